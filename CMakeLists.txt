@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+project(Rampsoak VERSION 0.1.0 DESCRIPTION "Ramp/soak programming and plant backup for PAN-GLOBE controllers" LANGUAGES CXX)
+
+option(RAMPSOAK_WERROR "Treat compiler warnings as errors" OFF)
+set(RAMPSOAK_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+include(CTest)
+include(cmake/Targets.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Widgets Charts PrintSupport)
+find_package(QCoro6 REQUIRED COMPONENTS Coro)
+find_package(tl-expected REQUIRED)
+find_package(QCustomPlotQt6 REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,15 @@
+# No widgets here. Each library uses only those declared above it.
+
+function(rampsoak_core_library name)
+    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+    rampsoak_library(${name} SOURCES ${sources} ${ARGN})
+endfunction()
+
+rampsoak_core_library(base USES Qt6::Core QCoro6::Coro tl::expected PCH ${RAMPSOAK_CORE_PCH})
+target_include_directories(rampsoak_base PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+
+rampsoak_core_library(model USES rampsoak::base PCH_FROM base)
+file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.json)
+qt_add_resources(rampsoak_model models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${models})
+
+rampsoak_core_library(recipe USES rampsoak::model PCH_FROM base)

@@ -1,0 +1,106 @@
+// Monotonic time and timers, real or advanced by a test.
+#pragma once
+
+#include <QDateTime>
+
+#include <chrono>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+
+namespace rampsoak {
+
+using namespace std::chrono_literals;
+using Duration = std::chrono::steady_clock::duration;
+using TimePoint = std::chrono::steady_clock::time_point;
+using UtcTime = std::chrono::sys_time<std::chrono::milliseconds>;
+
+double toSeconds(Duration duration);
+double toMilliseconds(Duration duration);
+Duration fromSeconds(double seconds);
+QDateTime toDateTime(UtcTime time);
+
+class Timer;
+
+/// A clock belongs to one thread, and must outlive its timers.
+class Clock
+{
+public:
+    Clock() = default;
+    virtual ~Clock() = default;
+    Q_DISABLE_COPY_MOVE(Clock)
+
+    [[nodiscard]] virtual TimePoint now() const = 0;
+    [[nodiscard]] virtual UtcTime utc() const = 0;
+
+protected:
+    [[nodiscard]] std::optional<TimePoint> nextDeadline() const;
+    void fireNext();
+    virtual void deadlinesChanged() {}
+
+private:
+    friend class Timer;
+    using Deadlines = std::multimap<TimePoint, Timer *>;
+    Deadlines m_deadlines;
+};
+
+/// Calls back once, and never from inside start().
+class Timer
+{
+public:
+    Timer(Clock &clock, std::function<void()> callback);
+    ~Timer();
+    Q_DISABLE_COPY_MOVE(Timer)
+
+    void startAt(TimePoint deadline);
+    void start(Duration delay) { startAt(m_clock.now() + delay); }
+    void stop();
+    [[nodiscard]] bool isActive() const { return m_entry.has_value(); }
+
+private:
+    friend class Clock;
+    Clock &m_clock;
+    std::function<void()> m_callback;
+    std::optional<Clock::Deadlines::iterator> m_entry;
+};
+
+/// Real time, served by the event loop of the thread that creates it.
+class SystemClock final : public Clock
+{
+public:
+    SystemClock();
+    ~SystemClock() override;
+
+    [[nodiscard]] TimePoint now() const override;
+    [[nodiscard]] UtcTime utc() const override;
+
+private:
+    class Alarm;
+    void deadlinesChanged() override;
+    void fireDue();
+
+    std::unique_ptr<Alarm> m_alarm;
+    std::optional<TimePoint> m_armedFor;
+    bool m_firing = false;
+};
+
+/// Time that passes only when it is told to.
+class ManualClock final : public Clock
+{
+public:
+    [[nodiscard]] TimePoint now() const override { return m_now; }
+    [[nodiscard]] UtcTime utc() const override;
+
+    void advance(Duration duration);
+    /// Jumps to the next timer and fires it. False if there is none.
+    bool step();
+    /// Moves the time of day alone, as a suspended computer sees it on waking.
+    void suspend(Duration duration) { m_slept += duration; }
+
+private:
+    TimePoint m_now{1h};
+    Duration m_slept{};
+};
+
+} // namespace rampsoak

@@ -1,0 +1,93 @@
+#include "base/text_file.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QLocale>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace rampsoak {
+
+namespace {
+
+QStringConverter::Encoding guessEncoding(const QByteArray &bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    // Our files are mostly ASCII, so in UTF-16 without a mark most high bytes are zero.
+    qsizetype evenZeros = 0;
+    qsizetype oddZeros = 0;
+    for (qsizetype i = 0; i < bytes.size(); ++i) {
+        if (bytes[i] == '\0')
+            ++(i % 2 == 0 ? evenZeros : oddZeros);
+    }
+    if (std::max(evenZeros, oddZeros) * 4 <= bytes.size())
+        return QStringConverter::Utf8;
+    return oddZeros > evenZeros ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+Failure cannotSave(const QString &path, const QSaveFile &file)
+{
+    const QFileInfo info(path);
+    const QString cause = info.dir().exists() ? file.errorString() : Tr::tr("its folder does not exist");
+    return fail(ErrorKind::Input, fill(Tr::tr("%1 cannot be saved: %2."), path, cause));
+}
+
+} // namespace
+
+Result<QString> decodeText(const QByteArray &bytes, LegacyText legacy)
+{
+    const QStringConverter::Encoding encoding = guessEncoding(bytes);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    if (text.contains(QChar(0)) || bytes.startsWith("PK\x03\x04"))
+        return fail(ErrorKind::Input, Tr::tr("This is not a text file."));
+    if (decoder.hasError()) {
+        if (legacy == LegacyText::Refuse || encoding != QStringConverter::Utf8) {
+            const qsizetype line = text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1;
+            return fail(ErrorKind::Input, fill(Tr::tr("Line %1 is in an unknown encoding."), line),
+                        Tr::tr("Save the file as UTF-8."));
+        }
+        text = QString::fromLatin1(bytes);
+    }
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    if (text.endsWith(QChar(0x1A))) // The end-of-file mark of DOS tools.
+        text.chop(1);
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+}
+
+Result<QString> readTextFile(const QString &path, qint64 maxBytes, LegacyText legacy)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 does not exist."), path));
+    if (info.isDir())
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 is a folder, not a file."), path));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 cannot be read: %2."), path, file.errorString()));
+    const QByteArray bytes = file.read(maxBytes + 1);
+    if (bytes.size() > maxBytes)
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 is larger than the limit of %2."), path,
+                                           QLocale::c().formattedDataSize(maxBytes, 0)));
+    return within(path, decodeText(bytes, legacy));
+}
+
+Result<> saveFile(const QString &path, const QByteArray &bytes)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+        return cannotSave(path, file);
+    return {};
+}
+
+Result<> checkCanSave(const QString &path)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly))
+        return cannotSave(path, file);
+    return {};
+}
+
+} // namespace rampsoak

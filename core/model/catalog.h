@@ -1,0 +1,24 @@
+// The controller families that the program knows: the built-in ones, and any that a user's files correct or add.
+#pragma once
+
+#include "model/model.h"
+
+namespace rampsoak {
+
+class Catalog
+{
+public:
+    static Catalog builtIn();
+    /// Also reads every .json file in `folder`. One with the id of a built-in model replaces it.
+    static Result<Catalog> withUserModels(const QString &folder);
+
+    [[nodiscard]] const std::vector<ModelPtr> &models() const { return m_models; }
+    [[nodiscard]] Result<ModelPtr> find(const QString &id) const;
+
+private:
+    Result<> addFolder(const QString &folder);
+
+    std::vector<ModelPtr> m_models;
+};
+
+} // namespace rampsoak
