@@ -55,6 +55,15 @@ Result<T> within(const QString &place, Result<T> result)
     return result;
 }
 
+/// The same result, with any error put down to the station.
+template <class T>
+Result<T> atStation(int station, Result<T> result)
+{
+    if (!result)
+        result.error().station = station;
+    return result;
+}
+
 } // namespace rampsoak
 
 // Early return on an error. RS_LET also declares a variable that holds the value; the CO forms are for coroutines.

@@ -172,7 +172,7 @@ QByteArray formatRecipeCsv(const Recipe &recipe)
 {
     QString text = "target,minutes,output_limit\n";
     for (const Step &step : recipe.steps)
-        text += fill("%1,%2,%3\n", step.target, step.minutes, step.outputLimit);
+        text += fill("%1,%2,%3\n", step.target, plainNumber(step.minutes, 6), step.outputLimit);
     return text.toUtf8();
 }
 

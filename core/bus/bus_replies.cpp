@@ -1,0 +1,158 @@
+// What the bus makes of the bytes that come back, and of their absence.
+#include "bus/bus.h"
+
+namespace rampsoak {
+
+namespace {
+
+constexpr Duration kBetweenPieces = 40ms;
+constexpr Duration kLongestReplyInPieces = 1s;
+/// Fewer bytes are what an adapter makes when it turns the line around.
+constexpr qsizetype kShortestRemains = 3;
+
+Error refusal(const Frame &frame, const Request &request)
+{
+    const int code = static_cast<quint8>(frame.pdu.exceptionCode());
+    const QString name = exceptionName(code);
+    if (code == QModbusPdu::GatewayPathUnavailable || code == QModbusPdu::GatewayTargetDeviceFailedToRespond)
+        return {ErrorKind::NoAnswer, fill(Tr::tr("No answer: %1."), name), {}, request.station};
+    return {code == QModbusPdu::ServerDeviceBusy ? ErrorKind::Busy : ErrorKind::Rejected,
+            fill(Tr::tr("It refused to %1, with the Modbus exception \"%2\"."), request.text(), name),
+            {},
+            request.station};
+}
+
+} // namespace
+
+void Bus::requestSent(const QByteArray &bytes)
+{
+    if (!m_current)
+        return;
+    const Request &request = m_current->sent;
+    m_current->sentAt = m_clock.now();
+    m_current->deadline = m_clock.now() + allowance(*m_current);
+    m_timeout.startAt(m_current->deadline);
+    ++m_counts.stations[request.station].requests;
+    if (request.isWrite())
+        ++m_writes[request.station];
+    log({.kind = LogEntry::Sent, .bytes = bytes, .request = request});
+}
+
+void Bus::bytesArrived()
+{
+    if (noticeSleep() || !m_current || !m_current->sentAt)
+        return;
+    const TimePoint pause = std::min(m_clock.now() + kBetweenPieces, m_current->deadline + kLongestReplyInPieces);
+    m_timeout.startAt(std::max(m_current->deadline, pause));
+}
+
+void Bus::pieceArrived(const Piece &piece)
+{
+    if (piece.kind == Piece::Echo) {
+        ++m_counts.echoes;
+        log({.kind = LogEntry::Echo, .bytes = piece.bytes});
+    } else if (piece.kind == Piece::Noise) {
+        ++m_counts.noise;
+        if (piece.bytes.isEmpty() || piece.bytes.size() >= kShortestRemains) {
+            ++m_counts.strays;
+            if (m_current && m_current->sentAt)
+                m_current->heardNoise = true;
+        }
+        log({.kind = LogEntry::Noise, .bytes = piece.bytes});
+    } else if (!noticeSleep() && !takeAsAnswer(piece)) {
+        setAside(piece);
+    }
+}
+
+bool Bus::takeAsAnswer(const Piece &piece)
+{
+    const Frame &frame = piece.frame;
+    if (!m_current || !m_current->sentAt || frame.late)
+        return false;
+    const Request sent = m_current->sent;
+    const bool refused = sent.isRefusedBy(frame);
+    if (!refused && !sent.isAnsweredBy(frame))
+        return false;
+    if (refused && m_unanswered.couldOwn(frame)) {
+        m_current->doubtfulRefusal = refusal(frame, sent); // Exceptions all look alike. The true answer may follow.
+        return false;
+    }
+
+    log({.kind = LogEntry::Answer, .bytes = piece.bytes, .frame = frame});
+    StationCounts &counts = m_counts.stations[sent.station];
+    if (refused) {
+        const Error error = refusal(frame, m_current->job.order.request);
+        if (error.kind == ErrorKind::NoAnswer) // The gateway gave up, and the station may still answer.
+            rememberUnanswered();
+        ++(error.kind == ErrorKind::NoAnswer ? counts.timeouts : counts.exceptions);
+        finish(fail(error));
+        return true;
+    }
+    const Duration time = responseTime(sent, m_current->sentAt.value_or(m_clock.now()));
+    ++counts.answers;
+    counts.responseSum += time;
+    counts.noteResponse(time);
+    m_lastAnswered = sent;
+    finish(sent.isWrite() ? Registers() : m_current->job.order.request.registersIn(frame));
+    return true;
+}
+
+void Bus::setAside(const Piece &piece)
+{
+    const Frame &frame = piece.frame;
+    ++m_counts.strays;
+    QString reason = Tr::tr("it may answer an earlier request");
+    if (const std::optional<Unanswered::Entry> owner = m_unanswered.credit(frame)) {
+        StationCounts &counts = m_counts.stations[frame.station];
+        ++counts.late;
+        counts.noteResponse(responseTime(owner->request, owner->sentAt));
+        reason = fill(Tr::tr("it came late, after %1 ms"), qRound(toMilliseconds(m_clock.now() - owner->sentAt)));
+    } else if (m_lastAnswered && m_lastAnswered->isAnsweredBy(frame)) {
+        ++m_counts.stations[frame.station].doubled;
+        reason = Tr::tr("that request was answered already");
+    } else if (!m_unanswered.couldOwn(frame)) {
+        if (m_current)
+            ++m_counts.stations[m_current->sent.station].foreign;
+        reason = Tr::tr("it fits no request");
+    }
+    log({.kind = LogEntry::Ignored, .bytes = piece.bytes, .frame = frame, .note = reason});
+}
+
+void Bus::timeOut()
+{
+    if (noticeSleep() || !m_current)
+        return;
+    m_connection.abandon();
+    rememberUnanswered();
+    const Exchange exchange = m_current.value_or(Exchange());
+    const int station = exchange.sent.station;
+    StationCounts &counts = m_counts.stations[station];
+    ++(exchange.doubtfulRefusal ? counts.exceptions : counts.timeouts);
+    counts.garbled += exchange.heardNoise ? 1 : 0;
+    log({.kind = LogEntry::Timeout, .request = exchange.sent});
+
+    if (exchange.doubtfulRefusal)
+        finish(fail(*exchange.doubtfulRefusal));
+    else if (exchange.heardNoise || !exchange.sentAt)
+        finish(failAt(station, ErrorKind::NoAnswer, Tr::tr("No readable answer, only garbled bytes."),
+                      Tr::tr("Check the baud rate and format, and that no two controllers share its address.")));
+    else
+        finish(failAt(
+            station, ErrorKind::NoAnswer, Tr::tr("No answer."),
+            fill(Tr::tr("Check its power, wiring and address, and that it is set to %1."), m_settings.line.text())));
+}
+
+void Bus::rememberUnanswered()
+{
+    if (m_current && m_current->sentAt)
+        m_unanswered.add({m_current->sent, *m_current->sentAt, m_clock.now() + Unanswered::kLateWindow});
+}
+
+/// The station's own share of an exchange, without the time on the wire.
+Duration Bus::responseTime(const Request &request, TimePoint sentAt) const
+{
+    const Duration wire = m_settings.line.timeFor(request.rtuFrame().size() + request.rtuReplySize());
+    return std::max(Duration(), m_clock.now() - sentAt - wire - m_settings.line.silence());
+}
+
+} // namespace rampsoak

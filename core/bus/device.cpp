@@ -1,0 +1,131 @@
+#include "bus/device.h"
+
+#include "bus/read_plan.h"
+
+#include <algorithm>
+
+namespace rampsoak {
+
+namespace {
+
+constexpr Duration kPauseWhenBusy = 100ms;
+
+Task<Result<Registers>> readSpan(Bus &bus, const Model &model, int station, Span span, ReadOptions options)
+{
+    Order order{Request::read(station, span.address, span.count), options.priority, longestRead(model, span.address),
+                options.firstPatience};
+    for (int attempt = 1;; ++attempt) {
+        Result<Registers> registers = co_await bus.read(order);
+        const bool busy = !registers && registers.error().kind == ErrorKind::Busy;
+        if (registers || attempt >= options.attempts || (!busy && registers.error().kind != ErrorKind::NoAnswer))
+            co_return registers;
+        if (busy && options.priority != Priority::Poll)
+            RS_CO_TRY(co_await bus.sleep(kPauseWhenBusy));
+        order.patience.reset();
+    }
+}
+
+/// A real unit may hold a stray value or two, so a majority is enough.
+bool isPlausible(const Values &values)
+{
+    const std::vector<const Parameter *> &checked = values.model().signature.plausible;
+    const auto valid = std::ranges::count_if(checked, [&](const Parameter *parameter) {
+        return values.encode(*parameter, values.value(*parameter).value_or(0)).has_value();
+    });
+    return values.value(Role::LowLimit) < values.value(Role::HighLimit) &&
+           (checked.empty() || 2 * valid > std::ssize(checked));
+}
+
+/// `known` keeps the signature registers, which families share.
+Task<Result<bool>> fits(Device candidate, Registers &known, ReadOptions options)
+{
+    const Model &model = *candidate.model;
+    Values values(candidate.model, known);
+    std::set<int> addresses{model.signature.address};
+    if (!known.contains(model.signature.address)) {
+        RS_CO_TRY(co_await refresh(candidate, values, addresses, options));
+        known = values.registers();
+    }
+    if (!hasSignature(values, candidate.station))
+        co_return false;
+
+    addresses = addressesOf(model, {Role::LowLimit, Role::HighLimit});
+    for (const Parameter *parameter : model.signature.plausible)
+        addresses.insert(parameter->address);
+    options.attempts = std::max(options.attempts, 2); // It has answered once, so it is worth a second try.
+    RS_CO_TRY(co_await refresh(candidate, values, addresses, options));
+    co_return isPlausible(values);
+}
+
+} // namespace
+
+Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOptions options, Progress progress)
+{
+    if (!device.model)
+        co_return fail(unknownDevice(device.station));
+    const std::vector<Span> spans = planReads(*device.model, addresses);
+    const QString step = options.priority == Priority::Poll ? "" : fill(Tr::tr("Reading station %1"), device.station);
+    Registers wanted;
+    for (int done = 0; done < std::ssize(spans); ++done) {
+        RS_CO_TRY(progress.step(step, done, static_cast<int>(spans.size())));
+        RS_CO_LET(registers, co_await readSpan(*device.bus, *device.model, device.station, spans[done], options));
+        for (const auto &[address, raw] : registers) {
+            if (addresses.contains(address))
+                wanted[address] = raw;
+        }
+    }
+    co_return Values(device.model, wanted);
+}
+
+Task<Result<>> refresh(Device device, Values &values, std::set<int> addresses, ReadOptions options, Progress progress)
+{
+    RS_CO_LET(fresh, co_await readValues(device, addresses, options, progress));
+    values.merge(fresh.registers());
+    co_return {};
+}
+
+std::set<int> addressesOf(const Model &model, const std::vector<Role> &roles)
+{
+    std::set<int> addresses;
+    for (const Role role : roles) {
+        if (const Parameter *parameter = model.find(role))
+            addresses.insert(parameter->address);
+    }
+    return addresses;
+}
+
+bool hasSignature(const Values &values, int station)
+{
+    const Signature &signature = values.model().signature;
+    const auto found = values.registers().find(signature.address);
+    return found != values.registers().end() && found->second == (signature.holdsStation ? station : 0);
+}
+
+Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named, ReadOptions options)
+{
+    std::vector<ModelPtr> models = catalog.models();
+    std::ranges::stable_partition(models, [&](const ModelPtr &model) { return model == named; });
+    Registers known;
+    for (const ModelPtr &model : models) {
+        const Device candidate{&bus, station, model, true};
+        const Result<bool> fitting = co_await fits(candidate, known, options);
+        if (!fitting && fitting.error().kind != ErrorKind::Rejected) // Another device may refuse these addresses.
+            co_return fail(fitting.error());
+        if (!fitting.value_or(false))
+            continue;
+        if (named && named != model)
+            co_return failAt(station, ErrorKind::State,
+                             fill(Tr::tr("It reads as the model %1, not %2."), model->name, named->name),
+                             Tr::tr("Check the station number, or let the model be detected."));
+        co_return candidate;
+    }
+    co_return Device{&bus, station, named, false};
+}
+
+Error unknownDevice(int station)
+{
+    return {ErrorKind::State, Tr::tr("This is an unknown device: its registers fit no known model."),
+            Tr::tr("Nothing is written to it. Check the station number."), station};
+}
+
+} // namespace rampsoak

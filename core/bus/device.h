@@ -1,0 +1,46 @@
+// One station on a bus: finding out what it is, and reading it through its model.
+#pragma once
+
+#include "base/progress.h"
+#include "bus/bus.h"
+#include "model/catalog.h"
+#include "model/values.h"
+
+namespace rampsoak {
+
+struct ReadOptions {
+    Priority priority = Priority::Command;
+    int attempts = 3;
+    std::optional<Duration> firstPatience; ///< For the first attempt. Later ones get the whole timeout.
+};
+
+/// A handle that is cheap to copy, for use on the bus's thread.
+struct Device {
+    Bus *bus = nullptr;
+    int station = 0;
+    ModelPtr model;             ///< Null for an unknown device.
+    bool recognised = false;    ///< Its registers fit the model. Otherwise it is never written to.
+    bool trustInferred = false; ///< The user has confirmed the model's inferred registers.
+};
+
+/// All of the registers or none. What is read in passing between them is left out.
+Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOptions options = {},
+                                Progress progress = {});
+/// Reads them in place of what `values` holds.
+Task<Result<>> refresh(Device device, Values &values, std::set<int> addresses, ReadOptions options = {},
+                       Progress progress = {});
+
+/// Leaves out the roles that the model lacks.
+std::set<int> addressesOf(const Model &model, const std::vector<Role> &roles);
+
+/// Whether the registers that have been read say that this is the model's family.
+bool hasSignature(const Values &values, int station);
+
+/// Reads only. A device that fits no model is no error: it gets `named` as its model, if that is given, and stays
+/// unrecognised. One that is clearly of another family than `named` is an error.
+Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named = {}, ReadOptions options = {});
+
+/// The error for work that needs a model, or a recognised one.
+Error unknownDevice(int station);
+
+} // namespace rampsoak

@@ -1,0 +1,29 @@
+// Keeps two runs of the program off one bus, and hands what is still unanswered from one run to the next.
+#pragma once
+
+#include "bus/port.h"
+#include "bus/unanswered.h"
+
+#include <QLockFile>
+
+namespace rampsoak {
+
+class PortClaim
+{
+public:
+    explicit PortClaim(const Port &port);
+
+    /// Does nothing if the port is already ours. The claim ends with this object.
+    Result<> take();
+    [[nodiscard]] bool isHeld() const { return m_lock.isLocked(); }
+
+    void save(const Unanswered &unanswered, const Clock &clock) const;
+    void load(Unanswered &unanswered, const Clock &clock) const;
+
+private:
+    Port m_port;
+    QString m_path;
+    QLockFile m_lock;
+};
+
+} // namespace rampsoak

@@ -1,0 +1,175 @@
+#include "bus/serial_link.h"
+
+#include "bus/stream_link.h"
+
+#include <QFileInfo>
+#include <QModbusRtuSerialClient>
+#include <QSerialPort>
+
+namespace rampsoak {
+
+namespace {
+
+struct PortSetup {
+    QString shownName;
+    QString path;
+    LineSettings line;
+
+    [[nodiscard]] QSerialPort::Parity parity() const
+    {
+        if (path.startsWith("/dev/pts/")) // A pseudo-terminal has no parity, and may refuse it.
+            return QSerialPort::NoParity;
+        if (line.format == LineFormat::E1)
+            return QSerialPort::EvenParity;
+        return line.format == LineFormat::O1 ? QSerialPort::OddParity : QSerialPort::NoParity;
+    }
+    [[nodiscard]] QSerialPort::StopBits stopBits() const
+    {
+        return line.format == LineFormat::N2 ? QSerialPort::TwoStop : QSerialPort::OneStop;
+    }
+};
+
+Error openFailure(const PortSetup &setup, QSerialPort::SerialPortError code, const QString &cause)
+{
+    const QFileInfo file(setup.path);
+    const auto error = [&](const QString &what, const QString &advice) {
+        return Error{ErrorKind::Link, fill(what, setup.shownName), advice};
+    };
+    if (code == QSerialPort::DeviceNotFoundError || (setup.path.contains('/') && !file.exists()))
+        return error(Tr::tr("The port %1 does not exist."),
+                     Tr::tr("Check its name, and that the adapter is plugged in."));
+    if (file.exists() && !(file.isReadable() && file.isWritable()))
+        return error(Tr::tr("You have no permission to use the port %1."),
+                     Tr::tr("Join the dialout group (sudo adduser $USER dialout), then log out and in again."));
+    if (code == QSerialPort::PermissionError)
+        return error(Tr::tr("The port %1 is busy."), Tr::tr("Close the other program that is using it."));
+    return {ErrorKind::Link, fill(Tr::tr("%1 cannot be used as a serial port: %2."), setup.shownName, cause)};
+}
+
+Error lostPort(const PortSetup &setup)
+{
+    return {ErrorKind::Link, fill(Tr::tr("The port %1 was lost."), setup.shownName),
+            Tr::tr("Check that the adapter is plugged in.")};
+}
+
+class SerialStreamLink final : public StreamLink
+{
+public:
+    SerialStreamLink(Clock &clock, PortSetup setup, Duration silence)
+        : StreamLink(clock, std::make_unique<QSerialPort>(), std::make_unique<RtuFraming>(), silence),
+          m_setup(std::move(setup))
+    {}
+
+    void open() override
+    {
+        port().setPortName(m_setup.path);
+        port().setBaudRate(m_setup.line.baud);
+        port().setParity(m_setup.parity());
+        port().setStopBits(m_setup.stopBits());
+        if (!port().open(QIODevice::ReadWrite)) {
+            listener().linkLost(openFailure(m_setup, port().error(), port().errorString()));
+            return;
+        }
+        port().clear();
+        QObject::connect(&port(), &QSerialPort::errorOccurred, &port(), [this](QSerialPort::SerialPortError code) {
+            if (code != QSerialPort::NoError)
+                listener().linkLost(lostPort(m_setup));
+        });
+        listener().linkOpened();
+    }
+
+private:
+    [[nodiscard]] QSerialPort &port() const { return *qobject_cast<QSerialPort *>(&device()); }
+    void push() override { port().flush(); }
+
+    PortSetup m_setup;
+};
+
+/// Serves until an exchange fails. After that the client could take a late reply for the next request's, and an
+/// unfinished reply cannot be withdrawn from it.
+class ClientLink final : public Link
+{
+public:
+    ClientLink(PortSetup setup, Duration silence) : m_setup(std::move(setup))
+    {
+        m_client.setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_setup.path);
+        m_client.setConnectionParameter(QModbusDevice::SerialBaudRateParameter, m_setup.line.baud);
+        m_client.setConnectionParameter(QModbusDevice::SerialParityParameter, m_setup.parity());
+        m_client.setConnectionParameter(QModbusDevice::SerialStopBitsParameter, m_setup.stopBits());
+        m_client.setNumberOfRetries(0);
+        m_client.setTimeout(static_cast<int>(2 * BusSettings::kLongestTimeout.count()));
+        m_client.setInterFrameDelay(static_cast<int>(std::chrono::ceil<std::chrono::microseconds>(silence).count()));
+    }
+    ~ClientLink() override
+    {
+        setListener(nullptr);
+        m_client.disconnectDevice();
+    }
+
+    void open() override
+    {
+        auto *port = qobject_cast<QSerialPort *>(m_client.device());
+        if (!m_client.connectDevice()) {
+            listener().linkLost(openFailure(m_setup, port->error(), port->errorString()));
+            return;
+        }
+        QObject::connect(&m_client, &QModbusDevice::errorOccurred, &m_context,
+                         [this] { listener().linkLost(lostPort(m_setup)); });
+        QObject::connect(port, &QIODevice::readyRead, &m_context, [this] { listener().bytesArrived(); });
+        listener().linkOpened();
+    }
+
+    void send(const Request &request) override
+    {
+        QModbusReply *reply = m_client.sendRawRequest(request.pdu(), request.station);
+        if (reply == nullptr) {
+            listener().linkLost(lostPort(m_setup));
+            return;
+        }
+        listener().requestSent(request.rtuFrame());
+        QObject::connect(reply, &QModbusReply::intermediateErrorOccurred, &m_context,
+                         [this] { listener().pieceArrived({Piece::Noise}); });
+        QObject::connect(reply, &QModbusReply::finished, &m_context, [this, reply, request] {
+            reply->deleteLater();
+            const Frame frame{request.station, reply->rawResult()};
+            // Until a read has worked, the adapter may be one that echoes.
+            m_hasRead = m_hasRead || (!request.isWrite() && request.isAnsweredBy(frame));
+            if (frame.pdu.isValid() && (m_hasRead || !request.isWrite()))
+                listener().pieceArrived({Piece::Reply, withCrc(frameBody(frame.station, frame.pdu)), frame});
+        });
+    }
+
+    bool abandon() override { return false; }
+
+private:
+    PortSetup m_setup;
+    QModbusRtuSerialClient m_client;
+    QObject m_context;
+    bool m_hasRead = false;
+};
+
+} // namespace
+
+LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister)
+{
+    return [&clock, settings = std::move(settings),
+            lister = std::move(lister)](LinkChoice choice) mutable -> Result<std::unique_ptr<Link>> {
+        const auto canonical = [](const QString &path) {
+            return QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
+        };
+        const std::vector<SerialDevice> devices = lister();
+        RS_LET(path, findDevice(canonical(settings.port.name), settings.adapter, devices));
+        if (QFileInfo(path).isFile() || QFileInfo(path).isDir())
+            return fail(ErrorKind::Link, fill(Tr::tr("%1 is a file or a folder, not a serial port."), path));
+        for (const SerialDevice &device : devices) {
+            if (device.path == path)
+                settings.adapter = device.adapter;
+        }
+        const PortSetup setup{settings.port.name, canonical(path), settings.line};
+        if (choice == LinkChoice::Stream)
+            return std::make_unique<SerialStreamLink>(clock, setup, settings.silence());
+        return std::make_unique<ClientLink>(setup, settings.silence());
+    };
+}
+
+} // namespace rampsoak

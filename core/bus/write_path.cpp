@@ -1,0 +1,284 @@
+#include "bus/write_path.h"
+
+#include <algorithm>
+
+namespace rampsoak {
+
+namespace {
+
+constexpr Raw kStop = 0;
+constexpr Raw kStart = 1;
+constexpr Raw kToggle = 2;
+/// The instrument works in cycles of 150 ms, and may show a new value only in the next one.
+constexpr Duration kSettling = 200ms;
+constexpr std::size_t kFewRegisters = 16;
+constexpr int kStopAttempts = 3;
+
+bool holds(const Parameter &parameter, const Values &before, const Values &now, Raw written)
+{
+    const int found = now.raw(parameter).value_or(0);
+    const int old = before.raw(parameter).value_or(0);
+    switch (parameter.role) {
+    case Role::Run:
+        return (found != 0) == (written != 0);
+    case Role::Countdown: // It runs on from what was written.
+        return found <= written && std::abs(found - written) <= std::abs(found - old);
+    case Role::Segment: // A segment of no time is over at once.
+        return found == written || (found > written && found != old);
+    default:
+        return found == written;
+    }
+}
+
+std::set<int> addressesIn(const Block &block)
+{
+    std::set<int> addresses;
+    for (int i = 0; i < std::ssize(block.values); ++i)
+        addresses.insert(block.address + i);
+    return addresses;
+}
+
+/// The first register of the block that the station does not hold.
+const Parameter *firstMissing(const Block &block, const Values &before, const Values &now)
+{
+    for (const int address : addressesIn(block)) {
+        const Parameter *parameter = now.model().at(address);
+        if (!holds(*parameter, before, now, block.values[address - block.address]))
+            return parameter;
+    }
+    return nullptr;
+}
+
+Error notStored(int station, const Parameter &parameter, const Block &block, const Values &now, Delivery delivery)
+{
+    Values sent = now;
+    sent.set(parameter, block.values[parameter.address - block.address]);
+    if (delivery == Delivery::Unconfirmed)
+        return {ErrorKind::NoAnswer,
+                fill(Tr::tr("%1 = %2 was not acknowledged, and it still reads %3."), parameter.name,
+                     sent.number(parameter), now.number(parameter)),
+                Tr::tr("Check the wiring, and try again."), station};
+    return {ErrorKind::NotStored,
+            fill(Tr::tr("%1 was written as %2 but reads back %3."), parameter.name, sent.number(parameter),
+                 now.number(parameter)),
+            Tr::tr("The controller may be locked, or may limit this value."), station};
+}
+
+} // namespace
+
+/// Keeps other writers off the station between reading its state and acting on it.
+class WritePath::Turn
+{
+public:
+    explicit Turn(const Device &device) : m_changing(device.bus->m_changing), m_station(device.station)
+    {
+        m_changing.insert(m_station);
+    }
+    ~Turn() { m_changing.erase(m_station); }
+    Q_DISABLE_COPY_MOVE(Turn)
+
+private:
+    std::set<int> &m_changing;
+    int m_station;
+};
+
+WritePath::WritePath(Device device) : m_device(std::move(device)), m_epoch(m_device.bus->m_epoch) {}
+
+Task<Result<std::unique_ptr<WritePath::Turn>>> WritePath::takeTurn()
+{
+    while (m_device.bus->m_changing.contains(m_device.station))
+        RS_CO_TRY(co_await m_device.bus->sleep(20ms));
+    co_return std::make_unique<Turn>(m_device);
+}
+
+Result<> WritePath::checkDevice() const
+{
+    if (!m_device.model || !m_device.recognised)
+        return fail(unknownDevice(m_device.station));
+    return {};
+}
+
+/// Also makes sure that the station is still what it was found to be.
+Task<Result<Values>> WritePath::readChecked(std::set<int> addresses, Progress progress)
+{
+    addresses.insert(m_device.model->signature.address);
+    const ReadOptions options{addresses.size() > kFewRegisters ? Priority::Bulk : Priority::Command};
+    RS_CO_LET(values, co_await readValues(m_device, addresses, options, progress));
+    if (!hasSignature(values, m_device.station))
+        co_return fail(unknownDevice(m_device.station));
+    co_return values;
+}
+
+Task<Result<WritePlan>> WritePath::check(std::vector<Change> changes, Progress progress)
+{
+    RS_CO_TRY(checkDevice());
+    RS_CO_LET(values, co_await readChecked(addressesToPlan(*m_device.model, changes), progress));
+    co_return atStation(m_device.station, planWrites(values, changes, m_device.trustInferred));
+}
+
+Task<Result<WritePlan>> WritePath::apply(std::vector<Change> changes, Progress progress)
+{
+    RS_CO_LET(turn, co_await takeTurn());
+    RS_CO_LET(plan, co_await check(changes, progress));
+    Values values = plan.before;
+    const QString step = fill(Tr::tr("Writing station %1"), m_device.station);
+    const int total = static_cast<int>(plan.differing.size());
+    int done = 0;
+    for (int index = 0; index <= static_cast<int>(WriteStage::Lock); ++index) {
+        const auto stage = static_cast<WriteStage>(index);
+        const std::vector<Block> blocks = blocksFor(values, plan.wanted, stage);
+        for (const Block &block : blocks) {
+            RS_CO_TRY(progress.step(step, std::min(done, total), total));
+            RS_CO_TRY(co_await writeBlock(block, values));
+            done += static_cast<int>(block.values.size());
+        }
+        // The controller may change other settings to suit a new input, new limits or a new alarm mode.
+        if (!blocks.empty() && stage <= WriteStage::AlarmMode && changes.size() > 1) {
+            RS_CO_LET(fresh, co_await readChecked(addressesToPlan(*m_device.model, changes), progress.quiet()));
+            values = fresh;
+        }
+    }
+    plan.after = values;
+    turn.reset();
+    co_return plan;
+}
+
+Task<Result<>> WritePath::writeBlock(Block block, Values &values)
+{
+    const Model &model = *m_device.model;
+    const Values before = values;
+    bool needsStop = false;
+    for (const int address : addressesIn(block)) {
+        RS_CO_TRY(atStation(m_device.station, checkWritable(*model.at(address), m_device.trustInferred)));
+        needsStop = needsStop || needsStoppedProgram(*model.at(address));
+    }
+    const std::set<int> run{model[Role::Run].address};
+
+    for (int attempt = 1;; ++attempt) {
+        if (needsStop && m_hasWritten) { // Somebody at the panel may have started it since the check.
+            RS_CO_TRY(co_await refresh(m_device, values, run));
+            if (values.isRunning() != false)
+                co_return failAt(m_device.station, ErrorKind::State,
+                                 Tr::tr("The program was started while it was being written."));
+        }
+        const Result<Delivery> delivery = co_await send(block);
+        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt > 1))
+            co_return fail(delivery.error());
+        // "Busy" may be a late reply to something else, so it proves no more than silence does.
+        const Delivery outcome = delivery.value_or(Delivery::Unconfirmed);
+        RS_CO_TRY(co_await readBack(block, values, outcome));
+        const Parameter *missing = firstMissing(block, before, values);
+        if (missing == nullptr)
+            co_return {};
+        const bool partlyThere = std::ranges::any_of(addressesIn(block), [&](int address) {
+            return values.raw(*model.at(address)) == block.values[address - block.address];
+        });
+        if (outcome == Delivery::Acknowledged || attempt > 1 || partlyThere)
+            co_return fail(notStored(m_device.station, *missing, block, values, outcome));
+    }
+}
+
+Task<Result<Delivery>> WritePath::send(Block block, bool urgent)
+{
+    Bus &bus = *m_device.bus;
+    const Bus::Job job{{Request::write(m_device.station, block.address, block.values)}, m_epoch, urgent};
+    const int writesBefore = bus.writesTo(m_device.station);
+    Result<Registers> result = co_await bus.submit(job);
+    const bool wentOut = bus.writesTo(m_device.station) > writesBefore;
+    m_hasWritten = m_hasWritten || wentOut;
+    if (result)
+        co_return Delivery::Acknowledged;
+    Error &error = result.error();
+    if (error.kind == ErrorKind::NoAnswer)
+        co_return Delivery::Unconfirmed;
+    error.station = m_device.station;
+    if (error.kind == ErrorKind::Busy || error.kind == ErrorKind::Rejected)
+        error.what.prepend(m_device.model->at(block.address)->name + ": ");
+    else if (wentOut)
+        error.what +=
+            ' ' + fill(Tr::tr("Whether %1 was written is not known."), m_device.model->at(block.address)->name);
+    co_return fail(error);
+}
+
+/// Reads the block into `values`, a second time if the station may still be working on it.
+Task<Result<>> WritePath::readBack(Block block, Values &values, Delivery delivery)
+{
+    Bus &bus = *m_device.bus;
+    const Values before = values;
+    Result<> read = co_await refresh(m_device, values, addressesIn(block));
+    if (read && firstMissing(block, before, values) != nullptr) {
+        const TimePoint now = bus.clock().now();
+        const Duration late = bus.m_unanswered.clearAt(m_device.station).value_or(now) - now;
+        const bool inAHurry = m_device.model->at(block.address)->role == Role::Run && block.values.front() == kStop;
+        const Duration wait = delivery == Delivery::Acknowledged || inAHurry ? kSettling : std::max(kSettling, late);
+        RS_CO_TRY(co_await bus.sleep(wait));
+        read = co_await refresh(m_device, values, addressesIn(block));
+    }
+    if (!read)
+        read.error().what.prepend(fill(Tr::tr("%1 was sent, and whether it took effect is not known."),
+                                       m_device.model->at(block.address)->name) +
+                                  ' ');
+    co_return read;
+}
+
+Task<Result<Delivery>> WritePath::sendRun(Raw command, bool whileRunning)
+{
+    RS_CO_TRY(checkDevice());
+    const Parameter &run = (*m_device.model)[Role::Run];
+    RS_CO_TRY(atStation(m_device.station, checkWritable(run, m_device.trustInferred)));
+    RS_CO_LET(turn, co_await takeTurn());
+    const std::set<int> addresses{run.address};
+    RS_CO_LET(values, co_await readChecked(addresses));
+    if (values.isRunning() != whileRunning)
+        co_return failAt(m_device.station, ErrorKind::State,
+                         whileRunning ? Tr::tr("No program is running.")
+                                      : Tr::tr("The program is running already. Starting it again might restart it."));
+    const Block block{run.address, {command}};
+    Result<Delivery> delivery = co_await send(block);
+    turn.reset();
+    co_return delivery;
+}
+
+Task<Result<>> WritePath::start()
+{
+    RS_CO_LET(delivery, co_await sendRun(kStart, false));
+    const Parameter &run = (*m_device.model)[Role::Run];
+    const Block block{run.address, {kStart}};
+    Values values(m_device.model);
+    RS_CO_TRY(co_await readBack(block, values, delivery));
+    if (values.isRunning() == true)
+        co_return {};
+    Error error = notStored(m_device.station, run, block, values, delivery);
+    error.what.prepend(Tr::tr("The program is not running.") + ' ');
+    co_return fail(error);
+}
+
+Task<Result<>> WritePath::stop()
+{
+    RS_CO_TRY(checkDevice());
+    const Parameter &run = (*m_device.model)[Role::Run];
+    RS_CO_TRY(atStation(m_device.station, checkWritable(run, m_device.trustInferred)));
+    const Block block{run.address, {kStop}};
+    Values values(m_device.model);
+    for (int attempt = 1;; ++attempt) {
+        const Result<Delivery> delivery = co_await send(block, true);
+        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt == kStopAttempts))
+            co_return fail(delivery.error());
+        const Delivery outcome = delivery.value_or(Delivery::Unconfirmed);
+        const Result<> read = co_await readBack(block, values, outcome);
+        if (read && values.isRunning() == false)
+            co_return {};
+        if (outcome == Delivery::Unconfirmed && attempt < kStopAttempts)
+            continue;
+        Error error = read ? notStored(m_device.station, run, block, values, outcome) : read.error();
+        error.advice = Tr::tr("The program may still be running: stop it on the controller's panel.");
+        co_return fail(error);
+    }
+}
+
+Task<Result<Delivery>> WritePath::togglePause()
+{
+    return sendRun(kToggle, true);
+}
+
+} // namespace rampsoak

@@ -1,0 +1,49 @@
+// The only way to write to a controller. It enforces the instruments' rules, and reads back what it wrote.
+#pragma once
+
+#include "bus/device.h"
+#include "bus/write_plan.h"
+
+namespace rampsoak {
+
+enum class Delivery : std::uint8_t {
+    Acknowledged,
+    Unconfirmed ///< It went out, and no acknowledgement came. It may or may not have taken effect.
+};
+
+/// For one piece of work on one station. If the link breaks after it is made, it sends nothing more.
+class WritePath
+{
+public:
+    explicit WritePath(Device device);
+
+    /// Reads and checks as apply() does, and writes nothing.
+    Task<Result<WritePlan>> check(std::vector<Change> changes, Progress progress = {});
+    /// Writes nothing unless every change passes. The plan that it returns holds what was read back.
+    Task<Result<WritePlan>> apply(std::vector<Change> changes, Progress progress = {});
+    /// Whether a write has gone out, which tells a failure that changed nothing from one that broke off.
+    [[nodiscard]] bool hasWritten() const { return m_hasWritten; }
+
+    /// Refused while a program runs, and never repeated.
+    Task<Result<>> start();
+    /// Sent whatever the run register reads, and ahead of other work on the station.
+    Task<Result<>> stop();
+    /// Sent once only. Whether it paused or resumed cannot be read, so the caller must find out.
+    Task<Result<Delivery>> togglePause();
+
+private:
+    class Turn;
+    Task<Result<std::unique_ptr<Turn>>> takeTurn();
+    [[nodiscard]] Result<> checkDevice() const;
+    Task<Result<Values>> readChecked(std::set<int> addresses, Progress progress = {});
+    Task<Result<>> writeBlock(Block block, Values &values);
+    Task<Result<Delivery>> send(Block block, bool urgent = false);
+    Task<Result<>> readBack(Block block, Values &values, Delivery delivery);
+    Task<Result<Delivery>> sendRun(Raw command, bool whileRunning);
+
+    Device m_device;
+    int m_epoch;
+    bool m_hasWritten = false;
+};
+
+} // namespace rampsoak

@@ -1,0 +1,42 @@
+// Checks a set of changes against the controllers' rules, and puts the writes in a safe order. No I/O.
+#pragma once
+
+#include "model/values.h"
+
+namespace rampsoak {
+
+struct Change {
+    const Parameter *parameter = nullptr;
+    double value = 0;
+    /// In place of `value`: what such a controller itself held, which may lie outside the ranges that we know.
+    std::optional<Raw> asFound;
+};
+
+struct WritePlan {
+    Values before;
+    Values after;
+    Registers wanted;                         ///< Every register of the changes, differing or not.
+    std::vector<const Parameter *> differing; ///< By stage, then by address.
+};
+
+/// What has to be read before planWrites() can judge the changes.
+std::set<int> addressesToPlan(const Model &model, const std::vector<Change> &changes);
+
+/// Each value is checked against the station as it will be after all the changes.
+Result<WritePlan> planWrites(const Values &station, const std::vector<Change> &changes, bool trustInferred);
+
+/// Fails for a register that is read-only, unknown, or inferred and not confirmed.
+Result<> checkWritable(const Parameter &parameter, bool trustInferred);
+/// Whether the parameter may be written only while the program is stopped.
+bool needsStoppedProgram(const Parameter &parameter);
+
+struct Block {
+    int address = 0;
+    std::vector<Raw> values;
+    bool operator==(const Block &) const = default;
+};
+
+/// The writes of one stage. A block holds only listed registers that differ, so none is worn needlessly.
+std::vector<Block> blocksFor(const Values &station, const Registers &wanted, WriteStage stage);
+
+} // namespace rampsoak
