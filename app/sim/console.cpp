@@ -1,0 +1,62 @@
+#include "console.h"
+
+namespace rampsoak::sim {
+
+QString Console::help()
+{
+    return "  fault FAULT         start a fault, written as for --fault\n"
+           "  clear               end all faults\n"
+           "  unplug, plug        take the port away, and bring it back\n"
+           "  set N NAME=VALUE    change a value at station N's panel\n"
+           "  power-cut N         switch station N off and on\n"
+           "  break-sensor N, mend-sensor N\n"
+           "  quit\n";
+}
+
+Result<QString> Console::execute(const QString &command)
+{
+    const QStringList words = command.simplified().split(' ');
+    const QString &verb = words.first();
+    if (verb == "plug") {
+        m_server.reset();
+        RS_LET(server, m_plug());
+        m_server = std::move(server);
+        return m_server->port();
+    }
+    if (verb == "fault") {
+        RS_LET(fault, parseFault(words.mid(1).join("")));
+        m_line.faults().add(fault);
+    } else if (verb == "unplug") {
+        m_server.reset();
+    } else if (verb == "clear") {
+        m_line.faults().clear();
+    } else if (verb == "quit") {
+        QCoreApplication::quit();
+    } else {
+        return onInstrument(words);
+    }
+    return "ok";
+}
+
+Result<QString> Console::onInstrument(const QStringList &words)
+{
+    const QString &verb = words.first();
+    if (!QStringList{"set", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
+        return fail(ErrorKind::Input, fill("There is no command %1.", quoted(verb)), "Commands:\n" + help());
+    Instrument *instrument = m_line.find(words.value(1).toInt());
+    if (instrument == nullptr)
+        return fail(ErrorKind::Input, fill("There is no station %1.", quoted(words.value(1))));
+    if (verb == "set") {
+        RS_LET(parameter, instrument->model().lookUp(words.value(2).section('=', 0, 0)));
+        RS_LET(value, parseValue(*parameter, words.value(2).section('=', 1)));
+        RS_LET(raw, toRaw(parameter->name, value, instrument->store().scale(*parameter)));
+        instrument->write(*parameter, raw);
+    } else if (verb == "power-cut") {
+        instrument->cutPower();
+    } else {
+        instrument->setSensorBroken(verb == "break-sensor");
+    }
+    return "ok";
+}
+
+} // namespace rampsoak::sim

@@ -1,0 +1,174 @@
+#include "console.h"
+#include "model/catalog.h"
+#include "simulator/demo_plant.h"
+
+#include <QCommandLineParser>
+#include <QSocketNotifier>
+#include <QTimer>
+
+#include <atomic>
+#include <csignal>
+#include <iostream>
+
+#include <unistd.h>
+
+using namespace rampsoak;
+using namespace rampsoak::sim;
+
+namespace {
+
+std::atomic_bool interrupted = false; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): for the handler
+
+extern "C" void interrupt(int /*signal*/)
+{
+    interrupted = true;
+}
+
+void complain(const QString &text)
+{
+    std::cerr << "rampsoak-sim: " << text.toStdString() << '\n';
+}
+
+void describe(QCommandLineParser &parser)
+{
+    QString faults;
+    for (const auto &[name, effect] : faultNames())
+        faults += fill("  %1%2\n", name.leftJustified(20), effect);
+    parser.setApplicationDescription(
+        "Serves simulated controllers on a pseudo-terminal or loopback TCP, and prints the port.\n"
+        "Each rule of the manuals that a client breaks is reported, and makes the exit status 1.\n\nFaults:\n" +
+        faults + "\nCommands on standard input:\n" + Console::help().chopped(1));
+    parser.addPositionalArgument("MODEL:STATIONS", "Such as p900x:1-3 m2000:7. The demo plant unless given.",
+                                 "[MODEL:STATIONS...]");
+    parser.addOptions({{"link", "Make this a symbolic link to the pseudo-terminal.", "path"},
+                       {"tcp", "Serve Modbus TCP on this port of 127.0.0.1; 0 for any.", "port"},
+                       {"rtu-tcp", "Serve RTU over TCP in the same way.", "port"},
+                       {"baud", "The line's baud rate (9600).", "baud", "9600"},
+                       {"format", "The line's format (8N1).", "format", "8N1"},
+                       {"turnaround", "How soon the instruments answer (2).", "ms", "2"},
+                       {"speed", "How much faster than real time furnaces and programs run (1).", "factor", "1"},
+                       {"fault", "NAME[:station=N,chance=P,times=N,ms=N]. May be repeated.", "fault"},
+                       {"seed", "For faults that strike by chance (1).", "number", "1"},
+                       {{"h", "help"}, "Show this help."},
+                       {"version", "Show the version."}});
+}
+
+Result<double> numberOption(const QCommandLineParser &parser, const QString &name, double min, double max)
+{
+    bool isNumber = false;
+    const double number = parser.value(name).toDouble(&isNumber);
+    if (!isNumber || !(number >= min && number <= max))
+        return fail(ErrorKind::Input,
+                    fill("--%1 takes a number from %2 to %3, not %4.", name, min, max, quoted(parser.value(name))));
+    return number;
+}
+
+Result<LineOptions> lineOptions(const QCommandLineParser &parser)
+{
+    RS_LET(baud, parseBaudRate(parser.value("baud")));
+    RS_LET(format, parseLineFormat(parser.value("format")));
+    RS_LET(turnaround, numberOption(parser, "turnaround", 0, 10'000));
+    RS_LET(speed, numberOption(parser, "speed", 0.01, 3600));
+    RS_LET(seed, numberOption(parser, "seed", 0, UINT_MAX));
+    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000), speed, static_cast<unsigned>(seed)};
+}
+
+Result<> populate(Line &line, const QCommandLineParser &parser)
+{
+    for (const QString &text : parser.values("fault")) {
+        RS_LET(fault, parseFault(text));
+        line.faults().add(fault);
+    }
+    for (const QString &group : parser.positionalArguments()) {
+        RS_LET(model, Catalog::builtIn().find(group.section(':', 0, 0)));
+        RS_LET(stations, within(group, parseStations(group.section(':', 1))));
+        for (const int station : stations)
+            RS_TRY(line.add(model, station));
+    }
+    return parser.positionalArguments().isEmpty() ? addDemoPlant(line) : Result<>();
+}
+
+Result<Console::Plug> plugFor(Line &line, const QCommandLineParser &parser)
+{
+    if (int(parser.isSet("link")) + int(parser.isSet("tcp")) + int(parser.isSet("rtu-tcp")) > 1)
+        return fail(ErrorKind::Input, "Give only one of --link, --tcp and --rtu-tcp.");
+    if (!parser.isSet("tcp") && !parser.isSet("rtu-tcp"))
+        return [&line, link = parser.value("link")] { return servePty(line, link); };
+    const TcpProtocol protocol = parser.isSet("tcp") ? TcpProtocol::Modbus : TcpProtocol::Rtu;
+    RS_LET(number, numberOption(parser, parser.isSet("tcp") ? "tcp" : "rtu-tcp", 0, UINT16_MAX));
+    return [&line, protocol, port = static_cast<quint16>(number)]() mutable {
+        Result<std::unique_ptr<Server>> server = serveTcp(line, protocol, port);
+        if (server) // It comes back on the same port.
+            port = (*server)->port().section(':', -1).toUShort();
+        return server;
+    };
+}
+
+void obey(Console &console, QSocketNotifier &input, QByteArray &typed)
+{
+    std::array<char, 1024> buffer{};
+    const qsizetype size = ::read(STDIN_FILENO, buffer.data(), buffer.size());
+    input.setEnabled(size > 0);
+    typed.append(buffer.data(), std::max<qsizetype>(size, 0));
+    for (qsizetype end = typed.indexOf('\n'); end >= 0; end = typed.indexOf('\n')) {
+        const QString command = typed.left(end).trimmed();
+        typed.remove(0, end + 1);
+        if (command.isEmpty())
+            continue;
+        const Result<QString> answer = console.execute(command);
+        std::cout << (answer ? *answer : answer.error().text()).toStdString() << '\n' << std::flush;
+    }
+}
+
+Result<int> run()
+{
+    QCommandLineParser parser;
+    describe(parser);
+    if (!parser.parse(QCoreApplication::arguments()))
+        return fail(ErrorKind::Input, parser.errorText(), "See --help.");
+    if (parser.isSet("help"))
+        parser.showHelp();
+    if (parser.isSet("version"))
+        parser.showVersion();
+
+    RS_LET(options, lineOptions(parser));
+    SystemClock clock;
+    Line line(clock, options);
+    line.onBrokenRule = [](const BrokenRule &broken) { complain("broken rule: " + broken.text()); };
+    RS_TRY(populate(line, parser));
+    RS_LET(plug, plugFor(line, parser));
+    Console console(line, plug);
+    RS_LET(port, console.execute("plug"));
+    std::ignore = std::signal(SIGINT, interrupt);
+    std::ignore = std::signal(SIGTERM, interrupt);
+    std::ignore = std::signal(SIGTTIN, SIG_IGN); // In the background, reading the terminal fails and does not stop us.
+    std::cout << port.toStdString() << '\n' << std::flush;
+    complain(fill("serving at %1; Ctrl+C ends it", options.settings.text()));
+
+    QSocketNotifier input(STDIN_FILENO, QSocketNotifier::Read);
+    QByteArray typed;
+    QObject::connect(&input, &QSocketNotifier::activated, &input, [&] { obey(console, input, typed); });
+    QTimer watch;
+    watch.callOnTimeout([] {
+        if (interrupted)
+            QCoreApplication::quit();
+    });
+    watch.start(100ms);
+    QCoreApplication::exec();
+    complain(fill("%1 broken rules; %2 requests came before 3.5 characters of silence", line.brokenRules().size(),
+                  line.shortSilences()));
+    return line.brokenRules().empty() ? 0 : 1;
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationVersion(RAMPSOAK_VERSION);
+    const Result<int> status = run();
+    if (status)
+        return *status;
+    complain(status.error().text());
+    return status.error().kind == ErrorKind::Input ? 2 : 1;
+}

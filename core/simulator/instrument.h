@@ -1,0 +1,59 @@
+// One simulated controller with its furnace. All that differs between families comes from the model.
+#pragma once
+
+#include "simulator/alarm.h"
+#include "simulator/control.h"
+#include "simulator/furnace.h"
+
+namespace rampsoak::sim {
+
+class Instrument
+{
+public:
+    /// Starts cold, with a type K input, a tuning that suits the furnace, and no program.
+    Instrument(ModelPtr model, int station, const FurnaceDesign &design = {});
+    ~Instrument() = default;
+    Q_DISABLE_COPY_MOVE(Instrument)
+
+    [[nodiscard]] int station() const { return m_station; }
+    [[nodiscard]] const Model &model() const { return m_store.model(); }
+    [[nodiscard]] const Store &store() const { return m_store; }
+    [[nodiscard]] const ProgramEngine &program() const { return m_program; }
+    [[nodiscard]] bool isAlarmOn(std::size_t index) const { return m_alarms.at(index).isOn(); }
+
+    /// Unlisted addresses read 0.
+    [[nodiscard]] Raw read(int address) const;
+    /// Stores the value and acts on it.
+    void write(const Parameter &parameter, Raw raw);
+
+    /// As at the panel, by name. A name that the model lacks is passed over.
+    void set(const QString &name, double value);
+    [[nodiscard]] double get(const QString &name) const;
+    /// Each step is a target, a time and an output limit.
+    void setSegments(int first, const std::vector<std::array<double, 3>> &steps);
+
+    void advance(double seconds);
+    void settleAt(double temperature);
+    void setSensorBroken(bool broken) { m_sensorBroken = broken; }
+    /// Off and on again. Only STA = 3 takes a program up again.
+    void cutPower();
+
+private:
+    [[nodiscard]] std::optional<double> pv() const;
+    void step(double seconds);
+    double control(double seconds, double pv);
+    double tune(double seconds, double sv, double pv, OutputLimits limits);
+    void startProgram();
+    void takeSensorRange(const Parameter &input);
+
+    int m_station;
+    Store m_store;
+    Furnace m_furnace;
+    ProgramEngine m_program{m_store};
+    Pid m_pid;
+    std::optional<AutoTune> m_autoTune;
+    std::vector<Alarm> m_alarms;
+    bool m_sensorBroken = false;
+};
+
+} // namespace rampsoak::sim

@@ -1,0 +1,137 @@
+#include "simulator/program_engine.h"
+
+namespace rampsoak::sim {
+
+bool ProgramEngine::isSeparator(int segment) const
+{
+    if (segment < 1 || segment > m_store.model().segmentCount())
+        return true;
+    const SegmentSlot &candidate = m_store.model().segments[segment - 1];
+    return m_store.raw(*candidate.target) == 0 && m_store.raw(*candidate.time) == 0;
+}
+
+void ProgramEngine::start(double pv)
+{
+    const int first = m_store.whole(Role::FirstSegment);
+    if (m_store.whole(Role::StartMode) == 0 || isSeparator(first))
+        return;
+    m_phase = Phase::Running;
+    m_paused = false;
+    m_first = first;
+    m_lastFinished = 0;
+    m_repeatsLeft = m_store.whole(Role::Repeats);
+    m_sv = 0;
+    enter(first);
+    if (m_store.whole(Role::StartMode) >= 2)
+        enterAt(pv);
+    publish();
+}
+
+/// Moves on to the point of the opening rise that matches PV, or to its top if the furnace is hotter than that.
+void ProgramEngine::enterAt(double pv)
+{
+    while (pv > m_store.get(*slot().target) && !isSeparator(m_segment + 1) &&
+           m_store.get(*m_store.model().segments[m_segment].target) > m_store.get(*slot().target)) {
+        m_sv = m_store.get(*slot().target);
+        enter(m_segment + 1);
+    }
+    const double target = m_store.get(*slot().target);
+    if (target > m_sv && pv > m_sv) {
+        const double reached = std::min(pv, target);
+        m_secondsLeft *= (target - reached) / (target - m_sv);
+        m_sv = reached;
+    }
+}
+
+void ProgramEngine::stop()
+{
+    if (m_phase != Phase::Idle)
+        m_store.put(Role::Sv, 0);
+    m_phase = Phase::Idle;
+    m_paused = false;
+    m_lastFinished = 0;
+    publish();
+}
+
+void ProgramEngine::togglePause()
+{
+    m_paused = m_phase == Phase::Running && !m_paused;
+}
+
+void ProgramEngine::jump(int segment)
+{
+    bool inGroup = m_phase == Phase::Running && segment >= m_first;
+    for (int number = m_first; inGroup && number <= segment; ++number)
+        inGroup = !isSeparator(number);
+    if (inGroup)
+        enter(segment);
+    publish();
+}
+
+void ProgramEngine::setCountdown(double left)
+{
+    m_secondsLeft = std::max(0.0, left) * secondsPerUnit();
+    publish();
+}
+
+void ProgramEngine::enter(int segment)
+{
+    m_segment = segment;
+    m_secondsLeft = std::max(0.0, m_store.get(*slot().time)) * secondsPerUnit();
+    m_isSoak = m_store.get(*slot().target) == m_sv;
+}
+
+void ProgramEngine::next()
+{
+    m_lastFinished = m_segment;
+    if (!isSeparator(m_segment + 1)) {
+        enter(m_segment + 1);
+    } else if (m_repeatsLeft-- > 0) {
+        enter(m_first);
+    } else {
+        m_phase = Phase::Ended;
+        m_store.put(Role::Sv, m_store.whole(Role::EndMode) == 0 ? 0 : m_sv);
+    }
+}
+
+void ProgramEngine::advance(double seconds, double pv)
+{
+    while (m_phase == Phase::Running && !m_paused) {
+        const double target = m_store.get(*slot().target);
+        const double band = m_store.get(Role::WaitBand);
+        if (m_isSoak && band > 0 && std::abs(pv - target) > band)
+            break;
+        if (seconds < m_secondsLeft) {
+            m_sv += (target - m_sv) * seconds / m_secondsLeft;
+            m_secondsLeft -= seconds;
+            break;
+        }
+        seconds -= m_secondsLeft;
+        m_sv = target;
+        next();
+    }
+    publish();
+}
+
+bool ProgramEngine::allowsOutput() const
+{
+    const bool holding = m_phase == Phase::Ended && m_store.whole(Role::EndMode) != 0;
+    return m_store.whole(Role::StartMode) == 0 || m_phase == Phase::Running || holding;
+}
+
+double ProgramEngine::outputLimit() const
+{
+    return m_phase == Phase::Running ? m_store.get(*slot().output) : 100;
+}
+
+void ProgramEngine::publish()
+{
+    const bool running = m_phase == Phase::Running;
+    m_store.put(Role::Run, running ? 1 : 0);
+    m_store.put(Role::Segment, running ? m_segment : 0);
+    m_store.put(Role::Countdown, running ? m_secondsLeft / secondsPerUnit() : 0);
+    if (running)
+        m_store.put(Role::Sv, m_sv);
+}
+
+} // namespace rampsoak::sim
