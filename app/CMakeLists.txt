@@ -1,0 +1,14 @@
+function(rampsoak_program name)
+    cmake_parse_arguments(ARG "" "PCH_FROM" "SOURCES;USES" ${ARGN})
+    add_executable(${name} ${ARG_SOURCES})
+    target_link_libraries(${name} PRIVATE ${ARG_USES})
+    target_compile_definitions(${name} PRIVATE RAMPSOAK_VERSION="${PROJECT_VERSION}")
+    rampsoak_reuse_pch(${name} ${ARG_PCH_FROM})
+    install(TARGETS ${name})
+endfunction()
+
+file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+rampsoak_program(rampsoak-cli SOURCES ${cli} USES rampsoak::plant PCH_FROM base)
+
+file(GLOB sim CONFIGURE_DEPENDS sim/*.cpp sim/*.h)
+rampsoak_program(rampsoak-sim SOURCES ${sim} USES rampsoak::simulator PCH_FROM base)

@@ -1,0 +1,30 @@
+// The commands. Each yields the exit status, or an error that ends it as a whole.
+#pragma once
+
+#include "context.h"
+
+namespace rampsoak::cli {
+
+using Outcome = Task<Result<Exit>>;
+
+Outcome scanCommand(Context &context);
+Outcome statusCommand(Context &context);
+Outcome getCommand(Context &context);
+Outcome setCommand(Context &context);
+
+Outcome programWriteCommand(Context &context);
+Outcome programReadCommand(Context &context);
+Outcome programListCommand(Context &context);
+/// start, pause, resume, stop and jump.
+Outcome runControlCommand(Context &context);
+
+Outcome backupCommand(Context &context);
+Outcome diffCommand(Context &context);
+Outcome restoreCommand(Context &context);
+
+inline QJsonValue numberOrNull(std::optional<double> value)
+{
+    return value ? QJsonValue(*value) : QJsonValue();
+}
+
+} // namespace rampsoak::cli

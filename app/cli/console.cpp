@@ -1,0 +1,144 @@
+#include "console.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+#include <csignal>
+#include <iostream>
+#include <mutex>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace rampsoak::cli {
+
+namespace {
+
+/// Progress comes from the buses' threads.
+struct Terminal {
+    std::mutex mutex;
+    bool progressShown = false;
+    QString lastStep;
+    Progress progress;
+};
+
+Terminal &terminal()
+{
+    static Terminal instance;
+    return instance;
+}
+
+void put(std::ostream &stream, QString text)
+{
+    // Names come from files, and must not steer the terminal.
+    static const QRegularExpression control(R"([\x00-\x08\x0B-\x1F\x7F-\x9F])");
+    const std::scoped_lock lock(terminal().mutex);
+    if (std::exchange(terminal().progressShown, false))
+        std::cerr << "\r\x1b[K" << std::flush;
+    stream << text.replace(control, "?").toStdString() << std::flush;
+}
+
+void showStep(const QString &step, int done, int total)
+{
+    const std::scoped_lock lock(terminal().mutex);
+    if (isatty(2) != 0) {
+        std::cerr << "\r\x1b[K" << fill("%1… %2 %", step, 100 * done / std::max(total, 1)).toStdString() << std::flush;
+        terminal().progressShown = true;
+    } else if (std::exchange(terminal().lastStep, step) != step) {
+        std::cerr << step.toStdString() << "…\n";
+    }
+}
+
+QString flagFor(ErrorKind kind)
+{
+    switch (kind) {
+    case ErrorKind::Inferred:
+        return Tr::tr("Compare its value with the controller's panel, then add --trust-inferred.");
+    case ErrorKind::Running:
+        return Tr::tr("Stop it with \"program stop\"; \"program write\" and \"restore\" also take --stop.");
+    case ErrorKind::TimeUnit:
+        return Tr::tr("Then add --time-unit s or --time-unit min.");
+    case ErrorKind::Damage:
+        return Tr::tr("Choose another place with --first-segment, or add --yes to accept that.");
+    case ErrorKind::PauseUnknown:
+        return Tr::tr("Look at the PRO lamp on the panel, and add --yes to send the toggle anyway.");
+    default:
+        return {};
+    }
+}
+
+extern "C" void interrupt(int signal)
+{
+    std::ignore = std::signal(signal, SIG_DFL);
+    terminal().progress.cancel(); // NOLINT(bugprone-signal-handler): only sets an atomic flag
+}
+
+} // namespace
+
+void print(const QString &text)
+{
+    put(std::cout, text.endsWith('\n') ? text : text + '\n');
+}
+
+void printJson(const QJsonObject &json)
+{
+    put(std::cout, QJsonDocument(json).toJson());
+}
+
+void printTable(const std::vector<QStringList> &rows)
+{
+    std::map<qsizetype, qsizetype> widths;
+    for (const QStringList &row : rows) {
+        for (qsizetype column = 0; column + 1 < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    for (const QStringList &row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column)
+            line += column + 1 < row.size() ? row[column].leftJustified(widths[column] + 2) : row[column];
+        while (line.endsWith(' '))
+            line.chop(1);
+        print(line);
+    }
+}
+
+void note(const QString &text)
+{
+    put(std::cerr, text + '\n');
+}
+
+Exit report(const Error &error, const QString &bus)
+{
+    note(fill("rampsoak-cli: %1%2 %3", bus.isEmpty() ? QString() : bus + ": ", error.text(), flagFor(error.kind))
+             .trimmed());
+    return error.kind == ErrorKind::Input || error.kind == ErrorKind::Inferred ? Exit::BadInput : Exit::Failed;
+}
+
+Progress consoleProgress(bool showSteps)
+{
+    terminal().progress = showSteps || isatty(2) != 0 ? Progress(showStep) : Progress();
+    std::ignore = std::signal(SIGINT, interrupt);
+    std::ignore = std::signal(SIGTERM, interrupt);
+    return terminal().progress;
+}
+
+bool canAsk()
+{
+    return isatty(0) != 0;
+}
+
+bool ask(const QString &question)
+{
+    put(std::cerr, question + " [y/N] ");
+    // Nothing is under way, so Ctrl+C may simply end the program.
+    std::ignore = std::signal(SIGINT, SIG_DFL);
+    std::string answer;
+    std::getline(std::cin, answer);
+    std::ignore = std::signal(SIGINT, interrupt);
+    return QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower());
+}
+
+} // namespace rampsoak::cli

@@ -1,0 +1,120 @@
+#include "context.h"
+
+#include <algorithm>
+
+namespace rampsoak::cli {
+
+Context::Context(Options given, Catalog models, Progress shown)
+    : options(std::move(given)), catalog(std::move(models)), progress(std::move(shown))
+{}
+
+Result<Workspace> Context::workspace() const
+{
+    if (!options.port && options.workspace.isEmpty())
+        return fail(
+            ErrorKind::Input, Tr::tr("No port is given."),
+            Tr::tr(
+                "Add --port with a serial device, tcp://host:502, rtu+tcp://host:4001 or demo, or add --workspace."));
+    RS_LET(chosen,
+           options.port ? Result<Workspace>(Workspace{{{{}, {*options.port}}}}) : readWorkspace(options.workspace));
+    if (!options.port && !options.bus.isEmpty()) {
+        QStringList names;
+        std::erase_if(chosen.buses, [&](const BusConfig &bus) {
+            names << quoted(bus.name);
+            return bus.name.compare(options.bus, Qt::CaseInsensitive) != 0;
+        });
+        if (chosen.buses.empty())
+            return fail(ErrorKind::Input, fill(Tr::tr("The workspace has no bus %1."), quoted(options.bus)),
+                        fill(Tr::tr("It has: %1."), names.join(", ")));
+    }
+    if (chosen.buses.empty())
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 has no bus."), options.workspace));
+    if (!options.model.isEmpty())
+        RS_TRY(catalog.find(options.model));
+
+    for (BusConfig &bus : chosen.buses) {
+        BusSettings &settings = bus.settings;
+        settings.line = {options.baud.value_or(settings.line.baud), options.format.value_or(settings.line.format)};
+        settings.timeout = options.timeout.value_or(settings.timeout);
+        settings.gap = options.gap.value_or(settings.gap);
+        bus.unlisted = {.model = options.model, .trustInferred = options.trustInferred};
+        for (const StationConfig &demo : options.port == Port() ? demoBus().stations : std::vector<StationConfig>())
+            bus.stations.push_back({demo.station, demo.name});
+        for (StationConfig &station : bus.stations) {
+            station.model = options.model.isEmpty() ? station.model : options.model;
+            station.trustInferred = station.trustInferred || options.trustInferred;
+        }
+    }
+    return chosen;
+}
+
+Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
+{
+    if (m_hosts.empty()) {
+        RS_LET(chosen, workspace());
+        for (const BusConfig &bus : chosen.buses) {
+            m_hosts.push_back(std::make_shared<BusHost>(bus, catalog));
+            m_hosts.back()->setMonitorOnly(chosen.monitorOnly);
+        }
+    }
+    return m_hosts;
+}
+
+Result<std::vector<Target>> Context::targets(Intent intent)
+{
+    RS_TRY(hosts());
+    std::vector<Target> chosen;
+    if (m_hosts.size() == 1 && (options.port || !options.stations.empty())) {
+        for (const int station : options.stations.empty() ? std::vector{1} : options.stations)
+            chosen.push_back({m_hosts.front(), station});
+        return chosen;
+    }
+    for (const std::shared_ptr<BusHost> &host : m_hosts) {
+        for (const StationConfig &station : host->config().stations) {
+            if (options.stations.empty() || std::ranges::count(options.stations, station.station) > 0)
+                chosen.push_back({host, station.station});
+        }
+    }
+    for (const int station : options.stations) {
+        const auto count = std::ranges::count(chosen, station, &Target::station);
+        if (count == 0)
+            return fail(ErrorKind::Input, fill(Tr::tr("No bus of the workspace has station %1."), station));
+        if (count > 1 && intent == Intent::Write)
+            return fail(ErrorKind::Input, fill(Tr::tr("Several buses have a station %1."), station),
+                        Tr::tr("Add --bus."));
+    }
+    if (chosen.empty())
+        return fail(ErrorKind::Input, Tr::tr("The workspace has no station."));
+    if (intent == Intent::Write && options.stations.empty() && chosen.size() > 1)
+        return fail(ErrorKind::Input, Tr::tr("The workspace has several stations."), Tr::tr("Choose with --station."));
+    return chosen;
+}
+
+QString Context::key(const Target &target) const
+{
+    return m_hosts.size() > 1 ? fill("%1/%2", target.host->config().name, target.station)
+                              : QString::number(target.station);
+}
+
+void Context::succeed(const Target &target, const QJsonObject &json)
+{
+    m_json[key(target)] = json;
+}
+
+void Context::failAt(const Target &target, const Error &error)
+{
+    m_json[key(target)] = QJsonObject{{"error", error.text()}};
+    const QString bus = m_hosts.size() > 1 ? target.host->config().name : QString();
+    if (!m_reported.contains(bus + error.text()))
+        m_exit = std::max(m_exit, report(error, bus));
+    m_reported << bus + error.text();
+}
+
+Exit Context::finish() const
+{
+    if (options.json)
+        printJson(m_json);
+    return m_exit;
+}
+
+} // namespace rampsoak::cli

@@ -1,0 +1,43 @@
+// What a command works with: the buses and stations that the options choose, and the results gathered from them.
+#pragma once
+
+#include "console.h"
+#include "options.h"
+#include "plant/bus_host.h"
+
+namespace rampsoak::cli {
+
+enum class Intent : std::uint8_t { Read, Write };
+
+class Context
+{
+public:
+    Context(Options options, Catalog catalog, Progress progress);
+
+    const Options options;
+    const Catalog catalog;
+    const Progress progress;
+
+    /// The chosen buses, with the options laid over their settings. Opens nothing.
+    [[nodiscard]] Result<Workspace> workspace() const;
+    Result<std::vector<std::shared_ptr<BusHost>>> hosts();
+    /// A write never goes to all of a workspace's stations by default.
+    Result<std::vector<Target>> targets(Intent intent);
+
+    /// "3", or "Kilns/3" where there are several buses.
+    [[nodiscard]] QString key(const Target &target) const;
+
+    void succeed(const Target &target, const QJsonObject &json);
+    /// Reports the error, once only if it is the whole bus's.
+    void failAt(const Target &target, const Error &error);
+    /// Prints the gathered JSON if that was asked for.
+    [[nodiscard]] Exit finish() const;
+
+private:
+    std::vector<std::shared_ptr<BusHost>> m_hosts;
+    QJsonObject m_json;
+    QStringList m_reported;
+    Exit m_exit = Exit::Done;
+};
+
+} // namespace rampsoak::cli

@@ -1,0 +1,54 @@
+#include "commands.h"
+
+using namespace rampsoak;
+using namespace rampsoak::cli;
+
+namespace {
+
+struct Command {
+    Outcome (*run)(Context &) = runControlCommand;
+    bool isLong = false; ///< Its steps are reported even where standard error is no terminal.
+};
+
+Command commandNamed(const QString &name)
+{
+    const QHash<QString, Command> commands{{"scan", {scanCommand, true}},
+                                           {"status", {statusCommand}},
+                                           {"get", {getCommand}},
+                                           {"set", {setCommand}},
+                                           {"program write", {programWriteCommand, true}},
+                                           {"program read", {programReadCommand}},
+                                           {"program list", {programListCommand}},
+                                           {"backup", {backupCommand, true}},
+                                           {"diff", {diffCommand, true}},
+                                           {"restore", {restoreCommand, true}}};
+    return commands.value(name);
+}
+
+Task<Result<Exit>> run(QStringList arguments)
+{
+    RS_CO_LET(options, parseOptions(arguments));
+    if (options.command == "help" || options.command == "version") {
+        print(options.command == "help" ? helpText() : "rampsoak-cli " RAMPSOAK_VERSION);
+        co_return Exit::Done;
+    }
+    RS_CO_LET(catalog, Catalog::withUserModels(options.dataFolder + "/models"));
+    const Command command = commandNamed(options.command);
+    Context context(options, catalog, consoleProgress(command.isLong));
+    co_return co_await command.run(context);
+}
+
+Task<> runAndExit()
+{
+    const Result<Exit> outcome = co_await run(QCoreApplication::arguments());
+    QCoreApplication::exit(static_cast<int>(outcome ? *outcome : report(outcome.error())));
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    onMainThread([] { runAndExit(); });
+    return QCoreApplication::exec();
+}

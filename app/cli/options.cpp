@@ -1,0 +1,234 @@
+#include "options.h"
+
+#include "plant/workspace.h"
+
+#include <QCommandLineParser>
+
+#include <algorithm>
+
+namespace rampsoak::cli {
+
+namespace {
+
+struct Syntax {
+    QString command;
+    QString usage;
+    qsizetype leastArguments = 0;
+    qsizetype mostArguments = 0;
+    QStringList options;
+};
+
+const std::vector<Syntax> &syntaxes()
+{
+    constexpr qsizetype kMany = 10'000;
+    static const std::vector<Syntax> all{
+        {"scan", "[--slow]", 0, 0, {"slow"}},
+        {"status", "", 0, 0, {}},
+        {"get", "[NAME…]", 0, kMany, {}},
+        {"set", "NAME=VALUE…", 1, kMany, {"yes"}},
+        {"program write",
+         "FILE [--first-segment N] [--stop] [--time-unit s|min] [--yes]",
+         1,
+         1,
+         {"first-segment", "stop", "time-unit", "yes"}},
+        {"program read", "[-o FILE] [--time-unit s|min]", 0, 0, {"output", "time-unit"}},
+        {"program list", "[--time-unit s|min]", 0, 0, {"time-unit"}},
+        {"program start", "", 0, 0, {"yes"}},
+        {"program pause", "[--yes]", 0, 0, {"yes"}},
+        {"program resume", "[--yes]", 0, 0, {"yes"}},
+        {"program stop", "", 0, 0, {"yes"}},
+        {"program jump", "N", 1, 1, {"yes"}},
+        {"backup", "-o FILE", 0, 0, {"output"}},
+        {"diff", "FILE [FILE2] [--from N]", 1, 2, {"from"}},
+        {"restore", "FILE [--from N] [--dry-run] [--yes] [--stop]", 1, 1, {"from", "dry-run", "yes", "stop"}},
+    };
+    return all;
+}
+
+QStringList ownOptions()
+{
+    return {"output", "first-segment", "from", "time-unit", "stop", "yes", "dry-run", "slow"};
+}
+
+Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
+{
+    const QStringList valued{"port",    "workspace", "bus",      "baud",          "format", "timeout",  "gap",
+                             "station", "model",     "data-dir", "first-segment", "from",   "time-unit"};
+    const QStringList flags{"trust-inferred", "json", "stop", "dry-run", "slow", "version"};
+    for (const QString &name : valued)
+        parser.addOption({name, {}, "value"});
+    for (const QString &name : flags)
+        parser.addOption(QCommandLineOption(name));
+    parser.addOptions({{{"o", "output"}, {}, "file"},
+                       QCommandLineOption(QStringList{"y", "yes"}),
+                       QCommandLineOption(QStringList{"h", "help"})});
+    if (!parser.parse(arguments)) {
+        const QString unknown = parser.unknownOptionNames().value(0);
+        const QString advice =
+            unknown.size() > 1 ? fill(Tr::tr("The nearest is --%1."), nearest(unknown, valued + flags + ownOptions()))
+                               : Tr::tr("See --help.");
+        return fail(ErrorKind::Input, parser.errorText(), advice);
+    }
+    for (const QString &name : valued + QStringList("output")) {
+        if (parser.values(name).size() > 1)
+            return fail(ErrorKind::Input, fill(Tr::tr("--%1 is given twice."), name));
+        if (parser.isSet(name) && parser.value(name).isEmpty())
+            return fail(ErrorKind::Input, fill(Tr::tr("--%1 is given an empty value."), name));
+    }
+    return {};
+}
+
+Result<> takeCommand(const QCommandLineParser &parser, Options &options)
+{
+    options.arguments = parser.positionalArguments();
+    if (options.arguments.isEmpty())
+        return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
+    options.command = options.arguments.takeFirst();
+    if (options.command == "program" && options.arguments.isEmpty())
+        return fail(ErrorKind::Input,
+                    Tr::tr("program needs one of write, read, list, start, pause, resume, stop and jump."));
+    if (options.command == "program")
+        options.command += ' ' + options.arguments.takeFirst();
+    const auto syntax = std::ranges::find(syntaxes(), options.command, &Syntax::command);
+    if (syntax == syntaxes().end()) {
+        QStringList commands;
+        for (const Syntax &known : syntaxes())
+            commands << known.command;
+        const QString shortForm = "program " + options.command;
+        return fail(ErrorKind::Input, fill(Tr::tr("There is no command %1."), quoted(options.command)),
+                    fill(Tr::tr("The nearest is \"%1\"; see --help."),
+                         commands.contains(shortForm) ? shortForm : nearest(options.command, commands)));
+    }
+    const QString usage = fill(Tr::tr("Usage: rampsoak-cli %1 %2"), syntax->command, syntax->usage).trimmed();
+    if (options.arguments.size() < syntax->leastArguments || (options.command == "backup" && !parser.isSet("output")))
+        return fail(ErrorKind::Input, Tr::tr("An argument is missing."), usage);
+    if (options.arguments.size() > syntax->mostArguments)
+        return fail(ErrorKind::Input,
+                    fill(Tr::tr("%1 is one argument too many."), quoted(options.arguments[syntax->mostArguments])),
+                    usage);
+    for (const QString &name : ownOptions()) {
+        if (parser.isSet(name) && !syntax->options.contains(name))
+            return fail(ErrorKind::Input, fill(Tr::tr("%1 has no option --%2."), syntax->command, name), usage);
+    }
+    return {};
+}
+
+Result<TimeUnit> parseTimeUnit(const QString &text)
+{
+    if (text.toLower() != "s" && text.toLower() != "min")
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 is not a time unit."), quoted(text)), Tr::tr("Use s or min."));
+    return text.toLower() == "s" ? TimeUnit::Seconds : TimeUnit::Minutes;
+}
+
+Result<> takeValues(const QCommandLineParser &parser, Options &options)
+{
+    const auto take = [&](const QString &name, auto &field, const auto &parse) -> Result<> {
+        if (!parser.isSet(name))
+            return {};
+        RS_LET(value, within("--" + name, parse(parser.value(name))));
+        field = value;
+        return {};
+    };
+    const auto whole = [](int max) {
+        return [max](const QString &text) { return parseWhole(Tr::tr("a number"), text, 1, max); };
+    };
+    const auto time = [](std::chrono::milliseconds min, std::chrono::milliseconds max) {
+        return [=](const QString &text) {
+            return parseWhole(Tr::tr("milliseconds"), text, static_cast<int>(min.count()),
+                              static_cast<int>(max.count()))
+                .map([](int count) { return std::chrono::milliseconds(count); });
+        };
+    };
+    RS_TRY(take("port", options.port, parsePort));
+    RS_TRY(take("baud", options.baud, parseBaudRate));
+    RS_TRY(take("format", options.format, parseLineFormat));
+    RS_TRY(take("station", options.stations, parseStations));
+    RS_TRY(take("timeout", options.timeout, time(BusSettings::kShortestTimeout, BusSettings::kLongestTimeout)));
+    RS_TRY(take("gap", options.gap, time(0ms, BusSettings::kLongestGap)));
+    RS_TRY(take("first-segment", options.firstSegment, whole(999)));
+    RS_TRY(take("from", options.from, whole(kHighestStation)));
+    return take("time-unit", options.timeUnit, parseTimeUnit);
+}
+
+} // namespace
+
+Result<int> parseWhole(const QString &what, const QString &text, int min, int max)
+{
+    bool isNumber = false;
+    const int number = text.toInt(&isNumber);
+    if (!isNumber || number < min || number > max)
+        return fail(ErrorKind::Input, fill(Tr::tr("Expected %1 from %2 to %3, not %4."), what, min, max, quoted(text)));
+    return number;
+}
+
+Result<Options> parseOptions(const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    RS_TRY(parseWords(parser, arguments));
+    if (parser.isSet("help") || parser.positionalArguments().value(0) == "help")
+        return Options{"help"};
+    if (parser.isSet("version"))
+        return Options{"version"};
+
+    Options options;
+    RS_TRY(takeCommand(parser, options));
+    RS_TRY(takeValues(parser, options));
+    options.workspace = parser.value("workspace");
+    options.bus = parser.value("bus");
+    options.model = parser.value("model");
+    options.output = parser.value("output");
+    options.dataFolder = parser.isSet("data-dir") ? parser.value("data-dir") : defaultDataFolder();
+    options.trustInferred = parser.isSet("trust-inferred");
+    options.json = parser.isSet("json");
+    options.stop = parser.isSet("stop");
+    options.yes = parser.isSet("yes");
+    options.dryRun = parser.isSet("dry-run");
+    options.slow = parser.isSet("slow");
+    if (options.port && !options.workspace.isEmpty())
+        return fail(ErrorKind::Input, Tr::tr("Give --port or --workspace, not both."));
+    return options;
+}
+
+QString helpText()
+{
+    return Tr::tr(R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  program write FILE [--first-segment N] [--stop] [--time-unit s|min] [--yes]
+                           Download a CSV recipe (target,minutes,output_limit) and select it.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|stop|jump N
+                           Run control.
+  backup -o FILE           Save the chosen stations in one file.
+  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           Put a backup back; --from copies station N onto the chosen ones.
+
+Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --help, --version
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+)");
+}
+
+} // namespace rampsoak::cli

@@ -1,0 +1,43 @@
+// The command line, read and checked.
+#pragma once
+
+#include "bus/port.h"
+#include "recipe/compile.h"
+
+namespace rampsoak::cli {
+
+struct Options {
+    QString command; ///< Both words for "program write" and its like; also "help" and "version".
+    QStringList arguments;
+
+    std::optional<Port> port;
+    QString workspace;
+    QString bus;
+    std::optional<int> baud;
+    std::optional<LineFormat> format;
+    std::optional<std::chrono::milliseconds> timeout;
+    std::optional<std::chrono::milliseconds> gap;
+    std::vector<int> stations; ///< Empty if none is given.
+    QString model;
+    bool trustInferred = false;
+    QString dataFolder;
+    bool json = false;
+
+    QString output;
+    std::optional<int> firstSegment;
+    std::optional<int> from;
+    std::optional<TimeUnit> timeUnit;
+    bool stop = false;
+    bool yes = false;
+    bool dryRun = false;
+    bool slow = false;
+};
+
+/// Refuses an option that the command would ignore: `set --dry-run` must not write.
+Result<Options> parseOptions(const QStringList &arguments);
+
+Result<int> parseWhole(const QString &what, const QString &text, int min, int max);
+
+QString helpText();
+
+} // namespace rampsoak::cli

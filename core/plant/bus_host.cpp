@@ -1,0 +1,150 @@
+#include "plant/bus_host.h"
+
+#include "plant/links.h"
+
+namespace rampsoak {
+
+namespace {
+
+constexpr Duration kReportPeriod = 100ms;
+
+} // namespace
+
+void onMainThread(std::function<void()> work)
+{
+    QMetaObject::invokeMethod(QCoreApplication::instance(), std::move(work), Qt::QueuedConnection);
+}
+
+class BusHost::Worker
+{
+public:
+    Worker(BusConfig config, Catalog catalog)
+        : m_config(std::move(config)), m_catalog(std::move(catalog)),
+          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings)),
+          m_poller(m_bus, m_catalog, [this](const StationState &state) { m_report.states.push_back(state); }),
+          m_reportTimer(m_clock, [this] { report(); })
+    {}
+    ~Worker() { m_bus.close(); }
+    Q_DISABLE_COPY_MOVE(Worker)
+
+    Bus &bus() { return m_bus; }
+
+    void setStations(const std::vector<StationConfig> &stations)
+    {
+        m_config.stations = stations;
+        if (!m_sink)
+            return;
+        std::map<int, ModelPtr> polled;
+        for (const StationConfig &station : stations)
+            polled[station.station] = m_catalog.find(station.model).value_or(nullptr);
+        m_poller.setStations(polled);
+    }
+
+    void watch(ReportSink sink)
+    {
+        m_sink = std::move(sink);
+        m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
+        setStations(m_config.stations);
+        m_reportTimer.start(kReportPeriod);
+    }
+
+    Task<> withDevice(int station, std::function<void(const Result<Device> &)> work)
+    {
+        const Result<Device> device = co_await find(station);
+        work(device);
+    }
+
+private:
+    Task<Result<Device>> find(int station)
+    {
+        const StationConfig config = m_config.station(station);
+        std::optional<Device> device = m_poller.device(station);
+        if (!device && m_identified.contains(station))
+            device = m_identified.at(station);
+        if (!device) {
+            RS_CO_LET(named, config.model.isEmpty() ? Result<ModelPtr>() : m_catalog.find(config.model));
+            RS_CO_LET(found, co_await identify(m_bus, m_catalog, station, named));
+            if (!m_sink) // Over weeks of watching, a controller may be swapped.
+                m_identified[station] = found;
+            device = found;
+        }
+        device->trustInferred = config.trustInferred;
+        co_return *device;
+    }
+
+    void report()
+    {
+        m_report.counts = m_bus.counts();
+        m_report.link = m_bus.connection().state();
+        if (m_report.link == Connection::State::Down)
+            m_report.problem = m_bus.connection().error().text();
+        m_sink(std::exchange(m_report, {}));
+        m_reportTimer.start(kReportPeriod);
+    }
+
+    BusConfig m_config;
+    Catalog m_catalog;
+    SystemClock m_clock;
+    Bus m_bus;
+    Poller m_poller;
+    std::map<int, Device> m_identified;
+    ReportSink m_sink;
+    BusReport m_report;
+    Timer m_reportTimer;
+};
+
+BusHost::BusHost(BusConfig config, Catalog catalog) : m_config(std::move(config))
+{
+    m_context.moveToThread(&m_thread);
+    m_thread.setObjectName("bus");
+    m_thread.start();
+    post([this, settings = m_config, models = std::move(catalog)] {
+        m_worker = std::make_unique<Worker>(settings, models);
+    });
+}
+
+BusHost::~BusHost()
+{
+    post([this] {
+        m_worker.reset();
+        m_thread.quit();
+    });
+    m_thread.wait();
+}
+
+void BusHost::post(std::function<void()> work)
+{
+    QMetaObject::invokeMethod(&m_context, std::move(work), Qt::QueuedConnection);
+}
+
+void BusHost::setStations(const QString &busName, const std::vector<StationConfig> &stations)
+{
+    m_config.name = busName;
+    m_config.stations = stations;
+    post([this, stations] { m_worker->setStations(stations); });
+}
+
+void BusHost::setMonitorOnly(bool monitorOnly)
+{
+    post([this, monitorOnly] { m_worker->bus().setMonitorOnly(monitorOnly); });
+}
+
+void BusHost::watch(std::function<void(const BusReport &)> sink)
+{
+    m_sink = std::make_shared<ReportSink>(std::move(sink));
+    post([this, weak = std::weak_ptr(m_sink)] {
+        m_worker->watch([weak](const BusReport &report) {
+            onMainThread([weak, report] {
+                if (const std::shared_ptr<ReportSink> alive = weak.lock())
+                    (*alive)(report);
+            });
+        });
+    });
+}
+
+void BusHost::withDevice(int station, std::function<void(const Result<Device> &)> work)
+{
+    post([this, station, work = std::move(work)] { m_worker->withDevice(station, work); });
+}
+
+} // namespace rampsoak

@@ -1,0 +1,86 @@
+// Runs one bus on a thread of its own, and carries work to it and results back to the main thread.
+#pragma once
+
+#include "plant/workspace.h"
+#include "station/poller.h"
+
+#include <QThread>
+
+namespace rampsoak {
+
+/// What has happened on a bus since the last report.
+struct BusReport {
+    std::vector<StationState> states;
+    std::vector<LogEntry> log;
+    BusCounts counts;
+    Connection::State link = Connection::State::Opening;
+    QString problem; ///< Why the link is down.
+};
+
+void onMainThread(std::function<void()> work);
+
+/// For the main thread. Nothing here waits on I/O.
+class BusHost
+{
+public:
+    BusHost(BusConfig config, Catalog catalog);
+    ~BusHost();
+    Q_DISABLE_COPY_MOVE(BusHost)
+
+    [[nodiscard]] const BusConfig &config() const { return m_config; }
+    void setStations(const QString &busName, const std::vector<StationConfig> &stations);
+    void setMonitorOnly(bool monitorOnly);
+    /// Polls the stations from now on, and reports about ten times a second.
+    void watch(std::function<void(const BusReport &)> sink);
+
+    /// Runs `procedure(device, arguments…)` on the bus's thread, identifying the station first if need be.
+    template <class T, class... Parameters, class... Arguments>
+    Pending<Result<T>> call(int station, Task<Result<T>> (*procedure)(Device, Parameters...), Arguments... arguments)
+    {
+        const Pending<Result<T>> pending;
+        withDevice(station, [=](const Result<Device> &device) {
+            if (device)
+                deliver(procedure(*device, arguments...), pending);
+            else
+                onMainThread([pending, error = device.error()] { pending.finish(fail(error)); });
+        });
+        return pending;
+    }
+
+private:
+    class Worker;
+    using ReportSink = std::function<void(const BusReport &)>;
+
+    void post(std::function<void()> work);
+    void withDevice(int station, std::function<void(const Result<Device> &)> work);
+
+    template <class T>
+    static Task<> deliver(Task<T> task, Pending<T> pending)
+    {
+        const T result = co_await std::move(task);
+        onMainThread([pending, result] { pending.finish(result); });
+    }
+
+    BusConfig m_config;
+    std::shared_ptr<ReportSink> m_sink;
+    QThread m_thread;
+    QObject m_context;
+    std::unique_ptr<Worker> m_worker; ///< Made, used and destroyed on the bus's thread.
+};
+
+/// One station of a plant.
+struct Target {
+    std::shared_ptr<BusHost> host;
+    int station = 0;
+
+    [[nodiscard]] StationConfig config() const { return host->config().station(station); }
+    [[nodiscard]] QString title() const { return stationTitle(config().name, station); }
+
+    template <class Procedure, class... Arguments>
+    auto call(Procedure procedure, Arguments... arguments) const
+    {
+        return host->call(station, procedure, std::move(arguments)...);
+    }
+};
+
+} // namespace rampsoak

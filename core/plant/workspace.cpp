@@ -1,0 +1,148 @@
+#include "plant/workspace.h"
+
+#include "base/text_file.h"
+#include "simulator/demo_plant.h"
+
+#include <QJsonArray>
+#include <QStandardPaths>
+
+#include <algorithm>
+
+namespace rampsoak {
+
+namespace {
+
+using std::chrono::milliseconds;
+
+milliseconds timeIn(const JsonNode &node, milliseconds fallback, milliseconds min, milliseconds max)
+{
+    return milliseconds(node.integerOr(static_cast<int>(fallback.count()), static_cast<int>(min.count()),
+                                       static_cast<int>(max.count())));
+}
+
+BusConfig busIn(const JsonNode &node)
+{
+    node.allowOnly({"name", "port", "baud", "format", "timeoutMs", "gapMs", "adapter", "stations"});
+    BusConfig bus{node["name"].text()};
+    BusSettings &settings = bus.settings;
+    settings.port = node["port"].take(parsePort(node["port"].text()));
+    const int baud = node["baud"].integerOr(settings.line.baud, 0, INT_MAX);
+    settings.line.baud = node["baud"].take(parseBaudRate(QString::number(baud)));
+    settings.line.format = node["format"].take(parseLineFormat(node["format"].textOr("8N1")));
+    settings.timeout =
+        timeIn(node["timeoutMs"], settings.timeout, BusSettings::kShortestTimeout, BusSettings::kLongestTimeout);
+    settings.gap = timeIn(node["gapMs"], settings.gap, 0ms, BusSettings::kLongestGap);
+    settings.adapter = node["adapter"].textOr({});
+    for (const JsonNode &item : node["stations"].optionalItems(kHighestStation)) {
+        item.allowOnly({"station", "name", "model", "unit", "trustInferred"});
+        bus.stations.push_back({item["station"].integer(1, kHighestStation), item["name"].textOr({}),
+                                item["model"].textOr({}), unitIn(item["unit"]), item["trustInferred"].flagOr(false)});
+    }
+    return bus;
+}
+
+QJsonObject toJson(const BusConfig &bus)
+{
+    QJsonArray stations;
+    for (const StationConfig &station : bus.stations) {
+        stations << QJsonObject{{"station", station.station},
+                                {"name", station.name},
+                                {"model", station.model},
+                                {"unit", unitKey(station.unit)},
+                                {"trustInferred", station.trustInferred}};
+    }
+    const BusSettings &settings = bus.settings;
+    return {{"name", bus.name},
+            {"port", settings.port.text()},
+            {"baud", settings.line.baud},
+            {"format", toString(settings.line.format)},
+            {"timeoutMs", qint64(settings.timeout.count())},
+            {"gapMs", qint64(settings.gap.count())},
+            {"adapter", settings.adapter},
+            {"stations", stations}};
+}
+
+} // namespace
+
+StationConfig BusConfig::station(int number) const
+{
+    const auto found = std::ranges::find(stations, number, &StationConfig::station);
+    StationConfig config = found != stations.end() ? *found : unlisted;
+    config.station = number;
+    return config;
+}
+
+Result<> checkWorkspace(const Workspace &workspace)
+{
+    if (std::ssize(workspace.buses) > kMostBuses)
+        return fail(ErrorKind::Input, fill(Tr::tr("A workspace takes at most %1 buses."), kMostBuses));
+    for (auto bus = workspace.buses.begin(); bus != workspace.buses.end(); ++bus) {
+        if (bus->name.trimmed().isEmpty())
+            return fail(ErrorKind::Input, fill(Tr::tr("The bus on %1 has no name."), bus->settings.port.text()));
+        for (auto other = workspace.buses.begin(); other != bus; ++other) {
+            if (other->name.compare(bus->name, Qt::CaseInsensitive) == 0)
+                return fail(ErrorKind::Input, fill(Tr::tr("Two buses are named %1."), quoted(bus->name)));
+            if (other->settings.port == bus->settings.port && bus->settings.port.kind != Port::Demo)
+                return fail(ErrorKind::Input, fill(Tr::tr("The buses %1 and %2 both use %3."), quoted(other->name),
+                                                   quoted(bus->name), bus->settings.port.text()));
+        }
+        for (const StationConfig &station : bus->stations) {
+            if (std::ranges::count(bus->stations, station.station, &StationConfig::station) > 1)
+                return fail(ErrorKind::Input,
+                            fill(Tr::tr("The bus %1 lists station %2 twice."), quoted(bus->name), station.station));
+        }
+    }
+    return {};
+}
+
+Result<Workspace> readWorkspace(const QString &path)
+{
+    RS_LET(json, readJsonFile(path, kWorkspaceFormat));
+    const JsonNode root(json);
+    root.allowOnly({"format", "version", "monitorOnly", "buses"});
+    Workspace workspace{{}, root["monitorOnly"].flagOr(false)};
+    for (const JsonNode &node : root["buses"].items(kMostBuses))
+        workspace.buses.push_back(busIn(node));
+    RS_TRY(within(path, root.status()));
+    RS_TRY(within(path, checkWorkspace(workspace)));
+    return workspace;
+}
+
+Result<> saveWorkspace(const QString &path, const Workspace &workspace)
+{
+    QJsonArray buses;
+    for (const BusConfig &bus : workspace.buses)
+        buses << toJson(bus);
+    return saveFile(path, formatJson({{"monitorOnly", workspace.monitorOnly}, {"buses", buses}}, kWorkspaceFormat));
+}
+
+BusConfig demoBus()
+{
+    BusConfig bus{Tr::tr("Demo plant"), {.line = {19200}}};
+    // The simulator is built on the inferred registers, so there is nothing to confirm.
+    for (const auto &[station, name] : sim::demoNames())
+        bus.stations.push_back({.station = station, .name = name, .trustInferred = true});
+    return bus;
+}
+
+QString unitKey(TemperatureUnit unit)
+{
+    return unit == TemperatureUnit::Celsius ? "C" : "F";
+}
+
+TemperatureUnit unitIn(const JsonNode &node)
+{
+    return node.oneOf({"C", "F"}, TemperatureUnit::Celsius);
+}
+
+QString stationTitle(const QString &name, int station)
+{
+    return name.isEmpty() ? fill(Tr::tr("Station %1"), station) : fill(Tr::tr("%1 (station %2)"), name, station);
+}
+
+QString defaultDataFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/rampsoak";
+}
+
+} // namespace rampsoak

@@ -1,0 +1,57 @@
+// A plant's buses and stations, and the file that keeps them. docs/file-formats.md describes it.
+#pragma once
+
+#include "base/json_file.h"
+#include "bus/port.h"
+#include "model/parameter.h"
+
+namespace rampsoak {
+
+struct StationConfig {
+    int station = 1;
+    QString name;
+    QString model; ///< Empty to have it detected.
+    TemperatureUnit unit = TemperatureUnit::Celsius;
+    bool trustInferred = false;
+
+    bool operator==(const StationConfig &) const = default;
+};
+
+struct BusConfig {
+    QString name;
+    BusSettings settings;
+    std::vector<StationConfig> stations;
+    StationConfig unlisted; ///< Applies to every other station. Not saved.
+
+    [[nodiscard]] StationConfig station(int number) const;
+    bool operator==(const BusConfig &) const = default;
+};
+
+struct Workspace {
+    std::vector<BusConfig> buses;
+    bool monitorOnly = false;
+
+    bool operator==(const Workspace &) const = default;
+};
+
+inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 1, 4 << 20};
+inline constexpr int kMostBuses = 64;
+
+/// Refuses two buses with one name or one port, and a station that is listed twice.
+Result<> checkWorkspace(const Workspace &workspace);
+Result<Workspace> readWorkspace(const QString &path);
+Result<> saveWorkspace(const QString &path, const Workspace &workspace);
+
+BusConfig demoBus();
+
+/// "C" or "F", as files spell it.
+QString unitKey(TemperatureUnit unit);
+TemperatureUnit unitIn(const JsonNode &node);
+
+/// "Bisque kiln (station 2)", or "Station 2" if it has no name.
+QString stationTitle(const QString &name, int station);
+
+/// Where snapshots and the user's models are kept unless another folder is named.
+QString defaultDataFolder();
+
+} // namespace rampsoak

@@ -1,0 +1,250 @@
+#include "station/poller.h"
+
+#include "bus/read_plan.h"
+
+#include <algorithm>
+
+namespace rampsoak {
+
+namespace {
+
+/// The instrument has nothing new to say sooner.
+constexpr Duration kSamplePeriod = 150ms;
+/// The line has room if reading the whole status of every station takes no longer.
+constexpr Duration kRoomyCycle = 500ms;
+/// The status is never older than 5 s. The rest is for the exchange that is in the way, which may be a long probe.
+constexpr Duration kStatusPeriod = 4800ms;
+constexpr Duration kStatusPeriodWhileProbing = 4500ms;
+constexpr Duration kContextPeriod = 10s;
+constexpr Duration kContextPeriodWhenBusy = 300s;
+constexpr int kPollsUntilOffline = 3;
+/// Leaves room within 10 s for a probe that has to wait its turn.
+constexpr Duration kLongestBackOff = 4400ms;
+/// Where the line is full, a probe waits out the whole timeout at most this often.
+constexpr Duration kLongProbePeriod = 10s;
+constexpr Duration kUnknownDevicePeriod = 10s;
+
+Duration costOfStatus(const Bus &bus, const Model &model, int station)
+{
+    const auto counts = bus.counts().stations.find(station);
+    const Duration response = counts == bus.counts().stations.end() ? Duration() : counts->second.meanResponse();
+    Duration cost{};
+    for (const Span &span : planReads(model, statusAddresses(model)))
+        cost +=
+            bus.settings().line.timeFor(13 + (2 * qsizetype(span.count))) + (2 * bus.settings().silence()) + response;
+    return cost;
+}
+
+} // namespace
+
+struct Poller::Entry {
+    ModelPtr named;
+    std::optional<Device> device; ///< Nothing until it is identified, and again once it is offline.
+    Registers registers;
+    ProgramWatch watch;
+    ProgramState program = ProgramState::Unknown;
+    StationState state;
+    Duration cost{};
+    int failures = 0;
+    int writesSeen = 0;
+    TimePoint due;
+    std::optional<TimePoint> statusAt;
+    std::optional<TimePoint> contextAt;
+    TimePoint longProbeAt;
+};
+
+Poller::Poller(Bus &bus, Catalog catalog, Sink sink)
+    : m_bus(bus), m_catalog(std::move(catalog)), m_sink(std::move(sink))
+{}
+
+void Poller::setStations(const std::map<int, ModelPtr> &stations)
+{
+    std::erase_if(m_entries, [&](const auto &entry) {
+        return !stations.contains(entry.first) || stations.at(entry.first) != entry.second->named;
+    });
+    for (const auto &[station, named] : stations) {
+        if (m_entries.contains(station))
+            continue;
+        const EntryPtr entry = m_entries[station] = std::make_shared<Entry>();
+        entry->named = named;
+        entry->state.station = station;
+    }
+    if (!m_running)
+        run();
+}
+
+std::optional<Device> Poller::device(int station) const
+{
+    const auto found = m_entries.find(station);
+    return found == m_entries.end() ? std::nullopt : found->second->device;
+}
+
+Task<> Poller::run()
+{
+    m_running = true;
+    while (!m_bus.isClosed() && !m_entries.empty()) {
+        const EntryPtr entry = choose();
+        const TimePoint now = m_bus.clock().now();
+        if (entry->due > now) {
+            co_await m_bus.sleep(std::min(entry->due - now, kSamplePeriod));
+            continue;
+        }
+        entry->due = now + kSamplePeriod;
+        Result<> outcome;
+        if (!entry->device)
+            outcome = co_await probe(*entry);
+        if (outcome)
+            outcome = co_await visit(*entry);
+        if (!m_bus.isClosed() && m_entries.contains(entry->state.station))
+            conclude(*entry, outcome);
+    }
+    m_running = false;
+}
+
+/// Of those that are due: a status that is getting old, then a probe, then whichever has waited longest.
+Poller::EntryPtr Poller::choose() const
+{
+    const TimePoint now = m_bus.clock().now();
+    const Duration period = statusPeriod();
+    const auto rank = [&](const auto &item) {
+        const Entry &entry = *item.second;
+        if (entry.due > now)
+            return std::pair(4, entry.due);
+        if (!entry.device) // On a line too slow for its stations some status is always old, so a probe waits only so
+                           // long.
+            return std::pair(entry.state.presence == Presence::Offline && now - entry.due > 3s ? 0 : 2, entry.due);
+        if (entry.failures == 0 && entry.statusAt && now - *entry.statusAt >= period)
+            return std::pair(1, *entry.statusAt);
+        return std::pair(3, entry.due);
+    };
+    return std::ranges::min_element(m_entries, {}, rank)->second;
+}
+
+Duration Poller::statusPeriod() const
+{
+    const bool probing = std::ranges::any_of(m_entries, [](const auto &entry) { return !entry.second->device; });
+    return probing ? kStatusPeriodWhileProbing : kStatusPeriod;
+}
+
+bool Poller::hasRoom() const
+{
+    Duration cycle{};
+    for (const auto &item : m_entries)
+        cycle += item.second->device ? item.second->cost : Duration();
+    return cycle <= kRoomyCycle;
+}
+
+bool Poller::isFullDue(const Entry &entry) const
+{
+    return !entry.statusAt || m_bus.clock().now() - *entry.statusAt >= statusPeriod() ||
+           entry.writesSeen != m_bus.writesTo(entry.state.station) || hasRoom();
+}
+
+ReadOptions Poller::probeOptions(Entry &entry)
+{
+    const TimePoint now = m_bus.clock().now();
+    const bool isItsTurn = now >= m_nextLongProbe && std::ranges::none_of(m_entries, [&](const auto &other) {
+                               return !other.second->device && other.second->longProbeAt < entry.longProbeAt;
+                           });
+    const bool othersLive =
+        std::ranges::any_of(m_entries, [](const auto &other) { return other.second->device.has_value(); });
+    if (entry.failures > 0 && !isItsTurn && othersLive)
+        return {Priority::Poll, 1, m_bus.learnedPatience(entry.state.station)};
+    entry.longProbeAt = now;
+    m_nextLongProbe = now + (hasRoom() ? kLongestBackOff / 2 : kLongProbePeriod);
+    return {Priority::Poll, 1};
+}
+
+Task<Result<>> Poller::probe(Entry &entry)
+{
+    const ReadOptions options = probeOptions(entry);
+    RS_CO_LET(device, co_await identify(m_bus, m_catalog, entry.state.station, entry.named, options));
+    if (!device.model)
+        co_return fail(unknownDevice(device.station));
+    entry.device = device;
+    entry.state.model = device.model;
+    entry.cost = costOfStatus(m_bus, *device.model, device.station);
+    entry.registers.clear();
+    entry.statusAt.reset();
+    entry.contextAt.reset();
+    entry.watch = {};
+    entry.failures = 0;
+    co_return {};
+}
+
+Task<Result<>> Poller::visit(Entry &entry)
+{
+    const Device device = entry.device.value_or(Device());
+    const Model &model = *device.model;
+    const TimePoint start = m_bus.clock().now();
+    ReadOptions options{Priority::Poll, 1};
+    if (entry.failures == 0)
+        options = {Priority::Poll, 2, m_bus.learnedPatience(device.station)};
+    const bool full = isFullDue(entry);
+    const int writes = m_bus.writesTo(device.station);
+    const Values before(device.model, entry.registers);
+    Values values = before;
+    const std::set<int> addresses = full ? statusAddresses(model) : sampleAddresses(model);
+    RS_CO_TRY(co_await refresh(device, values, addresses, options));
+    entry.state.time = m_bus.clock().utc();
+
+    if (full) {
+        const bool changed = writes != entry.writesSeen || values.raw(Role::Run) != before.raw(Role::Run) ||
+                             values.raw(Role::Segment) != before.raw(Role::Segment);
+        if (changed || !entry.contextAt ||
+            start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy)) {
+            std::set<int> context = contextAddresses(model);
+            context.merge(runningSegmentAddresses(values));
+            RS_CO_TRY(co_await refresh(device, values, context, options));
+            entry.contextAt = start;
+        }
+        const ProgramState program = entry.watch.update(start, values);
+        if (program == ProgramState::Paused && entry.program != program) // Or the wait band was set at the panel.
+            entry.contextAt.reset();
+        entry.program = program;
+        entry.statusAt = start;
+        entry.writesSeen = writes;
+    }
+    entry.registers = values.registers();
+    entry.state.status = Status{values, entry.program};
+    entry.state.isFull = full;
+    co_return {};
+}
+
+void Poller::conclude(Entry &entry, const Result<> &outcome)
+{
+    StationState &state = entry.state;
+    if (outcome) {
+        entry.failures = 0;
+        state.presence = entry.device && entry.device->recognised ? Presence::Live : Presence::UnknownDevice;
+        state.problem = state.presence == Presence::Live ? QString() : unknownDevice(0).text();
+        m_sink(state);
+        return;
+    }
+
+    const Error &error = outcome.error();
+    const TimePoint now = m_bus.clock().now();
+    state.time = m_bus.clock().utc();
+    state.status.reset();
+    state.isFull = false;
+    state.problem = Error{error.kind, error.what, error.advice}.text();
+    entry.watch = {};
+    if (error.kind == ErrorKind::State) {
+        state.presence = Presence::UnknownDevice;
+        entry.due = now + kUnknownDevicePeriod;
+    } else if (error.kind == ErrorKind::Link) { // Asking again costs the line nothing.
+        state.presence = Presence::Offline;
+        entry.device.reset();
+        entry.due = now + 500ms;
+    } else if (error.kind == ErrorKind::NoAnswer && ++entry.failures >= kPollsUntilOffline) {
+        state.presence = Presence::Offline;
+        entry.device.reset();
+        const int doublings = std::min(entry.failures - kPollsUntilOffline, 4);
+        entry.due = now + std::min<Duration>(kLongestBackOff, 500ms * (1 << doublings));
+    } else if (!entry.device) {
+        entry.due = now + 500ms;
+    }
+    m_sink(state);
+}
+
+} // namespace rampsoak

@@ -1,0 +1,58 @@
+// Keeps the live state of a bus's stations, and shares the line's time between them.
+#pragma once
+
+#include "station/status.h"
+
+namespace rampsoak {
+
+enum class Presence : std::uint8_t { Searching, Live, Offline, UnknownDevice };
+
+/// The outcome of one poll.
+struct StationState {
+    int station = 0;
+    UtcTime time;
+    Presence presence = Presence::Searching;
+    ModelPtr model;               ///< Kept while the station is offline.
+    std::optional<Status> status; ///< Nothing where the poll failed: a gap, never the last values.
+    bool isFull = false;          ///< More than PV, SV and MV was read this time.
+    QString problem;
+};
+
+class Poller
+{
+public:
+    using Sink = std::function<void(const StationState &)>;
+
+    /// It polls until the bus closes, which must happen before the poller is destroyed.
+    Poller(Bus &bus, Catalog catalog, Sink sink);
+    ~Poller() = default;
+    Q_DISABLE_COPY_MOVE(Poller)
+
+    /// Each station with the model that the user has named for it, if any.
+    void setStations(const std::map<int, ModelPtr> &stations);
+    /// Nothing unless the station is live.
+    [[nodiscard]] std::optional<Device> device(int station) const;
+
+private:
+    struct Entry;
+    using EntryPtr = std::shared_ptr<Entry>;
+
+    Task<> run();
+    [[nodiscard]] EntryPtr choose() const;
+    [[nodiscard]] Duration statusPeriod() const;
+    [[nodiscard]] bool hasRoom() const;
+    [[nodiscard]] bool isFullDue(const Entry &entry) const;
+    ReadOptions probeOptions(Entry &entry);
+    Task<Result<>> probe(Entry &entry);
+    Task<Result<>> visit(Entry &entry);
+    void conclude(Entry &entry, const Result<> &outcome);
+
+    Bus &m_bus;
+    Catalog m_catalog;
+    Sink m_sink;
+    std::map<int, EntryPtr> m_entries;
+    TimePoint m_nextLongProbe;
+    bool m_running = false;
+};
+
+} // namespace rampsoak

@@ -1,0 +1,141 @@
+#include "station/run_control.h"
+
+#include "station/programs.h"
+#include "station/status.h"
+
+namespace rampsoak {
+
+namespace {
+
+constexpr Duration kLongestWatch = 70s;
+/// The program may take one more step before the toggle acts.
+constexpr Duration kToggleSettling = 400ms;
+
+Task<Result<Values>> readRunState(Device device)
+{
+    if (!device.recognised)
+        co_return fail(unknownDevice(device.station));
+    const std::set<int> addresses =
+        addressesOf(*device.model, {Role::Run, Role::StartMode, Role::FirstSegment, Role::Segment, Role::Mode});
+    co_return co_await readValues(device, addresses);
+}
+
+Result<QString> outcomeOfToggle(int station, ProgramState wanted, Delivery delivery, const Result<Status> &after)
+{
+    const bool pause = wanted == ProgramState::Paused;
+    const ProgramState found = after ? after->program : ProgramState::Unknown;
+    const QString checkPanel =
+        Tr::tr("On the panel, the PRO lamp flashes while the program runs and stays lit in a pause.");
+    if (found == wanted)
+        return pause ? Tr::tr("The program is paused.") : Tr::tr("The program is running again.");
+    if (found == ProgramState::Running || found == ProgramState::Paused)
+        return failAt(station, delivery == Delivery::Acknowledged ? ErrorKind::State : ErrorKind::NoAnswer,
+                      pause ? Tr::tr("The pause toggle was sent once, and the program is running.")
+                            : Tr::tr("The pause toggle was sent once, and the program is paused."),
+                      Tr::tr("Try again."));
+    if (after && after->values.isRunning() == false)
+        return failAt(station, ErrorKind::State, Tr::tr("The program has ended or was stopped."));
+    if (delivery == Delivery::Acknowledged)
+        return Tr::tr("The pause toggle was acknowledged. Whether the program is now paused is unknown.") + ' ' +
+               checkPanel;
+    return failAt(
+        station, ErrorKind::NoAnswer,
+        Tr::tr("The pause toggle was sent once and not acknowledged. Whether the program is paused is unknown."),
+        checkPanel);
+}
+
+} // namespace
+
+Task<Result<>> checkStart(Device device)
+{
+    RS_CO_LET(values, co_await readRunState(device));
+    const Model &model = *device.model;
+    RS_CO_TRY(atStation(device.station, checkWritable(model[Role::Run], device.trustInferred)));
+    if (values.isRunning() == true)
+        co_return failAt(device.station, ErrorKind::State,
+                         Tr::tr("The program is running already. Starting it again might restart it."),
+                         Tr::tr("If it is paused, resume it."));
+    if (values.raw(Role::StartMode) == 0)
+        co_return failAt(
+            device.station, ErrorKind::State,
+            fill(Tr::tr("%1 is 0 (fixed setpoint), so no program can start."), model[Role::StartMode].name),
+            fill(Tr::tr("Set %1 to 2 to start from PV, or to 1 to start from 0."), model[Role::StartMode].name));
+    const int first = values.raw(Role::FirstSegment).value_or(0);
+    RS_CO_LET(group, co_await readGroup(device, first, 1));
+    if (group.segments.empty())
+        co_return failAt(
+            device.station, ErrorKind::State, fill(Tr::tr("There is no program at segment %1."), first),
+            fill(Tr::tr("Download a recipe, or select another group with %1."), model[Role::FirstSegment].name));
+    co_return {};
+}
+
+Task<Result<QString>> startProgram(Device device)
+{
+    WritePath path(device);
+    RS_CO_TRY(co_await checkStart(device));
+    RS_CO_TRY(co_await path.start());
+    const Result<Values> values = co_await readRunState(device);
+    if (values && values->raw(Role::Mode) == 0)
+        co_return Tr::tr(
+            "The program is running, but the controller is in manual mode, so the output does not follow it.");
+    co_return Tr::tr("The program is running.");
+}
+
+Task<Result<QString>> stopProgram(Device device)
+{
+    WritePath path(device);
+    RS_CO_TRY(co_await path.stop());
+    co_return Tr::tr("The program is stopped.");
+}
+
+Task<Result<QString>> jumpTo(Device device, int segment)
+{
+    WritePath path(device);
+    RS_CO_LET(values, co_await readRunState(device));
+    const Model &model = *device.model;
+    if (segment < 1 || segment > model.segmentCount())
+        co_return failAt(device.station, ErrorKind::Input, fill(Tr::tr("There is no segment %1."), segment),
+                         fill(Tr::tr("Allowed: 1 to %1."), model.segmentCount()));
+    if (values.isRunning() != true)
+        co_return failAt(device.station, ErrorKind::State, Tr::tr("No program is running."));
+    RS_CO_LET(group, co_await readGroup(device, values.raw(Role::FirstSegment).value_or(0), model.segmentCount()));
+    if (!group.contains(values.raw(Role::Segment).value_or(0)))
+        co_return failAt(device.station, ErrorKind::State,
+                         Tr::tr("The running segment is not in the selected group, so a jump cannot be checked."));
+    if (!group.contains(segment))
+        co_return failAt(device.station, ErrorKind::Input,
+                         fill(Tr::tr("Segment %1 is outside the running group, which is %2."), segment, group.text()));
+    const std::vector<Change> changes(1, Change{&model[Role::Segment], double(segment)});
+    RS_CO_LET(plan, co_await path.apply(changes));
+    co_return fill(plan.differing.empty() ? Tr::tr("The program is in segment %1 already.")
+                                          : Tr::tr("The program has jumped to segment %1."),
+                   segment);
+}
+
+Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress progress)
+{
+    if (!device.recognised)
+        co_return fail(unknownDevice(device.station));
+    RS_CO_TRY(atStation(device.station, checkWritable((*device.model)[Role::Run], device.trustInferred)));
+    WritePath path(device);
+    const ProgramState wanted = options.pause ? ProgramState::Paused : ProgramState::Running;
+    RS_CO_LET(before, co_await readStatus(device, kLongestWatch, progress));
+    if (before.values.isRunning() != true)
+        co_return failAt(device.station, ErrorKind::State, Tr::tr("No program is running."));
+    if (before.program == wanted)
+        co_return options.pause ? Tr::tr("The program is paused already.") : Tr::tr("The program is running already.");
+    if (before.program == ProgramState::Waiting && !options.toggleAnyway)
+        co_return failAt(device.station, ErrorKind::PauseUnknown,
+                         Tr::tr("Whether the program is paused is unknown: the wait band is holding its clock."));
+    if (before.program == ProgramState::Unknown && !options.toggleAnyway)
+        co_return failAt(
+            device.station, ErrorKind::PauseUnknown,
+            Tr::tr("Whether the program is paused is unknown: nothing that can be read moves in this segment."));
+
+    RS_CO_LET(delivery, co_await path.togglePause());
+    RS_CO_TRY(co_await device.bus->sleep(kToggleSettling));
+    const Result<Status> after = co_await readStatus(device, kLongestWatch, progress);
+    co_return outcomeOfToggle(device.station, wanted, delivery, after);
+}
+
+} // namespace rampsoak

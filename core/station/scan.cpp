@@ -1,0 +1,206 @@
+#include "station/scan.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace rampsoak {
+
+namespace {
+
+/// An empty address may take this long with its frames, so that all 255 take under 20 s.
+constexpr Duration kTimePerAddress = 60ms;
+constexpr Duration kLeastPatience = 20ms;
+/// Most plants number from 1, so these find the line settings long before a whole pass would.
+constexpr std::size_t kLikeliestStations = 8;
+
+/// One pass over the addresses. It waits little at each, and looks again at the recent ones whenever something comes
+/// that may have been a slow station's reply.
+class Pass
+{
+public:
+    Pass(Bus &bus, Catalog catalog, FoundSink sink, Progress progress)
+        : m_bus(bus), m_catalog(std::move(catalog)), m_sink(std::move(sink)), m_progress(std::move(progress))
+    {}
+
+    Task<Result<std::vector<Found>>> run(std::vector<int> stations, bool slow)
+    {
+        const LineSettings &line = m_bus.settings().line;
+        const Duration frames = line.timeFor(15) + line.silence() + m_bus.settings().silence();
+        std::optional<Duration> patience = std::max(kLeastPatience, kTimePerAddress - frames);
+        if (slow)
+            patience.reset();
+        const QString step = fill(Tr::tr("Scanning at %1"), line.text());
+        for (int done = 0; done < std::ssize(stations); ++done) {
+            RS_CO_TRY(m_progress.step(step, done, static_cast<int>(stations.size())));
+            RS_CO_TRY(co_await ask(stations[done], patience));
+            RS_CO_TRY(co_await followUp());
+        }
+        RS_CO_TRY(co_await m_bus.sleep(m_unsure.empty() ? Duration() : window()));
+        RS_CO_TRY(co_await followUp());
+        std::ranges::sort(m_found, {}, &Found::station);
+        co_return m_found;
+    }
+
+private:
+    [[nodiscard]] Duration window() const { return m_bus.settings().timeout + (2 * kTimePerAddress); }
+    [[nodiscard]] StationCounts countsOf(int station) const
+    {
+        const auto found = m_bus.counts().stations.find(station);
+        return found == m_bus.counts().stations.end() ? StationCounts() : found->second;
+    }
+
+    Task<Result<>> ask(int station, std::optional<Duration> patience)
+    {
+        const TimePoint asked = m_bus.clock().now();
+        const StationCounts before = countsOf(station);
+        std::erase_if(m_unsure, [&](const auto &entry) { return entry.first == station; });
+        ReadOptions options{Priority::Bulk, 1, patience};
+        Result<Device> device = co_await identify(m_bus, m_catalog, station, nullptr, options);
+        const StationCounts after = countsOf(station);
+        const bool garbled = !patience && after.garbled > before.garbled;
+        const bool heard = after.answers + after.exceptions + after.late > 0;
+        if (!device && (heard || garbled)) {
+            options = {Priority::Bulk, 3};
+            device = co_await identify(m_bus, m_catalog, station, nullptr, options);
+        }
+        if (device)
+            report({station, device->model, m_bus.settings().line});
+        else if (device.error().kind == ErrorKind::Link || device.error().kind == ErrorKind::Cancelled)
+            co_return fail(device.error());
+        else if (heard)
+            report({station, nullptr, m_bus.settings().line, problemOf(station, device.error())});
+        else if (patience)
+            m_unsure.emplace_back(station, asked);
+        co_return {};
+    }
+
+    [[nodiscard]] QString problemOf(int station, const Error &error) const
+    {
+        const StationCounts counts = countsOf(station);
+        if (counts.slowest > m_bus.settings().timeout)
+            return fill(Tr::tr("It answers after %1 ms. Raise the timeout above that."),
+                        qRound(toMilliseconds(counts.slowest)));
+        return Error{error.kind, error.what, error.advice}.text();
+    }
+
+    Task<Result<>> followUp()
+    {
+        const TimePoint now = m_bus.clock().now();
+        while (m_bus.counts().strays != m_straysSeen) {
+            m_straysSeen = m_bus.counts().strays;
+            // A reply that names its sender needs only that one asked again. Garbage may be anybody's.
+            const int unnamed = m_bus.counts().strays - lateReplies();
+            const bool anybody = std::exchange(m_unnamedSeen, unnamed) != unnamed;
+            const std::vector<std::pair<int, TimePoint>> unsure = m_unsure;
+            for (const auto &[station, asked] : unsure) {
+                if (countsOf(station).late == 0 && (!anybody || now - asked > 2 * window()))
+                    continue;
+                RS_CO_TRY(m_progress.quiet().step({}, 0, 0));
+                RS_CO_TRY(co_await ask(station, std::nullopt));
+            }
+        }
+        co_return {};
+    }
+
+    [[nodiscard]] int lateReplies() const
+    {
+        int total = 0;
+        for (const auto &entry : m_bus.counts().stations)
+            total += entry.second.late;
+        return total;
+    }
+
+    void report(const Found &found)
+    {
+        m_found.push_back(found);
+        if (m_sink)
+            m_sink(found);
+    }
+
+    Bus &m_bus;
+    Catalog m_catalog;
+    FoundSink m_sink;
+    Progress m_progress;
+    std::vector<Found> m_found;
+    std::vector<std::pair<int, TimePoint>> m_unsure; ///< Silent, but not waited for in full.
+    int m_straysSeen = m_bus.counts().strays;
+    int m_unnamedSeen = m_straysSeen - lateReplies();
+};
+
+std::vector<int> orAll(std::vector<int> stations)
+{
+    if (stations.empty()) {
+        stations.resize(kHighestStation);
+        std::iota(stations.begin(), stations.end(), 1);
+    }
+    return stations;
+}
+
+/// Lets the calls that are under way return, so that a bus is not destroyed from inside one of its own.
+Task<> nextTurn(Clock &clock)
+{
+    const Pending<bool> turn;
+    Timer timer(clock, [turn] { turn.finish(true); });
+    timer.start({});
+    co_await Pending<bool>(turn);
+}
+
+Task<Result<std::vector<Found>>> scanAt(Clock &clock, BusSettings settings, LinkMaker links, Catalog catalog,
+                                        ScanOptions options, FoundSink sink, Progress progress)
+{
+    Bus bus(clock, settings, links(settings), LinkChoice::Stream);
+    Result<std::vector<Found>> found = co_await scanBus(bus, catalog, options, sink, progress);
+    co_await nextTurn(clock);
+    co_return found;
+}
+
+} // namespace
+
+std::vector<LineSettings> settingsToTry(const Port &port, std::optional<int> baud, std::optional<LineFormat> format)
+{
+    std::vector<LineSettings> settings;
+    for (const LineFormat candidate : format ? std::vector{*format} : allLineFormats()) {
+        for (const int rate : baud ? std::vector{*baud} : allBaudRates())
+            settings.push_back({rate, candidate});
+    }
+    // The two rates that both families have come first, in every format.
+    std::ranges::stable_partition(settings,
+                                  [](const LineSettings &line) { return line.baud == 9600 || line.baud == 19200; });
+    if (port.kind == Port::ModbusTcp || port.kind == Port::RtuOverTcp)
+        settings.resize(1);
+    return settings;
+}
+
+Task<Result<std::vector<Found>>> scanBus(Bus &bus, Catalog catalog, ScanOptions options, FoundSink sink,
+                                         Progress progress)
+{
+    Pass pass(bus, catalog, sink, progress);
+    co_return co_await pass.run(orAll(options.stations), options.slow);
+}
+
+Task<Result<std::vector<Found>>> scanPort(Clock &clock, BusSettings settings, LinkMaker links, Catalog catalog,
+                                          ScanOptions options, FoundSink sink, Progress progress)
+{
+    options.stations = orAll(options.stations);
+    if (options.settings.size() > 1 && options.stations.size() > kLikeliestStations) {
+        ScanOptions glance = options;
+        glance.stations.resize(kLikeliestStations);
+        for (const LineSettings &line : glance.settings) {
+            settings.line = line;
+            RS_CO_LET(found, co_await scanAt(clock, settings, links, catalog, glance, nullptr, progress));
+            if (!found.empty()) {
+                options.settings.assign(1, line);
+                break;
+            }
+        }
+    }
+    for (const LineSettings &line : options.settings) {
+        settings.line = line;
+        RS_CO_LET(found, co_await scanAt(clock, settings, links, catalog, options, sink, progress));
+        if (!found.empty())
+            co_return found;
+    }
+    co_return std::vector<Found>();
+}
+
+} // namespace rampsoak

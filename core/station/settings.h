@@ -1,0 +1,27 @@
+// Reading and changing parameters by name.
+#pragma once
+
+#include "bus/write_path.h"
+
+namespace rampsoak {
+
+struct Reading {
+    Values values;
+    std::vector<const Parameter *> parameters; ///< In the order asked for.
+};
+
+/// With no names, every parameter but the segments.
+Task<Result<Reading>> getValues(Device device, QStringList names, Progress progress = {});
+
+/// NAME=VALUE, as typed.
+struct Assignment {
+    QString name;
+    QString value;
+};
+Result<std::vector<Assignment>> parseAssignments(const QStringList &texts);
+
+/// What setValues() would do.
+Task<Result<WritePlan>> checkValues(Device device, std::vector<Assignment> assignments, Progress progress = {});
+Task<Result<WritePlan>> setValues(Device device, std::vector<Assignment> assignments, Progress progress = {});
+
+} // namespace rampsoak
