@@ -12,3 +12,5 @@ rampsoak_program(rampsoak-cli SOURCES ${cli} USES rampsoak::plant PCH_FROM base)
 
 file(GLOB sim CONFIGURE_DEPENDS sim/*.cpp sim/*.h)
 rampsoak_program(rampsoak-sim SOURCES ${sim} USES rampsoak::simulator PCH_FROM base)
+
+rampsoak_program(rampsoak SOURCES window/main.cpp USES rampsoak::ui PCH_FROM ui)

@@ -1,0 +1,84 @@
+#include "common/dialogs.h"
+
+#include "common/widgets.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+
+namespace rampsoak::ui {
+
+namespace {
+
+Pending<QString> openPicker(QFileDialog *dialog)
+{
+    const Pending<QString> pending;
+    QObject::connect(dialog, &QDialog::finished, dialog, [dialog, pending](int result) {
+        dialog->deleteLater();
+        pending.finish(result == QDialog::Accepted ? dialog->selectedFiles().value(0) : QString());
+    });
+    dialog->open();
+    return pending;
+}
+
+} // namespace
+
+Pending<int> ask(QWidget *parent, const Question &question)
+{
+    constexpr int kFirstAnswer = 100; // Clear of QDialog's own codes.
+    auto *dialog = new QDialog(parent->window());
+    dialog->setObjectName("question");
+    dialog->setWindowTitle("Rampsoak");
+    auto *layout = new QVBoxLayout(dialog);
+    layout->setContentsMargins(18, 16, 18, 14);
+    layout->setSpacing(10);
+    layout->addWidget((new Label(question.title))->scaled(1.15, true)->wrapped());
+    for (const QString &paragraph : question.paragraphs)
+        layout->addWidget((new Label(paragraph))->wrapped());
+    if (!question.rows.empty()) {
+        auto *table = new Table(question.headings);
+        table->setRows(question.rows);
+        table->fitColumns();
+        table->setMinimumHeight(table->sizeHintForRow(0) * (3 + std::min(10, table->topLevelItemCount())));
+        layout->addWidget(table, 1);
+    }
+
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    for (int index = 0; index < question.answers.size(); ++index) {
+        buttons->addButton(button(question.answers[index], qPrintable("answer" + QString::number(index)),
+                                  [dialog, index] { dialog->done(kFirstAnswer + index); }),
+                           QDialogButtonBox::ActionRole);
+    }
+    layout->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setFocus();
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    const int width = dialog->fontMetrics().averageCharWidth() * (question.rows.empty() ? 76 : 110);
+    dialog->resize(width, layout->totalMinimumHeightForWidth(width));
+
+    const Pending<int> pending;
+    QObject::connect(dialog, &QDialog::finished, dialog, [dialog, pending](int result) {
+        dialog->deleteLater();
+        pending.finish(std::max(-1, result - kFirstAnswer));
+    });
+    dialog->open();
+    return pending;
+}
+
+Pending<QString> pickFileToOpen(QWidget *parent, const QString &title, const QString &filter)
+{
+    auto *dialog = new QFileDialog(parent->window(), title, {}, filter + ";;" + QFileDialog::tr("All files (*)"));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    return openPicker(dialog);
+}
+
+Pending<QString> pickFileToSave(QWidget *parent, const QString &title, const QString &filter, const QString &suggestion)
+{
+    auto *dialog = new QFileDialog(parent->window(), title, {}, filter);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog->selectFile(suggestion);
+    return openPicker(dialog);
+}
+
+} // namespace rampsoak::ui

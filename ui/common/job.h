@@ -1,0 +1,34 @@
+// One piece of work that the user has started on a page.
+#pragma once
+
+#include "common/job_bar.h"
+#include "common/plant.h"
+
+namespace rampsoak::ui {
+
+/// While it lives, its bar shows progress and the plant counts as busy.
+class Job
+{
+public:
+    enum Kind : std::uint8_t { Reads, Writes };
+
+    Job(Plant &plant, JobBar &bar, Kind kind, const QString &text);
+    ~Job();
+    Q_DISABLE_COPY_MOVE(Job)
+
+    [[nodiscard]] const Progress &progress() const { return m_progress; }
+
+private:
+    Plant &m_plant;
+    JobBar &m_bar;
+    Kind m_kind;
+    Progress m_progress;
+};
+
+/// What work yields: a sentence on what was done, or nothing to say.
+using Work = Task<Result<QString>>;
+
+/// Shows the outcome in the bar, and adds it to the events under `source`.
+Task<> follow(Work work, Plant &plant, JobBar &bar, QString source);
+
+} // namespace rampsoak::ui

@@ -1,0 +1,40 @@
+// What the window knows of one bus: its stations' latest states and trends, its counts and its frame log. No widgets.
+#pragma once
+
+#include "plant/bus_host.h"
+#include "trend/series.h"
+
+namespace rampsoak::ui {
+
+struct LiveStation {
+    StationState state;
+    std::optional<StationState> lastGood;
+    Series trend;
+};
+
+/// Something for the list of events.
+struct Happening {
+    QString source;
+    QString text;
+    bool isTrouble = false;
+};
+
+struct LiveBus {
+    BusConfig config;
+    std::shared_ptr<BusHost> host; ///< Null while the port is lent to a scan.
+    std::map<int, LiveStation> stations;
+    BusCounts counts;
+    std::deque<LogEntry> log;
+    qint64 logged = 0; ///< Entries ever added to the log.
+    Connection::State link = Connection::State::Opening;
+    QString problem;
+    std::deque<UtcTime> recentSamples;
+
+    /// Yields what is worth telling.
+    std::vector<Happening> take(const BusReport &report);
+    [[nodiscard]] int liveCount() const;
+    [[nodiscard]] double samplesPerSecond() const;
+    [[nodiscard]] bool isSimulated() const { return config.settings.port.kind == Port::Demo; }
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,169 @@
+#include "common/plant.h"
+
+#include <QDir>
+
+namespace rampsoak::ui {
+
+Plant::Plant(Catalog catalog, QString dataFolder) : m_catalog(std::move(catalog)), m_dataFolder(std::move(dataFolder))
+{}
+
+void Plant::open(const Workspace &workspace, const QString &path)
+{
+    m_buses.clear();
+    m_path = path;
+    m_monitorOnly = workspace.monitorOnly;
+    for (const BusConfig &config : workspace.buses)
+        start(*m_buses.emplace_back(std::make_unique<LiveBus>()), config);
+    changed({0, 0});
+}
+
+Workspace Plant::workspace() const
+{
+    Workspace workspace{{}, m_monitorOnly};
+    for (const auto &bus : m_buses)
+        workspace.buses.push_back(bus->config);
+    return workspace;
+}
+
+Result<> Plant::saveAs(const QString &path)
+{
+    RS_TRY(saveWorkspace(path, workspace()));
+    m_path = path;
+    Q_EMIT structureChanged();
+    return {};
+}
+
+void Plant::save()
+{
+    if (m_path.isEmpty())
+        return;
+    QDir().mkpath(m_dataFolder);
+    if (const Result<> saved = saveWorkspace(m_path, workspace()); !saved)
+        Q_EMIT happened(
+            {tr("Workspace"), saved.error().text() + ' ' + tr("Use File ▸ Save as to keep your changes."), true});
+}
+
+Result<> Plant::checkBus(int index, const BusConfig &config) const
+{
+    Workspace changed = workspace();
+    (index < 0 ? changed.buses.emplace_back() : changed.buses.at(index)) = config;
+    return checkWorkspace(changed);
+}
+
+void Plant::start(LiveBus &bus, const BusConfig &config)
+{
+    if (bus.config.settings.port != config.settings.port) // Other furnaces, so their trends start afresh.
+        bus.stations.clear();
+    const bool restart = !bus.host || bus.config.settings != config.settings;
+    bus.config = config;
+    std::erase_if(bus.stations, [&](const auto &entry) {
+        return std::ranges::count(config.stations, entry.first, &StationConfig::station) == 0;
+    });
+    for (const StationConfig &station : config.stations)
+        bus.stations.try_emplace(station.station);
+    if (!restart) {
+        bus.host->setStations(config.name, config.stations);
+        return;
+    }
+    bus.host.reset();
+    for (auto &entry : bus.stations)
+        entry.second.state = {};
+    bus.host = std::make_shared<BusHost>(config, m_catalog);
+    bus.host->setMonitorOnly(m_monitorOnly);
+    bus.host->watch([this, &bus](const BusReport &report) {
+        for (const Happening &happening : bus.take(report))
+            Q_EMIT happened(happening);
+        Q_EMIT updated();
+    });
+}
+
+void Plant::setBus(int index, const BusConfig &config)
+{
+    start(index < 0 ? *m_buses.emplace_back(std::make_unique<LiveBus>()) : *m_buses.at(index), config);
+    save();
+    changed(index < 0 ? Selection{busCount() - 1, 0} : m_selection);
+}
+
+void Plant::removeBus(int index)
+{
+    m_buses.erase(m_buses.begin() + index);
+    save();
+    changed({0, 0});
+}
+
+void Plant::suspendBus(int index)
+{
+    LiveBus &bus = *m_buses.at(index);
+    bus.host.reset();
+    for (auto &entry : bus.stations)
+        entry.second.state = {};
+    Q_EMIT updated();
+}
+
+void Plant::setMonitorOnly(bool monitorOnly)
+{
+    if (std::exchange(m_monitorOnly, monitorOnly) == monitorOnly)
+        return;
+    for (const std::shared_ptr<BusHost> &host : hosts())
+        host->setMonitorOnly(monitorOnly);
+    save();
+    Q_EMIT happened(
+        {tr("Workspace"), monitorOnly ? tr("Monitor only: nothing is written.") : tr("Writing is allowed again.")});
+    Q_EMIT updated();
+}
+
+/// Selects `wanted`, or the nearest thing that exists.
+void Plant::changed(Selection wanted)
+{
+    m_selection = wanted.bus >= 0 && wanted.bus < busCount() ? wanted : Selection();
+    if (const LiveBus *bus = selectedBus(); bus != nullptr && !bus->stations.contains(wanted.station))
+        m_selection.station = bus->stations.empty() ? 0 : bus->stations.begin()->first;
+    Q_EMIT structureChanged();
+    Q_EMIT selectionChanged();
+    Q_EMIT updated();
+}
+
+void Plant::select(Selection selection)
+{
+    if (std::exchange(m_selection, selection) == selection)
+        return;
+    Q_EMIT selectionChanged();
+    Q_EMIT updated();
+}
+
+const LiveBus *Plant::selectedBus() const
+{
+    return m_selection.bus >= 0 ? &bus(m_selection.bus) : nullptr;
+}
+
+const LiveStation *Plant::selectedStation() const
+{
+    const LiveBus *bus = selectedBus();
+    return bus != nullptr && bus->stations.contains(m_selection.station) ? &bus->stations.at(m_selection.station)
+                                                                         : nullptr;
+}
+
+const Status *Plant::selectedStatus() const
+{
+    const LiveStation *station = selectedStation();
+    return station != nullptr && station->state.status ? &*station->state.status : nullptr;
+}
+
+std::optional<Target> Plant::selectedTarget() const
+{
+    if (selectedStation() == nullptr || !selectedBus()->host)
+        return std::nullopt;
+    return Target{selectedBus()->host, m_selection.station};
+}
+
+std::vector<std::shared_ptr<BusHost>> Plant::hosts() const
+{
+    std::vector<std::shared_ptr<BusHost>> running;
+    for (const auto &bus : m_buses) {
+        if (bus->host)
+            running.push_back(bus->host);
+    }
+    return running;
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,82 @@
+// The open workspace with its running buses, and which station the user is looking at. Every change is saved at once.
+#pragma once
+
+#include "common/live_bus.h"
+
+namespace rampsoak::ui {
+
+struct Selection {
+    int bus = -1;
+    int station = 0; ///< 0 where a bus itself is selected.
+    bool operator==(const Selection &) const = default;
+};
+
+class Plant : public QObject
+{
+    Q_OBJECT
+
+public:
+    Plant(Catalog catalog, QString dataFolder);
+
+    [[nodiscard]] const Catalog &catalog() const { return m_catalog; }
+    [[nodiscard]] const QString &dataFolder() const { return m_dataFolder; }
+
+    /// With no path, nothing is saved until saveAs().
+    void open(const Workspace &workspace, const QString &path);
+    Result<> saveAs(const QString &path);
+    [[nodiscard]] const QString &path() const { return m_path; }
+    [[nodiscard]] Workspace workspace() const;
+
+    [[nodiscard]] int busCount() const { return static_cast<int>(m_buses.size()); }
+    [[nodiscard]] const LiveBus &bus(int index) const { return *m_buses.at(index); }
+    /// An index of -1 stands for a new bus.
+    [[nodiscard]] Result<> checkBus(int index, const BusConfig &config) const;
+    void setBus(int index, const BusConfig &config);
+    void removeBus(int index);
+    /// Frees its port until the next setBus().
+    void suspendBus(int index);
+
+    [[nodiscard]] bool isMonitorOnly() const { return m_monitorOnly; }
+    void setMonitorOnly(bool monitorOnly);
+
+    [[nodiscard]] Selection selection() const { return m_selection; }
+    void select(Selection selection);
+    [[nodiscard]] const LiveBus *selectedBus() const;
+    [[nodiscard]] const LiveStation *selectedStation() const;
+    /// Null unless the selected station's last poll succeeded.
+    [[nodiscard]] const Status *selectedStatus() const;
+    [[nodiscard]] std::optional<Target> selectedTarget() const;
+    [[nodiscard]] std::vector<std::shared_ptr<BusHost>> hosts() const;
+
+    /// Whether work is under way that a change of buses would cut off.
+    [[nodiscard]] bool isBusy() const { return m_jobs > 0; }
+    [[nodiscard]] bool isWriting() const { return m_writingJobs > 0; }
+    /// Whether new work that writes may begin. A stop may begin whenever the monitor-only switch is off.
+    [[nodiscard]] bool mayWrite() const { return !m_monitorOnly && !isWriting(); }
+
+Q_SIGNALS:
+    void structureChanged();
+    void selectionChanged();
+    /// New readings have come, or what may be done has changed.
+    void updated();
+    void happened(const rampsoak::ui::Happening &happening);
+    /// Work has ended that may have changed a station's settings.
+    void written();
+
+private:
+    friend class Job;
+    void start(LiveBus &bus, const BusConfig &config);
+    void changed(Selection wanted);
+    void save();
+
+    Catalog m_catalog;
+    QString m_dataFolder;
+    QString m_path;
+    std::vector<std::unique_ptr<LiveBus>> m_buses;
+    bool m_monitorOnly = false;
+    Selection m_selection;
+    int m_jobs = 0;
+    int m_writingJobs = 0;
+};
+
+} // namespace rampsoak::ui

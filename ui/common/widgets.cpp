@@ -1,0 +1,138 @@
+#include "common/widgets.h"
+
+#include <QApplication>
+#include <QHeaderView>
+#include <QPainter>
+
+namespace rampsoak::ui {
+
+Label::Label(const QString &text, std::optional<Ink> ink) : QLabel(text), m_ink(ink)
+{
+    setTextFormat(Qt::PlainText);
+}
+
+void Label::setInk(std::optional<Ink> ink)
+{
+    if (std::exchange(m_ink, ink) != ink)
+        update();
+}
+
+Label *Label::scaled(double factor, bool bold)
+{
+    QFont larger = font();
+    larger.setPointSizeF(larger.pointSizeF() * factor);
+    larger.setBold(bold);
+    setFont(larger);
+    return this;
+}
+
+Label *Label::wrapped()
+{
+    setWordWrap(true);
+    return this;
+}
+
+void Label::paintEvent(QPaintEvent *event)
+{
+    const QColor wanted = m_ink ? colour(*m_ink) : QApplication::palette().color(QPalette::WindowText);
+    if (palette().color(QPalette::Active, QPalette::WindowText) != wanted) {
+        QPalette inked;
+        inked.setColor(QPalette::Active, QPalette::WindowText, wanted);
+        inked.setColor(QPalette::Inactive, QPalette::WindowText, wanted);
+        setPalette(inked);
+    }
+    QLabel::paintEvent(event);
+}
+
+Table::Table(const QStringList &headings, QString placeholder) : m_placeholder(std::move(placeholder))
+{
+    setHeaderLabels(headings);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setAllColumnsShowFocus(true);
+    header()->setSectionsMovable(false);
+}
+
+void Table::setPlaceholder(const QString &text)
+{
+    m_placeholder = text;
+    viewport()->update();
+}
+
+void Table::alignRight(const std::vector<int> &columns)
+{
+    m_rightAligned = columns;
+    for (const int column : columns)
+        headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+QTreeWidgetItem *Table::addRow(const QStringList &cells, QTreeWidgetItem *parent)
+{
+    auto *item = new QTreeWidgetItem(cells);
+    for (const int column : m_rightAligned)
+        item->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
+    (parent != nullptr ? parent : invisibleRootItem())->addChild(item);
+    return item;
+}
+
+void Table::setRows(const std::vector<QStringList> &rows)
+{
+    while (topLevelItemCount() > std::ssize(rows))
+        delete takeTopLevelItem(topLevelItemCount() - 1);
+    for (int index = 0; index < std::ssize(rows); ++index) {
+        QTreeWidgetItem *item = index < topLevelItemCount() ? topLevelItem(index) : addRow({});
+        for (int column = 0; column < columnCount(); ++column)
+            item->setText(column, rows[index].value(column));
+    }
+}
+
+void Table::fitColumns()
+{
+    const int padding = fontMetrics().averageCharWidth() * 2;
+    for (int column = 0; column + 1 < columnCount(); ++column)
+        setColumnWidth(column, std::max(sizeHintForColumn(column), header()->sectionSizeHint(column)) + padding);
+}
+
+void Table::paintEvent(QPaintEvent *event)
+{
+    QTreeWidget::paintEvent(event);
+    if (topLevelItemCount() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(colour(Ink::Faint));
+    painter.drawText(viewport()->rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+}
+
+QPushButton *button(const QString &text, const char *name, const std::function<void()> &clicked)
+{
+    auto *made = new QPushButton(text);
+    made->setObjectName(name);
+    made->setAutoDefault(false);
+    QObject::connect(made, &QPushButton::clicked, made, clicked);
+    return made;
+}
+
+QHBoxLayout *row(const std::vector<QWidget *> &widgets)
+{
+    auto *layout = new QHBoxLayout;
+    for (QWidget *widget : widgets) {
+        if (widget != nullptr)
+            layout->addWidget(widget);
+        else
+            layout->addStretch();
+    }
+    return layout;
+}
+
+void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink)
+{
+    for (int column = 0; column < item->columnCount(); ++column)
+        item->setData(column, Qt::ForegroundRole, ink ? QVariant(QBrush(colour(*ink))) : QVariant());
+}
+
+QString flagged(const QString &text)
+{
+    return "⚠ " + text;
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,62 @@
+// Small widgets that every page uses. None of them takes a user's text for rich text.
+#pragma once
+
+#include "common/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QTreeWidget>
+
+#include <functional>
+#include <optional>
+
+namespace rampsoak::ui {
+
+class Label : public QLabel
+{
+public:
+    explicit Label(const QString &text = {}, std::optional<Ink> ink = {});
+
+    /// Nothing for the ordinary text colour. It follows the theme.
+    void setInk(std::optional<Ink> ink);
+    Label *scaled(double factor, bool bold = false);
+    Label *wrapped();
+
+private:
+    void paintEvent(QPaintEvent *event) override;
+
+    std::optional<Ink> m_ink;
+};
+
+/// A table of plain rows that says what to do while it is empty.
+class Table : public QTreeWidget
+{
+public:
+    explicit Table(const QStringList &headings, QString placeholder = {});
+
+    void setPlaceholder(const QString &text);
+    void alignRight(const std::vector<int> &columns);
+    QTreeWidgetItem *addRow(const QStringList &cells, QTreeWidgetItem *parent = nullptr);
+    /// Changes the rows in place, so that selection and scrolling stay.
+    void setRows(const std::vector<QStringList> &rows);
+    void fitColumns();
+
+private:
+    void paintEvent(QPaintEvent *event) override;
+
+    QString m_placeholder;
+    std::vector<int> m_rightAligned;
+};
+
+/// `name` is for tests and assistive tools.
+QPushButton *button(const QString &text, const char *name, const std::function<void()> &clicked);
+/// A null widget stands for stretch.
+QHBoxLayout *row(const std::vector<QWidget *> &widgets);
+/// Nothing for the ordinary text colour.
+void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink);
+
+/// Marks a text as abnormal without relying on colour.
+QString flagged(const QString &text);
+
+} // namespace rampsoak::ui

@@ -1,0 +1,55 @@
+// Adds or changes a bus, and scans for its stations.
+#pragma once
+
+#include "common/job.h"
+#include "station/scan.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace rampsoak::ui {
+
+class BusDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// An index of -1 adds a bus. The dialog changes the plant itself, and deletes itself when it closes.
+    BusDialog(Plant &plant, int index, QWidget *parent);
+
+    void accept() override;
+    void reject() override;
+
+private:
+    QWidget *makeSettings();
+    QWidget *makeScan();
+    [[nodiscard]] Result<BusSettings> settings() const;
+    [[nodiscard]] Result<BusConfig> config() const;
+    Task<> scan();
+    void addFound(const Found &found);
+
+    Plant &m_plant;
+    int m_index;
+    BusConfig m_before;
+    bool m_suspended = false;
+    bool m_closeAfterScan = false;
+    QWidget *m_form = nullptr;
+    QLineEdit *m_name = new QLineEdit;
+    QComboBox *m_port = new QComboBox;
+    QComboBox *m_baud = new QComboBox;
+    QComboBox *m_format = new QComboBox;
+    QSpinBox *m_timeout = new QSpinBox;
+    QSpinBox *m_gap = new QSpinBox;
+    QLineEdit *m_stations = new QLineEdit;
+    QCheckBox *m_tryAll = new QCheckBox(tr("Try other baud rates and formats too"));
+    QCheckBox *m_slow = new QCheckBox(tr("Wait the whole timeout at each address"));
+    QPushButton *m_scan = nullptr;
+    QPushButton *m_ok = nullptr;
+    Table *m_found;
+    JobBar *m_bar = new JobBar;
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,106 @@
+#include "shell/station_area.h"
+
+#include "backup/backup_page.h"
+#include "diagnostics/diagnostics_page.h"
+#include "parameters/parameters_page.h"
+#include "profile/programs_page.h"
+#include "simulator/demo_plant.h"
+#include "station/station_page.h"
+
+#include <QShortcut>
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr int kPagesOfAStation = 3;
+
+} // namespace
+
+StationArea::StationArea(Plant &plant) : m_plant(plant)
+{
+    m_tabs->setObjectName("pages");
+    m_tabs->addTab(new StationPage(plant), tr("Station"));
+    m_tabs->addTab(new ProgramsPage(plant), tr("Programs"));
+    m_tabs->addTab(new ParametersPage(plant), tr("Parameters"));
+    m_tabs->addTab(new BackupPage(plant), tr("Backup"));
+    m_tabs->addTab(new DiagnosticsPage(plant), tr("Diagnostics"));
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        new QShortcut(QKeySequence(fill("Ctrl+%1", index + 1)), this, this, [this, index] {
+            if (m_tabs->isTabEnabled(index))
+                m_tabs->setCurrentIndex(index);
+        });
+    }
+    m_problem->setObjectName("problem");
+    m_title->scaled(1.35, true)->setMinimumWidth(1);
+    m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QHBoxLayout *heading = row({m_title, m_details, m_badge->scaled(1, true)});
+    heading->setSpacing(14);
+    heading->setStretch(1, 1);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 0, 0, 0);
+    layout->addLayout(heading);
+    layout->addWidget(m_problem->wrapped());
+    layout->addWidget(m_tabs, 1);
+
+    connect(&plant, &Plant::updated, this, &StationArea::refresh);
+    connect(&plant, &Plant::selectionChanged, this, &StationArea::showPages);
+    connect(m_tabs, &QTabWidget::currentChanged, &plant, &Plant::updated);
+}
+
+void StationArea::showPages()
+{
+    const bool ofStation = m_plant.selectedStation() != nullptr;
+    const bool wasOfStation = m_tabs->isTabEnabled(0);
+    if (!ofStation && m_tabs->currentIndex() < kPagesOfAStation)
+        m_tabs->setCurrentIndex(m_tabs->count() - 1);
+    for (int index = 0; index < kPagesOfAStation; ++index)
+        m_tabs->setTabEnabled(index, ofStation);
+    if (ofStation && !wasOfStation)
+        m_tabs->setCurrentIndex(0);
+}
+
+QString StationArea::problem() const
+{
+    const LiveStation *station = m_plant.selectedStation();
+    if (station == nullptr)
+        return m_plant.selectedBus()->problem;
+    const StationState &state = station->state;
+    if (state.status)
+        return state.problem.isEmpty() ? state.status->pvWarning() : state.problem;
+    // One lost poll shows as a gap. A line that came and went with it would make the page jump.
+    if (state.presence == Presence::Live && station->lastGood && state.time - station->lastGood->time < 2s)
+        return {};
+    if (state.problem.isEmpty() || !station->lastGood)
+        return state.problem;
+    return state.problem + ' ' +
+           fill(tr("The last reading was at %1."),
+                toDateTime(station->lastGood->time).toLocalTime().toString("yyyy-MM-dd HH:mm:ss"));
+}
+
+void StationArea::refresh()
+{
+    const LiveBus *bus = m_plant.selectedBus();
+    if (bus == nullptr)
+        return;
+    const BusSettings &settings = bus->config.settings;
+    QStringList details{settings.port.text(), settings.line.text()};
+    m_title->setText(bus->config.name);
+    if (const LiveStation *station = m_plant.selectedStation()) {
+        const int number = m_plant.selection().station;
+        m_title->setText(stationTitle(bus->config.station(number).name, number));
+        details = {station->state.model ? station->state.model->name : tr("model not known yet"), bus->config.name};
+    }
+    m_details->setText(details.join("  ·  "));
+    QStringList badges;
+    if (bus->isSimulated())
+        badges << fill(tr("SIMULATED, %1× speed"), sim::kDemoSpeed);
+    if (m_plant.isMonitorOnly())
+        badges << tr("MONITOR ONLY");
+    m_badge->setText(badges.join("   "));
+    const QString text = problem();
+    m_problem->setText(flagged(text));
+    m_problem->setVisible(!text.isEmpty());
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,105 @@
+#include "trend/trend_view.h"
+
+#include "common/theme.h"
+#include "trend/plot_style.h"
+
+#include <qcustomplot.h>
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr double kLeastTemperatureSpan = 10;
+
+QCPRange temperatureRange(const Plotted &plotted)
+{
+    double lowest = INFINITY;
+    double highest = -INFINITY;
+    for (const double value : plotted.curves[0].values + plotted.curves[1].values) {
+        lowest = std::fmin(lowest, value);
+        highest = std::fmax(highest, value);
+    }
+    if (lowest > highest)
+        return {0, 100};
+    const double half = 0.58 * std::max(highest - lowest, kLeastTemperatureSpan);
+    return {((lowest + highest) / 2) - half, ((lowest + highest) / 2) + half};
+}
+
+} // namespace
+
+TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plot))
+{
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_plot);
+    m_plot->setObjectName("trend");
+    m_plot->setAccessibleName(tr("Trend of PV, SV and MV"));
+    m_plot->setMinimumHeight(190);
+    m_plot->plotLayout()->addElement(1, 0, m_output);
+    m_plot->plotLayout()->setRowStretchFactor(1, 0.36);
+    m_plot->plotLayout()->setRowSpacing(0);
+    auto *margins = new QCPMarginGroup(m_plot);
+    for (QCPAxisRect *rect : m_plot->axisRects()) {
+        rect->setMarginGroup(QCP::msLeft | QCP::msRight, margins);
+        rect->setMinimumMargins({60, 8, 28, 4});
+        rect->axis(QCPAxis::atBottom)->setTicker(QSharedPointer<QCPAxisTickerDateTime>::create());
+        for (QCPAxis *axis : rect->axes())
+            axis->grid()->setLayer("grid");
+    }
+    m_plot->xAxis->setTickLabels(false);
+    QCPAxis *percent = m_output->axis(QCPAxis::atLeft);
+    percent->setLabel(tr("MV, %"));
+    percent->setRange(-6, 106);
+    const auto halves = QSharedPointer<QCPAxisTickerFixed>::create();
+    halves->setTickStep(50);
+    percent->setTicker(halves);
+
+    m_plot->addGraph()->setName("PV");
+    m_plot->addGraph()->setName("SV");
+    m_plot->addGraph(m_output->axis(QCPAxis::atBottom), percent)->setName("MV");
+    for (int index = 0; index < m_plot->graphCount(); ++index)
+        m_plot->graph(index)->setAdaptiveSampling(false); // It can hide a gap, or the spike beside one.
+}
+
+void TrendView::draw(const Series &series, double now, double seconds, const QString &temperatureUnit)
+{
+    const Plotted plotted = series.plot(now - seconds, now, m_plot->width());
+    stylePlot(*m_plot);
+    const std::array pens{QPen(colour(Ink::Pv)), QPen(colour(Ink::Sv), 1, Qt::DashLine), QPen(colour(Ink::Mv))};
+    for (int index = 0; index < m_plot->graphCount(); ++index) {
+        m_plot->graph(index)->setData(plotted.curves.at(index).times, plotted.curves.at(index).values, true);
+        m_plot->graph(index)->setPen(pens.at(index));
+    }
+    for (QCPAxisRect *rect : m_plot->axisRects()) {
+        QCPAxis *time = rect->axis(QCPAxis::atBottom);
+        time->setRange(now - seconds, now);
+        time->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(seconds > 600 ? "HH:mm" : "HH:mm:ss");
+    }
+    m_plot->yAxis->setRange(temperatureRange(plotted));
+    m_plot->yAxis->setLabel(tr("PV and SV, %1").arg(temperatureUnit));
+    drawOutages(plotted.outages);
+    m_plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void TrendView::drawOutages(const std::vector<Outage> &outages)
+{
+    m_plot->clearItems();
+    QColor shade = colour(Ink::Trouble);
+    shade.setAlpha(110);
+    for (const Outage &outage : outages) {
+        for (QCPAxisRect *rect : m_plot->axisRects()) {
+            auto *band = new QCPItemRect(m_plot);
+            band->setClipAxisRect(rect);
+            band->setPen(Qt::NoPen);
+            band->setBrush(QBrush(shade, Qt::BDiagPattern));
+            for (QCPItemPosition *corner : band->positions()) {
+                corner->setTypeY(QCPItemPosition::ptAxisRectRatio);
+                corner->setAxisRect(rect);
+            }
+            band->topLeft->setCoords(outage.from, 0);
+            band->bottomRight->setCoords(outage.to, 1);
+        }
+    }
+}
+
+} // namespace rampsoak::ui
