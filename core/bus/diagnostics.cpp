@@ -39,6 +39,11 @@ QStringList hintsFor(const BusCounts &counts, Duration timeout)
         else if (often(station.foreign, station))
             hints << fill(Tr::tr("Station %1 gets replies that fit no request. Check for a second master on the line."),
                           number);
+        else if (station.answers >= 3 && 4 * station.timeouts >= station.answers && station.timeouts >= 10 &&
+                 !noisyLine)
+            hints << fill(Tr::tr("Station %1 answers only part of the time. Check its wiring, and that no two "
+                                 "controllers have this address."),
+                          number);
         else if (station.answers == 0 && station.exceptions == 0 && station.timeouts >= 3 && answering > 0)
             hints << fill(Tr::tr("Station %1 has never answered. Check its power, address, baud rate and format."),
                           number);

@@ -52,7 +52,7 @@ Parameter readParameter(const JsonNode &node, const JsonNode &root)
     parameter.title = node["title"].text();
     parameter.help = node["help"].text();
     parameter.option = node["option"].textOr({});
-    parameter.level = node["level"].integer(0, 9);
+    parameter.level = node["level"].integerOr(0, 0, 9);
     parameter.confidence = node["confidence"].oneOf(kConfidences, Confidence::Sure);
     parameter.address = node["address"].integer(0, kHighestAddress);
     parameter.scale = node["scale"].integer(1, kLargestScale);
@@ -169,7 +169,7 @@ Result<ModelPtr> parseModel(const QJsonObject &json)
     for (std::size_t i = 0; i < segments.size(); i += 3)
         model->segments.push_back(
             {model->at(segments[i].address), model->at(segments[i + 1].address), model->at(segments[i + 2].address)});
-    for (const JsonNode &node : root["alarms"].items(kMaxItems))
+    for (const JsonNode &node : root["alarms"].optionalItems(kMaxItems))
         model->alarms.push_back({resolve(*model, node["value"]), resolve(*model, node["mode"]),
                                  resolve(*model, node["hysteresis"]),
                                  node["lamp"].exists() ? resolve(*model, node["lamp"]) : nullptr});

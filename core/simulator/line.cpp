@@ -216,9 +216,11 @@ void Line::reply(TimePoint start, QByteArray body, bool isWrite)
         char &victim = frame[m_faults.pick(0, static_cast<int>(frame.size()) - 1)];
         victim = static_cast<char>(victim ^ m_faults.pick(1, 255));
     } else if (strikes(FaultKind::Twin)) {
-        const bool together = m_faults.pick(0, 1) == 0;
-        m_wire.transmit(start + m_options.settings.timeFor(together ? 1 : frame.size()),
-                        withCrc(withOtherValues(body)));
+        const QByteArray other = withCrc(withOtherValues(body));
+        if (m_faults.pick(0, 1) == 0)
+            m_wire.transmit(start + m_options.settings.timeFor(1), other);
+        else if (!m_outlet.repack) // A gateway passes on the first reply alone.
+            frame += other;
     }
     if (!m_outlet.repack && strikes(FaultKind::StrayBefore))
         frame.prepend(strayBytes());

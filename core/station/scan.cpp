@@ -32,11 +32,13 @@ public:
         const QString step = fill(Tr::tr("Scanning at %1"), line.text());
         for (int done = 0; done < std::ssize(stations); ++done) {
             RS_CO_TRY(m_progress.step(step, done, static_cast<int>(stations.size())));
+            const TimePoint asked = m_bus.clock().now();
             RS_CO_TRY(co_await ask(stations[done], patience));
-            RS_CO_TRY(co_await followUp());
+            RS_CO_TRY(co_await followUp(asked));
         }
+        const TimePoint end = m_bus.clock().now();
         RS_CO_TRY(co_await m_bus.sleep(m_unsure.empty() ? Duration() : window()));
-        RS_CO_TRY(co_await followUp());
+        RS_CO_TRY(co_await followUp(end));
         std::ranges::sort(m_found, {}, &Found::station);
         co_return m_found;
     }
@@ -83,9 +85,9 @@ private:
         return Error{error.kind, error.what, error.advice}.text();
     }
 
-    Task<Result<>> followUp()
+    /// For whatever strays have come after `since`.
+    Task<Result<>> followUp(TimePoint since)
     {
-        const TimePoint now = m_bus.clock().now();
         while (m_bus.counts().strays != m_straysSeen) {
             m_straysSeen = m_bus.counts().strays;
             // A reply that names its sender needs only that one asked again. Garbage may be anybody's.
@@ -93,7 +95,7 @@ private:
             const bool anybody = std::exchange(m_unnamedSeen, unnamed) != unnamed;
             const std::vector<std::pair<int, TimePoint>> unsure = m_unsure;
             for (const auto &[station, asked] : unsure) {
-                if (countsOf(station).late == 0 && (!anybody || now - asked > 2 * window()))
+                if (countsOf(station).late == 0 && (!anybody || since - asked > window()))
                     continue;
                 RS_CO_TRY(m_progress.quiet().step({}, 0, 0));
                 RS_CO_TRY(co_await ask(station, std::nullopt));

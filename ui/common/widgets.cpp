@@ -3,12 +3,29 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace rampsoak::ui {
+
+namespace {
+
+class RoomyRows final : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + 6};
+    }
+};
+
+} // namespace
 
 Label::Label(const QString &text, std::optional<Ink> ink) : QLabel(text), m_ink(ink)
 {
     setTextFormat(Qt::PlainText);
+    setForegroundRole(QPalette::WindowText);
 }
 
 void Label::setInk(std::optional<Ink> ink)
@@ -50,7 +67,10 @@ Table::Table(const QStringList &headings, QString placeholder) : m_placeholder(s
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
+    setItemDelegate(new RoomyRows(this));
     header()->setSectionsMovable(false);
+    header()->setMinimumSectionSize(1);
+    header()->resizeSection(columnCount() - 1, 1); // It takes what room is left.
 }
 
 void Table::setPlaceholder(const QString &text)

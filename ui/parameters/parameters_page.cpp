@@ -19,7 +19,7 @@ QString remarksOn(const Parameter &parameter)
 
 QString levelText(int level)
 {
-    return level > 0 ? QString::number(level) : QString();
+    return level > 0 ? QString::number(level) : "–"; // It sorts after the digits.
 }
 
 } // namespace

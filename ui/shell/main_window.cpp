@@ -130,7 +130,7 @@ QWidget *MainWindow::makeWelcome()
             ->wrapped());
     auto *choices = new QGridLayout;
     const auto offer = [choices](QPushButton *made, const QString &text) {
-        made->setMinimumHeight(36);
+        made->setMinimumSize(made->sizeHint().width() + 32, 36);
         choices->addWidget(made, choices->rowCount(), 0);
         choices->addWidget(new Label(text), choices->rowCount() - 1, 1);
     };

@@ -66,12 +66,8 @@ void PlantTree::rebuild()
         bold.setBold(true);
         item->setFont(0, bold);
         item->setFirstColumnSpanned(true);
-        for (const auto &entry : bus.stations) {
-            QTreeWidgetItem *child = addRow({}, item);
-            child->setData(0, Qt::UserRole, entry.first);
-            child->setSizeHint(0, {0, fontMetrics().height() + 8});
-        }
-        item->setSizeHint(0, {0, fontMetrics().height() + 8});
+        for (const auto &entry : bus.stations)
+            addRow({}, item)->setData(0, Qt::UserRole, entry.first);
     }
     expandAll();
     showSelection();

@@ -1,0 +1,207 @@
+// Measures the bus on paced simulated lines. docs/bus.md has the method and the figures.
+#include "bench/measure.h"
+#include "plant/background_scan.h"
+#include "plant/bus_host.h"
+#include "station/settings.h"
+
+#include <ctime>
+#include <iostream>
+#include <random>
+
+using namespace rampsoak;
+using namespace rampsoak::bench;
+
+namespace {
+
+constexpr Duration kWarmUp = 20s;
+constexpr Duration kMeasured = 48s;
+
+QStringList threeDead()
+{
+    return {"dead:station=4", "dead:station=15", "dead:station=26"};
+}
+
+BusSettings settingsFor(const testing::Simulator &line)
+{
+    return {parsePort(line.port()).value(), kLine};
+}
+
+template <class T>
+T await(Pending<T> pending)
+{
+    while (!pending.await_ready())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    return pending.await_resume();
+}
+
+/// One line, polled as the window polls it.
+class Watched
+{
+public:
+    explicit Watched(const QStringList &faults = {}) : m_line(startLine(faults))
+    {
+        BusConfig config{"bench", settingsFor(*m_line)};
+        for (int station = 1; station <= kStations; ++station)
+            config.stations.push_back({station});
+        host = std::make_unique<BusHost>(config, Catalog::builtIn());
+        host->watch([this](const BusReport &report) {
+            states.insert(states.end(), report.states.begin(), report.states.end());
+            log.insert(log.end(), report.log.begin(), report.log.end());
+        });
+    }
+    ~Watched()
+    {
+        host.reset();
+        checkClean(*m_line);
+    }
+    Q_DISABLE_COPY_MOVE(Watched)
+
+    void forget()
+    {
+        states.clear();
+        log.clear();
+    }
+
+    [[nodiscard]] Figures figures() const
+    {
+        Figures figures;
+        const double seconds = toSeconds(states.back().time - states.front().time);
+        std::map<int, UtcTime> statusAt;
+        for (const StationState &state : std::span(states).subspan(1)) {
+            figures.samplesPerSecond += state.status ? 1 / seconds : 0;
+            if (state.isFull) {
+                const UtcTime last =
+                    std::exchange(statusAt.try_emplace(state.station, state.time).first->second, state.time);
+                figures.oldestStatus = std::max<Duration>(figures.oldestStatus, state.time - last);
+            }
+        }
+        for (const LogEntry &entry : log) {
+            if (entry.kind == LogEntry::Answer)
+                figures.wireShare += toSeconds(wireTime(int(entry.bytes.size() - 5) / 2)) /
+                                     toSeconds(log.back().time - log.front().time);
+        }
+        return figures;
+    }
+
+    std::unique_ptr<BusHost> host;
+    std::vector<StationState> states;
+    std::vector<LogEntry> log;
+
+private:
+    std::unique_ptr<testing::Simulator> m_line;
+};
+
+class Report
+{
+public:
+    void target(const QString &what, double figure, const QString &relation, double goal)
+    {
+        const bool met = relation == ">=" ? figure >= goal : figure <= goal;
+        m_missed += met ? 0 : 1;
+        say(fill("%1: %2 (target %3 %4)%5", what, plainNumber(figure, 2), relation, goal, met ? "" : " MISSED"));
+    }
+    static void client(const QString &name, const Figures &figures)
+    {
+        say(fill("%1: %2 samples/s, %3 % of the wire", name, plainNumber(figures.samplesPerSecond, 2),
+                 plainNumber(100 * figures.wireShare, 1)));
+    }
+    static void say(const QString &text) { std::cout << text.toStdString() << '\n' << std::flush; }
+    [[nodiscard]] int status() const { return m_missed == 0 ? 0 : 1; }
+
+private:
+    int m_missed = 0;
+};
+
+Figures measureOne(const QStringList &faults)
+{
+    Watched bus(faults);
+    waitFor(kWarmUp);
+    bus.forget();
+    waitFor(kMeasured);
+    return bus.figures();
+}
+
+void measureRates(Report &report)
+{
+    const Figures healthy = measureOne({});
+    Report::client("Rampsoak, healthy", healthy);
+    report.target("Samples a second", healthy.samplesPerSecond, ">=", 23.5);
+    const Figures dead = measureOne(threeDead());
+    Report::client("Rampsoak, 3 dead", dead);
+    report.target("With 3 dead, % of healthy", 100 * dead.samplesPerSecond / healthy.samplesPerSecond, ">=", 90);
+    report.target("Oldest status, s", toSeconds(std::max(healthy.oldestStatus, dead.oldestStatus)), "<=", 5);
+
+    std::array<Watched, 10> buses;
+    waitFor(kWarmUp);
+    std::ranges::for_each(buses, &Watched::forget);
+    const std::clock_t before = std::clock();
+    waitFor(kMeasured);
+    report.target("Ten buses, % of a core",
+                  100.0 * double(std::clock() - before) / CLOCKS_PER_SEC / toSeconds(kMeasured), "<=", 25);
+    double slowest = INFINITY;
+    for (const Watched &bus : buses)
+        slowest = std::min(slowest, bus.figures().samplesPerSecond);
+    report.target("Ten buses, the slowest as % of one alone", 100 * slowest / healthy.samplesPerSecond, ">=", 90);
+}
+
+void measureWrites(Report &report)
+{
+    Watched bus;
+    waitFor(kWarmUp / 2);
+    std::mt19937 random(1);
+    std::vector<double> delays;
+    for (int round = 0; round < 100; ++round) {
+        bus.forget();
+        const auto asked = std::chrono::system_clock::now();
+        const std::vector<Assignment> sv{{"SV", QString::number(30 + round)}};
+        await(bus.host->call(1 + (round % kStations), setValues, sv, Progress())).value();
+        waitFor(200ms + (1ms * (random() % 100)));
+        const auto sent = std::ranges::find_if(
+            bus.log, [](const LogEntry &entry) { return entry.request && entry.request->isWrite(); });
+        // The log is in whole milliseconds, and the frame follows its entry after the silence.
+        delays.push_back(toMilliseconds(sent->time - asked + 1ms + kLine.silence()));
+    }
+    std::ranges::sort(delays);
+    report.target("A write is on the wire after, ms (95th percentile)", delays.at(94), "<=", 100);
+}
+
+void measureScan(Report &report)
+{
+    const auto line = startLine({"late:station=17,ms=300"});
+    const TimePoint start = std::chrono::steady_clock::now();
+    const ScanOptions options{parseStations("1-247").value(), {kLine}};
+    const auto found =
+        await(scanInBackground(settingsFor(*line), Catalog::builtIn(), options, [](const Found &) {}, {})).value();
+    report.target("Scan of 247 addresses, s", toSeconds(std::chrono::steady_clock::now() - start), "<=", 20);
+    report.target("Stations found, one of them needing 300 ms",
+                  double(std::ranges::count_if(found, [](const Found &one) { return one.model != nullptr; })),
+                  ">=", kStations);
+}
+
+void measureOthers()
+{
+    for (const QStringList &faults : {QStringList(), threeDead()}) {
+        const QString state = faults.isEmpty() ? "healthy" : "3 dead";
+        Report::client("libmodbus, " + state, pollWithLibmodbus(startLine(faults)->port(), kMeasured / 2));
+        Report::client("Qt's client, " + state, pollWithQtClient(startLine(faults)->port(), kMeasured / 2));
+    }
+}
+
+} // namespace
+
+/// The arguments choose among rates, writes, scan and others; with none, all run.
+int main(int argc, char *argv[])
+{
+    const QCoreApplication application(argc, argv);
+    const auto wants = [&](const char *part) { return argc == 1 || QCoreApplication::arguments().contains(part); };
+    Report report;
+    if (wants("rates"))
+        measureRates(report);
+    if (wants("writes"))
+        measureWrites(report);
+    if (wants("scan"))
+        measureScan(report);
+    if (wants("others"))
+        measureOthers();
+    return report.status();
+}

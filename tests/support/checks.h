@@ -1,0 +1,47 @@
+// Assertions on results, and files for tests to read.
+#pragma once
+
+#include "base/error.h"
+#include "model/catalog.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+#define VERIFY_OK(...)                                                                                                 \
+    do {                                                                                                               \
+        const auto &checked = __VA_ARGS__;                                                                             \
+        QVERIFY2(checked.has_value(), checked ? "" : qPrintable(checked.error().text()));                              \
+    } while (false)
+
+#define VERIFY_HAS(text, part)                                                                                         \
+    do {                                                                                                               \
+        const QString whole(text);                                                                                     \
+        QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
+    } while (false)
+
+/// The result is an error of this kind, whose text has this in it.
+#define VERIFY_FAILS(errorKind, part, ...)                                                                             \
+    do {                                                                                                               \
+        const auto &checked = __VA_ARGS__;                                                                             \
+        QVERIFY2(!checked.has_value(), "It did not fail.");                                                            \
+        QVERIFY2(checked.error().kind == ::rampsoak::ErrorKind::errorKind, qPrintable(checked.error().text()));        \
+        VERIFY_HAS(checked.error().text(), part);                                                                      \
+    } while (false)
+
+namespace rampsoak::testing {
+
+ModelPtr p900x();
+ModelPtr m2000();
+
+QByteArray contentOf(const QString &path);
+/// A file in tests/samples.
+QString sample(const QString &name);
+
+class Folder : public QTemporaryDir
+{
+public:
+    /// Yields the file's path.
+    [[nodiscard]] QString put(const QString &name, const QByteArray &content) const;
+};
+
+} // namespace rampsoak::testing

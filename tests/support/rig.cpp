@@ -1,0 +1,121 @@
+#include "support/rig.h"
+
+#include "plant/links.h"
+
+namespace rampsoak::testing {
+
+namespace {
+
+std::unique_ptr<Clock> clockFor(Medium medium)
+{
+    if (medium == Medium::Memory)
+        return std::make_unique<ManualClock>();
+    return std::make_unique<SystemClock>();
+}
+
+} // namespace
+
+QString nameOf(Medium medium)
+{
+    return QStringList{"memory", "pty", "tcp", "rtu+tcp"}.at(static_cast<int>(medium));
+}
+
+Rig::Rig(Medium kind, const sim::LineOptions &options)
+    : medium(kind), clock(clockFor(kind)), line(std::make_shared<sim::Line>(*clock, options)),
+      settings{.line = options.settings}
+{
+    line->onTraffic = [this](const sim::Traffic &traffic) {
+        if (traffic.function != QModbusPdu::ReadHoldingRegisters)
+            writes.push_back(traffic);
+    };
+    if (medium != Medium::Memory)
+        plug();
+}
+
+Rig::~Rig()
+{
+    m_bus.reset();
+    for (const sim::BrokenRule &broken : line->brokenRules())
+        QTest::qFail(qPrintable("Broken rule: " + broken.text()), __FILE__, __LINE__);
+}
+
+sim::Instrument &Rig::add(const ModelPtr &model, int station)
+{
+    return *line->add(model, station).value();
+}
+
+void Rig::fault(const QString &text)
+{
+    line->faults().add(sim::parseFault(text).value());
+}
+
+void Rig::plug()
+{
+    const auto protocol = medium == Medium::ModbusTcp ? sim::TcpProtocol::Modbus : sim::TcpProtocol::Rtu;
+    m_server = (medium == Medium::Pty ? sim::servePty(*line, folder.filePath("tty"))
+                                      : sim::serveTcp(*line, protocol, settings.port.tcpPort))
+                   .value();
+    settings.port = parsePort(m_server->port()).value();
+}
+
+Bus &Rig::bus()
+{
+    if (!m_bus) {
+        m_bus = std::make_unique<Bus>(*clock, settings,
+                                      medium == Medium::Memory ? simulatedLinks(*clock, line, settings)
+                                                               : linksFor(*clock, settings));
+    }
+    return *m_bus;
+}
+
+Device Rig::device(int station)
+{
+    return {&bus(), station, line->find(station)->store().sharedModel(), true, true};
+}
+
+Result<WritePlan> Rig::set(int station, const QStringList &assignments)
+{
+    return run(setValues(device(station), parseAssignments(assignments).value()));
+}
+
+std::vector<Raw> Rig::written(int station, const QString &name) const
+{
+    const int address = line->find(station)->model().find(name)->address;
+    std::vector<Raw> values;
+    for (const sim::Traffic &write : writes) {
+        if (write.station == station && address >= write.address && address - write.address < std::ssize(write.values))
+            values.push_back(write.values[address - write.address]);
+    }
+    return values;
+}
+
+bool Rig::waitFor(const std::function<bool()> &condition, Duration longest)
+{
+    bool over = false;
+    Timer limit(*clock, [&] { over = true; });
+    limit.start(longest);
+    while (!over && !condition()) {
+        if (auto *manual = dynamic_cast<ManualClock *>(clock.get())) {
+            manual->step();
+        } else {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+    }
+    return condition();
+}
+
+void Rig::wait(Duration duration)
+{
+    waitFor([] { return false; }, duration);
+}
+
+Result<Raw> readRaw(Rig &rig, int station, const QString &name)
+{
+    const Device device = rig.device(station);
+    const int address = device.model->find(name)->address;
+    RS_LET(values, rig.run(readValues(device, {address})));
+    return values.registers().at(address);
+}
+
+} // namespace rampsoak::testing

@@ -1,0 +1,126 @@
+// The real window, and the ways in which a user works it.
+#pragma once
+
+#include "shell/main_window.h"
+#include "support/rig.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QTimer>
+
+/// Ends the test if the step does not come about.
+#define STEP(...) QVERIFY2((__VA_ARGS__), qPrintable(desk.messages()))
+
+namespace rampsoak::testing {
+
+class Desk
+{
+public:
+    explicit Desk(const QString &dataFolder) : plant(Catalog::builtIn(), dataFolder), window(plant)
+    {
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        window.reopen();
+        window.show();
+    }
+
+    static bool until(const std::function<bool()> &condition)
+    {
+        QTimer tick;
+        tick.start(20ms);
+        for (const QDeadlineTimer limit(60s); !condition() && !limit.hasExpired();) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        }
+        return condition();
+    }
+
+    /// Waits for one that can be seen and used.
+    template <class T>
+    T *find(const QString &name = {})
+    {
+        T *found = nullptr;
+        until([&] {
+            for (T *candidate : window.findChildren<T *>(name))
+                found = candidate->isVisible() && candidate->isEnabled() ? candidate : found;
+            return found != nullptr;
+        });
+        return found;
+    }
+
+    bool click(const QString &name)
+    {
+        auto *button = find<QPushButton>(name);
+        if (button != nullptr)
+            QTest::mouseClick(button, Qt::LeftButton);
+        return button != nullptr;
+    }
+
+    bool type(const QString &name, const QString &text)
+    {
+        auto *widget = find<QWidget>(name);
+        if (widget == nullptr)
+            return false;
+        QTest::keyClick(widget, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(widget, text);
+        return true;
+    }
+
+    bool pickFile(const QString &path)
+    {
+        QDialog *dialog = find<QFileDialog>();
+        if (dialog == nullptr)
+            return false;
+        dialog->findChild<QLineEdit *>("fileNameEdit")->setText(path);
+        dialog->accept();
+        return true;
+    }
+
+    /// Agrees, if the question has this in it.
+    bool agree(const QString &part)
+    {
+        return find<QDialog>("question") != nullptr && messages().contains(part) && click("answer0");
+    }
+    bool says(const QString &part)
+    {
+        return until([&] { return !plant.isBusy() && messages().contains(part); });
+    }
+    void command(const QString &name) { window.findChild<QAction *>(name)->trigger(); }
+
+    void turnTo(const QString &page)
+    {
+        auto *tabs = find<QTabWidget>("pages");
+        for (int index = 0; index < tabs->count(); ++index) {
+            if (tabs->tabText(index) == page)
+                QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tabs->tabBar()->tabRect(index).center());
+        }
+    }
+
+    /// All the text in labels that can be seen.
+    [[nodiscard]] QString messages() const
+    {
+        QStringList texts;
+        for (const QLabel *label : window.findChildren<QLabel *>()) {
+            if (label->isVisible())
+                texts << label->text();
+        }
+        return texts.join(" | ");
+    }
+
+    bool addBus(const Rig &rig, const QString &stations)
+    {
+        command("addBus");
+        find<QComboBox>("baud")->setCurrentText(QString::number(rig.settings.line.baud));
+        return type("port", rig.settings.port.text()) && type("stations", stations) && click("ok") &&
+               until([&] { return plant.selectedStatus() != nullptr; });
+    }
+
+    ui::Plant plant;
+    ui::MainWindow window;
+};
+
+} // namespace rampsoak::testing

@@ -1,0 +1,81 @@
+#include "ui/desk.h"
+
+#include <qcustomplot.h>
+
+using namespace rampsoak;
+using namespace rampsoak::testing;
+using namespace rampsoak::ui;
+
+namespace {
+
+/// The plotted values of PV (0) or SV (1).
+QList<double> plotted(const QCustomPlot &trend, int graph)
+{
+    QList<double> values;
+    for (const QCPGraphData &point : *trend.graph(graph)->data())
+        values << point.value;
+    return values;
+}
+
+double highest(const QList<double> &values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0,
+                           [](double most, double value) { return std::fmax(most, value); });
+}
+
+} // namespace
+
+class TestMainJob : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void downloadRunTrendBackUpAndRestore()
+    {
+        Rig rig(Medium::Pty, {.settings = {19200}, .speed = 300});
+        const sim::Instrument &kiln = rig.add(p900x(), 1);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1"));
+
+        desk.turnTo("Programs");
+        STEP(desk.click("openRecipe") &&
+             desk.pickFile(rig.folder.put("r.csv", "target,minutes\n300,20\n300,15\n240,20\n")));
+        STEP(desk.click("download") && desk.agree("Download to Station 1?") && desk.says("verified and selected"));
+        QCOMPARE(kiln.get("SV03"), 240.0);
+        STEP(desk.click("start") && desk.says("STA is 0"));
+        QTest::keyClick(desk.find<QComboBox>("startMode"), Qt::Key_2);
+        STEP(desk.agree("Set STA of Station 1 to 2") && desk.says("STA is now 2"));
+        STEP(desk.click("start") && desk.agree("up to 300 °C, for 55 min") && desk.says("The program is running."));
+
+        desk.turnTo("Station");
+        const QCustomPlot *trend = desk.find<QCustomPlot>("trend");
+        STEP(Desk::until([&] { return highest(plotted(*trend, 1)) == 300 && plotted(*trend, 1).last() == 0; }));
+        QVERIFY(std::abs(highest(plotted(*trend, 0)) - 300) < 15);
+        QVERIFY(plotted(*trend, 0).first() < 30 && plotted(*trend, 0).last() < 260);
+
+        const QString backup = rig.folder.filePath("b.json");
+        desk.turnTo("Backup");
+        STEP(desk.click("backUp") && desk.pickFile(backup) && desk.says("Saved 1 of 1"));
+
+        desk.turnTo("Station");
+        STEP(desk.type("newSv", "123,4") && desk.click("setSv") && desk.agree("to 123.4 °C?") &&
+             desk.says("SV is now 123.4"));
+        desk.turnTo("Parameters");
+        auto *parameters = desk.find<QTreeWidget>("parameters");
+        STEP(Desk::until([&] { return parameters->topLevelItemCount() > 0; }));
+        parameters->setCurrentItem(parameters->findItems("P1", Qt::MatchExactly, 1).at(0));
+        STEP(desk.type("newValue", "9") && desk.click("writeParameter") && desk.agree("Set P1") &&
+             desk.says("P1 is now 9.0"));
+
+        desk.turnTo("Backup");
+        STEP(desk.click("compare") && desk.pickFile(backup) && desk.says("b.json: 2."));
+        QCOMPARE(desk.find<QTreeWidget>("differences")->topLevelItem(1)->text(3), "9.0 %");
+        STEP(desk.click("restore") && desk.pickFile(backup) && desk.agree("Overwrite settings of Station 1?") &&
+             desk.says("Restored and verified"));
+        QVERIFY(kiln.get("P1") == 2 && kiln.get("SV") == 0);
+        STEP(desk.click("compare") && desk.pickFile(backup) && desk.says("No differences"));
+    }
+};
+
+QTEST_MAIN(TestMainJob)
+#include "tst_main_job.moc"
