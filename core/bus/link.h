@@ -47,7 +47,9 @@ private:
 
 enum class LinkChoice : std::uint8_t {
     Default,
-    Stream ///< The line has misbehaved, and Qt's own client cannot cope with that.
+    /// For a line that has misbehaved, which Qt's own client cannot cope with, and for polling: that client times its
+    /// silences in whole milliseconds, which costs a twentieth of the line.
+    Stream
 };
 
 using LinkFactory = std::function<Result<std::unique_ptr<Link>>(LinkChoice)>;

@@ -18,12 +18,19 @@ void onMainThread(std::function<void()> work)
 class BusHost::Worker
 {
 public:
-    Worker(BusConfig config, Catalog catalog)
+    Worker(BusConfig config, Catalog catalog, ReportSink sink)
         : m_config(std::move(config)), m_catalog(std::move(catalog)),
-          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings)),
+          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings),
+                sink ? LinkChoice::Stream : LinkChoice::Default),
           m_poller(m_bus, m_catalog, [this](const StationState &state) { m_report.states.push_back(state); }),
-          m_reportTimer(m_clock, [this] { report(); })
-    {}
+          m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
+    {
+        if (!m_sink)
+            return;
+        m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
+        setStations(m_config.stations);
+        m_reportTimer.start(kReportPeriod);
+    }
     ~Worker() { m_bus.close(); }
     Q_DISABLE_COPY_MOVE(Worker)
 
@@ -38,14 +45,6 @@ public:
         for (const StationConfig &station : stations)
             polled[station.station] = m_catalog.find(station.model).value_or(nullptr);
         m_poller.setStations(polled);
-    }
-
-    void watch(ReportSink sink)
-    {
-        m_sink = std::move(sink);
-        m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
-        setStations(m_config.stations);
-        m_reportTimer.start(kReportPeriod);
     }
 
     Task<> withDevice(int station, std::function<void(const Result<Device> &)> work)
@@ -93,13 +92,22 @@ private:
     Timer m_reportTimer;
 };
 
-BusHost::BusHost(BusConfig config, Catalog catalog) : m_config(std::move(config))
+BusHost::BusHost(BusConfig config, Catalog catalog, ReportSink sink)
+    : m_config(std::move(config)), m_sink(std::make_shared<ReportSink>(std::move(sink)))
 {
+    ReportSink relay = [weak = std::weak_ptr(m_sink)](const BusReport &report) {
+        onMainThread([weak, report] {
+            if (const std::shared_ptr<ReportSink> alive = weak.lock())
+                (*alive)(report);
+        });
+    };
+    if (!*m_sink)
+        relay = nullptr;
     m_context.moveToThread(&m_thread);
     m_thread.setObjectName("bus");
     m_thread.start();
-    post([this, settings = m_config, models = std::move(catalog)] {
-        m_worker = std::make_unique<Worker>(settings, models);
+    post([this, settings = m_config, models = std::move(catalog), relay] {
+        m_worker = std::make_unique<Worker>(settings, models, relay);
     });
 }
 
@@ -127,19 +135,6 @@ void BusHost::setStations(const QString &busName, const std::vector<StationConfi
 void BusHost::setMonitorOnly(bool monitorOnly)
 {
     post([this, monitorOnly] { m_worker->bus().setMonitorOnly(monitorOnly); });
-}
-
-void BusHost::watch(std::function<void(const BusReport &)> sink)
-{
-    m_sink = std::make_shared<ReportSink>(std::move(sink));
-    post([this, weak = std::weak_ptr(m_sink)] {
-        m_worker->watch([weak](const BusReport &report) {
-            onMainThread([weak, report] {
-                if (const std::shared_ptr<ReportSink> alive = weak.lock())
-                    (*alive)(report);
-            });
-        });
-    });
 }
 
 void BusHost::withDevice(int station, std::function<void(const Result<Device> &)> work)

@@ -23,15 +23,16 @@ void onMainThread(std::function<void()> work);
 class BusHost
 {
 public:
-    BusHost(BusConfig config, Catalog catalog);
+    using ReportSink = std::function<void(const BusReport &)>;
+
+    /// With a sink, it polls the stations and reports about ten times a second.
+    BusHost(BusConfig config, Catalog catalog, ReportSink sink = {});
     ~BusHost();
     Q_DISABLE_COPY_MOVE(BusHost)
 
     [[nodiscard]] const BusConfig &config() const { return m_config; }
     void setStations(const QString &busName, const std::vector<StationConfig> &stations);
     void setMonitorOnly(bool monitorOnly);
-    /// Polls the stations from now on, and reports about ten times a second.
-    void watch(std::function<void(const BusReport &)> sink);
 
     /// Runs `procedure(device, arguments…)` on the bus's thread, identifying the station first if need be.
     template <class T, class... Parameters, class... Arguments>
@@ -49,7 +50,6 @@ public:
 
 private:
     class Worker;
-    using ReportSink = std::function<void(const BusReport &)>;
 
     void post(std::function<void()> work);
     void withDevice(int station, std::function<void(const Result<Device> &)> work);

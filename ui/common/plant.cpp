@@ -68,13 +68,12 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
     bus.host.reset();
     for (auto &entry : bus.stations)
         entry.second.state = {};
-    bus.host = std::make_shared<BusHost>(config, m_catalog);
-    bus.host->setMonitorOnly(m_monitorOnly);
-    bus.host->watch([this, &bus](const BusReport &report) {
+    bus.host = std::make_shared<BusHost>(config, m_catalog, [this, &bus](const BusReport &report) {
         for (const Happening &happening : bus.take(report))
             Q_EMIT happened(happening);
         Q_EMIT updated();
     });
+    bus.host->setMonitorOnly(m_monitorOnly);
 }
 
 void Plant::setBus(int index, const BusConfig &config)
