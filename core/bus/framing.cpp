@@ -29,7 +29,7 @@ qsizetype bodySize(QByteArrayView bytes)
 std::vector<Piece> Framing::feed(const QByteArray &bytes)
 {
     std::vector<Piece> pieces;
-    m_buffer += bytes;
+    m_buffer.append(bytes.constData(), bytes.size()); // A copy, which is no larger than its content.
     qsizetype taken = 0;
     const auto take = [&](Piece::Kind kind, qsizetype end, const Frame &frame) {
         if (end > taken)

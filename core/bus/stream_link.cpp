@@ -54,10 +54,11 @@ void StreamLink::transmit()
 
 void StreamLink::receive()
 {
-    const QByteArray bytes = m_device->readAll();
-    if (bytes.isEmpty())
+    if (m_device->bytesAvailable() <= 0)
         return;
     m_lastHeard = m_clock.now();
+    // Not readAll(): its result holds a buffer of 32 KB, which each entry of the frame log would keep alive.
+    const QByteArray bytes = m_device->read(m_device->bytesAvailable());
     listener().bytesArrived();
     for (const Piece &piece : m_framing->feed(bytes))
         listener().pieceArrived(piece);
