@@ -4,5 +4,5 @@ rampsoak_library(ui MOC SOURCES ${sources} PCH ${RAMPSOAK_UI_PCH}
     USES rampsoak::plant Qt6::Widgets Qt6::Charts Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_include_directories(rampsoak_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
-file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/recipes/*.csv)
+file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/recipes/*.json)
 qt_add_resources(rampsoak_ui recipes PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${recipes})

@@ -165,11 +165,7 @@ Outcome restoreCommand(Context &context)
     }
     if (options.dryRun || count == 0)
         co_return context.finish();
-    if (!options.yes && !canAsk())
-        co_return fail(ErrorKind::Input, Tr::tr("Nothing was written: there is no terminal to confirm on."),
-                       Tr::tr("Add --yes."));
-    if (!options.yes && !ask(fill(Tr::tr("Overwrite these values (%1)?"), count)))
-        co_return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
+    RS_CO_TRY(confirm(fill(Tr::tr("Overwrite these values (%1)?"), count), options.yes));
     RS_CO_LET(snapshot, co_await restoreAll(restores, options.dataFolder, context.progress));
     if (!options.json)
         print(Tr::tr("Restored and verified."));

@@ -15,8 +15,16 @@ Outcome setCommand(Context &context);
 Outcome programWriteCommand(Context &context);
 Outcome programReadCommand(Context &context);
 Outcome programListCommand(Context &context);
+/// select and delete.
+Outcome groupCommand(Context &context);
 /// start, pause, resume, stop and jump.
 Outcome runControlCommand(Context &context);
+
+Outcome recipeCheckCommand(Context &context);
+Outcome recipeConvertCommand(Context &context);
+/// The first argument, with the reader's remarks printed.
+Result<Recipe> readRecipeArgument(const Options &options);
+QJsonObject stepJson(const Step &step);
 
 Outcome backupCommand(Context &context);
 Outcome diffCommand(Context &context);

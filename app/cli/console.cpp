@@ -6,6 +6,7 @@
 #include <csignal>
 #include <iostream>
 #include <mutex>
+#include <set>
 
 #ifdef Q_OS_WIN
 #include <io.h>
@@ -65,6 +66,10 @@ QString flagFor(ErrorKind kind)
         return Tr::tr("Choose another place with --first-segment, or add --yes to accept that.");
     case ErrorKind::PauseUnknown:
         return Tr::tr("Look at the PRO lamp on the panel, and add --yes to send the toggle anyway.");
+    case ErrorKind::WhichUnit:
+        return Tr::tr("Add --from-unit C or --from-unit F.");
+    case ErrorKind::WhichTimes:
+        return Tr::tr("Add --times with min, h, h:mm or m:ss.");
     default:
         return {};
     }
@@ -114,7 +119,8 @@ Exit report(const Error &error, const QString &bus)
 {
     note(fill("rampsoak-cli: %1%2 %3", bus.isEmpty() ? QString() : bus + ": ", error.text(), flagFor(error.kind))
              .trimmed());
-    return error.kind == ErrorKind::Input || error.kind == ErrorKind::Inferred ? Exit::BadInput : Exit::Failed;
+    const std::set ofInput{ErrorKind::Input, ErrorKind::Inferred, ErrorKind::WhichUnit, ErrorKind::WhichTimes};
+    return ofInput.contains(error.kind) ? Exit::BadInput : Exit::Failed;
 }
 
 Progress consoleProgress(bool showSteps)
@@ -125,20 +131,22 @@ Progress consoleProgress(bool showSteps)
     return terminal().progress;
 }
 
-bool canAsk()
+Result<> confirm(const QString &question, bool yes)
 {
-    return isatty(0) != 0;
-}
-
-bool ask(const QString &question)
-{
+    if (yes)
+        return {};
+    if (isatty(0) == 0)
+        return fail(ErrorKind::Input, Tr::tr("Nothing was written: there is no terminal to confirm on."),
+                    Tr::tr("Add --yes."));
     put(std::cerr, question + " [y/N] ");
     // Nothing is under way, so Ctrl+C may simply end the program.
     std::ignore = std::signal(SIGINT, SIG_DFL);
     std::string answer;
     std::getline(std::cin, answer);
     std::ignore = std::signal(SIGINT, interrupt);
-    return QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower());
+    if (!QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower()))
+        return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
+    return {};
 }
 
 } // namespace rampsoak::cli

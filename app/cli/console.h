@@ -20,7 +20,7 @@ Exit report(const Error &error, const QString &bus = {});
 /// One line that is rewritten on a terminal, and a line a step elsewhere. Ctrl+C cancels it; a second one kills.
 Progress consoleProgress(bool showSteps);
 
-[[nodiscard]] bool canAsk();
-bool ask(const QString &question);
+/// Fails unless the user has given --yes, or agrees on a terminal.
+Result<> confirm(const QString &question, bool yes);
 
 } // namespace rampsoak::cli

@@ -53,7 +53,7 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
     if (m_hosts.empty()) {
         RS_LET(chosen, workspace());
         for (const BusConfig &bus : chosen.buses) {
-            m_hosts.push_back(std::make_shared<BusHost>(bus, catalog));
+            m_hosts.push_back(std::make_shared<BusHost>(bus, catalog, options.dataFolder));
             m_hosts.back()->setMonitorOnly(chosen.monitorOnly);
         }
     }

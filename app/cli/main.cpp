@@ -19,6 +19,10 @@ Command commandNamed(const QString &name)
                                            {"program write", {programWriteCommand, true}},
                                            {"program read", {programReadCommand}},
                                            {"program list", {programListCommand}},
+                                           {"program select", {groupCommand}},
+                                           {"program delete", {groupCommand}},
+                                           {"recipe check", {recipeCheckCommand}},
+                                           {"recipe convert", {recipeConvertCommand}},
                                            {"backup", {backupCommand, true}},
                                            {"diff", {diffCommand, true}},
                                            {"restore", {restoreCommand, true}}};

@@ -27,10 +27,10 @@ const std::vector<Syntax> &syntaxes()
         {"get", "[NAME…]", 0, kMany, {}},
         {"set", "NAME=VALUE…", 1, kMany, {"yes"}},
         {"program write",
-         "FILE [--first-segment N] [--stop] [--time-unit s|min] [--yes]",
+         "FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]",
          1,
          1,
-         {"first-segment", "stop", "time-unit", "yes"}},
+         {"first-segment", "stop", "time-unit", "yes", "unit", "from-unit", "times", "start"}},
         {"program read", "[-o FILE] [--time-unit s|min]", 0, 0, {"output", "time-unit"}},
         {"program list", "[--time-unit s|min]", 0, 0, {"time-unit"}},
         {"program start", "", 0, 0, {"yes"}},
@@ -38,6 +38,18 @@ const std::vector<Syntax> &syntaxes()
         {"program resume", "[--yes]", 0, 0, {"yes"}},
         {"program stop", "", 0, 0, {"yes"}},
         {"program jump", "N", 1, 1, {"yes"}},
+        {"program select", "N", 1, 1, {}},
+        {"program delete", "N [--yes]", 1, 1, {"yes"}},
+        {"recipe check",
+         "FILE --model M [--unit C|F] [--time-unit s|min]",
+         1,
+         1,
+         {"unit", "time-unit", "from-unit", "times", "start"}},
+        {"recipe convert",
+         "IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]",
+         2,
+         2,
+         {"unit", "to", "from-unit", "times", "start"}},
         {"backup", "-o FILE", 0, 0, {"output"}},
         {"diff", "FILE [FILE2] [--from N]", 1, 2, {"from"}},
         {"restore", "FILE [--from N] [--dry-run] [--yes] [--stop]", 1, 1, {"from", "dry-run", "yes", "stop"}},
@@ -47,13 +59,15 @@ const std::vector<Syntax> &syntaxes()
 
 QStringList ownOptions()
 {
-    return {"output", "first-segment", "from", "time-unit", "stop", "yes", "dry-run", "slow"};
+    return {"output", "first-segment", "from",      "time-unit", "stop",  "yes", "dry-run",
+            "slow",   "unit",          "from-unit", "times",     "start", "to"};
 }
 
 Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
 {
-    const QStringList valued{"port",    "workspace", "bus",      "baud",          "format", "timeout",  "gap",
-                             "station", "model",     "data-dir", "first-segment", "from",   "time-unit"};
+    const QStringList valued{"port",      "workspace", "bus",       "baud",     "format",        "timeout",
+                             "gap",       "station",   "model",     "data-dir", "first-segment", "from",
+                             "time-unit", "unit",      "from-unit", "times",    "start",         "to"};
     const QStringList flags{"trust-inferred", "json", "stop", "dry-run", "slow", "version"};
     for (const QString &name : valued)
         parser.addOption({name, {}, "value"});
@@ -84,10 +98,10 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
     if (options.arguments.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
-    if (options.command == "program" && options.arguments.isEmpty())
-        return fail(ErrorKind::Input,
-                    Tr::tr("program needs one of write, read, list, start, pause, resume, stop and jump."));
-    if (options.command == "program")
+    const bool hasVerb = options.command == "program" || options.command == "recipe";
+    if (hasVerb && options.arguments.isEmpty())
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 needs a second word."), options.command), Tr::tr("See --help."));
+    if (hasVerb)
         options.command += ' ' + options.arguments.takeFirst();
     const auto syntax = std::ranges::find(syntaxes(), options.command, &Syntax::command);
     if (syntax == syntaxes().end()) {
@@ -120,6 +134,23 @@ Result<TimeUnit> parseTimeUnit(const QString &text)
     return text.toLower() == "s" ? TimeUnit::Seconds : TimeUnit::Minutes;
 }
 
+Result<RecipeFormat> parseRecipeFormat(const QString &text)
+{
+    const qsizetype index = QStringList{"recipe", "csv", "tsv", "kiln"}.indexOf(text.toLower());
+    if (index < 0)
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 is not a format."), quoted(text)),
+                    Tr::tr("Use recipe, csv, tsv or kiln."));
+    return static_cast<RecipeFormat>(index);
+}
+
+Result<double> parseStart(const QString &text)
+{
+    RS_LET(start, parseTemperature(text));
+    if (start.unit)
+        return fail(ErrorKind::Input, Tr::tr("Give a plain number, in the unit of the file."));
+    return start.value;
+}
+
 Result<> takeValues(const QCommandLineParser &parser, Options &options)
 {
     const auto take = [&](const QString &name, auto &field, const auto &parse) -> Result<> {
@@ -145,7 +176,14 @@ Result<> takeValues(const QCommandLineParser &parser, Options &options)
     RS_TRY(take("station", options.stations, parseStations));
     RS_TRY(take("timeout", options.timeout, time(BusSettings::kShortestTimeout, BusSettings::kLongestTimeout)));
     RS_TRY(take("gap", options.gap, time(0ms, BusSettings::kLongestGap)));
-    RS_TRY(take("first-segment", options.firstSegment, whole(999)));
+    options.inFreeRoom = parser.value("first-segment") == "free";
+    if (!options.inFreeRoom)
+        RS_TRY(take("first-segment", options.firstSegment, whole(999)));
+    RS_TRY(take("unit", options.unit, parseUnit));
+    RS_TRY(take("from-unit", options.import.unit, parseUnit));
+    RS_TRY(take("times", options.import.times, parseTimeStyle));
+    RS_TRY(take("start", options.import.start, parseStart));
+    RS_TRY(take("to", options.recipeFormat, parseRecipeFormat));
     RS_TRY(take("from", options.from, whole(kHighestStation)));
     return take("time-unit", options.timeUnit, parseTimeUnit);
 }
@@ -198,12 +236,17 @@ Commands:
   status                   PV, SV, MV, mode, program state and alarms, a line a station.
   get [NAME…]              Read parameters; with no name, all but the segments.
   set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N] [--stop] [--time-unit s|min] [--yes]
-                           Download a CSV recipe (target,minutes,output_limit) and select it.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           Download a recipe and select it. --unit is the controller's.
   program read [-o FILE]   The selected group as a recipe.
   program list             All groups.
   program start|pause|resume|stop|jump N
                            Run control.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe's steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
   backup -o FILE           Save the chosen stations in one file.
   diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
   restore FILE [--from N] [--dry-run] [--yes] [--stop]
@@ -223,6 +266,11 @@ Options:
   --data-dir DIR           Where snapshots and your own model files are kept.
   --json                   Results as JSON.
   --help, --version
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
 
 Exit status: 0 done, 1 the device or the link failed or its state forbids it,
 2 bad usage or input, 3 differences found.

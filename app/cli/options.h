@@ -3,6 +3,7 @@
 
 #include "bus/port.h"
 #include "recipe/compile.h"
+#include "recipe/recipe_file.h"
 
 namespace rampsoak::cli {
 
@@ -27,6 +28,10 @@ struct Options {
     std::optional<int> firstSegment;
     std::optional<int> from;
     std::optional<TimeUnit> timeUnit;
+    std::optional<TemperatureUnit> unit;
+    ImportOptions import;
+    std::optional<RecipeFormat> recipeFormat;
+    bool inFreeRoom = false;
     bool stop = false;
     bool yes = false;
     bool dryRun = false;

@@ -15,7 +15,7 @@ QJsonObject toJson(const Group &group, const Recipe &recipe)
 {
     QJsonArray steps;
     for (const Step &step : recipe.steps)
-        steps << QJsonObject{{"target", step.target}, {"minutes", step.minutes}, {"output_limit", step.outputLimit}};
+        steps << stepJson(step);
     return {{"first", group.first}, {"last", group.last()}, {"steps", steps}};
 }
 
@@ -46,11 +46,21 @@ Pending<Result<QString>> control(const Context &context, const Target &target, i
 Outcome programWriteCommand(Context &context)
 {
     const Options &options = context.options;
-    RS_CO_LET(recipe, readRecipeFile(options.arguments.first()));
+    RS_CO_LET(recipe, readRecipeArgument(options));
     RS_CO_LET(targets, context.targets(Intent::Write));
-    const DownloadOptions wishes{options.firstSegment, options.timeUnit, options.stop, options.yes};
+    DownloadOptions wishes{options.firstSegment, options.timeUnit, options.stop, options.yes, options.inFreeRoom};
     std::vector<DownloadPlan> plans;
     for (const Target &target : targets) {
+        wishes.unit = options.unit.value_or(target.config().unit);
+        if (!options.workspace.isEmpty() && wishes.unit != target.config().unit)
+            co_return failAt(target.station, ErrorKind::Input,
+                             fill(Tr::tr("The workspace says that it works in %1."), toString(target.config().unit)));
+        if (options.port && recipe.unit.value_or(wishes.unit) != wishes.unit)
+            co_return fail(
+                ErrorKind::Input,
+                fill(Tr::tr("The recipe is in %1, and the controller is taken to work in %2."), recipe.unitText(),
+                     toString(wishes.unit)),
+                Tr::tr("Convert it with \"recipe convert --unit\", or give the controller's unit with --unit."));
         RS_CO_LET(plan, co_await target.call(planDownload, recipe, wishes, context.progress));
         plans.push_back(plan);
     }
@@ -81,6 +91,7 @@ Outcome programReadCommand(Context &context)
     if (targets.size() > 1)
         co_return fail(ErrorKind::Input, Tr::tr("program read takes one station."),
                        Tr::tr("Choose it with --station."));
+    RS_CO_LET(format, formatForName(options.output));
     if (!options.output.isEmpty())
         RS_CO_TRY(checkCanSave(options.output));
     const Target &target = targets.front();
@@ -89,9 +100,11 @@ Outcome programReadCommand(Context &context)
         co_return failAt(target.station, ErrorKind::State,
                          fill(Tr::tr("There is no program at segment %1."), programs.selected.first),
                          Tr::tr("\"program list\" shows all groups."));
-    const Recipe recipe = toRecipe(programs.selected.segments, programs.values.model(), unitToRead(programs, context));
+    Recipe recipe = toRecipe(programs.selected.segments, programs.values.model(), unitToRead(programs, context));
+    if (!options.port) // Only a workspace knows it.
+        recipe.unit = target.config().unit;
     if (!options.output.isEmpty()) {
-        RS_CO_TRY(saveRecipeFile(options.output, recipe));
+        RS_CO_TRY(saveRecipeFile(options.output, recipe, format));
         note(fill(Tr::tr("Saved %1 in %2."), programs.selected.text(), options.output));
     } else if (!options.json) {
         print(formatRecipeCsv(recipe));
@@ -115,12 +128,13 @@ Outcome programListCommand(Context &context)
         for (const Group &group : programs->groups) {
             const Recipe recipe = toRecipe(group.segments, programs->values.model(), unit);
             groups << toJson(group, recipe);
-            const double peak = std::ranges::max(recipe.steps, {}, &Step::target).target;
+
             rows.push_back({context.key(target), group.text(), durationText(totalMinutes(recipe)),
-                            fill(Tr::tr("up to %1 %2"), peak, toString(target.config().unit)),
+                            fill(Tr::tr("up to %1 %2"), recipe.peak(), toString(target.config().unit)),
                             group.contains(programs->selected.first)
                                 ? fill(Tr::tr("selected, from segment %1"), programs->selected.first)
-                                : QString()});
+                                : QString(),
+                            isUnfinished(group, programs->unfinished) ? Tr::tr("half written") : QString()});
         }
         if (rows.empty())
             rows.push_back({context.key(target), Tr::tr("no program")});
@@ -128,6 +142,33 @@ Outcome programListCommand(Context &context)
             printTable(rows);
         context.succeed(target, {{"selected", programs->selected.first}, {"groups", groups}});
     }
+    co_return context.finish();
+}
+
+Outcome groupCommand(Context &context)
+{
+    const Options &options = context.options;
+    RS_CO_LET(first, parseWhole(Tr::tr("a segment"), options.arguments.first(), 1, 999));
+    RS_CO_LET(targets, context.targets(Intent::Write));
+    if (targets.size() > 1)
+        co_return fail(ErrorKind::Input, fill(Tr::tr("%1 takes one station."), options.command));
+    const Target &target = targets.front();
+    QString result = fill(Tr::tr("The group at segment %1 is selected."), first);
+    if (options.command == "program select") {
+        RS_CO_TRY(co_await target.call(selectGroup, first));
+    } else {
+        RS_CO_LET(programs, co_await target.call(readPrograms, context.progress));
+        const auto group = std::ranges::find(programs.groups, first, &Group::first);
+        if (group == programs.groups.end())
+            co_return failAt(target.station, ErrorKind::State, fill(Tr::tr("No group begins at segment %1."), first),
+                             Tr::tr("\"program list\" shows all groups."));
+        RS_CO_TRY(confirm(fill(Tr::tr("Delete the group in %1 of %2?"), group->text(), target.title()), options.yes));
+        RS_CO_TRY(co_await target.call(deleteGroup, *group, context.progress));
+        result = fill(Tr::tr("The group in %1 is deleted."), group->text());
+    }
+    context.succeed(target, {{"result", result}});
+    if (!options.json)
+        print(fill("%1: %2", target.title(), result));
     co_return context.finish();
 }
 

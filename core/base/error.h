@@ -25,6 +25,8 @@ enum class ErrorKind : std::uint8_t {
     TimeUnit,     ///< The unit of the segment times needs confirming.
     Damage,       ///< Another group would be damaged.
     PauseUnknown, ///< It cannot be told whether the program is paused.
+    WhichUnit,    ///< A file does not say whether it is in °C or °F.
+    WhichTimes,   ///< A file's times can be read in two ways.
 };
 
 struct Error {

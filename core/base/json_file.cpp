@@ -186,7 +186,7 @@ Result<QJsonObject> parseJson(const QString &text, const JsonFormat &format)
 
 Result<QJsonObject> readJsonFile(const QString &path, const JsonFormat &format)
 {
-    RS_LET(text, readTextFile(path, format.maxBytes, LegacyText::Refuse));
+    RS_LET(text, readTextFile(path, format.maxBytes));
     return within(path, parseJson(text, format));
 }
 

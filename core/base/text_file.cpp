@@ -35,7 +35,7 @@ Failure cannotSave(const QString &path, const QSaveFile &file)
 
 } // namespace
 
-Result<QString> decodeText(const QByteArray &bytes, LegacyText legacy)
+Result<QString> decodeText(const QByteArray &bytes)
 {
     const QStringConverter::Encoding encoding = guessEncoding(bytes);
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
@@ -43,12 +43,9 @@ Result<QString> decodeText(const QByteArray &bytes, LegacyText legacy)
     if (text.contains(QChar(0)) || bytes.startsWith("PK\x03\x04"))
         return fail(ErrorKind::Input, Tr::tr("This is not a text file."));
     if (decoder.hasError()) {
-        if (legacy == LegacyText::Refuse || encoding != QStringConverter::Utf8) {
-            const qsizetype line = text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1;
-            return fail(ErrorKind::Input, fill(Tr::tr("Line %1 is in an unknown encoding."), line),
-                        Tr::tr("Save the file as UTF-8."));
-        }
-        text = QString::fromLatin1(bytes);
+        const qsizetype line = text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1;
+        return fail(ErrorKind::Input, fill(Tr::tr("Line %1 is in an unknown encoding."), line),
+                    Tr::tr("Save the file as UTF-8."));
     }
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
@@ -57,7 +54,7 @@ Result<QString> decodeText(const QByteArray &bytes, LegacyText legacy)
     return text.replace("\r\n", "\n").replace('\r', '\n');
 }
 
-Result<QString> readTextFile(const QString &path, qint64 maxBytes, LegacyText legacy)
+Result<QByteArray> readFile(const QString &path, qint64 maxBytes)
 {
     const QFileInfo info(path);
     if (!info.exists())
@@ -71,7 +68,13 @@ Result<QString> readTextFile(const QString &path, qint64 maxBytes, LegacyText le
     if (bytes.size() > maxBytes)
         return fail(ErrorKind::Input, fill(Tr::tr("%1 is larger than the limit of %2."), path,
                                            QLocale::c().formattedDataSize(maxBytes, 0)));
-    return within(path, decodeText(bytes, legacy));
+    return bytes;
+}
+
+Result<QString> readTextFile(const QString &path, qint64 maxBytes)
+{
+    RS_LET(bytes, readFile(path, maxBytes));
+    return within(path, decodeText(bytes));
 }
 
 Result<> saveFile(const QString &path, const QByteArray &bytes)

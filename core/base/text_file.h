@@ -5,16 +5,12 @@
 
 namespace rampsoak {
 
-/// What to do with bytes that are neither UTF-8, UTF-16 nor UTF-32.
-enum class LegacyText : std::uint8_t {
-    Refuse,  ///< The file holds names or notes, and a guessed code page would garble them.
-    AsLatin1 ///< Only ASCII carries meaning in the file.
-};
-
-Result<QString> decodeText(const QByteArray &bytes, LegacyText legacy);
+/// UTF-8, UTF-16 or UTF-32, with any line ends. A legacy code page is refused, as a guess would garble names and notes.
+Result<QString> decodeText(const QByteArray &bytes);
 
 /// Errors name the file.
-Result<QString> readTextFile(const QString &path, qint64 maxBytes, LegacyText legacy);
+Result<QByteArray> readFile(const QString &path, qint64 maxBytes);
+Result<QString> readTextFile(const QString &path, qint64 maxBytes);
 
 /// Replaces the file whole or not at all.
 Result<> saveFile(const QString &path, const QByteArray &bytes);

@@ -21,6 +21,7 @@ struct Device {
     ModelPtr model;             ///< Null for an unknown device.
     bool recognised = false;    ///< Its registers fit the model. Otherwise it is never written to.
     bool trustInferred = false; ///< The user has confirmed the model's inferred registers.
+    QString stateFile;          ///< Where procedures keep what must outlast the program, for this station.
 };
 
 /// All of the registers or none. What is read in passing between them is left out.

@@ -60,7 +60,7 @@ void PortClaim::load(Unanswered &unanswered, const Clock &clock) const
     const QString path = m_path + ".late";
     if (!isHeld() || !QFileInfo(path).isFile())
         return;
-    for (const QString &line : readTextFile(path, kLargestHandover, LegacyText::Refuse).value_or("").split('\n')) {
+    for (const QString &line : readTextFile(path, kLargestHandover).value_or("").split('\n')) {
         const QStringList fields = line.split(' ');
         const std::chrono::milliseconds until(std::max(0LL, fields.value(2).toLongLong()));
         const std::chrono::milliseconds left = until - clock.utc().time_since_epoch();

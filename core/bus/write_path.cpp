@@ -155,7 +155,7 @@ Task<Result<>> WritePath::writeBlock(Block block, Values &values)
     const std::set<int> run{model[Role::Run].address};
 
     for (int attempt = 1;; ++attempt) {
-        if (needsStop && m_hasWritten) { // Somebody at the panel may have started it since the check.
+        if (needsStop && m_writeCount > 0) { // Somebody at the panel may have started it since the check.
             RS_CO_TRY(co_await refresh(m_device, values, run));
             if (values.isRunning() != false)
                 co_return failAt(m_device.station, ErrorKind::State,
@@ -185,7 +185,7 @@ Task<Result<Delivery>> WritePath::send(Block block, bool urgent)
     const int writesBefore = bus.writesTo(m_device.station);
     Result<Registers> result = co_await bus.submit(job);
     const bool wentOut = bus.writesTo(m_device.station) > writesBefore;
-    m_hasWritten = m_hasWritten || wentOut;
+    m_writeCount += wentOut ? 1 : 0;
     if (result)
         co_return Delivery::Acknowledged;
     Error &error = result.error();

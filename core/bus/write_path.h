@@ -21,8 +21,8 @@ public:
     Task<Result<WritePlan>> check(std::vector<Change> changes, Progress progress = {});
     /// Writes nothing unless every change passes. The plan that it returns holds what was read back.
     Task<Result<WritePlan>> apply(std::vector<Change> changes, Progress progress = {});
-    /// Whether a write has gone out, which tells a failure that changed nothing from one that broke off.
-    [[nodiscard]] bool hasWritten() const { return m_hasWritten; }
+    /// How many writes have gone out, which tells a failure that changed nothing from one that broke off.
+    [[nodiscard]] int writeCount() const { return m_writeCount; }
 
     /// Refused while a program runs, and never repeated.
     Task<Result<>> start();
@@ -43,7 +43,7 @@ private:
 
     Device m_device;
     int m_epoch;
-    bool m_hasWritten = false;
+    int m_writeCount = 0;
 };
 
 } // namespace rampsoak

@@ -2,11 +2,27 @@
 
 #include "plant/links.h"
 
+#include <QCryptographicHash>
+#include <QTemporaryDir>
+
 namespace rampsoak {
 
 namespace {
 
 constexpr Duration kReportPeriod = 100ms;
+
+/// The same for a line however it is reached: by the adapter's serial number where it has one.
+QString lineKey(const BusSettings &settings)
+{
+    QString identity = settings.adapter.isEmpty() ? settings.port.text() : settings.adapter;
+    if (settings.port.kind == Port::Serial && settings.adapter.isEmpty()) {
+        for (const SerialDevice &device : listSerialDevices()) {
+            if (device.path == QFileInfo(settings.port.name).canonicalFilePath())
+                identity = device.adapter.isEmpty() ? device.path : device.adapter;
+        }
+    }
+    return QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
+}
 
 } // namespace
 
@@ -18,13 +34,16 @@ void onMainThread(std::function<void()> work)
 class BusHost::Worker
 {
 public:
-    Worker(BusConfig config, Catalog catalog, ReportSink sink)
+    Worker(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink)
         : m_config(std::move(config)), m_catalog(std::move(catalog)),
           m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings),
                 sink ? LinkChoice::Stream : LinkChoice::Default),
           m_poller(m_bus, m_catalog, [this](const StationState &state) { m_report.states.push_back(state); }),
           m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
     {
+        // The demo plant starts afresh each time, so nothing of it is kept.
+        const QString folder = m_config.settings.port.kind == Port::Demo ? m_scratch.emplace().path() : dataFolder;
+        m_stateFiles = fill("%1/unfinished/%2", folder, lineKey(m_config.settings));
         if (!m_sink)
             return;
         m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
@@ -68,6 +87,7 @@ private:
             device = found;
         }
         device->trustInferred = config.trustInferred;
+        device->stateFile = fill("%1-%2.json", m_stateFiles, station);
         co_return *device;
     }
 
@@ -90,9 +110,11 @@ private:
     ReportSink m_sink;
     BusReport m_report;
     Timer m_reportTimer;
+    std::optional<QTemporaryDir> m_scratch;
+    QString m_stateFiles;
 };
 
-BusHost::BusHost(BusConfig config, Catalog catalog, ReportSink sink)
+BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink)
     : m_config(std::move(config)), m_sink(std::make_shared<ReportSink>(std::move(sink)))
 {
     ReportSink relay = [weak = std::weak_ptr(m_sink)](const BusReport &report) {
@@ -106,8 +128,8 @@ BusHost::BusHost(BusConfig config, Catalog catalog, ReportSink sink)
     m_context.moveToThread(&m_thread);
     m_thread.setObjectName("bus");
     m_thread.start();
-    post([this, settings = m_config, models = std::move(catalog), relay] {
-        m_worker = std::make_unique<Worker>(settings, models, relay);
+    post([this, settings = m_config, models = std::move(catalog), dataFolder, relay] {
+        m_worker = std::make_unique<Worker>(settings, models, dataFolder, relay);
     });
 }
 

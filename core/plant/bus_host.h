@@ -26,7 +26,7 @@ public:
     using ReportSink = std::function<void(const BusReport &)>;
 
     /// With a sink, it polls the stations and reports about ten times a second.
-    BusHost(BusConfig config, Catalog catalog, ReportSink sink = {});
+    BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink = {});
     ~BusHost();
     Q_DISABLE_COPY_MOVE(BusHost)
 
@@ -75,6 +75,8 @@ struct Target {
 
     [[nodiscard]] StationConfig config() const { return host->config().station(station); }
     [[nodiscard]] QString title() const { return stationTitle(config().name, station); }
+
+    bool operator==(const Target &) const = default;
 
     template <class Procedure, class... Arguments>
     auto call(Procedure procedure, Arguments... arguments) const

@@ -89,4 +89,24 @@ Result<Placement> place(const Memory &memory, const Group &group)
     return placement;
 }
 
+Result<int> firstFreeRoom(const Memory &memory, int count)
+{
+    int first = 1;
+    int most = 0;
+    for (const Group &group : groupsIn(memory)) {
+        const int room = group.first - 1 - first; // One slot is for the separator.
+        if (room >= count)
+            return first;
+        most = std::max(most, room);
+        first = group.last() + 2;
+    }
+    const int room = static_cast<int>(memory.size()) + 1 - first;
+    if (room >= count)
+        return first;
+    return fail(
+        ErrorKind::State,
+        fill(Tr::tr("The recipe needs %1 segments, and the largest free room has %2."), count, std::max(most, room)),
+        Tr::tr("Delete or replace a group."));
+}
+
 } // namespace rampsoak

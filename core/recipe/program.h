@@ -49,4 +49,7 @@ struct Placement {
 /// Puts a group and its separator into memory, and clears what is left of the group that it replaces.
 Result<Placement> place(const Memory &memory, const Group &group);
 
+/// The first segment at which `count` segments fit without touching any group.
+Result<int> firstFreeRoom(const Memory &memory, int count);
+
 } // namespace rampsoak

@@ -1,19 +1,13 @@
-// Recipes as CSV with the header target,minutes,output_limit, however a spreadsheet saved it.
+// Recipes as tables, however a spreadsheet saved them: by time, or by rate and hold.
 #pragma once
 
-#include "base/error.h"
-#include "recipe/recipe.h"
+#include "recipe/import.h"
 
 namespace rampsoak {
 
-inline constexpr qint64 kLargestRecipeFile = 1 << 20;
-inline constexpr std::size_t kMostRecipeSteps = 1000;
+Result<Imported> parseRecipeTable(const QString &text, const ImportOptions &options = {});
 
-Result<Recipe> parseRecipeCsv(const QString &text);
-Result<Recipe> readRecipeFile(const QString &path);
-
-QByteArray formatRecipeCsv(const Recipe &recipe);
-/// Refuses a name that promises another format.
-Result<> saveRecipeFile(const QString &path, const Recipe &recipe);
+/// With the header target,minutes,output_limit. It holds no name, unit or start temperature.
+QByteArray formatRecipeCsv(const Recipe &recipe, char separator = ',');
 
 } // namespace rampsoak

@@ -1,5 +1,7 @@
 #include "station/backup.h"
 
+#include "station/unfinished.h"
+
 namespace rampsoak {
 
 namespace {
@@ -47,7 +49,8 @@ Result<RestorePlan> planFor(const Snapshot &current, Snapshot saved, Temperature
 
     Values stopped = current.values;
     stopped.set(model[Role::Run], 0);
-    RS_TRY(planWrites(stopped, plan.changes, trust));
+    RS_LET(writes, planWrites(stopped, plan.changes, trust));
+    plan.segments = segmentsWrittenBy(writes);
     plan.stopsProgram = current.running;
     if (current.running && !mayStop)
         return fail(ErrorKind::Running, Tr::tr("A program is running, and a restore needs it stopped."));
@@ -112,8 +115,8 @@ Task<Result<>> restore(Device device, RestorePlan plan, Progress progress)
         co_return failAt(device.station, ErrorKind::Running,
                          Tr::tr("A program is running, and a restore needs it stopped."));
 
-    Result<WritePlan> written = co_await path.apply(plan.changes, progress);
-    if (!written && path.hasWritten())
+    Result<WritePlan> written = co_await applyToSegments(device, path, plan.changes, plan.segments, progress);
+    if (!written && path.writeCount() > 0)
         written.error().what += ' ' + Tr::tr("The station is restored only in part.");
     RS_CO_LET(done, written);
     RS_CO_LET(check, co_await path.check(plan.changes, progress));

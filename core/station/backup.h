@@ -31,6 +31,7 @@ struct RestorePlan {
     QStringList notes;
     bool stopsProgram = false;
     std::vector<Change> changes;
+    std::set<int> segments; ///< Those that differ.
 };
 
 /// Writes nothing. Fails for another model, for a value that cannot be written, and for a running program unless

@@ -1,5 +1,7 @@
 #include "station/programs.h"
 
+#include "station/unfinished.h"
+
 namespace rampsoak {
 
 namespace {
@@ -35,16 +37,21 @@ void addSegment(std::vector<Change> &changes, const SegmentSlot &slot, const Seg
 Result<DownloadPlan> planFor(const Programs &programs, const Recipe &recipe, const DownloadOptions &options, bool trust)
 {
     const Model &model = programs.values.model();
-    DownloadPlan plan;
     RS_LET(unit, confirmedUnit(programs, options.timeUnit));
-    RS_LET(compiled, compile(recipe, programs.values, unit));
-    const bool hasSelection = programs.selected.first >= 1 && programs.selected.first <= model.segmentCount();
-    plan.group = {options.firstSegment.value_or(hasSelection ? programs.selected.first : 1), compiled.segments};
-    plan.timeUnit = unit;
-    plan.notes = recipe.notes + compiled.notes;
-
+    const Compiled compiled = compile(recipe, {programs.values, unit, options.unit});
+    RS_TRY(compiled.status(recipe));
     const Memory memory = memoryIn(programs.values);
+    const bool hasSelection = programs.selected.first >= 1 && programs.selected.first <= model.segmentCount();
+    RS_LET(first, options.inFreeRoom
+                      ? firstFreeRoom(memory, static_cast<int>(compiled.segments.size()))
+                      : Result<int>(options.firstSegment.value_or(hasSelection ? programs.selected.first : 1)));
+    DownloadPlan plan{
+        programs.values.sharedModel(), {first, compiled.segments}, unit, RunSettings::in(programs.values), memory};
+    for (const Finding &finding : compiled.findings)
+        plan.notes << finding.placed(recipe);
+
     RS_LET(placement, place(memory, plan.group));
+    plan.after = placement.memory;
     plan.damaged = placement.damaged;
     for (const Group &group : programs.groups) {
         if (group.first == plan.group.first)
@@ -59,6 +66,7 @@ Result<DownloadPlan> planFor(const Programs &programs, const Recipe &recipe, con
     Values stopped = programs.values;
     stopped.set(model[Role::Run], 0);
     RS_LET(writes, planWrites(stopped, plan.changes, trust));
+    plan.segments = segmentsWrittenBy(writes);
     plan.differing = static_cast<int>(writes.differing.size());
     plan.stopsProgram = programs.values.isRunning() == true;
     if (plan.stopsProgram && !options.stop)
@@ -84,32 +92,41 @@ TimeUnit Programs::timeUnit() const
     return values.raw(Role::TimeUnit) == 0 ? TimeUnit::Seconds : TimeUnit::Minutes;
 }
 
-std::set<int> programSettingAddresses(const Model &model)
+bool isUnfinished(const Group &group, const std::set<int> &unfinished)
 {
-    return addressesOf(model,
-                       {Role::Run, Role::StartMode, Role::FirstSegment, Role::Segment, Role::TimeUnit, Role::WaitBand,
-                        Role::Repeats, Role::EndMode, Role::LowLimit, Role::HighLimit, Role::Mode});
+    return unfinished.lower_bound(group.first) != unfinished.upper_bound(group.last() + 1);
+}
+
+Task<Result<Programs>> readProgramSettings(Device device, Progress progress)
+{
+    if (!device.model)
+        co_return fail(unknownDevice(device.station));
+    const std::set<int> addresses = addressesOf(
+        *device.model, {Role::Run, Role::StartMode, Role::FirstSegment, Role::Segment, Role::TimeUnit, Role::WaitBand,
+                        Role::Repeats, Role::EndMode, Role::LowLimit, Role::HighLimit, Role::Mode, Role::Input});
+    RS_CO_LET(values, co_await readValues(device, addresses, kBulk, progress.quiet()));
+    RS_CO_LET(unfinished, unfinishedSegments(device));
+    co_return Programs{values, {}, {values.raw(Role::FirstSegment).value_or(0), {}}, unfinished};
 }
 
 Task<Result<Programs>> readPrograms(Device device, Progress progress)
 {
-    if (!device.model)
-        co_return fail(unknownDevice(device.station));
-    std::set<int> addresses = segmentAddresses(*device.model, 1, device.model->segmentCount());
-    addresses.merge(programSettingAddresses(*device.model));
-    RS_CO_LET(values, co_await readValues(device, addresses, kBulk, progress));
-    const Memory memory = memoryIn(values);
-    co_return Programs{values, groupsIn(memory), groupFrom(memory, values.raw(Role::FirstSegment).value_or(0))};
+    RS_CO_LET(programs, co_await readProgramSettings(device, progress));
+    RS_CO_TRY(co_await refresh(device, programs.values,
+                               segmentAddresses(*device.model, 1, device.model->segmentCount()), kBulk, progress));
+    const Memory memory = memoryIn(programs.values);
+    programs.groups = groupsIn(memory);
+    programs.selected = groupFrom(memory, programs.selected.first);
+    co_return programs;
 }
 
 Task<Result<Programs>> readSelectedProgram(Device device, Progress progress)
 {
-    if (!device.model)
-        co_return fail(unknownDevice(device.station));
-    RS_CO_LET(values, co_await readValues(device, programSettingAddresses(*device.model), kBulk, progress));
-    const int first = values.raw(Role::FirstSegment).value_or(0);
-    RS_CO_LET(group, co_await readGroup(device, first, device.model->segmentCount(), progress));
-    co_return Programs{values, {group}, group};
+    RS_CO_LET(programs, co_await readProgramSettings(device, progress));
+    RS_CO_LET(group, co_await readGroup(device, programs.selected.first, device.model->segmentCount(), progress));
+    programs.selected = group;
+    programs.groups.push_back(group);
+    co_return programs;
 }
 
 Task<Result<Group>> readGroup(Device device, int first, int most, Progress progress)
@@ -145,15 +162,45 @@ Task<Result<>> download(Device device, DownloadPlan plan, Progress progress)
         RS_CO_TRY(co_await stopper.stop());
     }
     WritePath path(device);
-    Result<WritePlan> written = co_await path.apply(plan.changes, progress);
+    Result<WritePlan> written = co_await applyToSegments(device, path, plan.changes, plan.segments, progress);
     if (written)
         co_return {};
-    if (path.hasWritten())
+    if (path.writeCount() > 0)
         written.error().advice += ' ' + fill(Tr::tr("The download broke off, so the group in %1 may be half written. "
-                                                    "Download it again before you start it."),
+                                                    "It cannot be started from here until it is downloaded again."),
                                              plan.group.text());
     written.error().advice = written.error().advice.trimmed();
     co_return fail(written.error());
+}
+
+Task<Result<>> selectGroup(Device device, int first)
+{
+    if (!device.model)
+        co_return fail(unknownDevice(device.station));
+    RS_CO_LET(group, co_await readGroup(device, first, 1));
+    if (group.segments.empty())
+        co_return failAt(device.station, ErrorKind::State, fill(Tr::tr("There is no program at segment %1."), first));
+    const std::vector<Change> changes(1, Change{&(*device.model)[Role::FirstSegment], double(first)});
+    WritePath path(device);
+    RS_CO_TRY(co_await path.apply(changes));
+    co_return {};
+}
+
+Task<Result<>> deleteGroup(Device device, Group group, Progress progress)
+{
+    RS_CO_LET(now, co_await readGroup(device, group.first, device.model->segmentCount(), progress));
+    if (now != group)
+        co_return failAt(device.station, ErrorKind::State,
+                         Tr::tr("The group has changed since it was read, so it is not deleted."));
+    std::vector<Change> changes;
+    std::set<int> segments;
+    for (int number = group.first; number <= group.last(); ++number) {
+        addSegment(changes, device.model->segments[number - 1], {});
+        segments.insert(number);
+    }
+    WritePath path(device);
+    RS_CO_TRY(co_await applyToSegments(device, path, changes, segments, progress));
+    co_return {};
 }
 
 } // namespace rampsoak

@@ -2,6 +2,7 @@
 
 #include "station/programs.h"
 #include "station/status.h"
+#include "station/unfinished.h"
 
 namespace rampsoak {
 
@@ -61,11 +62,17 @@ Task<Result<>> checkStart(Device device)
             fill(Tr::tr("%1 is 0 (fixed setpoint), so no program can start."), model[Role::StartMode].name),
             fill(Tr::tr("Set %1 to 2 to start from PV, or to 1 to start from 0."), model[Role::StartMode].name));
     const int first = values.raw(Role::FirstSegment).value_or(0);
-    RS_CO_LET(group, co_await readGroup(device, first, 1));
+    RS_CO_LET(unfinished, unfinishedSegments(device));
+    const int most = unfinished.empty() ? 1 : model.segmentCount();
+    RS_CO_LET(group, co_await readGroup(device, first, most));
     if (group.segments.empty())
         co_return failAt(
             device.station, ErrorKind::State, fill(Tr::tr("There is no program at segment %1."), first),
             fill(Tr::tr("Download a recipe, or select another group with %1."), model[Role::FirstSegment].name));
+    if (isUnfinished(group, unfinished))
+        co_return failAt(device.station, ErrorKind::State,
+                         fill(Tr::tr("The group in %1 is half written, as a download to it broke off."), group.text()),
+                         Tr::tr("Download it again, or delete it."));
     co_return {};
 }
 

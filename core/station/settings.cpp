@@ -68,7 +68,7 @@ Task<Result<WritePlan>> setValues(Device device, std::vector<Assignment> assignm
     RS_CO_LET(changes, changesFor(device, assignments));
     WritePath path(device);
     Result<WritePlan> plan = co_await path.apply(changes, progress);
-    if (!plan && path.hasWritten() && changes.size() > 1)
+    if (!plan && path.writeCount() > 0 && changes.size() > 1)
         plan.error().what += ' ' + Tr::tr("Some of the other values may have been written.");
     co_return plan;
 }

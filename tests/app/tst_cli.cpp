@@ -184,6 +184,29 @@ private Q_SLOTS:
         QCOMPARE(simulator.finish().status, 0);
         VERIFY_EXIT(2, "at most 30", runProgram(built("rampsoak-sim"), {"p900x:1-31"}));
     }
+
+    void checksAndConvertsRecipes()
+    {
+        const Cli cli;
+        std::ignore =
+            cli.folder.put("t.csv", "rate,target,hold\n80,250,0\n200,1000,0\n100,1100,0\n180,1695,0\n80,1945,0\n");
+        VERIFY_EXIT(2, "--from-unit", cli.bare("recipe check @t.csv --model p900x"));
+        VERIFY_EXIT(0, "13 h 26 min", cli.bare("recipe check @t.csv --model p900x --from-unit F"));
+        VERIFY_EXIT(0, "1945 °F", cli.bare("recipe convert @t.csv @f.kiln.json --from-unit F"));
+        VERIFY_EXIT(2, "recipe convert", cli("program write @f.kiln.json"));
+        VERIFY_EXIT(0, "1062.8 °C", cli.bare("recipe convert @f.kiln.json @c.json --unit C"));
+        QCOMPARE(cli.bare("recipe check @c.json --model m2000 --json").json().value("segments"), 5);
+        VERIFY_EXIT(0, "segments 1–5", cli("program write @c.json"));
+        QVERIFY(cli.kiln.get("SV01") == 121.1 && cli.kiln.get("TM01") == 135);
+        VERIFY_EXIT(0, "segments 7–11", cli("program write @c.json --first-segment free"));
+        VERIFY_EXIT(2, "--yes", cli("program delete 7"));
+        VERIFY_EXIT(0, "deleted", cli("program delete 7 --yes"));
+        VERIFY_EXIT(0, "selected", cli("program select 1"));
+
+        std::ignore = cli.folder.put("bad.csv", "target,minutes\n100,5\n0,0\n");
+        VERIFY_EXIT(2, "error: Line 3", cli.bare("recipe check @bad.csv --model p900x"));
+        VERIFY_EXIT(2, "--from-unit", cli.bare("recipe convert @bad.csv @out.csv --unit F"));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestCli)

@@ -45,18 +45,12 @@ private Q_SLOTS:
         for (const Encoding encoding : {Encoding::Utf8, Encoding::Utf16LE, Encoding::Utf16BE}) {
             for (const auto flag : {QStringConverter::Flag::WriteBom, QStringConverter::Flag::Default}) {
                 const QByteArray bytes = QStringEncoder(encoding, flag)(u"target 窯 °C\r\nnext\rlast");
-                QCOMPARE(decodeText(bytes, LegacyText::Refuse).value(), "target 窯 °C\nnext\nlast");
+                QCOMPARE(decodeText(bytes).value(), "target 窯 °C\nnext\nlast");
             }
         }
         VERIFY_FAILS(Input, "Line 2",
                      decodeText("a\n\xB0"
-                                "C",
-                                LegacyText::Refuse));
-        QCOMPARE(decodeText("\xB0"
-                            "C",
-                            LegacyText::AsLatin1)
-                     .value(),
-                 "°C");
+                                "C"));
     }
 
     void namesWhatIsWrongWithAFile()

@@ -43,7 +43,7 @@ public:
         BusConfig config{"bench", settingsFor(*m_line)};
         for (int station = 1; station <= kStations; ++station)
             config.stations.push_back({station});
-        host = std::make_unique<BusHost>(config, Catalog::builtIn(), [this](const BusReport &report) {
+        host = std::make_unique<BusHost>(config, Catalog::builtIn(), QString(), [this](const BusReport &report) {
             states.insert(states.end(), report.states.begin(), report.states.end());
             log.insert(log.end(), report.log.begin(), report.log.end());
         });

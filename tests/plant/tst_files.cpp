@@ -111,7 +111,7 @@ private Q_SLOTS:
     void stationsFindTheirBus()
     {
         const auto host = [](const char *name) {
-            return std::make_shared<BusHost>(BusConfig{name}, Catalog::builtIn());
+            return std::make_shared<BusHost>(BusConfig{name}, Catalog::builtIn(), QString());
         };
         const std::vector hosts{host("Kilns"), host("Ovens")};
         Backup backup = sampleBackup();

@@ -16,7 +16,9 @@ Values station(const ModelPtr &model = p900x())
 
 Result<Compiled> compiled(const std::vector<Step> &steps, TimeUnit unit = TimeUnit::Minutes)
 {
-    return compile({steps}, station(), unit);
+    const Compiled result = compile({steps}, {station(), unit});
+    RS_TRY(result.status({steps}));
+    return result;
 }
 
 /// A letter is a segment, and a dot a separator.
@@ -45,6 +47,8 @@ private Q_SLOTS:
     {
         QCOMPARE(compiled({{100, 10}, {700, 2400}}).value().segments,
                  (std::vector<Segment>{{1000, 100, 1000}, {3000, 8000, 1000}, {5000, 8000, 1000}, {7000, 8000, 1000}}));
+        QCOMPARE(compiled({{100, 1000}}).value().segments,
+                 (std::vector<Segment>{{600, 5000, 1000}, {1000, 5000, 1000}}));
     }
 
     void refusesWhatTheControllerCannotHold()
@@ -52,10 +56,35 @@ private Q_SLOTS:
         VERIFY_FAILS(Input, "Line 7: target = 1300 is out of range", compiled({{1300, 10, 100, 7}}));
         VERIFY_FAILS(Input, "finer", compiled({{100.05, 10}}));
         VERIFY_FAILS(Input, "end of the group", compiled({{100, 10}, {0, 0}}));
-        VERIFY_FAILS(Input, "first step is too long", compiled({{100, 1000}}));
-        VERIFY_FAILS(Input, "needs 31 segments", compiled(std::vector<Step>(31, {100, 1})));
+
+        VERIFY_FAILS(Input, "Step 31: The recipe needs 31 segments", compiled(std::vector<Step>(31, {100, 1})));
         VERIFY_FAILS(Input, "lasts", compiled({{100, 1}, {100, 1e30}}));
-        VERIFY_HAS(compiled({{100, 1, 0}}).value().notes.join(' '), "does not heat");
+        VERIFY_FAILS(Input, "no step", compiled({}));
+        const Recipe american{.steps = {{100, 1}}, .unit = TemperatureUnit::Fahrenheit};
+        VERIFY_FAILS(Input, "is in °F", compile(american, {station(), {}, TemperatureUnit::Celsius}).status(american));
+    }
+
+    void warningsPointAtTheirSteps()
+    {
+        Values values = station();
+        values.set(*p900x()->find("INP"), 3);
+        const Recipe recipe{{{100, 1, 0}, {601, 10}, {300, 0}, {300, 5}}};
+        QStringList texts;
+        for (const Finding &finding : compile(recipe, {values}).findings)
+            texts << (finding.severity == Finding::Warning ? finding.placed(recipe) : QString());
+        QCOMPARE(texts.size(), 3);
+        VERIFY_HAS(texts[0], "Step 1: It has an output limit of 0");
+        VERIFY_HAS(texts[1], "Step 2: 601 °C is beyond the range of the T sensor");
+        VERIFY_HAS(texts[2], "Step 4: This soak follows a jump");
+        QCOMPARE(compile(recipe, {values, {}, TemperatureUnit::Fahrenheit}).findings.size(), 2);
+    }
+
+    void findsFreeRoom()
+    {
+        const Memory memory = memoryOf("...ab....c....");
+        QCOMPARE(firstFreeRoom(memory, 2).value(), 1);
+        QCOMPARE(firstFreeRoom(memory, 3).value(), 12);
+        VERIFY_FAILS(State, "largest free room has 3", firstFreeRoom(memory, 4));
     }
 
     void timesNeverDriftAndFilesKeepTheSegments()
@@ -67,11 +96,11 @@ private Q_SLOTS:
             for (unsigned count = random() % 12; count > 0; --count)
                 recipe.steps.push_back(
                     {double(1 + (random() % 12000)) / 10, double(random() % 30'000) / 997, double(random() % 101)});
-            const std::vector<Segment> segments = compile(recipe, station(), unit).value().segments;
+            const std::vector<Segment> segments = compiled(recipe.steps, unit).value().segments;
             const Recipe back = toRecipe(segments, *p900x(), unit);
             QVERIFY(std::abs(totalMinutes(back) - totalMinutes(recipe)) <= 0.0501);
             QCOMPARE(back.steps.back().target, recipe.steps.back().target);
-            QCOMPARE(compile(parseRecipeCsv(formatRecipeCsv(back)).value(), station(), unit).value().segments,
+            QCOMPARE(compiled(parseRecipeTable(formatRecipeCsv(back)).value().recipe.steps, unit).value().segments,
                      segments);
         }
     }

@@ -1,4 +1,5 @@
 #include "station/programs.h"
+#include "station/run_control.h"
 #include "support/rig.h"
 
 using namespace rampsoak;
@@ -111,6 +112,41 @@ private Q_SLOTS:
         });
         VERIFY_FAILS(Cancelled, "half written", write(rig, threeSteps(), {.firstSegment = 5}, progress));
         QVERIFY(rig.written(1, "CAL").empty());
+
+        // A later run does not start it either.
+        rig.closeBus();
+        VERIFY_OK(rig.set(1, {"STA=2", "CAL=5"}));
+        VERIFY_FAILS(State, "half written", rig.run(startProgram(rig.device(1))));
+        VERIFY_OK(write(rig, {{{50, 5}}}, {.firstSegment = 20}));
+        VERIFY_OK(rig.run(checkStart(rig.device(1))));
+        VERIFY_OK(write(rig, threeSteps(), {.firstSegment = 5}));
+        VERIFY_OK(rig.run(startProgram(rig.device(1))));
+    }
+
+    void aRefusedDownloadLeavesTheGroupStartable()
+    {
+        Rig rig;
+        rig.add(p900x(), 1).set("STA", 2);
+        VERIFY_OK(write(rig, threeSteps()));
+        rig.bus().setMonitorOnly(true);
+        VERIFY_FAILS(State, "Monitor only", write(rig, {{{50, 5}}}));
+        VERIFY_OK(rig.run(checkStart(rig.device(1))));
+    }
+
+    void placesSelectsAndDeletesGroups()
+    {
+        Rig rig;
+        sim::Instrument &kiln = rig.add(p900x(), 1);
+        VERIFY_OK(write(rig, threeSteps(), {.inFreeRoom = true}));
+        VERIFY_OK(write(rig, threeSteps(), {.inFreeRoom = true}));
+        QCOMPARE(groupsOf(rig), "1-3 5-7*");
+        VERIFY_FAILS(State, "no program at segment 4", rig.run(selectGroup(rig.device(1), 4)));
+        VERIFY_OK(rig.run(selectGroup(rig.device(1), 1)));
+        const std::vector<Group> groups = rig.run(readPrograms(rig.device(1))).value().groups;
+        VERIFY_OK(rig.run(deleteGroup(rig.device(1), groups[1])));
+        kiln.set("SV02", 1);
+        VERIFY_FAILS(State, "has changed", rig.run(deleteGroup(rig.device(1), groups[0])));
+        QCOMPARE(groupsOf(rig), "1-3*");
     }
 };
 

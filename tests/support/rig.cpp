@@ -70,7 +70,8 @@ Bus &Rig::bus()
 
 Device Rig::device(int station)
 {
-    return {&bus(), station, line->find(station)->store().sharedModel(), true, true};
+    return {&bus(), station, line->find(station)->store().sharedModel(),
+            true,   true,    folder.filePath(fill("state-%1.json", station))};
 }
 
 Result<WritePlan> Rig::set(int station, const QStringList &assignments)

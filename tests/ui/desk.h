@@ -83,7 +83,7 @@ public:
     /// Agrees, if the question has this in it.
     bool agree(const QString &part)
     {
-        return find<QDialog>("question") != nullptr && messages().contains(part) && click("answer0");
+        return until([&] { return messages().contains(part); }) && click("answer0");
     }
     bool says(const QString &part)
     {

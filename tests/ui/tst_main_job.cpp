@@ -37,15 +37,15 @@ private Q_SLOTS:
         Desk desk(rig.folder.path());
         STEP(desk.addBus(rig, "1"));
 
-        desk.turnTo("Programs");
+        desk.turnTo("Recipe");
         STEP(desk.click("openRecipe") &&
-             desk.pickFile(rig.folder.put("r.csv", "target,minutes\n300,20\n300,15\n240,20\n")));
-        STEP(desk.click("download") && desk.agree("Download to Station 1?") && desk.says("verified and selected"));
+             desk.pickFile(rig.folder.put("r.csv", "target,minutes\n300,20\n300,15\n240,20\n")) && desk.click("ok"));
+        STEP(desk.click("download") && desk.click("ok") && desk.agree("to Station 1?") &&
+             desk.says("verified and selected"));
         QCOMPARE(kiln.get("SV03"), 240.0);
-        STEP(desk.click("start") && desk.says("STA is 0"));
-        QTest::keyClick(desk.find<QComboBox>("startMode"), Qt::Key_2);
-        STEP(desk.agree("Set STA of Station 1 to 2") && desk.says("STA is now 2"));
-        STEP(desk.click("start") && desk.agree("up to 300 °C, for 55 min") && desk.says("The program is running."));
+        desk.turnTo("Programs");
+        STEP(desk.click("start") && desk.agree("STA is 0") && desk.agree("up to 300 °C, for 55 min") &&
+             desk.says("The program is running."));
 
         desk.turnTo("Station");
         const QCustomPlot *trend = desk.find<QCustomPlot>("trend");

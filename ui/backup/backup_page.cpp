@@ -103,12 +103,7 @@ std::vector<Target> BackupPage::targets() const
 {
     if (const std::optional<Target> one = m_plant.selectedTarget(); one && m_one->isChecked())
         return {*one};
-    std::vector<Target> all;
-    for (const std::shared_ptr<BusHost> &host : m_plant.hosts()) {
-        for (const StationConfig &station : host->config().stations)
-            all.push_back({host, station.station});
-    }
-    return all;
+    return m_plant.targets();
 }
 
 Result<std::vector<Pairing>> BackupPage::pairingsIn(const QString &path) const

@@ -12,13 +12,9 @@ namespace {
 
 Pending<QString> openPicker(QFileDialog *dialog)
 {
-    const Pending<QString> pending;
-    QObject::connect(dialog, &QDialog::finished, dialog, [dialog, pending](int result) {
-        dialog->deleteLater();
-        pending.finish(result == QDialog::Accepted ? dialog->selectedFiles().value(0) : QString());
+    return openFor<QString>(dialog, [dialog](int result) {
+        return result == QDialog::Accepted ? dialog->selectedFiles().value(0) : QString();
     });
-    dialog->open();
-    return pending;
 }
 
 } // namespace
@@ -38,6 +34,8 @@ Pending<int> ask(QWidget *parent, const Question &question)
     if (!question.rows.empty()) {
         auto *table = new Table(question.headings);
         table->setRows(question.rows);
+        for (int index = 0; index < table->topLevelItemCount(); ++index)
+            table->topLevelItem(index)->setFirstColumnSpanned(question.rows[index].size() == 1);
         table->fitColumns();
         table->setMinimumHeight(table->sizeHintForRow(0) * (3 + std::min(10, table->topLevelItemCount())));
         layout->addWidget(table, 1);
@@ -56,13 +54,7 @@ Pending<int> ask(QWidget *parent, const Question &question)
     const int width = dialog->fontMetrics().averageCharWidth() * (question.rows.empty() ? 76 : 110);
     dialog->resize(width, layout->totalMinimumHeightForWidth(width));
 
-    const Pending<int> pending;
-    QObject::connect(dialog, &QDialog::finished, dialog, [dialog, pending](int result) {
-        dialog->deleteLater();
-        pending.finish(std::max(-1, result - kFirstAnswer));
-    });
-    dialog->open();
-    return pending;
+    return openFor<int>(dialog, [](int result) { return std::max(-1, result - kFirstAnswer); });
 }
 
 Pending<QString> pickFileToOpen(QWidget *parent, const QString &title, const QString &filter)

@@ -3,18 +3,33 @@
 
 #include "base/task.h"
 
-#include <QStringList>
-
-class QWidget;
+#include <QDialog>
 
 namespace rampsoak::ui {
+
+/// Opens the dialog, yields what `outcome` makes of its result code, and deletes it.
+template <class T>
+Pending<T> openFor(QDialog *dialog, std::function<T(int)> outcome)
+{
+    const Pending<T> pending;
+    // The slot is let go of at once, as what it holds may keep a bus open.
+    QObject::connect(
+        dialog, &QDialog::finished, dialog,
+        [dialog, pending, outcome = std::move(outcome)](int result) mutable {
+            dialog->deleteLater();
+            pending.finish(std::exchange(outcome, nullptr)(result));
+        },
+        Qt::SingleShotConnection);
+    dialog->open();
+    return pending;
+}
 
 struct Question {
     QString title;
     QStringList paragraphs;
     QStringList answers; ///< Each says what it does. Cancel is added, and is the default.
     QStringList headings;
-    std::vector<QStringList> rows; ///< Details, as a table.
+    std::vector<QStringList> rows; ///< Details, as a table. A row of one cell spans it.
 };
 
 /// Yields the index of the answer, or -1 for Cancel.

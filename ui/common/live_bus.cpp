@@ -17,6 +17,35 @@ Sample sampleOf(const StationState &state)
     return sample;
 }
 
+void traceRun(LiveStation &station, const Values &values, UtcTime time)
+{
+    constexpr std::size_t kMostSamples = 2000;
+    std::vector<RunSample> &run = station.run;
+    const int segment = values.raw(Role::Segment).value_or(0);
+    const bool wasStopped =
+        station.lastGood && station.lastGood->status && station.lastGood->status->values.isRunning() == false;
+    if (values.isRunning() != true) {
+        run.clear();
+        station.runSpacing = 500ms;
+        return;
+    }
+    if (wasStopped || (!run.empty() && run.back().segment != segment))
+        station.segmentBegan = time;
+    if (time - station.runSampledAt < station.runSpacing && run.size() > 1)
+        run.pop_back();
+    else
+        station.runSampledAt = time;
+    if (run.size() >= kMostSamples) {
+        for (std::size_t index = 0; index < run.size() / 2; ++index)
+            run[index] = run[2 * index];
+        run.resize(run.size() / 2);
+        station.runSpacing *= 2;
+    }
+    run.push_back({segment, values.value(Role::Countdown),
+                   station.segmentBegan ? std::optional(toSeconds(time - *station.segmentBegan) / 60) : std::nullopt,
+                   values.value(Role::Sv).value_or(NAN), values.value(Role::Pv).value_or(NAN)});
+}
+
 void addChanges(std::vector<Happening> &happenings, const QString &source, const Status &before, const Status &now)
 {
     const auto add = [&](bool happened, const QString &text, bool isTrouble = false) {
@@ -66,6 +95,10 @@ std::vector<Happening> LiveBus::take(const BusReport &report)
             happenings.push_back({source, state.problem, true});
         if (state.status && station.lastGood && station.lastGood->status)
             addChanges(happenings, source, *station.lastGood->status, *state.status);
+        if (state.status && state.isFull)
+            traceRun(station, state.status->values, state.time);
+        else if (!state.status && !station.run.empty()) // A gap.
+            station.run.back().pv = NAN;
         station.state = state;
         station.trend.add(sampleOf(state));
         if (state.status) {

@@ -6,10 +6,23 @@
 
 namespace rampsoak::ui {
 
+/// Where a running program was, and PV there.
+struct RunSample {
+    int segment = 0;
+    std::optional<double> countdown;        ///< In the program's time unit.
+    std::optional<double> minutesInSegment; ///< If it was seen to begin.
+    double sv = 0;
+    double pv = 0;
+};
+
 struct LiveStation {
     StationState state;
     std::optional<StationState> lastGood;
     Series trend;
+    std::vector<RunSample> run; ///< Thinned as it grows. The last is the latest.
+    std::optional<UtcTime> segmentBegan;
+    UtcTime runSampledAt;
+    Duration runSpacing = 500ms;
 };
 
 /// Something for the list of events.

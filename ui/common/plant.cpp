@@ -68,7 +68,7 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
     bus.host.reset();
     for (auto &entry : bus.stations)
         entry.second.state = {};
-    bus.host = std::make_shared<BusHost>(config, m_catalog, [this, &bus](const BusReport &report) {
+    bus.host = std::make_shared<BusHost>(config, m_catalog, m_dataFolder, [this, &bus](const BusReport &report) {
         for (const Happening &happening : bus.take(report))
             Q_EMIT happened(happening);
         Q_EMIT updated();
@@ -163,6 +163,16 @@ std::vector<std::shared_ptr<BusHost>> Plant::hosts() const
             running.push_back(bus->host);
     }
     return running;
+}
+
+std::vector<Target> Plant::targets() const
+{
+    std::vector<Target> all;
+    for (const std::shared_ptr<BusHost> &host : hosts()) {
+        for (const StationConfig &station : host->config().stations)
+            all.push_back({host, station.station});
+    }
+    return all;
 }
 
 } // namespace rampsoak::ui

@@ -48,6 +48,8 @@ public:
     [[nodiscard]] std::optional<Target> selectedTarget() const;
     [[nodiscard]] std::vector<std::shared_ptr<BusHost>> hosts() const;
 
+    [[nodiscard]] std::vector<Target> targets() const;
+
     /// Whether work is under way that a change of buses would cut off.
     [[nodiscard]] bool isBusy() const { return m_jobs > 0; }
     [[nodiscard]] bool isWriting() const { return m_writingJobs > 0; }

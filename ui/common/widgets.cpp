@@ -1,6 +1,9 @@
 #include "common/widgets.h"
 
+#include "base/text.h"
+
 #include <QApplication>
+#include <QDateTime>
 #include <QHeaderView>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -153,6 +156,21 @@ void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink)
 QString flagged(const QString &text)
 {
     return "⚠ " + text;
+}
+
+Label *labelFor(const QString &text, QWidget *field)
+{
+    auto *label = new Label(text);
+    label->setBuddy(field);
+    return label;
+}
+
+QString endText(double minutes)
+{
+    const QDateTime end = QDateTime::currentDateTime().addSecs(std::llround(60 * minutes));
+    if (end.date() == QDate::currentDate())
+        return fill(Tr::tr("at %1"), end.toString("HH:mm"));
+    return fill(Tr::tr("on %1 at %2"), QLocale().toString(end.date(), "ddd d MMM"), end.toString("HH:mm"));
 }
 
 } // namespace rampsoak::ui

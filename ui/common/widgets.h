@@ -51,6 +51,8 @@ private:
 
 /// `name` is for tests and assistive tools.
 QPushButton *button(const QString &text, const char *name, const std::function<void()> &clicked);
+/// A label whose &-letter leads to the field.
+Label *labelFor(const QString &text, QWidget *field);
 /// A null widget stands for stretch.
 QHBoxLayout *row(const std::vector<QWidget *> &widgets);
 /// Nothing for the ordinary text colour.
@@ -58,5 +60,8 @@ void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink);
 
 /// Marks a text as abnormal without relying on colour.
 QString flagged(const QString &text);
+
+/// When something that takes this long ends if it begins now: "at 14:32", or "on Tue 22 Dec at 03:10".
+QString endText(double minutes);
 
 } // namespace rampsoak::ui

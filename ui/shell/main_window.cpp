@@ -33,7 +33,8 @@ QString untriedNotice()
 } // namespace
 
 MainWindow::MainWindow(Plant &plant)
-    : m_plant(plant), m_settings(plant.dataFolder() + "/window.ini", QSettings::IniFormat)
+    : m_plant(plant), m_settings(plant.dataFolder() + "/window.ini", QSettings::IniFormat),
+      m_recipe(plant.dataFolder() + "/unsaved-recipe.json")
 {
     applyTheme(m_settings.value("dark").toBool());
     makeMenus();
@@ -50,6 +51,8 @@ MainWindow::MainWindow(Plant &plant)
     connect(&plant, &Plant::structureChanged, this, &MainWindow::showStructure);
     connect(&plant, &Plant::updated, this, &MainWindow::enableCommands);
     enableCommands();
+    if (!m_recipe.recovery().isEmpty())
+        Q_EMIT plant.happened({tr("Recipe"), tr("An unsaved recipe was found. See the Recipe page.")});
 }
 
 MainWindow::~MainWindow()
@@ -91,7 +94,7 @@ void MainWindow::makeMenus()
     m_monitorOnly->setCheckable(true);
     m_monitorOnly->setToolTip(tr("Blocks every write, a stop too."));
 
-    QAction *dark = menuBar()->addMenu(tr("Vie&w"))->addAction(tr("&Dark"));
+    QAction *dark = menuBar()->addMenu(tr("V&iew"))->addAction(tr("&Dark"));
     dark->setCheckable(true);
     dark->setChecked(m_settings.value("dark").toBool());
     connect(dark, &QAction::toggled, this, [this](bool on) {
@@ -140,6 +143,8 @@ QWidget *MainWindow::makeWelcome()
           tr("An RS485 adapter, a gateway or a device server."));
     offer(button(tr("&Open a workspace…"), "firstOpen", [this] { chooseWorkspace(); }),
           tr("A plant that was set up before."));
+    offer(button(tr("Write a &recipe"), "firstRecipe", [this] { m_stack->setCurrentIndex(1); }),
+          tr("The editor needs no controller."));
     choices->setColumnStretch(1, 1);
     choices->setHorizontalSpacing(14);
     layout->addLayout(choices);
@@ -165,7 +170,7 @@ QWidget *MainWindow::makeWorkArea()
     auto *tree = new PlantTree(m_plant);
     tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     tree->addActions({m_stationSettings, m_withBus.front(), m_withBus.back()});
-    QSplitter *upper = split(Qt::Horizontal, tree, new StationArea(m_plant), 1, {310, 1000});
+    QSplitter *upper = split(Qt::Horizontal, tree, new StationArea(m_plant, m_recipe), 1, {310, 1000});
     return split(Qt::Vertical, upper, new EventsPanel(m_plant), 0, {540, 100});
 }
 
@@ -200,7 +205,7 @@ void MainWindow::openWorkspace(const QString &path)
 
 void MainWindow::showStructure()
 {
-    m_stack->setCurrentIndex(m_plant.busCount() > 0 ? 1 : 0);
+    m_stack->setCurrentIndex(m_plant.busCount() > 0 || m_recipe.isModified() ? 1 : 0);
     if (QFileInfo::exists(m_plant.path())) {
         m_settings.setValue("workspace", m_plant.path());
         setWindowTitle(QFileInfo(m_plant.path()).fileName() + " – Rampsoak");

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/job.h"
+#include "profile/document.h"
 
 #include <QMainWindow>
 #include <QSettings>
@@ -40,6 +41,7 @@ private:
 
     Plant &m_plant;
     QSettings m_settings;
+    Document m_recipe;
     JobBar *m_bar = new JobBar;
     QStackedWidget *m_stack = new QStackedWidget;
     std::vector<QAction *> m_whenIdle;

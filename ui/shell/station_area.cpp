@@ -3,7 +3,8 @@
 #include "backup/backup_page.h"
 #include "diagnostics/diagnostics_page.h"
 #include "parameters/parameters_page.h"
-#include "profile/programs_page.h"
+#include "profile/editor_page.h"
+#include "programs/programs_page.h"
 #include "simulator/demo_plant.h"
 #include "station/station_page.h"
 
@@ -13,15 +14,18 @@ namespace rampsoak::ui {
 
 namespace {
 
-constexpr int kPagesOfAStation = 3;
+enum Page : std::uint8_t { OfStation, OfRecipe, OfPrograms, OfParameters, OfBackup, OfDiagnostics };
 
 } // namespace
 
-StationArea::StationArea(Plant &plant) : m_plant(plant)
+StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_recipe(recipe)
 {
+    auto *editor = new EditorPage(plant, recipe);
+    auto *programs = new ProgramsPage(plant);
     m_tabs->setObjectName("pages");
     m_tabs->addTab(new StationPage(plant), tr("Station"));
-    m_tabs->addTab(new ProgramsPage(plant), tr("Programs"));
+    m_tabs->addTab(editor, tr("Recipe"));
+    m_tabs->addTab(programs, tr("Programs"));
     m_tabs->addTab(new ParametersPage(plant), tr("Parameters"));
     m_tabs->addTab(new BackupPage(plant), tr("Backup"));
     m_tabs->addTab(new DiagnosticsPage(plant), tr("Diagnostics"));
@@ -46,18 +50,26 @@ StationArea::StationArea(Plant &plant) : m_plant(plant)
     connect(&plant, &Plant::updated, this, &StationArea::refresh);
     connect(&plant, &Plant::selectionChanged, this, &StationArea::showPages);
     connect(m_tabs, &QTabWidget::currentChanged, &plant, &Plant::updated);
+    connect(programs, &ProgramsPage::uploaded, this, [this, editor](const Recipe &uploaded) {
+        m_tabs->setCurrentIndex(OfRecipe);
+        editor->open(uploaded);
+    });
 }
 
 void StationArea::showPages()
 {
     const bool ofStation = m_plant.selectedStation() != nullptr;
-    const bool wasOfStation = m_tabs->isTabEnabled(0);
-    if (!ofStation && m_tabs->currentIndex() < kPagesOfAStation)
-        m_tabs->setCurrentIndex(m_tabs->count() - 1);
-    for (int index = 0; index < kPagesOfAStation; ++index)
-        m_tabs->setTabEnabled(index, ofStation);
-    if (ofStation && !wasOfStation)
-        m_tabs->setCurrentIndex(0);
+    const bool ofBus = m_plant.selectedBus() != nullptr;
+    const bool wasOfStation = m_tabs->isTabEnabled(OfStation);
+    const int current = m_tabs->currentIndex();
+    for (const Page page : {OfStation, OfPrograms, OfParameters})
+        m_tabs->setTabEnabled(page, ofStation);
+    for (const Page page : {OfBackup, OfDiagnostics})
+        m_tabs->setTabEnabled(page, ofBus);
+    if (ofStation && !wasOfStation && (current != OfRecipe || m_recipe.recipe().steps.empty()))
+        m_tabs->setCurrentIndex(OfStation);
+    else if (!m_tabs->isTabEnabled(current))
+        m_tabs->setCurrentIndex(ofBus ? OfDiagnostics : OfRecipe);
 }
 
 QString StationArea::problem() const
@@ -81,8 +93,13 @@ QString StationArea::problem() const
 void StationArea::refresh()
 {
     const LiveBus *bus = m_plant.selectedBus();
-    if (bus == nullptr)
+    if (bus == nullptr) {
+        m_title->setText(tr("No controller"));
+        m_details->setText(tr("Add a bus or the demo plant to download a recipe."));
+        m_badge->clear();
+        m_problem->hide();
         return;
+    }
     const BusSettings &settings = bus->config.settings;
     QStringList details{settings.port.text(), settings.line.text()};
     m_title->setText(bus->config.name);

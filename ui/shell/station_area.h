@@ -3,6 +3,7 @@
 
 #include "common/plant.h"
 #include "common/widgets.h"
+#include "profile/document.h"
 
 #include <QTabWidget>
 
@@ -13,7 +14,7 @@ class StationArea : public QWidget
     Q_OBJECT
 
 public:
-    explicit StationArea(Plant &plant);
+    StationArea(Plant &plant, Document &recipe);
 
 private:
     void refresh();
@@ -21,6 +22,7 @@ private:
     [[nodiscard]] QString problem() const;
 
     Plant &m_plant;
+    const Document &m_recipe;
     Label *m_title = new Label;
     Label *m_details = new Label({}, Ink::Faint);
     Label *m_badge = new Label({}, Ink::Caution);

@@ -39,14 +39,11 @@ StationPage::StationPage(Plant &plant) : m_plant(plant), m_setSv(button(tr("Set 
                                                      {tr("12 hours"), 12 * 3600}};
     for (const auto &[text, seconds] : spans)
         m_span->addItem(text, seconds);
-    auto *svLabel = new Label(tr("New S&V"));
-    svLabel->setBuddy(m_sv);
-    auto *spanLabel = new Label(tr("&Trend of the last"));
-    spanLabel->setBuddy(m_span);
 
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(cards);
-    layout->addLayout(row({svLabel, m_sv, m_setSv, m_svHint, nullptr, spanLabel, m_span}));
+    layout->addLayout(row({labelFor(tr("New S&V"), m_sv), m_sv, m_setSv, m_svHint, nullptr,
+                           labelFor(tr("&Trend of the last"), m_span), m_span}));
     layout->addWidget(m_trend, 1);
     layout->addWidget(m_bar);
 

@@ -1,0 +1,103 @@
+#include "commands.h"
+
+#include "recipe/recipe_file.h"
+
+#include <QJsonArray>
+
+namespace rampsoak::cli {
+
+namespace {
+
+QJsonObject toJson(const Recipe &recipe)
+{
+    QJsonArray steps;
+    for (std::size_t index = 0; index < recipe.steps.size(); ++index) {
+        QJsonObject step = stepJson(recipe.steps[index]);
+        step["rate_per_hour"] = numberOrNull(recipe.rateOf(index));
+        steps << step;
+    }
+    return {{"name", recipe.name},
+            {"unit", recipe.unit ? unitKey(*recipe.unit) : QJsonValue()},
+            {"start", recipe.startTemperature()},
+            {"minutes", totalMinutes(recipe)},
+            {"steps", steps}};
+}
+
+} // namespace
+
+QJsonObject stepJson(const Step &step)
+{
+    return {{"target", step.target}, {"minutes", step.minutes}, {"output_limit", step.outputLimit}};
+}
+
+Result<Recipe> readRecipeArgument(const Options &options)
+{
+    const QString &path = options.arguments.first();
+    RS_LET(imported, readRecipeFile(path, options.import));
+    for (const QString &remark : imported.remarks)
+        note(fill("%1: %2", path, remark));
+    return imported.recipe;
+}
+
+Outcome recipeCheckCommand(Context &context)
+{
+    const Options &options = context.options;
+    if (options.model.isEmpty())
+        co_return fail(ErrorKind::Input, Tr::tr("No model is given."), Tr::tr("Add --model p900x or --model m2000."));
+    RS_CO_LET(model, context.catalog.find(options.model));
+    if (options.timeUnit == TimeUnit::Seconds && model->find(Role::TimeUnit) == nullptr)
+        co_return fail(ErrorKind::Input, fill(Tr::tr("The %1 counts its program in minutes only."), model->name));
+    RS_CO_LET(recipe, readRecipeArgument(options));
+    const Compiled compiled =
+        compile(recipe, {Values(model), options.timeUnit.value_or(TimeUnit::Minutes), options.unit});
+    const bool fits = compiled.status(recipe).has_value();
+
+    QJsonArray findings;
+    for (const Finding &finding : compiled.findings) {
+        const QString severity = QStringList{"note", "warning", "error"}.at(finding.severity);
+        note(fill("%1: %2: %3", options.arguments.first(), severity, finding.placed(recipe)));
+        findings << QJsonObject{{"severity", severity},
+                                {"step", finding.step ? qint64(*finding.step + 1) : QJsonValue()},
+                                {"text", finding.text}};
+    }
+    if (options.json) {
+        QJsonObject json = toJson(recipe);
+        json["ok"] = fits;
+        json["segments"] = fits ? qint64(compiled.segments.size()) : QJsonValue();
+        json["findings"] = findings;
+        printJson(json);
+    } else if (fits) {
+        std::vector<QStringList> rows{stepHeadings()};
+        for (std::size_t index = 0; index < recipe.steps.size(); ++index)
+            rows.push_back(stepCells(recipe, index));
+        printTable(rows);
+        print(fill(Tr::tr("From %1 %2, it lasts %3 and takes %4 of the %5's %6 segments."), recipe.startTemperature(),
+                   recipe.unitText(), durationText(totalMinutes(recipe)), compiled.segments.size(), model->name,
+                   model->segmentCount()));
+    }
+    co_return fits ? Exit::Done : Exit::BadInput;
+}
+
+Outcome recipeConvertCommand(Context &context)
+{
+    const Options &options = context.options;
+    const QString &path = options.arguments.at(1);
+    RS_CO_LET(format, options.recipeFormat ? Result<RecipeFormat>(*options.recipeFormat) : formatForName(path));
+    RS_CO_LET(recipe, readRecipeArgument(options));
+    if (options.unit && !recipe.unit)
+        co_return fail(ErrorKind::WhichUnit,
+                       fill(Tr::tr("%1 does not say whether it is in °C or °F."), options.arguments.first()));
+    if (options.unit)
+        recipe = inUnit(recipe, *options.unit);
+    RS_CO_LET(remarks, saveRecipeFile(path, recipe, format));
+    for (const QString &remark : remarks)
+        note(fill("%1: %2", path, remark));
+    if (options.json)
+        printJson(toJson(recipe));
+    else
+        print(fill(Tr::tr("Saved %1. It lasts %2, and goes up to %3 %4."), path, durationText(totalMinutes(recipe)),
+                   recipe.peak(), recipe.unitText()));
+    co_return Exit::Done;
+}
+
+} // namespace rampsoak::cli

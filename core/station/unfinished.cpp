@@ -1,0 +1,74 @@
+#include "station/unfinished.h"
+
+#include "base/json_file.h"
+#include "base/text_file.h"
+
+#include <QDir>
+#include <QJsonArray>
+
+namespace rampsoak {
+
+namespace {
+
+constexpr JsonFormat kFormat{"rampsoak-unfinished", 1, 1 << 16};
+constexpr int kMostSegments = 999;
+
+Result<> save(const Device &device, const std::set<int> &segments)
+{
+    if (segments.empty()) {
+        QFile::remove(device.stateFile);
+        return {};
+    }
+    QJsonArray numbers;
+    for (const int segment : segments)
+        numbers << segment;
+    QFileInfo(device.stateFile).dir().mkpath(".");
+    return within(Tr::tr("The record of unfinished downloads"),
+                  saveFile(device.stateFile, formatJson({{"segments", numbers}}, kFormat)));
+}
+
+} // namespace
+
+Result<std::set<int>> unfinishedSegments(const Device &device)
+{
+    std::set<int> segments;
+    if (!QFileInfo::exists(device.stateFile))
+        return segments;
+    RS_LET(json, readJsonFile(device.stateFile, kFormat));
+    const JsonNode root(json);
+    for (const JsonNode &node : root["segments"].items(kMostSegments))
+        segments.insert(node.integer(1, kMostSegments));
+    RS_TRY(within(device.stateFile, root.status()));
+    return segments;
+}
+
+Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
+                                        std::set<int> differing, Progress progress)
+{
+    RS_CO_LET(before, unfinishedSegments(device));
+    std::set<int> marked = before;
+    marked.merge(differing);
+    RS_CO_TRY(save(device, marked));
+    const int writesBefore = path.writeCount();
+    Result<WritePlan> written = co_await path.apply(changes, progress);
+    if (written) {
+        for (const Change &change : changes)
+            marked.erase(change.parameter->segment);
+        RS_CO_TRY(save(device, marked));
+    } else if (path.writeCount() == writesBefore) {
+        RS_CO_TRY(save(device, before));
+    }
+    co_return written;
+}
+
+std::set<int> segmentsWrittenBy(const WritePlan &plan)
+{
+    std::set<int> segments;
+    for (const Parameter *parameter : plan.differing) {
+        if (parameter->segment > 0)
+            segments.insert(parameter->segment);
+    }
+    return segments;
+}
+
+} // namespace rampsoak

@@ -1,0 +1,18 @@
+// Remembers, on disk, the segments whose writing broke off, so that no later run starts a half-written group.
+#pragma once
+
+#include "bus/write_path.h"
+
+namespace rampsoak {
+
+Result<std::set<int>> unfinishedSegments(const Device &device);
+
+/// Applies changes that may include segments. Those in `differing` count as unfinished from before the first write
+/// until all is verified, which also covers a crash. Success clears every segment among the changes.
+Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
+                                        std::set<int> differing, Progress progress);
+
+/// The numbers of the segments that the plan writes to.
+std::set<int> segmentsWrittenBy(const WritePlan &plan);
+
+} // namespace rampsoak

@@ -1,0 +1,103 @@
+#include "profile/curve_plot.h"
+
+#include "trend/plot_style.h"
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr double kSecondsInMinute = 60; // The time ticker counts seconds.
+
+} // namespace
+
+CurvePlot::CurvePlot()
+{
+    const auto ticker = QSharedPointer<QCPAxisTickerTime>::create();
+    ticker->setFieldWidth(QCPAxisTickerTime::tuHours, 1);
+    xAxis->setTicker(ticker);
+    setAutoAddPlottableToLegend(false);
+    axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignRight);
+    legend->setBorderPen(Qt::NoPen);
+    legend->setRowSpacing(-4);
+    setFocusPolicy(Qt::NoFocus);
+    setMinimumSize(220, 130);
+}
+
+QCPGraph *CurvePlot::addCurve(const Look &look)
+{
+    m_looks.push_back(look);
+    QCPGraph *added = addGraph();
+    added->setAdaptiveSampling(false);
+    return added;
+}
+
+void CurvePlot::setCurve(QCPGraph *graph, const std::vector<Point> &points, const QString &name)
+{
+    QList<double> times;
+    QList<double> temperatures;
+    for (const Point &point : points) {
+        times << point.minutes * kSecondsInMinute;
+        temperatures << point.temperature;
+    }
+    graph->setData(times, temperatures, true); // Sorting might swap the two ends of a jump.
+    graph->setName(name);
+    if (name.isEmpty() || points.empty())
+        graph->removeFromLegend();
+    else
+        graph->addToLegend();
+}
+
+void CurvePlot::fit(const QString &unit, double room)
+{
+    QCPRange time(0, 10 * kSecondsInMinute);
+    QCPRange temperature(0, 100);
+    for (int index = 0; index < graphCount(); ++index) {
+        for (const QCPGraphData &point : *graph(index)->data()) {
+            time.expand(point.key);
+            temperature.expand(point.value);
+        }
+    }
+    xAxis->setRange(-0.02 * time.upper, (1 + room) * time.upper);
+    yAxis->setRange(temperature.lower - (0.04 * temperature.size()), temperature.upper + (0.14 * temperature.size()));
+    const bool isLong = time.upper > 20 * kSecondsInMinute;
+    xAxis->ticker().staticCast<QCPAxisTickerTime>()->setTimeFormat(isLong ? "%h:%m" : "%m:%s");
+    xAxis->setLabel(isLong ? tr("hours:minutes") : tr("minutes:seconds"));
+    yAxis->setLabel(unit);
+    redraw();
+}
+
+void CurvePlot::redraw()
+{
+    stylePlot(*this);
+    for (int index = 0; index < graphCount(); ++index) {
+        const Look &look = m_looks.at(index);
+        graph(index)->setPen(QPen(colour(look.ink), look.width, look.line));
+        graph(index)->setScatterStyle(
+            QCPScatterStyle(look.marker, QPen(colour(look.ink), 2), Qt::NoBrush, look.markerSize));
+    }
+    QColor behind = QApplication::palette().color(QPalette::Base);
+    behind.setAlpha(200);
+    legend->setBrush(behind);
+    legend->setTextColor(colour(Ink::Faint));
+    legend->setVisible(legend->itemCount() > 0);
+    replot(rpQueuedReplot);
+}
+
+QPointF CurvePlot::pixelOf(Point point) const
+{
+    return {xAxis->coordToPixel(point.minutes * kSecondsInMinute), yAxis->coordToPixel(point.temperature)};
+}
+
+Point CurvePlot::pointAt(QPointF pixel) const
+{
+    return {xAxis->pixelToCoord(pixel.x()) / kSecondsInMinute, yAxis->pixelToCoord(pixel.y())};
+}
+
+void CurvePlot::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        redraw();
+    QCustomPlot::changeEvent(event);
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,43 @@
+// A plot of temperature over a program's time, which the editor, the preview and the run view share.
+#pragma once
+
+#include "common/theme.h"
+#include "recipe/recipe.h"
+
+#include <qcustomplot.h>
+
+namespace rampsoak::ui {
+
+class CurvePlot : public QCustomPlot
+{
+    Q_OBJECT
+
+public:
+    struct Look {
+        Ink ink = Ink::Sv;
+        Qt::PenStyle line = Qt::SolidLine;
+        double width = 1;
+        QCPScatterStyle::ScatterShape marker = QCPScatterStyle::ssNone;
+        double markerSize = 7;
+    };
+
+    CurvePlot();
+
+    /// Later ones are drawn on top.
+    QCPGraph *addCurve(const Look &look);
+    /// A curve with a name and some points is in the legend.
+    static void setCurve(QCPGraph *graph, const std::vector<Point> &points, const QString &name = {});
+    /// `room` is the share of the time to leave free on the right.
+    void fit(const QString &unit, double room = 0.02);
+    void redraw();
+
+    [[nodiscard]] QPointF pixelOf(Point point) const;
+    [[nodiscard]] Point pointAt(QPointF pixel) const;
+
+private:
+    void changeEvent(QEvent *event) override;
+
+    std::vector<Look> m_looks;
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,190 @@
+#include "profile/download_flow.h"
+
+#include "common/dialogs.h"
+#include "station/programs.h"
+
+#include <QDialogButtonBox>
+#include <QListWidget>
+#include <QRadioButton>
+#include <QSpinBox>
+
+namespace rampsoak::ui {
+
+namespace {
+
+struct Choice {
+    std::vector<Target> targets;
+    DownloadOptions options;
+};
+
+struct Planned {
+    Target target;
+    QString title;
+    DownloadPlan plan;
+};
+
+QString titleOf(const Plant &plant, const Target &target)
+{
+    return plant.busCount() > 1 ? fill("%1: %2", target.host->config().name, target.title()) : target.title();
+}
+
+Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
+{
+    auto *dialog = new QDialog(parent->window());
+    dialog->setWindowTitle(Tr::tr("Download"));
+    auto *list = new QListWidget;
+    list->setObjectName("targets");
+    const std::vector<Target> all = plant.targets();
+    const std::optional<Target> selected = plant.selectedTarget();
+    for (const Target &target : all) {
+        auto *item = new QListWidgetItem(titleOf(plant, target), list);
+        item->setCheckState(target == selected ? Qt::Checked : Qt::Unchecked);
+        if (target == selected)
+            list->setCurrentItem(item);
+    }
+    auto *replace = new QRadioButton(Tr::tr("In place of the &selected group"));
+    auto *free = new QRadioButton(Tr::tr("In &free room"));
+    auto *at = new QRadioButton(Tr::tr("&At segment"));
+    auto *segment = new QSpinBox;
+    free->setObjectName("freeRoom");
+    replace->setChecked(true);
+    segment->setRange(1, 999);
+    QObject::connect(segment, &QSpinBox::valueChanged, at, [at] { at->setChecked(true); });
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Show what will change"));
+    buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+
+    auto *layout = new QVBoxLayout(dialog);
+    layout->addWidget(labelFor(Tr::tr("&To these stations"), list));
+    layout->addWidget(list, 1);
+    layout->addWidget(replace);
+    layout->addWidget(free);
+    layout->addLayout(row({at, segment, nullptr}));
+    layout->addWidget(buttons);
+    dialog->resize(dialog->fontMetrics().averageCharWidth() * 64, dialog->fontMetrics().height() * 24);
+    return openFor<Choice>(dialog, [=](int result) {
+        // The plan may stop and damage: the question then says so, and nothing is written before the answer.
+        Choice choice{{}, {.stop = true, .allowDamage = true, .inFreeRoom = free->isChecked()}};
+        if (at->isChecked())
+            choice.options.firstSegment = segment->value();
+        for (int index = 0; result == QDialog::Accepted && index < list->count(); ++index) {
+            if (list->item(index)->checkState() == Qt::Checked)
+                choice.targets.push_back(all[index]);
+        }
+        return choice;
+    });
+}
+
+QString segmentText(const Segment &segment, const DownloadPlan &plan, const QString &unit)
+{
+    if (segment.isSeparator())
+        return "—";
+    const Step step = toRecipe({segment}, *plan.model, plan.timeUnit).steps.front();
+    return fill(Tr::tr("%1 %2, %3 min, %4 %"), step.target, unit, plainNumber(step.minutes, 2), step.outputLimit);
+}
+
+void describe(Question &question, const Planned &planned, bool alone)
+{
+    const auto &[target, title, plan] = planned;
+    const QString unit = toString(target.config().unit);
+    QStringList facts{
+        fill(Tr::tr("It goes into %1 and becomes the selected group. It is not started."), plan.group.text())};
+    if (plan.replaced)
+        facts << fill(Tr::tr("It replaces the group in %1."), plan.replaced->text());
+    const QString shared =
+        Tr::tr("All groups share these settings, which stay:") + ' ' + plan.settings.inWords(unit).join(' ');
+    if (alone)
+        question.paragraphs << facts.join(' ') << shared;
+    else
+        question.rows.insert(question.rows.end(),
+                             {{title}, {facts.join(' ')}, {plan.settings.inWords(unit).join(' ')}});
+    for (const QString &note : plan.notes)
+        question.rows.push_back({flagged(note)});
+    for (std::size_t index = 0; index < plan.before.size(); ++index) {
+        if (plan.before[index] != plan.after[index])
+            question.rows.push_back({QString::number(index + 1), segmentText(plan.before[index], plan, unit),
+                                     segmentText(plan.after[index], plan, unit)});
+    }
+}
+
+Question questionFor(const std::vector<Planned> &all, const QString &name)
+{
+    const bool alone = all.size() == 1;
+    Question question{
+        fill(Tr::tr("Download %1 to %2?"), name, alone ? all.front().title : fill(Tr::tr("%1 stations"), all.size())),
+        {},
+        {Tr::tr("Download")},
+        {Tr::tr("Segment"), Tr::tr("Now"), Tr::tr("Becomes")}};
+    QStringList damaged;
+    QStringList stopped;
+    for (const Planned &planned : all) {
+        describe(question, planned, alone);
+        for (const Group &group : planned.plan.damaged)
+            damaged << fill(Tr::tr("%1 of %2"), group.text(), planned.title);
+        if (planned.plan.stopsProgram)
+            stopped << planned.title;
+    }
+    if (!damaged.isEmpty()) {
+        question.paragraphs << flagged(fill(Tr::tr("This damages the group in %1."), damaged.join("; ")));
+        question.answers = {Tr::tr("Download and damage it")};
+    }
+    if (!stopped.isEmpty()) {
+        question.paragraphs << flagged(fill(Tr::tr("This stops the running program of %1."), stopped.join("; ")));
+        question.answers = {Tr::tr("Stop the program and download")};
+    }
+    return question;
+}
+
+Task<Result<DownloadPlan>> planFor(Target target, Recipe recipe, DownloadOptions options, Progress progress,
+                                   QWidget *parent)
+{
+    options.unit = target.config().unit;
+    Result<DownloadPlan> plan = co_await target.call(planDownload, recipe, options, progress);
+    if (plan || plan.error().kind != ErrorKind::TimeUnit)
+        co_return plan;
+    const Question which{fill(Tr::tr("Which unit does %1 count in?"), target.title()),
+                         {plan.error().what},
+                         {Tr::tr("Seconds"), Tr::tr("Minutes")}};
+    const int answer = co_await ask(parent, which);
+    if (answer < 0)
+        co_return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
+    options.timeUnit = answer == 0 ? TimeUnit::Seconds : TimeUnit::Minutes;
+    co_return co_await target.call(planDownload, recipe, options, progress);
+}
+
+} // namespace
+
+Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)
+{
+    const Choice choice = co_await chooseStations(plant, &bar);
+    if (choice.targets.empty())
+        co_return QString();
+    const Job job(plant, bar, Job::Writes, Tr::tr("Checking the recipe"));
+    std::vector<Planned> all;
+    for (const Target &target : choice.targets) {
+        RS_CO_LET(plan, co_await planFor(target, recipe, choice.options, job.progress(), &bar));
+        all.push_back({target, titleOf(plant, target), plan});
+    }
+    const QString name = recipe.name.isEmpty() ? Tr::tr("the recipe") : quoted(recipe.name);
+    const Question question = questionFor(all, name);
+    if (co_await ask(&bar, question) != 0)
+        co_return QString();
+
+    QStringList outcomes;
+    bool failed = false;
+    for (const auto &[target, title, plan] : all) {
+        Result<> done = job.progress().quiet().step({}, 0, 0);
+        if (done)
+            done = co_await target.call(download, plan, job.progress());
+        failed = failed || !done;
+        outcomes << (done ? fill(Tr::tr("%1 has it in %2, verified and selected."), title, plan.group.text())
+                          : fill("%1: %2 %3", title, done.error().what, done.error().advice).trimmed());
+    }
+    if (failed)
+        co_return fail(ErrorKind::State, outcomes.join(' '));
+    co_return outcomes.join(' ');
+}
+
+} // namespace rampsoak::ui

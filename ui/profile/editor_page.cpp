@@ -1,0 +1,252 @@
+#include "profile/editor_page.h"
+
+#include "profile/curve_editor.h"
+#include "profile/download_flow.h"
+#include "profile/import_dialog.h"
+#include "profile/recipe_fields.h"
+#include "profile/step_table.h"
+#include "recipe/recipe_file.h"
+
+namespace rampsoak::ui {
+
+namespace {
+
+QToolButton *toolFor(QAction *action)
+{
+    auto *tool = new QToolButton;
+    tool->setDefaultAction(action);
+    tool->setFocusPolicy(Qt::NoFocus); // The table keeps it, and has keys for all of these.
+    return tool;
+}
+
+QPushButton *menuButton(const QString &text)
+{
+    auto *made = new QPushButton(text);
+    made->setMenu(new QMenu(made));
+    return made;
+}
+
+} // namespace
+
+EditorPage::EditorPage(Plant &plant, Document &document)
+    : m_plant(plant), m_document(document), m_files(document, *m_bar, plant.dataFolder()),
+      m_curve(new CurveEditor(document)), m_table(new StepTable(document)),
+      m_reader(
+          plant, this, [this](const Target &target, const Progress &progress) { return readStation(target, progress); },
+          [this] {
+              m_station.reset();
+              check();
+          })
+{
+    auto *fields = new RecipeFields(document);
+    auto *steps = new QVBoxLayout;
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(makeCommands());
+    layout->addWidget(fields);
+    QHBoxLayout *middle = row({m_curve});
+    middle->setStretch(0, 1);
+    middle->addLayout(steps);
+    layout->addLayout(middle, 1);
+    steps->addWidget(m_table, 1);
+    steps->addLayout(makeStepCommands());
+    layout->addLayout(makeFoot(fields->notes()));
+    layout->addWidget(m_bar);
+    setFocusProxy(m_table);
+
+    connect(&document, &Document::changed, this, &EditorPage::check);
+    connect(&document, &Document::draftFailed, m_bar, &JobBar::showError);
+    connect(&plant, &Plant::updated, this, &EditorPage::showTotals);
+    connect(m_against, &QComboBox::currentIndexChanged, this, &EditorPage::check);
+    connect(m_asRun, &QCheckBox::toggled, this, &EditorPage::check);
+    connect(&m_table->steps(), &StepModel::refused, m_bar, &JobBar::showError);
+    connect(&m_table->steps(), &StepModel::dataChanged, m_bar, &JobBar::dismiss);
+    connect(m_table, &StepTable::textPasted, this, [this](const QString &text) { paste(text); });
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex &index) { m_curve->markStep(index.row()); });
+    connect(m_curve, &CurveEditor::stepChosen, this, [this](int index) { m_table->selectSteps(index); });
+    connect(m_findings, &QTreeWidget::itemActivated, m_findings, &QTreeWidget::itemClicked);
+    connect(m_findings, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem *item) {
+        if (const std::optional<std::size_t> step = m_compiled.findings.at(m_findings->indexOfTopLevelItem(item)).step)
+            m_table->selectSteps(static_cast<int>(*step));
+    });
+    auto *minute = new QTimer(this);
+    minute->callOnTimeout(this, &EditorPage::showTotals);
+    minute->start(10s);
+    if (document.recipe().steps.empty() && !document.isModified())
+        document.load({.unit = TemperatureUnit::Celsius}, {}, false);
+    check();
+    if (!document.recovery().isEmpty())
+        m_bar->showResult(document.recovery());
+}
+
+QLayout *EditorPage::makeCommands()
+{
+    const auto add = [this](QPushButton *owner, const QString &text, const char *name,
+                            const std::function<void()> &run) {
+        QAction *action = owner->menu()->addAction(text, this, run);
+        action->setObjectName(name);
+        return action;
+    };
+    m_save = button(tr("&Save"), "saveRecipe", [this] { m_files.save(false); });
+    addAction({}, QKeySequence::Save, m_save, &QPushButton::click);
+    QPushButton *more = menuButton(tr("&Export"));
+    add(more, tr("Save as…"), "saveRecipeAs", [this] { m_files.save(true); });
+    add(more, tr("CSV table…"), "exportCsv", [this] { m_files.exportAs(tr("Tables (*.csv)"), "csv"); });
+    add(more, tr("kiln-controller profile…"), "exportKiln",
+        [this] { m_files.exportAs(tr("Profiles (*.json)"), "kiln.json"); });
+    add(more, tr("Sheet as PDF…"), "exportPdf", [this] { m_files.exportAs(tr("PDF files (*.pdf)"), "pdf"); });
+    add(more, tr("Print the sheet…"), "print", [this] { m_files.print(); });
+    QPushButton *overlay = menuButton(tr("&Compare"));
+    add(overlay, tr("With one from the library…"), "compareLibrary", [this] { compare(true); });
+    add(overlay, tr("With a file…"), "compareFile", [this] { compare(false); });
+    add(overlay, tr("With nothing"), "compareNothing", [this] {
+        m_compared.reset();
+        check();
+    });
+    m_download = button(tr("&Download…"), "download", [this] {
+        follow(downloadRecipe(m_plant, *m_bar, m_document.recipe()), m_plant, *m_bar, tr("Download"));
+    });
+    m_against->setObjectName("checkAgainst");
+    m_against->addItem(tr("the selected station"));
+    for (const ModelPtr &model : m_plant.catalog().models())
+        m_against->addItem(fill(tr("any %1"), model->name), model->id);
+    return row({button(tr("New"), "newRecipe", [this] { m_files.replaceWith({.unit = stationUnit()}); }),
+                button(tr("Li&brary…"), "openLibrary", [this] { m_files.open(true); }),
+                button(tr("&Open…"), "openRecipe", [this] { m_files.open(false); }), m_save, more, overlay, nullptr,
+                labelFor(tr("Chec&k for"), m_against), m_against, m_download});
+}
+
+QLayout *EditorPage::makeStepCommands()
+{
+    std::vector<QWidget *> tools;
+    for (QAction *action : m_table->actions()) {
+        if (action->objectName() != "cutSteps")
+            tools.push_back(toolFor(action));
+    }
+    tools.push_back(nullptr);
+    QAction *undo = m_document.undoStack().createUndoAction(this);
+    QAction *redo = m_document.undoStack().createRedoAction(this);
+    undo->setObjectName("undo");
+    undo->setIconText(tr("Undo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setObjectName("redo");
+    redo->setIconText(tr("Redo"));
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    tools.insert(tools.end(), {toolFor(undo), toolFor(redo)});
+    return row(tools);
+}
+
+QLayout *EditorPage::makeFoot(QWidget *notes)
+{
+    m_totals->setObjectName("totals");
+    m_findings->setObjectName("findings");
+    m_findings->setAccessibleName(tr("Checks"));
+    m_findings->setHeaderHidden(true);
+    const int height = 3 * (fontMetrics().height() + 6) + 4;
+    m_findings->setFixedHeight(height);
+    notes->setFixedHeight(height);
+    m_asRun->setChecked(true);
+    QHBoxLayout *boxes = row({m_findings, notes});
+    boxes->setStretch(0, 5);
+    boxes->setStretch(1, 2);
+    QHBoxLayout *settings = row({m_settings->wrapped(), m_asRun});
+    settings->setStretch(0, 1);
+    auto *foot = new QVBoxLayout;
+    foot->setSpacing(3);
+    foot->addWidget(m_totals->scaled(1, true));
+    foot->addLayout(settings);
+    foot->addLayout(boxes);
+    return foot;
+}
+
+TemperatureUnit EditorPage::stationUnit() const
+{
+    const std::optional<Target> target = m_plant.selectedTarget();
+    return target ? target->config().unit : m_document.recipe().unit.value_or(TemperatureUnit::Celsius);
+}
+
+Destination EditorPage::destination() const
+{
+    if (m_against->currentIndex() == 0 && m_station)
+        return {m_station->values, m_station->timeUnit(), stationUnit()};
+    // With no station at hand, the model with the least room is the safe one to check for.
+    const ModelPtr smallest = std::ranges::min(m_plant.catalog().models(), {}, &Model::segmentCount);
+    return {Values(m_plant.catalog().find(m_against->currentData().toString()).value_or(smallest))};
+}
+
+void EditorPage::check()
+{
+    const Recipe &recipe = m_document.recipe();
+    const Destination to = destination();
+    m_compiled = recipe.steps.empty() ? Compiled() : compile(recipe, to);
+    std::ranges::stable_sort(m_compiled.findings, std::greater(), &Finding::severity);
+    std::vector<QStringList> rows;
+    for (const Finding &finding : m_compiled.findings)
+        rows.push_back({finding.severity == Finding::Note ? finding.placed(recipe) : flagged(finding.placed(recipe))});
+    m_findings->setRows(rows);
+    for (int index = 0; const Finding &finding : m_compiled.findings)
+        setRowInk(m_findings->topLevelItem(index++),
+                  std::array<std::optional<Ink>, 3>{std::nullopt, Ink::Caution, Ink::Trouble}.at(finding.severity));
+    m_findings->setPlaceholder(recipe.steps.empty() ? tr("Problems show here as you type.") : tr("No problem found."));
+    m_table->steps().setFindings(m_compiled.findings);
+
+    const bool hasStation = to.unit.has_value();
+    const RunSettings settings = RunSettings::in(to.values);
+    const bool drawRun = hasStation && m_asRun->isChecked() && !recipe.steps.empty() && settings.startMode != 0;
+    m_asRun->setVisible(hasStation);
+    m_settings->setText(hasStation ? settings.inWords(toString(stationUnit())).join(' ')
+                                   : fill(tr("Checked for any %1. A station's limits and its STA, WB, RE and END show "
+                                             "once one is selected and live."),
+                                          to.values.model().name));
+    const std::vector<Point> asRun =
+        drawRun ? withEnding(runCurve(recipe, settings, recipe.startTemperature()), settings) : std::vector<Point>();
+    m_curve->setOverlays(m_compared && recipe.unit ? inUnit(*m_compared, *recipe.unit) : m_compared, asRun);
+    m_curve->setFindings(m_compiled.findings);
+    m_curve->refresh();
+    showTotals();
+}
+
+void EditorPage::showTotals()
+{
+    const Recipe &recipe = m_document.recipe();
+    const Destination to = destination();
+    const double minutes = to.unit && !recipe.steps.empty()
+                               ? runCurve(recipe, RunSettings::in(to.values), recipe.startTemperature()).back().minutes
+                               : totalMinutes(recipe);
+    QStringList parts{fill(tr("Total %1"), durationText(totalMinutes(recipe)))};
+    if (std::abs(minutes - totalMinutes(recipe)) >= 1)
+        parts << fill(tr("%1 as run"), durationText(minutes));
+    parts << fill(tr("started now, it ends %1"), endText(minutes));
+    if (!m_compiled.segments.empty())
+        parts << fill(tr("%1 of %2 segments"), m_compiled.segments.size(), to.values.model().segmentCount());
+    m_totals->setText(recipe.steps.empty() ? tr("No steps yet") : parts.join("  ·  "));
+    m_save->setText(m_document.isModified() ? tr("&Save *") : tr("&Save"));
+    m_download->setEnabled(!recipe.steps.empty() && m_plant.busCount() > 0 && m_plant.mayWrite());
+}
+
+Task<> EditorPage::readStation(Target target, Progress progress)
+{
+    Pending<Result<Programs>> pending = std::exchange(target, {}).call(readProgramSettings, progress);
+    const Result<Programs> station = co_await pending;
+    if (progress.isCancelled())
+        co_return;
+    m_station = station ? std::optional(*station) : std::nullopt;
+    check();
+}
+
+Task<> EditorPage::compare(bool fromLibrary)
+{
+    const std::optional<Recipe> other = co_await m_files.pickAnother(fromLibrary);
+    m_compared = other ? other : m_compared;
+    check();
+}
+
+Task<> EditorPage::paste(QString text)
+{
+    const RecipeSource source = [text](const ImportOptions &options) { return parseRecipe(text, options); };
+    const std::optional<Recipe> pasted = co_await previewImport(this, tr("Paste a table"), source);
+    if (pasted)
+        m_table->insert(*pasted);
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,58 @@
+// The profile editor: a curve and a table in step, checked as you type against the selected station or a model.
+#pragma once
+
+#include "common/job.h"
+#include "common/station_reader.h"
+#include "profile/recipe_files.h"
+#include "station/programs.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+
+namespace rampsoak::ui {
+
+class CurveEditor;
+class StepTable;
+
+class EditorPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    EditorPage(Plant &plant, Document &document);
+
+    /// Asks first if that would lose unsaved work.
+    void open(const Recipe &recipe) { m_files.replaceWith(recipe); }
+
+private:
+    QLayout *makeCommands();
+    QLayout *makeStepCommands();
+    QLayout *makeFoot(QWidget *notes);
+    void check();
+    void showTotals();
+    [[nodiscard]] TemperatureUnit stationUnit() const;
+    [[nodiscard]] Destination destination() const;
+    Task<> readStation(Target target, Progress progress);
+    Task<> compare(bool fromLibrary);
+    Task<> paste(QString text);
+
+    Plant &m_plant;
+    Document &m_document;
+    JobBar *m_bar = new JobBar;
+    RecipeFiles m_files;
+    CurveEditor *m_curve;
+    StepTable *m_table;
+    QComboBox *m_against = new QComboBox;
+    QCheckBox *m_asRun = new QCheckBox(tr("Dra&w it as run"));
+    Label *m_totals = new Label;
+    Label *m_settings = new Label({}, Ink::Faint);
+    Table *m_findings = new Table({tr("Checks")});
+    QPushButton *m_save = nullptr;
+    QPushButton *m_download = nullptr;
+    std::optional<Programs> m_station;
+    std::optional<Recipe> m_compared;
+    Compiled m_compiled;
+    StationReader m_reader;
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,106 @@
+#include "profile/import_dialog.h"
+
+#include "common/dialogs.h"
+#include "common/widgets.h"
+#include "model/values.h"
+#include "profile/curve_plot.h"
+
+namespace rampsoak::ui {
+
+namespace {
+
+class ImportDialog final : public QDialog
+{
+    Q_DECLARE_TR_FUNCTIONS(ImportDialog)
+
+public:
+    ImportDialog(QWidget *parent, RecipeSource source) : QDialog(parent), m_source(std::move(source))
+    {
+        m_unit->setObjectName("importUnit");
+        m_unit->addItems({tr("as it says"), toString(TemperatureUnit::Celsius), toString(TemperatureUnit::Fahrenheit)});
+        m_times->setObjectName("importTimes");
+        m_times->addItems(
+            {tr("as it says"), tr("minutes"), tr("hours"), tr("seconds"), tr("hours:minutes"), tr("minutes:seconds")});
+        m_steps->setObjectName("preview");
+        m_steps->alignRight({2, 3, 4, 5, 6});
+        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        m_ok = buttons->button(QDialogButtonBox::Ok);
+        m_ok->setText(tr("Import"));
+        m_ok->setObjectName("ok");
+        QHBoxLayout *preview = row({m_plot, m_steps});
+        preview->setStretch(0, 2);
+        preview->setStretch(1, 3);
+        auto *layout = new QVBoxLayout(this);
+        layout->addLayout(row({labelFor(tr("&Temperatures are in"), m_unit), m_unit,
+                               labelFor(tr("Times without a &unit are"), m_times), m_times, nullptr}));
+        layout->addLayout(preview, 1);
+        layout->addWidget(m_message->wrapped());
+        layout->addWidget(buttons);
+        resize(fontMetrics().averageCharWidth() * 165, fontMetrics().height() * 30);
+
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        for (const QComboBox *choice : {m_unit, m_times})
+            connect(choice, &QComboBox::currentIndexChanged, this, [this] { read(); });
+        read();
+    }
+
+    [[nodiscard]] const Recipe &recipe() const { return m_recipe; }
+
+private:
+    void read()
+    {
+        ImportOptions options;
+        if (m_unit->currentIndex() > 0)
+            options.unit = static_cast<TemperatureUnit>(m_unit->currentIndex() - 1);
+        if (m_times->currentIndex() > 0)
+            options.times = static_cast<TimeStyle>(m_times->currentIndex() - 1);
+        const Result<Imported> imported = m_source(options);
+        m_recipe = imported ? imported->recipe : Recipe();
+        std::vector<QStringList> rows;
+        for (std::size_t index = 0; index < m_recipe.steps.size(); ++index)
+            rows.push_back(stepCells(m_recipe, index));
+        m_steps->setRows(rows);
+        m_steps->fitColumns();
+        CurvePlot::setCurve(m_curve, imported ? m_recipe.curve() : std::vector<Point>());
+        m_plot->fit(m_recipe.unitText());
+        m_ok->setEnabled(imported.has_value());
+        m_ok->setDefault(true);
+        if (imported) {
+            const QString summary = fill(tr("It lasts %1, and goes up to %2 %3."), durationText(totalMinutes(m_recipe)),
+                                         m_recipe.peak(), m_recipe.unitText());
+            m_message->setText((QStringList(summary) + imported->remarks.mid(0, 8)).join(' '));
+            m_message->setInk({});
+            return;
+        }
+        const ErrorKind kind = imported.error().kind;
+        m_message->setText(
+            flagged(imported.error().text() + (kind == ErrorKind::Input ? "" : ' ' + tr("Choose above."))));
+        m_message->setInk(kind == ErrorKind::Input ? Ink::Trouble : Ink::Caution);
+        if (kind != ErrorKind::Input)
+            (kind == ErrorKind::WhichUnit ? m_unit : m_times)->setFocus();
+    }
+
+    RecipeSource m_source;
+    Recipe m_recipe;
+    QComboBox *m_unit = new QComboBox;
+    QComboBox *m_times = new QComboBox;
+    CurvePlot *m_plot = new CurvePlot;
+    QCPGraph *m_curve = m_plot->addCurve({Ink::Sv, Qt::SolidLine, 2, QCPScatterStyle::ssDisc, 4});
+    Table *m_steps = new Table(stepHeadings(), tr("Nothing can be shown yet; see below."));
+    Label *m_message = new Label;
+    QPushButton *m_ok = nullptr;
+};
+
+} // namespace
+
+Pending<std::optional<Recipe>> previewImport(QWidget *parent, const QString &title, RecipeSource source)
+{
+    auto *dialog = new ImportDialog(parent->window(), std::move(source));
+    dialog->setWindowTitle(title);
+    return openFor<std::optional<Recipe>>(dialog, [dialog](int result) {
+        return result == QDialog::Accepted ? std::optional(dialog->recipe()) : std::nullopt;
+    });
+}
+
+} // namespace rampsoak::ui

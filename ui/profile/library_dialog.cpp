@@ -1,0 +1,171 @@
+#include "profile/library_dialog.h"
+
+#include "common/dialogs.h"
+#include "common/widgets.h"
+#include "profile/sheet.h"
+#include "recipe/recipe_file.h"
+
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QSettings>
+#include <QTimer>
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr int kMostFiles = 2000;
+constexpr QSize kThumbnail(150, 56);
+constexpr int kPathRole = Qt::UserRole;
+constexpr int kSearchRole = Qt::UserRole + 1;
+
+QSettings settingsIn(const QString &dataFolder)
+{
+    return {dataFolder + "/window.ini", QSettings::IniFormat};
+}
+
+class LibraryDialog final : public QDialog
+{
+    Q_DECLARE_TR_FUNCTIONS(LibraryDialog)
+
+public:
+    LibraryDialog(QWidget *parent, QString dataFolder) : QDialog(parent), m_dataFolder(std::move(dataFolder))
+    {
+        m_search->setObjectName("search");
+        m_search->setPlaceholderText(tr("Search names and notes"));
+        m_search->setClearButtonEnabled(true);
+        m_list->setObjectName("library");
+        m_list->setIconSize(kThumbnail);
+        m_list->setUniformItemSizes(true);
+        m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+        buttons->button(QDialogButtonBox::Open)->setObjectName("ok");
+        auto *layout = new QVBoxLayout(this);
+        layout->addLayout(row({m_search, button(tr("&Folder…"), "folder", [this] { chooseFolder(); })}));
+        layout->addWidget(m_list, 1);
+        layout->addWidget(m_status->wrapped());
+        layout->addWidget(buttons);
+        resize(fontMetrics().averageCharWidth() * 125, fontMetrics().height() * 38);
+
+        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(m_list, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+        connect(m_search, &QLineEdit::textChanged, this, [this] { filter(); });
+        // A file at a time, so that a large or slow folder does not freeze the window.
+        connect(&m_reader, &QTimer::timeout, this, [this] { readNext(); });
+        restart();
+    }
+
+    [[nodiscard]] QString chosen() const
+    {
+        const QListWidgetItem *item = m_list->currentItem();
+        return item != nullptr && !item->isHidden() ? item->data(kPathRole).toString() : QString();
+    }
+
+private:
+    void restart()
+    {
+        m_list->clear();
+        m_unread.clear();
+        m_folder = libraryFolder(m_dataFolder);
+        m_paths.clear();
+        for (const QString &folder : {m_folder, QString(":/recipes")}) {
+            for (const QFileInfo &file :
+                 QDir(folder)
+                     .entryInfoList({"*.json", "*.csv", "*.tsv"}, QDir::Files, QDir::Name | QDir::IgnoreCase)
+                     .mid(0, kMostFiles))
+                m_paths << file.filePath();
+        }
+        m_reader.start();
+    }
+
+    void readNext()
+    {
+        if (m_paths.isEmpty()) {
+            m_reader.stop();
+            const QString unread =
+                fill(tr("Not readable as recipes (%1): %2"), m_unread.size(), m_unread.mid(0, 4).join(", "));
+            m_status->setText(fill(tr("The examples, and up to %1 recipes in %2"), kMostFiles, m_folder) +
+                              (m_unread.isEmpty() ? "" : '\n' + unread));
+            return;
+        }
+        const QString path = m_paths.takeFirst();
+        Result<Imported> imported = readRecipeFile(path);
+        const bool isOpen = !imported && imported.error().kind != ErrorKind::Input;
+        if (isOpen) // Only for the picture. Opening it asks.
+            imported = readRecipeFile(path, {TemperatureUnit::Celsius, TimeStyle::Hours});
+        if (!imported && !isOpen) {
+            m_unread << QFileInfo(path).fileName();
+            return;
+        }
+        const Recipe recipe = imported.value_or(Imported()).recipe;
+        const QString file = path.startsWith(':') ? tr("example") : QFileInfo(path).fileName();
+        const QString facts =
+            isOpen ? tr("It leaves a unit open")
+                   : fill(tr("Up to %1 %2, %3"), recipe.peak(), recipe.unitText(), durationText(totalMinutes(recipe)));
+        auto *item = new QListWidgetItem(thumbnailOf(recipe, kThumbnail, devicePixelRatioF()),
+                                         fill("%1\n%2  ·  %3\n%4", recipe.name.simplified().left(200), facts, file,
+                                              recipe.notes.simplified().left(200)));
+        item->setData(kPathRole, path);
+        item->setData(kSearchRole, fill("%1 %2 %3", recipe.name, recipe.notes, file));
+        m_list->addItem(item);
+        filter(m_list->count() - 1);
+    }
+
+    void filter(int firstRow = 0)
+    {
+        const QStringList words = m_search->text().split(' ', Qt::SkipEmptyParts);
+        for (int index = firstRow; index < m_list->count(); ++index) {
+            QListWidgetItem *item = m_list->item(index);
+            item->setHidden(!std::ranges::all_of(words, [item](const QString &word) {
+                return item->data(kSearchRole).toString().contains(word, Qt::CaseInsensitive);
+            }));
+        }
+        for (int index = firstRow; index < m_list->count() && chosen().isEmpty(); ++index) {
+            if (!m_list->item(index)->isHidden())
+                m_list->setCurrentRow(index);
+        }
+    }
+
+    void chooseFolder()
+    {
+        auto *picker = new QFileDialog(this, tr("The folder of recipes"), m_folder);
+        picker->setFileMode(QFileDialog::Directory);
+        picker->setAttribute(Qt::WA_DeleteOnClose);
+        connect(picker, &QFileDialog::fileSelected, this, [this](const QString &folder) {
+            settingsIn(m_dataFolder).setValue("library", folder);
+            restart();
+        });
+        picker->open();
+    }
+
+    QString m_dataFolder;
+    QString m_folder;
+    QStringList m_paths;
+    QStringList m_unread;
+    QTimer m_reader;
+    QLineEdit *m_search = new QLineEdit;
+    QListWidget *m_list = new QListWidget;
+    Label *m_status = new Label({}, Ink::Faint);
+};
+
+} // namespace
+
+Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QString &dataFolder)
+{
+    auto *dialog = new LibraryDialog(parent->window(), dataFolder);
+    dialog->setWindowTitle(title);
+    return openFor<QString>(
+        dialog, [dialog](int result) { return result == QDialog::Accepted ? dialog->chosen() : QString(); });
+}
+
+QString libraryFolder(const QString &dataFolder)
+{
+    const QString folder = settingsIn(dataFolder).value("library", dataFolder + "/recipes").toString();
+    QDir().mkpath(folder);
+    return folder;
+}
+
+} // namespace rampsoak::ui

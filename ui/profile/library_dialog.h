@@ -1,0 +1,18 @@
+// The recipes in a folder, and the examples, with their curves and a search.
+#pragma once
+
+#include "base/task.h"
+
+#include <QString>
+
+class QWidget;
+
+namespace rampsoak::ui {
+
+/// Yields the chosen recipe's path, or an empty one. The folder is remembered in `dataFolder`.
+Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QString &dataFolder);
+
+/// Where recipes are looked for and saved. It exists after this call, if it can be made.
+QString libraryFolder(const QString &dataFolder);
+
+} // namespace rampsoak::ui

@@ -1,0 +1,142 @@
+#include "profile/recipe_files.h"
+
+#include "base/text_file.h"
+#include "common/dialogs.h"
+#include "profile/import_dialog.h"
+#include "profile/library_dialog.h"
+#include "profile/sheet.h"
+#include "recipe/recipe_file.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr QMarginsF kMarginMillimetres(15, 15, 15, 15);
+
+Result<QStringList> savePdf(const QString &path, const Recipe &recipe)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPageSize(QPageSize::A4);
+    writer.setPageMargins(kMarginMillimetres, QPageLayout::Millimeter);
+    writer.setTitle(recipe.name);
+    printSheet(writer, recipe);
+    RS_TRY(saveFile(path, buffer.data()));
+    return {};
+}
+
+} // namespace
+
+RecipeFiles::RecipeFiles(Document &document, JobBar &bar, QString dataFolder)
+    : m_document(document), m_bar(bar), m_dataFolder(std::move(dataFolder))
+{}
+
+Task<> RecipeFiles::replaceWith(Recipe recipe, QString path, bool modified)
+{
+    if (m_document.isModified() && !m_document.recipe().steps.empty()) {
+        const Question question{tr("Save the recipe in the editor first?"),
+                                {tr("It has changes that are not saved.")},
+                                {tr("Save"), tr("Discard them")}};
+        const int answer = co_await ask(&m_bar, question);
+        if (answer < 0)
+            co_return;
+        if (answer == 0) {
+            if (!co_await save(false))
+                co_return;
+        }
+    }
+    m_bar.dismiss();
+    m_document.load(recipe, path, modified);
+}
+
+Task<std::optional<RecipeFiles::Picked>> RecipeFiles::pick(bool fromLibrary, QString title)
+{
+    Pending<QString> picker =
+        fromLibrary ? pickFromLibrary(&m_bar, title, m_dataFolder)
+                    : pickFileToOpen(&m_bar, title, tr("Recipes and tables (*.json *.csv *.CSV *.tsv *.txt)"));
+    const QString path = co_await picker;
+    if (path.isEmpty())
+        co_return std::nullopt;
+    const RecipeSource source = [path](const ImportOptions &options) { return readRecipeFile(path, options); };
+    if (const Result<Imported> ours = source({}); ours && ours->isOurs && path.endsWith(".json", Qt::CaseInsensitive))
+        co_return Picked{ours->recipe, path.startsWith(':') ? QString() : path};
+    const std::optional<Recipe> imported =
+        co_await previewImport(&m_bar, fill(tr("Import %1"), QFileInfo(path).fileName()), source);
+    if (!imported)
+        co_return std::nullopt;
+    co_return Picked{*imported, {}, true};
+}
+
+Task<> RecipeFiles::open(bool fromLibrary)
+{
+    const std::optional<Picked> picked = co_await pick(fromLibrary, tr("Open a recipe"));
+    if (picked)
+        co_await replaceWith(picked->recipe, picked->path, picked->isImport);
+}
+
+Task<std::optional<Recipe>> RecipeFiles::pickAnother(bool fromLibrary)
+{
+    const std::optional<Picked> picked = co_await pick(fromLibrary, tr("Compare with a recipe"));
+    co_return picked ? std::optional(picked->recipe) : std::nullopt;
+}
+
+QString RecipeFiles::suggestion(const QString &suffix) const
+{
+    static const QRegularExpression unfit(R"([^\w -]+)", QRegularExpression::UseUnicodePropertiesOption);
+    const QString name = m_document.recipe().name.left(80).replace(unfit, " ").simplified();
+    return QDir(libraryFolder(m_dataFolder)).absoluteFilePath((name.isEmpty() ? "recipe" : name) + '.' + suffix);
+}
+
+Task<bool> RecipeFiles::save(bool askName)
+{
+    QString path = m_document.path();
+    if (askName || path.isEmpty())
+        path = co_await pickFileToSave(&m_bar, tr("Save the recipe"), tr("Recipes (*.json)"), suggestion("json"));
+    if (path.isEmpty())
+        co_return false;
+    Result<> saved = fail(ErrorKind::Input, fill(tr("%1 is not the name of a recipe file."), path),
+                          tr("End it in .json, or use Export."));
+    if (formatForName(path) == RecipeFormat::Recipe)
+        saved = m_document.saveAs(path);
+    if (saved)
+        m_bar.showResult(fill(tr("Saved %1."), path));
+    else
+        m_bar.showError(saved.error());
+    co_return saved.has_value();
+}
+
+Task<> RecipeFiles::exportAs(QString filter, QString suffix)
+{
+    const QString path = co_await pickFileToSave(&m_bar, tr("Export the recipe"), filter, suggestion(suffix));
+    if (path.isEmpty())
+        co_return;
+    const Recipe &recipe = m_document.recipe();
+    const Result<QStringList> saved =
+        suffix == "pdf" ? savePdf(path, recipe)
+                        : saveRecipeFile(path, recipe, formatForName('.' + suffix).value_or(RecipeFormat::Csv));
+    if (saved)
+        m_bar.showResult((QStringList(fill(tr("Saved %1."), path)) + *saved).join(' '));
+    else
+        m_bar.showError(saved.error());
+}
+
+void RecipeFiles::print()
+{
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    printer->setPageMargins(kMarginMillimetres, QPageLayout::Millimeter);
+    auto *dialog = new QPrintDialog(printer.get(), m_bar.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::finished, dialog, [this, printer](int result) {
+        if (result == QDialog::Accepted && !printSheet(*printer, m_document.recipe()))
+            m_bar.showError({ErrorKind::Input, tr("The printer cannot be used.")});
+    });
+    dialog->open();
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,93 @@
+#include "programs/run_view.h"
+
+#include "profile/curve_plot.h"
+
+namespace rampsoak::ui {
+
+namespace {
+
+std::optional<Position> positionOf(const RunSample &sample, const Recipe &recipe, const Group &group, TimeUnit unit)
+{
+    if (!group.contains(sample.segment))
+        return std::nullopt;
+    Whereabouts whereabouts{static_cast<std::size_t>(sample.segment - group.first), sample.countdown,
+                            sample.minutesInSegment, sample.sv};
+    if (whereabouts.minutesLeft && unit == TimeUnit::Seconds)
+        *whereabouts.minutesLeft /= 60;
+    return positionIn(recipe, whereabouts);
+}
+
+QString timingText(const Recipe &recipe, const Position &position, const Status &status, const RunSettings &settings,
+                   const QString &unit)
+{
+    const double left = std::max(0.0, totalMinutes(recipe) - position.minutes);
+    QStringList sentences;
+    if (status.program == ProgramState::Waiting)
+        sentences << flagged(
+            fill(RunView::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand, unit));
+    sentences << fill(position.isExact ? RunView::tr("%1 left.")
+                                       : RunView::tr("About %1 left, as this model has no countdown."),
+                      durationText(left));
+    if (status.program == ProgramState::Paused || status.program == ProgramState::Waiting)
+        sentences << fill(RunView::tr("If it went on now, it would end %1."), endText(left));
+    else
+        sentences << fill(settings.waitBand > 0 ? RunView::tr("It ends %1, or later if a soak waits.")
+                                                : RunView::tr("It ends %1."),
+                          endText(left));
+    if (settings.repeats > 0)
+        sentences << fill(RunView::tr("That is for this pass; up to %1 more follow."), settings.repeats);
+    return sentences.join(' ');
+}
+
+} // namespace
+
+RunView::RunView()
+    : m_plot(new CurvePlot), m_curve(m_plot->addCurve({Ink::Sv, Qt::DashLine, 1, QCPScatterStyle::ssDisc, 3})),
+      m_pv(m_plot->addCurve({Ink::Pv, Qt::SolidLine, 2})),
+      m_position(m_plot->addCurve({Ink::Sv, Qt::NoPen, 1, QCPScatterStyle::ssCircle, 14}))
+{
+    m_plot->setObjectName("runCurve");
+    m_plot->setAccessibleName(tr("The group's curve, with PV over it"));
+    m_timing->setObjectName("timing");
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_timing->wrapped());
+    layout->addWidget(m_plot, 1);
+}
+
+void RunView::clear(const QString &reason)
+{
+    for (QCPGraph *graph : {m_curve, m_pv, m_position})
+        CurvePlot::setCurve(graph, {});
+    m_plot->fit({});
+    m_timing->setText(reason);
+}
+
+void RunView::showGroup(const Programs &programs, const Group &group, const LiveStation &station, TemperatureUnit unit)
+{
+    Recipe recipe = toRecipe(group.segments, programs.values.model(), programs.timeUnit());
+    recipe.start = 0;
+    const std::optional<Status> &status = station.state.status;
+    const bool running = status && status->values.isRunning() == true;
+    std::vector<Point> pv;
+    std::optional<Position> position;
+    for (const RunSample &sample : running ? station.run : std::vector<RunSample>()) {
+        position = positionOf(sample, recipe, group, programs.timeUnit());
+        while (position && !pv.empty() && pv.back().minutes > position->minutes) // After a jump back, or a repeat.
+            pv.pop_back();
+        if (position)
+            pv.push_back({position->minutes, sample.pv});
+    }
+    CurvePlot::setCurve(m_curve, recipe.curve(), fill(tr("SV, %1"), group.text()));
+    CurvePlot::setCurve(m_pv, pv, "PV");
+    CurvePlot::setCurve(
+        m_position, position ? std::vector<Point>{{position->minutes, station.run.back().sv}} : std::vector<Point>(),
+        tr("now"));
+    m_plot->fit(toString(unit));
+    m_timing->setText(position && status
+                          ? timingText(recipe, *position, *status, RunSettings::in(programs.values), toString(unit))
+                          : fill(tr("The group in %1 lasts %2, and goes up to %3 %4."), group.text(),
+                                 durationText(totalMinutes(recipe)), recipe.peak(), toString(unit)));
+}
+
+} // namespace rampsoak::ui
