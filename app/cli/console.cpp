@@ -78,7 +78,7 @@ QString flagFor(ErrorKind kind)
 extern "C" void interrupt(int signal)
 {
     std::ignore = std::signal(signal, SIG_DFL);
-    terminal().progress.cancel(); // NOLINT(bugprone-signal-handler): only sets an atomic flag
+    terminal().progress.cancel(); // Only sets an atomic flag.
 }
 
 } // namespace

@@ -12,7 +12,7 @@ enum class Intent : std::uint8_t { Read, Write };
 class Context
 {
 public:
-    Context(Options options, Catalog catalog, Progress progress);
+    Context(Options given, Catalog models, Progress shown);
 
     const Options options;
     const Catalog catalog;

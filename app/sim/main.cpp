@@ -17,7 +17,7 @@ using namespace rampsoak::sim;
 
 namespace {
 
-std::atomic_bool interrupted = false; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): for the handler
+std::atomic_bool interrupted = false;
 
 extern "C" void interrupt(int /*signal*/)
 {

@@ -22,7 +22,6 @@ QByteArray scalarText(const QJsonValue &value)
     return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).mid(1).chopped(1);
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): as deep as our own formats
 QByteArray layOut(const QJsonValue &value, const QByteArray &indent)
 {
     if (!isContainer(value))

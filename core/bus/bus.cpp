@@ -153,7 +153,7 @@ bool Bus::startNext()
                 wakeAt = std::min(wakeAt.value_or(ready), ready);
                 continue;
             }
-            const Job job = *waiting;
+            const Job job = std::move(*waiting);
             queue.erase(waiting);
             if (obstacle)
                 job.result.finish(fail(*obstacle));

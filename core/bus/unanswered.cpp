@@ -47,7 +47,7 @@ std::optional<Unanswered::Entry> Unanswered::credit(const Frame &frame)
         std::ranges::find_if(m_entries, [&](const Entry &entry) { return entry.request.isAnsweredBy(frame); });
     if (found == m_entries.end())
         return std::nullopt;
-    const Entry entry = *found;
+    Entry entry = std::move(*found);
     m_entries.erase(found);
     return entry;
 }

@@ -177,9 +177,9 @@ Task<Result<>> Poller::visit(Entry &entry)
     const Device device = entry.device.value_or(Device());
     const Model &model = *device.model;
     const TimePoint start = m_bus.clock().now();
-    ReadOptions options{Priority::Poll, 1};
-    if (entry.failures == 0)
-        options = {Priority::Poll, 2, m_bus.learnedPatience(device.station)};
+    ReadOptions options{Priority::Poll, entry.failures == 0 ? 2 : 1};
+    if (entry.failures == 0 && !hasRoom()) // Where there is room, a slow moment need not cost a reading.
+        options.firstPatience = m_bus.learnedPatience(device.station);
     const bool full = isFullDue(entry);
     const int writes = m_bus.writesTo(device.station);
     const Values before(device.model, entry.registers);

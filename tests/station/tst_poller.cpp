@@ -188,6 +188,15 @@ private Q_SLOTS:
             QCOMPARE(rig.states[1].back().status.value_or(Status{Values(p900x())}).program, state);
         }
     }
+
+    void aSlowMomentIsNoErrorWhereThereIsRoom()
+    {
+        Polled rig(2);
+        rig.wait(10s);
+        rig.fault("late:ms=200,chance=0.3");
+        rig.wait(30s);
+        QCOMPARE(rig.bus().counts().stations.at(1).errors(), 0);
+    }
 };
 
 QTEST_GUILESS_MAIN(TestPoller)

@@ -47,7 +47,7 @@ public:
         keep(std::move(work), result);
         if (!waitFor([&] { return result.has_value(); }, medium == Medium::Memory ? 1h : 60s))
             qFatal("The work never ended.");
-        return std::move(result).value(); // NOLINT(bugprone-unchecked-optional-access): waited for
+        return std::move(result).value();
     }
     bool waitFor(const std::function<bool()> &condition, Duration longest);
     void wait(Duration duration);

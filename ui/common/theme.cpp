@@ -30,7 +30,7 @@ void applyTheme(bool dark)
 QColor colour(Ink ink)
 {
     constexpr std::array<QRgb, 7> kOnLight{0x1459b8, 0x17784a, 0x8650b0, 0xb3261e, 0x8f5600, 0x666c73, 0xe1e4e7};
-    constexpr std::array<QRgb, 7> kOnDark{0x78b0ff, 0x62cf98, 0xc79cf0, 0xff8a80, 0xf2b94f, 0x9ba1a8, 0x393d43};
+    constexpr std::array<QRgb, 7> kOnDark{0x78b0ff, 0x62cf98, 0xc79cf0, 0xff8a80, 0xf2b94f, 0xb1b7be, 0x393d43};
     const bool dark = QApplication::palette().color(QPalette::Base).lightnessF() < 0.5F;
     return {(dark ? kOnDark : kOnLight).at(static_cast<std::size_t>(ink))};
 }

@@ -22,6 +22,8 @@ CurveEditor::CurveEditor(Document &document) : m_document(document), m_readout(n
     m_readout->setPositionAlignment(Qt::AlignTop | Qt::AlignLeft);
     m_readout->setText({});
     m_readout->setFont(font());
+    m_readout->setLayer("overlay");
+    m_readout->setPadding({3, 1, 3, 1});
 }
 
 void CurveEditor::setOverlays(const std::optional<Recipe> &compared, const std::vector<Point> &asRun)
@@ -49,7 +51,7 @@ void CurveEditor::refresh()
     markStep(m_markedStep);
     if (m_drag) // The axes hold still under the mouse.
         return;
-    m_readout->setText({});
+    showReadout({});
     fit(m_document.recipe().unitText(), 0.15);
     if (m_document.recipe().steps.empty()) {
         xAxis->setRange(-300, 4 * 3600);
@@ -107,6 +109,7 @@ void CurveEditor::showReadout(std::optional<std::size_t> point)
     if (text == m_readout->text())
         return;
     m_readout->setText(text);
+    m_readout->setBrush(text.isEmpty() ? QBrush() : QApplication::palette().window());
     m_readout->setColor(QApplication::palette().color(QPalette::Text));
     redraw();
 }

@@ -183,7 +183,7 @@ Task<> BusDialog::scan()
             options.settings.push_back(line);
     }
     m_found->clear();
-    const std::vector<QWidget *> frozen{m_form, m_scan, m_ok};
+    const std::vector<QWidget *> frozen{m_form, m_scan, m_ok, m_tryAll, m_slow};
     for (QWidget *widget : frozen)
         widget->setEnabled(false);
     const FoundSink sink = [this](const Found &found) { addFound(found); };
