@@ -7,6 +7,7 @@
 #include <ctime>
 #include <iostream>
 #include <random>
+#include <span>
 
 using namespace rampsoak;
 using namespace rampsoak::bench;

@@ -15,7 +15,7 @@
 
 #define VERIFY_HAS(text, part)                                                                                         \
     do {                                                                                                               \
-        const QString whole(text);                                                                                     \
+        const QString &whole(text);                                                                                    \
         QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
     } while (false)
 

@@ -20,7 +20,7 @@ QString nameOf(Medium medium);
 class Rig
 {
 public:
-    explicit Rig(Medium medium = Medium::Memory, const sim::LineOptions &options = {.settings = {19200}});
+    explicit Rig(Medium kind = Medium::Memory, const sim::LineOptions &options = {.settings = {19200}});
     ~Rig();
     Q_DISABLE_COPY_MOVE(Rig)
 

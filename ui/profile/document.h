@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "recipe/recipe.h"
 
+#include <QTimer>
 #include <QUndoStack>
 
 namespace rampsoak::ui {

@@ -8,9 +8,11 @@
 #include "recipe/recipe_file.h"
 
 #include <QBuffer>
+#include <QDir>
 #include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrinter>
+#include <QRegularExpression>
 
 namespace rampsoak::ui {
 
