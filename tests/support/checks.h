@@ -15,7 +15,7 @@
 
 #define VERIFY_HAS(text, part)                                                                                         \
     do {                                                                                                               \
-        const QString &whole(text);                                                                                    \
+        const QString whole = ::rampsoak::testing::kept(text);                                                         \
         QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
     } while (false)
 
@@ -29,6 +29,12 @@
     } while (false)
 
 namespace rampsoak::testing {
+
+/// A reference would dangle where the text is part of a temporary.
+inline QString kept(QString text)
+{
+    return text;
+}
 
 ModelPtr p900x();
 ModelPtr m2000();
