@@ -119,7 +119,7 @@ private:
 };
 #endif
 
-SystemClock::SystemClock() : m_alarm(std::make_unique<Alarm>([this] { fireDue(); })) {}
+SystemClock::SystemClock(Duration lead) : m_alarm(std::make_unique<Alarm>([this] { fireDue(); })), m_lead(lead) {}
 
 SystemClock::~SystemClock() = default;
 
@@ -139,11 +139,15 @@ void SystemClock::deadlinesChanged()
     if (m_firing || !next || (m_armedFor && *m_armedFor <= *next))
         return;
     m_armedFor = next;
-    m_alarm->set(*next - now());
+    m_alarm->set(*next - m_lead - now());
 }
 
 void SystemClock::fireDue()
 {
+    if (const std::optional<TimePoint> next = nextDeadline(); next && *next - now() <= m_lead) {
+        while (now() <= *next) {
+        }
+    }
     // Timers that these callbacks start wait for the next turn of the event loop, so input is read in between.
     const TimePoint limit = now();
     m_armedFor.reset();

@@ -69,7 +69,9 @@ private:
 class SystemClock final : public Clock
 {
 public:
-    SystemClock();
+    /// With `lead`, it wakes that much early and waits out the rest awake, which makes it punctual at a cost in
+    /// processor time.
+    explicit SystemClock(Duration lead = {});
     ~SystemClock() override;
 
     [[nodiscard]] TimePoint now() const override;
@@ -81,6 +83,7 @@ private:
     void fireDue();
 
     std::unique_ptr<Alarm> m_alarm;
+    Duration m_lead;
     std::optional<TimePoint> m_armedFor;
     bool m_firing = false;
 };
