@@ -57,7 +57,7 @@ QString flagFor(ErrorKind kind)
 {
     switch (kind) {
     case ErrorKind::Inferred:
-        return Tr::tr("Compare its value with the controller's panel, then add --trust-inferred.");
+        return Tr::tr("Run the map check in the window, or compare its value with the panel and add --trust-inferred.");
     case ErrorKind::Running:
         return Tr::tr("Stop it with \"program stop\"; \"program write\" and \"restore\" also take --stop.");
     case ErrorKind::TimeUnit:

@@ -36,7 +36,7 @@ Task<Result<Exit>> run(QStringList arguments)
         print(options.command == "help" ? helpText() : "rampsoak-cli " RAMPSOAK_VERSION);
         co_return Exit::Done;
     }
-    RS_CO_LET(catalog, Catalog::withUserModels(options.dataFolder + "/models"));
+    RS_CO_LET(catalog, Catalog::withUserModels(modelFolderIn(options.dataFolder)));
     const Command command = commandNamed(options.command);
     Context context(options, catalog, consoleProgress(command.isLong));
     co_return co_await command.run(context);

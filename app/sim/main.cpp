@@ -3,6 +3,7 @@
 #include "simulator/demo_plant.h"
 
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QSocketNotifier>
 #include <QTimer>
 
@@ -49,6 +50,7 @@ void describe(QCommandLineParser &parser)
                        {"speed", "How much faster than real time furnaces and programs run (1).", "factor", "1"},
                        {"fault", "NAME[:station=N,chance=P,times=N,ms=N]. May be repeated.", "fault"},
                        {"seed", "For faults that strike by chance (1).", "number", "1"},
+                       {"models", "Build the instruments from the model files in this folder.", "folder"},
                        {{"h", "help"}, "Show this help."},
                        {"version", "Show the version."}});
 }
@@ -79,8 +81,11 @@ Result<> populate(Line &line, const QCommandLineParser &parser)
         RS_LET(fault, parseFault(text));
         line.faults().add(fault);
     }
+    if (parser.isSet("models") && !QFileInfo(parser.value("models")).isDir())
+        return fail(ErrorKind::Input, fill("--models: %1 is not a folder.", quoted(parser.value("models"))));
+    RS_LET(catalog, parser.isSet("models") ? Catalog::withUserModels(parser.value("models")) : Catalog::builtIn());
     for (const QString &group : parser.positionalArguments()) {
-        RS_LET(model, Catalog::builtIn().find(group.section(':', 0, 0)));
+        RS_LET(model, catalog.find(group.section(':', 0, 0)));
         RS_LET(stations, within(group, parseStations(group.section(':', 1))));
         for (const int station : stations)
             RS_TRY(line.add(model, station));
@@ -132,7 +137,7 @@ Result<int> run()
         parser.showVersion();
 
     RS_LET(options, lineOptions(parser));
-    SystemClock clock;
+    SystemClock clock(500us); // A wire is never late.
     Line line(clock, options);
     line.onBrokenRule = [](const BrokenRule &broken) { complain("broken rule: " + broken.text()); };
     RS_TRY(populate(line, parser));

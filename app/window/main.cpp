@@ -27,7 +27,7 @@ Result<int> run(const QCommandLineParser &parser)
 {
     const QString folder = parser.isSet("data-dir") ? parser.value("data-dir") : defaultDataFolder();
     const QString path = parser.isSet("workspace") ? parser.value("workspace") : parser.positionalArguments().value(0);
-    RS_LET(catalog, Catalog::withUserModels(folder + "/models"));
+    RS_LET(catalog, Catalog::withUserModels(modelFolderIn(folder)));
     ui::Plant plant(catalog, folder);
     ui::MainWindow window(plant);
     if (parser.isSet("port")) {

@@ -281,4 +281,24 @@ Task<Result<Delivery>> WritePath::togglePause()
     return sendRun(kToggle, true);
 }
 
+Task<Result<Delivery>> WritePath::setLink(const Parameter &parameter, Raw raw)
+{
+    RS_CO_TRY(checkDevice());
+    RS_CO_TRY(atStation(m_device.station, checkWritable(parameter, m_device.trustInferred)));
+    // Address 0 is nobody's, and baud rate 0 leaves Modbus.
+    if (!parameter.isLinkSetting() || (raw == 0 && parameter.role != Role::Format))
+        co_return failAt(m_device.station, ErrorKind::Input,
+                         fill(Tr::tr("%1 = %2 is never written."), parameter.name, raw));
+    RS_CO_LET(turn, co_await takeTurn());
+    const std::set<int> addresses{parameter.address};
+    RS_CO_LET(values, co_await readChecked(addresses));
+    RS_CO_TRY(atStation(m_device.station, values.encode(parameter, raw)));
+    if (values.raw(parameter) == raw)
+        co_return Delivery::Acknowledged;
+    const Block block{parameter.address, {raw}};
+    Result<Delivery> delivery = co_await send(block);
+    turn.reset();
+    co_return delivery;
+}
+
 } // namespace rampsoak

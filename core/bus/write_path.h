@@ -30,6 +30,9 @@ public:
     Task<Result<>> stop();
     /// Sent once only. Whether it paused or resumed cannot be read, so the caller must find out.
     Task<Result<Delivery>> togglePause();
+    /// For the address, the baud rate or the format. Sent once only, and not read back: the caller must look for the
+    /// station.
+    Task<Result<Delivery>> setLink(const Parameter &parameter, Raw raw);
 
 private:
     class Turn;

@@ -25,9 +25,9 @@ Result<> checkState(const Parameter &parameter, const Values &before, const Valu
 {
     const Model &model = before.model();
     const bool running = before.isRunning().value_or(true);
-    if (isOneOf(parameter, {Role::StationNumber, Role::BaudRate, Role::Format}))
+    if (parameter.isLinkSetting())
         return fail(ErrorKind::Input, fill(Tr::tr("Changing %1 would cut the link."), parameter.name),
-                    Tr::tr("Set it on the controller's panel."));
+                    Tr::tr("Use Plant ▸ Change address or line in the window, or the controller's panel."));
     if (needsStoppedProgram(parameter) && running)
         return fail(ErrorKind::Running,
                     fill(Tr::tr("%1 cannot be changed while the program is running."), parameter.name));

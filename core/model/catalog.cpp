@@ -1,6 +1,7 @@
 #include "model/catalog.h"
 
 #include "model/model_file.h"
+#include "model/register_map.h"
 
 #include <QDir>
 
@@ -28,12 +29,33 @@ Result<Catalog> Catalog::withUserModels(const QString &folder)
 
 Result<> Catalog::addFolder(const QString &folder)
 {
+    std::map<QString, QJsonObject> corrections; // They come last, as they may correct a model of this folder.
     for (const QFileInfo &file : QDir(folder).entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
         RS_LET(json, readJsonFile(file.filePath(), kModelFormat));
-        RS_LET(model, within(file.filePath(), parseModel(json)));
-        std::erase_if(m_models, [&](const ModelPtr &known) { return known->id == model->id; });
-        m_models.push_back(model);
+        if (json.contains("corrects"))
+            corrections[file.filePath()] = json;
+        else
+            RS_TRY(within(file.filePath(), add(parseModel(json))));
     }
+    QStringList corrected;
+    for (const auto &[path, json] : corrections) {
+        RS_LET(map, within(path, parseMap(json)));
+        RS_LET(model, within(path, find(json["corrects"].toString())));
+        if (corrected.contains(model->id))
+            return fail(ErrorKind::Input,
+                        fill(Tr::tr("%1: Another file there corrects the %2 too."), path, model->name),
+                        Tr::tr("Keep one of them."));
+        corrected << model->id;
+        RS_TRY(within(path, add(withMap(*model, map))));
+    }
+    return {};
+}
+
+Result<> Catalog::add(const Result<ModelPtr> &parsed)
+{
+    RS_LET(model, parsed);
+    std::erase_if(m_models, [&](const ModelPtr &known) { return known->id == model->id; });
+    m_models.push_back(model);
     return {};
 }
 

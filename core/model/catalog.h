@@ -9,7 +9,8 @@ class Catalog
 {
 public:
     static Catalog builtIn();
-    /// Also reads every .json file in `folder`. One with the id of a built-in model replaces it.
+    /// Also reads every .json file in `folder`. One with the id of a built-in model replaces it, and one may correct a
+    /// map.
     static Result<Catalog> withUserModels(const QString &folder);
 
     [[nodiscard]] const std::vector<ModelPtr> &models() const { return m_models; }
@@ -17,6 +18,7 @@ public:
 
 private:
     Result<> addFolder(const QString &folder);
+    Result<> add(const Result<ModelPtr> &parsed);
 
     std::vector<ModelPtr> m_models;
 };

@@ -2,21 +2,14 @@
 #pragma once
 
 #include "base/line.h"
-#include "model/parameter.h"
+#include "model/panel.h"
 
 #include <QHash>
+#include <QJsonObject>
 
 #include <memory>
 
 namespace rampsoak {
-
-/// A menu item that has no register.
-struct PanelItem {
-    QString name;
-    QString title;
-    QString help;
-    int level = 0;
-};
 
 struct SegmentSlot {
     const Parameter *target = nullptr;
@@ -29,6 +22,16 @@ struct AlarmChannel {
     const Parameter *mode = nullptr;
     const Parameter *hysteresis = nullptr;
     const Parameter *lamp = nullptr; ///< Null where no register reports the alarm.
+};
+
+struct CorrectionPoint {
+    const Parameter *reading = nullptr;
+    const Parameter *added = nullptr;
+};
+
+struct ParameterGroup {
+    QString title;
+    std::vector<const Parameter *> parameters;
 };
 
 /// How to tell a family by reading, as none has a model register.
@@ -58,6 +61,10 @@ public:
     std::vector<SegmentSlot> segments;
     std::vector<AlarmChannel> alarms;
     std::vector<PanelItem> panelOnly;
+    std::vector<CorrectionPoint> correction;
+    std::vector<ParameterGroup> groups; ///< By purpose. Every parameter but the segments is in one.
+    std::optional<PanelDesign> panel;
+    QJsonObject source; ///< What it was built from, for a correction to start with.
 
     /// Fails on a name, address or role that is used twice.
     Result<> setParameters(std::vector<Parameter> parameters);

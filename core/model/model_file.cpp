@@ -1,21 +1,25 @@
 #include "model/model_file.h"
 
+#include "model/panel_file.h"
+
+#include <set>
+
 namespace rampsoak {
 
 namespace {
 
 constexpr int kMaxItems = 1000;
-constexpr int kHighestAddress = 0xFF00; // Leaves room to widen a read.
-constexpr int kLargestScale = 1000;
+
 constexpr int kLargestBlock = 120;
 
 // In the order of their enums.
-const QStringList kRoles{
-    "none",     "pv",         "pv2",        "sv",           "mv",        "mv1",           "mode",       "manualLock",
-    "autoTune", "run",        "startMode",  "firstSegment", "segment",   "countdown",     "timeUnit",   "waitBand",
-    "repeats",  "endMode",    "input",      "lowLimit",     "highLimit", "outputLow",     "outputHigh", "proportional",
-    "integral", "derivative", "hysteresis", "direction",    "pvOffset",  "stationNumber", "baudRate",   "format"};
-const QStringList kConfidences{"sure", "inferred", "unknown"};
+const QStringList kRoles{"none",     "pv",         "pv2",        "sv",        "mv",         "mv1",
+                         "mode",     "manualLock", "autoTune",   "run",       "startMode",  "firstSegment",
+                         "segment",  "countdown",  "timeUnit",   "waitBand",  "repeats",    "endMode",
+                         "input",    "lowLimit",   "highLimit",  "outputLow", "outputHigh", "proportional",
+                         "integral", "derivative", "hysteresis", "direction", "pvOffset",   "stationNumber",
+                         "baudRate", "format",     "decimals"};
+const QStringList kConfidences{"sure", "inferred", "unknown", "confirmed"};
 const QStringList kUnits{"none", "temperature", "percent", "seconds", "minutes", "programTime"};
 const QStringList kStages{"input", "limits", "alarmMode", "setting", "segment", "mode", "action", "lock"};
 const QStringList kPersistences{"restored", "kept", "live"};
@@ -27,11 +31,12 @@ std::vector<Choice> readChoices(const JsonNode &list)
 {
     std::vector<Choice> choices;
     for (const JsonNode &node : list.items(kMaxItems)) {
-        node.allowOnly({"value", "label", "alarm", "standby", "min", "max"});
+        node.allowOnly({"value", "label", "alarm", "standby", "min", "max", "panel"});
         Choice choice{.value = node["value"].integer(INT16_MIN, INT16_MAX),
                       .label = node["label"].text(),
                       .alarm = node["alarm"].oneOf(kAlarmKinds, AlarmKind::None),
-                      .standby = node["standby"].flagOr(false)};
+                      .standby = node["standby"].flagOr(false),
+                      .spelling = node["panel"].textOr({})};
         if (node["max"].exists())
             choice.span = Range{node["min"].number(), node["max"].number()};
         choices.push_back(choice);
@@ -41,10 +46,11 @@ std::vector<Choice> readChoices(const JsonNode &list)
 
 Parameter readParameter(const JsonNode &node, const JsonNode &root)
 {
-    node.allowOnly({"name",       "aliases", "title",   "help",      "option",          "level",
-                    "confidence", "address", "scale",   "unit",      "readOnly",        "role",
-                    "stage",      "backup",  "min",     "max",       "atLeast",         "atMost",
-                    "above",      "below",   "choices", "alarmMode", "choicesInferred", "segmentEndScale"});
+    node.allowOnly({"name",       "aliases",   "title",   "help",      "option",          "level",
+                    "confidence", "address",   "scale",   "unit",      "readOnly",        "role",
+                    "stage",      "backup",    "min",     "max",       "atLeast",         "atMost",
+                    "above",      "below",     "choices", "alarmMode", "choicesInferred", "segmentEndScale",
+                    "sensor",     "howToCheck"});
     Parameter parameter;
     parameter.name = node["name"].text();
     for (const JsonNode &alias : node["aliases"].optionalItems(kMaxItems))
@@ -69,6 +75,8 @@ Parameter readParameter(const JsonNode &node, const JsonNode &root)
     parameter.atMost = node["atMost"].textOr({});
     parameter.above = node["above"].textOr({});
     parameter.below = node["below"].textOr({});
+    parameter.sensor = node["sensor"].textOr({});
+    parameter.howToCheck = node["howToCheck"].textOr({});
     if (const JsonNode choices = node["choices"]; choices.exists())
         parameter.choices = readChoices(choices.value().isString() ? root["choiceLists"][choices.text()] : choices);
     parameter.choicesInferred = node["choicesInferred"].flagOr(false);
@@ -112,18 +120,32 @@ std::vector<Parameter> readSegments(const JsonNode &root)
     return parameters;
 }
 
-const Parameter *resolve(const Model &model, const JsonNode &node)
+void readGroups(Model &model, const JsonNode &list)
 {
-    const Parameter *parameter = model.find(node.text());
-    if (parameter == nullptr)
-        node.reject(fill(Tr::tr("There is no parameter %1."), quoted(node.text())));
-    return parameter;
+    std::set<const Parameter *> seen;
+    for (const JsonNode &node : list.optionalItems(kMaxItems)) {
+        node.allowOnly({"title", "parameters"});
+        ParameterGroup &group = model.groups.emplace_back(ParameterGroup{node["title"].text()});
+        for (const JsonNode &name : node["parameters"].items(kMaxItems)) {
+            const Parameter *parameter = parameterNamedBy(name, model);
+            if (!seen.insert(parameter).second || (parameter != nullptr && parameter->segment > 0))
+                name.reject(fill(Tr::tr("%1 is in another group already."), quoted(name.text())));
+            group.parameters.push_back(parameter);
+        }
+    }
+    ParameterGroup rest{Tr::tr("Other")};
+    for (const Parameter &parameter : model.parameters()) {
+        if (parameter.segment == 0 && !seen.contains(&parameter))
+            rest.parameters.push_back(&parameter);
+    }
+    if (!rest.parameters.empty())
+        model.groups.push_back(rest);
 }
 
 void checkReferences(const Model &model, const JsonNode &root)
 {
     for (const Parameter &p : model.parameters()) {
-        for (const QString &name : {p.atLeast, p.atMost, p.above, p.below, p.alarmMode}) {
+        for (const QString &name : p.bounds() + QStringList(p.sensor)) {
             if (!name.isEmpty() && model.find(name) == nullptr)
                 root["parameters"].reject(fill(Tr::tr("%1 refers to %2, which does not exist."), p.name, name));
         }
@@ -152,10 +174,12 @@ Result<ModelPtr> parseModel(const QJsonObject &json)
 {
     const JsonNode root(json);
     root.allowOnly({"format", "version", "id", "name", "highestStation", "baudRates", "formats", "maxRead", "maxWrite",
-                    "signature", "choiceLists", "segments", "alarms", "parameters", "panelOnly"});
+                    "signature", "choiceLists", "segments", "alarms", "parameters", "panelOnly", "groups", "correction",
+                    "panel"});
     const auto model = std::make_shared<Model>();
     model->id = root["id"].text().toLower();
     model->name = root["name"].text();
+    model->source = json;
     readWireLimits(*model, root);
 
     const std::vector<Parameter> segments = readSegments(root);
@@ -170,18 +194,25 @@ Result<ModelPtr> parseModel(const QJsonObject &json)
         model->segments.push_back(
             {model->at(segments[i].address), model->at(segments[i + 1].address), model->at(segments[i + 2].address)});
     for (const JsonNode &node : root["alarms"].optionalItems(kMaxItems))
-        model->alarms.push_back({resolve(*model, node["value"]), resolve(*model, node["mode"]),
-                                 resolve(*model, node["hysteresis"]),
-                                 node["lamp"].exists() ? resolve(*model, node["lamp"]) : nullptr});
+        model->alarms.push_back({parameterNamedBy(node["value"], *model), parameterNamedBy(node["mode"], *model),
+                                 parameterNamedBy(node["hysteresis"], *model),
+                                 node["lamp"].exists() ? parameterNamedBy(node["lamp"], *model) : nullptr});
     for (const JsonNode &node : root["panelOnly"].optionalItems(kMaxItems))
         model->panelOnly.push_back(
             {node["name"].text(), node["title"].text(), node["help"].text(), node["level"].integer(1, 9)});
+
+    for (const JsonNode &node : root["correction"].optionalItems(kMaxItems))
+        model->correction.push_back(
+            {parameterNamedBy(node["reading"], *model), parameterNamedBy(node["added"], *model)});
+    readGroups(*model, root["groups"]);
+    if (root["panel"].exists())
+        model->panel = readPanel(root["panel"], *model);
 
     const JsonNode signature = root["signature"];
     model->signature.address = signature["address"].integer(0, kHighestAddress);
     model->signature.holdsStation = signature["holdsStation"].flagOr(false);
     for (const JsonNode &name : signature["plausible"].items(kMaxItems))
-        model->signature.plausible.push_back(resolve(*model, name));
+        model->signature.plausible.push_back(parameterNamedBy(name, *model));
     RS_TRY(root.status());
     return model;
 }

@@ -3,6 +3,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -15,7 +16,12 @@ using Raw = std::int16_t;
 /// Registers by address. An absent one has not been read; it is not 0.
 using Registers = std::map<int, Raw>;
 
-enum class Confidence : std::uint8_t { Sure, Inferred, Unknown };
+enum class Confidence : std::uint8_t {
+    Sure,
+    Inferred,
+    Unknown,
+    Confirmed, ///< Inferred, and since compared with a controller's panel by the map check.
+};
 
 enum class Unit : std::uint8_t { None, Temperature, Percent, Seconds, Minutes, ProgramTime };
 
@@ -55,6 +61,7 @@ enum class Role : std::uint8_t {
     StationNumber,
     BaudRate,
     Format,
+    Decimals,
 };
 
 /// Values that are written together go in this order.
@@ -92,6 +99,7 @@ struct Choice {
     AlarmKind alarm = AlarmKind::None;
     bool standby = false;      ///< The alarm is silent on the first approach.
     std::optional<Range> span; ///< A sensor's range in °C.
+    QString spelling;          ///< On the panel, where that is not the number.
 };
 
 struct Parameter {
@@ -102,6 +110,8 @@ struct Parameter {
     QString option; ///< The hardware option that it needs, if any.
     int level = 0;  ///< Menu level on the panel; 0 if it is in no menu.
     Confidence confidence = Confidence::Sure;
+
+    QString howToCheck; ///< For the map check, where it is no plain menu item.
 
     int address = 0;
     int scale = 1;
@@ -119,19 +129,36 @@ struct Parameter {
     QString atMost;
     QString above;
     QString below;
+    QString sensor; ///< The input type whose range an editor keeps it within.
     std::vector<Choice> choices;
     bool choicesInferred = false; ///< The labels are our reading; other numbers may be valid too.
 
     QString alarmMode;       ///< For an alarm value: the parameter that says what it means.
     int segmentEndScale = 0; ///< Its scale while that mode is "segment end", if it differs.
 
+    [[nodiscard]] bool hasFixedChoices() const { return !choices.empty() && !choicesInferred; }
+    /// Whether changing it cuts the link.
+    [[nodiscard]] bool isLinkSetting() const
+    {
+        return role == Role::StationNumber || role == Role::BaudRate || role == Role::Format;
+    }
+    /// The names of the parameters that its range depends on.
+    [[nodiscard]] QStringList bounds() const
+    {
+        QStringList names{atLeast, above, atMost, below, alarmMode};
+        names.removeAll(QString());
+        return names;
+    }
+
+    [[nodiscard]] const Choice *choice(const QString &label) const
+    {
+        const auto found = std::ranges::find(choices, label, &Choice::label);
+        return found == choices.end() ? nullptr : &*found;
+    }
     [[nodiscard]] const Choice *choice(int value) const
     {
-        for (const Choice &candidate : choices) {
-            if (candidate.value == value)
-                return &candidate;
-        }
-        return nullptr;
+        const auto found = std::ranges::find(choices, value, &Choice::value);
+        return found == choices.end() ? nullptr : &*found;
     }
 };
 

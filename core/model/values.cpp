@@ -9,7 +9,6 @@ namespace rampsoak {
 
 namespace {
 
-constexpr double kTolerance = 1e-6;
 constexpr double kLongestSoakTimer = 999;
 
 void addNamed(std::set<int> &addresses, const Model &model, const QString &name)
@@ -55,7 +54,7 @@ std::set<int> addressesToShow(const Model &model, const Parameter &parameter)
 std::set<int> addressesToCheck(const Model &model, const Parameter &parameter)
 {
     std::set<int> addresses = addressesToShow(model, parameter);
-    for (const QString &name : {parameter.atLeast, parameter.atMost, parameter.above, parameter.below})
+    for (const QString &name : parameter.bounds())
         addNamed(addresses, model, name);
     return addresses;
 }
@@ -135,6 +134,12 @@ AlarmKind Values::alarmKind(const Parameter &parameter) const
     return choice ? choice->alarm : AlarmKind::None;
 }
 
+bool Values::isTemperature(const Parameter &parameter) const
+{
+    const AlarmKind alarm = alarmKind(parameter);
+    return parameter.unit == Unit::Temperature && alarm != AlarmKind::SegmentEnd && alarm != AlarmKind::SoakTimer;
+}
+
 int Values::scale(const Parameter &parameter) const
 {
     const bool other = parameter.segmentEndScale > 0 && alarmKind(parameter) == AlarmKind::SegmentEnd;
@@ -166,7 +171,7 @@ Range Values::range(const Parameter &parameter) const
 
 Result<Raw> Values::encode(const Parameter &parameter, double value) const
 {
-    if (!parameter.choices.empty() && !parameter.choicesInferred &&
+    if (parameter.hasFixedChoices() &&
         std::ranges::none_of(parameter.choices, [&](const Choice &choice) { return choice.value == value; }))
         return fail(ErrorKind::Input, fill(Tr::tr("%1 = %2 is not one of its choices."), parameter.name, value),
                     fill(Tr::tr("Allowed: %1."), choiceList(parameter)));
@@ -174,8 +179,7 @@ Result<Raw> Values::encode(const Parameter &parameter, double value) const
     const Range allowed = range(parameter);
     const bool separator = parameter.segment > 0 && value == 0;
     if (!separator && !(value >= allowed.min - kTolerance && value <= allowed.max + kTolerance)) {
-        QStringList bounds{parameter.atLeast, parameter.above, parameter.atMost, parameter.below, parameter.alarmMode};
-        bounds.removeAll(QString());
+        const QStringList bounds = parameter.bounds();
         const QString advice = bounds.isEmpty() ? fill(Tr::tr("Allowed: %1 to %2."), allowed.min, allowed.max)
                                                 : fill(Tr::tr("Allowed: %1 to %2, following %3."), allowed.min,
                                                        allowed.max, bounds.join(", "));

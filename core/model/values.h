@@ -7,6 +7,9 @@
 
 namespace rampsoak {
 
+/// Two engineering values that are closer than this are the same.
+inline constexpr double kTolerance = 1e-6;
+
 /// Fails, and never rounds or wraps, where the value is finer than the register or does not fit in 16 bits.
 Result<Raw> toRaw(const QString &name, double value, int scale);
 
@@ -41,6 +44,10 @@ public:
     [[nodiscard]] std::optional<double> value(Role role) const;
     [[nodiscard]] std::optional<bool> isRunning() const;
 
+    /// What an alarm's value means under its mode. None for any other parameter.
+    [[nodiscard]] AlarmKind alarmKind(const Parameter &parameter) const;
+    /// Not so for an alarm's value while that is a segment or a time.
+    [[nodiscard]] bool isTemperature(const Parameter &parameter) const;
     [[nodiscard]] int scale(const Parameter &parameter) const;
     /// Bounds that depend on registers that are not known are left out.
     [[nodiscard]] Range range(const Parameter &parameter) const;
@@ -54,7 +61,6 @@ public:
     [[nodiscard]] QString text(const Parameter &parameter, TemperatureUnit temperature) const;
 
 private:
-    [[nodiscard]] AlarmKind alarmKind(const Parameter &parameter) const;
     [[nodiscard]] std::optional<double> named(const QString &name) const;
 
     ModelPtr m_model;

@@ -1,44 +1,18 @@
 #include "plant/background_scan.h"
 
 #include "plant/bus_host.h"
-#include "plant/links.h"
-
-#include <QEventLoop>
+#include "plant/own_thread.h"
 
 namespace rampsoak {
 
-namespace {
-
-using Outcome = Result<std::vector<Found>>;
-
-Task<> keep(Task<Outcome> scan, Outcome &outcome, QEventLoop &loop)
+Pending<Result<std::vector<Found>>> scanInBackground(const BusSettings &settings, const Catalog &catalog,
+                                                     const ScanOptions &options, const FoundSink &sink,
+                                                     const Progress &progress)
 {
-    outcome = co_await std::move(scan);
-    QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
-}
-
-} // namespace
-
-Pending<Outcome> scanInBackground(const BusSettings &settings, const Catalog &catalog, const ScanOptions &options,
-                                  const FoundSink &sink, const Progress &progress)
-{
-    const Pending<Outcome> pending;
-    const auto outcome = std::make_shared<Outcome>();
-    QThread *thread = QThread::create([=] {
-        QEventLoop loop;
-        SystemClock clock;
-        const LinkMaker links = [&clock](const BusSettings &tried) { return linksFor(clock, tried); };
-        const FoundSink relay = [sink](const Found &found) { onMainThread([sink, found] { sink(found); }); };
-        keep(scanPort(clock, settings, links, catalog, options, relay, progress), *outcome, loop);
-        loop.exec();
+    const FoundSink relay = [sink](const Found &found) { onMainThread([sink, found] { sink(found); }); };
+    return onOwnThread<Result<std::vector<Found>>>([=](Clock &clock, const LinkMaker &links) {
+        return scanPort(clock, settings, links, catalog, options, relay, progress);
     });
-    QObject::connect(thread, &QThread::finished, thread, [thread, pending, outcome] {
-        thread->wait();
-        thread->deleteLater();
-        pending.finish(*outcome);
-    });
-    thread->start();
-    return pending;
 }
 
 } // namespace rampsoak

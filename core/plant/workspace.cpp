@@ -72,6 +72,11 @@ StationConfig BusConfig::station(int number) const
     return config;
 }
 
+bool BusConfig::lists(int number) const
+{
+    return std::ranges::count(stations, number, &StationConfig::station) > 0;
+}
+
 Result<> checkWorkspace(const Workspace &workspace)
 {
     if (std::ssize(workspace.buses) > kMostBuses)

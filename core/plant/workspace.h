@@ -24,6 +24,7 @@ struct BusConfig {
     StationConfig unlisted; ///< Applies to every other station. Not saved.
 
     [[nodiscard]] StationConfig station(int number) const;
+    [[nodiscard]] bool lists(int number) const;
     bool operator==(const BusConfig &) const = default;
 };
 
@@ -53,5 +54,9 @@ QString stationTitle(const QString &name, int station);
 
 /// Where snapshots and the user's models are kept unless another folder is named.
 QString defaultDataFolder();
+inline QString modelFolderIn(const QString &dataFolder)
+{
+    return dataFolder + "/models";
+}
 
 } // namespace rampsoak

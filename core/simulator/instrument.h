@@ -35,6 +35,7 @@ public:
     void advance(double seconds);
     void settleAt(double temperature);
     void setSensorBroken(bool broken) { m_sensorBroken = broken; }
+    void setStation(int station) { m_station = station; }
     /// Off and on again. Only STA = 3 takes a program up again.
     void cutPower();
 

@@ -65,11 +65,12 @@ Result<Instrument *> Line::add(const ModelPtr &model, int station, const Furnace
     if (m_instruments.size() == kMostInstruments)
         return fail(ErrorKind::Input, fill("A line takes at most %1 instruments.", kMostInstruments));
     Instrument *instrument = (m_instruments[station] = std::make_unique<Instrument>(model, station, design)).get();
-    if (const Parameter *baud = model->find(Role::BaudRate)) {
-        for (const Choice &choice : baud->choices) {
-            if (choice.label.toInt() == m_options.settings.baud)
-                instrument->set(baud->name, choice.value);
-        }
+    const LineSettings &line = m_options.settings;
+    for (const auto &[role, label] :
+         {std::pair(Role::BaudRate, QString::number(line.baud)), {Role::Format, toString(line.format)}}) {
+        const Parameter *parameter = model->find(role);
+        if (const Choice *choice = parameter != nullptr ? parameter->choice(label) : nullptr)
+            instrument->set(parameter->name, choice->value);
     }
     return instrument;
 }
@@ -78,6 +79,32 @@ Instrument *Line::find(int station) const
 {
     const auto found = m_instruments.find(station);
     return found == m_instruments.end() ? nullptr : found->second.get();
+}
+
+/// A line may run at a rate that a family lacks, so its instruments keep to the line's unless they could have been set
+/// to it.
+LineSettings Line::settingsOf(const Instrument &instrument) const
+{
+    const auto labelOf = [&](Role role, const QString &ofLine) {
+        const Parameter *parameter = instrument.model().find(role);
+        const bool follows = m_options.relinksAtOnce && parameter != nullptr && parameter->choice(ofLine) != nullptr;
+        const Choice *choice = follows ? parameter->choice(instrument.store().whole(role)) : nullptr;
+        return choice != nullptr ? choice->label : ofLine;
+    };
+    const LineSettings &line = m_options.settings;
+    return {labelOf(Role::BaudRate, QString::number(line.baud)).toInt(),
+            parseLineFormat(labelOf(Role::Format, toString(line.format))).value_or(line.format)};
+}
+
+void Line::readdress(Instrument &instrument)
+{
+    const int address = instrument.store().raw(Role::StationNumber).value_or(instrument.station());
+    if (!m_options.relinksAtOnce || m_instruments.contains(address))
+        return;
+    auto entry = m_instruments.extract(instrument.station());
+    entry.key() = address;
+    m_instruments.insert(std::move(entry));
+    instrument.setStation(address);
 }
 
 void Line::attach(Outlet outlet)
@@ -95,7 +122,7 @@ void Line::tick()
     m_tickTimer.start(kSamplePeriod);
 }
 
-void Line::receive(const QByteArray &bytes)
+void Line::receive(const QByteArray &bytes, SentAt sentAt)
 {
     if (m_clock.now() - std::exchange(m_lastInput, m_clock.now()) > kRequestTimeout || m_input.size() > kLongestFrame)
         m_input.clear();
@@ -103,13 +130,16 @@ void Line::receive(const QByteArray &bytes)
     while (const qsizetype size = requestSize(m_input)) {
         const QByteArray frame = m_input.left(size);
         m_input.remove(0, size);
-        handle(frame);
+        handle(frame, sentAt);
     }
 }
 
-void Line::handle(const QByteArray &frame)
+void Line::handle(const QByteArray &frame, SentAt sentAt)
 {
     const int station = byteAt(frame, 0);
+    Instrument *instrument = find(station);
+    if (!sentAt.fits(instrument != nullptr ? settingsOf(*instrument) : m_options.settings))
+        return;
     const bool isWrite = byteAt(frame, 1) == WriteOne || byteAt(frame, 1) == WriteMany;
     const Wire::Passage passage = m_wire.occupy(frame.size());
     if (!m_outlet.repack && m_faults.strikes(FaultKind::Echo, station))
@@ -120,7 +150,6 @@ void Line::handle(const QByteArray &frame)
     if (station == 0)
         record({Rule::Broadcast, 0, QString(frame.toHex(' '))});
 
-    Instrument *instrument = find(station);
     if (instrument == nullptr || passage.collided || m_faults.strikes(FaultKind::Dead, station) ||
         (isWrite && m_faults.strikes(FaultKind::LostWrite, station)))
         return;
@@ -128,6 +157,8 @@ void Line::handle(const QByteArray &frame)
         m_faults.strikes(FaultKind::Busy, station) ? exception(frame, Busy) : answer(*instrument, frame);
     if (!isWrite || !m_faults.strikes(FaultKind::LostAck, station))
         reply(passage.end + m_options.settings.silence() + m_options.turnaround, body, isWrite);
+    if (isWrite)
+        readdress(*instrument);
 }
 
 void Line::checkWriteGap(int station)

@@ -14,6 +14,7 @@ struct LineOptions {
     Duration turnaround = 2ms; ///< From recognising the end of a request to the start of the reply.
     double speed = 1;          ///< How much faster than the clock the furnaces and programs run.
     unsigned seed = 1;
+    bool relinksAtOnce = true; ///< Otherwise a new address, baud rate or format is only stored.
 };
 
 /// One request that reached an instrument.
@@ -23,6 +24,17 @@ struct Traffic {
     int function = 0;
     int address = 0;
     std::vector<Raw> values; ///< Written, or given in answer.
+};
+
+/// The master's settings, as far as the medium shows them.
+struct SentAt {
+    std::optional<int> baud;
+    std::optional<LineFormat> format;
+
+    [[nodiscard]] bool fits(const LineSettings &line) const
+    {
+        return baud.value_or(line.baud) == line.baud && format.value_or(line.format) == line.format;
+    }
 };
 
 class Line
@@ -43,8 +55,8 @@ public:
     [[nodiscard]] Instrument *find(int station) const;
 
     void attach(Outlet outlet);
-    /// Bytes from the master, in any pieces.
-    void receive(const QByteArray &bytes);
+    /// Bytes from the master, in any pieces. An instrument hears them unless it is set otherwise than they were sent.
+    void receive(const QByteArray &bytes, SentAt sentAt = {});
 
     [[nodiscard]] const LineOptions &options() const { return m_options; }
     [[nodiscard]] Faults &faults() { return m_faults; }
@@ -56,7 +68,9 @@ public:
     std::function<void(const Traffic &)> onTraffic;
 
 private:
-    void handle(const QByteArray &frame);
+    void handle(const QByteArray &frame, SentAt sentAt);
+    [[nodiscard]] LineSettings settingsOf(const Instrument &instrument) const;
+    void readdress(Instrument &instrument);
     QByteArray answer(Instrument &instrument, const QByteArray &frame);
     QByteArray answerRead(const Instrument &instrument, const QByteArray &frame);
     QByteArray answerWrite(Instrument &instrument, const QByteArray &frame);

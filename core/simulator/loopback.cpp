@@ -29,8 +29,7 @@ qint64 Loopback::readData(char *data, qint64 maxSize)
 
 qint64 Loopback::writeData(const char *data, qint64 size)
 {
-    if (m_settings == m_line.options().settings)
-        m_line.receive(QByteArray(data, size));
+    m_line.receive(QByteArray(data, size), {m_settings.baud, m_settings.format});
     return size;
 }
 

@@ -92,8 +92,7 @@ private:
         const QByteArray bytes = m_master.read();
         termios2 settings{};
         ::ioctl(m_slave.get(), TCGETS2, &settings);
-        if (std::cmp_equal(settings.c_ospeed, m_line.options().settings.baud))
-            m_line.receive(bytes);
+        m_line.receive(bytes, {static_cast<int>(settings.c_ospeed)});
     }
 
     Line &m_line;

@@ -43,7 +43,7 @@ std::vector<BrokenRule> rulesBrokenBy(const Instrument &instrument, int address,
     breaks(Rule::StartWhileRunning, role == Role::Run && raw == 1 && running);
     breaks(Rule::NotWritable, parameter->readOnly || parameter->confidence == Confidence::Unknown);
     breaks(Rule::OutOfRange, !store.encode(*parameter, double(raw) / store.scale(*parameter)));
-    breaks(Rule::CutsLink, role == Role::StationNumber || role == Role::BaudRate || role == Role::Format);
+    breaks(Rule::CutsLink, parameter->isLinkSetting());
     return broken;
 }
 

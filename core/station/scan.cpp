@@ -138,15 +138,6 @@ std::vector<int> orAll(std::vector<int> stations)
     return stations;
 }
 
-/// Lets the calls that are under way return, so that a bus is not destroyed from inside one of its own.
-Task<> nextTurn(Clock &clock)
-{
-    const Pending<bool> turn;
-    Timer timer(clock, [turn] { turn.finish(true); });
-    timer.start({});
-    co_await Pending<bool>(turn);
-}
-
 Task<Result<std::vector<Found>>> scanAt(Clock &clock, BusSettings settings, LinkMaker links, Catalog catalog,
                                         ScanOptions options, FoundSink sink, Progress progress)
 {
@@ -157,6 +148,14 @@ Task<Result<std::vector<Found>>> scanAt(Clock &clock, BusSettings settings, Link
 }
 
 } // namespace
+
+Task<> nextTurn(Clock &clock)
+{
+    const Pending<bool> turn;
+    Timer timer(clock, [turn] { turn.finish(true); });
+    timer.start({});
+    co_await Pending<bool>(turn);
+}
 
 std::vector<LineSettings> settingsToTry(const Port &port, std::optional<int> baud, std::optional<LineFormat> format)
 {

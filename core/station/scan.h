@@ -21,6 +21,9 @@ struct Found {
 using FoundSink = std::function<void(const Found &)>;
 using LinkMaker = std::function<LinkFactory(const BusSettings &)>;
 
+/// Lets the calls that are under way return, so that a bus is not destroyed from inside one of its own.
+Task<> nextTurn(Clock &clock);
+
 /// Every combination of what is not given. Behind a gateway the settings are the gateway's, so there is one.
 std::vector<LineSettings> settingsToTry(const Port &port, std::optional<int> baud, std::optional<LineFormat> format);
 

@@ -46,14 +46,20 @@ std::optional<std::vector<int>> Status::alarms() const
     return numbers;
 }
 
-QString Status::pvWarning() const
+PvState Status::pvState() const
 {
     const std::optional<double> pv = values.value(Role::Pv);
     if (!pv)
-        return values.raw(Role::Pv) ? Tr::tr("no PV: check the sensor") : QString();
+        return values.raw(Role::Pv) ? PvState::NoSensor : PvState::InRange;
     if (*pv > values.value(Role::HighLimit).value_or(*pv))
-        return Tr::tr("PV over range");
-    return *pv < values.value(Role::LowLimit).value_or(*pv) ? Tr::tr("PV under range") : QString();
+        return PvState::Over;
+    return *pv < values.value(Role::LowLimit).value_or(*pv) ? PvState::Under : PvState::InRange;
+}
+
+QString Status::pvWarning() const
+{
+    return QStringList{"", Tr::tr("PV over range"), Tr::tr("PV under range"), Tr::tr("no PV: check the sensor")}.at(
+        static_cast<int>(pvState()));
 }
 
 QString Status::modeText() const

@@ -15,12 +15,16 @@ std::set<int> contextAddresses(const Model &model);
 /// Empty unless a program is running.
 std::set<int> runningSegmentAddresses(const Values &values);
 
+enum class PvState : std::uint8_t { InRange, Over, Under, NoSensor };
+
 struct Status {
     Values values;
     ProgramState program = ProgramState::Unknown;
 
     /// The numbers of the alarms that are on. Nothing where the model has no register for them.
     [[nodiscard]] std::optional<std::vector<int>> alarms() const;
+    [[nodiscard]] bool hasAlarm() const { return !alarms().value_or(std::vector<int>()).empty(); }
+    [[nodiscard]] PvState pvState() const;
     /// What the panel would flag about PV; empty if nothing.
     [[nodiscard]] QString pvWarning() const;
     [[nodiscard]] QString modeText() const;

@@ -12,6 +12,7 @@ namespace {
 
 constexpr JsonFormat kFormat{"rampsoak-unfinished", 1, 1 << 16};
 constexpr int kMostSegments = 999;
+constexpr int kRegistersInSegment = 3;
 
 Result<> save(const Device &device, const std::set<int> &segments)
 {
@@ -52,8 +53,11 @@ Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vec
     const int writesBefore = path.writeCount();
     Result<WritePlan> written = co_await path.apply(changes, progress);
     if (written) {
-        for (const Change &change : changes)
-            marked.erase(change.parameter->segment);
+        std::erase_if(marked, [&](int segment) {
+            return !before.contains(segment) || std::ranges::count(changes, segment, [](const Change &change) {
+                                                    return change.parameter->segment;
+                                                }) == kRegistersInSegment;
+        });
         RS_CO_TRY(save(device, marked));
     } else if (path.writeCount() == writesBefore) {
         RS_CO_TRY(save(device, before));

@@ -8,7 +8,8 @@ namespace rampsoak {
 Result<std::set<int>> unfinishedSegments(const Device &device);
 
 /// Applies changes that may include segments. Those in `differing` count as unfinished from before the first write
-/// until all is verified, which also covers a crash. Success clears every segment among the changes.
+/// until all is verified, which also covers a crash. Success also clears an earlier mark from each segment that is
+/// whole among the changes.
 Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
                                         std::set<int> differing, Progress progress);
 

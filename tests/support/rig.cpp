@@ -90,6 +90,15 @@ std::vector<Raw> Rig::written(int station, const QString &name) const
     return values;
 }
 
+int Rig::excuseLinkChanges() const
+{
+    const auto count = std::ranges::count(line->brokenRules(), sim::Rule::CutsLink, &sim::BrokenRule::rule);
+    if (count != std::ssize(line->brokenRules()))
+        return -1;
+    line->forgetBrokenRules();
+    return static_cast<int>(count);
+}
+
 bool Rig::waitFor(const std::function<bool()> &condition, Duration longest)
 {
     bool over = false;

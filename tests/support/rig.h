@@ -40,6 +40,9 @@ public:
     /// The values that were written to the parameter, in order.
     [[nodiscard]] std::vector<Raw> written(int station, const QString &name) const;
 
+    /// For a test that changes link settings on purpose. Yields how many it changed, or -1 if it broke another rule.
+    [[nodiscard]] int excuseLinkChanges() const;
+
     template <class Awaitable>
     auto run(Awaitable work)
     {
