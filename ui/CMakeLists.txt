@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 set(RAMPSOAK_UI_PCH ${RAMPSOAK_CORE_PCH} <QtWidgets> CACHE INTERNAL "")
 rampsoak_library(ui MOC SOURCES ${sources} PCH ${RAMPSOAK_UI_PCH}
-    USES rampsoak::plant Qt6::Widgets Qt6::Charts Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    USES rampsoak::plant rampsoak::panel Qt6::Widgets Qt6::Charts Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_include_directories(rampsoak_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/recipes/*.json)

@@ -1,9 +1,11 @@
 // The real window, and the ways in which a user works it.
 #pragma once
 
+#include "parameters/parameter_model.h"
 #include "shell/main_window.h"
 #include "support/rig.h"
 
+#include <QAbstractItemModelTester>
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
@@ -24,6 +26,7 @@ public:
     explicit Desk(const QString &dataFolder) : plant(Catalog::builtIn(), dataFolder), window(plant)
     {
         QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        testModels();
         window.reopen();
         window.show();
     }
@@ -49,6 +52,7 @@ public:
                 found = candidate->isVisible() && candidate->isEnabled() ? candidate : found;
             return found != nullptr;
         });
+        testModels();
         return found;
     }
 
@@ -119,8 +123,56 @@ public:
                until([&] { return plant.selectedStatus() != nullptr; });
     }
 
+    /// In the parameter table, whose stations count from 0.
+    QModelIndex cell(const QString &name, int station = 0)
+    {
+        const auto *model = window.findChild<ui::ParameterModel *>();
+        const QModelIndex index = model->indexOf(name, ui::ParameterModel::FirstStation + station);
+        return index.isValid() ? index : model->indexOf(name, ui::ParameterModel::FirstStation + station, true);
+    }
+    bool reads(const QString &name, const QString &text, int station = 0)
+    {
+        if (until([&] { return cell(name, station).data() == text; }))
+            return true;
+        qWarning() << name << "reads" << cell(name, station).data();
+        return false;
+    }
+    void editCell(const QString &name)
+    {
+        auto *table = find<QTreeView>("parameters");
+        table->setCurrentIndex(cell(name));
+        QTest::keyClick(table, Qt::Key_Return);
+    }
+    bool stage(const QString &name, const QString &text)
+    {
+        if (!until([&] { return cell(name).flags().testFlag(Qt::ItemIsEditable); }))
+            return false;
+        editCell(name);
+        QWidget *editor = find<QTreeView>("parameters")->indexWidget(cell(name));
+        if (auto *choices = qobject_cast<QComboBox *>(editor)) {
+            choices->setCurrentText(text);
+        } else {
+            for (const QChar letter : text) // keyClicks() takes ASCII only.
+                QTest::sendKeyEvent(QTest::Click, editor, Qt::Key_unknown, QString(letter), {});
+        }
+        QTest::keyClick(editor, Qt::Key_Return);
+        return until([&] { return find<QTreeView>("parameters")->indexWidget(cell(name)) == nullptr; });
+    }
+
     ui::Plant plant;
     ui::MainWindow window;
+
+private:
+    /// Each model of ours is watched for as long as it lives. Those inside Qt's item widgets do not pass Qt's own test.
+    void testModels()
+    {
+        for (const QAbstractItemView *view : window.findChildren<QAbstractItemView *>()) {
+            QAbstractItemModel *model = view->model();
+            if (model != nullptr && QByteArray(model->metaObject()->className()).startsWith("rampsoak") &&
+                model->findChild<QAbstractItemModelTester *>() == nullptr)
+                new QAbstractItemModelTester(model, model);
+        }
+    }
 };
 
 } // namespace rampsoak::testing

@@ -61,11 +61,8 @@ private Q_SLOTS:
         STEP(desk.type("newSv", "123,4") && desk.click("setSv") && desk.agree("to 123.4 °C?") &&
              desk.says("SV is now 123.4"));
         desk.turnTo("Parameters");
-        auto *parameters = desk.find<QTreeWidget>("parameters");
-        STEP(Desk::until([&] { return parameters->topLevelItemCount() > 0; }));
-        parameters->setCurrentItem(parameters->findItems("P1", Qt::MatchExactly, 1).at(0));
-        STEP(desk.type("newValue", "9") && desk.click("writeParameter") && desk.agree("Set P1") &&
-             desk.says("P1 is now 9.0"));
+        STEP(desk.stage("P1", "9") && desk.click("writeParameters") && desk.agree("to Station 1?") &&
+             desk.says("Written and read back: 1."));
 
         desk.turnTo("Backup");
         STEP(desk.click("compare") && desk.pickFile(backup) && desk.says("b.json: 2."));

@@ -82,9 +82,7 @@ void JobBar::display(const QString &text, std::optional<Ink> ink)
 QString explain(const Error &error)
 {
     if (error.kind == ErrorKind::Inferred)
-        return error.text() + ' ' +
-               JobBar::tr("Compare the Parameters page with the controller's panel, then tick \"Trust inferred "
-                          "registers\" in Plant ▸ Station settings.");
+        return error.text() + ' ' + JobBar::tr("Run Plant ▸ Check the register map.");
     if (error.kind == ErrorKind::Running)
         return error.text() + ' ' + JobBar::tr("Stop it on the Programs page first.");
     return error.text();

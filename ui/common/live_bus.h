@@ -1,6 +1,7 @@
 // What the window knows of one bus: its stations' latest states and trends, its counts and its frame log. No widgets.
 #pragma once
 
+#include "common/insight.h"
 #include "plant/bus_host.h"
 #include "trend/series.h"
 
@@ -23,6 +24,7 @@ struct LiveStation {
     std::optional<UtcTime> segmentBegan;
     UtcTime runSampledAt;
     Duration runSpacing = 500ms;
+    std::shared_ptr<Insight> insight = std::make_shared<Insight>();
 };
 
 /// Something for the list of events.

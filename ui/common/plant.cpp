@@ -17,6 +17,18 @@ void Plant::open(const Workspace &workspace, const QString &path)
     changed({0, 0});
 }
 
+void Plant::setCatalog(Catalog catalog)
+{
+    m_catalog = std::move(catalog);
+    for (const auto &bus : m_buses) {
+        bus->host.reset();
+        for (auto &entry : bus->stations) // What was read under the old map means something else now.
+            entry.second.lastGood.reset();
+        start(*bus, bus->config);
+    }
+    changed(m_selection);
+}
+
 Workspace Plant::workspace() const
 {
     Workspace workspace{{}, m_monitorOnly};
@@ -56,9 +68,7 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
         bus.stations.clear();
     const bool restart = !bus.host || bus.config.settings != config.settings;
     bus.config = config;
-    std::erase_if(bus.stations, [&](const auto &entry) {
-        return std::ranges::count(config.stations, entry.first, &StationConfig::station) == 0;
-    });
+    std::erase_if(bus.stations, [&](const auto &entry) { return !config.lists(entry.first); });
     for (const StationConfig &station : config.stations)
         bus.stations.try_emplace(station.station);
     if (!restart) {
@@ -71,6 +81,10 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
     bus.host = std::make_shared<BusHost>(config, m_catalog, m_dataFolder, [this, &bus](const BusReport &report) {
         for (const Happening &happening : bus.take(report))
             Q_EMIT happened(happening);
+        for (const StationState &state : report.states) {
+            if (state.isFull && bus.stations.contains(state.station))
+                updateInsight(bus.stations.at(state.station).insight, *bus.host, state);
+        }
         Q_EMIT updated();
     });
     bus.host->setMonitorOnly(m_monitorOnly);
@@ -81,6 +95,19 @@ void Plant::setBus(int index, const BusConfig &config)
     start(index < 0 ? *m_buses.emplace_back(std::make_unique<LiveBus>()) : *m_buses.at(index), config);
     save();
     changed(index < 0 ? Selection{busCount() - 1, 0} : m_selection);
+}
+
+void Plant::renumber(Selection place, int address)
+{
+    LiveBus &bus = *m_buses.at(place.bus);
+    BusConfig config = bus.config;
+    std::ranges::find(config.stations, place.station, &StationConfig::station)->station = address;
+    auto entry = bus.stations.extract(place.station); // It is the same furnace, so it keeps its trend.
+    entry.key() = address;
+    entry.mapped().state = {};
+    bus.stations.insert(std::move(entry));
+    m_selection = {place.bus, address};
+    setBus(place.bus, config);
 }
 
 void Plant::removeBus(int index)

@@ -19,7 +19,10 @@ public:
     Plant(Catalog catalog, QString dataFolder);
 
     [[nodiscard]] const Catalog &catalog() const { return m_catalog; }
+    /// Connects every bus anew.
+    void setCatalog(Catalog catalog);
     [[nodiscard]] const QString &dataFolder() const { return m_dataFolder; }
+    [[nodiscard]] QString modelFolder() const { return modelFolderIn(m_dataFolder); }
 
     /// With no path, nothing is saved until saveAs().
     void open(const Workspace &workspace, const QString &path);
@@ -32,6 +35,8 @@ public:
     /// An index of -1 stands for a new bus.
     [[nodiscard]] Result<> checkBus(int index, const BusConfig &config) const;
     void setBus(int index, const BusConfig &config);
+    /// The station has taken this address, which no other on its bus has.
+    void renumber(Selection place, int address);
     void removeBus(int index);
     /// Frees its port until the next setBus().
     void suspendBus(int index);

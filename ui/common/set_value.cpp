@@ -1,26 +1,18 @@
 #include "common/set_value.h"
 
 #include "common/dialogs.h"
+#include "station/effects.h"
 #include "station/settings.h"
 
 namespace rampsoak::ui {
 
-namespace {
-
-QString effectOf(const Parameter &parameter, const Values &after)
+QString describeEffect(const Parameter &parameter, const Values &after)
 {
-    if (parameter.role == Role::Sv)
-        return Tr::tr("With a fixed setpoint (STA 0), the controller heats or cools to it at once.");
-    if (parameter.role == Role::StartMode && after.raw(parameter) == 0)
-        return flagged(Tr::tr("The controller starts heating to its SV at once."));
-    if (parameter.role == Role::StartMode)
-        return Tr::tr("The output stays off until a program is started.");
-    return parameter.help;
+    const Effect effect = effectOf(parameter, after);
+    return effect.movesHeat ? flagged(effect.text) : effect.text;
 }
 
-} // namespace
-
-Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString text)
+Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString text, QString remark)
 {
     const Job job(plant, bar, Job::Writes, fill(Tr::tr("Setting %1"), name));
     const std::vector<Assignment> assignments(1, Assignment{name, text});
@@ -31,10 +23,13 @@ Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString te
     if (plan.differing.empty())
         co_return fill(Tr::tr("%1 is %2 already."), name, wanted);
 
-    const Question question{
+    const QString effect = describeEffect(parameter, plan.after);
+    Question question{
         fill(Tr::tr("Set %1 of %2 to %3?"), name, target.title(), wanted),
-        {fill(Tr::tr("It is %1 now."), plan.before.text(parameter, unit)), effectOf(parameter, plan.after)},
+        {fill(Tr::tr("It is %1 now."), plan.before.text(parameter, unit)), effect.isEmpty() ? parameter.help : effect},
         {fill(Tr::tr("Set %1"), name)}};
+    if (!remark.isEmpty())
+        question.paragraphs << remark;
     if (co_await ask(&bar, question) != 0)
         co_return QString();
     RS_CO_LET(done, co_await target.call(setValues, assignments, job.progress().quiet()));

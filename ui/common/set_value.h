@@ -5,6 +5,10 @@
 
 namespace rampsoak::ui {
 
-Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString text);
+/// `remark` is added to the question.
+Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString text, QString remark = {});
+
+/// Flagged where it moves heat. Empty if there is nothing to add to the parameter's help.
+QString describeEffect(const Parameter &parameter, const Values &after);
 
 } // namespace rampsoak::ui

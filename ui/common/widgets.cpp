@@ -6,24 +6,13 @@
 #include <QDateTime>
 #include <QHeaderView>
 #include <QPainter>
-#include <QStyledItemDelegate>
 
 namespace rampsoak::ui {
 
-namespace {
-
-class RoomyRows final : public QStyledItemDelegate
+QSize RoomyRows::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
 {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
-    {
-        return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + 6};
-    }
-};
-
-} // namespace
+    return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + 6};
+}
 
 Label::Label(const QString &text, std::optional<Ink> ink) : QLabel(text), m_ink(ink)
 {
@@ -119,11 +108,15 @@ void Table::fitColumns()
 void Table::paintEvent(QPaintEvent *event)
 {
     QTreeWidget::paintEvent(event);
-    if (topLevelItemCount() > 0)
-        return;
-    QPainter painter(viewport());
+    if (topLevelItemCount() == 0)
+        drawPlaceholder(*viewport(), m_placeholder);
+}
+
+void drawPlaceholder(QWidget &viewport, const QString &text)
+{
+    QPainter painter(&viewport);
     painter.setPen(colour(Ink::Faint));
-    painter.drawText(viewport()->rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+    painter.drawText(viewport.rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
 }
 
 QPushButton *button(const QString &text, const char *name, const std::function<void()> &clicked)
@@ -156,6 +149,11 @@ void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink)
 QString flagged(const QString &text)
 {
     return "⚠ " + text;
+}
+
+QString tipFor(const QString &text)
+{
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped() + "</p>";
 }
 
 Label *labelFor(const QString &text, QWidget *field)

@@ -6,6 +6,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTreeWidget>
 
 #include <functional>
@@ -28,6 +29,17 @@ private:
 
     std::optional<Ink> m_ink;
 };
+
+class RoomyRows : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override;
+};
+
+/// For the paint event of a view that is empty.
+void drawPlaceholder(QWidget &viewport, const QString &text);
 
 /// A table of plain rows that says what to do while it is empty.
 class Table : public QTreeWidget
@@ -60,6 +72,9 @@ void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink);
 
 /// Marks a text as abnormal without relying on colour.
 QString flagged(const QString &text);
+
+/// A tooltip that wraps, and shows a user's text as it was typed.
+QString tipFor(const QString &text);
 
 /// When something that takes this long ends if it begins now: "at 14:32", or "on Tue 22 Dec at 03:10".
 QString endText(double minutes);

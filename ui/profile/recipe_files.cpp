@@ -2,35 +2,22 @@
 
 #include "base/text_file.h"
 #include "common/dialogs.h"
+#include "common/paper.h"
 #include "profile/import_dialog.h"
 #include "profile/library_dialog.h"
 #include "profile/sheet.h"
 #include "recipe/recipe_file.h"
 
-#include <QBuffer>
 #include <QDir>
-#include <QPdfWriter>
-#include <QPrintDialog>
-#include <QPrinter>
 #include <QRegularExpression>
 
 namespace rampsoak::ui {
 
 namespace {
 
-constexpr QMarginsF kMarginMillimetres(15, 15, 15, 15);
-
-Result<QStringList> savePdf(const QString &path, const Recipe &recipe)
+Drawing sheetOf(const Recipe &recipe)
 {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setPageSize(QPageSize::A4);
-    writer.setPageMargins(kMarginMillimetres, QPageLayout::Millimeter);
-    writer.setTitle(recipe.name);
-    printSheet(writer, recipe);
-    RS_TRY(saveFile(path, buffer.data()));
-    return {};
+    return [recipe](QPagedPaintDevice &paper) { return printSheet(paper, recipe); };
 }
 
 } // namespace
@@ -120,7 +107,7 @@ Task<> RecipeFiles::exportAs(QString filter, QString suffix)
         co_return;
     const Recipe &recipe = m_document.recipe();
     const Result<QStringList> saved =
-        suffix == "pdf" ? savePdf(path, recipe)
+        suffix == "pdf" ? savePdf(path, recipe.name, sheetOf(recipe)).map([] { return QStringList(); })
                         : saveRecipeFile(path, recipe, formatForName('.' + suffix).value_or(RecipeFormat::Csv));
     if (saved)
         m_bar.showResult((QStringList(fill(tr("Saved %1."), path)) + *saved).join(' '));
@@ -130,15 +117,7 @@ Task<> RecipeFiles::exportAs(QString filter, QString suffix)
 
 void RecipeFiles::print()
 {
-    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
-    printer->setPageMargins(kMarginMillimetres, QPageLayout::Millimeter);
-    auto *dialog = new QPrintDialog(printer.get(), m_bar.window());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QDialog::finished, dialog, [this, printer](int result) {
-        if (result == QDialog::Accepted && !printSheet(*printer, m_document.recipe()))
-            m_bar.showError({ErrorKind::Input, tr("The printer cannot be used.")});
-    });
-    dialog->open();
+    ui::print(m_bar, sheetOf(m_document.recipe()));
 }
 
 } // namespace rampsoak::ui

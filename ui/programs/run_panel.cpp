@@ -1,32 +1,8 @@
 #include "programs/run_panel.h"
 
-#include "common/dialogs.h"
 #include "common/set_value.h"
-#include "station/programs.h"
-#include "station/run_control.h"
-#include "station/settings.h"
 
 namespace rampsoak::ui {
-
-namespace {
-
-Question startQuestion(const Target &target, const Programs &programs)
-{
-    const Values &values = programs.values;
-    const QString unit = toString(target.config().unit);
-    const Recipe recipe = toRecipe(programs.selected.segments, values.model(), programs.timeUnit());
-    Question question{fill(RunPanel::tr("Start the program of %1?"), target.title()),
-                      {fill(RunPanel::tr("It runs %1: up to %2 %3, for %4."), programs.selected.text(), recipe.peak(),
-                            unit, durationText(totalMinutes(recipe))),
-                       RunSettings::in(values).inWords(unit).join(' ')},
-                      {RunPanel::tr("Start heating")}};
-    if (values.raw(Role::Mode) == 0)
-        question.paragraphs << flagged(
-            RunPanel::tr("The controller is in manual mode, so its output will not follow the program."));
-    return question;
-}
-
-} // namespace
 
 RunPanel::RunPanel(Plant &plant, JobBar &bar, JobBar &stopBar) : m_plant(plant), m_bar(bar), m_stopBar(stopBar)
 {
@@ -84,81 +60,10 @@ void RunPanel::refresh()
     m_stop->setEnabled(station != nullptr && !m_plant.isMonitorOnly() && !m_stopBar.isRunning());
 }
 
-Work RunPanel::start(Target target)
-{
-    const Job job(m_plant, m_bar, Job::Writes, tr("Starting"));
-    RS_CO_LET(programs, co_await target.call(readSelectedProgram, job.progress()));
-    const Parameter &mode = programs.values.model()[Role::StartMode];
-    const bool isFixed = programs.values.raw(mode) == 0 && !programs.selected.segments.empty();
-    if (isFixed) {
-        const Question offer{
-            fill(tr("%1 cannot start a program yet"), target.title()),
-            {fill(tr("%1 is 0, which makes it a controller with a fixed setpoint. With another %1, its output is off "
-                     "until a program starts."),
-                  mode.name)},
-            {fill(tr("Set %1 = 2: start from PV"), mode.name), fill(tr("Set %1 = 1: start from 0"), mode.name)}};
-        const int answer = co_await ask(this, offer);
-        if (answer < 0)
-            co_return QString();
-        const std::vector<Assignment> assignment(1, Assignment{mode.name, answer == 0 ? "2" : "1"});
-        RS_CO_LET(written, co_await target.call(setValues, assignment, job.progress().quiet()));
-        programs.values.merge(written.after.registers());
-    }
-    RS_CO_TRY(co_await target.call(checkStart));
-    const Question question = startQuestion(target, programs);
-    if (co_await ask(this, question) != 0)
-        co_return isFixed
-            ? fill(tr("%1 is now %2. The program is not started."), mode.name, programs.values.text(mode, {}))
-            : QString();
-    co_return co_await target.call(startProgram);
-}
-
-Work RunPanel::toggle(Target target, bool pause)
-{
-    const Job job(m_plant, m_bar, Job::Writes, pause ? tr("Pausing") : tr("Resuming"));
-    PauseOptions options{pause};
-    Result<QString> outcome = co_await target.call(setPaused, options, job.progress());
-    if (outcome || outcome.error().kind != ErrorKind::PauseUnknown)
-        co_return outcome;
-    const Question question{
-        fill(tr("Send the pause toggle to %1?"), target.title()),
-        {outcome.error().what, tr("The toggle pauses a running program and resumes a paused one. On "
-                                  "the panel, the PRO lamp flashes only while it runs.")},
-        {tr("Send the toggle")}};
-    if (co_await ask(this, question) != 0)
-        co_return QString();
-    options.toggleAnyway = true;
-    co_return co_await target.call(setPaused, options, job.progress());
-}
-
-Work RunPanel::jump(Target target)
-{
-    const int segment = m_segment->value();
-    const Job job(m_plant, m_bar, Job::Writes, tr("Jumping"));
-    const Question question{fill(tr("Jump to segment %1 on %2?"), segment, target.title()),
-                            {tr("The rest of the running segment is skipped, and SV heads for the new target.")},
-                            {tr("Jump")}};
-    if (co_await ask(this, question) != 0)
-        co_return QString();
-    co_return co_await target.call(jumpTo, segment);
-}
-
 Work RunPanel::setCountdown(Target target)
 {
     const Parameter &countdown = (*m_plant.selectedStation()->state.model)[Role::Countdown];
     return setValue(m_plant, m_bar, std::move(target), countdown.name, m_countdown->text());
-}
-
-Work RunPanel::stop(Target target)
-{
-    const Question question{fill(tr("Stop the program of %1?"), target.title()),
-                            {tr("The firing ends and cannot be resumed. The output goes off, unless the controller is "
-                                "in manual mode or has a fixed setpoint.")},
-                            {tr("Stop the program")}};
-    if (co_await ask(this, question) != 0)
-        co_return QString();
-    const Job job(m_plant, m_stopBar, Job::Writes, tr("Stopping"));
-    co_return co_await target.call(stopProgram);
 }
 
 } // namespace rampsoak::ui

@@ -1,7 +1,7 @@
 // Run control of the selected station: start, pause, resume, stop, jump, and the countdown.
 #pragma once
 
-#include "common/job.h"
+#include "common/run_actions.h"
 
 #include <QLineEdit>
 #include <QSpinBox>
@@ -20,13 +20,12 @@ private:
     using Action = Work (RunPanel::*)(Target);
     QPushButton *buttonFor(const QString &text, const char *name, Action action);
     void refresh();
-    Work start(Target target);
-    Work pause(Target target) { return toggle(std::move(target), true); }
-    Work resume(Target target) { return toggle(std::move(target), false); }
-    Work toggle(Target target, bool pause);
-    Work jump(Target target);
+    Work start(Target target) { return askToStart(m_plant, m_bar, std::move(target)); }
+    Work pause(Target target) { return togglePause(m_plant, m_bar, std::move(target), true); }
+    Work resume(Target target) { return togglePause(m_plant, m_bar, std::move(target), false); }
+    Work jump(Target target) { return askToJump(m_plant, m_bar, std::move(target), m_segment->value()); }
+    Work stop(Target target) { return askToStop(m_plant, m_stopBar, std::move(target)); }
     Work setCountdown(Target target);
-    Work stop(Target target);
 
     Plant &m_plant;
     JobBar &m_bar;

@@ -1,21 +1,11 @@
 #include "programs/run_view.h"
 
+#include "common/run_progress.h"
 #include "profile/curve_plot.h"
 
 namespace rampsoak::ui {
 
 namespace {
-
-std::optional<Position> positionOf(const RunSample &sample, const Recipe &recipe, const Group &group, TimeUnit unit)
-{
-    if (!group.contains(sample.segment))
-        return std::nullopt;
-    Whereabouts whereabouts{static_cast<std::size_t>(sample.segment - group.first), sample.countdown,
-                            sample.minutesInSegment, sample.sv};
-    if (whereabouts.minutesLeft && unit == TimeUnit::Seconds)
-        *whereabouts.minutesLeft /= 60;
-    return positionIn(recipe, whereabouts);
-}
 
 QString timingText(const Recipe &recipe, const Position &position, const Status &status, const RunSettings &settings,
                    const QString &unit)

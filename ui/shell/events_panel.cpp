@@ -30,7 +30,7 @@ void EventsPanel::add(const Happening &happening)
 {
     auto *item = new QTreeWidgetItem({QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm:ss"), happening.source,
                                       happening.isTrouble ? flagged(happening.text) : happening.text});
-    item->setToolTip(2, "<p>" + happening.text.toHtmlEscaped() + "</p>");
+    item->setToolTip(2, tipFor(happening.text));
     if (happening.isTrouble)
         setRowInk(item, Ink::Trouble);
     m_events->insertTopLevelItem(0, item);

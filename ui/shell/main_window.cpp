@@ -1,6 +1,9 @@
 #include "shell/main_window.h"
 
 #include "common/dialogs.h"
+#include "parameters/link_dialog.h"
+#include "parameters/map_dialog.h"
+#include "parameters/parameters_page.h"
 #include "shell/bus_dialog.h"
 #include "shell/events_panel.h"
 #include "shell/plant_tree.h"
@@ -87,6 +90,10 @@ void MainWindow::makeMenus()
                                    [this] { (new BusDialog(m_plant, m_plant.selection().bus, this))->open(); }));
     m_stationSettings = addCommand(plant, tr("&Station settings…"), "stationSettings", QKeySequence("F2"),
                                    [this] { (new StationDialog(m_plant, this))->open(); });
+    m_withReading.push_back(
+        addCommand(plant, tr("Change address or &line…"), "changeLink", {}, [this] { openLinkDialog(m_plant, this); }));
+    m_withReading.push_back(addCommand(plant, tr("&Check the register map…"), "checkMap", {},
+                                       [this] { (new MapDialog(m_plant, this))->open(); }));
     m_withBus.push_back(addCommand(plant, tr("&Remove the bus…"), "removeBus", {}, [this] { removeBus(); }));
     plant->addSeparator();
     m_monitorOnly = addCommand(plant, tr("&Monitor only"), "monitorOnly", QKeySequence("Ctrl+M"),
@@ -169,7 +176,8 @@ QWidget *MainWindow::makeWorkArea()
     };
     auto *tree = new PlantTree(m_plant);
     tree->setContextMenuPolicy(Qt::ActionsContextMenu);
-    tree->addActions({m_stationSettings, m_withBus.front(), m_withBus.back()});
+    tree->addActions(
+        {m_stationSettings, m_withReading.front(), m_withReading.back(), m_withBus.front(), m_withBus.back()});
     QSplitter *upper = split(Qt::Horizontal, tree, new StationArea(m_plant, m_recipe), 1, {310, 1000});
     return split(Qt::Vertical, upper, new EventsPanel(m_plant), 0, {540, 100});
 }
@@ -221,6 +229,8 @@ void MainWindow::enableCommands()
     for (QAction *action : m_withBus)
         action->setEnabled(!m_plant.isBusy() && m_plant.selectedBus() != nullptr);
     m_stationSettings->setEnabled(!m_plant.isBusy() && m_plant.selectedStation() != nullptr);
+    for (QAction *action : m_withReading)
+        action->setEnabled(!m_plant.isBusy() && m_plant.selectedStatus() != nullptr);
     m_monitorOnly->setChecked(m_plant.isMonitorOnly());
 }
 
@@ -262,11 +272,26 @@ Task<> MainWindow::removeBus()
         m_plant.removeBus(index);
 }
 
+Task<> MainWindow::askToClose()
+{
+    const Question question{tr("Close, and lose the staged changes?"),
+                            {tr("The Parameters page has changes that are neither written nor saved.")},
+                            {tr("Close")}};
+    m_mayLoseEdits = co_await ask(this, question) == 0;
+    if (m_mayLoseEdits)
+        close();
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     if (m_plant.isBusy()) {
         m_bar->showError({ErrorKind::State, tr("Work on a controller is under way."),
                           tr("Let it finish or cancel it, then close the window.")});
+        event->ignore();
+        return;
+    }
+    if (findChild<ParametersPage *>()->stagedCount() > 0 && !m_mayLoseEdits) {
+        askToClose();
         event->ignore();
         return;
     }

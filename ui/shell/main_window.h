@@ -36,6 +36,7 @@ private:
     Task<> chooseWorkspace();
     Task<> saveAs(bool empty);
     Task<> removeBus();
+    Task<> askToClose();
     void closeEvent(QCloseEvent *event) override;
     [[nodiscard]] QString unusedPath() const;
 
@@ -46,6 +47,8 @@ private:
     QStackedWidget *m_stack = new QStackedWidget;
     std::vector<QAction *> m_whenIdle;
     std::vector<QAction *> m_withBus;
+    std::vector<QAction *> m_withReading;
+    bool m_mayLoseEdits = false;
     QAction *m_stationSettings = nullptr;
     QAction *m_monitorOnly = nullptr;
 };

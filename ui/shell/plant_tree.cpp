@@ -18,8 +18,7 @@ void showStation(QTreeWidgetItem *item, const StationConfig &config, const Stati
     if (state.status) {
         const Values &read = state.status->values;
         values = {read.text(read.model()[Role::Pv], config.unit), read.text(read.model()[Role::Sv], config.unit)};
-        abnormal = abnormal || !state.status->pvWarning().isEmpty() ||
-                   !state.status->alarms().value_or(std::vector<int>()).empty();
+        abnormal = abnormal || !state.status->pvWarning().isEmpty() || state.status->hasAlarm();
     } else if (abnormal) {
         values = {state.presence == Presence::Offline ? PlantTree::tr("offline") : PlantTree::tr("unknown"), ""};
     }

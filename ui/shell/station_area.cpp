@@ -2,6 +2,7 @@
 
 #include "backup/backup_page.h"
 #include "diagnostics/diagnostics_page.h"
+#include "overview/overview_page.h"
 #include "parameters/parameters_page.h"
 #include "profile/editor_page.h"
 #include "programs/programs_page.h"
@@ -14,21 +15,24 @@ namespace rampsoak::ui {
 
 namespace {
 
-enum Page : std::uint8_t { OfStation, OfRecipe, OfPrograms, OfParameters, OfBackup, OfDiagnostics };
+enum Page : std::uint8_t { OfOverview, OfStation, OfRecipe, OfPrograms, OfParameters, OfBackup, OfDiagnostics };
 
 } // namespace
 
 StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_recipe(recipe)
 {
+    auto *overview = new OverviewPage(plant);
     auto *editor = new EditorPage(plant, recipe);
     auto *programs = new ProgramsPage(plant);
     m_tabs->setObjectName("pages");
+    m_tabs->addTab(overview, tr("Overview"));
     m_tabs->addTab(new StationPage(plant), tr("Station"));
     m_tabs->addTab(editor, tr("Recipe"));
     m_tabs->addTab(programs, tr("Programs"));
     m_tabs->addTab(new ParametersPage(plant), tr("Parameters"));
     m_tabs->addTab(new BackupPage(plant), tr("Backup"));
     m_tabs->addTab(new DiagnosticsPage(plant), tr("Diagnostics"));
+    m_tabs->setCurrentIndex(OfStation);
     for (int index = 0; index < m_tabs->count(); ++index) {
         new QShortcut(QKeySequence(fill("Ctrl+%1", index + 1)), this, this, [this, index] {
             if (m_tabs->isTabEnabled(index))
@@ -50,6 +54,7 @@ StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_rec
     connect(&plant, &Plant::updated, this, &StationArea::refresh);
     connect(&plant, &Plant::selectionChanged, this, &StationArea::showPages);
     connect(m_tabs, &QTabWidget::currentChanged, &plant, &Plant::updated);
+    connect(overview, &OverviewPage::opened, this, [this] { m_tabs->setCurrentIndex(OfStation); });
     connect(programs, &ProgramsPage::uploaded, this, [this, editor](const Recipe &uploaded) {
         m_tabs->setCurrentIndex(OfRecipe);
         editor->open(uploaded);
@@ -62,11 +67,12 @@ void StationArea::showPages()
     const bool ofBus = m_plant.selectedBus() != nullptr;
     const bool wasOfStation = m_tabs->isTabEnabled(OfStation);
     const int current = m_tabs->currentIndex();
-    for (const Page page : {OfStation, OfPrograms, OfParameters})
+    for (const Page page : {OfStation, OfPrograms})
         m_tabs->setTabEnabled(page, ofStation);
-    for (const Page page : {OfBackup, OfDiagnostics})
+    for (const Page page : {OfOverview, OfBackup, OfDiagnostics})
         m_tabs->setTabEnabled(page, ofBus);
-    if (ofStation && !wasOfStation && (current != OfRecipe || m_recipe.recipe().steps.empty()))
+    const bool isInUse = current == OfRecipe ? !m_recipe.recipe().steps.empty() : current == OfOverview && isVisible();
+    if (ofStation && !wasOfStation && !isInUse)
         m_tabs->setCurrentIndex(OfStation);
     else if (!m_tabs->isTabEnabled(current))
         m_tabs->setCurrentIndex(ofBus ? OfDiagnostics : OfRecipe);

@@ -38,8 +38,8 @@ StationDialog::StationDialog(Plant &plant, QWidget *parent) : QDialog(parent)
             ->wrapped());
     form->addRow(trust);
     form->addRow((new Label(tr("Some registers are our best reading of an unclear manual, and none has been tried on a "
-                               "real controller. Tick this only after the values marked \"inferred\" on the Parameters "
-                               "page have agreed with the controller's panel."),
+                               "real controller. Plant ▸ Check the register map confirms them one by one. Tick this "
+                               "only to write them without that check."),
                             Ink::Faint))
                      ->wrapped());
     form->addRow(buttons);

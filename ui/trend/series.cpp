@@ -38,6 +38,20 @@ void addColumn(Curve &curve, std::size_t index, const Iterator &begin, const Ite
 
 } // namespace
 
+std::pair<double, double> Plotted::temperatures(double leastSpan) const
+{
+    double lowest = INFINITY;
+    double highest = -INFINITY;
+    for (const double value : curves[0].values + curves[1].values) {
+        lowest = std::fmin(lowest, value);
+        highest = std::fmax(highest, value);
+    }
+    if (lowest > highest)
+        return {0, 100};
+    const double half = 0.58 * std::max(highest - lowest, leastSpan);
+    return {((lowest + highest) / 2) - half, ((lowest + highest) / 2) + half};
+}
+
 void Series::add(const Sample &sample)
 {
     // After the clock is set back, the samples that now lie in the future would put the rest out of order.

@@ -28,6 +28,9 @@ struct Outage {
 struct Plotted {
     std::array<Curve, 3> curves;
     std::vector<Outage> outages; ///< Where there is no PV.
+
+    /// An axis for PV and SV, with room around them, that covers at least `leastSpan`.
+    [[nodiscard]] std::pair<double, double> temperatures(double leastSpan) const;
 };
 
 class Series

@@ -11,20 +11,6 @@ namespace {
 
 constexpr double kLeastTemperatureSpan = 10;
 
-QCPRange temperatureRange(const Plotted &plotted)
-{
-    double lowest = INFINITY;
-    double highest = -INFINITY;
-    for (const double value : plotted.curves[0].values + plotted.curves[1].values) {
-        lowest = std::fmin(lowest, value);
-        highest = std::fmax(highest, value);
-    }
-    if (lowest > highest)
-        return {0, 100};
-    const double half = 0.58 * std::max(highest - lowest, kLeastTemperatureSpan);
-    return {((lowest + highest) / 2) - half, ((lowest + highest) / 2) + half};
-}
-
 } // namespace
 
 TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plot))
@@ -34,7 +20,7 @@ TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plo
     layout->addWidget(m_plot);
     m_plot->setObjectName("trend");
     m_plot->setAccessibleName(tr("Trend of PV, SV and MV"));
-    m_plot->setMinimumHeight(190);
+    m_plot->setMinimumHeight(170);
     m_plot->plotLayout()->addElement(1, 0, m_output);
     m_plot->plotLayout()->setRowStretchFactor(1, 0.36);
     m_plot->plotLayout()->setRowSpacing(0);
@@ -75,7 +61,8 @@ void TrendView::draw(const Series &series, double now, double seconds, const QSt
         time->setRange(now - seconds, now);
         time->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(seconds > 600 ? "HH:mm" : "HH:mm:ss");
     }
-    m_plot->yAxis->setRange(temperatureRange(plotted));
+    const auto [lowest, highest] = plotted.temperatures(kLeastTemperatureSpan);
+    m_plot->yAxis->setRange(lowest, highest);
     m_plot->yAxis->setLabel(tr("PV and SV, %1").arg(temperatureUnit));
     drawOutages(plotted.outages);
     m_plot->replot(QCustomPlot::rpQueuedReplot);

@@ -1,0 +1,90 @@
+#include "overview/card.h"
+
+#include "common/run_progress.h"
+
+namespace rampsoak::ui {
+
+namespace {
+
+QString programOf(const Status &status)
+{
+    const QString segment = status.values.number(status.values.model()[Role::Segment]);
+    return QStringList{Tr::tr("Fixed setpoint"),
+                       Tr::tr("Stopped"),
+                       fill(Tr::tr("Segment %1"), segment),
+                       fill(Tr::tr("Waiting in %1"), segment),
+                       fill(Tr::tr("Paused in %1"), segment),
+                       fill(Tr::tr("Segment %1"), segment)}
+        .at(static_cast<int>(status.program));
+}
+
+void addNotice(Card &card, const StationState &state, const Status &status)
+{
+    QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device"), status.pvWarning(),
+                        status.hasAlarm() ? status.alarmText() : QString()};
+    const bool isAutomatic = status.values.raw(Role::Mode) != 0 && status.values.raw(Role::AutoTune).value_or(0) == 0;
+    QStringList cautions{isAutomatic ? QString() : status.modeText(),
+                         status.program == ProgramState::Paused ? Tr::tr("paused") : QString()};
+    trouble.removeAll(QString());
+    cautions.removeAll(QString());
+    card.level = !trouble.isEmpty() ? Card::Trouble : !cautions.isEmpty() ? Card::Caution : Card::Normal;
+    card.notice = (trouble + cautions).join(", ");
+    if (card.level == Card::Normal && !status.alarms())
+        card.notice = Tr::tr("alarms not readable");
+}
+
+} // namespace
+
+QString Card::summary() const
+{
+    QStringList parts{name, place, notice};
+    if (hasReading)
+        parts << fill("PV %1 %2", pv, unit) << "SV " + sv << "MV " + mv;
+    parts << program << timeLeft;
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+Card cardOf(const LiveBus &bus, int station, bool namesBus)
+{
+    const LiveStation &live = bus.stations.at(station);
+    const StationState &state = live.state;
+    const StationConfig config = bus.config.station(station);
+    Card card{config.name.isEmpty() ? stationTitle({}, station) : config.name,
+              namesBus ? fill("%1 %2", bus.config.name, station) : QString::number(station),
+              "—",
+              {},
+              "—",
+              "—"};
+    if (bus.isSimulated())
+        card.place = fill(Tr::tr("sim %1"), station);
+    if (!state.status) {
+        card.level = state.presence == Presence::Offline || state.presence == Presence::UnknownDevice ? Card::Trouble
+                                                                                                      : Card::Normal;
+        card.notice =
+            QStringList{Tr::tr("searching"), Tr::tr("no reading"), Tr::tr("offline"), Tr::tr("unknown device")}.at(
+                static_cast<int>(state.presence));
+        if (live.lastGood)
+            card.program = fill(Tr::tr("Last read %1"),
+                                toDateTime(live.lastGood->time).toLocalTime().toString("yyyy-MM-dd HH:mm"));
+        return card;
+    }
+    const Values &values = state.status->values;
+    const Model &model = values.model();
+    card.hasReading = true;
+    if (values.value(Role::Pv)) {
+        card.pv = values.number(model[Role::Pv]);
+        card.unit = toString(config.unit);
+    }
+    card.sv = values.text(model[Role::Sv], config.unit);
+    card.mv = values.text(model[Role::Mv], config.unit);
+    card.program = programOf(*state.status);
+    if (const std::optional<RunProgress> progress = progressOf(live)) {
+        card.timeLeft = progress->leftText();
+        card.share = progress->share;
+    }
+    addNotice(card, state, *state.status);
+    return card;
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,118 @@
+#include "overview/card_painter.h"
+
+#include "common/widgets.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr double kSparkSeconds = 600;
+constexpr double kLeastSparkSpan = 10;
+/// A card is this many lines high, and its text grows with it.
+constexpr double kLines = 6.6;
+
+/// Yields the width that it took.
+double drawText(QPainter &painter, const QRectF &area, int alignment, const QString &text, const QColor &ink,
+                double size, bool bold = false)
+{
+    QFont font = painter.font();
+    font.setPixelSize(qRound(size));
+    font.setBold(bold);
+    painter.setFont(font);
+    painter.setPen(ink);
+    const QString fitting = QFontMetricsF(font).elidedText(text, Qt::ElideRight, area.width());
+    painter.drawText(area, alignment | Qt::AlignVCenter | Qt::TextSingleLine, fitting);
+    return QFontMetricsF(font).horizontalAdvance(fitting);
+}
+
+void drawSparkline(QPainter &painter, const QRectF &area, const Series &trend)
+{
+    const double now = double(QDateTime::currentMSecsSinceEpoch()) / 1000;
+    const double from = trend.samples().empty() ? now : std::max(now - kSparkSeconds, trend.samples().front().time);
+    const double seconds = std::max(now - from, kSparkSeconds / 10);
+    const Plotted plotted = trend.plot(now - seconds, now, int(area.width() / 2));
+    const auto [lowest, highest] = plotted.temperatures(kLeastSparkSpan);
+    painter.save();
+    painter.setClipRect(area);
+    for (const int index : {1, 0}) {
+        const Curve &curve = plotted.curves.at(index);
+        QPainterPath path;
+        for (qsizetype point = 0; point < curve.times.size(); ++point) {
+            const QPointF at(area.right() - (area.width() * (now - curve.times[point]) / seconds),
+                             area.bottom() - (area.height() * (curve.values[point] - lowest) / (highest - lowest)));
+            if (std::isnan(curve.values[point]))
+                continue;
+            if (point == 0 || std::isnan(curve.values[point - 1]))
+                path.moveTo(at);
+            else
+                path.lineTo(at);
+        }
+        painter.strokePath(path, index == 0 ? QPen(colour(Ink::Pv), 1.5) : QPen(colour(Ink::Sv), 1, Qt::DashLine));
+    }
+    painter.restore();
+}
+
+void drawFrame(QPainter &painter, const QStyleOption &option, const QRectF &area, const Card &card, double bandTop)
+{
+    QPainterPath outline;
+    outline.addRoundedRect(area, 5, 5);
+    painter.fillPath(outline, option.palette.base());
+    const QColor ink = colour(card.level == Card::Trouble ? Ink::Trouble : Ink::Caution);
+    if (card.level != Card::Normal) {
+        QPainterPath band;
+        band.addRect(QRectF(QPointF(area.left(), bandTop), area.bottomRight()));
+        painter.fillPath(outline.intersected(band), ink);
+    }
+    QPen edge(card.level == Card::Normal ? option.palette.color(QPalette::Mid) : ink,
+              card.level == Card::Trouble ? 3 : 1);
+    painter.strokePath(outline, edge);
+    if (option.state.testFlag(QStyle::State_Selected)) {
+        painter.setPen(QPen(option.palette.text(), 1.5,
+                            option.state.testFlag(QStyle::State_HasFocus) ? Qt::SolidLine : Qt::DotLine));
+        painter.drawRoundedRect(area.adjusted(-3, -3, 3, 3), 7, 7);
+    }
+}
+
+} // namespace
+
+void drawCard(QPainter &painter, const QStyleOption &option, const Card &card, const Series &trend)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QRectF area = QRectF(option.rect).adjusted(4.5, 4.5, -4.5, -4.5);
+    const double line = area.height() / kLines;
+    const double size = std::min(0.72 * line, area.width() / 17);
+    const auto band = [&](double top, double height) {
+        return QRectF(area.left() + 8, area.top() + (top * line), area.width() - 16, height * line);
+    };
+    const QColor text = option.palette.color(QPalette::Text);
+    const auto ink = [&](Ink wanted) { return colour(card.hasReading ? wanted : Ink::Faint); };
+    drawFrame(painter, option, area, card, band(5.5, 0).top());
+
+    const QRectF title = band(0.15, 1.1);
+    const double taken = drawText(painter, title.adjusted(0.6 * title.width(), 0, 0, 0), Qt::AlignRight, card.place,
+                                  colour(Ink::Faint), 0.9 * size);
+    drawText(painter, title.adjusted(0, 0, -taken - 6, 0), Qt::AlignLeft, card.name, text, 1.05 * size, true);
+    const QRectF reading = band(1.25, 1.9);
+    const double digits = drawText(painter, reading, Qt::AlignLeft, card.pv, ink(Ink::Pv), 2.05 * size, true);
+    drawText(painter, reading.adjusted(digits + 3, 0.5 * size, 0, 0), Qt::AlignLeft, card.unit, ink(Ink::Pv), size);
+    drawSparkline(painter, reading.adjusted(9.6 * size, 0, 0, 0), trend);
+    drawText(painter, band(3.15, 1), Qt::AlignLeft, "SV " + card.sv, ink(Ink::Sv), size);
+    drawText(painter, band(3.15, 1), Qt::AlignRight, "MV " + card.mv, ink(Ink::Mv), size);
+    const double left = drawText(painter, band(4.15, 1), Qt::AlignRight, card.timeLeft, text, 0.92 * size);
+    drawText(painter, band(4.15, 1).adjusted(0, 0, -left - 4, 0), Qt::AlignLeft, card.program, text, 0.92 * size);
+    if (card.share) {
+        const QRectF track(band(5.18, 0).topLeft(), QSizeF(title.width(), 3));
+        painter.fillRect(track, colour(Ink::Grid));
+        painter.fillRect(track.adjusted(0, 0, (*card.share - 1) * track.width(), 0), colour(Ink::Faint));
+    }
+    const bool abnormal = card.level != Card::Normal;
+    drawText(painter, band(5.5, 1.1), Qt::AlignLeft, abnormal ? flagged(card.notice) : card.notice,
+             abnormal ? option.palette.color(QPalette::Base) : colour(Ink::Faint), 0.92 * size, abnormal);
+    painter.restore();
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,13 @@
+// Draws a station's card at any size.
+#pragma once
+
+#include "overview/card.h"
+
+#include <QStyleOption>
+
+namespace rampsoak::ui {
+
+/// The sparkline is the last ten minutes of `trend`.
+void drawCard(QPainter &painter, const QStyleOption &option, const Card &card, const Series &trend);
+
+} // namespace rampsoak::ui
