@@ -40,6 +40,8 @@ QStringList keysOf(const Menu &menu, const Status &station)
 Explanation ofMainDisplay(const Menu &menu, const Status &station)
 {
     const Values &values = station.values;
+    if (station.pvState() == PvState::NoSensor)
+        return {Tr::tr("No PV"), Tr::tr("The sensor is broken, reversed or not connected.")};
     if (!station.pvWarning().isEmpty())
         return {station.pvWarning(), fill(Tr::tr("PV reads %1, and the limits are %2 and %3."),
                                           values.text(values.model()[Role::Pv], menu.unit()),

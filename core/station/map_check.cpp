@@ -38,8 +38,7 @@ QString MapCheck::doubtAbout(const Parameter &item, const Registers &registers) 
             return fill(Tr::tr("It is larger than %1, so the two may be swapped."), alarm.value->name);
     }
     if (parameter.role == Role::AutoTune && value != 0 && values.raw(Role::Mode) == 0)
-        return fill(Tr::tr("It reads as an auto-tune in manual mode, so it may be swapped with %1."),
-                    (*m_corrected)[Role::Mode].name);
+        return fill(Tr::tr("Tuning in manual mode? It may be swapped with %1."), (*m_corrected)[Role::Mode].name);
     return {};
 }
 

@@ -5,6 +5,8 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileDialog>
+#include <QHeaderView>
+#include <QScreen>
 
 namespace rampsoak::ui {
 
@@ -31,12 +33,18 @@ Pending<int> ask(QWidget *parent, const Question &question)
     layout->addWidget((new Label(question.title))->scaled(1.15, true)->wrapped());
     for (const QString &paragraph : question.paragraphs)
         layout->addWidget((new Label(paragraph))->wrapped());
+    int width = dialog->fontMetrics().averageCharWidth() * 76;
     if (!question.rows.empty()) {
         auto *table = new Table(question.headings);
         table->setRows(question.rows);
         for (int index = 0; index < table->topLevelItemCount(); ++index)
             table->topLevelItem(index)->setFirstColumnSpanned(question.rows[index].size() == 1);
         table->fitColumns();
+        table->header()->setStretchLastSection(false);
+        table->resizeColumnToContents(table->columnCount() - 1);
+        width = std::clamp(table->header()->length() + 80, width * 3 / 2,
+                           std::max(width * 3 / 2, parent->screen()->availableSize().width() - 80));
+        table->header()->setStretchLastSection(true);
         table->setMinimumHeight(table->sizeHintForRow(0) * (3 + std::min(10, table->topLevelItemCount())));
         layout->addWidget(table, 1);
     }
@@ -51,7 +59,7 @@ Pending<int> ask(QWidget *parent, const Question &question)
     buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
     buttons->button(QDialogButtonBox::Cancel)->setFocus();
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    const int width = dialog->fontMetrics().averageCharWidth() * (question.rows.empty() ? 76 : 110);
+
     dialog->resize(width, layout->totalMinimumHeightForWidth(width));
 
     return openFor<int>(dialog, [](int result) { return std::max(-1, result - kFirstAnswer); });

@@ -9,6 +9,20 @@
 
 namespace rampsoak::ui {
 
+namespace {
+
+/// The ink is kept, not its colour, so that old rows follow a change of theme.
+constexpr int kInkRole = Qt::UserRole + 100;
+
+} // namespace
+
+void RoomyRows::initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const
+{
+    QStyledItemDelegate::initStyleOption(option, index);
+    if (const QVariant ink = index.data(kInkRole); ink.isValid())
+        option->palette.setColor(QPalette::Text, colour(static_cast<Ink>(ink.toInt())));
+}
+
 QSize RoomyRows::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
 {
     return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + 6};
@@ -143,7 +157,7 @@ QHBoxLayout *row(const std::vector<QWidget *> &widgets)
 void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink)
 {
     for (int column = 0; column < item->columnCount(); ++column)
-        item->setData(column, Qt::ForegroundRole, ink ? QVariant(QBrush(colour(*ink))) : QVariant());
+        item->setData(column, kInkRole, ink ? QVariant(static_cast<int>(*ink)) : QVariant());
 }
 
 QString flagged(const QString &text)

@@ -23,7 +23,9 @@ void addNotice(Card &card, const StationState &state, const Status &status)
     QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device"), status.pvWarning(),
                         status.hasAlarm() ? status.alarmText() : QString()};
     const bool isAutomatic = status.values.raw(Role::Mode) != 0 && status.values.raw(Role::AutoTune).value_or(0) == 0;
-    QStringList cautions{isAutomatic ? QString() : status.modeText(),
+    const bool isInferred = status.values.model()[Role::Mode].confidence == Confidence::Inferred;
+    QStringList cautions{isAutomatic ? QString()
+                                     : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
                          status.program == ProgramState::Paused ? Tr::tr("paused") : QString()};
     trouble.removeAll(QString());
     cautions.removeAll(QString());

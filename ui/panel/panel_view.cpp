@@ -94,7 +94,7 @@ void PanelView::refresh()
         m_menu.emplace(model, m_plant.selectedBus()->config.station(m_plant.selection().station).unit);
 
     FaceState face{.banner = bannerFor(live->state)};
-    Explanation explanation{tr("No reading"), tr("The displays show nothing until the station answers.")};
+    Explanation explanation{tr("No reading"), tr("No value is shown until the station answers.")};
     if (const std::optional<Status> status = station(); status && m_menu) {
         readIfDue();
         face.display = m_menu->display(*status);
@@ -106,6 +106,7 @@ void PanelView::refresh()
         explanation = {tr("No replica"), fill(tr("The model file of the %1 describes no panel."), model->name)};
     }
     m_replica->setFace(model, face);
+    m_replica->setVisible(model && model->panel);
     m_replica->setAccessibleDescription(explanation.title + ". " + explanation.text);
     m_title->setText(explanation.title);
     m_text->setText(explanation.text);

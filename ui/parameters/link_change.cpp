@@ -17,14 +17,19 @@ Result<> checkFree(const Plant &plant)
     return {};
 }
 
-QString runningWarning(const LiveBus &bus, int station)
+QStringList runningWarning(const LiveBus &bus, const std::vector<int> &stations)
 {
-    const std::optional<Status> &status = bus.stations.at(station).state.status;
-    if (!status || status->values.isRunning() != true)
+    QStringList running;
+    for (const auto &[number, station] : bus.stations) {
+        const std::optional<Status> &status = station.state.status;
+        if (std::ranges::count(stations, number) > 0 && status && status->values.isRunning() == true)
+            running << QString::number(number);
+    }
+    if (running.isEmpty())
         return {};
-    return flagged(fill(
-        Tr::tr("%1 is running a program. It goes on, but if the link is lost it can be stopped only at its panel."),
-        stationTitle(bus.config.station(station).name, station)));
+    return {flagged(fill(Tr::tr("A program is running on station %1. It goes on, but without the link it can be "
+                                "stopped only at the panel."),
+                         running.join(", ")))};
 }
 
 Result<> checkCanMove(const LiveStation &station, LineSettings wanted)
@@ -65,15 +70,16 @@ Question lineQuestion(const LiveBus &bus, const LineChange &change)
                             change.stations.front())},
                       {Tr::tr("Change the line")},
                       {Tr::tr("Station"), Tr::tr("What happens")}};
+    std::vector<int> all;
     for (const auto &[number, station] : bus.stations) {
         const Result<> movable = checkCanMove(station, change.wanted);
         question.rows.push_back(
             {stationTitle(bus.config.station(number).name, number),
              movable ? Tr::tr("changed")
                      : flagged(Tr::tr("Out of reach until set on its panel.") + ' ' + movable.error().what)});
-        question.paragraphs << runningWarning(bus, number);
+        all.push_back(number);
     }
-    question.paragraphs.removeAll(QString());
+    question.paragraphs << runningWarning(bus, all);
     return question;
 }
 
@@ -94,10 +100,9 @@ Work moveStation(Plant &plant, JobBar &bar, Selection place, int address)
     Question question{fill(Tr::tr("Move %1 to address %2?"), target.title(), address),
                       {Tr::tr("Nothing answers there now, though a controller that is switched off might. Other "
                               "programs, and older backups, know this "
-                              "station by its old address."),
-                       runningWarning(plant.bus(place.bus), place.station)},
+                              "station by its old address.")},
                       {Tr::tr("Change the address")}};
-    question.paragraphs.removeAll(QString());
+    question.paragraphs << runningWarning(plant.bus(place.bus), {place.station});
     if (co_await ask(&bar, question) != 0)
         co_return QString();
     RS_CO_TRY(co_await target.call(changeAddress, address, job.progress()));

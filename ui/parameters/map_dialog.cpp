@@ -97,8 +97,10 @@ void MapDialog::showItems()
     }
     m_items->setRows(rows);
     m_items->fitColumns();
-    for (int index = 0; index < std::ssize(rows); ++index)
+    for (int index = 0; index < std::ssize(rows); ++index) {
         setRowInk(m_items->topLevelItem(index), doubted[index] ? std::optional(Ink::Trouble) : std::nullopt);
+        m_items->topLevelItem(index)->setToolTip(3, tipFor(rows[index].last()));
+    }
     m_summary->setText(fill(tr("Confirmed: %1 of %2. Implausible: %3. What you leave out stays inferred."), confirmed,
                             rows.size(), std::ranges::count(doubted, true)));
     m_save->setEnabled(hasNews());

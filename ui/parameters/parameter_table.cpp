@@ -108,7 +108,7 @@ void ParameterTable::freezeNames()
     m_names->setUniformRowHeights(true);
     m_names->setAlternatingRowColors(true);
     m_names->setIndentation(indentation());
-    m_names->setHeaderHidden(true);
+
     m_names->setFrameShape(NoFrame);
     m_names->setFocusPolicy(Qt::NoFocus);
     m_names->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -124,7 +124,10 @@ void ParameterTable::freezeNames()
 void ParameterTable::updateGeometries()
 {
     QTreeView::updateGeometries();
-    m_names->setGeometry(viewport()->x(), viewport()->y(), columnWidth(ParameterModel::Name), viewport()->height());
+    m_names->header()->setFixedHeight(header()->height());
+    m_names->setColumnWidth(ParameterModel::Name, columnWidth(ParameterModel::Name));
+    m_names->setGeometry(header()->x(), header()->y(), columnWidth(ParameterModel::Name),
+                         header()->height() + viewport()->height());
     m_names->setVisible(horizontalScrollBar()->value() > 0);
     m_names->doItemsLayout();
     m_names->verticalScrollBar()->setValue(verticalScrollBar()->value());

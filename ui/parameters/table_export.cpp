@@ -37,7 +37,7 @@ QString tagged(const QString &tag, const QString &text)
 
 QString htmlTable(const ParameterModel &model, std::span<const ColumnPtr> stations, bool onNewPage)
 {
-    QString html = fill("<table width=100% border=0.5 cellpadding=2 style='border-collapse:collapse; "
+    QString html = fill("<table width=100% border=1 cellpadding=2 style='border-collapse:collapse; "
                         "border-color:gray; border-style:solid; page-break-before:%1'><thead><tr>",
                         QString(onNewPage ? "always" : "auto"));
     html += tagged("th align=left", Tr::tr("Name")) + tagged("th align=left", Tr::tr("Meaning"));
