@@ -55,8 +55,8 @@ QStringList toRow(const Status &status, const Target &target, const QString &key
 
 QString remarkOn(const Parameter &parameter)
 {
-    return QStringList{"", Tr::tr("(inferred)"), Tr::tr("(meaning unknown)")}.at(
-        static_cast<int>(parameter.confidence));
+    const QString text = confidenceText(parameter);
+    return text.isEmpty() ? text : fill("(%1)", text);
 }
 
 } // namespace

@@ -77,6 +77,21 @@ QString toString(TemperatureUnit unit)
     return unit == TemperatureUnit::Celsius ? "°C" : "°F";
 }
 
+QString confidenceText(const Parameter &parameter)
+{
+    switch (parameter.confidence) {
+    case Confidence::Inferred:
+        return Tr::tr("inferred");
+    case Confidence::Unknown:
+        return Tr::tr("meaning unknown");
+    case Confidence::Confirmed:
+        return Tr::tr("confirmed by the map check");
+    case Confidence::Sure:
+        break;
+    }
+    return {};
+}
+
 Values::Values(ModelPtr model, Registers registers) : m_model(std::move(model)), m_registers(std::move(registers)) {}
 
 void Values::merge(const Registers &newer)

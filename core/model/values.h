@@ -22,6 +22,8 @@ std::set<int> addressesToCheck(const Model &model, const Parameter &parameter);
 Result<double> parseValue(const Parameter &parameter, const QString &text);
 
 QString toString(TemperatureUnit unit);
+/// Empty for a register that is sure.
+QString confidenceText(const Parameter &parameter);
 
 /// What is known of one station's registers, read through its model.
 class Values

@@ -35,7 +35,8 @@ class BusHost::Worker
 {
 public:
     Worker(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink)
-        : m_config(std::move(config)), m_catalog(std::move(catalog)),
+        : m_config(std::move(config)), // A map that was corrected for real controllers would misread the demo plant.
+          m_catalog(m_config.settings.port.kind == Port::Demo ? Catalog::builtIn() : std::move(catalog)),
           m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings),
                 sink ? LinkChoice::Stream : LinkChoice::Default),
           m_poller(m_bus, m_catalog, [this](const StationState &state) { m_report.states.push_back(state); }),

@@ -1,5 +1,7 @@
 #include "station/sheet.h"
 
+#include "model/values.h"
+
 #include <algorithm>
 
 namespace rampsoak {
@@ -69,11 +71,8 @@ std::vector<SheetGroup> layOutSheet(const std::vector<ModelPtr> &models, bool wi
 
 QString remarksOn(const Parameter &parameter)
 {
-    QStringList remarks{
-        parameter.readOnly ? Tr::tr("read-only") : QString(),
-        QStringList{"", Tr::tr("inferred"), Tr::tr("meaning unknown"), Tr::tr("confirmed by the map check")}.at(
-            static_cast<int>(parameter.confidence)),
-        parameter.option.isEmpty() ? QString() : fill(Tr::tr("option: %1"), parameter.option)};
+    QStringList remarks{parameter.readOnly ? Tr::tr("read-only") : QString(), confidenceText(parameter),
+                        parameter.option.isEmpty() ? QString() : fill(Tr::tr("option: %1"), parameter.option)};
     remarks.removeAll(QString());
     return remarks.join(", ");
 }

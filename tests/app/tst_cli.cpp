@@ -56,6 +56,18 @@ private Q_SLOTS:
         QVERIFY(cli.kiln.get("P1") == 9 && cli.oven.get("P") == 9);
     }
 
+    void usesACheckedMap()
+    {
+        const Cli cli;
+        QDir(cli.folder.path()).mkdir("models");
+        std::ignore = cli.folder.put("models/m2000.map.json", contentOf(sample("map-v1.json")));
+        VERIFY_EXIT(0, "(confirmed by the map check)", cli("get AL1 --station 2"));
+        VERIFY_EXIT(0, "is now 7.0", cli("set AL1=7 --station 2"));
+        QCOMPARE(cli.writes.at(0).address, 8);
+        VERIFY_EXIT(2, "map check", cli("set HY1=7 --station 2"));
+        VERIFY_EXIT(0, "50.0 °C", cli.bare("get AL1 --station 3 --port demo"));
+    }
+
     void badUsageWritesNothing()
     {
         const Cli cli;

@@ -170,6 +170,19 @@ private Q_SLOTS:
         STEP(desk.click("writeParameters") && desk.agree("to Station 1?") && desk.says("Written and read back: 1."));
         QVERIFY(unit.get("AL1") == 80 && unit.get("HY1") == 1);
     }
+
+    void theDemoPlantConfirmsNothingForRealControllers()
+    {
+        const Folder folder;
+        Desk desk(folder.path());
+        STEP(desk.click("demo"));
+        desk.plant.select({0, 3});
+        STEP(Desk::until([&] { return desk.plant.selectedStatus() != nullptr; }));
+        desk.command("checkMap");
+        STEP(desk.says("Confirmed: 0") && tell(desk, "I", "150", "as expected") && desk.click("saveMap") &&
+             desk.says("proves nothing"));
+        QVERIFY(!QFile::exists(desk.plant.modelFolder()));
+    }
 };
 
 QTEST_MAIN(TestParameters)

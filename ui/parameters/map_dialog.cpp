@@ -158,6 +158,11 @@ Task<> MapDialog::observe()
 
 void MapDialog::save()
 {
+    if (m_plant.selectedBus()->isSimulated()) {
+        m_bar->showError(
+            {ErrorKind::State, tr("The demo plant proves nothing about real controllers, so its map is not saved.")});
+        return;
+    }
     if (m_plant.isBusy()) {
         m_bar->showError({ErrorKind::State, tr("Work on a controller is under way."), tr("Save when it has ended.")});
         return;
