@@ -7,7 +7,7 @@ set(RAMPSOAK_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,
 include(CTest)
 include(cmake/Targets.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Widgets Charts PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Sql Widgets Charts PrintSupport)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
 find_package(QCustomPlotQt6 REQUIRED)

@@ -8,7 +8,8 @@ function(rampsoak_program name)
 endfunction()
 
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
-rampsoak_program(rampsoak-cli SOURCES ${cli} USES rampsoak::plant PCH_FROM base)
+# It links the window's library for the charts of `report`.
+rampsoak_program(rampsoak-cli SOURCES ${cli} USES rampsoak::ui PCH_FROM ui)
 
 file(GLOB sim CONFIGURE_DEPENDS sim/*.cpp sim/*.h)
 rampsoak_program(rampsoak-sim SOURCES ${sim} USES rampsoak::simulator PCH_FROM base)

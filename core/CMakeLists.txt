@@ -17,4 +17,6 @@ rampsoak_core_library(bus USES rampsoak::model Qt6::Network Qt6::SerialBus Qt6::
 rampsoak_core_library(simulator USES rampsoak::model Qt6::Network PCH_FROM base)
 rampsoak_core_library(station USES rampsoak::bus rampsoak::recipe PCH_FROM base)
 rampsoak_core_library(panel USES rampsoak::station PCH_FROM base)
-rampsoak_core_library(plant USES rampsoak::station rampsoak::simulator PCH_FROM base)
+rampsoak_core_library(history USES rampsoak::station Qt6::Sql PCH_FROM base)
+rampsoak_core_library(report USES rampsoak::history PCH_FROM base)
+rampsoak_core_library(plant USES rampsoak::report rampsoak::simulator PCH_FROM base)

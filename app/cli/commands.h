@@ -30,6 +30,13 @@ Outcome backupCommand(Context &context);
 Outcome diffCommand(Context &context);
 Outcome restoreCommand(Context &context);
 
+Outcome recordCommand(Context &context);
+Outcome exportCommand(Context &context);
+Outcome logCommand(Context &context);
+Outcome keepCommand(Context &context);
+Outcome runsCommand(Context &context);
+Outcome reportCommand(Context &context);
+
 inline QJsonValue numberOrNull(std::optional<double> value)
 {
     return value ? QJsonValue(*value) : QJsonValue();

@@ -4,6 +4,11 @@
 
 namespace rampsoak::cli {
 
+QString textOf(const history::Notice &notice)
+{
+    return notice.source ? stationTitle(notice.source->name, notice.source->station) + ": " + notice.text : notice.text;
+}
+
 Context::Context(Options given, Catalog models, Progress shown)
     : options(std::move(given)), catalog(std::move(models)), progress(std::move(shown))
 {}
@@ -53,7 +58,9 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
     if (m_hosts.empty()) {
         RS_LET(chosen, workspace());
         for (const BusConfig &bus : chosen.buses) {
-            m_hosts.push_back(std::make_shared<BusHost>(bus, catalog, options.dataFolder));
+            m_hosts.push_back(std::make_shared<BusHost>(
+                bus, catalog, options.dataFolder, nullptr,
+                RecordOptions{.notices = [](const history::Notice &notice) { note(textOf(notice)); }}));
             m_hosts.back()->setMonitorOnly(chosen.monitorOnly);
         }
     }
@@ -63,20 +70,32 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
 Result<std::vector<Target>> Context::targets(Intent intent)
 {
     RS_TRY(hosts());
+    std::vector<BusConfig> buses;
+    std::ranges::transform(m_hosts, std::back_inserter(buses), &BusHost::config);
+    RS_LET(all, places(buses, intent));
     std::vector<Target> chosen;
-    if (m_hosts.size() == 1 && (options.port || !options.stations.empty())) {
+    for (const auto &[bus, station] : all)
+        chosen.push_back({m_hosts.at(bus), station});
+    return chosen;
+}
+
+Result<std::vector<std::pair<std::size_t, int>>> Context::places(const std::vector<BusConfig> &buses,
+                                                                 Intent intent) const
+{
+    std::vector<std::pair<std::size_t, int>> chosen;
+    if (buses.size() == 1 && (options.port || !options.stations.empty())) {
         for (const int station : options.stations.empty() ? std::vector{1} : options.stations)
-            chosen.push_back({m_hosts.front(), station});
+            chosen.emplace_back(0, station);
         return chosen;
     }
-    for (const std::shared_ptr<BusHost> &host : m_hosts) {
-        for (const StationConfig &station : host->config().stations) {
+    for (std::size_t bus = 0; bus < buses.size(); ++bus) {
+        for (const StationConfig &station : buses[bus].stations) {
             if (options.stations.empty() || std::ranges::count(options.stations, station.station) > 0)
-                chosen.push_back({host, station.station});
+                chosen.emplace_back(bus, station.station);
         }
     }
     for (const int station : options.stations) {
-        const auto count = std::ranges::count(chosen, station, &Target::station);
+        const auto count = std::ranges::count(chosen, station, &std::pair<std::size_t, int>::second);
         if (count == 0)
             return fail(ErrorKind::Input, fill(Tr::tr("No bus of the workspace has station %1."), station));
         if (count > 1 && intent == Intent::Write)

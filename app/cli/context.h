@@ -9,6 +9,9 @@ namespace rampsoak::cli {
 
 enum class Intent : std::uint8_t { Read, Write };
 
+/// With its station, where it has one.
+QString textOf(const history::Notice &notice);
+
 class Context
 {
 public:
@@ -23,6 +26,10 @@ public:
     Result<std::vector<std::shared_ptr<BusHost>>> hosts();
     /// A write never goes to all of a workspace's stations by default.
     Result<std::vector<Target>> targets(Intent intent);
+
+    /// The same choice, as the index of each station's bus and its number.
+    [[nodiscard]] Result<std::vector<std::pair<std::size_t, int>>> places(const std::vector<BusConfig> &buses,
+                                                                          Intent intent) const;
 
     /// "3", or "Kilns/3" where there are several buses.
     [[nodiscard]] QString key(const Target &target) const;

@@ -1,5 +1,7 @@
 #include "commands.h"
 
+#include <QApplication>
+
 using namespace rampsoak;
 using namespace rampsoak::cli;
 
@@ -25,7 +27,13 @@ Command commandNamed(const QString &name)
                                            {"recipe convert", {recipeConvertCommand}},
                                            {"backup", {backupCommand, true}},
                                            {"diff", {diffCommand, true}},
-                                           {"restore", {restoreCommand, true}}};
+                                           {"restore", {restoreCommand, true}},
+                                           {"record", {recordCommand}},
+                                           {"history export", {exportCommand, true}},
+                                           {"history log", {logCommand}},
+                                           {"history keep", {keepCommand}},
+                                           {"runs", {runsCommand}},
+                                           {"report", {reportCommand}}};
     return commands.value(name);
 }
 
@@ -52,7 +60,12 @@ Task<> runAndExit()
 
 int main(int argc, char *argv[])
 {
-    const QCoreApplication application(argc, argv);
+    const bool draws = std::ranges::count(std::span(argv, argv + argc), std::string_view("report")) > 0;
+#ifdef Q_OS_LINUX
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    const std::unique_ptr<QCoreApplication> application =
+        draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     onMainThread([] { runAndExit(); });
     return QCoreApplication::exec();
 }

@@ -1,8 +1,12 @@
 #include "options.h"
 
+#include "base/date.h"
+#include "base/number.h"
+#include "history/run.h"
 #include "plant/workspace.h"
 
 #include <QCommandLineParser>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -53,21 +57,37 @@ const std::vector<Syntax> &syntaxes()
         {"backup", "-o FILE", 0, 0, {"output"}},
         {"diff", "FILE [FILE2] [--from N]", 1, 2, {"from"}},
         {"restore", "FILE [--from N] [--dry-run] [--yes] [--stop]", 1, 1, {"from", "dry-run", "yes", "stop"}},
+        {"record", "[--interval MS] [--duration S]", 0, 0, {"interval", "duration"}},
+        {"history export",
+         "-o FILE.csv [--from T] [--to T] [--decimal point|comma]",
+         0,
+         0,
+         {"output", "from", "to", "decimal"}},
+        {"history log", "[TEXT] [--from T] [--to T]", 0, 1, {"from", "to"}},
+        {"history keep", "[DAYS] [--yes]", 0, 1, {"yes"}},
+        {"runs", "[--from T] [--to T]", 0, 0, {"from", "to"}},
+        {"report",
+         "RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]",
+         1,
+         1,
+         {"output", "batch", "notes", "tolerance"}},
     };
     return all;
 }
 
 QStringList ownOptions()
 {
-    return {"output", "first-segment", "from",      "time-unit", "stop",  "yes", "dry-run",
-            "slow",   "unit",          "from-unit", "times",     "start", "to"};
+    return {"output",   "first-segment", "from",      "time-unit", "stop",     "yes", "dry-run",
+            "slow",     "unit",          "from-unit", "times",     "start",    "to",  "interval",
+            "duration", "decimal",       "batch",     "notes",     "tolerance"};
 }
 
 Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
 {
     const QStringList valued{"port",      "workspace", "bus",       "baud",     "format",        "timeout",
                              "gap",       "station",   "model",     "data-dir", "first-segment", "from",
-                             "time-unit", "unit",      "from-unit", "times",    "start",         "to"};
+                             "time-unit", "unit",      "from-unit", "times",    "start",         "to",
+                             "interval",  "duration",  "decimal",   "batch",    "notes",         "tolerance"};
     const QStringList flags{"trust-inferred", "json", "stop", "dry-run", "slow", "version"};
     for (const QString &name : valued)
         parser.addOption({name, {}, "value"});
@@ -98,7 +118,7 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
     if (options.arguments.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
-    const bool hasVerb = options.command == "program" || options.command == "recipe";
+    const bool hasVerb = options.command == "program" || options.command == "recipe" || options.command == "history";
     if (hasVerb && options.arguments.isEmpty())
         return fail(ErrorKind::Input, fill(Tr::tr("%1 needs a second word."), options.command), Tr::tr("See --help."));
     if (hasVerb)
@@ -114,7 +134,8 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
                          commands.contains(shortForm) ? shortForm : nearest(options.command, commands)));
     }
     const QString usage = fill(Tr::tr("Usage: rampsoak-cli %1 %2"), syntax->command, syntax->usage).trimmed();
-    if (options.arguments.size() < syntax->leastArguments || (options.command == "backup" && !parser.isSet("output")))
+    if (options.arguments.size() < syntax->leastArguments ||
+        (syntax->usage.contains(QRegularExpression("(^| )-o ")) && !parser.isSet("output")))
         return fail(ErrorKind::Input, Tr::tr("An argument is missing."), usage);
     if (options.arguments.size() > syntax->mostArguments)
         return fail(ErrorKind::Input,
@@ -151,6 +172,29 @@ Result<double> parseStart(const QString &text)
     return start.value;
 }
 
+Result<double> parseBetween(const QString &text, double min, double max)
+{
+    RS_LET(number, parseNumber(text));
+    if (number < min || number > max)
+        return fail(ErrorKind::Input, fill(Tr::tr("Expected a number from %1 to %2, not %3."), min, max, quoted(text)));
+    return number;
+}
+
+Result<bool> parseDecimalMark(const QString &text)
+{
+    if (text.toLower() != "point" && text.toLower() != "comma")
+        return fail(ErrorKind::Input, fill(Tr::tr("Expected point or comma, not %1."), quoted(text)));
+    return text.toLower() == "comma";
+}
+
+Result<QString> parseLabel(const QString &text)
+{
+    if (text.size() > history::RunLabels::kLongestText)
+        return fail(ErrorKind::Input,
+                    fill(Tr::tr("At most %1 characters are kept."), history::RunLabels::kLongestText));
+    return text.trimmed();
+}
+
 Result<> takeValues(const QCommandLineParser &parser, Options &options)
 {
     const auto take = [&](const QString &name, auto &field, const auto &parse) -> Result<> {
@@ -183,8 +227,17 @@ Result<> takeValues(const QCommandLineParser &parser, Options &options)
     RS_TRY(take("from-unit", options.import.unit, parseUnit));
     RS_TRY(take("times", options.import.times, parseTimeStyle));
     RS_TRY(take("start", options.import.start, parseStart));
-    RS_TRY(take("to", options.recipeFormat, parseRecipeFormat));
-    RS_TRY(take("from", options.from, whole(kHighestStation)));
+    const bool ofHistory = options.command.startsWith("history") || options.command == "runs";
+    RS_TRY(ofHistory ? take("to", options.until, parseDate) : take("to", options.recipeFormat, parseRecipeFormat));
+    RS_TRY(ofHistory ? take("from", options.since, parseDate) : take("from", options.from, whole(kHighestStation)));
+    RS_TRY(take("interval", options.interval, time(0ms, 60s)));
+    RS_TRY(take("duration", options.duration,
+                [](const QString &text) { return parseBetween(text, 0.1, 1e9).map(fromSeconds); }));
+    RS_TRY(take("tolerance", options.tolerance,
+                [](const QString &text) { return parseBetween(text, 0, history::RunLabels::kWidestTolerance); }));
+    RS_TRY(take("decimal", options.decimalComma, parseDecimalMark));
+    RS_TRY(take("batch", options.batch, parseLabel));
+    RS_TRY(take("notes", options.notes, parseLabel));
     return take("time-unit", options.timeUnit, parseTimeUnit);
 }
 
@@ -225,58 +278,6 @@ Result<Options> parseOptions(const QStringList &arguments)
     if (options.port && !options.workspace.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("Give --port or --workspace, not both."));
     return options;
-}
-
-QString helpText()
-{
-    return Tr::tr(R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           Download a recipe and select it. --unit is the controller's.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|stop|jump N
-                           Run control.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe's steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE           Save the chosen stations in one file.
-  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           Put a backup back; --from copies station N onto the chosen ones.
-
-Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --help, --version
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --start T                The temperature that its first ramp starts from.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-)");
 }
 
 } // namespace rampsoak::cli

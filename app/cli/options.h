@@ -31,6 +31,14 @@ struct Options {
     std::optional<TemperatureUnit> unit;
     ImportOptions import;
     std::optional<RecipeFormat> recipeFormat;
+    std::optional<Duration> interval;
+    std::optional<Duration> duration;
+    std::optional<QDateTime> since;
+    std::optional<QDateTime> until;
+    std::optional<bool> decimalComma;
+    std::optional<QString> batch;
+    std::optional<QString> notes;
+    std::optional<double> tolerance;
     bool inFreeRoom = false;
     bool stop = false;
     bool yes = false;

@@ -54,12 +54,13 @@ int main(int argc, char *argv[])
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("WORKSPACE", "The workspace to open; the last one unless given.", "[WORKSPACE]");
-    parser.addOptions({{"workspace", "The same.", "file"},
-                       {"port", "Open this port, or demo, in a workspace that is not saved.", "port"},
-                       {"baud", "With --port (9600).", "baud", "9600"},
-                       {"format", "With --port (8N1).", "format", "8N1"},
-                       {"station", "With --port, such as 1,2,5-9 (1).", "list", "1"},
-                       {"data-dir", "Where settings, snapshots and your own model files are kept.", "folder"}});
+    parser.addOptions(
+        {{"workspace", "The same.", "file"},
+         {"port", "Open this port, or demo, in a workspace that is not saved.", "port"},
+         {"baud", "With --port (9600).", "baud", "9600"},
+         {"format", "With --port (8N1).", "format", "8N1"},
+         {"station", "With --port, such as 1,2,5-9 (1).", "list", "1"},
+         {"data-dir", "Where settings, the history, snapshots and your own model files are kept.", "folder"}});
     parser.process(application);
     const Result<int> status = run(parser);
     if (!status)

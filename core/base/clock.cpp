@@ -133,6 +133,17 @@ UtcTime SystemClock::utc() const
     return std::chrono::floor<milliseconds>(std::chrono::system_clock::now());
 }
 
+Duration SystemClock::uptime() const
+{
+#ifdef Q_OS_LINUX
+    timespec time{};
+    ::clock_gettime(CLOCK_BOOTTIME, &time);
+    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+#else
+    return now().time_since_epoch();
+#endif
+}
+
 void SystemClock::deadlinesChanged()
 {
     const std::optional<TimePoint> next = nextDeadline();
@@ -161,7 +172,7 @@ void SystemClock::fireDue()
 UtcTime ManualClock::utc() const
 {
     constexpr std::chrono::sys_days kEpoch = std::chrono::year(2026) / 1 / 1;
-    return std::chrono::floor<milliseconds>(kEpoch + m_now.time_since_epoch() + m_slept);
+    return std::chrono::floor<milliseconds>(kEpoch + uptime() + m_set);
 }
 
 void ManualClock::advance(Duration duration)

@@ -23,6 +23,12 @@ QDateTime toDateTime(UtcTime time);
 
 class Timer;
 
+/// One instant on two clocks, which part when the time of day is set.
+struct Moment {
+    UtcTime utc;
+    Duration uptime{};
+};
+
 /// A clock belongs to one thread, and must outlive its timers.
 class Clock
 {
@@ -33,6 +39,9 @@ public:
 
     [[nodiscard]] virtual TimePoint now() const = 0;
     [[nodiscard]] virtual UtcTime utc() const = 0;
+    /// As now(), but it goes on while the computer sleeps.
+    [[nodiscard]] virtual Duration uptime() const = 0;
+    [[nodiscard]] Moment moment() const { return {utc(), uptime()}; }
 
 protected:
     [[nodiscard]] std::optional<TimePoint> nextDeadline() const;
@@ -77,6 +86,8 @@ public:
     [[nodiscard]] TimePoint now() const override;
     [[nodiscard]] UtcTime utc() const override;
 
+    [[nodiscard]] Duration uptime() const override;
+
 private:
     class Alarm;
     void deadlinesChanged() override;
@@ -95,15 +106,19 @@ public:
     [[nodiscard]] TimePoint now() const override { return m_now; }
     [[nodiscard]] UtcTime utc() const override;
 
+    [[nodiscard]] Duration uptime() const override { return m_now.time_since_epoch() + m_slept; }
+
     void advance(Duration duration);
     /// Jumps to the next timer and fires it. False if there is none.
     bool step();
-    /// Moves the time of day alone, as a suspended computer sees it on waking.
+    /// Time passes with no timer running, as a suspended computer sees it on waking.
     void suspend(Duration duration) { m_slept += duration; }
+    void setTimeOfDay(Duration step) { m_set += step; }
 
 private:
     TimePoint m_now{1h};
     Duration m_slept{};
+    Duration m_set{};
 };
 
 } // namespace rampsoak

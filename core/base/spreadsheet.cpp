@@ -23,16 +23,18 @@ QString textCell(QString text)
 
 SpreadsheetWriter::SpreadsheetWriter(const QLocale &locale) : m_hasDecimalComma(locale.decimalPoint() == ",") {}
 
+QByteArray SpreadsheetWriter::number(double value) const
+{
+    return QByteArray::number(value, 'f', QLocale::FloatingPointShortest).replace('.', m_hasDecimalComma ? ',' : '.');
+}
+
 QByteArray SpreadsheetWriter::line(const std::vector<Cell> &cells) const
 {
-    QStringList texts;
-    for (const Cell &cell : cells) {
-        if (const double *number = std::get_if<double>(&cell))
-            texts << plainNumber(*number).replace('.', m_hasDecimalComma ? ',' : '.');
-        else
-            texts << textCell(std::get<QString>(cell));
-    }
-    return texts.join(m_hasDecimalComma ? ';' : ',').toUtf8() + "\r\n";
+    QByteArrayList texts;
+    for (const Cell &cell : cells)
+        texts << (std::holds_alternative<double>(cell) ? number(std::get<double>(cell))
+                                                       : textCell(std::get<QString>(cell)).toUtf8());
+    return texts.join(separator()) + "\r\n";
 }
 
 } // namespace rampsoak

@@ -21,6 +21,9 @@ public:
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front.
     [[nodiscard]] QByteArray line(const std::vector<Cell> &cells) const;
 
+    [[nodiscard]] char separator() const { return m_hasDecimalComma ? ';' : ','; }
+    [[nodiscard]] QByteArray number(double value) const;
+
 private:
     bool m_hasDecimalComma;
 };

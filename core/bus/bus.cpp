@@ -13,9 +13,9 @@ constexpr Duration kLeastPatience = 50ms;
 /// USB adapters hold bytes back for up to 16 ms.
 constexpr Duration kAdapterLatency = 20ms;
 
-Duration utcOffset(const Clock &clock)
+Duration timeAsleep(const Clock &clock)
 {
-    return clock.utc().time_since_epoch() - clock.now().time_since_epoch();
+    return clock.uptime() - clock.now().time_since_epoch();
 }
 
 Error closedError()
@@ -35,7 +35,7 @@ Bus::Bus(Clock &clock, BusSettings settings, LinkFactory links, LinkChoice choic
               return links(wanted);
           },
           choice, *this),
-      m_utcOffset(utcOffset(clock)), m_timeout(clock, [this] { timeOut(); }), m_wake(clock, [this] { pump(); })
+      m_timeAsleep(timeAsleep(clock)), m_timeout(clock, [this] { timeOut(); }), m_wake(clock, [this] { pump(); })
 {}
 
 Bus::~Bus()
@@ -104,6 +104,12 @@ int Bus::writesTo(int station) const
 {
     const auto found = m_writes.find(station);
     return found == m_writes.end() ? 0 : found->second;
+}
+
+std::optional<Duration> Bus::lastStop(int station) const
+{
+    const auto found = m_stops.find(station);
+    return found == m_stops.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<Error> Bus::obstacleTo(const Job &job) const
@@ -205,8 +211,8 @@ void Bus::finish(Result<Registers> result)
 
 bool Bus::noticeSleep()
 {
-    const Duration slept = utcOffset(m_clock) - m_utcOffset;
-    m_utcOffset += slept;
+    const Duration slept = timeAsleep(m_clock) - m_timeAsleep;
+    m_timeAsleep += slept;
     const bool frozen = m_current && m_clock.now() > m_current->deadline + kLongestPause;
     if (m_closed || (slept < kLongestPause && !frozen))
         return false;

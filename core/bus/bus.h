@@ -5,6 +5,7 @@
 #include "bus/connection.h"
 #include "bus/diagnostics.h"
 #include "bus/port_claim.h"
+#include "bus/write_record.h"
 
 #include <array>
 #include <list>
@@ -45,6 +46,9 @@ public:
     /// Called for each entry of the frame log.
     void setLogger(std::function<void(const LogEntry &)> logger) { m_logger = std::move(logger); }
 
+    /// Called for each register of each write that went out, once its outcome is known.
+    void setAuditor(std::function<void(const WriteRecord &)> auditor) { m_auditor = std::move(auditor); }
+
     [[nodiscard]] Clock &clock() const { return m_clock; }
     [[nodiscard]] const BusSettings &settings() const { return m_settings; }
     [[nodiscard]] const Connection &connection() const { return m_connection; }
@@ -54,6 +58,8 @@ public:
     [[nodiscard]] Duration learnedPatience(int station) const;
     /// How many writes have gone to the station, so that what was read before them can be read again.
     [[nodiscard]] int writesTo(int station) const;
+    /// The clock's uptime when a stop last went out to it.
+    [[nodiscard]] std::optional<Duration> lastStop(int station) const;
 
 private:
     friend class WritePath;
@@ -111,9 +117,11 @@ private:
     TimePoint m_lastWrite;
     int m_epoch = 0; ///< Changes at each break, so that no write from before it is sent after it.
     bool m_wasUp = false;
-    Duration m_utcOffset;
+    Duration m_timeAsleep;
     std::set<int> m_changing; ///< Stations that a WritePath is working on.
     std::map<int, int> m_writes;
+    std::map<int, Duration> m_stops;
+    std::function<void(const WriteRecord &)> m_auditor;
     bool m_monitorOnly = false;
     bool m_closed = false;
     bool m_pumping = false;

@@ -14,6 +14,8 @@ struct ReadOptions {
     std::optional<Duration> firstPatience; ///< For the first attempt. Later ones get the whole timeout.
 };
 
+struct DownloadPlan;
+
 /// A handle that is cheap to copy, for use on the bus's thread.
 struct Device {
     Bus *bus = nullptr;
@@ -22,6 +24,8 @@ struct Device {
     bool recognised = false;    ///< Its registers fit the model. Otherwise it is never written to.
     bool trustInferred = false; ///< The user has confirmed the model's inferred registers.
     QString stateFile;          ///< Where procedures keep what must outlast the program, for this station.
+    /// Told of a download that succeeded.
+    std::function<void(const DownloadPlan &)> onDownloaded;
 };
 
 /// All of the registers or none. What is read in passing between them is left out.

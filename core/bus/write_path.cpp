@@ -161,9 +161,11 @@ Task<Result<>> WritePath::writeBlock(Block block, Values &values)
                 co_return failAt(m_device.station, ErrorKind::State,
                                  Tr::tr("The program was started while it was being written."));
         }
-        const Result<Delivery> delivery = co_await send(block);
-        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt > 1))
+        const Result<Delivery> delivery = co_await send(block, before);
+        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt > 1)) {
+            audit(WriteOutcome::Refused);
             co_return fail(delivery.error());
+        }
         // "Busy" may be a late reply to something else, so it proves no more than silence does.
         const Delivery outcome = delivery.value_or(Delivery::Unconfirmed);
         RS_CO_TRY(co_await readBack(block, values, outcome));
@@ -178,7 +180,7 @@ Task<Result<>> WritePath::writeBlock(Block block, Values &values)
     }
 }
 
-Task<Result<Delivery>> WritePath::send(Block block, bool urgent)
+Task<Result<Delivery>> WritePath::send(Block block, Values before, bool urgent)
 {
     Bus &bus = *m_device.bus;
     const Bus::Job job{{Request::write(m_device.station, block.address, block.values)}, m_epoch, urgent};
@@ -186,18 +188,37 @@ Task<Result<Delivery>> WritePath::send(Block block, bool urgent)
     Result<Registers> result = co_await bus.submit(job);
     const bool wentOut = bus.writesTo(m_device.station) > writesBefore;
     m_writeCount += wentOut ? 1 : 0;
+    if (wentOut)
+        m_unaudited.emplace(block, before);
     if (result)
         co_return Delivery::Acknowledged;
     Error &error = result.error();
     if (error.kind == ErrorKind::NoAnswer)
         co_return Delivery::Unconfirmed;
     error.station = m_device.station;
+    if (error.kind != ErrorKind::Busy)
+        audit(error.kind == ErrorKind::Rejected ? WriteOutcome::Refused : WriteOutcome::Unknown);
     if (error.kind == ErrorKind::Busy || error.kind == ErrorKind::Rejected)
         error.what.prepend(m_device.model->at(block.address)->name + ": ");
     else if (wentOut)
         error.what +=
             ' ' + fill(Tr::tr("Whether %1 was written is not known."), m_device.model->at(block.address)->name);
     co_return fail(error);
+}
+
+void WritePath::audit(WriteOutcome outcome, const Values *now)
+{
+    const std::optional<std::pair<Block, Values>> sent = std::exchange(m_unaudited, std::nullopt);
+    if (!sent || !m_device.bus->m_auditor)
+        return;
+    const auto &[block, before] = *sent;
+    for (const int address : addressesIn(block)) {
+        const Parameter *parameter = m_device.model->at(address);
+        const Raw written = block.values[address - block.address];
+        if (now != nullptr)
+            outcome = holds(*parameter, before, *now, written) ? WriteOutcome::Verified : WriteOutcome::NotStored;
+        m_device.bus->m_auditor({m_device.station, parameter, before, written, outcome});
+    }
 }
 
 /// Reads the block into `values`, a second time if the station may still be working on it.
@@ -214,6 +235,7 @@ Task<Result<>> WritePath::readBack(Block block, Values &values, Delivery deliver
         RS_CO_TRY(co_await bus.sleep(wait));
         read = co_await refresh(m_device, values, addressesIn(block));
     }
+    audit(WriteOutcome::Unknown, read ? &values : nullptr);
     if (!read)
         read.error().what.prepend(fill(Tr::tr("%1 was sent, and whether it took effect is not known."),
                                        m_device.model->at(block.address)->name) +
@@ -234,7 +256,9 @@ Task<Result<Delivery>> WritePath::sendRun(Raw command, bool whileRunning)
                          whileRunning ? Tr::tr("No program is running.")
                                       : Tr::tr("The program is running already. Starting it again might restart it."));
     const Block block{run.address, {command}};
-    Result<Delivery> delivery = co_await send(block);
+    Result<Delivery> delivery = co_await send(block, values);
+    if (!delivery)
+        audit(WriteOutcome::Refused);
     turn.reset();
     co_return delivery;
 }
@@ -261,9 +285,11 @@ Task<Result<>> WritePath::stop()
     const Block block{run.address, {kStop}};
     Values values(m_device.model);
     for (int attempt = 1;; ++attempt) {
-        const Result<Delivery> delivery = co_await send(block, true);
-        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt == kStopAttempts))
+        const Result<Delivery> delivery = co_await send(block, values, true);
+        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt == kStopAttempts)) {
+            audit(WriteOutcome::Refused);
             co_return fail(delivery.error());
+        }
         const Delivery outcome = delivery.value_or(Delivery::Unconfirmed);
         const Result<> read = co_await readBack(block, values, outcome);
         if (read && values.isRunning() == false)
@@ -278,7 +304,9 @@ Task<Result<>> WritePath::stop()
 
 Task<Result<Delivery>> WritePath::togglePause()
 {
-    return sendRun(kToggle, true);
+    Result<Delivery> delivery = co_await sendRun(kToggle, true);
+    audit(delivery == Delivery::Acknowledged ? WriteOutcome::Acknowledged : WriteOutcome::Unknown);
+    co_return delivery;
 }
 
 Task<Result<Delivery>> WritePath::setLink(const Parameter &parameter, Raw raw)
@@ -296,7 +324,10 @@ Task<Result<Delivery>> WritePath::setLink(const Parameter &parameter, Raw raw)
     if (values.raw(parameter) == raw)
         co_return Delivery::Acknowledged;
     const Block block{parameter.address, {raw}};
-    Result<Delivery> delivery = co_await send(block);
+    Result<Delivery> delivery = co_await send(block, values);
+    if (!delivery)
+        audit(WriteOutcome::Refused);
+    audit(delivery == Delivery::Acknowledged ? WriteOutcome::Acknowledged : WriteOutcome::Unknown);
     turn.reset();
     co_return delivery;
 }

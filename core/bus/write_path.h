@@ -40,13 +40,17 @@ private:
     [[nodiscard]] Result<> checkDevice() const;
     Task<Result<Values>> readChecked(std::set<int> addresses, Progress progress = {});
     Task<Result<>> writeBlock(Block block, Values &values);
-    Task<Result<Delivery>> send(Block block, bool urgent = false);
+    Task<Result<Delivery>> send(Block block, Values before, bool urgent = false);
+    /// Tells the auditor of the last write, unless that has been done. With `now`, each register is judged by it.
+    void audit(WriteOutcome outcome, const Values *now = nullptr);
+
     Task<Result<>> readBack(Block block, Values &values, Delivery delivery);
     Task<Result<Delivery>> sendRun(Raw command, bool whileRunning);
 
     Device m_device;
     int m_epoch;
     int m_writeCount = 0;
+    std::optional<std::pair<Block, Values>> m_unaudited;
 };
 
 } // namespace rampsoak

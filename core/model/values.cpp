@@ -77,6 +77,11 @@ QString toString(TemperatureUnit unit)
     return unit == TemperatureUnit::Celsius ? "°C" : "°F";
 }
 
+QString unitKey(TemperatureUnit unit)
+{
+    return unit == TemperatureUnit::Celsius ? "C" : "F";
+}
+
 QString confidenceText(const Parameter &parameter)
 {
     switch (parameter.confidence) {

@@ -22,6 +22,8 @@ std::set<int> addressesToCheck(const Model &model, const Parameter &parameter);
 Result<double> parseValue(const Parameter &parameter, const QString &text);
 
 QString toString(TemperatureUnit unit);
+/// "C" or "F", as files spell it.
+QString unitKey(TemperatureUnit unit);
 /// Empty for a register that is sure.
 QString confidenceText(const Parameter &parameter);
 

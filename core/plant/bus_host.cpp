@@ -1,6 +1,7 @@
 #include "plant/bus_host.h"
 
 #include "plant/links.h"
+#include "simulator/demo_plant.h"
 
 #include <QCryptographicHash>
 #include <QTemporaryDir>
@@ -11,7 +12,8 @@ namespace {
 
 constexpr Duration kReportPeriod = 100ms;
 
-/// The same for a line however it is reached: by the adapter's serial number where it has one.
+} // namespace
+
 QString lineKey(const BusSettings &settings)
 {
     QString identity = settings.adapter.isEmpty() ? settings.port.text() : settings.adapter;
@@ -24,8 +26,6 @@ QString lineKey(const BusSettings &settings)
     return QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
 }
 
-} // namespace
-
 void onMainThread(std::function<void()> work)
 {
     QMetaObject::invokeMethod(QCoreApplication::instance(), std::move(work), Qt::QueuedConnection);
@@ -34,21 +34,34 @@ void onMainThread(std::function<void()> work)
 class BusHost::Worker
 {
 public:
-    Worker(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink)
+    Worker(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink,
+           const RecordOptions &recording)
         : m_config(std::move(config)), // A map that was corrected for real controllers would misread the demo plant.
-          m_catalog(m_config.settings.port.kind == Port::Demo ? Catalog::builtIn() : std::move(catalog)),
+          m_catalog(isDemo() ? Catalog::builtIn() : std::move(catalog)),
           m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings),
                 sink ? LinkChoice::Stream : LinkChoice::Default),
-          m_poller(m_bus, m_catalog, [this](const StationState &state) { m_report.states.push_back(state); }),
+          m_recorder(m_bus, {history::historyPath(dataFolder, isDemo()), recording.interval,
+                             isDemo() ? sim::kDemoSpeed : 1, recording.notices}),
+          m_poller(
+              m_bus, m_catalog,
+              [this](const StationState &state) {
+                  m_recorder.observe(state, m_poller.device(state.station));
+                  m_report.states.push_back(state);
+              },
+              recording.interval),
           m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
     {
         // The demo plant starts afresh each time, so nothing of it is kept.
-        const QString folder = m_config.settings.port.kind == Port::Demo ? m_scratch.emplace().path() : dataFolder;
-        m_stateFiles = fill("%1/unfinished/%2", folder, lineKey(m_config.settings));
+        const QString folder = isDemo() ? m_scratch.emplace().path() : dataFolder;
+        m_stateFiles = fill("%1/unfinished/%2", folder, m_line);
+        m_bus.setAuditor([this](const WriteRecord &record) {
+            describe(record.station);
+            m_recorder.audit(record);
+        });
         if (!m_sink)
             return;
         m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
-        setStations(m_config.stations);
+        setStations(m_config.name, m_config.stations);
         m_reportTimer.start(kReportPeriod);
     }
     ~Worker() { m_bus.close(); }
@@ -56,14 +69,21 @@ public:
 
     Bus &bus() { return m_bus; }
 
-    void setStations(const std::vector<StationConfig> &stations)
+    void setStations(const QString &busName, const std::vector<StationConfig> &stations)
     {
+        m_config.name = busName;
         m_config.stations = stations;
+        for (const auto &entry : m_recorder.watched()) {
+            if (!m_config.lists(entry.first))
+                m_recorder.forget(entry.first);
+        }
         if (!m_sink)
             return;
         std::map<int, ModelPtr> polled;
-        for (const StationConfig &station : stations)
+        for (const StationConfig &station : stations) {
+            describe(station.station);
             polled[station.station] = m_catalog.find(station.model).value_or(nullptr);
+        }
         m_poller.setStations(polled);
     }
 
@@ -74,6 +94,17 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isDemo() const { return m_config.settings.port.kind == Port::Demo; }
+
+    void describe(int station)
+    {
+        const StationConfig config = m_config.station(station);
+        const QString port = m_config.settings.port.text();
+        m_recorder.describe(
+            {m_line, station, config.unit, port, m_config.name.isEmpty() ? port : m_config.name, config.name},
+            config.alarms);
+    }
+
     Task<Result<Device>> find(int station)
     {
         const StationConfig config = m_config.station(station);
@@ -89,12 +120,17 @@ private:
         }
         device->trustInferred = config.trustInferred;
         device->stateFile = fill("%1-%2.json", m_stateFiles, station);
+        device->onDownloaded = [this, station](const DownloadPlan &plan) {
+            describe(station);
+            m_recorder.downloaded(station, plan);
+        };
         co_return *device;
     }
 
     void report()
     {
         m_report.counts = m_bus.counts();
+        m_report.watched = m_recorder.watched();
         m_report.link = m_bus.connection().state();
         if (m_report.link == Connection::State::Down)
             m_report.problem = m_bus.connection().error().text();
@@ -103,9 +139,11 @@ private:
     }
 
     BusConfig m_config;
+    QString m_line = lineKey(m_config.settings);
     Catalog m_catalog;
     SystemClock m_clock;
     Bus m_bus;
+    history::Recorder m_recorder;
     Poller m_poller;
     std::map<int, Device> m_identified;
     ReportSink m_sink;
@@ -115,7 +153,8 @@ private:
     QString m_stateFiles;
 };
 
-BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink)
+BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink,
+                 const RecordOptions &recording)
     : m_config(std::move(config)), m_sink(std::make_shared<ReportSink>(std::move(sink)))
 {
     ReportSink relay = [weak = std::weak_ptr(m_sink)](const BusReport &report) {
@@ -129,8 +168,8 @@ BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, R
     m_context.moveToThread(&m_thread);
     m_thread.setObjectName("bus");
     m_thread.start();
-    post([this, settings = m_config, models = std::move(catalog), dataFolder, relay] {
-        m_worker = std::make_unique<Worker>(settings, models, dataFolder, relay);
+    post([this, settings = m_config, models = std::move(catalog), dataFolder, relay, recording] {
+        m_worker = std::make_unique<Worker>(settings, models, dataFolder, relay, recording);
     });
 }
 
@@ -152,7 +191,7 @@ void BusHost::setStations(const QString &busName, const std::vector<StationConfi
 {
     m_config.name = busName;
     m_config.stations = stations;
-    post([this, stations] { m_worker->setStations(stations); });
+    post([this, busName, stations] { m_worker->setStations(busName, stations); });
 }
 
 void BusHost::setMonitorOnly(bool monitorOnly)

@@ -1,8 +1,8 @@
 // Runs one bus on a thread of its own, and carries work to it and results back to the main thread.
 #pragma once
 
+#include "history/recorder.h"
 #include "plant/workspace.h"
-#include "station/poller.h"
 
 #include <QThread>
 
@@ -15,9 +15,18 @@ struct BusReport {
     BusCounts counts;
     Connection::State link = Connection::State::Opening;
     QString problem; ///< Why the link is down.
+    std::map<int, history::Watched> watched;
 };
 
 void onMainThread(std::function<void()> work);
+
+/// The same for a line however it is reached: by the adapter's serial number where it has one.
+QString lineKey(const BusSettings &settings);
+
+struct RecordOptions {
+    Duration interval{}; ///< Between polls of a station; none for as fast as it goes.
+    history::NoticeSink notices = [](const history::Notice &) {};
+};
 
 /// For the main thread. Nothing here waits on I/O.
 class BusHost
@@ -25,8 +34,10 @@ class BusHost
 public:
     using ReportSink = std::function<void(const BusReport &)>;
 
-    /// With a sink, it polls the stations and reports about ten times a second.
-    BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink = {});
+    /// With a sink, it polls and records the stations, and reports about ten times a second. Writes are always
+    /// recorded.
+    BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink = {},
+            const RecordOptions &recording = {});
     ~BusHost();
     Q_DISABLE_COPY_MOVE(BusHost)
 

@@ -20,6 +20,47 @@ milliseconds timeIn(const JsonNode &node, milliseconds fallback, milliseconds mi
                                        static_cast<int>(max.count())));
 }
 
+constexpr std::array<std::pair<const char *, double AlarmRules::*>, 7> kRules{
+    {{"delaySeconds", &AlarmRules::delaySeconds},
+     {"hysteresis", &AlarmRules::hysteresis},
+     {"deviation", &AlarmRules::deviation},
+     {"deviationSeconds", &AlarmRules::deviationSeconds},
+     {"noRiseMinutes", &AlarmRules::noRiseMinutes},
+     {"leastRise", &AlarmRules::leastRise},
+     {"waitMinutes", &AlarmRules::waitMinutes}}};
+
+AlarmRules rulesIn(const JsonNode &node)
+{
+    AlarmRules rules;
+    if (!node.exists())
+        return rules;
+    QStringList names;
+    for (const auto &[name, member] : kRules) {
+        names << name;
+        if (node[name].exists())
+            rules.*member = node[name].number();
+        if (rules.*member < 0 || rules.*member > AlarmRules::kLargest)
+            node[name].reject(fill(Tr::tr("Expected a number from 0 to %1."), AlarmRules::kLargest));
+    }
+    node.allowOnly(names);
+    return rules;
+}
+
+QJsonObject toJson(const StationConfig &station)
+{
+    QJsonObject json{{"station", station.station},
+                     {"name", station.name},
+                     {"model", station.model},
+                     {"unit", unitKey(station.unit)},
+                     {"trustInferred", station.trustInferred}};
+    QJsonObject rules;
+    for (const auto &[name, member] : kRules)
+        rules[name] = station.alarms.*member;
+    if (station.alarms != AlarmRules())
+        json["alarms"] = rules;
+    return json;
+}
+
 BusConfig busIn(const JsonNode &node)
 {
     node.allowOnly({"name", "port", "baud", "format", "timeoutMs", "gapMs", "adapter", "stations"});
@@ -34,9 +75,10 @@ BusConfig busIn(const JsonNode &node)
     settings.gap = timeIn(node["gapMs"], settings.gap, 0ms, BusSettings::kLongestGap);
     settings.adapter = node["adapter"].textOr({});
     for (const JsonNode &item : node["stations"].optionalItems(kHighestStation)) {
-        item.allowOnly({"station", "name", "model", "unit", "trustInferred"});
+        item.allowOnly({"station", "name", "model", "unit", "trustInferred", "alarms"});
         bus.stations.push_back({item["station"].integer(1, kHighestStation), item["name"].textOr({}),
-                                item["model"].textOr({}), unitIn(item["unit"]), item["trustInferred"].flagOr(false)});
+                                item["model"].textOr({}), unitIn(item["unit"]), item["trustInferred"].flagOr(false),
+                                rulesIn(item["alarms"])});
     }
     return bus;
 }
@@ -44,13 +86,8 @@ BusConfig busIn(const JsonNode &node)
 QJsonObject toJson(const BusConfig &bus)
 {
     QJsonArray stations;
-    for (const StationConfig &station : bus.stations) {
-        stations << QJsonObject{{"station", station.station},
-                                {"name", station.name},
-                                {"model", station.model},
-                                {"unit", unitKey(station.unit)},
-                                {"trustInferred", station.trustInferred}};
-    }
+    for (const StationConfig &station : bus.stations)
+        stations << toJson(station);
     const BusSettings &settings = bus.settings;
     return {{"name", bus.name},
             {"port", settings.port.text()},
@@ -128,11 +165,6 @@ BusConfig demoBus()
     for (const auto &[station, name] : sim::demoNames())
         bus.stations.push_back({.station = station, .name = name, .trustInferred = true});
     return bus;
-}
-
-QString unitKey(TemperatureUnit unit)
-{
-    return unit == TemperatureUnit::Celsius ? "C" : "F";
 }
 
 TemperatureUnit unitIn(const JsonNode &node)

@@ -3,7 +3,8 @@
 
 #include "base/json_file.h"
 #include "bus/port.h"
-#include "model/parameter.h"
+#include "history/alarm_rules.h"
+#include "model/values.h"
 
 namespace rampsoak {
 
@@ -13,6 +14,7 @@ struct StationConfig {
     QString model; ///< Empty to have it detected.
     TemperatureUnit unit = TemperatureUnit::Celsius;
     bool trustInferred = false;
+    AlarmRules alarms;
 
     bool operator==(const StationConfig &) const = default;
 };
@@ -45,8 +47,6 @@ Result<> saveWorkspace(const QString &path, const Workspace &workspace);
 
 BusConfig demoBus();
 
-/// "C" or "F", as files spell it.
-QString unitKey(TemperatureUnit unit);
 TemperatureUnit unitIn(const JsonNode &node);
 
 /// "Bisque kiln (station 2)", or "Station 2" if it has no name.

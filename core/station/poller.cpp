@@ -24,6 +24,23 @@ constexpr Duration kLongestBackOff = 4400ms;
 constexpr Duration kLongProbePeriod = 10s;
 constexpr Duration kUnknownDevicePeriod = 10s;
 
+std::set<int> secondAddresses(const Model &model)
+{
+    return addressesOf(model, {Role::Pv2, Role::Mv1});
+}
+
+/// Those that a sample's reads pass over anyway.
+std::set<int> freeSeconds(const Model &model)
+{
+    std::set<int> addresses = secondAddresses(model);
+    const std::vector<Span> spans = planReads(model, sampleAddresses(model));
+    std::erase_if(addresses, [&](int address) {
+        return std::ranges::none_of(
+            spans, [&](const Span &span) { return address >= span.address && address < span.address + span.count; });
+    });
+    return addresses;
+}
+
 Duration costOfStatus(const Bus &bus, const Model &model, int station)
 {
     const auto counts = bus.counts().stations.find(station);
@@ -45,6 +62,7 @@ struct Poller::Entry {
     ProgramState program = ProgramState::Unknown;
     StationState state;
     Duration cost{};
+    std::set<int> seconds; ///< The second input and output, where they are worth reading.
     int failures = 0;
     int writesSeen = 0;
     TimePoint due;
@@ -53,8 +71,8 @@ struct Poller::Entry {
     TimePoint longProbeAt;
 };
 
-Poller::Poller(Bus &bus, Catalog catalog, Sink sink)
-    : m_bus(bus), m_catalog(std::move(catalog)), m_sink(std::move(sink))
+Poller::Poller(Bus &bus, Catalog catalog, Sink sink, Duration interval)
+    : m_bus(bus), m_catalog(std::move(catalog)), m_sink(std::move(sink)), m_interval(std::max(interval, kSamplePeriod))
 {}
 
 void Poller::setStations(const std::map<int, ModelPtr> &stations)
@@ -89,7 +107,9 @@ Task<> Poller::run()
             co_await m_bus.sleep(std::min(entry->due - now, kSamplePeriod));
             continue;
         }
-        entry->due = now + kSamplePeriod;
+        // An interval keeps its beat where the line lets it.
+        const bool keepsBeat = m_interval > kSamplePeriod && now - entry->due < m_interval - kSamplePeriod;
+        entry->due = (keepsBeat ? entry->due : now) + m_interval;
         Result<> outcome;
         if (!entry->device)
             outcome = co_await probe(*entry);
@@ -165,6 +185,7 @@ Task<Result<>> Poller::probe(Entry &entry)
     entry.state.model = device.model;
     entry.cost = costOfStatus(m_bus, *device.model, device.station);
     entry.registers.clear();
+    entry.seconds = freeSeconds(*device.model);
     entry.statusAt.reset();
     entry.contextAt.reset();
     entry.watch = {};
@@ -184,9 +205,11 @@ Task<Result<>> Poller::visit(Entry &entry)
     const int writes = m_bus.writesTo(device.station);
     const Values before(device.model, entry.registers);
     Values values = before;
-    const std::set<int> addresses = full ? statusAddresses(model) : sampleAddresses(model);
+    std::set<int> addresses = full ? statusAddresses(model) : sampleAddresses(model);
+    addresses.insert(entry.seconds.begin(), entry.seconds.end());
     RS_CO_TRY(co_await refresh(device, values, addresses, options));
     entry.state.time = m_bus.clock().utc();
+    entry.state.uptime = m_bus.clock().uptime();
 
     if (full) {
         const bool changed = writes != entry.writesSeen || values.raw(Role::Run) != before.raw(Role::Run) ||
@@ -194,9 +217,14 @@ Task<Result<>> Poller::visit(Entry &entry)
         if (changed || !entry.contextAt ||
             start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy)) {
             std::set<int> context = contextAddresses(model);
+            context.merge(secondAddresses(model));
             context.merge(runningSegmentAddresses(values));
             RS_CO_TRY(co_await refresh(device, values, context, options));
             entry.contextAt = start;
+            for (const int address : secondAddresses(model)) {
+                if (values.registers().at(address) != 0) // So it is fitted.
+                    entry.seconds.insert(address);
+            }
         }
         const ProgramState program = entry.watch.update(start, values);
         if (program == ProgramState::Paused && entry.program != program) // Or the wait band was set at the panel.
@@ -225,6 +253,7 @@ void Poller::conclude(Entry &entry, const Result<> &outcome)
     const Error &error = outcome.error();
     const TimePoint now = m_bus.clock().now();
     state.time = m_bus.clock().utc();
+    state.uptime = m_bus.clock().uptime();
     state.status.reset();
     state.isFull = false;
     state.problem = Error{error.kind, error.what, error.advice}.text();

@@ -16,6 +16,9 @@ struct StationState {
     std::optional<Status> status; ///< Nothing where the poll failed: a gap, never the last values.
     bool isFull = false;          ///< More than PV, SV and MV was read this time.
     QString problem;
+    Duration uptime{}; ///< At `time`.
+
+    [[nodiscard]] Moment moment() const { return {time, uptime}; }
 };
 
 class Poller
@@ -24,7 +27,8 @@ public:
     using Sink = std::function<void(const StationState &)>;
 
     /// It polls until the bus closes, which must happen before the poller is destroyed.
-    Poller(Bus &bus, Catalog catalog, Sink sink);
+    /// With an `interval`, it reads each station no more often.
+    Poller(Bus &bus, Catalog catalog, Sink sink, Duration interval = {});
     ~Poller() = default;
     Q_DISABLE_COPY_MOVE(Poller)
 
@@ -50,6 +54,7 @@ private:
     Bus &m_bus;
     Catalog m_catalog;
     Sink m_sink;
+    Duration m_interval;
     std::map<int, EntryPtr> m_entries;
     TimePoint m_nextLongProbe;
     bool m_running = false;

@@ -47,6 +47,8 @@ Result<DownloadPlan> planFor(const Programs &programs, const Recipe &recipe, con
                       : Result<int>(options.firstSegment.value_or(hasSelection ? programs.selected.first : 1)));
     DownloadPlan plan{
         programs.values.sharedModel(), {first, compiled.segments}, unit, RunSettings::in(programs.values), memory};
+    plan.name = recipe.name;
+    plan.soakTolerance = recipe.soakTolerance;
     for (const Finding &finding : compiled.findings)
         plan.notes << finding.placed(recipe);
 
@@ -163,6 +165,8 @@ Task<Result<>> download(Device device, DownloadPlan plan, Progress progress)
     }
     WritePath path(device);
     Result<WritePlan> written = co_await applyToSegments(device, path, plan.changes, plan.segments, progress);
+    if (written && device.onDownloaded)
+        device.onDownloaded(plan);
     if (written)
         co_return {};
     if (path.writeCount() > 0)

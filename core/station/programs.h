@@ -51,6 +51,8 @@ struct DownloadPlan {
     std::vector<Change> changes;
     std::set<int> segments; ///< Those that differ.
     int differing = 0;      ///< Registers to write.
+    QString name;           ///< The recipe's, as is the tolerance.
+    double soakTolerance = 0;
 };
 
 /// Writes nothing, and fails wherever the download is known to.

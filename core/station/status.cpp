@@ -23,7 +23,8 @@ std::set<int> statusAddresses(const Model &model)
 
 std::set<int> contextAddresses(const Model &model)
 {
-    return addressesOf(model, {Role::LowLimit, Role::HighLimit, Role::WaitBand, Role::TimeUnit, Role::StartMode});
+    return addressesOf(model, {Role::LowLimit, Role::HighLimit, Role::WaitBand, Role::TimeUnit, Role::StartMode,
+                               Role::OutputHigh, Role::Direction});
 }
 
 std::set<int> runningSegmentAddresses(const Values &values)

@@ -4,6 +4,7 @@
 #include "plant/bus_host.h"
 #include "station/settings.h"
 
+#include <QTemporaryDir>
 #include <ctime>
 #include <iostream>
 #include <random>
@@ -44,7 +45,7 @@ public:
         BusConfig config{"bench", settingsFor(*m_line)};
         for (int station = 1; station <= kStations; ++station)
             config.stations.push_back({station});
-        host = std::make_unique<BusHost>(config, Catalog::builtIn(), QString(), [this](const BusReport &report) {
+        host = std::make_unique<BusHost>(config, Catalog::builtIn(), m_folder.path(), [this](const BusReport &report) {
             states.insert(states.end(), report.states.begin(), report.states.end());
             log.insert(log.end(), report.log.begin(), report.log.end());
         });
@@ -89,6 +90,7 @@ public:
 
 private:
     std::unique_ptr<testing::Simulator> m_line;
+    QTemporaryDir m_folder;
 };
 
 class Report

@@ -99,7 +99,7 @@ public:
     {
         auto *tabs = find<QTabWidget>("pages");
         for (int index = 0; index < tabs->count(); ++index) {
-            if (tabs->tabText(index) == page)
+            if (tabs->tabText(index).contains(page))
                 QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tabs->tabBar()->tabRect(index).center());
         }
     }

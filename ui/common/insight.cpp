@@ -4,25 +4,15 @@ namespace rampsoak::ui {
 
 namespace {
 
-constexpr Duration kBetweenTries = 10s;
 const std::vector kTuningRoles{Role::Proportional, Role::Integral, Role::Derivative};
 
-template <class T>
-Task<> keep(Pending<Result<T>> pending, std::shared_ptr<Insight> insight, std::optional<T> Insight::*member)
+Task<> keep(Pending<Result<Values>> pending, std::shared_ptr<Insight> insight, std::optional<Values> Insight::*member)
 {
     insight->isReading = true;
-    const Result<T> result = co_await pending;
+    const Result<Values> result = co_await pending;
     insight->isReading = false;
     if (result)
         (*insight).*member = *result;
-}
-
-/// At the panel, another group may have been started, or a segment changed.
-bool isRunningIn(const Programs &programs, const Values &values)
-{
-    const int segment = values.raw(Role::Segment).value_or(0);
-    const Group &group = programs.selected;
-    return group.contains(segment) && group.segments.at(segment - group.first) == segmentIn(values, segment);
 }
 
 } // namespace
@@ -31,25 +21,13 @@ void updateInsight(const std::shared_ptr<Insight> &insight, BusHost &host, const
 {
     if (!state.status || insight->isReading)
         return;
-    const Values &values = state.status->values;
-    const bool running = values.isRunning() == true;
-    const bool tuning = values.raw(Role::AutoTune).value_or(0) != 0;
-    if (insight->program && (!running || !isRunningIn(*insight->program, values)))
-        insight->program.reset();
-    if (!running)
-        insight->programTriedAt = {};
+    const bool tuning = state.status->values.raw(Role::AutoTune).value_or(0) != 0;
     if (tuning && insight->afterTuning)
         insight->beforeTuning = insight->afterTuning = std::nullopt;
-
-    const TimePoint now = std::chrono::steady_clock::now();
-    if (tuning && !insight->beforeTuning) { // They are replaced only at its end.
+    if (tuning && !insight->beforeTuning) // They are replaced only at its end.
         keep(host.call(state.station, readTuning), insight, &Insight::beforeTuning);
-    } else if (!tuning && insight->beforeTuning && !insight->afterTuning) {
+    else if (!tuning && insight->beforeTuning && !insight->afterTuning)
         keep(host.call(state.station, readTuning), insight, &Insight::afterTuning);
-    } else if (running && !insight->program && now - insight->programTriedAt > kBetweenTries) {
-        insight->programTriedAt = now;
-        keep(host.call(state.station, readSelectedProgram, Progress()), insight, &Insight::program);
-    }
 }
 
 Task<Result<Values>> readTuning(Device device)

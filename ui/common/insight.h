@@ -1,18 +1,15 @@
-// What the window reads of a station beyond its polls, and only when there is cause: the running group, and P, I and D
-// around an auto-tune.
+// What the window reads of a station beyond its polls: P, I and D before and after an auto-tune.
 #pragma once
 
 #include "plant/bus_host.h"
-#include "station/programs.h"
 
 namespace rampsoak::ui {
 
 struct Insight {
-    std::optional<Programs> program; ///< While one runs.
+
     std::optional<Values> beforeTuning;
     std::optional<Values> afterTuning;
     bool isReading = false;
-    TimePoint programTriedAt;
 };
 
 /// For each full status. It starts at most one read.

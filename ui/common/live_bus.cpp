@@ -46,24 +46,6 @@ void traceRun(LiveStation &station, const Values &values, UtcTime time)
                    values.value(Role::Sv).value_or(NAN), values.value(Role::Pv).value_or(NAN)});
 }
 
-void addChanges(std::vector<Happening> &happenings, const QString &source, const Status &before, const Status &now)
-{
-    const auto add = [&](bool happened, const QString &text, bool isTrouble = false) {
-        if (happened)
-            happenings.push_back({source, text, isTrouble});
-    };
-    const bool running = now.values.isRunning() == true;
-    const bool wasRunning = before.values.isRunning() == true;
-    add(running != wasRunning, running ? Tr::tr("The program started.") : Tr::tr("The program ended or was stopped."));
-    add(running && wasRunning && now.values.raw(Role::Segment) != before.values.raw(Role::Segment),
-        fill(Tr::tr("Segment %1 began."), now.values.raw(Role::Segment).value_or(0)));
-    add(now.modeText() != before.modeText(), fill(Tr::tr("The mode is now %1."), now.modeText()));
-    add(now.alarms() != before.alarms(), fill(Tr::tr("Alarms: %1."), now.alarmText()),
-        now.alarms() != std::vector<int>());
-    add(now.pvWarning() != before.pvWarning(),
-        now.pvWarning().isEmpty() ? Tr::tr("PV is in range again.") : now.pvWarning(), !now.pvWarning().isEmpty());
-}
-
 } // namespace
 
 std::vector<Happening> LiveBus::take(const BusReport &report)
@@ -87,14 +69,6 @@ std::vector<Happening> LiveBus::take(const BusReport &report)
         if (found == stations.end())
             continue;
         LiveStation &station = found->second;
-        const QString source = stationTitle(config.station(state.station).name, state.station);
-        const Presence was = station.state.presence;
-        if (state.presence != was && state.presence == Presence::Live && was != Presence::Searching)
-            happenings.push_back({source, Tr::tr("It answers again.")});
-        else if (state.presence != was && state.presence != Presence::Live && !down)
-            happenings.push_back({source, state.problem, true});
-        if (state.status && station.lastGood && station.lastGood->status)
-            addChanges(happenings, source, *station.lastGood->status, *state.status);
         if (state.status && state.isFull)
             traceRun(station, state.status->values, state.time);
         else if (!state.status && !station.run.empty()) // A gap.
@@ -107,6 +81,10 @@ std::vector<Happening> LiveBus::take(const BusReport &report)
         }
         while (!recentSamples.empty() && state.time - recentSamples.front() > kRateWindow)
             recentSamples.pop_front();
+    }
+    for (const auto &[number, watched] : report.watched) {
+        if (stations.contains(number))
+            stations.at(number).watched = watched;
     }
     return happenings;
 }

@@ -25,6 +25,7 @@ struct LiveStation {
     UtcTime runSampledAt;
     Duration runSpacing = 500ms;
     std::shared_ptr<Insight> insight = std::make_shared<Insight>();
+    history::Watched watched;
 };
 
 /// Something for the list of events.
@@ -36,6 +37,7 @@ struct Happening {
 
 struct LiveBus {
     BusConfig config;
+    QString line;                  ///< As the history knows it.
     std::shared_ptr<BusHost> host; ///< Null while the port is lent to a scan.
     std::map<int, LiveStation> stations;
     BusCounts counts;

@@ -6,6 +6,7 @@
 #include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrinter>
+#include <QTextDocument>
 
 namespace rampsoak::ui {
 
@@ -14,6 +15,34 @@ namespace {
 constexpr QMarginsF kMarginMillimetres(15, 15, 15, 15);
 
 } // namespace
+
+Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures)
+{
+    return [html, pictures](QPagedPaintDevice &paper) {
+        paper.setPageMargins({}); // The document keeps margins of its own.
+        QTextDocument document;
+        QFont font;
+        font.setPointSize(8);
+        document.setDefaultFont(font);
+        for (const auto &[name, picture] : pictures)
+            document.addResource(QTextDocument::ImageResource, name, picture);
+        document.setHtml("<body style='color:black'>" + html);
+        document.print(&paper);
+        return true;
+    };
+}
+
+QString tagged(const QString &tag, const QString &text)
+{
+    return fill("<%1>%2</%3>", tag, text.toHtmlEscaped(), tag.section(' ', 0, 0));
+}
+
+QString tableStart(bool onNewPage)
+{
+    return fill("<table width=100% border=1 cellpadding=2 cellspacing=0 style='border-color:#bbb; border-style:solid; "
+                "page-break-before:%1'>",
+                QString(onNewPage ? "always" : "auto"));
+}
 
 Result<> savePdf(const QString &path, const QString &title, const Drawing &drawing)
 {

@@ -1,6 +1,7 @@
 #include "common/plant.h"
 
 #include <QDir>
+#include <QPointer>
 
 namespace rampsoak::ui {
 
@@ -78,16 +79,39 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
     bus.host.reset();
     for (auto &entry : bus.stations)
         entry.second.state = {};
-    bus.host = std::make_shared<BusHost>(config, m_catalog, m_dataFolder, [this, &bus](const BusReport &report) {
-        for (const Happening &happening : bus.take(report))
-            Q_EMIT happened(happening);
-        for (const StationState &state : report.states) {
-            if (state.isFull && bus.stations.contains(state.station))
-                updateInsight(bus.stations.at(state.station).insight, *bus.host, state);
-        }
-        Q_EMIT updated();
-    });
+    bus.line = lineKey(config.settings);
+    const RecordOptions recording{.notices = [self = QPointer(this)](const history::Notice &notice) {
+        onMainThread([self, notice] {
+            if (self)
+                self->tell(notice);
+        });
+    }};
+    bus.host = std::make_shared<BusHost>(
+        config, m_catalog, m_dataFolder,
+        [this, &bus](const BusReport &report) {
+            for (const Happening &happening : bus.take(report))
+                Q_EMIT happened(happening);
+            for (const StationState &state : report.states) {
+                if (state.isFull && bus.stations.contains(state.station))
+                    updateInsight(bus.stations.at(state.station).insight, *bus.host, state);
+            }
+            Q_EMIT updated();
+        },
+        recording);
     bus.host->setMonitorOnly(m_monitorOnly);
+}
+
+void Plant::tell(const history::Notice &notice)
+{
+    using history::Notice;
+    const bool isAlarm = notice.kind == Notice::Alarm || notice.kind == Notice::StorageLost;
+    const Happening happening{notice.source ? stationTitle(notice.source->name, notice.source->station) : tr("History"),
+                              notice.text, isAlarm};
+    Q_EMIT happened(happening);
+    if (isAlarm)
+        Q_EMIT alarmed(happening);
+    if (notice.kind == Notice::StorageLost || notice.kind == Notice::StorageBack)
+        Q_EMIT storageChanged(happening);
 }
 
 void Plant::setBus(int index, const BusConfig &config)

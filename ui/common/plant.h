@@ -17,6 +17,7 @@ class Plant : public QObject
 
 public:
     Plant(Catalog catalog, QString dataFolder);
+    ~Plant() override { m_buses.clear(); } // They may still have something to tell.
 
     [[nodiscard]] const Catalog &catalog() const { return m_catalog; }
     /// Connects every bus anew.
@@ -53,6 +54,8 @@ public:
     [[nodiscard]] std::optional<Target> selectedTarget() const;
     [[nodiscard]] std::vector<std::shared_ptr<BusHost>> hosts() const;
 
+    /// Whether views of the history show the demo plant's, which is kept apart.
+    [[nodiscard]] bool showsDemo() const { return selectedBus() != nullptr && selectedBus()->isSimulated(); }
     [[nodiscard]] std::vector<Target> targets() const;
 
     /// Whether work is under way that a change of buses would cut off.
@@ -67,6 +70,10 @@ Q_SIGNALS:
     /// New readings have come, or what may be done has changed.
     void updated();
     void happened(const rampsoak::ui::Happening &happening);
+    /// It is among the things that have happened, too.
+    void alarmed(const rampsoak::ui::Happening &alarm);
+    /// The history cannot be saved, or can be again.
+    void storageChanged(const rampsoak::ui::Happening &change);
     /// Work has ended that may have changed a station's settings.
     void written();
 
@@ -75,6 +82,7 @@ private:
     void start(LiveBus &bus, const BusConfig &config);
     void changed(Selection wanted);
     void save();
+    void tell(const history::Notice &notice);
 
     Catalog m_catalog;
     QString m_dataFolder;

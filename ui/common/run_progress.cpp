@@ -22,7 +22,7 @@ QString RunProgress::leftText() const
 
 std::optional<RunProgress> progressOf(const LiveStation &station)
 {
-    const std::optional<Programs> &programs = station.insight->program;
+    const std::shared_ptr<const Programs> &programs = station.watched.programs;
     if (!programs || !station.state.status || station.run.empty())
         return std::nullopt;
     const Group &group = programs->selected;

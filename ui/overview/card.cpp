@@ -18,8 +18,9 @@ QString programOf(const Status &status)
         .at(static_cast<int>(status.program));
 }
 
-void addNotice(Card &card, const StationState &state, const Status &status)
+void addNotice(Card &card, const LiveStation &live, const Status &status)
 {
+    const StationState &state = live.state;
     QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device"), status.pvWarning(),
                         status.hasAlarm() ? status.alarmText() : QString()};
     const bool isAutomatic = status.values.raw(Role::Mode) != 0 && status.values.raw(Role::AutoTune).value_or(0) == 0;
@@ -27,6 +28,10 @@ void addNotice(Card &card, const StationState &state, const Status &status)
     QStringList cautions{isAutomatic ? QString()
                                      : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
                          status.program == ProgramState::Paused ? Tr::tr("paused") : QString()};
+    for (const char *rule : {"deviation", "rise", "wait"}) { // The other alarms are what the status says already.
+        if (live.watched.alarms.contains(rule))
+            trouble << live.watched.alarms.at(rule);
+    }
     trouble.removeAll(QString());
     cautions.removeAll(QString());
     card.level = !trouble.isEmpty() ? Card::Trouble : !cautions.isEmpty() ? Card::Caution : Card::Normal;
@@ -85,7 +90,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
         card.timeLeft = progress->leftText();
         card.share = progress->share;
     }
-    addNotice(card, state, *state.status);
+    addNotice(card, live, *state.status);
     return card;
 }
 

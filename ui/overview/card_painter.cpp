@@ -34,7 +34,7 @@ void drawSparkline(QPainter &painter, const QRectF &area, const Series &trend)
     const double from = trend.samples().empty() ? now : std::max(now - kSparkSeconds, trend.samples().front().time);
     const double seconds = std::max(now - from, kSparkSeconds / 10);
     const Plotted plotted = trend.plot(now - seconds, now, int(area.width() / 2));
-    const auto [lowest, highest] = plotted.temperatures(kLeastSparkSpan);
+    const auto [lowest, highest] = axisAround(plotted.temperatures(), kLeastSparkSpan);
     painter.save();
     painter.setClipRect(area);
     for (const int index : {1, 0}) {

@@ -2,9 +2,6 @@
 
 #include "base/spreadsheet.h"
 
-#include <QPagedPaintDevice>
-#include <QTextDocument>
-
 #include <span>
 
 namespace rampsoak::ui {
@@ -30,16 +27,9 @@ std::pair<Cell, Cell> csvCells(const SheetCell &cell)
     return {*value, choice != nullptr ? choice->label : cell.draft().read().unit(*cell.parameter, cell.draft().unit())};
 }
 
-QString tagged(const QString &tag, const QString &text)
-{
-    return fill("<%1>%2</%3>", tag, text.toHtmlEscaped(), tag.section(' ', 0, 0));
-}
-
 QString htmlTable(const ParameterModel &model, std::span<const ColumnPtr> stations, bool onNewPage)
 {
-    QString html = fill("<table width=100% border=1 cellpadding=2 style='border-collapse:collapse; "
-                        "border-color:gray; border-style:solid; page-break-before:%1'><thead><tr>",
-                        QString(onNewPage ? "always" : "auto"));
+    QString html = tableStart(onNewPage) + "<thead><tr>";
     html += tagged("th align=left", Tr::tr("Name")) + tagged("th align=left", Tr::tr("Meaning"));
     for (const ColumnPtr &column : stations)
         html += tagged("th align=left", headingOf(*column));
@@ -85,18 +75,12 @@ Drawing tableOnPaper(const ParameterModel &model)
 {
     const std::span stations(model.stations());
     QString html =
-        "<body style='color:black; font-size:8pt'>" +
+
         tagged("h2", fill(Tr::tr("Parameters, %1"), QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")));
     for (std::size_t first = 0; first < stations.size(); first += kStationsAcross)
         html +=
             htmlTable(model, stations.subspan(first, std::min(kStationsAcross, stations.size() - first)), first > 0);
-    return [html](QPagedPaintDevice &paper) {
-        paper.setPageMargins({}); // The document keeps margins of its own.
-        QTextDocument document;
-        document.setHtml(html);
-        document.print(&paper);
-        return true;
-    };
+    return documentOf(html);
 }
 
 } // namespace rampsoak::ui

@@ -1,5 +1,6 @@
 #include "shell/main_window.h"
 
+#include "alarms/notifier.h"
 #include "common/dialogs.h"
 #include "parameters/link_dialog.h"
 #include "parameters/map_dialog.h"
@@ -53,6 +54,13 @@ MainWindow::MainWindow(Plant &plant)
 
     connect(&plant, &Plant::structureChanged, this, &MainWindow::showStructure);
     connect(&plant, &Plant::updated, this, &MainWindow::enableCommands);
+    connect(&plant, &Plant::storageChanged, this, [this](const Happening &change) {
+        if (change.isTrouble)
+            m_bar->showError({ErrorKind::State, change.text});
+        else
+            m_bar->showResult(change.text);
+    });
+    new Notifier(plant, this);
     enableCommands();
     if (!m_recipe.recovery().isEmpty())
         Q_EMIT plant.happened({tr("Recipe"), tr("An unsaved recipe was found. See the Recipe page.")});

@@ -1,27 +1,43 @@
 #include "shell/station_area.h"
 
+#include "alarms/alarms_page.h"
 #include "backup/backup_page.h"
 #include "diagnostics/diagnostics_page.h"
 #include "overview/overview_page.h"
 #include "parameters/parameters_page.h"
 #include "profile/editor_page.h"
 #include "programs/programs_page.h"
+#include "runs/runs_page.h"
 #include "simulator/demo_plant.h"
 #include "station/station_page.h"
+#include "trend/trends_page.h"
 
 #include <QShortcut>
+#include <QTabBar>
 
 namespace rampsoak::ui {
 
 namespace {
 
-enum Page : std::uint8_t { OfOverview, OfStation, OfRecipe, OfPrograms, OfParameters, OfBackup, OfDiagnostics };
+enum Page : std::uint8_t {
+    OfOverview,
+    OfStation,
+    OfRecipe,
+    OfPrograms,
+    OfTrends,
+    OfAlarms,
+    OfRuns,
+    OfParameters,
+    OfBackup,
+    OfDiagnostics
+};
 
 } // namespace
 
 StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_recipe(recipe)
 {
     auto *overview = new OverviewPage(plant);
+    auto *alarms = new AlarmsPage(plant);
     auto *editor = new EditorPage(plant, recipe);
     auto *programs = new ProgramsPage(plant);
     m_tabs->setObjectName("pages");
@@ -29,12 +45,15 @@ StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_rec
     m_tabs->addTab(new StationPage(plant), tr("Station"));
     m_tabs->addTab(editor, tr("Recipe"));
     m_tabs->addTab(programs, tr("Programs"));
+    m_tabs->addTab(new TrendsPage(plant), tr("Trends"));
+    m_tabs->addTab(alarms, tr("Alarms"));
+    m_tabs->addTab(new RunsPage(plant), tr("Runs"));
     m_tabs->addTab(new ParametersPage(plant), tr("Parameters"));
     m_tabs->addTab(new BackupPage(plant), tr("Backup"));
     m_tabs->addTab(new DiagnosticsPage(plant), tr("Diagnostics"));
     m_tabs->setCurrentIndex(OfStation);
     for (int index = 0; index < m_tabs->count(); ++index) {
-        new QShortcut(QKeySequence(fill("Ctrl+%1", index + 1)), this, this, [this, index] {
+        new QShortcut(QKeySequence(fill("Ctrl+%1", (index + 1) % 10)), this, this, [this, index] {
             if (m_tabs->isTabEnabled(index))
                 m_tabs->setCurrentIndex(index);
         });
@@ -54,6 +73,11 @@ StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_rec
     connect(&plant, &Plant::updated, this, &StationArea::refresh);
     connect(&plant, &Plant::selectionChanged, this, &StationArea::showPages);
     connect(m_tabs, &QTabWidget::currentChanged, &plant, &Plant::updated);
+    connect(alarms, &AlarmsPage::counted, this, [this](int unacknowledged) {
+        m_tabs->setTabText(OfAlarms,
+                           unacknowledged > 0 ? flagged(fill(tr("Alarms (%1)"), unacknowledged)) : tr("Alarms"));
+        m_tabs->tabBar()->setTabTextColor(OfAlarms, unacknowledged > 0 ? colour(Ink::Trouble) : QColor());
+    });
     connect(overview, &OverviewPage::opened, this, [this] { m_tabs->setCurrentIndex(OfStation); });
     connect(programs, &ProgramsPage::uploaded, this, [this, editor](const Recipe &uploaded) {
         m_tabs->setCurrentIndex(OfRecipe);

@@ -50,8 +50,9 @@ StationDialog::StationDialog(Plant &plant, QWidget *parent) : QDialog(parent)
     connect(buttons, &QDialogButtonBox::accepted, this, [=, this, &plant] {
         BusConfig config = plant.bus(selection.bus).config;
         *std::ranges::find(config.stations, before.station, &StationConfig::station) = {
-            before.station, name->text().trimmed(), before.model, static_cast<TemperatureUnit>(unit->currentIndex()),
-            trust->isChecked()};
+            before.station,     name->text().trimmed(),
+            before.model,       static_cast<TemperatureUnit>(unit->currentIndex()),
+            trust->isChecked(), before.alarms};
         plant.setBus(selection.bus, config);
         accept();
     });

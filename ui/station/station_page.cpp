@@ -14,11 +14,8 @@ constexpr qint64 kRedrawMilliseconds = 400;
 
 StationPage::StationPage(Plant &plant) : m_plant(plant)
 {
-    const std::vector<std::pair<QString, int>> spans{{tr("Last 2 min"), 120},
-                                                     {tr("Last 10 min"), 600},
-                                                     {tr("Last hour"), 3600},
-                                                     {tr("Last 4 h"), 4 * 3600},
-                                                     {tr("Last 12 h"), 12 * 3600}};
+    const std::vector<std::pair<QString, int>> spans{
+        {tr("Last 2 min"), 120}, {tr("Last 10 min"), 600}, {tr("Last hour"), 3600}};
     for (const auto &[text, seconds] : spans)
         m_span->addItem(text, seconds);
     m_span->setAccessibleName(tr("Span of the trend"));

@@ -38,11 +38,11 @@ void addColumn(Curve &curve, std::size_t index, const Iterator &begin, const Ite
 
 } // namespace
 
-std::pair<double, double> Plotted::temperatures(double leastSpan) const
+std::pair<double, double> axisAround(const QList<double> &values, double leastSpan)
 {
     double lowest = INFINITY;
     double highest = -INFINITY;
-    for (const double value : curves[0].values + curves[1].values) {
+    for (const double value : values) {
         lowest = std::fmin(lowest, value);
         highest = std::fmax(highest, value);
     }

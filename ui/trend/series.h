@@ -29,14 +29,16 @@ struct Plotted {
     std::array<Curve, 3> curves;
     std::vector<Outage> outages; ///< Where there is no PV.
 
-    /// An axis for PV and SV, with room around them, that covers at least `leastSpan`.
-    [[nodiscard]] std::pair<double, double> temperatures(double leastSpan) const;
+    [[nodiscard]] QList<double> temperatures() const { return curves[0].values + curves[1].values; }
 };
+
+/// An axis with room around the values, that covers at least `leastSpan`.
+std::pair<double, double> axisAround(const QList<double> &values, double leastSpan);
 
 class Series
 {
 public:
-    static constexpr double kKeptSeconds = 12 * 3600;
+    static constexpr double kKeptSeconds = 3600;
 
     void add(const Sample &sample);
     [[nodiscard]] const std::deque<Sample> &samples() const { return m_samples; }

@@ -61,7 +61,7 @@ void TrendView::draw(const Series &series, double now, double seconds, const QSt
         time->setRange(now - seconds, now);
         time->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(seconds > 600 ? "HH:mm" : "HH:mm:ss");
     }
-    const auto [lowest, highest] = plotted.temperatures(kLeastTemperatureSpan);
+    const auto [lowest, highest] = axisAround(plotted.temperatures(), kLeastTemperatureSpan);
     m_plot->yAxis->setRange(lowest, highest);
     m_plot->yAxis->setLabel(tr("PV and SV, %1").arg(temperatureUnit));
     drawOutages(plotted.outages);

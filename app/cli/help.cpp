@@ -1,0 +1,67 @@
+#include "options.h"
+
+namespace rampsoak::cli {
+
+QString helpText()
+{
+    return Tr::tr(R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           Download a recipe and select it. --unit is the controller's.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|stop|jump N
+                           Run control.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe's steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE           Save the chosen stations in one file.
+  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           Put a backup back; --from copies station N onto the chosen ones.
+  record [--interval MS] [--duration S]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or "2026-01-31 08:00".
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run's report, with its verdict.
+
+Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --help, --version
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+)");
+}
+
+} // namespace rampsoak::cli

@@ -1,0 +1,104 @@
+#include "commands.h"
+
+#include "history/timeline.h"
+
+#include <QTimer>
+
+namespace rampsoak::cli {
+
+namespace {
+
+constexpr Duration kDefaultInterval = 1s;
+
+struct Tally {
+    qint64 samples = 0;
+    qint64 gaps = 0;
+};
+
+/// Each bus with just the stations to record.
+Result<std::vector<BusConfig>> busesToRecord(const Context &context)
+{
+    RS_LET(workspace, context.workspace());
+    RS_LET(places, context.places(workspace.buses, Intent::Read));
+    std::vector<BusConfig> buses = workspace.buses;
+    for (BusConfig &bus : buses)
+        bus.stations.clear();
+    for (const auto &[bus, station] : places)
+        buses.at(bus).stations.push_back(workspace.buses.at(bus).station(station));
+    std::erase_if(buses, [](const BusConfig &bus) { return bus.stations.empty(); });
+    return buses;
+}
+
+/// Counts what a bus reads, and tells of its link.
+BusHost::ReportSink counterFor(std::map<QString, Tally> &tallies, const QString &prefix)
+{
+    return [&tallies, prefix, problem = QString()](const BusReport &report) mutable {
+        if (std::exchange(problem, report.problem) != report.problem)
+            note(history::dateText(QDateTime::currentDateTime()) + "  " + prefix +
+                 (problem.isEmpty() ? Tr::tr("Connected again.") : problem));
+        for (const StationState &state : report.states) {
+            Tally &tally = tallies[prefix + QString::number(state.station)];
+            ++(state.status ? tally.samples : tally.gaps);
+        }
+    };
+}
+
+} // namespace
+
+Outcome recordCommand(Context &context)
+{
+    RS_CO_LET(buses, busesToRecord(context));
+    const Options &options = context.options;
+    std::set<QString> paths;
+    for (const BusConfig &bus : buses)
+        paths.insert(history::historyPath(options.dataFolder, bus.settings.port.kind == Port::Demo));
+    for (const QString &path : paths) {
+        RS_CO_TRY(history::Database::open(path));
+        note(fill(Tr::tr("Recording to %1. Ctrl+C ends it."), path));
+    }
+
+    std::atomic_int failing = 0;
+    std::map<QString, Tally> tallies;
+    std::vector<std::unique_ptr<BusHost>> hosts;
+    for (const BusConfig &bus : buses) {
+        const auto notices = [&failing, isFailing = std::make_shared<bool>()](const history::Notice &notice) {
+            const bool isLost = notice.kind == history::Notice::StorageLost;
+            if (isLost || notice.kind == history::Notice::StorageBack)
+                failing += int(isLost) - int(std::exchange(*isFailing, isLost));
+            note(history::dateText(QDateTime::currentDateTime()) + "  " + textOf(notice));
+        };
+        hosts.push_back(std::make_unique<BusHost>(bus, context.catalog, options.dataFolder,
+                                                  counterFor(tallies, buses.size() > 1 ? bus.name + '/' : QString()),
+                                                  RecordOptions{options.interval.value_or(kDefaultInterval), notices}));
+    }
+    Pending<bool> over;
+    QTimer watch;
+    watch.callOnTimeout([&, start = std::chrono::steady_clock::now()] {
+        if (context.progress.isCancelled() ||
+            std::chrono::steady_clock::now() - start >= options.duration.value_or(Duration::max())) {
+            watch.stop();
+            onMainThread([over] { over.finish(true); });
+        }
+    });
+    watch.start(50ms);
+    co_await over;
+    hosts.clear();
+
+    QJsonObject json;
+    std::vector<QStringList> rows;
+    for (const auto &[key, tally] : tallies) {
+        json[key] = QJsonObject{{"samples", tally.samples}, {"gaps", tally.gaps}};
+        rows.push_back(
+            {key, fill(Tr::tr("%1 samples"), tally.samples), fill(Tr::tr("%1 polls with no answer"), tally.gaps)});
+    }
+    if (options.json)
+        printJson(json);
+    else
+        printTable(rows);
+    const bool hasRead = std::ranges::any_of(tallies, [](const auto &entry) { return entry.second.samples > 0; });
+    if (!hasRead)
+        co_return fail(ErrorKind::NoAnswer, Tr::tr("No station answered."));
+    co_return failing > 0 ? Exit::Failed : Exit::Done;
+}
+
+} // namespace rampsoak::cli

@@ -1,0 +1,79 @@
+// What a recorder hands over to be stored.
+#pragma once
+
+#include "bus/write_record.h"
+#include "history/run.h"
+
+#include <variant>
+
+namespace rampsoak::history {
+
+/// A station as the history knows it. The line, the address and the unit tell it from others; the names may change.
+struct Source {
+    QString line;
+    int station = 0;
+    TemperatureUnit unit = TemperatureUnit::Celsius;
+    QString port;
+    QString bus; ///< Its name, or else the port.
+    QString name;
+
+    bool operator==(const Source &) const = default;
+};
+
+/// Polling begins, so whatever a crash left open is over.
+struct Began {
+};
+
+struct Remark {
+    QString text;
+    bool isSegment = false;
+};
+
+struct AlarmChange {
+    QString subject;
+    QString text;
+    bool isOn = false;
+    bool isAbandoned = false; ///< It ends only because the recording does.
+};
+
+struct Audit {
+    QString parameter;
+    QString before;
+    QString after;
+    WriteOutcome outcome = WriteOutcome::Unknown;
+};
+
+struct RunBegan {
+    Program program;
+    bool isStartSeen = false;
+    double position = 0;
+    int segment = 0;
+};
+
+/// The run was still going at this moment. With an ending, it was the last.
+struct RunSeen {
+    int segment = 0;
+    std::optional<Ending> ending;
+};
+
+struct Entry {
+    /// A recipe is one that was downloaded: the steps as the controller holds them, with its name and tolerance.
+    using What = std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const Recipe>,
+                              std::shared_ptr<const RunBegan>, RunSeen>;
+
+    Moment moment;
+    std::shared_ptr<const Source> source;
+    What what;
+};
+
+/// Something to tell the user at once.
+struct Notice {
+    enum Kind : std::uint8_t { Plain, Alarm, StorageLost, StorageBack };
+    Kind kind = Plain;
+    std::shared_ptr<const Source> source; ///< Null where it is about the history itself.
+    QString text;
+};
+/// It is called on any thread.
+using NoticeSink = std::function<void(const Notice &)>;
+
+} // namespace rampsoak::history

@@ -1,0 +1,185 @@
+#include "history/recorder.h"
+
+#include <cmath>
+
+namespace rampsoak::history {
+
+namespace {
+
+/// No line is drawn across a longer time without samples, unless the interval asks for it.
+constexpr Duration kLongestJoin = 20s;
+constexpr Duration kBetweenProgramReads = 5s;
+/// The status that was on its way when a stop was sent may still say "running".
+constexpr Duration kStopLead = 2s;
+
+Quality qualityOf(const Status &status)
+{
+    const PvState pv = status.pvState();
+    return pv == PvState::InRange ? Quality::Good : pv == PvState::NoSensor ? Quality::NoSensor : Quality::OutOfRange;
+}
+
+} // namespace
+
+struct Recorder::Station {
+    std::shared_ptr<const Source> source;
+    AlarmRules rules;
+    AlarmWatch alarms;
+    std::optional<RunWatch> runs;
+    std::optional<Moment> polledAt;
+    bool wasRead = false;
+    std::array<bool, kChannels> isFitted{true, true, true}; ///< A second input or output reads 0 where there is none.
+    std::optional<StationState> lastFull;
+    Duration programDue{};
+};
+
+Recorder::Recorder(Bus &bus, Options options)
+    : m_bus(bus), m_options(std::move(options)), m_longestJoin(std::max(kLongestJoin, 3 * m_options.interval)),
+      m_journal(m_options.path, m_options.notices)
+{}
+
+Recorder::~Recorder()
+{
+    while (!m_stations.empty())
+        forget(m_stations.begin()->first);
+}
+
+void Recorder::describe(const Source &source, const AlarmRules &rules)
+{
+    if (m_stations.contains(source.station) && m_stations.at(source.station)->source->unit != source.unit)
+        forget(source.station);
+    StationPtr &station = m_stations[source.station];
+    if (!station) {
+        station = std::make_shared<Station>();
+        station->runs.emplace(
+            [this, &self = *station](const Moment &moment, Entry::What what) {
+                m_journal.add({moment, self.source, std::move(what)});
+            },
+            m_options.speed);
+    }
+    if (!station->source || *station->source != source)
+        station->source = std::make_shared<Source>(source);
+    station->rules = rules;
+}
+
+void Recorder::forget(int station)
+{
+    const auto entry = m_stations.extract(station);
+    if (!entry)
+        return;
+    Station &gone = *entry.mapped();
+    gone.runs->end(Ending::Unknown);
+    for (const auto &alarm : gone.alarms.active())
+        m_journal.add(
+            {gone.polledAt.value_or(Moment()), gone.source, AlarmChange{.subject = alarm.first, .isAbandoned = true}});
+}
+
+void Recorder::observe(const StationState &state, const std::optional<Device> &device)
+{
+    const auto found = m_stations.find(state.station);
+    if (found == m_stations.end())
+        return;
+    Station &station = *found->second;
+    if (!station.polledAt)
+        m_journal.add({state.moment(), station.source, Began()});
+    addSample(station, state);
+    for (const AlarmChange &change : station.alarms.update(state, station.rules, station.source->unit)) {
+        m_journal.add({state.moment(), station.source, change});
+        m_options.notices({change.isOn ? Notice::Alarm : Notice::Plain, station.source, change.text});
+    }
+    if (state.isFull) {
+        addRemarks(station, state);
+        followRun(found->second, state, device);
+        station.lastFull = state;
+    }
+}
+
+void Recorder::addSample(Station &station, const StationState &state)
+{
+    Sample sample;
+    if (state.status) {
+        const Values &values = state.status->values;
+        constexpr std::array kRoles{Role::Pv, Role::Sv, Role::Mv, Role::Pv2, Role::Mv1};
+        for (std::size_t channel = 0; channel < kChannels; ++channel) {
+            const std::optional<double> value = values.value(kRoles.at(channel));
+            station.isFitted.at(channel) = station.isFitted.at(channel) || value.value_or(0) != 0;
+            if (value && station.isFitted.at(channel))
+                sample.values.at(channel) = static_cast<std::int32_t>(std::lround(*value * kValueScale));
+        }
+        sample.segment = values.isRunning() == true ? values.raw(Role::Segment).value_or(0) : Raw(0);
+        sample.quality = qualityOf(*state.status);
+        sample.isJoined =
+            station.wasRead && station.polledAt && state.uptime - station.polledAt->uptime <= m_longestJoin;
+    }
+    station.polledAt = state.moment();
+    station.wasRead = m_journal.add({state.moment(), station.source, sample}) && state.status;
+}
+
+void Recorder::addRemarks(const Station &station, const StationState &state)
+{
+    if (!station.lastFull)
+        return;
+    const Status &before = station.lastFull->status.value();
+    const Status &now = state.status.value();
+    const auto add = [&](const QString &text, bool isSegment) {
+        m_journal.add({state.moment(), station.source, Remark{text, isSegment}});
+        m_options.notices({Notice::Plain, station.source, text});
+    };
+    const bool running = now.values.isRunning() == true;
+    const int segment = now.values.raw(Role::Segment).value_or(0);
+    if (running != (before.values.isRunning() == true))
+        add(running ? Tr::tr("The program started.") : Tr::tr("The program ended or was stopped."), true);
+    else if (running && segment > 0 && segment != before.values.raw(Role::Segment))
+        add(fill(Tr::tr("Segment %1 began."), segment), true);
+    if (now.modeText() != before.modeText())
+        add(fill(Tr::tr("The mode is now %1."), now.modeText()), false);
+}
+
+void Recorder::followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device)
+{
+    const std::optional<StationState> &before = station->lastFull;
+    const std::optional<Duration> stop = m_bus.lastStop(state.station);
+    station->runs->update(state, before && state.uptime - before->uptime <= m_longestJoin,
+                          before && stop && *stop >= before->uptime - kStopLead);
+    if (device && station->runs->needsProgram() && state.uptime >= station->programDue)
+        readProgram(station, *device);
+}
+
+Task<> Recorder::readProgram(StationPtr station, Device device)
+{
+    station->programDue = Duration::max();
+    const Result<Programs> programs = co_await readSelectedProgram(device);
+    station->programDue = programs ? Duration() : device.bus->clock().uptime() + kBetweenProgramReads;
+    if (programs)
+        station->runs->setProgram(*programs);
+}
+
+void Recorder::audit(const WriteRecord &record)
+{
+    const std::shared_ptr<const Source> &source = m_stations.at(record.station)->source;
+    const Parameter &parameter = *record.parameter;
+    Values after = record.before;
+    after.set(parameter, record.written);
+    const bool isToggle = parameter.role == Role::Run && record.written == 2;
+    m_journal.add(
+        {m_bus.clock().moment(), source,
+         Audit{parameter.name, record.before.raw(parameter) ? record.before.text(parameter, source->unit) : QString(),
+               isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit), record.outcome}});
+}
+
+void Recorder::downloaded(int station, const DownloadPlan &plan)
+{
+    const auto recipe = std::make_shared<Recipe>(toRecipe(plan.group.segments, *plan.model, plan.timeUnit));
+    recipe->name = plan.name;
+    recipe->soakTolerance = plan.soakTolerance;
+    m_journal.add({m_bus.clock().moment(), m_stations.at(station)->source, recipe});
+}
+
+std::map<int, Watched> Recorder::watched() const
+{
+    std::map<int, Watched> all;
+    for (const auto &[number, station] : m_stations)
+        all[number] = {station->alarms.active(), station->runs->programs()};
+    return all;
+}
+
+} // namespace rampsoak::history

@@ -1,0 +1,60 @@
+// Records one bus, on its thread: samples, events, alarms, runs and writes.
+#pragma once
+
+#include "history/alarm_watch.h"
+#include "history/journal.h"
+#include "history/run_watch.h"
+
+namespace rampsoak::history {
+
+/// What the recorder knows of a station that its polls do not say.
+struct Watched {
+    std::map<QString, QString> alarms;
+    std::shared_ptr<const Programs> programs;
+};
+
+class Recorder
+{
+public:
+    struct Options {
+        QString path;
+        Duration interval{}; ///< Between polls of a station, where that is longer than the line needs.
+        double speed = 1;
+        NoticeSink notices;
+    };
+
+    /// The bus must be closed before the recorder is destroyed.
+    Recorder(Bus &bus, Options options);
+    ~Recorder();
+    Q_DISABLE_COPY_MOVE(Recorder)
+
+    /// Needed before anything of the station is recorded.
+    void describe(const Source &source, const AlarmRules &rules);
+    /// Ends its run and its alarms, as far as the record goes.
+    void forget(int station);
+
+    /// `device` is for reading the program of a run.
+    void observe(const StationState &state, const std::optional<Device> &device);
+    void audit(const WriteRecord &record);
+    void downloaded(int station, const DownloadPlan &plan);
+
+    [[nodiscard]] std::map<int, Watched> watched() const;
+    void flush() { m_journal.flush(); }
+
+private:
+    struct Station;
+    using StationPtr = std::shared_ptr<Station>;
+
+    void addSample(Station &station, const StationState &state);
+    void addRemarks(const Station &station, const StationState &state);
+    void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);
+    static Task<> readProgram(StationPtr station, Device device);
+
+    Bus &m_bus;
+    Options m_options;
+    Duration m_longestJoin;
+    Journal m_journal;
+    std::map<int, StationPtr> m_stations;
+};
+
+} // namespace rampsoak::history

@@ -1,0 +1,125 @@
+#include "history/run.h"
+
+#include "history/log.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace rampsoak::history {
+
+namespace {
+
+const QStringList kEndings{"completed", "stopped-here", "stopped-elsewhere", "unknown", "running"};
+/// Longer than the longest interval between samples.
+constexpr Instant kLongestUnseen = 3 * kMinute;
+
+QJsonArray stepsJson(const Recipe &recipe)
+{
+    QJsonArray steps;
+    for (const Step &step : recipe.steps)
+        steps << QJsonArray{step.target, step.minutes, step.outputLimit};
+    return steps;
+}
+
+std::vector<Run> runsUpTo(Database &database, Instant now, qint64 lastId, const QString &search, int most)
+{
+    std::vector<Run> runs;
+    for (const Row &row : database.rows("SELECT run.id, series, started, seen, startSeen, position, program, ending, "
+                                        "recipe, batch, notes, tolerance FROM run JOIN series ON series.id = series "
+                                        "WHERE run.id <= ? AND printf('%s %s %s %s %s', name, bus, recipe, batch, "
+                                        "notes) LIKE ? ESCAPE '\\' ORDER BY run.id DESC LIMIT ?",
+                                        {lastId, patternFor(search), most})) {
+        const Period period{row[2].toLongLong(), row[3].toLongLong() + 1};
+        const qsizetype ending = kEndings.indexOf(row[7].toString());
+        const bool isLost =
+            ending < 0 || (static_cast<Ending>(ending) == Ending::Running && now - period.to > kLongestUnseen);
+        runs.push_back({row[0].toLongLong(),
+                        SeriesId(row[1].toInt()),
+                        period,
+                        row[4].toBool(),
+                        row[5].toDouble(),
+                        Program::fromJson(row[6].toString()),
+                        isLost ? Ending::Unknown : static_cast<Ending>(ending),
+                        row[8].toString(),
+                        {row[9].toString(), row[10].toString(), row[11].toDouble()}});
+    }
+    return runs;
+}
+
+} // namespace
+
+Program Program::of(const Programs &programs, double speed)
+{
+    Program program{programs.selected.first,
+                    toRecipe(programs.selected.segments, programs.values.model(), programs.timeUnit()),
+                    RunSettings::in(programs.values), speed};
+    program.recipe.start = 0;
+    return program;
+}
+
+Program Program::fromJson(const QString &json)
+{
+    const QJsonObject root = QJsonDocument::fromJson(json.toUtf8()).object();
+    Program program{
+        root["first"].toInt(1),
+        {},
+        {root["STA"].toInt(), root["WB"].toDouble(), std::clamp(root["RE"].toInt(), 0, 200), root["END"].toInt() != 0},
+        std::max(1.0, root["speed"].toDouble())};
+    for (const auto &step : root["steps"].toArray())
+        program.recipe.steps.push_back(
+            {step.toArray().at(0).toDouble(), step.toArray().at(1).toDouble(), step.toArray().at(2).toDouble()});
+    program.recipe.start = 0;
+    nameKinds(program.recipe);
+    return program;
+}
+
+QString Program::toJson() const
+{
+    const QJsonObject root{{"first", first},          {"steps", stepsJson(recipe)}, {"STA", settings.startMode},
+                           {"WB", settings.waitBand}, {"RE", settings.repeats},     {"END", settings.holdsEnd ? 1 : 0},
+                           {"speed", speed}};
+    return QJsonDocument(root).toJson(QJsonDocument::Compact);
+}
+
+QString stepsKey(const Recipe &recipe)
+{
+    return QJsonDocument(stepsJson(recipe)).toJson(QJsonDocument::Compact);
+}
+
+QString keyOf(Ending ending)
+{
+    return kEndings.at(static_cast<int>(ending));
+}
+
+QString endingText(Ending ending)
+{
+    return QStringList{Tr::tr("completed"), Tr::tr("stopped here"), Tr::tr("stopped early elsewhere"),
+                       Tr::tr("unknown"), Tr::tr("still running")}
+        .at(static_cast<int>(ending));
+}
+
+std::vector<Run> listRuns(Database &database, Instant now, const QString &search, int most)
+{
+    return runsUpTo(database, now, Period().to, search, most);
+}
+
+std::optional<Run> findRun(Database &database, Instant now, qint64 id)
+{
+    const std::vector<Run> runs = runsUpTo(database, now, id, {}, 1);
+    return !runs.empty() && runs.front().id == id ? std::optional(runs.front()) : std::nullopt;
+}
+
+void labelRun(Database &database, qint64 id, const RunLabels &labels, Instant now)
+{
+    if (const std::optional<Run> run = findRun(database, now, id); run && run->labels.tolerance != labels.tolerance)
+        addEvent(database, {.time = now,
+                            .series = run->series,
+                            .text = fill(Tr::tr("The tolerance of run %1 was changed from %2 to %3."), id,
+                                         run->labels.tolerance, labels.tolerance),
+                            .user = systemUser()});
+
+    database.rows("UPDATE run SET batch = ?, notes = ?, tolerance = ? WHERE id = ?",
+                  {labels.batch, labels.notes, labels.tolerance, id});
+}
+
+} // namespace rampsoak::history

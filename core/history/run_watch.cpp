@@ -1,0 +1,140 @@
+#include "history/run_watch.h"
+
+namespace rampsoak::history {
+
+namespace {
+
+constexpr Duration kReportPeriod = 1s;
+/// For the instrument's own cycle, and the time that a poll takes.
+constexpr Duration kMargin = 2s;
+/// The countdown's resolution.
+constexpr double kMarginMinutes = 0.1;
+constexpr double kLeastSimulated = 4;
+
+double minutesOf(Duration duration)
+{
+    return toSeconds(duration) / 60;
+}
+
+/// At the panel, another group may have been started.
+bool isRunningIn(const Group &group, const Values &values)
+{
+    return group.segments.empty() || group.contains(values.raw(Role::Segment).value_or(0));
+}
+
+} // namespace
+
+void RunWatch::update(const StationState &state, bool isJoined, bool wasStopped)
+{
+    const Status &status = state.status.value();
+    const Values &values = status.values;
+    const Sighting now{state.moment(), values.raw(Role::Segment).value_or(0), values.value(Role::Countdown),
+                       values.value(Role::Sv).value_or(0)};
+    // A status takes several reads, so a start or an end can fall between them.
+    const bool running = values.isRunning() == true;
+    if (running && now.segment == 0)
+        return;
+    const bool wasIdle = !m_run && isJoined;
+    if (m_run && !running)
+        end(wasStopped ? Ending::StoppedHere : isJoined ? endingOf(*m_run, state.uptime) : Ending::Unknown);
+    else if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
+        end(Ending::Unknown);
+    if (!running)
+        return;
+    if (m_run)
+        follow(*m_run, now, status);
+    else
+        m_run = Current{.first = now, .last = now, .isStartSeen = wasIdle, .isSegmentStartSeen = wasIdle};
+}
+
+void RunWatch::follow(Current &run, const Sighting &now, const Status &status)
+{
+    const bool isNewSegment = now.segment != run.last.segment;
+    const bool wraps = now.segment < run.last.segment ||
+                       (!isNewSegment && now.countdown > run.last.countdown && run.program.recipe.steps.size() == 1);
+    run.passes += wraps ? 1 : 0;
+    if (isNewSegment) {
+        run.inSegment = now.moment.uptime - run.last.moment.uptime; // It began at some time since then.
+        run.isSegmentStartSeen = true;
+    } else if (status.program != ProgramState::Waiting && status.program != ProgramState::Paused) {
+        run.inSegment += now.moment.uptime - run.last.moment.uptime;
+    }
+    const std::optional<Position> from = positionOf(run, run.last, 0);
+    const std::optional<Position> to = positionOf(run, now, 0);
+    if (!isNewSegment && from && to && to->isExact && to->minutes >= from->minutes &&
+        status.program != ProgramState::Waiting && status.program != ProgramState::Paused) {
+        const Duration time = now.moment.uptime - run.last.moment.uptime;
+        run.fastPolls += to->minutes - from->minutes >= kLeastSimulated * minutesOf(time) ? 1 : -1;
+        run.pacedMinutes += to->minutes - from->minutes;
+        run.paced += time;
+    }
+    run.last = now;
+    if (run.programs && (isNewSegment || now.moment.uptime - run.reportedAt >= kReportPeriod)) {
+        run.reportedAt = now.moment.uptime;
+        m_sink(now.moment, RunSeen{now.segment});
+    }
+}
+
+void RunWatch::setProgram(const Programs &programs)
+{
+    if (!m_run || m_run->programs)
+        return;
+    m_run->programs = std::make_shared<Programs>(programs);
+    if (programs.selected.contains(m_run->last.segment))
+        m_run->program = Program::of(programs, m_speed);
+    else // CAL points elsewhere, so what runs is not known.
+        m_run->programs = std::make_shared<Programs>(Programs{programs.values});
+    begin(*m_run);
+}
+
+void RunWatch::begin(const Current &run)
+{
+    const double position = positionOf(run, run.first, 0).value_or(Position()).minutes;
+    m_sink(run.first.moment,
+           std::make_shared<const RunBegan>(RunBegan{run.program, run.isStartSeen, position, run.first.segment}));
+}
+
+void RunWatch::end(Ending ending)
+{
+    if (!m_run)
+        return;
+    if (!m_run->programs)
+        begin(*m_run);
+    m_sink(m_run->last.moment, RunSeen{m_run->last.segment, ending});
+    m_run.reset();
+}
+
+std::optional<Position> RunWatch::positionOf(const Current &run, const Sighting &sighting, double pace)
+{
+    if (!run.programs || !run.programs->selected.contains(sighting.segment))
+        return std::nullopt;
+    Whereabouts whereabouts{static_cast<std::size_t>(sighting.segment - run.program.first), sighting.countdown,
+                            pace * minutesOf(run.inSegment), sighting.sv};
+    if (whereabouts.minutesLeft && run.programs->timeUnit() == TimeUnit::Seconds)
+        *whereabouts.minutesLeft /= 60;
+    return positionIn(run.program.recipe, whereabouts);
+}
+
+/// Program minutes in a real one. A real controller's is 1; a simulator that is sped up shows its own.
+double RunWatch::paceOf(const Current &run) const
+{
+    return run.fastPolls > 1 ? run.pacedMinutes / minutesOf(run.paced) : m_speed;
+}
+
+Ending RunWatch::endingOf(const Current &run, Duration now) const
+{
+    const double pace = paceOf(run);
+    const std::optional<Position> position = positionOf(run, run.last, pace);
+    if (!position)
+        return Ending::Unknown;
+    const double left = totalMinutes(run.program.recipe) - position->minutes;
+    if (left > (pace * minutesOf(now - run.last.moment.uptime + kMargin)) + kMarginMinutes) {
+        const bool isInLast = run.last.segment == run.programs->selected.last();
+        return position->isExact || run.isSegmentStartSeen || !isInLast ? Ending::StoppedElsewhere : Ending::Unknown;
+    }
+    if (run.passes > run.program.settings.repeats)
+        return Ending::Completed;
+    return run.isStartSeen ? Ending::StoppedElsewhere : Ending::Unknown;
+}
+
+} // namespace rampsoak::history

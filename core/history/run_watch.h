@@ -1,0 +1,60 @@
+// Follows one station's runs from its polls, and works out why each ended. No I/O.
+#pragma once
+
+#include "history/entry.h"
+#include "station/poller.h"
+
+namespace rampsoak::history {
+
+class RunWatch
+{
+public:
+    using Sink = std::function<void(const Moment &, Entry::What)>;
+
+    RunWatch(Sink sink, double speed) : m_sink(std::move(sink)), m_speed(speed) {}
+
+    /// For each full status. `isJoined` says that the one before was a moment ago, and `wasStopped` that we have sent a
+    /// stop since.
+    void update(const StationState &state, bool isJoined, bool wasStopped);
+    /// Whether a run is going whose program has to be read.
+    [[nodiscard]] bool needsProgram() const { return m_run && !m_run->programs; }
+    void setProgram(const Programs &programs);
+    /// Null unless one runs and has been read.
+    [[nodiscard]] std::shared_ptr<const Programs> programs() const { return m_run ? m_run->programs : nullptr; }
+    void end(Ending ending);
+
+private:
+    struct Sighting {
+        Moment moment;
+        int segment = 0;
+        std::optional<double> countdown;
+        double sv = 0;
+    };
+    struct Current {
+        Sighting first;
+        Sighting last;
+        bool isStartSeen = false;
+        std::shared_ptr<const Programs> programs;
+        Program program;
+        Duration reportedAt{};
+        Duration inSegment{}; ///< With its clock running.
+        bool isSegmentStartSeen = false;
+        int passes = 1;
+        /// How far its clock went, and in what time, between polls within one segment.
+        double pacedMinutes = 0;
+        Duration paced{};
+        int fastPolls = 0; ///< Less the slow ones. A countdown that was cut short makes only one.
+    };
+
+    void follow(Current &run, const Sighting &now, const Status &status);
+    [[nodiscard]] static std::optional<Position> positionOf(const Current &run, const Sighting &sighting, double pace);
+    [[nodiscard]] double paceOf(const Current &run) const;
+    [[nodiscard]] Ending endingOf(const Current &run, Duration now) const;
+    void begin(const Current &run);
+
+    Sink m_sink;
+    double m_speed;
+    std::optional<Current> m_run;
+};
+
+} // namespace rampsoak::history

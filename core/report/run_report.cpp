@@ -1,0 +1,113 @@
+#include "report/run_report.h"
+
+#include <algorithm>
+
+namespace rampsoak::history {
+
+namespace {
+
+constexpr int kColumns = 900;
+constexpr int kMostEvents = 5000;
+/// The writes that start and stop a run lie just outside its record.
+constexpr Instant kAround = 10 * kSecond;
+
+std::vector<Point> pointsOf(Reader &reader, const Run &run, Channel channel)
+{
+    const Trace trace = reader.trace(run.series, channel, run.period, kColumns);
+    std::vector<Point> points;
+    for (qsizetype index = 0; index < trace.seconds.size(); ++index) {
+        if (const Instant time = std::llround(trace.seconds[index] * kSecond); run.period.contains(time))
+            points.push_back({double(time - run.period.from) * run.program.speed / kMinute, trace.values[index]});
+    }
+    return points;
+}
+
+std::vector<Point> plannedCurve(const Run &run)
+{
+    RunSettings fromZero = run.program.settings;
+    fromZero.startMode = 1;
+    std::vector<Point> points;
+    Point last;
+    for (const Point &point : runCurve(run.program.recipe, fromZero, 0)) {
+        if (points.empty() && point.minutes > run.position)
+            points.push_back({0, std::lerp(last.temperature, point.temperature,
+                                           (run.position - last.minutes) / (point.minutes - last.minutes))});
+        if (!points.empty())
+            points.push_back({point.minutes - run.position, point.temperature});
+        last = point;
+    }
+    return points;
+}
+
+std::vector<Event> eventsDuring(Reader &reader, const Run &run, EventKind kind)
+{
+    const Instant around = kind == EventKind::Write ? kAround : 0;
+    std::vector<Event> events = eventsOf(reader.database(), {run.series}, kind,
+                                         {run.period.from - around, run.period.to + around}, kMostEvents);
+    std::ranges::sort(events, {}, [](const Event &event) { return std::pair(event.time, event.id); });
+    return events;
+}
+
+} // namespace
+
+RunCurves curvesOf(Reader &reader, const Run &run)
+{
+    return {plannedCurve(run), pointsOf(reader, run, Pv), pointsOf(reader, run, Sv)};
+}
+
+Result<RunReport> reportOn(Reader &reader, qint64 id)
+{
+    RS_LET(report, reader.read([&]() -> std::optional<RunReport> {
+        const std::optional<Run> run = findRun(reader.database(), reader.timeline().now(), id);
+        if (!run)
+            return std::nullopt;
+
+        Judge judge(*run);
+        Period left = run->period;
+        while (const std::optional<Period> stretch = reader.firstStretch({&run->series, 1}, left)) {
+            left.from = stretch->to;
+            for (const Sample &sample : reader.samples(run->series, *stretch))
+                judge.add(sample);
+        }
+        const std::vector<SeriesInfo> all = reader.series();
+        const auto station = std::ranges::find(all, run->series, &SeriesInfo::id);
+        return RunReport{*run,
+                         station == all.end() ? SeriesInfo() : *station,
+                         reader.timeline().aheadAt(run->period.to),
+                         judge.finish(),
+                         curvesOf(reader, *run),
+                         eventsDuring(reader, *run, EventKind::Alarm),
+                         eventsDuring(reader, *run, EventKind::Write),
+                         eventsDuring(reader, *run, EventKind::Note)};
+    }));
+    if (!report)
+        return fail(ErrorKind::Input, fill(Tr::tr("There is no run %1."), id));
+    return *report;
+}
+
+QStringList visitHeadings()
+{
+    return {Tr::tr("Segment"),   Tr::tr("Target"),    Tr::tr("Planned"),      Tr::tr("Took"),  Tr::tr("Planned rate"),
+            Tr::tr("Real rate"), Tr::tr("Overshoot"), Tr::tr("In tolerance"), Tr::tr("Result")};
+}
+
+QStringList visitCells(const Visit &visit, TemperatureUnit unit)
+{
+    const auto degrees = [&](std::optional<double> value, const QString &per = {}) {
+        return value ? fill("%1 %2%3", plainNumber(*value, 1), toString(unit), per) : QString("—");
+    };
+    QStringList result{visit.verdict ? verdictText(*visit.verdict) : QString(),
+                       visit.hasGap ? Tr::tr("gap") : QString()};
+    result.removeAll(QString());
+    return {fill(visit.isSoak ? Tr::tr("%1 soak") : QString("%1"), visit.segment),
+            degrees(visit.step ? std::optional(visit.step->target) : std::nullopt),
+            visit.step ? lengthText(std::llround(visit.step->minutes * kMinute)) : "—",
+            lengthText(visit.length),
+            degrees(visit.plannedRate, Tr::tr("/h")),
+            degrees(visit.rate, Tr::tr("/h")),
+            degrees(visit.overshoot),
+            lengthText(visit.inTolerance),
+            result.join(", ")};
+}
+
+} // namespace rampsoak::history

@@ -1,0 +1,41 @@
+// All that a run's report says, gathered from the history.
+#pragma once
+
+#include "history/log.h"
+#include "history/reader.h"
+#include "report/verdict.h"
+
+namespace rampsoak::history {
+
+/// A run's curves, in minutes from the start of its record.
+struct RunCurves {
+    std::vector<Point> planned;
+    std::vector<Point> pv; ///< NaN breaks the line.
+    std::vector<Point> sv;
+};
+
+struct RunReport {
+    Run run;
+    SeriesInfo station;
+    Instant ahead = 0; ///< Of the clock, at the run's end.
+    Judgement judgement;
+    RunCurves curves;
+    std::vector<Event> alarms; ///< The oldest first, as are the writes and the notes.
+    std::vector<Event> writes;
+    std::vector<Event> notes;
+
+    [[nodiscard]] QDateTime dateOf(Instant time) const { return QDateTime::fromMSecsSinceEpoch(time + ahead); }
+    [[nodiscard]] double minutesOf(Instant time) const
+    {
+        return double(time - run.period.from) * run.program.speed / kMinute;
+    }
+};
+
+/// Inside Reader::read().
+RunCurves curvesOf(Reader &reader, const Run &run);
+Result<RunReport> reportOn(Reader &reader, qint64 id);
+
+QStringList visitHeadings();
+QStringList visitCells(const Visit &visit, TemperatureUnit unit);
+
+} // namespace rampsoak::history

@@ -1,0 +1,182 @@
+#include "report/verdict.h"
+
+#include "history/timeline.h"
+
+#include <cmath>
+
+namespace rampsoak::history {
+
+namespace {
+
+constexpr double kHour = 60.0 * kMinute;
+/// A segment's two ends are each seen up to 5 s late.
+constexpr Instant kEdgeDoubt = 10 * kSecond;
+constexpr double kMostDoubt = 0.1;
+
+} // namespace
+
+QString keyOf(Verdict verdict)
+{
+    return QStringList{"pass", "not-proven", "fail"}.at(static_cast<int>(verdict));
+}
+
+QString verdictText(Verdict verdict)
+{
+    return QStringList{Tr::tr("Pass"), Tr::tr("Not proven"), Tr::tr("Fail")}.at(static_cast<int>(verdict));
+}
+
+bool Judge::isSoak(std::size_t index) const
+{
+    const Recipe &recipe = m_run.program.recipe;
+    return recipe.steps.at(index).minutes > 0 && recipe.steps.at(index).target == recipe.from(index);
+}
+
+void Judge::beginVisit(const Sample &sample)
+{
+    Visit &visit = m_judgement.visits.emplace_back(Visit{sample.segment, {sample.time, sample.time}});
+    const Recipe &recipe = m_run.program.recipe;
+    m_fit = {};
+    m_hasEntered = false;
+    const int number = sample.segment - m_run.program.first;
+    if (number < 0 || number >= std::ssize(recipe.steps))
+        return;
+    auto index = static_cast<std::size_t>(number);
+    visit.step = recipe.steps[index];
+    visit.plannedRate = recipe.rateOf(index);
+    visit.isSoak = isSoak(index);
+    while (index > 0 && recipe.steps[index].target == recipe.from(index))
+        --index;
+    m_direction = recipe.steps[index].target >= recipe.from(index) ? 1 : -1;
+}
+
+void Judge::addGap(Period gap)
+{
+    std::vector<Period> &gaps = m_judgement.gaps;
+    if (gaps.empty() || gaps.back().to != gap.from)
+        gaps.push_back(gap);
+    gaps.back().to = gap.to;
+    if (!m_judgement.visits.empty())
+        m_judgement.visits.back().hasGap = true;
+}
+
+void Judge::add(const Sample &sample)
+{
+    std::vector<Visit> &visits = m_judgement.visits;
+    const std::optional<double> pv = sample.value(Pv);
+    const Instant before = m_last ? m_last->time : m_run.period.from;
+    // A first sample that is long after the start means that older ones were deleted.
+    const bool isGap = !pv || (m_last ? !sample.isJoined || !m_last->value(Pv) : sample.time - before > kEdgeDoubt);
+    const bool isWithin = pv && std::abs(*pv - sample.value(Sv).value_or(NAN)) <= m_run.labels.tolerance + kTolerance;
+    if (isGap)
+        addGap({before, sample.time});
+    else
+        m_longestSpacing = std::max(m_longestSpacing, sample.time - before);
+    if (!visits.empty()) {
+        Visit &visit = visits.back();
+        visit.period.to = sample.time;
+        // The first sample of the next segment says nothing against this one.
+        if (!isGap && m_wasWithin && (isWithin || sample.segment != visit.segment))
+            visit.inTolerance += sample.time - before;
+    }
+    if (sample.segment > 0 && (visits.empty() || visits.back().segment != sample.segment)) {
+        beginVisit(sample);
+        visits.back().hasGap = isGap || (!m_last && !m_run.isStartSeen); // It may have begun at any time in the gap.
+    }
+    if (pv && sample.segment > 0)
+        measure(visits.back(), sample.time, *pv, sample.value(Sv).value_or(NAN));
+    m_wasWithin = isWithin;
+    m_last = sample;
+}
+
+void Judge::measure(Visit &visit, Instant time, double pv, double sv)
+{
+    const double hours = double(time - visit.period.from) * m_run.program.speed / kHour;
+    m_fit = {m_fit.count + 1, m_fit.sumX + hours, m_fit.sumY + pv, m_fit.sumXX + (hours * hours),
+             m_fit.sumXY + (hours * pv)};
+    if (const double spread = (m_fit.count * m_fit.sumXX) - (m_fit.sumX * m_fit.sumX); m_fit.count > 2 && spread > 0)
+        visit.rate = ((m_fit.count * m_fit.sumXY) - (m_fit.sumX * m_fit.sumY)) / spread;
+    if (!visit.step)
+        return;
+    visit.overshoot = std::max(visit.overshoot.value_or(0), m_direction * (pv - visit.step->target));
+    // On a busy line the segment number lags, while SV has already moved on to the next ramp.
+    if (std::abs(sv - visit.step->target) > kTolerance)
+        return;
+    const bool isWithin = std::abs(pv - sv) <= m_run.labels.tolerance + kTolerance;
+    visit.hasLeft =
+        visit.hasLeft || (m_hasEntered && !isWithin) || m_direction * (pv - sv) > m_run.labels.tolerance + kTolerance;
+    m_hasEntered = m_hasEntered || isWithin;
+}
+
+void Judge::conclude(Verdict verdict, const QString &reason)
+{
+    m_judgement.verdict = std::max(m_judgement.verdict, verdict);
+    if (!m_judgement.reasons.contains(reason))
+        m_judgement.reasons << reason;
+}
+
+void Judge::judgeSoak(Visit &visit)
+{
+    const double planned = visit.step.value().minutes * kMinute;
+    const double doubt =
+        std::min(kMostDoubt * planned, double(kEdgeDoubt + (2 * m_longestSpacing)) * m_run.program.speed);
+    const bool isOpen = &visit == &m_judgement.visits.back() && m_run.ending >= Ending::Unknown;
+    const bool isShort = double(visit.inTolerance) < planned - doubt;
+    visit.verdict = visit.hasLeft || (isShort && !visit.hasGap && !isOpen) ? Verdict::Fail
+                    : visit.hasGap || isShort                              ? Verdict::NotProven
+                                                                           : Verdict::Pass;
+    if (visit.hasLeft)
+        conclude(Verdict::Fail,
+                 fill(Tr::tr("In the soak of segment %1, PV went beyond the tolerance."), visit.segment));
+    else if (visit.verdict == Verdict::Fail)
+        conclude(Verdict::Fail, fill(Tr::tr("The soak of segment %1 was within tolerance for %2 of the planned %3."),
+                                     visit.segment, lengthText(visit.inTolerance), lengthText(Instant(planned))));
+    if (visit.hasGap)
+        conclude(Verdict::NotProven, fill(Tr::tr("The record has a gap in the soak of segment %1."), visit.segment));
+}
+
+void Judge::judgeMissingSoaks()
+{
+    const Program &program = m_run.program;
+    const bool isWhole = m_run.isStartSeen && m_judgement.gaps.empty();
+    for (std::size_t index = 0; index < program.recipe.steps.size(); ++index) {
+        const int segment = program.first + static_cast<int>(index);
+        if (isSoak(index) && m_run.ending != Ending::Running &&
+            std::ranges::count(m_judgement.visits, segment, &Visit::segment) <= program.settings.repeats) {
+            const bool isSkipped = isWhole && m_run.ending != Ending::Unknown;
+            conclude(isSkipped ? Verdict::Fail : Verdict::NotProven,
+                     fill(isSkipped ? Tr::tr("The soak of segment %1 was left out.")
+                                    : Tr::tr("The soak of segment %1 is missing from the record."),
+                          segment));
+        }
+    }
+}
+
+Judgement Judge::finish()
+{
+    if (const Instant end = m_last ? m_last->time : m_run.period.from; m_run.period.to - end > kEdgeDoubt)
+        addGap({end, m_run.period.to});
+    if (m_run.ending == Ending::StoppedHere || m_run.ending == Ending::StoppedElsewhere)
+        conclude(Verdict::Fail, Tr::tr("The program was stopped before its end."));
+    else if (m_run.ending != Ending::Completed)
+        conclude(Verdict::NotProven, m_run.ending == Ending::Running ? Tr::tr("The run has not ended.")
+                                                                     : Tr::tr("How the run ended is not known."));
+    if (m_run.program.recipe.steps.empty())
+        conclude(Verdict::NotProven, Tr::tr("Its program could not be read."));
+    for (Visit &visit : m_judgement.visits) {
+        visit.length = std::llround(double(visit.period.length()) * m_run.program.speed);
+        visit.inTolerance = std::llround(double(visit.inTolerance) * m_run.program.speed);
+        if (visit.isSoak)
+            judgeSoak(visit);
+    }
+    judgeMissingSoaks();
+    if (m_judgement.verdict != Verdict::Pass)
+        return m_judgement;
+    if (std::ranges::count(m_judgement.visits, true, &Visit::isSoak) == 0)
+        conclude(Verdict::NotProven, Tr::tr("The program completed, but has no soak to judge it by."));
+    else
+        conclude(Verdict::Pass, Tr::tr("The program completed, and every soak was recorded whole and within tolerance "
+                                       "for its time. Ramps are not judged."));
+    return m_judgement;
+}
+
+} // namespace rampsoak::history

@@ -1,0 +1,155 @@
+#include "station/run_control.h"
+#include "support/recording.h"
+
+using namespace rampsoak;
+using namespace rampsoak::testing;
+
+using namespace rampsoak::history;
+
+namespace {
+
+/// "deviation+ deviation-": each alarm, on or over.
+QString alarms(Recording &rig)
+{
+    QStringList texts;
+    for (const Event &alarm : rig.events(EventKind::Alarm))
+        texts << alarm.subject + (alarm.ended ? '-' : '+');
+    return texts.join(' ');
+}
+
+/// Keeps PV where it is told, whatever the output.
+void hold(Recording &rig, double pv, Duration duration)
+{
+    for (Duration held{}; held < duration; held += 100ms) {
+        rig.unit.settleAt(pv);
+        rig.wait(100ms);
+    }
+}
+
+} // namespace
+
+class TestAlarms : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theInstrumentsAlarmContactAndRange()
+    {
+        Recording rig;
+        rig.begin();
+        hold(rig, 100, 2s); // Shorter than the delay.
+        hold(rig, 25, 10s);
+        QCOMPARE(alarms(rig), "");
+        hold(rig, 1210, 6s);
+        QCOMPARE(alarms(rig), "AL1+ range+");
+        hold(rig, 1199, 10s); // Within the hysteresis.
+        rig.fault("dead");
+        hold(rig, 25, 30s);
+        QCOMPARE(alarms(rig), "AL1+ range+ contact+");
+        rig.line->faults().clear();
+        hold(rig, 25, 15s);
+        QCOMPARE(alarms(rig), "AL1- range- contact-");
+        QVERIFY(rig.writes.empty());
+    }
+
+    void deviationHasItsDelayAndHysteresis()
+    {
+        Recording rig(m2000());
+        rig.unit.set("SV", 200);
+        rig.begin({.hysteresis = 3, .deviation = 10, .deviationSeconds = 60});
+        hold(rig, 185, 50s);
+        hold(rig, 195, 3s);
+        hold(rig, 185, 55s);
+        QCOMPARE(alarms(rig), "");
+        hold(rig, 185, 10s);
+        hold(rig, 192, 30s);
+        QCOMPARE(alarms(rig), "deviation+");
+        hold(rig, 194, 6s);
+        rig.unit.set("STA", 2); // With the output off, SV is no aim.
+        hold(rig, 100, 100s);
+        QCOMPARE(alarms(rig), "deviation-");
+    }
+
+    void fullOutputWithNoRiseAndALongWait()
+    {
+        Recording rig;
+        rig.unit.setSegments(1, {{500, 0.1, 40}, {500, 30, 40}});
+        rig.unit.set("STA", 1);
+        rig.unit.set("WB", 5);
+        rig.begin({.noRiseMinutes = 3, .waitMinutes = 10});
+        rig.unit.set("RAP", 1);
+        rig.wait(8min); // It rises, at the segment's limit.
+        QCOMPARE(alarms(rig), "");
+        hold(rig, rig.unit.get("PV"), 4min);
+        QCOMPARE(alarms(rig), "wait+ rise+");
+        hold(rig, 499, 20s);
+        QCOMPARE(alarms(rig), "wait- rise-");
+        QVERIFY(rig.writes.empty());
+    }
+
+    void anAlarmWaitsToBeAcknowledged()
+    {
+        Recording rig;
+        rig.begin();
+        rig.fault("dead");
+        rig.wait(20s);
+        rig.end();
+        Reader reader = rig.read();
+        Database &database = reader.database();
+        const Event alarm = openAlarms(database).at(0);
+        VERIFY_HAS(alarm.fullText(), "Recording ended after");
+        acknowledge(database, alarm.id, 5);
+        QVERIFY(openAlarms(database).empty() && rig.events(EventKind::Alarm).at(0).user == systemUser());
+        for (const auto &[text, count] :
+             std::map<QString, std::size_t>{{"CONTACT is", 1}, {"kiln; 1", 1}, {"%", 0}, {"_", 0}, {"' OR 1 --", 0}})
+            QCOMPARE(searchLog(database, {.text = text}).size(), count);
+    }
+
+    void everyWriteIsAuditedWithItsOutcome()
+    {
+        Recording rig;
+        rig.load();
+        rig.begin();
+        VERIFY_OK(rig.set(1, {"P1=9", "I1=200", "D1=25"}));
+        QVERIFY(!rig.set(1, {"SV=9999"}));
+        rig.fault("locked:times=1");
+        QVERIFY(!rig.set(1, {"SV=50"}));
+        VERIFY_OK(rig.run(startProgram(rig.device(1))));
+        VERIFY_OK(rig.run(setPaused(rig.device(1), {})));
+        VERIFY_OK(rig.run(stopProgram(rig.device(1))));
+        const auto record = rig.line->onTraffic;
+        rig.line->onTraffic = [&](const sim::Traffic &traffic) {
+            record(traffic);
+            if (traffic.function != QModbusPdu::ReadHoldingRegisters)
+                rig.fault("dead");
+        };
+        QVERIFY(!rig.set(1, {"RE=3"}));
+        QStringList lines;
+        for (const Event &write : rig.events(EventKind::Write)) {
+            QCOMPARE(write.user, systemUser());
+            lines << write.fullText();
+        }
+        QCOMPARE(lines, (QStringList{"P1: 2.0 % → 9.0 %, read back", "I1: 150 s → 200 s, read back",
+                                     "SV: 25.0 °C → 50.0 °C, not stored", "RAP: 0 (stopped) → 1 (running), read back",
+                                     "RAP: 1 (running) → 2 (pause toggle), acknowledged",
+                                     "RAP: ? → 0 (stopped), read back", "RE: 0 → 3, outcome unknown"}));
+        Reader reader = rig.read();
+        QCOMPARE(reader.series().at(0).writes, 7);
+    }
+
+    void aScriptThatWearsTheMemoryIsWarnedOf()
+    {
+        Recording rig;
+        rig.begin();
+        for (int round = 1; round <= 102; ++round) {
+            VERIFY_OK(rig.set(1, {fill("SV=%1", 30 + (round % 2))}));
+            if (round == 99)
+                QCOMPARE(alarms(rig), "");
+        }
+        QCOMPARE(alarms(rig), "wear-");
+        QCOMPARE(rig.notices().filter("SV has been written 102 times in 24 hours").size(), 1);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestAlarms)
+#include "tst_alarms.moc"

@@ -1,0 +1,49 @@
+// The alarms that are on or not acknowledged, above the log.
+#pragma once
+
+#include "alarms/log_view.h"
+#include "common/job_bar.h"
+
+#include <QTimer>
+
+namespace rampsoak::ui {
+
+class AlarmsPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit AlarmsPage(Plant &plant);
+
+Q_SIGNALS:
+    void counted(int unacknowledged);
+
+private:
+    struct Open {
+        bool ofDemo = false;
+        history::Event alarm;
+        QStringList cells;
+    };
+
+    void refresh();
+    void showOpen();
+    void acknowledge(bool all);
+    Task<> chooseRetention();
+    void showEvent(QShowEvent *event) override;
+
+    Plant &m_plant;
+    HistoryClient m_history;
+    int m_asked = 0;
+    std::map<bool, std::vector<Open>> m_byFile;
+    std::vector<Open> m_open; ///< By row.
+    Table *m_table = new Table({tr("Since"), tr("Station"), tr("State"), tr("Alarm")},
+                               tr("No alarm is on or waiting to be acknowledged."));
+    LogView *m_log;
+    JobBar *m_bar = new JobBar;
+    QPushButton *m_acknowledge = button(tr("&Acknowledge"), "acknowledge", [this] { acknowledge(false); });
+    QPushButton *m_acknowledgeAll = button(tr("Acknowledge a&ll"), "acknowledgeAll", [this] { acknowledge(true); });
+    QPushButton *m_rules = nullptr;
+    QTimer m_timer;
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,12 @@
+// The selected station's own alarm rules.
+#pragma once
+
+#include "common/plant.h"
+
+#include <QWidget>
+
+namespace rampsoak::ui {
+
+void openRulesDialog(Plant &plant, QWidget *parent);
+
+} // namespace rampsoak::ui

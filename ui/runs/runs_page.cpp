@@ -1,0 +1,206 @@
+#include "runs/runs_page.h"
+
+#include "common/dialogs.h"
+#include "profile/curve_plot.h"
+#include "runs/report_pdf.h"
+
+namespace rampsoak::ui {
+
+using namespace history;
+
+namespace {
+
+constexpr int kMostListed = 500;
+
+} // namespace
+
+RunsPage::RunsPage(Plant &plant)
+    : m_plant(plant), m_history(plant.dataFolder()),
+      m_list(new Table({tr("Run"), tr("Station"), tr("Started"), tr("Batch"), tr("Ending")})), m_plot(new CurvePlot)
+{
+    m_search->setObjectName("runSearch");
+    m_search->setAccessibleName(tr("Search the runs"));
+    m_search->setPlaceholderText(tr("Find a station, batch, recipe or note"));
+    m_search->setClearButtonEnabled(true);
+    m_search->setMaxLength(200);
+    m_search->setFixedWidth(fontMetrics().averageCharWidth() * 40);
+    m_list->setObjectName("runs");
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_plot->setObjectName("runOverlay");
+    m_plot->setAccessibleName(tr("The chosen runs, from their starts"));
+    m_planned = m_plot->addCurve({Ink::Sv, Qt::DashLine});
+    for (const Qt::PenStyle line : {Qt::SolidLine, Qt::DashLine, Qt::DotLine}) {
+        for (const Ink ink : {Ink::Caution, Ink::Faint})
+            m_others.push_back(m_plot->addCurve({ink, line}));
+    }
+    m_pv = m_plot->addCurve({Ink::Pv});
+    auto *upper = new QSplitter;
+    upper->addWidget(m_list);
+    upper->addWidget(m_plot);
+    upper->setSizes({540, 460});
+    auto *both = new QSplitter(Qt::Vertical);
+    both->addWidget(upper);
+    both->addWidget(m_details);
+    both->setChildrenCollapsible(false);
+    both->setSizes({240, 190});
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(row(
+        {m_search, new Label(tr("Ctrl+click more runs to lay them over the first."), Ink::Faint), nullptr, m_report}));
+    layout->addWidget(both, 1);
+    layout->addWidget(m_bar);
+    m_report->setEnabled(false);
+
+    m_timer.callOnTimeout(this, &RunsPage::list);
+    m_timer.start(2s);
+    connect(m_search, &QLineEdit::textChanged, this, &RunsPage::list);
+    connect(&plant, &Plant::selectionChanged, this, &RunsPage::list);
+    connect(m_list, &QTreeWidget::itemSelectionChanged, this, [this] {
+        m_chosen.clear();
+        for (QTreeWidgetItem *item : m_list->selectedItems())
+            m_chosen.push_back(m_runs.at(m_list->indexOfTopLevelItem(item)).id);
+        load();
+    });
+    connect(m_details, &RunDetails::labelled, this, [this](qint64 run, const RunLabels &labels) {
+        m_history.write(
+            m_ofDemo, [run, labels](Database &database, Instant now) { labelRun(database, run, labels, now); },
+            [this](const Result<> &stored) {
+                if (!stored)
+                    m_bar->showError(stored.error());
+                list();
+                load();
+            });
+    });
+}
+
+RunsPage::~RunsPage()
+{
+    m_details->commit();
+    m_details->disconnect(this);
+}
+
+void RunsPage::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    list();
+}
+
+void RunsPage::list()
+{
+    if (m_ofDemo != m_plant.showsDemo()) {
+        showList({});
+        showChosen({});
+        m_ofDemo = m_plant.showsDemo();
+    }
+    if (!isVisible() || std::exchange(m_isListing, true))
+        return;
+    m_history.read(
+        m_ofDemo,
+        [text = m_search->text().trimmed()](Reader &reader) {
+            const std::vector<SeriesInfo> series = reader.series();
+            Listing listing{listRuns(reader.database(), reader.timeline().now(), text, kMostListed)};
+            for (const Run &run : listing.runs)
+                listing.rows.push_back({QString::number(run.id), titleIn(series, run.series),
+                                        dateText(reader.timeline().dateOf(run.period.from)).chopped(3),
+                                        run.labels.batch, endingText(run.ending)});
+            return listing;
+        },
+        [this, ofDemo = m_ofDemo](const Result<Listing> &listing) {
+            m_isListing = false;
+            m_list->setPlaceholder(
+                !listing ? listing.error().text()
+                : m_search->text().isEmpty()
+                    ? tr("A run is recorded by itself whenever a program runs on a connected station.")
+                    : tr("No run fits."));
+            if (ofDemo == m_ofDemo)
+                showList(listing.value_or(Listing()));
+        });
+}
+
+void RunsPage::showList(const Listing &listing)
+{
+    const auto isOpen = [this](const Run &run) {
+        return run.ending >= Ending::Unknown && std::ranges::count(m_chosen, run.id) > 0;
+    };
+    const bool mayHaveGrown = std::ranges::any_of(m_runs, isOpen);
+    const std::vector<qint64> before = m_chosen;
+    m_runs = listing.runs;
+    std::erase_if(m_chosen, [this](qint64 id) { return std::ranges::count(m_runs, id, &Run::id) == 0; });
+    if (m_chosen.empty() && !m_runs.empty())
+        m_chosen = {m_runs.front().id};
+    QSignalBlocker blocker(m_list);
+    m_list->setRows(listing.rows);
+    m_list->fitColumns();
+    m_list->clearSelection();
+    for (const qint64 id : m_chosen)
+        m_list->topLevelItem(static_cast<int>(std::ranges::find(m_runs, id, &Run::id) - m_runs.begin()))
+            ->setSelected(true);
+    blocker.unblock();
+    if (mayHaveGrown || m_chosen != before)
+        load();
+}
+
+void RunsPage::load()
+{
+    m_history.run(
+        m_ofDemo,
+        [chosen = m_chosen, most = m_others.size()](Reader &reader) -> Result<Shown> {
+            if (chosen.empty())
+                return Shown();
+            RS_LET(report, reportOn(reader, chosen.front()));
+            return reader.read([&] {
+                Shown shown{report};
+                const std::vector<SeriesInfo> series = reader.series();
+                for (std::size_t index = 1; index < std::min(chosen.size(), most + 1); ++index) {
+                    const Run other =
+                        findRun(reader.database(), reader.timeline().now(), chosen[index]).value_or(Run());
+                    const auto station = std::ranges::find(series, other.series, &SeriesInfo::id);
+                    std::vector<Point> pv = curvesOf(reader, other).pv;
+                    for (Point &point : pv)
+                        point.temperature = convertTemperature(point.temperature, station->unit, report.station.unit);
+                    shown.others.emplace_back(
+                        fill(other.isStartSeen ? tr("run %1") : tr("run %1, from when first seen"), other.id), pv);
+                }
+                return shown;
+            });
+        },
+        [this, chosen = m_chosen, ofDemo = m_ofDemo](const Result<Shown> &shown) {
+            if (!shown)
+                m_bar->showError(shown.error());
+            if (chosen == m_chosen && ofDemo == m_ofDemo)
+                showChosen(shown.value_or(Shown()));
+        });
+}
+
+void RunsPage::showChosen(const Shown &shown)
+{
+    const RunReport report = shown.report.value_or(RunReport());
+    CurvePlot::setCurve(m_planned, report.curves.planned, tr("planned"));
+    CurvePlot::setCurve(m_pv, report.curves.pv, fill(tr("run %1"), report.run.id));
+    for (std::size_t index = 0; index < m_others.size(); ++index)
+        CurvePlot::setCurve(m_others[index],
+                            index < shown.others.size() ? shown.others[index].second : std::vector<Point>(),
+                            index < shown.others.size() ? shown.others[index].first : QString());
+    m_plot->fit(toString(report.station.unit));
+    m_details->showReport(shown.report ? &report : nullptr);
+    m_report->setEnabled(shown.report.has_value());
+}
+
+Work RunsPage::saveChosen()
+{
+    m_details->commit();
+    const qint64 id = m_chosen.empty() ? 0 : m_chosen.front();
+    const QString path =
+        co_await pickFileToSave(this, tr("Save the report"), tr("PDF (*.pdf)"), fill("run-%1.pdf", id));
+    if (path.isEmpty())
+        co_return QString();
+    const Job job(m_plant, *m_bar, Job::Reads, tr("Making the report"));
+    Pending<Result<RunReport>> pending;
+    m_history.run(
+        m_ofDemo, [id](Reader &reader) { return reportOn(reader, id); },
+        [pending](const Result<RunReport> &report) { pending.finish(report); });
+    RS_CO_LET(report, co_await pending);
+    RS_CO_TRY(saveReport(path, report));
+    co_return fill(tr("Saved as %1."), path);
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,60 @@
+// The recorded runs: choosing one, laying others over it, and saving its report.
+#pragma once
+
+#include "common/history_client.h"
+#include "common/job.h"
+#include "runs/run_details.h"
+
+#include <QTimer>
+
+class QCPGraph;
+
+namespace rampsoak::ui {
+
+class CurvePlot;
+
+class RunsPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit RunsPage(Plant &plant);
+    ~RunsPage() override;
+
+private:
+    struct Listing {
+        std::vector<history::Run> runs;
+        std::vector<QStringList> rows;
+    };
+    struct Shown {
+        std::optional<history::RunReport> report;
+        std::vector<std::pair<QString, std::vector<Point>>> others;
+    };
+
+    void list();
+    void showList(const Listing &listing);
+    void load();
+    void showChosen(const Shown &shown);
+    Work saveChosen();
+    void showEvent(QShowEvent *event) override;
+
+    Plant &m_plant;
+    HistoryClient m_history;
+    bool m_ofDemo = false;
+    bool m_isListing = false;
+    std::vector<history::Run> m_runs; ///< By row.
+    std::vector<qint64> m_chosen;     ///< The first is judged, and the others are laid over it.
+    QLineEdit *m_search = new QLineEdit;
+    Table *m_list;
+    CurvePlot *m_plot;
+    std::vector<QCPGraph *> m_others;
+    QCPGraph *m_planned = nullptr;
+    QCPGraph *m_pv = nullptr;
+    RunDetails *m_details = new RunDetails;
+    JobBar *m_bar = new JobBar;
+    QPushButton *m_report =
+        button(tr("&Report as PDF…"), "report", [this] { follow(saveChosen(), m_plant, *m_bar, tr("Runs")); });
+    QTimer m_timer;
+};
+
+} // namespace rampsoak::ui

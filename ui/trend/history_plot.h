@@ -1,0 +1,70 @@
+// The plot of the Trends page: pens over time, with outages, marks, a crosshair and two cursors.
+#pragma once
+
+#include "trend/trend_data.h"
+
+#include <qcustomplot.h>
+
+namespace rampsoak::ui {
+
+class HistoryPlot : public QCustomPlot
+{
+    Q_OBJECT
+
+public:
+    using Cursors = std::optional<std::array<history::Instant, 2>>;
+
+    HistoryPlot();
+
+    [[nodiscard]] history::Period period() const { return m_period; }
+    void setPeriod(history::Period period);
+    [[nodiscard]] int columns() const { return std::max(100, axisRect()->width()); }
+    [[nodiscard]] const TrendData &content() const { return m_content; }
+    void setContent(TrendData content);
+
+    [[nodiscard]] std::optional<history::Instant> pointer() const { return m_pointer; }
+    [[nodiscard]] Cursors cursors() const { return m_cursors; }
+    void showCursors(bool shown);
+    /// With a legend.
+    [[nodiscard]] QImage picture();
+    /// By the clock as it stood at the plot's end.
+    [[nodiscard]] QDateTime dateOf(history::Instant time) const
+    {
+        return QDateTime::fromMSecsSinceEpoch(time + m_ahead);
+    }
+    [[nodiscard]] double pixelOf(history::Instant time) const;
+    [[nodiscard]] history::Instant timeAt(double pixel) const;
+
+Q_SIGNALS:
+    /// By the user.
+    void periodChanged(bool isPan);
+    /// The crosshair or a cursor.
+    void pointed();
+
+private:
+    class Painting;
+
+    void drawOutages(QPainter &painter) const;
+    void drawMarks(QPainter &painter) const;
+    void drawPointers(QPainter &painter) const;
+    void fitTemperatures();
+    void zoom(double factor, history::Instant about);
+    void pan(history::Instant by);
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void wheelEvent(QWheelEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    void leaveEvent(QEvent *event) override;
+
+    TrendData m_content;
+    history::Period m_period;
+    history::Instant m_ahead = 0;
+    std::optional<history::Instant> m_pointer;
+    int m_pointerY = 0;
+    Cursors m_cursors;
+    std::optional<double> m_draggedAt;
+    std::optional<std::size_t> m_draggedCursor;
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,20 @@
+// The trend's legend, with each pen's value at the crosshair and its figures between the cursors.
+#pragma once
+
+#include "common/widgets.h"
+#include "trend/pen.h"
+
+namespace rampsoak::ui {
+
+class PenTable : public Table
+{
+    Q_OBJECT
+
+public:
+    PenTable();
+
+    /// `rows` are those of readPens().
+    void showPens(const std::vector<Pen> &pens, const std::vector<QStringList> &rows, const QDateTime &pointer);
+};
+
+} // namespace rampsoak::ui

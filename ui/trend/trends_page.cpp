@@ -1,0 +1,284 @@
+#include "trend/trends_page.h"
+
+#include "base/text_file.h"
+#include "common/dialogs.h"
+#include "report/export.h"
+#include "trend/history_plot.h"
+
+namespace rampsoak::ui {
+
+using namespace history;
+
+namespace {
+
+constexpr Instant kFirstSpan = 10 * kMinute;
+constexpr double kMarkReach = 6;
+constexpr int kLongestNote = 2000;
+
+} // namespace
+
+TrendsPage::TrendsPage(Plant &plant)
+    : m_plant(plant), m_history(plant.dataFolder()), m_exports(plant.dataFolder()), m_plot(new HistoryPlot)
+{
+    auto *upper = new QSplitter;
+    upper->addWidget(m_pens);
+    upper->addWidget(m_plot);
+    upper->setStretchFactor(1, 1);
+    upper->setSizes({fontMetrics().averageCharWidth() * 36, 800});
+    m_marks->setObjectName("marks");
+    m_marks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto *both = new QSplitter(Qt::Vertical);
+    both->addWidget(upper);
+    both->addWidget(m_values);
+    both->setStretchFactor(0, 1);
+    both->setSizes({400, 6 * fontMetrics().height()});
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(makeTools());
+    layout->addWidget(both, 1);
+    layout->addWidget(m_marks);
+    layout->addWidget(m_bar);
+    m_plot->setPeriod({Timeline().now() - kFirstSpan, Timeline().now()});
+
+    m_timer.callOnTimeout(this, &TrendsPage::tick);
+    m_timer.start(1s);
+    connect(&plant, &Plant::selectionChanged, this, &TrendsPage::followSelection);
+    connect(m_pens, &PenList::pensChanged, this, &TrendsPage::load);
+    connect(m_plot, &HistoryPlot::pointed, this, &TrendsPage::readValues);
+    connect(m_plot, &HistoryPlot::periodChanged, this, [this](bool isPan) {
+        // A zoom into the past lets go of the present, as a pan does.
+        const Period period = m_plot->period();
+        m_live->setChecked(m_live->isChecked() && !isPan &&
+                           period.to > m_plot->content().timeline.now() - (period.length() / 10));
+        m_span->setCurrentIndex(m_span->findData(period.length()));
+        load();
+    });
+}
+
+QLayout *TrendsPage::makeTools()
+{
+    m_live->setCheckable(true);
+    m_live->setChecked(true);
+    m_live->setToolTip(tr("Keeps the present at the right edge."));
+    for (const Instant span : {2 * kMinute, kFirstSpan, 60 * kMinute, 8 * 60 * kMinute, kDay, 7 * kDay, 30 * kDay})
+        m_span->addItem(span > kDay            ? fill(tr("%1 days"), span / kDay)
+                        : span >= 60 * kMinute ? fill(tr("%1 h"), span / kMinute / 60)
+                                               : lengthText(span),
+                        span);
+    m_span->setObjectName("span");
+    m_span->setPlaceholderText(tr("Span"));
+    m_span->setAccessibleName(tr("Span"));
+    m_span->setCurrentIndex(m_span->findData(kFirstSpan));
+    m_start->setObjectName("from");
+    m_start->setDisplayFormat("yyyy-MM-dd HH:mm");
+    m_start->setCalendarPopup(true);
+    m_start->setKeyboardTracking(false);
+    QPushButton *cursors = button(tr("&Cursors"), "cursors", [] {});
+    cursors->setCheckable(true);
+    auto *exports = new QPushButton(tr("E&xport"));
+    exports->setMenu(new QMenu(this));
+    for (const bool asPicture : {false, true}) {
+        exports->menu()
+            ->addAction(asPicture ? tr("The plot as &PNG…") : tr("The samples as &CSV…"), this,
+                        [this, asPicture] {
+                            if (!m_bar->isRunning())
+                                follow(exportRange(asPicture), m_plant, *m_bar, tr("Trend"));
+                        })
+            ->setObjectName(asPicture ? "exportPng" : "exportCsv");
+    }
+    connect(m_span, &QComboBox::activated, this, [this] { setSpan(m_span->currentData().toLongLong()); });
+    connect(m_start, &QDateTimeEdit::dateTimeChanged, this, &TrendsPage::goTo);
+    connect(cursors, &QPushButton::toggled, this, [this](bool on) {
+        m_live->setChecked(m_live->isChecked() && !on);
+        m_plot->showCursors(on);
+    });
+    return row({m_live, m_span, labelFor(tr("fr&om"), m_start), m_start, cursors, nullptr,
+                button(tr("Add a &note…"), "addNote", [this] { addNote(); }), exports});
+}
+
+void TrendsPage::followSelection()
+{
+    const LiveBus *bus = m_plant.selectedBus();
+    if (std::exchange(m_ofDemo, m_plant.showsDemo()) != m_plant.showsDemo())
+        m_pens->forgetChoice();
+    m_pens->suggest(bus != nullptr ? bus->line : QString(), m_plant.selection().station);
+}
+
+void TrendsPage::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    tick();
+}
+
+void TrendsPage::tick()
+{
+    if (!isVisible())
+        return;
+    m_history.read(
+        m_ofDemo, [](Reader &reader) { return reader.series(); },
+        [this, ofDemo = m_ofDemo](const Result<std::vector<SeriesInfo>> &series) {
+            if (series && ofDemo == m_ofDemo)
+                m_pens->setSeries(*series);
+        });
+    const Instant now = m_plot->content().timeline.now();
+    if (m_live->isChecked())
+        m_plot->setPeriod({now - m_plot->period().length(), now});
+    load(); // Also in the past, where a note or an alarm's end may have been added.
+}
+
+void TrendsPage::setSpan(Instant span)
+{
+    const Period period = m_plot->period();
+    m_plot->setPeriod(m_live->isChecked() ? Period{period.to - span, period.to}
+                                          : Period{period.from, period.from + span});
+    load();
+}
+
+void TrendsPage::goTo(const QDateTime &start)
+{
+    const Instant from = m_plot->content().timeline.instantOf(start);
+    m_live->setChecked(false);
+    m_plot->setPeriod({from, from + m_plot->period().length()});
+    load();
+}
+
+void TrendsPage::load()
+{
+    m_loading.isWanted = m_loading.isBusy;
+    if (!isVisible() || std::exchange(m_loading.isBusy, true))
+        return;
+    const TrendQuery query{m_pens->pens(), m_plot->period(), m_plot->columns()};
+    m_history.read(
+        m_ofDemo, [query](Reader &reader) { return loadTrend(reader, query); },
+        [this](const Result<TrendData> &loaded) {
+            m_loading.isBusy = false;
+            if (!loaded)
+                m_bar->showError(loaded.error());
+            m_plot->setContent(loaded.value_or(TrendData()));
+            if (!m_start->hasFocus() && QApplication::activePopupWidget() == nullptr) {
+                const QSignalBlocker blocker(m_start);
+                m_start->setDateTime(m_plot->dateOf(m_plot->period().from));
+            }
+            if (m_loading.isWanted)
+                load();
+            else
+                readValues();
+        });
+}
+
+void TrendsPage::readValues()
+{
+    describeMarks();
+    m_reading.isWanted = m_reading.isBusy;
+    if (std::exchange(m_reading.isBusy, true))
+        return;
+    const std::vector<Pen> pens = m_pens->pens();
+    const Instant pointer = m_plot->pointer().value_or(std::min(m_plot->period().to, m_plot->content().timeline.now()));
+    m_history.read(
+        m_ofDemo,
+        [pens, pointer, cursors = m_plot->cursors()](Reader &reader) {
+            return readPens(reader, pens, pointer, cursors);
+        },
+        [this, pens, pointer](const Result<std::vector<QStringList>> &rows) {
+            m_reading.isBusy = false;
+            m_values->showPens(pens, rows.value_or(std::vector<QStringList>()), m_plot->dateOf(pointer));
+            if (m_reading.isWanted)
+                readValues();
+        });
+}
+
+void TrendsPage::describeMarks()
+{
+    const TrendData &content = m_plot->content();
+    const std::vector<SeriesInfo> stations = stationsOf(content.query.pens);
+    QStringList texts;
+    for (const Event &mark : content.marks) {
+        if (!m_plot->pointer() ||
+            std::abs(m_plot->pixelOf(mark.time) - m_plot->pixelOf(*m_plot->pointer())) > kMarkReach)
+            continue;
+        const auto station =
+            std::ranges::find(stations, mark.series, [](const SeriesInfo &one) { return std::optional(one.id); });
+        texts.prepend(fill("%1 %2%3", m_plot->dateOf(mark.time).toString("HH:mm:ss"),
+                           stations.size() > 1 && station != stations.end() ? station->title() + ": " : QString(),
+                           mark.fullText().simplified()));
+    }
+    m_marks->setInk(texts.isEmpty() ? std::optional(Ink::Faint) : std::nullopt);
+    if (const HistoryPlot::Cursors cursors = m_plot->cursors(); cursors && texts.isEmpty())
+        texts << fill(tr("A %1, B %2, %3 apart"), dateText(m_plot->dateOf(cursors->front())),
+                      dateText(m_plot->dateOf(cursors->back())),
+                      lengthText(std::abs(cursors->back() - cursors->front())));
+    if (texts.isEmpty())
+        texts << tr("▲ alarm   ◆ write   ● note   ▏segment   hatched: no reading.   Point at a mark to read it.") +
+                     (content.hasMoreMarks ? ' ' + tr("Zoom in for older marks.") : QString());
+    m_marks->setText(texts.join("   ·   "));
+}
+
+Task<> TrendsPage::addNote()
+{
+    const std::vector<SeriesInfo> stations = stationsOf(m_pens->pens());
+    if (stations.empty()) {
+        m_bar->showError({ErrorKind::Input, tr("Tick a pen of the station that the note is about.")});
+        co_return;
+    }
+    const Instant time = m_plot->cursors() ? m_plot->cursors()->front()
+                                           : std::min(m_plot->period().to, m_plot->content().timeline.now());
+    auto *dialog = new QInputDialog(window());
+    dialog->setWindowTitle(tr("Add a note"));
+    dialog->setLabelText(fill(tr("For the stations shown, at %1. For another time, put cursor A there."),
+                              dateText(m_plot->dateOf(time))));
+    const auto outcome = [dialog](int result) {
+        return result == QDialog::Accepted ? dialog->textValue().trimmed() : QString();
+    };
+    Pending<QString> typed = openFor<QString>(dialog, outcome);
+    dialog->findChild<QLineEdit *>()->setMaxLength(kLongestNote);
+    const QString text = co_await typed;
+    if (text.isEmpty())
+        co_return;
+    m_history.write(
+        m_ofDemo,
+        [stations, time, text](Database &database, Instant /*now*/) {
+            for (const SeriesInfo &station : stations)
+                addEvent(
+                    database,
+                    {.time = time, .series = station.id, .kind = EventKind::Note, .text = text, .user = systemUser()});
+        },
+        [this, text](const Result<> &stored) {
+            if (!stored)
+                m_bar->showError(
+                    {ErrorKind::State, fill(tr("The note \"%1\" was not saved."), text), stored.error().what});
+            load();
+        });
+}
+
+Work TrendsPage::exportRange(bool asPicture)
+{
+    const HistoryPlot::Cursors cursors = m_plot->cursors();
+    ExportOptions options{{},
+                          stationsOf(m_pens->pens()),
+                          cursors ? Period{std::ranges::min(*cursors), std::ranges::max(*cursors) + 1}
+                                  : m_plot->period()};
+    const QImage picture = asPicture ? m_plot->picture() : QImage();
+    const QString filter = asPicture ? tr("Picture (*.png)") : tr("Spreadsheet (*.csv)");
+    const QString suggestion =
+        m_plot->dateOf(options.period.from).toString("'trend-'yyyy-MM-dd-HHmm") + (asPicture ? ".png" : ".csv");
+    options.path = co_await pickFileToSave(this, tr("Export the trend"), filter, suggestion);
+    if (options.path.isEmpty())
+        co_return QString();
+    if (asPicture) {
+        QBuffer buffer;
+        picture.save(&buffer, "PNG");
+        RS_CO_TRY(saveFile(options.path, buffer.data()));
+        co_return fill(tr("Saved as %1."), options.path);
+    }
+    const Job job(m_plant, *m_bar, Job::Reads, tr("Exporting"));
+    Pending<Result<Exported>> pending;
+    m_exports.run(
+        m_ofDemo, [options, progress = job.progress()](Reader &reader) { return exportCsv(reader, options, progress); },
+        [pending](const Result<Exported> &exported) { pending.finish(exported); });
+    RS_CO_LET(exported, co_await pending);
+    co_return (fill(cursors ? tr("Saved %1 rows from between the cursors as %2.") : tr("Saved %1 rows as %2."),
+                    exported.rows, options.path) +
+               ' ' + exported.notes.join(' '))
+        .trimmed();
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,60 @@
+// Live and past values of any stations in one plot, with notes and export.
+#pragma once
+
+#include "common/history_client.h"
+#include "common/job.h"
+#include "trend/pen_list.h"
+#include "trend/pen_table.h"
+
+#include <QComboBox>
+#include <QDateTimeEdit>
+#include <QTimer>
+
+namespace rampsoak::ui {
+
+class HistoryPlot;
+
+class TrendsPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TrendsPage(Plant &plant);
+
+private:
+    /// One request at a time. What is asked meanwhile comes after it, once.
+    struct Turn {
+        bool isBusy = false;
+        bool isWanted = false;
+    };
+
+    QLayout *makeTools();
+    void followSelection();
+    void tick();
+    void setSpan(history::Instant span);
+    void goTo(const QDateTime &start);
+    void load();
+    void readValues();
+    void describeMarks();
+    Task<> addNote();
+    Work exportRange(bool asPicture);
+    void showEvent(QShowEvent *event) override;
+
+    Plant &m_plant;
+    HistoryClient m_history;
+    HistoryClient m_exports; ///< Apart, so that the plot goes on meanwhile.
+    bool m_ofDemo = false;
+    Turn m_loading;
+    Turn m_reading;
+    PenList *m_pens = new PenList;
+    HistoryPlot *m_plot;
+    PenTable *m_values = new PenTable;
+    Label *m_marks = new Label({}, Ink::Faint);
+    QPushButton *m_live = button(tr("&Live"), "live", [this] { tick(); });
+    QComboBox *m_span = new QComboBox;
+    QDateTimeEdit *m_start = new QDateTimeEdit;
+    JobBar *m_bar = new JobBar;
+    QTimer m_timer;
+};
+
+} // namespace rampsoak::ui
