@@ -171,10 +171,10 @@ Trace Reader::trace(SeriesId series, Channel channel, Period period, int columns
 
 void Reader::addStat(Stat &stat, SeriesId series, Channel channel, int level, Period period)
 {
-    const Instant width = level == 0 ? 1 : bucketWidth(level);
-    const Period whole{floorTo(period.from + width - 1, width), floorTo(period.to, width)};
     if (period.length() <= 0)
         return;
+    const Instant width = level == 0 ? 1 : bucketWidth(level);
+    const Period whole{floorTo(period.from + width - 1, width), floorTo(period.to, width)};
     if (whole.length() <= 0) {
         addStat(stat, series, channel, level - 1, period);
         return;

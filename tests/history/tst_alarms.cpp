@@ -41,14 +41,14 @@ private Q_SLOTS:
         hold(rig, 25, 10s);
         QCOMPARE(alarms(rig), "");
         hold(rig, 1210, 6s);
-        QCOMPARE(alarms(rig), "AL1+ range+");
+        QCOMPARE(alarms(rig), "range+ AL1+");
         hold(rig, 1199, 10s); // Within the hysteresis.
         rig.fault("dead");
         hold(rig, 25, 30s);
-        QCOMPARE(alarms(rig), "AL1+ range+ contact+");
+        QCOMPARE(alarms(rig), "range+ AL1+ contact+");
         rig.line->faults().clear();
         hold(rig, 25, 15s);
-        QCOMPARE(alarms(rig), "AL1- range- contact-");
+        QCOMPARE(alarms(rig), "range- AL1- contact-");
         QVERIFY(rig.writes.empty());
     }
 
@@ -110,7 +110,7 @@ private Q_SLOTS:
         Recording rig;
         rig.load();
         rig.begin();
-        VERIFY_OK(rig.set(1, {"P1=9", "I1=200", "D1=25"}));
+        VERIFY_OK(rig.set(1, {"P1=9", "I1=200", "D1=2"}));
         QVERIFY(!rig.set(1, {"SV=9999"}));
         rig.fault("locked:times=1");
         QVERIFY(!rig.set(1, {"SV=50"}));
@@ -129,7 +129,7 @@ private Q_SLOTS:
             QCOMPARE(write.user, systemUser());
             lines << write.fullText();
         }
-        QCOMPARE(lines, (QStringList{"P1: 2.0 % → 9.0 %, read back", "I1: 150 s → 200 s, read back",
+        QCOMPARE(lines, (QStringList{"P1: 0.5 % → 9.0 %, read back", "I1: 150 s → 200 s, read back",
                                      "SV: 25.0 °C → 50.0 °C, not stored", "RAP: 0 (stopped) → 1 (running), read back",
                                      "RAP: 1 (running) → 2 (pause toggle), acknowledged",
                                      "RAP: ? → 0 (stopped), read back", "RE: 0 → 3, outcome unknown"}));

@@ -104,7 +104,7 @@ private Q_SLOTS:
         std::mt19937 random(1);
         for (int round = 0; round < 9; ++round) {
             Firing rig;
-            rig.wait(round == 0 ? 440s : round == 1 ? 1045s : (455 + Instant(random() % 580)) * 1s);
+            rig.wait(round == 0 ? 440s : round == 1 ? 1045s : (455 + int(random() % 580)) * 1s);
             if (round % 3 == 0)
                 rig.end();
             else if (round % 3 == 1)

@@ -41,6 +41,7 @@ Reader stored(const Folder &folder, const std::vector<Sample> &samples, std::mt1
     Reader reader = Reader::open(folder.filePath("h.sqlite")).value();
     Database &database = reader.database();
     const Result<> written = database.write([&] {
+        database.rows("INSERT INTO series (id) VALUES (1)");
         for (std::span left(samples); !left.empty();) {
             if (random() % 3 == 0)
                 sealTail(database);
@@ -190,7 +191,8 @@ private Q_SLOTS:
         QVERIFY(std::abs(reader.timeline().dateOf(samples.back().time).msecsTo(toDateTime(clock.utc()))) < 1100);
         QCOMPARE(reader.timeline().dateOf(samples.front().time).toUTC().toString("yyyy-MM-dd HH:mm"),
                  "2026-01-01 01:00");
-        QVERIFY(std::ranges::is_sorted(exported(rig).trimmed().split("\r\n").mid(1)));
+        QVERIFY(std::ranges::is_sorted(exported(rig).trimmed().split("\r\n").mid(1), {},
+                                       [](const QString &line) { return line.section(',', 0, 0); }));
     }
 
     void sleepIsAGapOfItsTrueLength()

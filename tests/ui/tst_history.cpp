@@ -89,10 +89,10 @@ private Q_SLOTS:
             [&] { return std::ranges::count(plot->content().marks, "door <b>opened</b>", &Event::text) == 1; }));
         desk.find<QTreeWidget>("pens")->topLevelItem(1)->setCheckState(1, Qt::Checked);
         STEP(hasCell(*values, "PV, Station 2"));
-        desk.command("exportCsv");
+        desk.command("exportSamples");
         STEP(desk.pickFile(rig.folder.filePath("t.csv")) && desk.says("from between the cursors"));
         VERIFY_HAS(contentOf(rig.folder.filePath("t.csv")), ",1,25,11,0,good,");
-        desk.command("exportPng");
+        desk.command("exportPlot");
         STEP(desk.pickFile(rig.folder.filePath("t.png")) && desk.says("t.png") &&
              QImage(rig.folder.filePath("t.png")).width() == 1400);
     }

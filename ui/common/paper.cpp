@@ -24,6 +24,7 @@ Drawing documentOf(const QString &html, const std::map<QString, QImage> &picture
         QFont font;
         font.setPointSize(8);
         document.setDefaultFont(font);
+        document.setDefaultStyleSheet(".grid td { border-bottom: 1px solid #ccc }");
         for (const auto &[name, picture] : pictures)
             document.addResource(QTextDocument::ImageResource, name, picture);
         document.setHtml("<body style='color:black'>" + html);
@@ -39,7 +40,7 @@ QString tagged(const QString &tag, const QString &text)
 
 QString tableStart(bool onNewPage)
 {
-    return fill("<table width=100% border=1 cellpadding=2 cellspacing=0 style='border-color:#bbb; border-style:solid; "
+    return fill("<table width=100% class=grid cellpadding=2 style='border-collapse:collapse; margin-bottom:10px; "
                 "page-break-before:%1'>",
                 QString(onNewPage ? "always" : "auto"));
 }

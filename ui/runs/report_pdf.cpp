@@ -82,11 +82,12 @@ QString htmlOf(const RunReport &report)
                  report.run.program.speed));
     html += factsOf(report) + tagged("h2", fill(Tr::tr("Verdict: %1"), verdictText(judgement.verdict))) +
             tagged("p", judgement.reasons.join(' '));
-    html += "<p><img src=curve width=640></p>" + tagged("h3", Tr::tr("Segments"));
+    html += "<p><img src=curve width=600></p>" + tagged("h3", Tr::tr("Segments"));
     std::vector<QStringList> rows;
     for (const Visit &visit : judgement.visits)
         rows.push_back(visitCells(visit, report.station.unit));
-    html += tableOf(visitHeadings(), rows) + "<p><img src=0 width=210><img src=1 width=210><img src=2 width=210></p>";
+    html += tableOf(visitHeadings(), rows) +
+            "<p style='white-space:nowrap'><img src=0 width=200><img src=1 width=200><img src=2 width=200></p>";
     html += eventSection(Tr::tr("Alarms"), report, report.alarms) +
             eventSection(Tr::tr("Writes by Rampsoak"), report, report.writes);
     if (!report.notes.empty())

@@ -83,7 +83,7 @@ QLayout *TrendsPage::makeTools()
                             if (!m_bar->isRunning())
                                 follow(exportRange(asPicture), m_plant, *m_bar, tr("Trend"));
                         })
-            ->setObjectName(asPicture ? "exportPng" : "exportCsv");
+            ->setObjectName(asPicture ? "exportPlot" : "exportSamples");
     }
     connect(m_span, &QComboBox::activated, this, [this] { setSpan(m_span->currentData().toLongLong()); });
     connect(m_start, &QDateTimeEdit::dateTimeChanged, this, &TrendsPage::goTo);
