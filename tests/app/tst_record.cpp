@@ -50,7 +50,12 @@ private Q_SLOTS:
         for (int round = 0; round < 3; ++round) {
             rig.start();
             rig.kiln.set("SV", 111 + round);
-            rig.waitForReads(14 + round); // Over 2 s of polls.
+            history::Reader reader = history::Reader::open(history::historyPath(rig.folder.path(), false)).value();
+            const auto isCommitted = [&] {
+                return reader.stat(history::SeriesId(1), history::Sv, {}).max == (111 + round) * history::kValueScale;
+            };
+            QVERIFY(rig.waitFor([&] { return reader.read(isCommitted).value(); }, 60s));
+            rig.waitForReads(1 + (2 * round)); // How much a kill can cost is in the benchmark.
             rig.process.kill();
             QVERIFY(rig.process.waitForFinished());
             const Finished exported = rig("history export -o @x.csv --json");

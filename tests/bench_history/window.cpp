@@ -68,6 +68,13 @@ void measureWindow()
         waitFor(15s);
         target(tabs->tabText(page) + ", % of a core", 100.0 * double(std::clock() - before) / CLOCKS_PER_SEC / 15, 10);
     }
+    const std::unique_ptr<Database> database = Database::open(historyPath(folder.path(), false)).value();
+    Instant lag = 0;
+    for (int look = 0; look < 300; ++look) {
+        waitFor(20ms);
+        lag = std::max(lag, Timeline().now() - database->setting("latest"));
+    }
+    target("What a kill would lose at the worst moment, s", double(lag) / kSecond, 2);
     figure("Live stations", plant.bus(0).liveCount());
     target("Memory at its peak, MB", peakMegabytes(), 200);
 }

@@ -23,7 +23,7 @@ LogView::LogView(Plant &plant) : m_plant(plant), m_history(plant.dataFolder())
     m_kind->addItems({tr("Everything"), tr("Alarms"), tr("Writes"), tr("Notes"), tr("Programs")});
     m_events->setObjectName("log");
     m_writes->setObjectName("writeCounts");
-    m_writes->alignRight({0});
+
     m_writes->setToolTip(tr("Registers that Rampsoak has written, ever. Writes wear a controller's memory."));
     QHBoxLayout *tables = row({m_events, m_writes});
     tables->setStretch(0, 4);

@@ -11,14 +11,16 @@ int stationOf(const QTreeWidgetItem *item)
     return item->data(0, Qt::UserRole).toInt();
 }
 
-void showStation(QTreeWidgetItem *item, const StationConfig &config, const StationState &state)
+void showStation(QTreeWidgetItem *item, const StationConfig &config, const LiveStation &station)
 {
+    const StationState &state = station.state;
     QStringList values{"—", "—"};
     bool abnormal = state.presence == Presence::Offline || state.presence == Presence::UnknownDevice;
     if (state.status) {
         const Values &read = state.status->values;
         values = {read.text(read.model()[Role::Pv], config.unit), read.text(read.model()[Role::Sv], config.unit)};
-        abnormal = abnormal || !state.status->pvWarning().isEmpty() || state.status->hasAlarm();
+        abnormal = abnormal || !state.status->pvWarning().isEmpty() || state.status->hasAlarm() ||
+                   !station.watched.alarms.empty();
     } else if (abnormal) {
         values = {state.presence == Presence::Offline ? PlantTree::tr("offline") : PlantTree::tr("unknown"), ""};
     }
@@ -89,7 +91,7 @@ void PlantTree::refresh()
         const LiveBus &bus = m_plant.bus(index);
         for (int child = 0; child < topLevelItem(index)->childCount(); ++child) {
             QTreeWidgetItem *item = topLevelItem(index)->child(child);
-            showStation(item, bus.config.station(stationOf(item)), bus.stations.at(stationOf(item)).state);
+            showStation(item, bus.config.station(stationOf(item)), bus.stations.at(stationOf(item)));
         }
     }
 }

@@ -69,6 +69,11 @@ Instant HistoryPlot::timeAt(double pixel) const
     return std::llround(xAxis->pixelToCoord(pixel) * kSecond) - m_ahead;
 }
 
+std::optional<Instant> HistoryPlot::pointer() const
+{
+    return m_mouse && m_period.contains(timeAt(m_mouse->x())) ? std::optional(timeAt(m_mouse->x())) : std::nullopt;
+}
+
 void HistoryPlot::setPeriod(Period period)
 {
     m_period = period;
@@ -190,7 +195,7 @@ void HistoryPlot::drawMarks(QPainter &painter) const
             continue;
         painter.setPen(ink);
         painter.drawText(QRect(x - 10, 0, 20, area.top() - 3), Qt::AlignCenter,
-                         QString("▲◆●▏·").at(static_cast<int>(mark.kind)));
+                         QString("▲◆●|·").at(static_cast<int>(mark.kind)));
         painter.drawLine(x, area.top() - 3, x, area.top() + 4);
     }
 }
@@ -209,9 +214,10 @@ void HistoryPlot::drawPointers(QPainter &painter) const
     painter.setFont(font());
     for (std::size_t index = 0; m_cursors && index < m_cursors->size(); ++index)
         drawLine(m_cursors->at(index), QPen(QApplication::palette().text(), 1), index == 0 ? "A" : "B");
-    if (m_pointer) {
-        drawLine(*m_pointer, QPen(colour(Ink::Faint), 1, Qt::DotLine), {});
-        painter.drawLine(area.left(), m_pointerY, area.right(), m_pointerY);
+    if (const std::optional<Instant> time = pointer()) {
+        drawLine(*time, QPen(colour(Ink::Faint), 1, Qt::DotLine), {});
+        const int y = std::clamp(m_mouse.value().toPoint().y(), area.top(), area.bottom());
+        painter.drawLine(area.left(), y, area.right(), y);
     }
 }
 
@@ -248,8 +254,7 @@ void HistoryPlot::mouseMoveEvent(QMouseEvent *event)
         m_cursors->at(*m_draggedCursor) = std::clamp(timeAt(x), m_period.from, m_period.to - 1);
     else if (m_draggedAt)
         pan(timeAt(std::exchange(*m_draggedAt, x)) - timeAt(x));
-    m_pointer = m_period.contains(timeAt(x)) ? std::optional(timeAt(x)) : std::nullopt;
-    m_pointerY = std::clamp(event->position().toPoint().y(), axisRect()->top(), axisRect()->bottom());
+    m_mouse = event->position();
     layer("overlay")->replot();
     Q_EMIT pointed();
 }
@@ -284,7 +289,7 @@ void HistoryPlot::keyPressEvent(QKeyEvent *event)
 
 void HistoryPlot::leaveEvent(QEvent * /*event*/)
 {
-    m_pointer.reset();
+    m_mouse.reset();
     replot(rpQueuedReplot);
     Q_EMIT pointed();
 }

@@ -22,7 +22,8 @@ public:
     [[nodiscard]] const TrendData &content() const { return m_content; }
     void setContent(TrendData content);
 
-    [[nodiscard]] std::optional<history::Instant> pointer() const { return m_pointer; }
+    /// The time under the crosshair.
+    [[nodiscard]] std::optional<history::Instant> pointer() const;
     [[nodiscard]] Cursors cursors() const { return m_cursors; }
     void showCursors(bool shown);
     /// With a legend.
@@ -60,8 +61,7 @@ private:
     TrendData m_content;
     history::Period m_period;
     history::Instant m_ahead = 0;
-    std::optional<history::Instant> m_pointer;
-    int m_pointerY = 0;
+    std::optional<QPointF> m_mouse;
     Cursors m_cursors;
     std::optional<double> m_draggedAt;
     std::optional<std::size_t> m_draggedCursor;

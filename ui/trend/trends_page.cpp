@@ -207,7 +207,7 @@ void TrendsPage::describeMarks()
                       dateText(m_plot->dateOf(cursors->back())),
                       lengthText(std::abs(cursors->back() - cursors->front())));
     if (texts.isEmpty())
-        texts << tr("▲ alarm   ◆ write   ● note   ▏segment   hatched: no reading.   Point at a mark to read it.") +
+        texts << tr("▲ alarm   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.") +
                      (content.hasMoreMarks ? ' ' + tr("Zoom in for older marks.") : QString());
     m_marks->setText(texts.join("   ·   "));
 }
