@@ -89,12 +89,10 @@ void AlarmWatch::judgeReading(const Status &status, TemperatureUnit unit)
 
     const bool followsSv = status.program != ProgramState::Stopped && values.raw(Role::Mode) != 0 &&
                            values.raw(Role::AutoTune).value_or(0) == 0;
-    std::optional<bool> deviates = m_rules.deviation > 0 && followsSv;
-    if (*deviates) {
-        const double limit = m_rules.deviation - std::min(slackFor("deviation"), m_rules.deviation / 2);
-        deviates = pv ? std::optional(std::abs(*pv - values.value(Role::Sv).value_or(*pv)) > limit) : std::nullopt;
-    }
-    judge({"deviation", deviates, Tr::tr("off SV"),
+    const bool isWatched = m_rules.deviation > 0 && followsSv;
+    const double limit = m_rules.deviation - std::min(slackFor("deviation"), m_rules.deviation / 2);
+    const bool deviates = isWatched && std::abs(pv.value_or(NAN) - values.value(Role::Sv).value_or(NAN)) > limit;
+    judge({"deviation", pv || !isWatched ? std::optional(deviates) : std::nullopt, Tr::tr("off SV"),
            [&] {
                return fill(Tr::tr("PV is %1, more than %2 %3 from SV at %4."), textOf(Role::Pv), m_rules.deviation,
                            toString(unit), textOf(Role::Sv));

@@ -46,13 +46,12 @@ struct Audit {
 struct RunBegan {
     Program program;
     bool isStartSeen = false;
-    double position = 0;
-    int segment = 0;
+    double position = 0; ///< Minutes along its curve.
 };
 
 /// The run was still going at this moment. With an ending, it was the last.
 struct RunSeen {
-    int segment = 0;
+    double position = 0;
     std::optional<Ending> ending;
 };
 

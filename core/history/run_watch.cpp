@@ -71,7 +71,7 @@ void RunWatch::follow(Current &run, const Sighting &now, const Status &status)
     run.last = now;
     if (run.programs && (isNewSegment || now.moment.uptime - run.reportedAt >= kReportPeriod)) {
         run.reportedAt = now.moment.uptime;
-        m_sink(now.moment, RunSeen{now.segment});
+        m_sink(now.moment, RunSeen{to.value_or(Position()).minutes});
     }
 }
 
@@ -91,7 +91,7 @@ void RunWatch::begin(const Current &run)
 {
     const double position = positionOf(run, run.first, 0).value_or(Position()).minutes;
     m_sink(run.first.moment,
-           std::make_shared<const RunBegan>(RunBegan{run.program, run.isStartSeen, position, run.first.segment}));
+           std::make_shared<const RunBegan>(RunBegan{run.program, run.isStartSeen, position}));
 }
 
 void RunWatch::end(Ending ending)
@@ -100,7 +100,7 @@ void RunWatch::end(Ending ending)
         return;
     if (!m_run->programs)
         begin(*m_run);
-    m_sink(m_run->last.moment, RunSeen{m_run->last.segment, ending});
+    m_sink(m_run->last.moment, RunSeen{positionOf(*m_run, m_run->last, 0).value_or(Position()).minutes, ending});
     m_run.reset();
 }
 

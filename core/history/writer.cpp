@@ -134,9 +134,9 @@ void Writer::put(const Entry &entry, SeriesId series, Instant time)
     } else if (const auto *run = std::get_if<std::shared_ptr<const RunBegan>>(&entry.what)) {
         putRun(**run, series, time);
     } else if (const auto *seen = std::get_if<RunSeen>(&entry.what)) {
-        m_database->rows("UPDATE run SET seen = ?, segment = ?, ending = ? WHERE id = (SELECT max(id) FROM run WHERE "
+        m_database->rows("UPDATE run SET seen = ?, reached = ?, ending = ? WHERE id = (SELECT max(id) FROM run WHERE "
                          "series = ?) AND ending = 'running'",
-                         {time, seen->segment, keyOf(seen->ending.value_or(Ending::Running)), sql(series)});
+                         {time, seen->position, keyOf(seen->ending.value_or(Ending::Running)), sql(series)});
     }
 }
 
@@ -206,17 +206,17 @@ void Writer::putRun(const RunBegan &run, SeriesId series, Instant time)
     const QVariant same =
         m_database->value("SELECT id FROM run WHERE id = (SELECT max(id) FROM run WHERE series = ?) AND ending = "
                           "'unknown' AND program = ? "
-                          "AND (segment <= ? OR ?) AND seen > ?",
-                          {sql(series), json, run.segment, program.settings.repeats > 0, time - longest});
+                          "AND (reached <= ? OR ?) AND seen > ?",
+                          {sql(series), json, run.position, program.settings.repeats > 0, time - longest});
     if (!run.isStartSeen && !same.isNull()) {
-        m_database->rows("UPDATE run SET seen = ?, segment = ?, ending = 'running' WHERE id = ?",
-                         {time, run.segment, same});
+        m_database->rows("UPDATE run SET seen = ?, reached = ?, ending = 'running' WHERE id = ?",
+                         {time, run.position, same});
         return;
     }
     const std::vector<Row> recipe = m_database->rows(
         "SELECT name, tolerance FROM recipe WHERE series = ? AND steps = ?", {sql(series), stepsKey(program.recipe)});
     m_database->rows("INSERT INTO run VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 'running', ?, ?, '', '')",
-                     Row{sql(series), time, time, run.segment, run.isStartSeen, run.position, json} +
+                     Row{sql(series), time, time, run.position, run.isStartSeen, run.position, json} +
                          (recipe.empty() ? Row{"", RunLabels().tolerance} : recipe.front()));
 }
 

@@ -31,6 +31,15 @@ bool Judge::isSoak(std::size_t index) const
     return recipe.steps.at(index).minutes > 0 && recipe.steps.at(index).target == recipe.from(index);
 }
 
+/// A soak is held to its target, even if somebody moved SV away from it.
+double Judge::aimOf(const Sample &sample) const
+{
+    const int index = sample.segment - m_run.program.first;
+    const std::vector<Step> &steps = m_run.program.recipe.steps;
+    const bool inSoak = index >= 0 && index < std::ssize(steps) && isSoak(index);
+    return inSoak ? steps[index].target : sample.value(Sv).value_or(NAN);
+}
+
 void Judge::beginVisit(const Sample &sample)
 {
     Visit &visit = m_judgement.visits.emplace_back(Visit{sample.segment, {sample.time, sample.time}});
@@ -66,7 +75,7 @@ void Judge::add(const Sample &sample)
     const Instant before = m_last ? m_last->time : m_run.period.from;
     // A first sample that is long after the start means that older ones were deleted.
     const bool isGap = !pv || (m_last ? !sample.isJoined || !m_last->value(Pv) : sample.time - before > kEdgeDoubt);
-    const bool isWithin = pv && std::abs(*pv - sample.value(Sv).value_or(NAN)) <= m_run.labels.tolerance + kTolerance;
+    const bool isWithin = pv && std::abs(*pv - aimOf(sample)) <= m_run.labels.tolerance + kTolerance;
     if (isGap)
         addGap({before, sample.time});
     else

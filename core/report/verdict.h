@@ -58,6 +58,7 @@ private:
     void judgeMissingSoaks();
     void conclude(Verdict verdict, const QString &reason);
     [[nodiscard]] bool isSoak(std::size_t index) const;
+    [[nodiscard]] double aimOf(const Sample &sample) const;
 
     Run m_run;
     Judgement m_judgement{.verdict = Verdict::Pass};

@@ -156,7 +156,8 @@ private Q_SLOTS:
         const std::vector<std::tuple<int, std::function<void(sim::Instrument &)>, QString>> cases{
             {700, [](sim::Instrument &unit) { unit.settleAt(107); }, "beyond the tolerance"},
             {700, [](sim::Instrument &unit) { unit.set("ST", 1); }, "of the planned 10 min"},
-            {300, [](sim::Instrument &unit) { unit.set("SN", 3); }, "was left out"}};
+            {100, [](sim::Instrument &unit) { unit.setSegments(1, {{80, 10, 100}, {80, 10, 100}}); }, "of the planned 10 min"},
+{300, [](sim::Instrument &unit) { unit.set("SN", 3); }, "was left out"}};
         for (const auto &[seconds, spoil, reason] : cases) {
             Firing rig;
             rig.wait(seconds * 1s);
@@ -201,6 +202,19 @@ private Q_SLOTS:
         rig.wait(15min);
         QCOMPARE(rig.outcome(), "completed pass");
         QVERIFY(std::abs(rig.runs().at(0).period.length() - 1'350'000) < 3 * kSecond);
+    }
+
+void aRestartOutOfSightIsAnotherRun()
+    {
+        Firing rig;
+        rig.wait(5min);
+        rig.end();
+        rig.unit.set("RAP", 0);
+        rig.unit.set("STA", 1);
+        rig.unit.set("RAP", 1);
+        rig.unit.set("STA", 2);
+        rig.begin();
+        QVERIFY(rig.runs().size() == 2 && rig.runs()[1].ending == Ending::Unknown);
     }
 };
 
