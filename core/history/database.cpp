@@ -28,8 +28,8 @@ constexpr std::array kSchema{
     "CREATE INDEX eventByKind ON event (kind, time, series, ended)",
     "CREATE INDEX openAlarm ON event (series) WHERE kind = 'alarm' AND (ended IS NULL OR acknowledged IS NULL)",
     "CREATE TABLE recipe (series INTEGER, steps TEXT, name TEXT, tolerance REAL, UNIQUE (series, steps))",
-    "CREATE TABLE run (id INTEGER PRIMARY KEY AUTOINCREMENT, series INTEGER, started INTEGER, seen INTEGER, segment "
-    "INTEGER, "
+    "CREATE TABLE run (id INTEGER PRIMARY KEY AUTOINCREMENT, series INTEGER, started INTEGER, seen INTEGER, reached "
+    "REAL, "
     "startSeen INTEGER, position REAL, program TEXT, ending TEXT, recipe TEXT, tolerance REAL, batch TEXT, notes TEXT)",
     "CREATE INDEX runBySeries ON run (series, id)",
     "PRAGMA application_id = 0x526d536b",

@@ -88,13 +88,14 @@ void measureWeek()
     ui::MainWindow window(plant);
     window.show();
     ManualClock clock;
-    ui::LiveBus live{busOf("demo")};
-    Bus bus(clock, live.config.settings, linksFor(clock, live.config.settings));
+    const auto live = std::make_unique<ui::LiveBus>();
+    live->config = busOf("demo");
+    Bus bus(clock, live->config.settings, linksFor(clock, live->config.settings));
     bus.close();
     Recorder recorder(bus, {historyPath(folder.path(), false), kPollPeriod, 1, [](const Notice &) {}});
     for (int station = 1; station <= kRecordedStations; ++station) {
         recorder.describe({"", station}, {});
-        live.stations[station];
+        live->stations[station];
     }
     Reader reader = Reader::open(historyPath(folder.path(), false)).value();
     std::vector<double> daily;
@@ -104,7 +105,7 @@ void measureWeek()
             BusReport report;
             for (int station = 1; station <= kRecordedStations; ++station)
                 recorder.observe(report.states.emplace_back(stateOf(station, clock.moment())), {});
-            live.take(report);
+            live->take(report);
         }
         recorder.flush();
         const Instant now = clock.utc().time_since_epoch().count();
