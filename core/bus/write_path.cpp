@@ -189,7 +189,7 @@ Task<Result<Delivery>> WritePath::send(Block block, Values before, bool urgent)
     const bool wentOut = bus.writesTo(m_device.station) > writesBefore;
     m_writeCount += wentOut ? 1 : 0;
     if (wentOut)
-        m_unaudited.emplace(block, before);
+        m_unaudited.emplace(block, before, bus.clock().moment());
     if (result)
         co_return Delivery::Acknowledged;
     Error &error = result.error();
@@ -208,16 +208,16 @@ Task<Result<Delivery>> WritePath::send(Block block, Values before, bool urgent)
 
 void WritePath::audit(WriteOutcome outcome, const Values *now)
 {
-    const std::optional<std::pair<Block, Values>> sent = std::exchange(m_unaudited, std::nullopt);
+    const auto sent = std::exchange(m_unaudited, std::nullopt);
     if (!sent || !m_device.bus->m_auditor)
         return;
-    const auto &[block, before] = *sent;
+    const auto &[block, before, moment] = *sent;
     for (const int address : addressesIn(block)) {
         const Parameter *parameter = m_device.model->at(address);
         const Raw written = block.values[address - block.address];
         if (now != nullptr)
             outcome = holds(*parameter, before, *now, written) ? WriteOutcome::Verified : WriteOutcome::NotStored;
-        m_device.bus->m_auditor({m_device.station, parameter, before, written, outcome});
+        m_device.bus->m_auditor({m_device.station, parameter, before, written, outcome, moment});
     }
 }
 

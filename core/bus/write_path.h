@@ -50,7 +50,7 @@ private:
     Device m_device;
     int m_epoch;
     int m_writeCount = 0;
-    std::optional<std::pair<Block, Values>> m_unaudited;
+    std::optional<std::tuple<Block, Values, Moment>> m_unaudited;
 };
 
 } // namespace rampsoak

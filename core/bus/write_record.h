@@ -19,6 +19,7 @@ struct WriteRecord {
     Values before; ///< It may lack the parameter, as a stop does not wait for a read.
     Raw written = 0;
     WriteOutcome outcome = WriteOutcome::Unknown;
+    Moment moment;
 };
 
 } // namespace rampsoak

@@ -161,7 +161,7 @@ void Recorder::audit(const WriteRecord &record)
     after.set(parameter, record.written);
     const bool isToggle = parameter.role == Role::Run && record.written == 2;
     m_journal.add(
-        {m_bus.clock().moment(), source,
+        {record.moment, source,
          Audit{parameter.name, record.before.raw(parameter) ? record.before.text(parameter, source->unit) : QString(),
                isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit), record.outcome}});
 }

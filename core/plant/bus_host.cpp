@@ -54,10 +54,7 @@ public:
         // The demo plant starts afresh each time, so nothing of it is kept.
         const QString folder = isDemo() ? m_scratch.emplace().path() : dataFolder;
         m_stateFiles = fill("%1/unfinished/%2", folder, m_line);
-        m_bus.setAuditor([this](const WriteRecord &record) {
-            describe(record.station);
-            m_recorder.audit(record);
-        });
+        m_bus.setAuditor([this](const WriteRecord &record) { audit(record); });
         if (!m_sink)
             return;
         m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
@@ -68,6 +65,12 @@ public:
     Q_DISABLE_COPY_MOVE(Worker)
 
     Bus &bus() { return m_bus; }
+
+    void audit(const WriteRecord &record)
+    {
+        describe(record.station);
+        m_recorder.audit(record);
+    }
 
     void setStations(const QString &busName, const std::vector<StationConfig> &stations)
     {
@@ -197,6 +200,14 @@ void BusHost::setStations(const QString &busName, const std::vector<StationConfi
 void BusHost::setMonitorOnly(bool monitorOnly)
 {
     post([this, monitorOnly] { m_worker->bus().setMonitorOnly(monitorOnly); });
+}
+
+void BusHost::audit(const std::vector<WriteRecord> &records)
+{
+    post([this, records] {
+        for (const WriteRecord &record : records)
+            m_worker->audit(record);
+    });
 }
 
 void BusHost::withDevice(int station, std::function<void(const Result<Device> &)> work)

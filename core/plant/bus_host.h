@@ -44,6 +44,8 @@ public:
     [[nodiscard]] const BusConfig &config() const { return m_config; }
     void setStations(const QString &busName, const std::vector<StationConfig> &stations);
     void setMonitorOnly(bool monitorOnly);
+    /// For writes that went out on this line while another had its port.
+    void audit(const std::vector<WriteRecord> &records);
 
     /// Runs `procedure(device, arguments…)` on the bus's thread, identifying the station first if need be.
     template <class T, class... Parameters, class... Arguments>

@@ -17,6 +17,7 @@ struct LineChange {
     BusSettings settings;
     LineSettings wanted;
     std::vector<int> stations; ///< The first goes alone, and the others follow only if it arrives.
+    std::function<void(const WriteRecord &)> auditor;
 };
 
 struct LineOutcome {

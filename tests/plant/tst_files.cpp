@@ -124,6 +124,21 @@ private Q_SLOTS:
         QCOMPARE(pairUp(backup, hosts).value().at(0).target.host, hosts[1]);
         VERIFY_FAILS(Input, "not clear", pairUp(backup, {hosts[0]}));
     }
+
+    void aStationsAlarmRulesAreKeptAndChecked()
+    {
+        const Folder folder;
+        Workspace workspace{{demoBus()}};
+        workspace.buses[0].stations[1].alarms = {1, 2.5, 3, 4, 5, 6, 7};
+        VERIFY_OK(saveWorkspace(folder.filePath("w.json"), workspace));
+        QVERIFY(readWorkspace(folder.filePath("w.json")).value() == workspace);
+        const auto with = [&](const char *text) {
+            return readWorkspace(
+                folder.put("x.json", contentOf(folder.filePath("w.json")).replace("\"deviation\": 3", text)));
+        };
+        VERIFY_FAILS(Input, "stations[1].alarms.deviation: Expected a number from 0", with("\"deviation\": -3"));
+        VERIFY_FAILS(Input, "nearest name is \"deviation\"", with("\"deviaton\": 3"));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestFiles)

@@ -150,6 +150,11 @@ private Q_SLOTS:
         const BusConfig saved = readWorkspace(desk.plant.path()).value().buses.at(0);
         QVERIFY(saved.lists(9) && !saved.lists(1) && saved.settings.line.baud == 9600);
         QCOMPARE(rig.excuseLinkChanges(), 3);
+        desk.turnTo("Alarms");
+        const auto *log = desk.find<QTreeWidget>("log");
+        STEP(Desk::until([&] {
+            return log->findItems("BAUD: 2 (19200) → 1 (9600), acknowledged", Qt::MatchExactly, 4).size() == 2;
+        }));
     }
 
     void theMapCheckMakesInferredRegistersWritable()

@@ -120,6 +120,8 @@ Work moveLine(Plant &plant, JobBar &bar, Selection place, LineSettings wanted)
     if (co_await ask(&bar, question) != 0)
         co_return QString();
     plant.suspendBus(place.bus);
+    const auto writes = std::make_shared<std::vector<WriteRecord>>();
+    change.auditor = [writes](const WriteRecord &record) { writes->push_back(record); };
     const auto procedure = [change, catalog = plant.catalog(), progress = job.progress()](Clock &clock,
                                                                                           const LinkMaker &links) {
         return changeLine(clock, links, catalog, change, progress);
@@ -129,6 +131,7 @@ Work moveLine(Plant &plant, JobBar &bar, Selection place, LineSettings wanted)
     BusConfig config = plant.bus(place.bus).config;
     config.settings.line = outcome ? outcome->line : config.settings.line;
     plant.setBus(place.bus, config);
+    plant.bus(place.bus).host->audit(*writes);
     RS_CO_TRY(outcome);
     QStringList sentences{
         fill(Tr::tr("The bus is now at %1. Stations moved: %2."), outcome->line.text(), outcome->moved.size())};
