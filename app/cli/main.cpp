@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include <QApplication>
+#include <span>
 
 using namespace rampsoak;
 using namespace rampsoak::cli;

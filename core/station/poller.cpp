@@ -217,7 +217,7 @@ Task<Result<>> Poller::visit(Entry &entry)
         if (changed || !entry.contextAt ||
             start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy)) {
             std::set<int> context = contextAddresses(model);
-            context.merge(secondAddresses(model));
+            std::ranges::set_difference(secondAddresses(model), entry.seconds, std::inserter(context, context.end()));
             context.merge(runningSegmentAddresses(values));
             RS_CO_TRY(co_await refresh(device, values, context, options));
             entry.contextAt = start;

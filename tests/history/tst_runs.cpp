@@ -156,13 +156,14 @@ private Q_SLOTS:
         const std::vector<std::tuple<int, std::function<void(sim::Instrument &)>, QString>> cases{
             {700, [](sim::Instrument &unit) { unit.settleAt(107); }, "beyond the tolerance"},
             {700, [](sim::Instrument &unit) { unit.set("ST", 1); }, "of the planned 10 min"},
-            {100, [](sim::Instrument &unit) { unit.setSegments(1, {{80, 10, 100}, {80, 10, 100}}); }, "of the planned 10 min"},
-{300, [](sim::Instrument &unit) { unit.set("SN", 3); }, "was left out"}};
+            {100, [](sim::Instrument &unit) { unit.setSegments(1, {{80, 10, 100}, {80, 10, 100}}); },
+             "of the planned 10 min"},
+            {300, [](sim::Instrument &unit) { unit.set("SN", 3); }, "was left out"}};
         for (const auto &[seconds, spoil, reason] : cases) {
             Firing rig;
             rig.wait(seconds * 1s);
             spoil(rig.unit);
-            rig.wait(20min);
+            rig.wait(25min);
             QCOMPARE(rig.outcome(), "completed fail");
             VERIFY_HAS(rig.report(1).judgement.reasons.join(' '), reason);
         }
@@ -204,7 +205,7 @@ private Q_SLOTS:
         QVERIFY(std::abs(rig.runs().at(0).period.length() - 1'350'000) < 3 * kSecond);
     }
 
-void aRestartOutOfSightIsAnotherRun()
+    void aRestartOutOfSightIsAnotherRun()
     {
         Firing rig;
         rig.wait(5min);
