@@ -90,8 +90,7 @@ void RunWatch::setProgram(const Programs &programs)
 void RunWatch::begin(const Current &run)
 {
     const double position = positionOf(run, run.first, 0).value_or(Position()).minutes;
-    m_sink(run.first.moment,
-           std::make_shared<const RunBegan>(RunBegan{run.program, run.isStartSeen, position}));
+    m_sink(run.first.moment, std::make_shared<const RunBegan>(RunBegan{run.program, run.isStartSeen, position}));
 }
 
 void RunWatch::end(Ending ending)
