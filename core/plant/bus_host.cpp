@@ -11,8 +11,6 @@ namespace rampsoak {
 namespace {
 
 constexpr Duration kReportPeriod = 100ms;
-/// Waking late from the silence between frames costs the line that time on every exchange.
-constexpr Duration kTimerLead = 150us;
 
 } // namespace
 
@@ -146,7 +144,7 @@ private:
     BusConfig m_config;
     QString m_line = lineKey(m_config.settings);
     Catalog m_catalog;
-    SystemClock m_clock{kTimerLead};
+    SystemClock m_clock;
     Bus m_bus;
     history::Recorder m_recorder;
     Poller m_poller;
