@@ -10,7 +10,7 @@ namespace rampsoak {
 
 /// The translation context of all code that is not a QObject.
 struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(rampsoak)
+    Q_DECLARE_TR_FUNCTIONS(rampsoak::Tr)
 };
 
 /// A number as files and messages spell it: a decimal point, no exponent, no trailing zeros.
