@@ -41,18 +41,21 @@ void describe(QCommandLineParser &parser)
         faults + "\nCommands on standard input:\n" + Console::help().chopped(1));
     parser.addPositionalArgument("MODEL:STATIONS", "Such as p900x:1-3 m2000:7. The demo plant unless given.",
                                  "[MODEL:STATIONS...]");
-    parser.addOptions({{"link", "Make this a symbolic link to the pseudo-terminal.", "path"},
-                       {"tcp", "Serve Modbus TCP on this port of 127.0.0.1; 0 for any.", "port"},
-                       {"rtu-tcp", "Serve RTU over TCP in the same way.", "port"},
-                       {"baud", "The line's baud rate (9600).", "baud", "9600"},
-                       {"format", "The line's format (8N1).", "format", "8N1"},
-                       {"turnaround", "How soon the instruments answer (2).", "ms", "2"},
-                       {"speed", "How much faster than real time furnaces and programs run (1).", "factor", "1"},
-                       {"fault", "NAME[:station=N,chance=P,times=N,ms=N]. May be repeated.", "fault"},
-                       {"seed", "For faults that strike by chance (1).", "number", "1"},
-                       {"models", "Build the instruments from the model files in this folder.", "folder"},
-                       {{"h", "help"}, "Show this help."},
-                       {"version", "Show the version."}});
+    parser.addOptions(
+        {{"link", "Make this a symbolic link to the pseudo-terminal.", "path"},
+         {"tcp", "Serve Modbus TCP on this port of 127.0.0.1; 0 for any.", "port"},
+         {"rtu-tcp", "Serve RTU over TCP in the same way.", "port"},
+         {"baud", "The line's baud rate (9600).", "baud", "9600"},
+         {"format", "The line's format (8N1).", "format", "8N1"},
+         {"turnaround", "How soon the instruments answer (2).", "ms", "2"},
+         {"speed", "How much faster than real time furnaces and programs run (1).", "factor", "1"},
+         {"fault", "NAME[:station=N,chance=P,times=N,ms=N]. May be repeated.", "fault"},
+         {"seed", "For faults that strike by chance (1).", "number", "1"},
+         {"segment-reads", "What a block read of an M2000's segments returns: spaced, packed or refused (spaced).",
+          "layout", "spaced"},
+         {"models", "Build the instruments from the model files in this folder.", "folder"},
+         {{"h", "help"}, "Show this help."},
+         {"version", "Show the version."}});
 }
 
 Result<double> numberOption(const QCommandLineParser &parser, const QString &name, double min, double max)
@@ -72,7 +75,12 @@ Result<LineOptions> lineOptions(const QCommandLineParser &parser)
     RS_LET(turnaround, numberOption(parser, "turnaround", 0, 10'000));
     RS_LET(speed, numberOption(parser, "speed", 0.01, 3600));
     RS_LET(seed, numberOption(parser, "seed", 0, UINT_MAX));
-    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000), speed, static_cast<unsigned>(seed)};
+    const qsizetype layout = QStringList{"spaced", "packed", "refused"}.indexOf(parser.value("segment-reads"));
+    if (layout < 0)
+        return fail(ErrorKind::Input, fill("--segment-reads takes spaced, packed or refused, not %1.",
+                                           quoted(parser.value("segment-reads"))));
+    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000),   speed, static_cast<unsigned>(seed),
+                       true,           static_cast<SegmentReads>(layout)};
 }
 
 Result<> populate(Line &line, const QCommandLineParser &parser)

@@ -30,6 +30,18 @@ public:
         return copy;
     }
 
+    /// For the piece of work at `index` among `count` alike, so that the whole fills one bar.
+    [[nodiscard]] Progress part(int index, int count) const
+    {
+        Progress copy = *this;
+        if (m_sink) {
+            copy.m_sink = [whole = m_sink, index, count](const QString &text, int done, int total) {
+                whole(text, (100 * index) + (100 * done / qMax(total, 1)), 100 * count);
+            };
+        }
+        return copy;
+    }
+
     /// Reports a step that is about to start, and fails if the user has cancelled.
     Result<> step(const QString &text, int done, int total) const
     {

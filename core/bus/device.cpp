@@ -1,6 +1,6 @@
 #include "bus/device.h"
 
-#include "bus/read_plan.h"
+#include "bus/spaced_read.h"
 
 #include <algorithm>
 
@@ -9,21 +9,6 @@ namespace rampsoak {
 namespace {
 
 constexpr Duration kPauseWhenBusy = 100ms;
-
-Task<Result<Registers>> readSpan(Bus &bus, const Model &model, int station, Span span, ReadOptions options)
-{
-    Order order{Request::read(station, span.address, span.count), options.priority, longestRead(model, span.address),
-                options.firstPatience};
-    for (int attempt = 1;; ++attempt) {
-        Result<Registers> registers = co_await bus.read(order);
-        const bool busy = !registers && registers.error().kind == ErrorKind::Busy;
-        if (registers || attempt >= options.attempts || (!busy && registers.error().kind != ErrorKind::NoAnswer))
-            co_return registers;
-        if (busy && options.priority != Priority::Poll)
-            RS_CO_TRY(co_await bus.sleep(kPauseWhenBusy));
-        order.patience.reset();
-    }
-}
 
 /// A real unit may hold a stray value or two, so a majority is enough.
 bool isPlausible(const Values &values)
@@ -37,7 +22,7 @@ bool isPlausible(const Values &values)
 }
 
 /// `known` keeps the signature registers, which families share.
-Task<Result<bool>> fits(Device candidate, Registers &known, ReadOptions options)
+Task<Result<bool>> fits(Device &candidate, Registers &known, ReadOptions options, ReadAhead ahead)
 {
     const Model &model = *candidate.model;
     Values values(candidate.model, known);
@@ -53,26 +38,57 @@ Task<Result<bool>> fits(Device candidate, Registers &known, ReadOptions options)
     for (const Parameter *parameter : model.signature.plausible)
         addresses.insert(parameter->address);
     options.attempts = std::max(options.attempts, 2); // It has answered once, so it is worth a second try.
+    // A 0 for a signature fits any foreign device too, which is not worth a long read.
+    const bool readsAhead = ahead != nullptr && model.signature.holdsStation;
+    if (readsAhead) {
+        addresses.merge(ahead(model));
+        options.priority = Priority::Bulk;
+    }
     RS_CO_TRY(co_await refresh(candidate, values, addresses, options));
+    if (readsAhead)
+        candidate.readAhead = values.registers();
     co_return isPlausible(values);
 }
 
 } // namespace
 
+Task<Result<Registers>> readSpan(Device device, Span span, ReadOptions options)
+{
+    Order order{Request::read(device.station, span.address, span.count), options.priority,
+                longestRead(*device.model, span.address), options.firstPatience};
+    for (int attempt = 1;; ++attempt) {
+        Result<Registers> registers = co_await device.bus->read(order);
+        const bool busy = !registers && registers.error().kind == ErrorKind::Busy;
+        if (registers || attempt >= options.attempts || (!busy && registers.error().kind != ErrorKind::NoAnswer))
+            co_return registers;
+        if (busy && options.priority != Priority::Poll)
+            RS_CO_TRY(co_await device.bus->sleep(kPauseWhenBusy));
+        order.patience.reset();
+    }
+}
+
 Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOptions options, Progress progress)
 {
     if (!device.model)
         co_return fail(unknownDevice(device.station));
+    const std::vector<int> spaced = spacedAmong(*device.model, addresses);
+    for (const int address : spaced)
+        addresses.erase(address);
     const std::vector<Span> spans = planReads(*device.model, addresses);
     const QString step = options.priority == Priority::Poll ? "" : fill(Tr::tr("Reading station %1"), device.station);
+    const int total = static_cast<int>(spans.size() + spaced.size());
     Registers wanted;
     for (int done = 0; done < std::ssize(spans); ++done) {
-        RS_CO_TRY(progress.step(step, done, static_cast<int>(spans.size())));
-        RS_CO_LET(registers, co_await readSpan(*device.bus, *device.model, device.station, spans[done], options));
+        RS_CO_TRY(progress.step(step, done, total));
+        RS_CO_LET(registers, co_await readSpan(device, spans[done], options));
         for (const auto &[address, raw] : registers) {
             if (addresses.contains(address))
                 wanted[address] = raw;
         }
+    }
+    for (SpacedRead reader(device, spaced, options); reader.left() > 0;) {
+        RS_CO_TRY(progress.step(step, total - reader.left(), total));
+        RS_CO_TRY(co_await reader.readNext(wanted));
     }
     co_return Values(device.model, wanted);
 }
@@ -101,14 +117,15 @@ bool hasSignature(const Values &values, int station)
     return found != values.registers().end() && found->second == (signature.holdsStation ? station : 0);
 }
 
-Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named, ReadOptions options)
+Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named, ReadOptions options,
+                              ReadAhead ahead)
 {
     std::vector<ModelPtr> models = catalog.models();
     std::ranges::stable_partition(models, [&](const ModelPtr &model) { return model == named; });
     Registers known;
     for (const ModelPtr &model : models) {
-        const Device candidate{&bus, station, model, true};
-        const Result<bool> fitting = co_await fits(candidate, known, options);
+        Device candidate{&bus, station, model, true};
+        const Result<bool> fitting = co_await fits(candidate, known, options, ahead);
         if (!fitting && fitting.error().kind != ErrorKind::Rejected) // Another device may refuse these addresses.
             co_return fail(fitting.error());
         if (!fitting.value_or(false))

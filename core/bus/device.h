@@ -3,6 +3,7 @@
 
 #include "base/progress.h"
 #include "bus/bus.h"
+#include "bus/read_plan.h"
 #include "model/catalog.h"
 #include "model/values.h"
 
@@ -26,8 +27,11 @@ struct Device {
     QString stateFile;          ///< Where procedures keep what must outlast the program, for this station.
     /// Told of a download that succeeded.
     std::function<void(const DownloadPlan &)> onDownloaded;
+    Registers readAhead; ///< Read along with its identification, for the one procedure that asked for that.
 };
 
+/// One request, repeated as the options allow.
+Task<Result<Registers>> readSpan(Device device, Span span, ReadOptions options);
 /// All of the registers or none. What is read in passing between them is left out.
 Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOptions options = {},
                                 Progress progress = {});
@@ -41,9 +45,13 @@ std::set<int> addressesOf(const Model &model, const std::vector<Role> &roles);
 /// Whether the registers that have been read say that this is the model's family.
 bool hasSignature(const Values &values, int station);
 
+/// What a procedure is going to read anyway.
+using ReadAhead = std::set<int> (*)(const Model &);
+
 /// Reads only. A device that fits no model is no error: it gets `named` as its model, if that is given, and stays
 /// unrecognised. One that is clearly of another family than `named` is an error.
-Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named = {}, ReadOptions options = {});
+Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named = {}, ReadOptions options = {},
+                              ReadAhead ahead = nullptr);
 
 /// The error for work that needs a model, or a recognised one.
 Error unknownDevice(int station);

@@ -1,5 +1,7 @@
 #include "bus/write_path.h"
 
+#include "bus/spaced_read.h"
+
 #include <algorithm>
 
 namespace rampsoak {
@@ -35,6 +37,31 @@ std::set<int> addressesIn(const Block &block)
     std::set<int> addresses;
     for (int i = 0; i < std::ssize(block.values); ++i)
         addresses.insert(block.address + i);
+    return addresses;
+}
+
+std::set<int> addressesIn(const Registers &registers)
+{
+    std::set<int> addresses;
+    for (const auto &entry : registers)
+        addresses.insert(entry.first);
+    return addresses;
+}
+
+/// The block's stale registers, with the stale ones that cost no further request.
+std::set<int> readsBefore(const Model &model, const Block &block, const std::set<int> &stale)
+{
+    const auto first = stale.lower_bound(block.address);
+    const int end = block.address + static_cast<int>(block.values.size());
+    if (first == stale.end() || *first >= end)
+        return {};
+    if (const std::vector<int> spaced = spacedAmong(model, stale); std::ranges::count(spaced, *first) > 0)
+        return {spaced.begin(), spaced.end()};
+    std::set<int> addresses;
+    for (const Span &span : planReads(model, {first, stale.end()})) {
+        if (span.address < end)
+            addresses.insert(stale.lower_bound(span.address), stale.lower_bound(span.address + span.count));
+    }
     return addresses;
 }
 
@@ -120,26 +147,59 @@ Task<Result<WritePlan>> WritePath::apply(std::vector<Change> changes, Progress p
 {
     RS_CO_LET(turn, co_await takeTurn());
     RS_CO_LET(plan, co_await check(changes, progress));
-    Values values = plan.before;
+    Result<WritePlan> done = co_await carryOut(plan, std::set<int>(), progress);
+    turn.reset();
+    co_return done;
+}
+
+Task<Result<WritePlan>> WritePath::applyOver(Values found, std::vector<Change> changes, Progress progress)
+{
+    RS_CO_TRY(checkDevice());
+    RS_CO_LET(turn, co_await takeTurn());
+    const std::set<int> run{(*m_device.model)[Role::Run].address};
+    RS_CO_LET(state, co_await readChecked(run));
+    found.merge(state.registers());
+    RS_CO_LET(plan, atStation(m_device.station, planWrites(found, changes, m_device.trustInferred)));
+    Result<WritePlan> done = co_await carryOut(plan, addressesIn(plan.wanted), progress);
+    turn.reset();
+    co_return done;
+}
+
+/// A register in `stale` is read before it is written or passed over.
+Task<Result<WritePlan>> WritePath::carryOut(WritePlan plan, std::set<int> stale, Progress progress)
+{
     const QString step = fill(Tr::tr("Writing station %1"), m_device.station);
     const int total = static_cast<int>(plan.differing.size());
     int done = 0;
-    for (int index = 0; index <= static_cast<int>(WriteStage::Lock); ++index) {
+    Values values = plan.before;
+    Registers left = plan.wanted;
+    for (int index = 0; index <= static_cast<int>(WriteStage::Lock);) {
         const auto stage = static_cast<WriteStage>(index);
-        const std::vector<Block> blocks = blocksFor(values, plan.wanted, stage);
-        for (const Block &block : blocks) {
-            RS_CO_TRY(progress.step(step, std::min(done, total), total));
-            RS_CO_TRY(co_await writeBlock(block, values));
-            done += static_cast<int>(block.values.size());
+        Values known = values;
+        for (const int address : stale)
+            known.forget(address);
+        const std::vector<Block> blocks = blocksFor(known, left, stage);
+        if (blocks.empty()) {
+            ++index;
+            continue;
         }
-        // The controller may change other settings to suit a new input, new limits or a new alarm mode.
-        if (!blocks.empty() && stage <= WriteStage::AlarmMode && changes.size() > 1) {
-            RS_CO_LET(fresh, co_await readChecked(addressesToPlan(*m_device.model, changes), progress.quiet()));
-            values = fresh;
+        const Block &block = blocks.front();
+        RS_CO_TRY(progress.step(step, std::min(done, total), total));
+        if (const std::set<int> unsure = readsBefore(*m_device.model, block, stale); !unsure.empty()) {
+            const ReadOptions options{unsure.size() > kFewRegisters ? Priority::Bulk : Priority::Command};
+            RS_CO_TRY(co_await refresh(m_device, values, unsure, options, progress.quiet()));
+            std::erase_if(stale, [&](int address) { return unsure.contains(address); });
+            continue;
         }
+        RS_CO_TRY(co_await writeBlock(block, values));
+        done += static_cast<int>(block.values.size());
+        for (const int address : addressesIn(block))
+            left.erase(address);
+        // The controller may change other settings to suit a new input, new limits or a new mode.
+        if (stage <= WriteStage::AlarmMode)
+            stale = addressesIn(left);
     }
     plan.after = values;
-    turn.reset();
     co_return plan;
 }
 

@@ -21,6 +21,9 @@ public:
     Task<Result<WritePlan>> check(std::vector<Change> changes, Progress progress = {});
     /// Writes nothing unless every change passes. The plan that it returns holds what was read back.
     Task<Result<WritePlan>> apply(std::vector<Change> changes, Progress progress = {});
+    /// As apply(), for a station that has just been read whole. Only its state is read first; each register is read
+    /// again just before its turn, in the pause between two writes.
+    Task<Result<WritePlan>> applyOver(Values found, std::vector<Change> changes, Progress progress = {});
     /// How many writes have gone out, which tells a failure that changed nothing from one that broke off.
     [[nodiscard]] int writeCount() const { return m_writeCount; }
 
@@ -39,6 +42,7 @@ private:
     Task<Result<std::unique_ptr<Turn>>> takeTurn();
     [[nodiscard]] Result<> checkDevice() const;
     Task<Result<Values>> readChecked(std::set<int> addresses, Progress progress = {});
+    Task<Result<WritePlan>> carryOut(WritePlan plan, std::set<int> stale, Progress progress);
     Task<Result<>> writeBlock(Block block, Values &values);
     Task<Result<Delivery>> send(Block block, Values before, bool urgent = false);
     /// Tells the auditor of the last write, unless that has been done. With `now`, each register is judged by it.

@@ -88,6 +88,12 @@ bool needsStoppedProgram(const Parameter &parameter)
     return parameter.segment > 0 || isOneOf(parameter, {Role::Sv, Role::FirstSegment, Role::StartMode, Role::TimeUnit});
 }
 
+WriteStage stageOf(const Parameter &parameter, Raw raw)
+{
+    return parameter.role == Role::StartMode && raw != 0 ? std::min(parameter.stage, WriteStage::AlarmMode)
+                                                         : parameter.stage;
+}
+
 std::set<int> addressesToPlan(const Model &model, const std::vector<Change> &changes)
 {
     std::set<int> addresses{model.signature.address};
@@ -119,7 +125,8 @@ Result<WritePlan> planWrites(const Values &station, const std::vector<Change> &c
         else if (moving && !change.asFound)
             RS_TRY(checkState(parameter, station, plan.after));
     }
-    std::ranges::sort(plan.differing, {}, [](const Parameter *p) { return std::pair(p->stage, p->address); });
+    std::ranges::sort(plan.differing, {},
+                      [&](const Parameter *p) { return std::pair(stageOf(*p, wanted.at(p->address)), p->address); });
     for (const Parameter *parameter : plan.differing)
         RS_TRY(checkWritable(*parameter, trustInferred));
     for (const Parameter *parameter : plan.differing)
@@ -134,7 +141,7 @@ std::vector<Block> blocksFor(const Values &station, const Registers &wanted, Wri
     std::vector<Block> blocks;
     for (const auto &[address, raw] : wanted) {
         const Parameter *parameter = model.at(address);
-        if (parameter == nullptr || parameter->stage != stage || station.raw(*parameter) == raw)
+        if (parameter == nullptr || stageOf(*parameter, raw) != stage || station.raw(*parameter) == raw)
             continue;
         const int size = blocks.empty() ? 0 : static_cast<int>(blocks.back().values.size());
         if (joinable && size > 0 && size < model.maxWrite && blocks.back().address + size == address)

@@ -30,6 +30,10 @@ Result<> checkWritable(const Parameter &parameter, bool trustInferred);
 /// Whether the parameter may be written only while the program is stopped.
 bool needsStoppedProgram(const Parameter &parameter);
 
+/// The model's, except that leaving the fixed setpoint goes ahead of the settings: it turns the output off, and until
+/// then a new SV would heat.
+WriteStage stageOf(const Parameter &parameter, Raw raw);
+
 struct Block {
     int address = 0;
     std::vector<Raw> values;

@@ -32,6 +32,7 @@ struct CorrectionPoint {
 struct ParameterGroup {
     QString title;
     std::vector<const Parameter *> parameters;
+    QString english; ///< The title before translation.
 };
 
 /// How to tell a family by reading, as none has a model register.
@@ -56,6 +57,7 @@ public:
     std::vector<LineFormat> formats;
     int maxRead = 1;
     int maxSegmentRead = 1; ///< For a read that touches a segment.
+    int segmentSpacing = 0; ///< Between segment registers that longer reads may reach, if a probe shows how; or 0.
     int maxWrite = 1;
     Signature signature;
     std::vector<SegmentSlot> segments;

@@ -33,10 +33,11 @@ std::vector<Choice> readChoices(const JsonNode &list)
     for (const JsonNode &node : list.items(kMaxItems)) {
         node.allowOnly({"value", "label", "alarm", "standby", "min", "max", "panel"});
         Choice choice{.value = node["value"].integer(INT16_MIN, INT16_MAX),
-                      .label = node["label"].text(),
+                      .label = modelText(node["label"].text()),
                       .alarm = node["alarm"].oneOf(kAlarmKinds, AlarmKind::None),
                       .standby = node["standby"].flagOr(false),
-                      .spelling = node["panel"].textOr({})};
+                      .spelling = node["panel"].textOr({}),
+                      .english = node["label"].text()};
         if (node["max"].exists())
             choice.span = Range{node["min"].number(), node["max"].number()};
         choices.push_back(choice);
@@ -55,9 +56,9 @@ Parameter readParameter(const JsonNode &node, const JsonNode &root)
     parameter.name = node["name"].text();
     for (const JsonNode &alias : node["aliases"].optionalItems(kMaxItems))
         parameter.aliases << alias.text();
-    parameter.title = node["title"].text();
-    parameter.help = node["help"].text();
-    parameter.option = node["option"].textOr({});
+    parameter.title = modelText(node["title"].text());
+    parameter.help = modelText(node["help"].text());
+    parameter.option = modelText(node["option"].textOr({}));
     parameter.level = node["level"].integerOr(0, 0, 9);
     parameter.confidence = node["confidence"].oneOf(kConfidences, Confidence::Sure);
     parameter.address = node["address"].integer(0, kHighestAddress);
@@ -76,7 +77,7 @@ Parameter readParameter(const JsonNode &node, const JsonNode &root)
     parameter.above = node["above"].textOr({});
     parameter.below = node["below"].textOr({});
     parameter.sensor = node["sensor"].textOr({});
-    parameter.howToCheck = node["howToCheck"].textOr({});
+    parameter.howToCheck = modelText(node["howToCheck"].textOr({}));
     if (const JsonNode choices = node["choices"]; choices.exists())
         parameter.choices = readChoices(choices.value().isString() ? root["choiceLists"][choices.text()] : choices);
     parameter.choicesInferred = node["choicesInferred"].flagOr(false);
@@ -92,7 +93,7 @@ Parameter readParameter(const JsonNode &node, const JsonNode &root)
 std::vector<Parameter> readSegments(const JsonNode &root)
 {
     const JsonNode node = root["segments"];
-    node.allowOnly({"maxRead", "banks", "target", "time", "output"});
+    node.allowOnly({"maxRead", "spacing", "banks", "target", "time", "output"});
     const std::vector fields{readParameter(node["target"], root), readParameter(node["time"], root),
                              readParameter(node["output"], root)};
     std::vector<Parameter> parameters;
@@ -125,7 +126,8 @@ void readGroups(Model &model, const JsonNode &list)
     std::set<const Parameter *> seen;
     for (const JsonNode &node : list.optionalItems(kMaxItems)) {
         node.allowOnly({"title", "parameters"});
-        ParameterGroup &group = model.groups.emplace_back(ParameterGroup{node["title"].text()});
+        ParameterGroup &group =
+            model.groups.emplace_back(ParameterGroup{modelText(node["title"].text()), {}, node["title"].text()});
         for (const JsonNode &name : node["parameters"].items(kMaxItems)) {
             const Parameter *parameter = parameterNamedBy(name, model);
             if (!seen.insert(parameter).second || (parameter != nullptr && parameter->segment > 0))
@@ -133,7 +135,7 @@ void readGroups(Model &model, const JsonNode &list)
             group.parameters.push_back(parameter);
         }
     }
-    ParameterGroup rest{Tr::tr("Other")};
+    ParameterGroup rest{Tr::tr("Other"), {}, "Other"};
     for (const Parameter &parameter : model.parameters()) {
         if (parameter.segment == 0 && !seen.contains(&parameter))
             rest.parameters.push_back(&parameter);
@@ -166,6 +168,7 @@ void readWireLimits(Model &model, const JsonNode &root)
     model.maxRead = root["maxRead"].integer(1, kLargestBlock);
     model.maxWrite = root["maxWrite"].integer(1, kLargestBlock);
     model.maxSegmentRead = root["segments"]["maxRead"].integer(1, kLargestBlock);
+    model.segmentSpacing = root["segments"]["spacing"].integerOr(0, 2, kLargestBlock);
 }
 
 } // namespace
@@ -198,8 +201,8 @@ Result<ModelPtr> parseModel(const QJsonObject &json)
                                  parameterNamedBy(node["hysteresis"], *model),
                                  node["lamp"].exists() ? parameterNamedBy(node["lamp"], *model) : nullptr});
     for (const JsonNode &node : root["panelOnly"].optionalItems(kMaxItems))
-        model->panelOnly.push_back(
-            {node["name"].text(), node["title"].text(), node["help"].text(), node["level"].integer(1, 9)});
+        model->panelOnly.push_back({node["name"].text(), modelText(node["title"].text()),
+                                    modelText(node["help"].text()), node["level"].integer(1, 9)});
 
     for (const JsonNode &node : root["correction"].optionalItems(kMaxItems))
         model->correction.push_back(

@@ -59,7 +59,8 @@ MenuLevel readLevel(const JsonNode &node, const Model &model, int levelCount)
 LampDesign readLamp(const JsonNode &node, const Model &model)
 {
     node.allowOnly({"name", "shows", "alarm", "help"});
-    LampDesign lamp{node["name"].text(), node["shows"].oneOf<LampDesign::Kind>(kLampKinds), 0, node["help"].text()};
+    LampDesign lamp{node["name"].text(), node["shows"].oneOf<LampDesign::Kind>(kLampKinds), 0,
+                    modelText(node["help"].text())};
     if (lamp.kind == LampDesign::Alarm)
         lamp.alarm = node["alarm"].integer(1, static_cast<int>(model.alarms.size()));
     return lamp;
@@ -83,7 +84,7 @@ PanelDesign readPanel(const JsonNode &node, const Model &model)
                       .hasOutputBar = node["outputBar"].flagOr(false),
                       .hasOutputWindow = node["outputWindow"].flagOr(false),
                       .idleSeconds = node["idleSeconds"].integerOr(0, 0, 3600),
-                      .caveat = node["caveat"].textOr({}),
+                      .caveat = modelText(node["caveat"].textOr({})),
                       .overRange = node["overRange"].text(),
                       .underRange = node["underRange"].text(),
                       .sensorFault = node["sensorFault"].text()};

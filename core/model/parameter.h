@@ -100,6 +100,7 @@ struct Choice {
     bool standby = false;      ///< The alarm is silent on the first approach.
     std::optional<Range> span; ///< A sensor's range in °C.
     QString spelling;          ///< On the panel, where that is not the number.
+    QString english;           ///< The label before translation, which scripts may give in any language.
 };
 
 struct Parameter {

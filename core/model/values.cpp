@@ -65,7 +65,8 @@ Result<double> parseValue(const Parameter &parameter, const QString &text)
     if (number || parameter.choices.empty())
         return within(parameter.name, number);
     for (const Choice &choice : parameter.choices) {
-        if (!parameter.choicesInferred && choice.label.compare(text.trimmed(), Qt::CaseInsensitive) == 0)
+        if (!parameter.choicesInferred &&
+            QStringList{choice.label, choice.english}.contains(text.trimmed(), Qt::CaseInsensitive))
             return choice.value;
     }
     return fail(ErrorKind::Input, fill(Tr::tr("%1 is not a choice of %2."), quoted(text), parameter.name),

@@ -185,13 +185,19 @@ QByteArray Line::answerRead(const Instrument &instrument, const QByteArray &fram
     const Model &model = instrument.model();
     Traffic traffic{m_clock.now(), instrument.station(), Read, wordAt(frame, 2), {}};
     const int count = wordAt(frame, 4);
-    if (!model.allowsRead(traffic.address, count)) {
+    const Parameter *first = model.at(traffic.address);
+    const bool isSpacedBlock =
+        model.segmentSpacing > 0 && first != nullptr && first->segment > 0 && count > 1 && count <= model.maxRead;
+    if (isSpacedBlock && m_options.segmentReads == SegmentReads::Refused)
+        return exception(frame, IllegalAddress);
+    const int step = isSpacedBlock && m_options.segmentReads == SegmentReads::Packed ? model.segmentSpacing : 1;
+    if (!isSpacedBlock && !model.allowsRead(traffic.address, count)) {
         record({Rule::TooManyRegisters, instrument.station(), fill("read %1 from %2", count, traffic.address)});
         return exception(frame, IllegalValue);
     }
     QByteArray body = frame.left(2).append(static_cast<char>(2 * count));
     for (int i = 0; i < count; ++i) {
-        traffic.values.push_back(instrument.read(traffic.address + i));
+        traffic.values.push_back(instrument.read(traffic.address + (i * step)));
         appendWord(body, traffic.values.back());
     }
     if (onTraffic)
