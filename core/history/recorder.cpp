@@ -26,6 +26,8 @@ struct Recorder::Station {
     AlarmWatch alarms;
     std::optional<RunWatch> runs;
     std::optional<Moment> polledAt;
+    bool hasBegun = false;
+    std::map<QString, std::pair<QString, QString>> told; ///< The label and text of each alarm from setAlarm().
     bool wasRead = false;
     std::array<bool, kChannels> isFitted{true, true, true}; ///< A second input or output reads 0 where there is none.
     std::optional<StationState> lastFull;
@@ -71,6 +73,33 @@ void Recorder::forget(int station)
     for (const auto &alarm : gone.alarms.active())
         m_journal.add(
             {gone.polledAt.value_or(Moment()), gone.source, AlarmChange{.subject = alarm.first, .isAbandoned = true}});
+    for (const auto &alarm : gone.told)
+        m_journal.add({m_bus.clock().moment(), gone.source, AlarmChange{.subject = alarm.first, .isAbandoned = true}});
+}
+
+void Recorder::begin(Station &station, const Moment &moment)
+{
+    if (!std::exchange(station.hasBegun, true))
+        m_journal.add({moment, station.source, Began()});
+}
+
+void Recorder::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
+{
+    Station &state = *m_stations.at(station);
+    const auto before = state.told.find(subject);
+    if (text == (before == state.told.end() ? QString() : before->second.second))
+        return;
+    const Moment moment = m_bus.clock().moment();
+    begin(state, moment);
+    if (state.told.erase(subject) > 0)
+        m_journal.add({moment, state.source, AlarmChange{subject}});
+    if (text.isEmpty()) {
+        m_options.notices({Notice::Plain, state.source, fill(Tr::tr("Cleared: %1."), label)});
+        return;
+    }
+    state.told[subject] = {label, text};
+    m_journal.add({moment, state.source, AlarmChange{subject, text, true}});
+    m_options.notices({Notice::Alarm, state.source, text});
 }
 
 void Recorder::observe(const StationState &state, const std::optional<Device> &device)
@@ -79,8 +108,7 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
     if (found == m_stations.end())
         return;
     Station &station = *found->second;
-    if (!station.polledAt)
-        m_journal.add({state.moment(), station.source, Began()});
+    begin(station, state.moment());
     addSample(station, state);
     for (const AlarmChange &change : station.alarms.update(state, station.rules, station.source->unit)) {
         m_journal.add({state.moment(), station.source, change});
@@ -177,8 +205,11 @@ void Recorder::downloaded(int station, const DownloadPlan &plan)
 std::map<int, Watched> Recorder::watched() const
 {
     std::map<int, Watched> all;
-    for (const auto &[number, station] : m_stations)
+    for (const auto &[number, station] : m_stations) {
         all[number] = {station->alarms.active(), station->runs->programs()};
+        for (const auto &[subject, alarm] : station->told)
+            all[number].alarms[subject] = alarm.first;
+    }
     return all;
 }
 

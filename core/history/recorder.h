@@ -37,6 +37,8 @@ public:
     void observe(const StationState &state, const std::optional<Device> &device);
     void audit(const WriteRecord &record);
     void downloaded(int station, const DownloadPlan &plan);
+    /// An alarm that polls cannot show. It stays on until its text changes or is empty.
+    void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
 
     [[nodiscard]] std::map<int, Watched> watched() const;
     void flush() { m_journal.flush(); }
@@ -45,6 +47,7 @@ private:
     struct Station;
     using StationPtr = std::shared_ptr<Station>;
 
+    void begin(Station &station, const Moment &moment);
     void addSample(Station &station, const StationState &state);
     void addRemarks(const Station &station, const StationState &state);
     void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);

@@ -14,20 +14,76 @@ namespace {
 constexpr int kMostStations = 4096;
 constexpr int kMostRegisters = 4096;
 
-/// Of the registers alone, so that reformatting the file or renaming a station is no edit.
-QString checksumOf(const Values &values)
+QString digestOf(const QByteArray &bytes)
 {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(16);
+}
+
+/// Of what a restore acts on, so that reformatting the file, renaming a station or typing a note is no edit.
+QString checksumOf(const SavedStation &saved, int version)
+{
+    const Values &values = saved.snapshot.values;
     QByteArray bytes = values.model().id.toUtf8();
     for (const auto &[address, raw] : values.registers()) {
         appendWord(bytes, address);
         appendWord(bytes, raw);
     }
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(16);
+    if (version > 1)
+        bytes += fill("%1 %2 %3", saved.label.station, unitKey(saved.unit), int(saved.snapshot.running)).toUtf8();
+    return digestOf(bytes);
+}
+
+/// Of its time, and of which stations it lists.
+QString checksumOf(const Backup &backup)
+{
+    QString text = QString::number(backup.created.toSecsSinceEpoch());
+    for (const SavedStation &saved : backup.stations)
+        text += fill(" %1/%2", saved.label.line, saved.label.station);
+    for (const MissingStation &missing : backup.missing)
+        text += fill(" -%1/%2", missing.label.line, missing.label.station);
+    return digestOf(text.toUtf8());
 }
 
 QJsonObject toJson(const StationLabel &label)
 {
-    return {{"bus", label.bus}, {"station", label.station}, {"name", label.name}};
+    return {{"bus", label.bus},
+            {"station", label.station},
+            {"name", label.name},
+            {"port", label.port},
+            {"line", label.line}};
+}
+
+QJsonArray panelJson(const SavedStation &saved)
+{
+    std::map<QString, QString> typed = saved.panel;
+    QJsonArray items;
+    for (const PanelItem &item : saved.snapshot.values.model().panelOnly) {
+        const auto entry = typed.extract(item.name);
+        items << QJsonObject{{"name", item.name}, {"title", item.title}, {"value", entry ? entry.mapped() : QString()}};
+    }
+    for (const auto &[name, value] : typed) // A user may list more than the model does.
+        items << QJsonObject{{"name", name}, {"value", value}};
+    return items;
+}
+
+QString boundedText(const JsonNode &node)
+{
+    const QString text = node.value().isDouble() ? plainNumber(node.number()) : node.textOr({});
+    if (text.size() > Backup::kLongestText)
+        node.reject(fill(Tr::tr("At most %1 characters are kept."), Backup::kLongestText));
+    return text;
+}
+
+std::map<QString, QString> panelIn(const JsonNode &list)
+{
+    std::map<QString, QString> typed;
+    for (const JsonNode &item : list.optionalItems(kMostRegisters)) {
+        item.allowOnly({"name", "title", "value"});
+        const QString value = boundedText(item["value"]);
+        if (!value.isEmpty() && !typed.emplace(item["name"].text(), value).second)
+            item.reject(fill(Tr::tr("%1 is given twice."), quoted(item["name"].text())));
+    }
+    return typed;
 }
 
 QJsonObject toJson(const SavedStation &saved)
@@ -46,14 +102,16 @@ QJsonObject toJson(const SavedStation &saved)
     json["model"] = values.model().id;
     json["unit"] = unitKey(saved.unit);
     json["running"] = saved.snapshot.running;
-    json["checksum"] = saved.snapshot.edited ? QString() : checksumOf(values);
+    json["checksum"] = saved.snapshot.edited ? QString() : checksumOf(saved, kBackupFormat.version);
     json["parameters"] = parameters;
+    json["panelOnly"] = panelJson(saved);
     return json;
 }
 
 StationLabel labelIn(const JsonNode &node)
 {
-    return {node["bus"].textOr({}), node["station"].integer(1, kHighestStation), node["name"].textOr({})};
+    return {node["bus"].textOr({}), node["station"].integer(1, kHighestStation), node["name"].textOr({}),
+            node["port"].textOr({}), node["line"].textOr({})};
 }
 
 /// In an edited file, what a person reads must be what gets written.
@@ -70,9 +128,10 @@ void checkEdited(const std::vector<JsonNode> &items, const Values &values)
     }
 }
 
-std::optional<SavedStation> stationIn(const JsonNode &node, const Catalog &catalog)
+std::optional<SavedStation> stationIn(const JsonNode &node, const Catalog &catalog, int version)
 {
-    node.allowOnly({"bus", "station", "name", "model", "unit", "running", "checksum", "parameters"});
+    node.allowOnly(
+        {"bus", "station", "name", "port", "line", "model", "unit", "running", "checksum", "parameters", "panelOnly"});
     const ModelPtr model = node["model"].take(catalog.find(node["model"].text()));
     if (!model)
         return std::nullopt;
@@ -86,26 +145,76 @@ std::optional<SavedStation> stationIn(const JsonNode &node, const Catalog &catal
         if (!registers.emplace(item["address"].integer(0, UINT16_MAX), raw).second)
             item.reject(fill(Tr::tr("The address of %1 is listed twice."), quoted(name)));
     }
-    const Values values(model, registers);
-    const bool edited = node["checksum"].textOr({}) != checksumOf(values);
-    if (edited)
-        checkEdited(items, values);
-    return SavedStation{labelIn(node), unitIn(node["unit"]), {values, node["running"].flagOr(false), edited}};
+    SavedStation saved{labelIn(node),
+                       unitIn(node["unit"]),
+                       {Values(model, registers), node["running"].flagOr(false)},
+                       panelIn(node["panelOnly"])};
+    saved.snapshot.edited = node["checksum"].textOr({}) != checksumOf(saved, version);
+    if (saved.snapshot.edited)
+        checkEdited(items, saved.snapshot.values);
+    return saved;
 }
 
 } // namespace
+
+bool StationLabel::isAt(const StationLabel &other) const
+{
+    return station == other.station && !line.isEmpty() && line == other.line;
+}
+
+QString StationLabel::title(bool withBus) const
+{
+    const QString &where = bus.isEmpty() ? port : bus;
+    return (withBus && !where.isEmpty() ? where + ": " : QString()) + stationTitle(name, station);
+}
+
+bool Backup::isEdited() const
+{
+    return edited || std::ranges::any_of(stations, [](const SavedStation &saved) { return saved.snapshot.edited; });
+}
+
+bool Backup::isOfOneBus() const
+{
+    return std::ranges::all_of(stations, [this](const SavedStation &saved) {
+        return saved.label.bus.compare(stations.front().label.bus, Qt::CaseInsensitive) == 0;
+    });
+}
+
+QString titlesOf(const std::vector<StationLabel> &labels)
+{
+    QStringList titles;
+    for (const StationLabel &label : labels)
+        titles << label.title(true);
+    return titles.join(", ");
+}
+
+QString missingText(const Backup &backup)
+{
+    std::vector<StationLabel> labels;
+    std::ranges::transform(backup.missing, std::back_inserter(labels), &MissingStation::label);
+    return labels.empty() ? QString() : fill(Tr::tr("These could not be read: %1."), titlesOf(labels));
+}
+
+QString contentsText(const Backup &backup)
+{
+    const QString count = backup.missing.empty() ? fill(Tr::tr("Stations: %1"), backup.stations.size())
+                                                 : fill(Tr::tr("Stations: %1 of %2"), backup.stations.size(),
+                                                        backup.stations.size() + backup.missing.size());
+    return backup.isEdited() ? fill(Tr::tr("%1, edited or damaged"), count) : count;
+}
 
 Result<Backup> readBackup(const QString &path, const Catalog &catalog)
 {
     RS_LET(json, readJsonFile(path, kBackupFormat));
     const JsonNode root(json);
-    root.allowOnly({"format", "version", "created", "stations", "missing"});
+    root.allowOnly({"format", "version", "created", "note", "checksum", "stations", "missing"});
+    const int version = json["version"].toInt();
     Backup backup{QDateTime::fromString(root["created"].text(), Qt::ISODate)};
     if (!backup.created.isValid())
         root["created"].reject(Tr::tr("Expected a time such as 2026-01-31T08:00:00Z."));
     std::set<std::pair<QString, int>> seen;
     for (const JsonNode &node : root["stations"].items(kMostStations)) {
-        const std::optional<SavedStation> saved = stationIn(node, catalog);
+        const std::optional<SavedStation> saved = stationIn(node, catalog, version);
         if (!saved || !root.status())
             break;
         if (!seen.emplace(saved->label.bus.toLower(), saved->label.station).second)
@@ -116,11 +225,13 @@ Result<Backup> readBackup(const QString &path, const Catalog &catalog)
         backup.missing.push_back({labelIn(node), node["reason"].textOr({})});
     if (backup.stations.empty())
         root["stations"].reject(Tr::tr("The backup holds no station."));
+    backup.note = boundedText(root["note"]);
+    backup.edited = version > 1 && root["checksum"].textOr({}) != checksumOf(backup);
     RS_TRY(within(path, root.status()));
     return backup;
 }
 
-Result<QString> saveBackup(const QString &path, const Backup &backup)
+Result<> writeBackup(const QString &path, const Backup &backup)
 {
     QJsonArray stations;
     for (const SavedStation &saved : backup.stations)
@@ -131,13 +242,21 @@ Result<QString> saveBackup(const QString &path, const Backup &backup)
         json["reason"] = station.reason;
         missing << json;
     }
+    const QJsonObject root{{"created", backup.created.toUTC().toString(Qt::ISODate)},
+                           {"note", backup.note},
+                           {"checksum", backup.edited ? QString() : checksumOf(backup)},
+                           {"stations", stations},
+                           {"missing", missing}};
+    return saveFile(path, formatJson(root, kBackupFormat));
+}
+
+Result<QString> saveBackup(const QString &path, const Backup &backup)
+{
     const QFileInfo file(path);
     QString used = path;
     for (int copy = 1; !backup.missing.empty() && QFileInfo::exists(used); ++copy)
         used = file.dir().filePath(fill("%1.incomplete-%2.json", file.completeBaseName(), copy));
-    const QJsonObject root{
-        {"created", backup.created.toUTC().toString(Qt::ISODate)}, {"stations", stations}, {"missing", missing}};
-    RS_TRY(saveFile(used, formatJson(root, kBackupFormat)));
+    RS_TRY(writeBackup(used, backup));
     return used;
 }
 

@@ -34,9 +34,10 @@ void onMainThread(std::function<void()> work)
 class BusHost::Worker
 {
 public:
-    Worker(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink,
+    Worker(BusConfig config, QString line, Catalog catalog, const QString &dataFolder, ReportSink sink,
            const RecordOptions &recording)
-        : m_config(std::move(config)), // A map that was corrected for real controllers would misread the demo plant.
+        : m_config(std::move(config)), m_line(std::move(line)),
+          // A map that was corrected for real controllers would misread the demo plant.
           m_catalog(isDemo() ? Catalog::builtIn() : std::move(catalog)),
           m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings),
                 sink ? LinkChoice::Stream : LinkChoice::Default),
@@ -90,9 +91,15 @@ public:
         m_poller.setStations(polled);
     }
 
-    Task<> withDevice(int station, std::function<void(const Result<Device> &)> work)
+    void setAlarm(int station, const QString &subject, const QString &label, const QString &text)
     {
-        const Result<Device> device = co_await find(station);
+        describe(station);
+        m_recorder.setAlarm(station, subject, label, text);
+    }
+
+    Task<> withDevice(int station, ReadAhead ahead, std::function<void(const Result<Device> &)> work)
+    {
+        const Result<Device> device = co_await find(station, ahead);
         work(device);
     }
 
@@ -108,7 +115,7 @@ private:
             config.alarms);
     }
 
-    Task<Result<Device>> find(int station)
+    Task<Result<Device>> find(int station, ReadAhead ahead)
     {
         const StationConfig config = m_config.station(station);
         std::optional<Device> device = m_poller.device(station);
@@ -116,10 +123,12 @@ private:
             device = m_identified.at(station);
         if (!device) {
             RS_CO_LET(named, config.model.isEmpty() ? Result<ModelPtr>() : m_catalog.find(config.model));
-            RS_CO_LET(found, co_await identify(m_bus, m_catalog, station, named));
+            const ReadOptions options;
+            RS_CO_LET(found, co_await identify(m_bus, m_catalog, station, named, options, ahead));
+            device = found;
+            found.readAhead.clear();
             if (!m_sink) // Over weeks of watching, a controller may be swapped.
                 m_identified[station] = found;
-            device = found;
         }
         device->trustInferred = config.trustInferred;
         device->stateFile = fill("%1-%2.json", m_stateFiles, station);
@@ -142,7 +151,7 @@ private:
     }
 
     BusConfig m_config;
-    QString m_line = lineKey(m_config.settings);
+    QString m_line;
     Catalog m_catalog;
     SystemClock m_clock;
     Bus m_bus;
@@ -172,7 +181,7 @@ BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, R
     m_thread.setObjectName("bus");
     m_thread.start();
     post([this, settings = m_config, models = std::move(catalog), dataFolder, relay, recording] {
-        m_worker = std::make_unique<Worker>(settings, models, dataFolder, relay, recording);
+        m_worker = std::make_unique<Worker>(settings, m_line, models, dataFolder, relay, recording);
     });
 }
 
@@ -210,9 +219,14 @@ void BusHost::audit(const std::vector<WriteRecord> &records)
     });
 }
 
-void BusHost::withDevice(int station, std::function<void(const Result<Device> &)> work)
+void BusHost::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
 {
-    post([this, station, work = std::move(work)] { m_worker->withDevice(station, work); });
+    post([=, this] { m_worker->setAlarm(station, subject, label, text); });
+}
+
+void BusHost::withDevice(int station, ReadAhead ahead, std::function<void(const Result<Device> &)> work)
+{
+    post([this, station, ahead, work = std::move(work)] { m_worker->withDevice(station, ahead, work); });
 }
 
 } // namespace rampsoak

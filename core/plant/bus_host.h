@@ -42,17 +42,28 @@ public:
     Q_DISABLE_COPY_MOVE(BusHost)
 
     [[nodiscard]] const BusConfig &config() const { return m_config; }
+    /// As lineKey() had it at the start.
+    [[nodiscard]] const QString &line() const { return m_line; }
     void setStations(const QString &busName, const std::vector<StationConfig> &stations);
     void setMonitorOnly(bool monitorOnly);
     /// For writes that went out on this line while another had its port.
     void audit(const std::vector<WriteRecord> &records);
+    /// As Recorder::setAlarm().
+    void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
 
     /// Runs `procedure(device, arguments…)` on the bus's thread, identifying the station first if need be.
     template <class T, class... Parameters, class... Arguments>
     Pending<Result<T>> call(int station, Task<Result<T>> (*procedure)(Device, Parameters...), Arguments... arguments)
     {
+        return callReading(nullptr, station, procedure, std::move(arguments)...);
+    }
+    /// As call(), for a procedure that looks for its registers in Device::readAhead before it reads them.
+    template <class T, class... Parameters, class... Arguments>
+    Pending<Result<T>> callReading(ReadAhead ahead, int station, Task<Result<T>> (*procedure)(Device, Parameters...),
+                                   Arguments... arguments)
+    {
         const Pending<Result<T>> pending;
-        withDevice(station, [=](const Result<Device> &device) {
+        withDevice(station, ahead, [=](const Result<Device> &device) {
             if (device)
                 deliver(procedure(*device, arguments...), pending);
             else
@@ -65,7 +76,7 @@ private:
     class Worker;
 
     void post(std::function<void()> work);
-    void withDevice(int station, std::function<void(const Result<Device> &)> work);
+    void withDevice(int station, ReadAhead ahead, std::function<void(const Result<Device> &)> work);
 
     template <class T>
     static Task<> deliver(Task<T> task, Pending<T> pending)
@@ -75,6 +86,7 @@ private:
     }
 
     BusConfig m_config;
+    QString m_line = lineKey(m_config.settings);
     std::shared_ptr<ReportSink> m_sink;
     QThread m_thread;
     QObject m_context;

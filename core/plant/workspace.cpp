@@ -141,10 +141,15 @@ Result<Workspace> readWorkspace(const QString &path)
 {
     RS_LET(json, readJsonFile(path, kWorkspaceFormat));
     const JsonNode root(json);
-    root.allowOnly({"format", "version", "monitorOnly", "buses"});
+    root.allowOnly({"format", "version", "monitorOnly", "buses", "backups"});
     Workspace workspace{{}, root["monitorOnly"].flagOr(false)};
     for (const JsonNode &node : root["buses"].items(kMostBuses))
         workspace.buses.push_back(busIn(node));
+    if (const JsonNode backups = root["backups"]; backups.exists()) {
+        backups.allowOnly({"everyMinutes", "reference"});
+        workspace.backups = {backups["everyMinutes"].integerOr(0, 0, BackupSettings::kLongestInterval),
+                             backups["reference"].textOr({})};
+    }
     RS_TRY(within(path, root.status()));
     RS_TRY(within(path, checkWorkspace(workspace)));
     return workspace;
@@ -155,7 +160,10 @@ Result<> saveWorkspace(const QString &path, const Workspace &workspace)
     QJsonArray buses;
     for (const BusConfig &bus : workspace.buses)
         buses << toJson(bus);
-    return saveFile(path, formatJson({{"monitorOnly", workspace.monitorOnly}, {"buses", buses}}, kWorkspaceFormat));
+    QJsonObject root{{"monitorOnly", workspace.monitorOnly}, {"buses", buses}};
+    if (const BackupSettings &backups = workspace.backups; backups != BackupSettings())
+        root["backups"] = QJsonObject{{"everyMinutes", backups.everyMinutes}, {"reference", backups.reference}};
+    return saveFile(path, formatJson(root, kWorkspaceFormat));
 }
 
 BusConfig demoBus()

@@ -30,14 +30,24 @@ struct BusConfig {
     bool operator==(const BusConfig &) const = default;
 };
 
+struct BackupSettings {
+    static constexpr int kLongestInterval = 366 * 24 * 60;
+
+    int everyMinutes = 0; ///< 0 for no schedule.
+    QString reference;    ///< The name of a file in the data folder's backups; empty for none.
+
+    bool operator==(const BackupSettings &) const = default;
+};
+
 struct Workspace {
     std::vector<BusConfig> buses;
     bool monitorOnly = false;
+    BackupSettings backups;
 
     bool operator==(const Workspace &) const = default;
 };
 
-inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 1, 4 << 20};
+inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 2, 4 << 20};
 inline constexpr int kMostBuses = 64;
 
 /// Refuses two buses with one name or one port, and a station that is listed twice.

@@ -28,6 +28,15 @@ Result<> save(const Device &device, const std::set<int> &segments)
                   saveFile(device.stateFile, formatJson({{"segments", numbers}}, kFormat)));
 }
 
+std::set<int> withoutWhole(std::set<int> segments, const std::vector<Change> &changes)
+{
+    std::erase_if(segments, [&](int segment) {
+        return std::ranges::count(changes, segment, [](const Change &change) { return change.parameter->segment; }) ==
+               kRegistersInSegment;
+    });
+    return segments;
+}
+
 } // namespace
 
 Result<std::set<int>> unfinishedSegments(const Device &device)
@@ -44,25 +53,27 @@ Result<std::set<int>> unfinishedSegments(const Device &device)
 }
 
 Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
-                                        std::set<int> differing, Progress progress)
+                                        std::set<int> differing, Progress progress, std::optional<Values> found)
 {
     RS_CO_LET(before, unfinishedSegments(device));
     std::set<int> marked = before;
     marked.merge(differing);
     RS_CO_TRY(save(device, marked));
     const int writesBefore = path.writeCount();
-    Result<WritePlan> written = co_await path.apply(changes, progress);
+    Task<Result<WritePlan>> writing = found ? path.applyOver(*found, changes, progress) : path.apply(changes, progress);
+    Result<WritePlan> written = co_await std::move(writing);
     if (written) {
-        std::erase_if(marked, [&](int segment) {
-            return !before.contains(segment) || std::ranges::count(changes, segment, [](const Change &change) {
-                                                    return change.parameter->segment;
-                                                }) == kRegistersInSegment;
-        });
-        RS_CO_TRY(save(device, marked));
+        RS_CO_TRY(save(device, withoutWhole(before, changes)));
     } else if (path.writeCount() == writesBefore) {
         RS_CO_TRY(save(device, before));
     }
     co_return written;
+}
+
+Result<> forgetUnfinished(const Device &device, const std::vector<Change> &changes)
+{
+    RS_LET(marked, unfinishedSegments(device));
+    return marked.empty() ? Result<>() : save(device, withoutWhole(marked, changes));
 }
 
 std::set<int> segmentsWrittenBy(const WritePlan &plan)

@@ -7,11 +7,14 @@ namespace rampsoak {
 
 Result<std::set<int>> unfinishedSegments(const Device &device);
 
-/// Applies changes that may include segments. Those in `differing` count as unfinished from before the first write
-/// until all is verified, which also covers a crash. Success also clears an earlier mark from each segment that is
-/// whole among the changes.
+/// Applies changes that may include segments; with `found`, as WritePath::applyOver() does. Those in `differing` count
+/// as unfinished from before the first write until all is verified, which also covers a crash. Success also clears an
+/// earlier mark from each segment that is whole among the changes.
 Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
-                                        std::set<int> differing, Progress progress);
+                                        std::set<int> differing, Progress progress, std::optional<Values> found = {});
+
+/// For changes that the station is known to hold: clears the mark from each segment that is whole among them.
+Result<> forgetUnfinished(const Device &device, const std::vector<Change> &changes);
 
 /// The numbers of the segments that the plan writes to.
 std::set<int> segmentsWrittenBy(const WritePlan &plan);

@@ -6,7 +6,6 @@
 
 #include <QTemporaryDir>
 #include <ctime>
-#include <iostream>
 #include <random>
 #include <span>
 
@@ -26,14 +25,6 @@ QStringList threeDead()
 BusSettings settingsFor(const testing::Simulator &line)
 {
     return {parsePort(line.port()).value(), kLine};
-}
-
-template <class T>
-T await(Pending<T> pending)
-{
-    while (!pending.await_ready())
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    return pending.await_resume();
 }
 
 /// One line, polled as the window polls it.
@@ -91,27 +82,6 @@ public:
 private:
     std::unique_ptr<testing::Simulator> m_line;
     QTemporaryDir m_folder;
-};
-
-class Report
-{
-public:
-    void target(const QString &what, double figure, const QString &relation, double goal)
-    {
-        const bool met = relation == ">=" ? figure >= goal : figure <= goal;
-        m_missed += met ? 0 : 1;
-        say(fill("%1: %2 (target %3 %4)%5", what, plainNumber(figure, 2), relation, goal, met ? "" : " MISSED"));
-    }
-    static void client(const QString &name, const Figures &figures)
-    {
-        say(fill("%1: %2 samples/s, %3 % of the wire", name, plainNumber(figures.samplesPerSecond, 2),
-                 plainNumber(100 * figures.wireShare, 1)));
-    }
-    static void say(const QString &text) { std::cout << text.toStdString() << '\n' << std::flush; }
-    [[nodiscard]] int status() const { return m_missed == 0 ? 0 : 1; }
-
-private:
-    int m_missed = 0;
 };
 
 Figures measureOne(const QStringList &faults)
@@ -191,7 +161,7 @@ void measureOthers()
 
 } // namespace
 
-/// The arguments choose among rates, writes, scan and others; with none, all run.
+/// The arguments choose among rates, writes, scan, backup and others; with none, all run.
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
@@ -203,6 +173,8 @@ int main(int argc, char *argv[])
         measureWrites(report);
     if (wants("scan"))
         measureScan(report);
+    if (wants("backup"))
+        measureBackups(report);
     if (wants("others"))
         measureOthers();
     return report.status();

@@ -2,7 +2,10 @@
 #pragma once
 
 #include "base/line.h"
+#include "base/task.h"
 #include "support/programs.h"
+
+#include <iostream>
 
 namespace rampsoak::bench {
 
@@ -28,5 +31,36 @@ void waitFor(Duration duration);
 /// The other clients poll as ours does: the same reads, with the whole status whenever it is 4.8 s old.
 Figures pollWithLibmodbus(const QString &port, Duration duration);
 Figures pollWithQtClient(const QString &port, Duration duration);
+
+template <class T>
+T await(Pending<T> pending)
+{
+    while (!pending.await_ready())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    return pending.await_resume();
+}
+
+class Report
+{
+public:
+    void target(const QString &what, double figure, const QString &relation, double goal)
+    {
+        const bool met = relation == ">=" ? figure >= goal : figure <= goal;
+        m_missed += met ? 0 : 1;
+        say(fill("%1: %2 (target %3 %4)%5", what, plainNumber(figure, 2), relation, goal, met ? "" : " MISSED"));
+    }
+    static void client(const QString &name, const Figures &figures)
+    {
+        say(fill("%1: %2 samples/s, %3 % of the wire", name, plainNumber(figures.samplesPerSecond, 2),
+                 plainNumber(100 * figures.wireShare, 1)));
+    }
+    static void say(const QString &text) { std::cout << text.toStdString() << '\n' << std::flush; }
+    [[nodiscard]] int status() const { return m_missed == 0 ? 0 : 1; }
+
+private:
+    int m_missed = 0;
+};
+
+void measureBackups(Report &report);
 
 } // namespace rampsoak::bench

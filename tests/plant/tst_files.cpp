@@ -1,5 +1,8 @@
 #include "plant/plant_backup.h"
+#include "plant/restore_record.h"
 #include "support/checks.h"
+
+#include <QStringEncoder>
 
 using namespace rampsoak;
 using namespace rampsoak::testing;
@@ -51,7 +54,7 @@ private Q_SLOTS:
         VERIFY_FAILS(Input, "station 1 twice", workspaceWith("\"station\": 7", "\"station\": 1"));
         VERIFY_FAILS(Input, "Two buses are named", workspaceWith("Ovens", "KILNS"));
         VERIFY_FAILS(Input, "monitorOnyl", workspaceWith("monitorOnly", "monitorOnyl"));
-        VERIFY_FAILS(Input, "newer", workspaceWith("\"version\": 1", "\"version\": 2"));
+        VERIFY_FAILS(Input, "newer", workspaceWith("\"version\": 1", "\"version\": 3"));
     }
 
     void backupVersion1OpensWhole()
@@ -138,6 +141,81 @@ private Q_SLOTS:
         };
         VERIFY_FAILS(Input, "stations[1].alarms.deviation: Expected a number from 0", with("\"deviation\": -3"));
         VERIFY_FAILS(Input, "nearest name is \"deviation\"", with("\"deviaton\": 3"));
+    }
+
+    void backupVersion2OpensWhole()
+    {
+        const Backup backup = readBackup(sample("backup-v2.json"), Catalog::builtIn()).value();
+        QVERIFY(!backup.isEdited());
+        QCOMPARE(backup.note, "Before the overhaul, 大修前");
+        QCOMPARE(backup.stations.at(0).label.port, "demo");
+        QCOMPARE(backup.stations.at(0).panel, (std::map<QString, QString>{{"CF", "0"}}));
+        QCOMPARE(backup.stations.at(0).snapshot.values.registers().size(), 142);
+        QCOMPARE(backup.missing.at(0).label.station, 9);
+        const Folder folder;
+        VERIFY_OK(writeBackup(folder.filePath("b.json"), backup));
+        QCOMPARE(contentOf(folder.filePath("b.json")), contentOf(sample("backup-v2.json")));
+    }
+
+    void whatARestoreActsOnIsUnderAChecksum()
+    {
+        const auto isEdited = [](const QByteArray &from, const QByteArray &to) {
+            const QByteArray text = contentOf(sample("backup-v2.json"));
+            return !text.contains(from)
+                       ? -1
+                       : int(readBackup(Folder().put("b.json", QByteArray(text).replace(from, to)), Catalog::builtIn())
+                                 .value()
+                                 .isEdited());
+        };
+        QCOMPARE(isEdited(R"("unit": "C")", R"("unit": "F")"), 1);
+        QCOMPARE(isEdited(R"("running": false)", R"("running": true)"), 1);
+        QCOMPARE(isEdited(R"("station": 1,)", R"("station": 7,)"), 1);
+        QCOMPARE(isEdited(R"("station": 9)", R"("station": 8)"), 1);
+        QCOMPARE(isEdited(R"("created": "2026)", R"("created": "2025)"), 1);
+        QCOMPARE(isEdited("Annealing", "Tempering"), 0);
+        QCOMPARE(isEdited("overhaul", "holiday"), 0);
+        QCOMPARE(isEdited(R"("value": "")", R"("value": 12.5)"), 0);
+    }
+
+    void aBackupSavedAgainByNotepadIsUntouched()
+    {
+        const QString text = QString::fromUtf8(contentOf(sample("backup-v2.json"))).replace("\n", "\r\n");
+        for (const auto encoding : {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE}) {
+            const QByteArray bytes = QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text);
+            const Result<Backup> backup = readBackup(Folder().put("b.json", bytes), Catalog::builtIn());
+            VERIFY_OK(backup);
+            QVERIFY(!backup->isEdited() && backup->note.endsWith("大修前"));
+        }
+    }
+
+    void aCutOversizedOrNewerBackupIsRefused()
+    {
+        const Folder folder;
+        const QByteArray all = contentOf(sample("backup-v2.json")).trimmed();
+        for (qsizetype size = 0; size < all.size(); size += 97)
+            VERIFY_FAILS(Input, "b.json", readBackup(folder.put("b.json", all.left(size)), Catalog::builtIn()));
+        VERIFY_FAILS(Input, "newer", backupWith("\"version\": 1", "\"version\": 3"));
+        QVERIFY(QFile::resize(folder.filePath("b.json"), kBackupFormat.maxBytes + 1));
+        VERIFY_FAILS(Input, "larger", readBackup(folder.filePath("b.json"), Catalog::builtIn()));
+    }
+
+    void restoreRecordVersion1OpensWhole()
+    {
+        const Folder folder;
+        const QString name = "restore-20261221-080000-000";
+        QVERIFY(QDir(folder.path()).mkdir("unfinished") && QDir(folder.path()).mkdir("snapshots"));
+        std::ignore = folder.put("unfinished/" + name + ".settings.json", contentOf(sample("backup-v2.json")));
+        std::ignore = folder.put("snapshots/before-" + name + ".json", contentOf(sample("backup-v2.json")));
+        std::ignore = folder.put("unfinished/" + name + ".progress.json", contentOf(sample("restore-v1.json")));
+        {
+            const std::vector<RestoreRecord> records =
+                RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).value();
+            VERIFY_HAS(records.at(0).text(), "Half restored: demo: Annealing furnace (station 1).");
+            QVERIFY(records.at(0).entries.at(0).chosen == (std::set<QString>{"I1", "P1"}));
+            QVERIFY(RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).value().empty()); // It is in use.
+        }
+        std::ignore = folder.put("unfinished/" + name + ".progress.json", "{");
+        VERIFY_FAILS(State, "A restore broke off", RestoreRecord::unfinished(folder.path(), Catalog::builtIn()));
     }
 };
 
