@@ -1,7 +1,10 @@
 #include "commands.h"
 
 #include "base/text_file.h"
+#include "history/timeline.h"
+#include "plant/backup_keeper.h"
 #include "plant/plant_backup.h"
+#include "saved_stations.h"
 
 #include <QJsonArray>
 
@@ -9,168 +12,169 @@ namespace rampsoak::cli {
 
 namespace {
 
-/// With --bus, only that bus's stations, unless the file has one bus and it has no name.
-Result<Backup> readChosen(const Context &context, const QString &path)
+BackupLibrary libraryOf(const Context &context)
 {
-    RS_LET(backup, readBackup(path, context.catalog));
-    for (const MissingStation &missing : backup.missing)
-        note(fill(Tr::tr("%1 lacks station %2, which could not be read then."), path, missing.label.station));
-    const QString &bus = context.options.bus;
-    std::erase_if(backup.stations, [&](const SavedStation &saved) {
-        return !bus.isEmpty() && !saved.label.bus.isEmpty() && saved.label.bus.compare(bus, Qt::CaseInsensitive) != 0;
-    });
-    if (backup.stations.empty())
-        return fail(ErrorKind::Input, fill(Tr::tr("%1 holds no bus %2."), path, quoted(bus)));
-    return backup;
+    return {context.options.dataFolder, context.catalog};
 }
 
-Result<std::vector<Pairing>> pairings(Context &context)
+QString isoText(const QDateTime &time)
 {
-    const Options &options = context.options;
-    RS_LET(backup, readChosen(context, options.arguments.first()));
-    if (options.from && options.stations.empty())
-        return fail(ErrorKind::Input, Tr::tr("--from needs --station, to name the stations that it is for."));
-    RS_LET(hosts, context.hosts());
-    return pairUp(backup, hosts, options.stations, options.from);
+    return time.toUTC().toString(Qt::ISODate);
 }
 
-QJsonObject toJson(const std::vector<Difference> &differences)
+void noteDrift(Context &context, const Backup &backup)
 {
-    QJsonObject json;
-    for (const Difference &difference : differences)
-        json[difference.parameter->name] = QJsonArray{numberOrNull(difference.first), numberOrNull(difference.second)};
-    return json;
-}
-
-void printDifferences(const std::vector<Difference> &differences, const QString &first, const QString &second)
-{
-    std::vector<QStringList> rows{{"", "", first, second}};
-    for (const Difference &difference : differences)
-        rows.push_back(
-            {"", difference.parameter->name, difference.firstText, difference.secondText, difference.parameter->title});
-    if (!differences.empty())
-        printTable(rows);
-}
-
-Result<std::vector<Comparison>> compareFiles(const Context &context)
-{
-    const Options &options = context.options;
-    if (options.from)
-        return fail(ErrorKind::Input, Tr::tr("--from is for comparing with live stations."));
-    RS_LET(first, readChosen(context, options.arguments[0]));
-    RS_LET(second, readChosen(context, options.arguments[1]));
-    std::vector<Comparison> comparisons = compareBackups(first, second);
-    for (const int station : options.stations) {
-        if (std::ranges::none_of(comparisons, [&](const Comparison &one) { return one.label.station == station; }))
-            return fail(ErrorKind::Input, fill(Tr::tr("Neither backup holds station %1."), station));
+    const QString name = context.workspace().value_or(Workspace()).backups.reference;
+    if (name.isEmpty())
+        return;
+    const Result<Backup> reference = libraryOf(context).read(name);
+    if (!reference) {
+        note(reference.error().text());
+        return;
     }
-    std::erase_if(comparisons, [&](const Comparison &one) {
-        return !options.stations.empty() && std::ranges::count(options.stations, one.label.station) == 0;
-    });
-    return comparisons;
+    for (const Drift &drift : driftOf(*reference, backup, context.hosts().value_or(Hosts())))
+        raiseDrift(drift);
 }
 
-Exit show(const std::vector<Comparison> &comparisons, const Options &options)
+/// As its file has it, with no option laid over it.
+Result<Workspace> workspaceToChange(const Context &context)
 {
-    const bool live = options.arguments.size() == 1;
-    // A station that is in the second file only is under that file's bus name.
-    const bool severalBuses = std::ranges::any_of(comparisons, [&](const Comparison &one) {
-        return !one.label.bus.isEmpty() && one.label.bus != comparisons.front().label.bus;
-    });
-    bool failed = false;
-    QJsonObject json;
-    for (const Comparison &one : comparisons) {
-        const QString bus = severalBuses ? one.label.bus + '/' : QString();
-        const QString key = bus + QString::number(one.label.station);
-        if (one.error) {
-            report(*one.error, severalBuses ? one.label.bus : QString());
-            json[key] = QJsonObject{{"error", one.error->text()}};
-            failed = true;
-            continue;
-        }
-        json[key] = one.mismatch.isEmpty() ? toJson(one.differences) : QJsonObject{{"mismatch", one.mismatch}};
-        if (options.json)
-            continue;
-        const QString count = one.differences.empty() ? Tr::tr("No differences.")
-                                                      : fill(Tr::tr("Differences: %1"), one.differences.size());
-        print(fill("%1%2: %3", bus, stationTitle(one.label.name, one.label.station),
-                   one.mismatch.isEmpty() ? count : one.mismatch));
-        printDifferences(one.differences, live ? Tr::tr("backup") : Tr::tr("first"),
-                         live ? Tr::tr("live") : Tr::tr("second"));
-    }
-    if (options.json)
-        printJson(json);
-    if (failed)
-        return Exit::Failed;
-    return std::ranges::any_of(comparisons, &Comparison::differs) ? Exit::Differences : Exit::Done;
+    if (context.options.workspace.isEmpty())
+        return fail(ErrorKind::Input, Tr::tr("This is a setting of a workspace."), Tr::tr("Add --workspace."));
+    return readWorkspace(context.options.workspace);
 }
 
-void showPlan(const StationRestore &restore, Context &context)
+Result<Exit> finishSettings(const Context &context, const Workspace &workspace, const QString &text)
 {
-    const auto &[target, plan] = restore;
-    context.succeed(target, toJson(plan.writes));
-    if (!context.options.json) {
-        print(fill("%1: %2", target.title(),
-                   plan.writes.empty() ? Tr::tr("Nothing to restore.")
-                                       : fill(Tr::tr("Values to restore: %1"), plan.writes.size())));
-        printDifferences(plan.writes, Tr::tr("now"), Tr::tr("backup"));
+    const BackupSettings &settings = workspace.backups;
+    if (!context.options.arguments.isEmpty()) {
+        RS_TRY(saveWorkspace(context.options.workspace, workspace));
+        note(Tr::tr("It applies when the window or record next opens this workspace."));
     }
-    for (const QString &text : plan.notes)
-        note(fill("%1: %2", target.title(), text));
-    if (plan.stopsProgram)
-        note(fill(context.options.stop ? Tr::tr("%1: Its running program will be stopped.")
-                                       : Tr::tr("%1: A program is running, so the restore will need --stop."),
-                  target.title()));
+    if (context.options.json)
+        printJson({{"everyMinutes", settings.everyMinutes},
+                   {"reference",
+                    settings.reference.isEmpty() ? QJsonValue() : libraryOf(context).pathOf(settings.reference)}});
+    else
+        print(text);
+    return Exit::Done;
 }
 
 } // namespace
 
 Outcome backupCommand(Context &context)
 {
-    RS_CO_TRY(checkCanSave(context.options.output));
+    const Options &options = context.options;
+    RS_CO_TRY(checkCanSave(options.output));
     RS_CO_LET(targets, context.targets(Intent::Read));
     RS_CO_LET(backup, co_await backUp(targets, context.progress));
-    RS_CO_LET(path, saveBackup(context.options.output, backup));
-    if (context.options.json)
+    backup.note = options.note.value_or(QString());
+    libraryOf(context).carryPanelItems(backup, options.output);
+    RS_CO_LET(path, saveBackup(options.output, backup));
+    if (const Result<QString> kept = libraryOf(context).keep(backup); !kept)
+        note(fill(Tr::tr("No copy is kept for the timeline. %1"), kept.error().text()));
+    if (options.json)
         printJson(
             {{"file", path}, {"saved", qint64(backup.stations.size())}, {"missing", qint64(backup.missing.size())}});
     else
         print(fill(Tr::tr("Saved %1 of %2 stations in %3."), backup.stations.size(), targets.size(), path));
+    note(Tr::tr("Settings that are on the panel only cannot be read. The file lists them under panelOnly, with room to "
+                "type them in."));
+    noteDrift(context, backup);
     for (const MissingStation &missing : backup.missing)
         report({ErrorKind::NoAnswer, missing.reason, Tr::tr("It is missing from the backup."), missing.label.station},
                missing.label.bus);
     co_return backup.missing.empty() ? Exit::Done : Exit::Failed;
 }
 
-Outcome diffCommand(Context &context)
+Outcome listBackupsCommand(Context &context)
 {
-    if (context.options.arguments.size() == 2) {
-        RS_CO_LET(comparisons, compareFiles(context));
-        co_return show(comparisons, context.options);
+    QJsonArray list;
+    std::vector<QStringList> rows;
+    for (const auto &[path, backup] : libraryOf(context).list()) {
+        if (!backup) {
+            list << QJsonObject{{"file", path}, {"error", backup.error().text()}};
+            note(backup.error().text());
+            continue;
+        }
+        list << QJsonObject{{"file", path},
+                            {"created", isoText(backup->created)},
+                            {"note", backup->note},
+                            {"edited", backup->isEdited()},
+                            {"saved", qint64(backup->stations.size())},
+                            {"missing", qint64(backup->missing.size())}};
+        rows.push_back({history::dateText(backup->created), contentsText(*backup), path, backup->note.simplified()});
     }
-    RS_CO_LET(pairs, pairings(context));
-    RS_CO_LET(comparisons, co_await compareWithLive(pairs, context.progress));
-    co_return show(comparisons, context.options);
+    if (list.isEmpty())
+        note(Tr::tr("No backup is kept yet."));
+    if (context.options.json)
+        printJson({{"backups", list}});
+    else
+        printTable(rows);
+    co_return Exit::Done;
 }
 
-Outcome restoreCommand(Context &context)
+Outcome timelineCommand(Context &context)
 {
     const Options &options = context.options;
-    RS_CO_LET(pairs, pairings(context));
-    RS_CO_LET(restores, co_await planRestores(pairs, options.stop || options.dryRun, context.progress));
-    std::size_t count = 0;
-    for (const StationRestore &restore : restores) {
-        showPlan(restore, context);
-        count += restore.plan.writes.size();
+    std::vector<StationChange> changes = timelineOf(libraryOf(context).list());
+    std::erase_if(changes, [&](const StationChange &change) {
+        return (!options.stations.empty() && std::ranges::count(options.stations, change.label.station) == 0) ||
+               (!options.bus.isEmpty() && change.label.bus.compare(options.bus, Qt::CaseInsensitive) != 0);
+    });
+    std::ranges::reverse(changes);
+    QJsonArray list;
+    for (const StationChange &change : changes) {
+        list << QJsonObject{{"bus", change.label.bus},
+                            {"port", change.label.port},
+                            {"station", change.label.station},
+                            {"name", change.label.name},
+                            {"after", change.after ? isoText(*change.after) : QJsonValue()},
+                            {"seen", isoText(change.seen)},
+                            {"text", change.text},
+                            {"differences", toJson(change.differences)}};
+        if (options.json)
+            continue;
+        print(fill("%1  %2  %3", change.whenText(), change.label.title(true),
+                   change.differences.empty() ? change.text : QString())
+                  .trimmed());
+        printDifferences(change.differences, Tr::tr("Before"), Tr::tr("After"));
     }
-    if (options.dryRun || count == 0)
-        co_return context.finish();
-    RS_CO_TRY(confirm(fill(Tr::tr("Overwrite these values (%1)?"), count), options.yes));
-    RS_CO_LET(snapshot, co_await restoreAll(restores, options.dataFolder, context.progress));
-    if (!options.json)
-        print(Tr::tr("Restored and verified."));
-    note(fill(Tr::tr("The settings from before are in %1."), snapshot));
-    co_return context.finish();
+    if (list.isEmpty())
+        note(Tr::tr("No backup is kept yet."));
+    if (options.json)
+        printJson({{"changes", list}});
+    co_return Exit::Done;
+}
+
+Outcome scheduleCommand(Context &context)
+{
+    RS_CO_LET(workspace, workspaceToChange(context));
+    for (const QString &word : context.options.arguments) {
+        RS_CO_LET(minutes, word.toLower() == "off"
+                               ? Result<int>(0)
+                               : parseWhole(Tr::tr("a number of minutes"), word, 1, BackupSettings::kLongestInterval));
+        workspace.backups.everyMinutes = minutes;
+    }
+    co_return finishSettings(context, workspace, scheduleText(workspace.backups));
+}
+
+Outcome referenceCommand(Context &context)
+{
+    RS_CO_LET(workspace, workspaceToChange(context));
+    QString &reference = workspace.backups.reference;
+    for (const QString &word : context.options.arguments) {
+        reference.clear();
+        if (word.toLower() == "none")
+            continue;
+        RS_CO_LET(backup, readChosen(context, word));
+        RS_CO_LET(name, libraryOf(context).keepReference(backup));
+        reference = name;
+    }
+    co_return finishSettings(context, workspace,
+                             reference.isEmpty()
+                                 ? Tr::tr("There is no reference.")
+                                 : fill(Tr::tr("The reference is %1."), libraryOf(context).pathOf(reference)));
 }
 
 } // namespace rampsoak::cli

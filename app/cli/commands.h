@@ -27,8 +27,14 @@ Result<Recipe> readRecipeArgument(const Options &options);
 QJsonObject stepJson(const Step &step);
 
 Outcome backupCommand(Context &context);
+Outcome listBackupsCommand(Context &context);
+Outcome timelineCommand(Context &context);
+Outcome scheduleCommand(Context &context);
+Outcome referenceCommand(Context &context);
 Outcome diffCommand(Context &context);
 Outcome restoreCommand(Context &context);
+/// Says which stations are half restored, if any are.
+void noteUnfinishedRestores(const Context &context);
 
 Outcome recordCommand(Context &context);
 Outcome exportCommand(Context &context);

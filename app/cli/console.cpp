@@ -42,6 +42,16 @@ void put(std::ostream &stream, QString text)
     stream << text.replace(control, "?").toStdString() << std::flush;
 }
 
+/// In a terminal's cells, of which a Chinese character takes two.
+qsizetype widthOf(const QString &text)
+{
+    return text.size() + std::ranges::count_if(text, [](QChar letter) {
+               const char16_t code = letter.unicode();
+               return (code >= 0x2E80 && code <= 0xD7A3) || (code >= 0xF900 && code <= 0xFAFF) ||
+                      (code >= 0xFF01 && code <= 0xFF60);
+           });
+}
+
 void showStep(const QString &step, int done, int total)
 {
     const std::scoped_lock lock(terminal().mutex);
@@ -98,12 +108,13 @@ void printTable(const std::vector<QStringList> &rows)
     std::map<qsizetype, qsizetype> widths;
     for (const QStringList &row : rows) {
         for (qsizetype column = 0; column + 1 < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
+            widths[column] = std::max(widths[column], widthOf(row[column]));
     }
     for (const QStringList &row : rows) {
         QString line;
         for (qsizetype column = 0; column < row.size(); ++column)
-            line += column + 1 < row.size() ? row[column].leftJustified(widths[column] + 2) : row[column];
+            line += column + 1 < row.size() ? row[column] + QString(widths[column] + 2 - widthOf(row[column]), ' ')
+                                            : row[column];
         while (line.endsWith(' '))
             line.chop(1);
         print(line);

@@ -22,10 +22,21 @@ Commands:
                            Show a recipe's steps and its problems. Needs no device.
   recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
                            Write it in another format or unit. Needs no device.
-  backup -o FILE           Save the chosen stations in one file.
-  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace's scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
   restore FILE [--from N] [--dry-run] [--yes] [--stop]
                            Put a backup back; --from copies station N onto the chosen ones.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
   record [--interval MS] [--duration S]
                            Log samples, alarms and runs to the history; every 1000 ms unless given.
   history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
@@ -50,7 +61,14 @@ Options:
   --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
   --data-dir DIR           Where the history, snapshots and your own model files are kept.
   --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system's unless given.
   --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
 
 For what a recipe file leaves open:
   --from-unit C|F          Its temperature unit.

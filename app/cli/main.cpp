@@ -27,6 +27,10 @@ Command commandNamed(const QString &name)
                                            {"recipe check", {recipeCheckCommand}},
                                            {"recipe convert", {recipeConvertCommand}},
                                            {"backup", {backupCommand, true}},
+                                           {"backups list", {listBackupsCommand}},
+                                           {"backups timeline", {timelineCommand}},
+                                           {"backups schedule", {scheduleCommand}},
+                                           {"backups reference", {referenceCommand}},
                                            {"diff", {diffCommand, true}},
                                            {"restore", {restoreCommand, true}},
                                            {"record", {recordCommand}},
@@ -48,6 +52,8 @@ Task<Result<Exit>> run(QStringList arguments)
     RS_CO_LET(catalog, Catalog::withUserModels(modelFolderIn(options.dataFolder)));
     const Command command = commandNamed(options.command);
     Context context(options, catalog, consoleProgress(command.isLong));
+    if (!options.command.startsWith("recipe"))
+        noteUnfinishedRestores(context);
     co_return co_await command.run(context);
 }
 

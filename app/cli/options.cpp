@@ -7,6 +7,7 @@
 
 #include <QCommandLineParser>
 #include <QRegularExpression>
+#include <set>
 
 #include <algorithm>
 
@@ -54,9 +55,18 @@ const std::vector<Syntax> &syntaxes()
          2,
          2,
          {"unit", "to", "from-unit", "times", "start"}},
-        {"backup", "-o FILE", 0, 0, {"output"}},
-        {"diff", "FILE [FILE2] [--from N]", 1, 2, {"from"}},
-        {"restore", "FILE [--from N] [--dry-run] [--yes] [--stop]", 1, 1, {"from", "dry-run", "yes", "stop"}},
+        {"backup", "-o FILE [--note TEXT]", 0, 0, {"output", "note"}},
+        {"backups list", "", 0, 0, {}},
+        {"backups timeline", "", 0, 0, {}},
+        {"backups schedule", "[MINUTES|off] --workspace FILE", 0, 1, {}},
+        {"backups reference", "[FILE|none] --workspace FILE", 0, 1, {}},
+        {"diff", "FILE [FILE2] [--from N] [--map N=LIST] [--matrix]", 0, 2, {"from", "from-bus", "map", "matrix"}},
+        {"restore",
+         "FILE|--undo|--resume|--forget [--from N] [--map N=LIST] [--only NAMES] [--except NAMES] [--dry-run] [--yes] "
+         "[--stop]",
+         0,
+         1,
+         {"from", "from-bus", "map", "only", "except", "undo", "resume", "forget", "dry-run", "yes", "stop"}},
         {"record", "[--interval MS] [--duration S]", 0, 0, {"interval", "duration"}},
         {"history export",
          "-o FILE.csv [--from T] [--to T] [--decimal point|comma]",
@@ -75,20 +85,24 @@ const std::vector<Syntax> &syntaxes()
     return all;
 }
 
+/// Those that only some commands take.
 QStringList ownOptions()
 {
-    return {"output",   "first-segment", "from",      "time-unit", "stop",     "yes", "dry-run",
-            "slow",     "unit",          "from-unit", "times",     "start",    "to",  "interval",
-            "duration", "decimal",       "batch",     "notes",     "tolerance"};
+    QStringList names;
+    for (const Syntax &syntax : syntaxes())
+        names << syntax.options;
+    names.removeDuplicates();
+    return names;
 }
 
 Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
 {
-    const QStringList valued{"port",      "workspace", "bus",       "baud",     "format",        "timeout",
-                             "gap",       "station",   "model",     "data-dir", "first-segment", "from",
-                             "time-unit", "unit",      "from-unit", "times",    "start",         "to",
-                             "interval",  "duration",  "decimal",   "batch",    "notes",         "tolerance"};
-    const QStringList flags{"trust-inferred", "json", "stop", "dry-run", "slow", "version"};
+    const QStringList flags{"trust-inferred", "json",   "stop", "dry-run", "slow",
+                            "version",        "matrix", "undo", "resume",  "forget"};
+    QStringList valued = QStringList{"port", "workspace", "bus",   "baud",     "format",  "timeout",
+                                     "gap",  "station",   "model", "data-dir", "language"} +
+                         ownOptions();
+    valued.removeIf([&](const QString &name) { return flags.contains(name) || name == "output" || name == "yes"; });
     for (const QString &name : valued)
         parser.addOption({name, {}, "value"});
     for (const QString &name : flags)
@@ -118,7 +132,9 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
     if (options.arguments.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
-    const bool hasVerb = options.command == "program" || options.command == "recipe" || options.command == "history";
+    const bool hasVerb = QStringList{"program", "recipe", "history", "backups"}.contains(options.command);
+    if (options.command == "backups" && options.arguments.isEmpty())
+        options.arguments << "list";
     if (hasVerb && options.arguments.isEmpty())
         return fail(ErrorKind::Input, fill(Tr::tr("%1 needs a second word."), options.command), Tr::tr("See --help."));
     if (hasVerb)
@@ -134,7 +150,12 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
                          commands.contains(shortForm) ? shortForm : nearest(options.command, commands)));
     }
     const QString usage = fill(Tr::tr("Usage: rampsoak-cli %1 %2"), syntax->command, syntax->usage).trimmed();
-    if (options.arguments.size() < syntax->leastArguments ||
+    const int standIns = int(parser.isSet("undo")) + int(parser.isSet("resume")) + int(parser.isSet("forget"));
+    const bool needsFile =
+        options.command == "restore" ? standIns == 0 : options.command == "diff" && !parser.isSet("from");
+    if (options.command == "restore" && standIns + options.arguments.size() > 1 && standIns > 0)
+        return fail(ErrorKind::Input, Tr::tr("Give one of a file, --undo, --resume and --forget."), usage);
+    if (options.arguments.size() < (needsFile ? 1 : syntax->leastArguments) ||
         (syntax->usage.contains(QRegularExpression("(^| )-o ")) && !parser.isSet("output")))
         return fail(ErrorKind::Input, Tr::tr("An argument is missing."), usage);
     if (options.arguments.size() > syntax->mostArguments)
@@ -195,6 +216,50 @@ Result<QString> parseLabel(const QString &text)
     return text.trimmed();
 }
 
+Result<std::vector<std::pair<int, std::vector<int>>>> parseMap(const QString &text)
+{
+    std::vector<std::pair<int, std::vector<int>>> map;
+    std::set<int> targets;
+    for (const QString &part : text.split(',')) {
+        if (part.count('=') != 1)
+            return fail(ErrorKind::Input, fill(Tr::tr("%1 is not a saved station with its targets."), quoted(part)),
+                        Tr::tr("Write it like 1=5,2=6-8."));
+        RS_LET(from, parseWhole(Tr::tr("a number"), part.section('=', 0, 0), 1, kHighestStation));
+        RS_LET(stations, parseStations(part.section('=', 1)));
+        for (const int station : stations) {
+            if (!targets.insert(station).second)
+                return fail(ErrorKind::Input, fill(Tr::tr("Station %1 is listed twice."), station));
+        }
+        map.emplace_back(from, stations);
+    }
+    return map;
+}
+
+Result<> takeBackupOptions(const QCommandLineParser &parser, Options &options)
+{
+    options.fromBus = parser.value("from-bus");
+    for (const auto &[name, words] : {std::pair("only", &options.only), std::pair("except", &options.except)}) {
+        if (parser.isSet(name))
+            *words = parser.value(name).split(',');
+    }
+    options.matrix = parser.isSet("matrix");
+    options.undo = parser.isSet("undo");
+    options.resume = parser.isSet("resume");
+    options.forget = parser.isSet("forget");
+    const bool hasNoFile = options.undo || options.resume || options.forget;
+    for (const char *name : {"from", "from-bus", "map", "only", "except"}) {
+        if (hasNoFile && parser.isSet(name))
+            return fail(ErrorKind::Input, fill(Tr::tr("--%1 is for restoring a file."), QString(name)));
+    }
+    if (options.forget && (options.dryRun || parser.isSet("station")))
+        return fail(ErrorKind::Input,
+                    Tr::tr("--forget drops the whole record, and takes neither --station nor --dry-run."));
+    if (!options.map.empty() && (options.from || !options.stations.empty()))
+        return fail(ErrorKind::Input,
+                    Tr::tr("--map names the stations itself, so it takes neither --from nor --station."));
+    return {};
+}
+
 Result<> takeValues(const QCommandLineParser &parser, Options &options)
 {
     const auto take = [&](const QString &name, auto &field, const auto &parse) -> Result<> {
@@ -238,6 +303,8 @@ Result<> takeValues(const QCommandLineParser &parser, Options &options)
     RS_TRY(take("decimal", options.decimalComma, parseDecimalMark));
     RS_TRY(take("batch", options.batch, parseLabel));
     RS_TRY(take("notes", options.notes, parseLabel));
+    RS_TRY(take("note", options.note, parseLabel));
+    RS_TRY(take("map", options.map, parseMap));
     return take("time-unit", options.timeUnit, parseTimeUnit);
 }
 
@@ -275,6 +342,7 @@ Result<Options> parseOptions(const QStringList &arguments)
     options.yes = parser.isSet("yes");
     options.dryRun = parser.isSet("dry-run");
     options.slow = parser.isSet("slow");
+    RS_TRY(takeBackupOptions(parser, options));
     if (options.port && !options.workspace.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("Give --port or --workspace, not both."));
     return options;

@@ -39,6 +39,15 @@ struct Options {
     std::optional<QString> batch;
     std::optional<QString> notes;
     std::optional<double> tolerance;
+    std::optional<QString> note;
+    QString fromBus;
+    std::vector<std::pair<int, std::vector<int>>> map; ///< A saved station, and those that get its settings.
+    QStringList only;
+    QStringList except;
+    bool matrix = false;
+    bool undo = false;
+    bool resume = false;
+    bool forget = false;
     bool inFreeRoom = false;
     bool stop = false;
     bool yes = false;

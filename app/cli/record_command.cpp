@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "history/timeline.h"
+#include "plant/backup_keeper.h"
 
 #include <QTimer>
 
@@ -16,9 +17,8 @@ struct Tally {
 };
 
 /// Each bus with just the stations to record.
-Result<std::vector<BusConfig>> busesToRecord(const Context &context)
+Result<std::vector<BusConfig>> busesToRecord(const Context &context, const Workspace &workspace)
 {
-    RS_LET(workspace, context.workspace());
     RS_LET(places, context.places(workspace.buses, Intent::Read));
     std::vector<BusConfig> buses = workspace.buses;
     for (BusConfig &bus : buses)
@@ -27,6 +27,30 @@ Result<std::vector<BusConfig>> busesToRecord(const Context &context)
         buses.at(bus).stations.push_back(workspace.buses.at(bus).station(station));
     std::erase_if(buses, [](const BusConfig &bus) { return bus.stations.empty(); });
     return buses;
+}
+
+void tell(const history::Notice &notice)
+{
+    note(history::dateText(QDateTime::currentDateTime()) + "  " + textOf(notice));
+}
+
+/// Takes the scheduled backups until the time is over or a signal comes.
+Task<> keepWatch(const Context &context, const Workspace &workspace, const Hosts &hosts)
+{
+    const Options &options = context.options;
+    SystemClock clock;
+    const BackupKeeper keeper(clock, {options.dataFolder, context.catalog}, workspace.backups,
+                              {[&hosts] { return hosts; }, tell});
+    const Pending<bool> over;
+    QTimer watch;
+    watch.callOnTimeout([&, start = clock.now()] {
+        if (context.progress.isCancelled() || clock.now() - start >= options.duration.value_or(Duration::max())) {
+            watch.stop();
+            onMainThread([over] { over.finish(true); });
+        }
+    });
+    watch.start(50ms);
+    co_await over;
 }
 
 /// Counts what a bus reads, and tells of its link.
@@ -47,7 +71,8 @@ BusHost::ReportSink counterFor(std::map<QString, Tally> &tallies, const QString 
 
 Outcome recordCommand(Context &context)
 {
-    RS_CO_LET(buses, busesToRecord(context));
+    RS_CO_LET(workspace, context.workspace());
+    RS_CO_LET(buses, busesToRecord(context, workspace));
     const Options &options = context.options;
     std::set<QString> paths;
     for (const BusConfig &bus : buses)
@@ -59,29 +84,19 @@ Outcome recordCommand(Context &context)
 
     std::atomic_int failing = 0;
     std::map<QString, Tally> tallies;
-    std::vector<std::unique_ptr<BusHost>> hosts;
+    Hosts hosts;
     for (const BusConfig &bus : buses) {
         const auto notices = [&failing, isFailing = std::make_shared<bool>()](const history::Notice &notice) {
             const bool isLost = notice.kind == history::Notice::StorageLost;
             if (isLost || notice.kind == history::Notice::StorageBack)
                 failing += int(isLost) - int(std::exchange(*isFailing, isLost));
-            note(history::dateText(QDateTime::currentDateTime()) + "  " + textOf(notice));
+            tell(notice);
         };
-        hosts.push_back(std::make_unique<BusHost>(bus, context.catalog, options.dataFolder,
+        hosts.push_back(std::make_shared<BusHost>(bus, context.catalog, options.dataFolder,
                                                   counterFor(tallies, buses.size() > 1 ? bus.name + '/' : QString()),
                                                   RecordOptions{options.interval.value_or(kDefaultInterval), notices}));
     }
-    Pending<bool> over;
-    QTimer watch;
-    watch.callOnTimeout([&, start = std::chrono::steady_clock::now()] {
-        if (context.progress.isCancelled() ||
-            std::chrono::steady_clock::now() - start >= options.duration.value_or(Duration::max())) {
-            watch.stop();
-            onMainThread([over] { over.finish(true); });
-        }
-    });
-    watch.start(50ms);
-    co_await over;
+    co_await keepWatch(context, workspace, hosts);
     hosts.clear();
 
     QJsonObject json;

@@ -58,9 +58,9 @@ public:
 
     bool click(const QString &name)
     {
-        auto *button = find<QPushButton>(name);
-        if (button != nullptr)
-            QTest::mouseClick(button, Qt::LeftButton);
+        auto *button = find<QAbstractButton>(name);
+        if (button != nullptr) // A check box ends with its text, however wide it is.
+            QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
         return button != nullptr;
     }
 
@@ -95,9 +95,9 @@ public:
     }
     void command(const QString &name) { window.findChild<QAction *>(name)->trigger(); }
 
-    void turnTo(const QString &page)
+    void turnTo(const QString &page, const QString &among = "pages")
     {
-        auto *tabs = find<QTabWidget>("pages");
+        auto *tabs = find<QTabWidget>(among);
         for (int index = 0; index < tabs->count(); ++index) {
             if (tabs->tabText(index).contains(page))
                 QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tabs->tabBar()->tabRect(index).center());

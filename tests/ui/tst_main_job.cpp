@@ -53,9 +53,8 @@ private Q_SLOTS:
         QVERIFY(std::abs(highest(plotted(*trend, 0)) - 300) < 15);
         QVERIFY(plotted(*trend, 0).first() < 30 && plotted(*trend, 0).last() < 260);
 
-        const QString backup = rig.folder.filePath("b.json");
         desk.turnTo("Backup");
-        STEP(desk.click("backUp") && desk.pickFile(backup) && desk.says("Saved 1 of 1"));
+        STEP(desk.click("backUp") && desk.click("ok") && desk.says("Saved 1 of 1"));
 
         desk.turnTo("Station");
         STEP(desk.type("newSv", "123,4") && desk.click("setSv") && desk.agree("to 123.4 °C?") &&
@@ -65,12 +64,14 @@ private Q_SLOTS:
              desk.says("Written and read back: 1."));
 
         desk.turnTo("Backup");
-        STEP(desk.click("compare") && desk.pickFile(backup) && desk.says("b.json: 2."));
-        QCOMPARE(desk.find<QTreeWidget>("differences")->topLevelItem(1)->text(3), "9.0 %");
-        STEP(desk.click("restore") && desk.pickFile(backup) && desk.agree("Overwrite settings of Station 1?") &&
+        STEP(desk.click("compare") && desk.says("Differences: 2."));
+        QCOMPARE(desk.find<QTreeWidget>("differences")->topLevelItem(1)->text(2), "2.0 % → 9.0 %");
+        desk.turnTo("Backups", "backupViews");
+        STEP(desk.click("restore") && desk.click("ok") && desk.agree("Overwrite settings of Station 1?") &&
              desk.says("Restored and verified"));
         QVERIFY(kiln.get("P1") == 2 && kiln.get("SV") == 0);
-        STEP(desk.click("compare") && desk.pickFile(backup) && desk.says("No differences"));
+        desk.turnTo("Backups", "backupViews");
+        STEP(desk.click("compare") && desk.says("No differences"));
     }
 };
 

@@ -17,7 +17,7 @@ LogView::LogView(Plant &plant) : m_plant(plant), m_history(plant.dataFolder())
     m_search->setPlaceholderText(tr("Search the log"));
     m_search->setClearButtonEnabled(true);
     m_search->setMaxLength(200);
-    m_search->setFixedWidth(fontMetrics().averageCharWidth() * 34);
+    m_search->setFixedWidth(letterWidth(*this) * 34);
     m_kind->setObjectName("logKind");
     m_kind->setAccessibleName(tr("Kind"));
     m_kind->addItems({tr("Everything"), tr("Alarms"), tr("Writes"), tr("Notes"), tr("Programs")});

@@ -1,7 +1,12 @@
 #include "backup/backup_page.h"
 
+#include "backup/backup_dialogs.h"
 #include "base/text_file.h"
-#include "common/dialogs.h"
+#include "history/timeline.h"
+#include "plant/background.h"
+#include "plant/plant_backup.h"
+
+#include <QTimer>
 
 namespace rampsoak::ui {
 
@@ -12,179 +17,293 @@ QString fileFilter()
     return BackupPage::tr("Backups (*.json)");
 }
 
-QString introduction()
+QString suggestedName(const QDateTime &time)
 {
-    return BackupPage::tr("A backup holds every setting and program that can be read over the bus.\n"
-                          "Compare with one to see here what has changed since.");
+    return time.toLocalTime().toString("'backup-'yyyy-MM-dd-HHmm'.json'");
 }
 
-QString titleOf(const StationLabel &label, bool withBus)
+/// Yields the user's file if there is one, and else the kept one.
+Result<QString> store(const BackupLibrary &library, Backup backup, const QString &path)
 {
-    return (withBus ? label.bus + ": " : QString()) + stationTitle(label.name, label.station);
-}
-
-Question restoreQuestion(const std::vector<StationRestore> &restores, bool withBus)
-{
-    Question question{
-        {},
-        {},
-        {BackupPage::tr("Restore")},
-        {BackupPage::tr("Station"), BackupPage::tr("Name"), BackupPage::tr("Now"), BackupPage::tr("Restored to")}};
-    QStringList changed;
-    QStringList stopped;
-    QStringList notes;
-    for (const auto &[target, plan] : restores) {
-        const QString title = titleOf({target.host->config().name, target.station, target.config().name}, withBus);
-        if (plan.writes.empty())
-            continue;
-        changed << title;
-        if (plan.stopsProgram)
-            stopped << title;
-        for (const QString &note : plan.notes)
-            notes << fill("%1: %2", title, note);
-        for (const Difference &write : plan.writes)
-            question.rows.push_back({title, write.parameter->name, write.firstText, write.secondText});
-    }
-    question.title = changed.size() == 1 ? fill(BackupPage::tr("Overwrite settings of %1?"), changed.first())
-                                         : fill(BackupPage::tr("Overwrite settings of %1 stations?"), changed.size());
-    question.paragraphs << BackupPage::tr(
-        "The values below are written and read back. The present settings are saved first.");
-    if (!stopped.isEmpty()) {
-        question.paragraphs << flagged(
-            fill(BackupPage::tr("This stops the running program of: %1."), stopped.join(", ")));
-        question.answers = {BackupPage::tr("Stop and restore")};
-    }
-    constexpr qsizetype kNotesThatFit = 4;
-    for (qsizetype index = notes.size() - 1; index >= kNotesThatFit; --index)
-        question.rows.insert(question.rows.begin(), {flagged(notes.takeLast())});
-    question.paragraphs << notes;
-    return question;
+    library.carryPanelItems(backup, path);
+    const Result<QString> kept = library.keep(backup);
+    return path.isEmpty() ? kept : saveBackup(path, backup);
 }
 
 } // namespace
 
 BackupPage::BackupPage(Plant &plant)
-    : m_plant(plant),
-      m_backUp(button(tr("&Back up…"), "backUp", [this] { follow(backUpAll(), m_plant, *m_bar, tr("Backup")); })),
-      m_compare(button(tr("&Compare with a backup…"), "compare",
-                       [this] { follow(compare(), m_plant, *m_bar, tr("Comparison")); })),
-      m_restore(
-          button(tr("&Restore…"), "restore", [this] { follow(restoreFromFile(), m_plant, *m_bar, tr("Restore")); })),
-      m_table(new Table({tr("Station"), tr("Name"), tr("In the backup"), tr("In the controller"), tr("Meaning")},
-                        introduction()))
+    : m_plant(plant), m_list(new BackupList(plant)), m_timeline(new TimelineView(plant)),
+      m_restores(new RestoreView(plant, *m_bar)), m_banner(new UnfinishedBanner(plant, *m_restores, *m_bar))
 {
-    m_all->setChecked(true);
-    m_table->setObjectName("differences");
-    m_table->fitColumns();
+    m_tabs->setObjectName("backupViews");
+    m_tabs->addTab(makeListTab(), tr("Backups"));
+    m_tabs->addTab(m_differences, tr("Differences"));
+    m_tabs->addTab(m_timeline, tr("Timeline"));
+    m_tabs->addTab(m_restores, tr("Last restore"));
+    m_schedule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QHBoxLayout *top =
+        row({command(tr("&Back up…"), "backUp", tr("Backup"), [this] { return takeBackup(); }),
+             command(tr("&Open a file…"), "openBackupFile", tr("Backup"), [this] { return openFile(); }),
+             command(tr("&Schedule…"), "schedule", tr("Backup"), [this] { return schedule(); }), m_schedule,
+             command(tr("&Undo the last restore…"), "undoRestore", tr("Undo"), [this] { return m_restores->undo(); })});
+    top->setStretch(3, 1);
     auto *layout = new QVBoxLayout(this);
-    layout->addLayout(row({m_all, m_one, nullptr, m_backUp, m_compare, m_restore}));
-    layout->addWidget(m_table, 1);
-    layout->addWidget((new Label(tr("Items that are on a controller's panel only cannot be read, so no backup holds "
-                                    "them. The Parameters page lists them."),
-                                 Ink::Faint))
-                          ->wrapped());
+    layout->addWidget(m_banner);
+    layout->addLayout(top);
+    layout->addWidget(m_tabs, 1);
     layout->addWidget(m_bar);
+
     connect(&plant, &Plant::updated, this, &BackupPage::refresh);
-    connect(&plant, &Plant::written, this, [this] {
-        m_table->clear();
-        m_table->setPlaceholder(introduction());
+    connect(&plant, &Plant::written, m_differences, &DifferenceView::clear);
+    connect(&plant, &Plant::backupsChanged, this, [this] {
+        if (isVisible())
+            m_list->reload();
     });
+    connect(m_list, &QTreeWidget::itemSelectionChanged, this, &BackupPage::refresh);
+    connect(m_list, &BackupList::loaded, this, [this] { m_timeline->present(m_list->all()); });
+    connect(m_timeline, &TimelineView::restoreWanted, this, &BackupPage::restoreAsBefore);
+    connect(m_restores, &RestoreView::reported, this, [this] { m_tabs->setCurrentWidget(m_restores); });
+    connect(m_banner, &UnfinishedBanner::changed, this, &BackupPage::unfinishedChanged);
+    QTimer::singleShot(0, m_banner, &UnfinishedBanner::check); // Once the whole window listens.
+}
+
+QPushButton *BackupPage::command(const QString &text, const char *name, const QString &source,
+                                 const std::function<Work()> &work)
+{
+    return m_buttons[name] = button(text, name, [=, this] { follow(work(), m_plant, *m_bar, source); });
+}
+
+QWidget *BackupPage::makeListTab()
+{
+    auto *tab = new QWidget;
+    auto *side = new QVBoxLayout;
+    side->addWidget(command(tr("&Restore…"), "restore", tr("Restore"), [this] { return restore(); }));
+    side->addSpacing(8);
+    side->addWidget(command({}, "compare", tr("Comparison"), [this] { return compare(); }));
+    m_buttons["compare"]->setToolTip(tr("Select two backups to compare them with each other."));
+    side->addWidget(command(tr("Compare with o&ne station…"), "compareWithOne", tr("Comparison"),
+                            [this] { return compareWithOne(); }));
+    side->addSpacing(8);
+    side->addWidget(
+        command(tr("No&te and panel settings…"), "backupDetails", tr("Backup"), [this] { return editDetails(); }));
+    side->addWidget(command({}, "markReference", tr("Backup"), [this] { return markReference(); }));
+    m_buttons["markReference"]->setToolTip(tr("A station that drifts from the reference raises an alarm."));
+    side->addWidget(command(tr("Save a cop&y…"), "saveCopy", tr("Backup"), [this] { return saveCopy(); }));
+    side->addStretch();
+    auto *layout = new QHBoxLayout(tab);
+    layout->addWidget(m_list, 1);
+    layout->addLayout(side);
+    return tab;
+}
+
+void BackupPage::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    m_list->reload();
+    m_banner->check();
+}
+
+void BackupPage::open(const QString &path)
+{
+    m_tabs->setCurrentIndex(0);
+    m_list->open(path);
 }
 
 void BackupPage::refresh()
 {
-    const bool free = !m_bar->isRunning() && (m_all->isChecked() || m_plant.selectedTarget());
-    m_backUp->setEnabled(free && !m_plant.isWriting());
-    m_compare->setEnabled(free && !m_plant.isWriting());
-    m_restore->setEnabled(free && m_plant.mayWrite());
+    const QModelIndexList rows = m_list->selectionModel()->selectedRows();
+    const bool isFree = !m_bar->isRunning() && !m_plant.isWriting();
+    const qsizetype count = isFree && !m_list->isLoading() ? rows.size() : 0;
+    const bool hasStations = !m_plant.targets().empty();
+    const auto enable = [this](const char *name, bool on) { m_buttons.at(name)->setEnabled(on); };
+    enable("backUp", isFree && hasStations);
+    enable("undoRestore", isFree && hasStations && m_plant.mayWrite());
+    enable("restore", count == 1 && m_plant.busCount() > 0 && m_plant.mayWrite());
+    enable("compare", count == 2 || (count == 1 && m_plant.busCount() > 0));
+    enable("compareWithOne", isFree && hasStations);
+    for (const char *name : {"backupDetails", "markReference", "saveCopy"})
+        enable(name, count == 1);
+    m_buttons.at("compare")->setText(rows.size() == 2 ? tr("&Compare the two") : tr("&Compare with the plant"));
+    const bool isReference = rows.size() == 1 && m_list->isReference(m_list->all().at(rows.front().row()));
+    m_buttons.at("markReference")->setText(isReference ? tr("No longer the r&eference") : tr("Make it the r&eference"));
+    m_schedule->setText(scheduleText(m_plant.backupSettings()));
 }
 
-std::vector<Target> BackupPage::targets() const
+Result<Backup> BackupPage::chosen() const
 {
-    if (const std::optional<Target> one = m_plant.selectedTarget(); one && m_one->isChecked())
-        return {*one};
-    return m_plant.targets();
+    const std::vector<KeptBackup> selected = m_list->selected();
+    return selected.empty() ? fail(ErrorKind::Input, tr("Select a backup first.")) : selected.front().backup;
 }
 
-Result<std::vector<Pairing>> BackupPage::pairingsIn(const QString &path) const
+Work BackupPage::takeBackup()
 {
-    RS_LET(backup, readBackup(path, m_plant.catalog()));
-    const std::optional<Target> one = m_plant.selectedTarget();
-    if (m_all->isChecked() || !one)
-        return pairUp(backup, m_plant.hosts());
-    const auto isOfOtherBus = [&](const SavedStation &saved) {
-        return saved.label.bus.compare(one->host->config().name, Qt::CaseInsensitive) != 0;
-    };
-    if (!std::ranges::all_of(backup.stations, isOfOtherBus))
-        std::erase_if(backup.stations, isOfOtherBus);
-    return pairUp(backup, {one->host}, {one->station});
+    const std::optional<BackupOrder> order = co_await askForBackup(this, m_plant);
+    if (!order)
+        co_return QString();
+    QString path;
+    if (order->toFile) {
+        path = co_await pickFileToSave(this, tr("Back up"), fileFilter(), suggestedName(QDateTime::currentDateTime()));
+        if (path.isEmpty())
+            co_return QString();
+        RS_CO_TRY(checkCanSave(path));
+    }
+    const Job job(m_plant, *m_bar, Job::Reads, tr("Backing up"));
+    RS_CO_LET(backup, co_await backUp(order->targets, job.progress()));
+    backup.note = order->note;
+    const auto storing =
+        inBackground([library = m_plant.backupLibrary(), read = backup, path] { return store(library, read, path); });
+    RS_CO_LET(saved, co_await storing);
+    m_tabs->setCurrentIndex(0);
+    if (path.isEmpty())
+        m_list->reload(saved);
+    else
+        m_list->open(saved);
+    m_plant.checkDrift();
+    const QString text =
+        fill(tr("Saved %1 of %2 stations in %3."), backup.stations.size(), order->targets.size(), saved);
+    if (backup.missing.empty())
+        co_return text;
+    co_return fail(ErrorKind::NoAnswer, text, missingText(backup));
 }
 
-Work BackupPage::backUpAll()
+Work BackupPage::openFile()
 {
-    const QString suggestion = QDateTime::currentDateTime().toString("'backup-'yyyy-MM-dd-HHmm'.json'");
-    const QString path = co_await pickFileToSave(this, tr("Back up"), fileFilter(), suggestion);
+    const QString path = co_await pickFileToOpen(this, tr("Open a backup"), fileFilter());
     if (path.isEmpty())
         co_return QString();
-    RS_CO_TRY(checkCanSave(path));
-    const Job job(m_plant, *m_bar, Job::Reads, tr("Backing up"));
-    RS_CO_LET(backup, co_await backUp(targets(), job.progress()));
-    RS_CO_LET(saved, saveBackup(path, backup));
-    const QString text = fill(tr("Saved %1 of %2 stations in %3."), backup.stations.size(),
-                              backup.stations.size() + backup.missing.size(), saved);
-    QStringList missing;
-    for (const MissingStation &station : backup.missing)
-        missing << titleOf(station.label, m_plant.busCount() > 1);
-    if (missing.isEmpty())
-        co_return text;
-    co_return fail(ErrorKind::NoAnswer, text, fill(tr("These could not be read: %1."), missing.join(", ")));
+    const auto reading = inBackground([path, catalog = m_plant.catalog()] { return readBackup(path, catalog); });
+    RS_CO_TRY(co_await reading);
+    open(path);
+    co_return QString();
+}
+
+Work BackupPage::schedule()
+{
+    const std::optional<int> minutes = co_await askForSchedule(this, m_plant.backupSettings().everyMinutes);
+    if (!minutes)
+        co_return QString();
+    m_plant.setBackupSettings({*minutes, m_plant.backupSettings().reference});
+    co_return scheduleText(m_plant.backupSettings());
+}
+
+Result<QString> BackupPage::showDifferences(std::vector<Comparison> comparisons, const DifferenceView::Sides &sides)
+{
+    const auto unread = std::ranges::count_if(comparisons, [](const Comparison &one) { return one.error.has_value(); });
+    const bool withBus = std::ranges::any_of(
+        comparisons, [&](const Comparison &one) { return one.label.bus != comparisons.front().label.bus; });
+    const QString summary = m_differences->present(std::move(comparisons), sides, withBus);
+    m_tabs->setCurrentWidget(m_differences);
+    if (unread > 0)
+        return fail(ErrorKind::NoAnswer, fill(tr("Stations that could not be read: %1."), unread));
+    return summary;
 }
 
 Work BackupPage::compare()
 {
-    const QString path = co_await pickFileToOpen(this, tr("Compare with a backup"), fileFilter());
-    if (path.isEmpty())
-        co_return QString();
-    m_table->clear();
-    m_table->setPlaceholder(introduction());
-    RS_CO_LET(pairings, pairingsIn(path));
+    RS_CO_LET(backup, chosen());
+    DifferenceView::Sides sides{history::dateText(backup.created), tr("Now")};
+    if (const std::vector<KeptBackup> selected = m_list->selected(); selected.size() == 2) {
+        RS_CO_LET(newer, Result<Backup>(selected.back().backup));
+        sides.second = history::dateText(newer.created);
+        co_return showDifferences(compareBackups(backup, newer), sides);
+    }
+    std::vector<Pairing> pairings;
+    std::vector<Comparison> unplaced;
+    for (const SavedStation &saved : backup.stations) {
+        if (const std::shared_ptr<BusHost> host = hostFor(backup, saved.label, m_plant.hosts()))
+            pairings.push_back({{host, saved.label.station}, saved});
+        else
+            unplaced.push_back({saved.label, {}, tr("Its bus is not in this workspace.")});
+    }
     const Job job(m_plant, *m_bar, Job::Reads, tr("Comparing"));
     RS_CO_LET(comparisons, co_await compareWithLive(pairings, job.progress()));
-    std::vector<QStringList> rows;
-    for (const Comparison &one : comparisons) {
-        const QString title = titleOf(one.label, m_plant.busCount() > 1);
-        if (one.error || !one.mismatch.isEmpty())
-            rows.push_back({title, {}, {}, {}, flagged(one.error ? one.error->what : one.mismatch)});
-        for (const Difference &difference : one.differences)
-            rows.push_back({title, difference.parameter->name, difference.firstText, difference.secondText,
-                            difference.parameter->title});
-    }
-    m_table->setRows(rows);
-    m_table->fitColumns();
-    m_table->setPlaceholder(tr("No differences."));
-    const auto unread = std::ranges::count_if(comparisons, [](const Comparison &one) { return one.error.has_value(); });
-    const QString text = rows.empty() ? fill(tr("No differences from %1."), path)
-                                      : fill(tr("Differences from %1: %2."), path, std::ssize(rows) - unread);
-    if (unread == 0)
-        co_return text;
-    co_return fail(ErrorKind::NoAnswer, text, fill(tr("Stations that could not be read: %1."), unread));
+    comparisons.insert(comparisons.end(), unplaced.begin(), unplaced.end());
+    co_return showDifferences(comparisons, sides);
 }
 
-Work BackupPage::restoreFromFile()
+Work BackupPage::compareWithOne()
 {
-    const QString path = co_await pickFileToOpen(this, tr("Restore a backup"), fileFilter());
+    const std::vector<SavedStation> saved = chosen().value_or(Backup()).stations;
+    std::optional<ReferenceOrder> order = co_await askForReference(this, m_plant, saved);
+    if (!order)
+        co_return QString();
+    const Job job(m_plant, *m_bar, Job::Reads, tr("Comparing"));
+    if (order->live) {
+        const std::vector<Target> one{*order->live};
+        RS_CO_LET(backup, co_await backUp(one, job.progress()));
+        order->saved = backup.stations.front();
+        std::erase(order->targets, *order->live);
+    }
+    std::vector<Pairing> pairings;
+    for (const Target &target : order->targets)
+        pairings.push_back({target, order->saved.value()});
+    RS_CO_LET(comparisons, co_await compareWithLive(pairings, job.progress()));
+    co_return showDifferences(comparisons, {order->saved.value().label.title(false), tr("Now"), true});
+}
+
+Work BackupPage::restore()
+{
+    RS_CO_LET(backup, chosen());
+    co_return co_await m_restores->restoreFrom(backup, m_plant.selectedTarget());
+}
+
+void BackupPage::restoreAsBefore(const StationLabel &label, const QDateTime &created)
+{
+    const auto kept = std::ranges::find_if(m_list->all(), [&](const KeptBackup &one) {
+        return one.backup && one.backup->created == created &&
+               std::ranges::any_of(one.backup->stations, [&](const SavedStation &saved) {
+                   return saved.label.isAt(label) && !saved.snapshot.edited;
+               });
+    });
+    if (kept != m_list->all().end())
+        follow(m_restores->restoreFrom(*kept->backup, targetAt(label, m_plant.hosts())), m_plant, *m_bar,
+               tr("Restore"));
+}
+
+Work BackupPage::editDetails()
+{
+    RS_CO_LET(backup, chosen());
+    const QString path = m_list->selected().front().path;
+    const std::optional<Backup> edited = co_await askForDetails(this, backup);
+    if (!edited)
+        co_return QString();
+    // A file and its kept copy are one backup to the user, and later backups take the panel items from the copy.
+    for (const KeptBackup &kept : m_list->all()) {
+        const bool isTwin = kept.backup && kept.backup->created == backup.created && !kept.backup->isEdited() &&
+                            !backup.isEdited() &&
+                            std::ranges::none_of(compareBackups(*kept.backup, backup), &Comparison::differs);
+        if (kept.path == path || isTwin)
+            RS_CO_TRY(writeBackup(kept.path, *edited));
+    }
+    m_list->reload();
+    co_return fill(tr("Saved %1."), path);
+}
+
+Work BackupPage::markReference()
+{
+    BackupSettings settings = m_plant.backupSettings();
+    settings.reference.clear();
+    if (const std::vector<KeptBackup> selected = m_list->selected();
+        selected.empty() || !m_list->isReference(selected.front())) {
+        RS_CO_LET(backup, chosen());
+        RS_CO_LET(name, m_plant.backupLibrary().keepReference(backup));
+        settings.reference = name;
+    }
+    m_plant.setBackupSettings(settings);
+    m_list->reload(m_plant.backupLibrary().pathOf(settings.reference));
+    co_return settings.reference.isEmpty() ? tr("There is no reference.")
+                                           : tr("The plant is compared with the reference now, and then every hour.");
+}
+
+Work BackupPage::saveCopy()
+{
+    RS_CO_LET(backup, chosen());
+    const QString path = co_await pickFileToSave(this, tr("Save a copy"), fileFilter(), suggestedName(backup.created));
     if (path.isEmpty())
         co_return QString();
-    RS_CO_LET(pairings, pairingsIn(path));
-    const Job job(m_plant, *m_bar, Job::Writes, tr("Checking the backup"));
-    RS_CO_LET(restores, co_await planRestores(pairings, true, job.progress()));
-    const Question question = restoreQuestion(restores, m_plant.busCount() > 1);
-    if (question.rows.empty())
-        co_return fill(tr("Nothing to restore: the stations hold what %1 has."), path);
-    if (co_await ask(this, question) != 0)
-        co_return QString();
-    RS_CO_LET(snapshot, co_await restoreAll(restores, m_plant.dataFolder(), job.progress()));
-    co_return fill(tr("Restored and verified. The settings from before are in %1."), snapshot);
+    RS_CO_LET(saved, saveBackup(path, backup));
+    co_return fill(tr("Saved %1."), saved);
 }
 
 } // namespace rampsoak::ui

@@ -1,10 +1,12 @@
-// Back up, compare and restore the selected station or the whole plant.
+// The plant's backups: taking, scheduling and comparing them, and putting them back.
 #pragma once
 
-#include "common/job.h"
-#include "plant/plant_backup.h"
+#include "backup/backup_list.h"
+#include "backup/difference_view.h"
+#include "backup/timeline_view.h"
+#include "backup/unfinished_banner.h"
 
-#include <QRadioButton>
+#include <QTabWidget>
 
 namespace rampsoak::ui {
 
@@ -15,22 +17,43 @@ class BackupPage : public QWidget
 public:
     explicit BackupPage(Plant &plant);
 
+    /// Lists the file beside the kept backups, and selects it.
+    void open(const QString &path);
+
+Q_SIGNALS:
+    /// Which stations are half restored; empty once none is.
+    void unfinishedChanged(const QString &text);
+
 private:
+    QPushButton *command(const QString &text, const char *name, const QString &source,
+                         const std::function<Work()> &work);
+    QWidget *makeListTab();
     void refresh();
-    [[nodiscard]] std::vector<Target> targets() const;
-    [[nodiscard]] Result<std::vector<Pairing>> pairingsIn(const QString &path) const;
-    Work backUpAll();
+    void showEvent(QShowEvent *event) override;
+    [[nodiscard]] Result<Backup> chosen() const;
+
+    Work takeBackup();
+    Work openFile();
+    Work schedule();
     Work compare();
-    Work restoreFromFile();
+    Work compareWithOne();
+    Result<QString> showDifferences(std::vector<Comparison> comparisons, const DifferenceView::Sides &sides);
+    Work restore();
+    void restoreAsBefore(const StationLabel &label, const QDateTime &created);
+    Work editDetails();
+    Work markReference();
+    Work saveCopy();
 
     Plant &m_plant;
-    QRadioButton *m_all = new QRadioButton(tr("&All stations"));
-    QRadioButton *m_one = new QRadioButton(tr("The &selected station"));
-    QPushButton *m_backUp;
-    QPushButton *m_compare;
-    QPushButton *m_restore;
-    Table *m_table;
     JobBar *m_bar = new JobBar;
+    QTabWidget *m_tabs = new QTabWidget;
+    BackupList *m_list;
+    DifferenceView *m_differences = new DifferenceView;
+    TimelineView *m_timeline;
+    RestoreView *m_restores;
+    UnfinishedBanner *m_banner;
+    Label *m_schedule = new Label({}, Ink::Faint);
+    std::map<QString, QPushButton *> m_buttons;
 };
 
 } // namespace rampsoak::ui

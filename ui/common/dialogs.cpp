@@ -21,6 +21,39 @@ Pending<QString> openPicker(QFileDialog *dialog)
 
 } // namespace
 
+Form::Form(QWidget *parent, const QString &title, const QString &accept) : QDialog(parent->window())
+{
+    setWindowTitle(title);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    m_accept = buttons->button(QDialogButtonBox::Ok);
+    m_accept->setObjectName("ok");
+    if (!accept.isEmpty())
+        m_accept->setText(accept);
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(m_body, 1);
+    layout->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void Form::explain(const QString &text)
+{
+    if (!text.isEmpty())
+        m_body->addWidget((new Label(text, Ink::Faint))->wrapped());
+}
+
+void Form::fit(int width, int height)
+{
+    const int wide = std::min(letterWidth(*this) * width, screen()->availableSize().width() - 40);
+    resize(wide, height > 0 ? std::min(fontMetrics().height() * height, screen()->availableSize().height() - 80)
+                            : layout()->totalHeightForWidth(wide));
+}
+
+void Form::allow(bool accepting)
+{
+    m_accept->setEnabled(accepting);
+}
+
 Pending<int> ask(QWidget *parent, const Question &question)
 {
     constexpr int kFirstAnswer = 100; // Clear of QDialog's own codes.
@@ -33,7 +66,7 @@ Pending<int> ask(QWidget *parent, const Question &question)
     layout->addWidget((new Label(question.title))->scaled(1.15, true)->wrapped());
     for (const QString &paragraph : question.paragraphs)
         layout->addWidget((new Label(paragraph))->wrapped());
-    int width = dialog->fontMetrics().averageCharWidth() * 76;
+    int width = letterWidth(*dialog) * 76;
     if (!question.rows.empty()) {
         auto *table = new Table(question.headings);
         table->setRows(question.rows);

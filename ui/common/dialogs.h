@@ -4,6 +4,7 @@
 #include "base/task.h"
 
 #include <QDialog>
+#include <QVBoxLayout>
 
 namespace rampsoak::ui {
 
@@ -23,6 +24,32 @@ Pending<T> openFor(QDialog *dialog, std::function<T(int)> outcome)
     dialog->open();
     return pending;
 }
+
+/// A dialog of fields above OK and Cancel.
+class Form : public QDialog
+{
+public:
+    /// `accept` says what OK does.
+    Form(QWidget *parent, const QString &title, const QString &accept = {});
+
+    [[nodiscard]] QVBoxLayout &body() const { return *m_body; }
+    void explain(const QString &text);
+    /// In characters and lines. With no height, as high as it needs.
+    void fit(int width, int height = 0);
+    void allow(bool accepting);
+
+    /// Opens it, and yields what `outcome` reads from its fields unless the user cancels.
+    template <class T>
+    Pending<std::optional<T>> await(std::function<T()> outcome)
+    {
+        return openFor<std::optional<T>>(
+            this, [outcome](int code) { return code == Accepted ? std::optional(outcome()) : std::nullopt; });
+    }
+
+private:
+    QVBoxLayout *m_body = new QVBoxLayout;
+    QPushButton *m_accept;
+};
 
 struct Question {
     QString title;

@@ -8,6 +8,12 @@ namespace rampsoak::ui {
 Plant::Plant(Catalog catalog, QString dataFolder) : m_catalog(std::move(catalog)), m_dataFolder(std::move(dataFolder))
 {}
 
+Plant::~Plant()
+{
+    m_keeper.reset();
+    m_buses.clear(); // They may still have something to tell.
+}
+
 void Plant::open(const Workspace &workspace, const QString &path)
 {
     m_buses.clear();
@@ -15,6 +21,8 @@ void Plant::open(const Workspace &workspace, const QString &path)
     m_monitorOnly = workspace.monitorOnly;
     for (const BusConfig &config : workspace.buses)
         start(*m_buses.emplace_back(std::make_unique<LiveBus>()), config);
+    m_backups = workspace.backups;
+    startKeeper();
     changed({0, 0});
 }
 
@@ -27,12 +35,13 @@ void Plant::setCatalog(Catalog catalog)
             entry.second.lastGood.reset();
         start(*bus, bus->config);
     }
+    startKeeper();
     changed(m_selection);
 }
 
 Workspace Plant::workspace() const
 {
-    Workspace workspace{{}, m_monitorOnly};
+    Workspace workspace{{}, m_monitorOnly, m_backups};
     for (const auto &bus : m_buses)
         workspace.buses.push_back(bus->config);
     return workspace;
@@ -79,13 +88,7 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
     bus.host.reset();
     for (auto &entry : bus.stations)
         entry.second.state = {};
-    bus.line = lineKey(config.settings);
-    const RecordOptions recording{.notices = [self = QPointer(this)](const history::Notice &notice) {
-        onMainThread([self, notice] {
-            if (self)
-                self->tell(notice);
-        });
-    }};
+
     bus.host = std::make_shared<BusHost>(
         config, m_catalog, m_dataFolder,
         [this, &bus](const BusReport &report) {
@@ -97,15 +100,48 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
             }
             Q_EMIT updated();
         },
-        recording);
+        RecordOptions{.notices = notices()});
+    bus.line = bus.host->line();
     bus.host->setMonitorOnly(m_monitorOnly);
+}
+
+history::NoticeSink Plant::notices()
+{
+    return [self = QPointer(this)](const history::Notice &notice) {
+        onMainThread([self, notice] {
+            if (self)
+                self->tell(notice);
+        });
+    };
+}
+
+void Plant::startKeeper()
+{
+    m_keeper = std::make_unique<BackupKeeper>(m_clock, backupLibrary(), m_backups,
+                                              BackupKeeper::Owner{[this] { return hosts(); }, notices(),
+                                                                  [this] { return isWriting(); },
+                                                                  [this] { Q_EMIT backupsChanged(); }});
+    Q_EMIT backupsChanged();
+}
+
+void Plant::setBackupSettings(const BackupSettings &settings)
+{
+    m_backups = settings;
+    save();
+    startKeeper();
+}
+
+void Plant::checkDrift()
+{
+    if (m_keeper)
+        m_keeper->checkSoon();
 }
 
 void Plant::tell(const history::Notice &notice)
 {
     using history::Notice;
     const bool isAlarm = notice.kind == Notice::Alarm || notice.kind == Notice::StorageLost;
-    const Happening happening{notice.source ? stationTitle(notice.source->name, notice.source->station) : tr("History"),
+    const Happening happening{notice.source ? stationTitle(notice.source->name, notice.source->station) : tr("Plant"),
                               notice.text, isAlarm};
     Q_EMIT happened(happening);
     if (isAlarm)
@@ -168,6 +204,7 @@ void Plant::changed(Selection wanted)
     m_selection = wanted.bus >= 0 && wanted.bus < busCount() ? wanted : Selection();
     if (const LiveBus *bus = selectedBus(); bus != nullptr && !bus->stations.contains(wanted.station))
         m_selection.station = bus->stations.empty() ? 0 : bus->stations.begin()->first;
+    checkDrift();
     Q_EMIT structureChanged();
     Q_EMIT selectionChanged();
     Q_EMIT updated();
@@ -214,16 +251,6 @@ std::vector<std::shared_ptr<BusHost>> Plant::hosts() const
             running.push_back(bus->host);
     }
     return running;
-}
-
-std::vector<Target> Plant::targets() const
-{
-    std::vector<Target> all;
-    for (const std::shared_ptr<BusHost> &host : hosts()) {
-        for (const StationConfig &station : host->config().stations)
-            all.push_back({host, station.station});
-    }
-    return all;
 }
 
 } // namespace rampsoak::ui

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "common/live_bus.h"
+#include "plant/backup_keeper.h"
 
 namespace rampsoak::ui {
 
@@ -17,7 +18,7 @@ class Plant : public QObject
 
 public:
     Plant(Catalog catalog, QString dataFolder);
-    ~Plant() override { m_buses.clear(); } // They may still have something to tell.
+    ~Plant() override;
 
     [[nodiscard]] const Catalog &catalog() const { return m_catalog; }
     /// Connects every bus anew.
@@ -45,6 +46,12 @@ public:
     [[nodiscard]] bool isMonitorOnly() const { return m_monitorOnly; }
     void setMonitorOnly(bool monitorOnly);
 
+    [[nodiscard]] const BackupSettings &backupSettings() const { return m_backups; }
+    void setBackupSettings(const BackupSettings &settings);
+    [[nodiscard]] BackupLibrary backupLibrary() const { return {m_dataFolder, m_catalog}; }
+    /// Compares with the reference at the next chance, if there is one.
+    void checkDrift();
+
     [[nodiscard]] Selection selection() const { return m_selection; }
     void select(Selection selection);
     [[nodiscard]] const LiveBus *selectedBus() const;
@@ -56,7 +63,7 @@ public:
 
     /// Whether views of the history show the demo plant's, which is kept apart.
     [[nodiscard]] bool showsDemo() const { return selectedBus() != nullptr && selectedBus()->isSimulated(); }
-    [[nodiscard]] std::vector<Target> targets() const;
+    [[nodiscard]] std::vector<Target> targets() const { return targetsOn(hosts()); }
 
     /// Whether work is under way that a change of buses would cut off.
     [[nodiscard]] bool isBusy() const { return m_jobs > 0; }
@@ -76,6 +83,8 @@ Q_SIGNALS:
     void storageChanged(const rampsoak::ui::Happening &change);
     /// Work has ended that may have changed a station's settings.
     void written();
+    /// A backup was taken, or their settings have changed.
+    void backupsChanged();
 
 private:
     friend class Job;
@@ -83,6 +92,9 @@ private:
     void changed(Selection wanted);
     void save();
     void tell(const history::Notice &notice);
+    /// For any thread.
+    [[nodiscard]] history::NoticeSink notices();
+    void startKeeper();
 
     Catalog m_catalog;
     QString m_dataFolder;
@@ -92,6 +104,9 @@ private:
     Selection m_selection;
     int m_jobs = 0;
     int m_writingJobs = 0;
+    BackupSettings m_backups;
+    SystemClock m_clock;
+    std::unique_ptr<BackupKeeper> m_keeper;
 };
 
 } // namespace rampsoak::ui

@@ -114,7 +114,7 @@ void Table::setRows(const std::vector<QStringList> &rows)
 
 void Table::fitColumns()
 {
-    const int padding = fontMetrics().averageCharWidth() * 2;
+    const int padding = letterWidth(*this) * 2;
     for (int column = 0; column + 1 < columnCount(); ++column)
         setColumnWidth(column, std::max(sizeHintForColumn(column), header()->sectionSizeHint(column)) + padding);
 }
@@ -182,7 +182,13 @@ QString endText(double minutes)
     const QDateTime end = QDateTime::currentDateTime().addSecs(std::llround(60 * minutes));
     if (end.date() == QDate::currentDate())
         return fill(Tr::tr("at %1"), end.toString("HH:mm"));
-    return fill(Tr::tr("on %1 at %2"), QLocale().toString(end.date(), "ddd d MMM"), end.toString("HH:mm"));
+    return fill(Tr::tr("on %1 at %2"), QLocale().toString(end.date(), Tr::tr("ddd d MMM")), end.toString("HH:mm"));
+}
+
+int letterWidth(const QWidget &widget)
+{
+    const QString letters = "abcdefghijklmnopqrstuvwxyz";
+    return qRound(widget.fontMetrics().horizontalAdvance(letters) / double(letters.size()));
 }
 
 } // namespace rampsoak::ui

@@ -79,6 +79,9 @@ QString flagged(const QString &text);
 /// A tooltip that wraps, and shows a user's text as it was typed.
 QString tipFor(const QString &text);
 
+/// Of a Latin letter. A Chinese font's own average is twice that, though its texts are no longer.
+int letterWidth(const QWidget &widget);
+
 /// When something that takes this long ends if it begins now: "at 14:32", or "on Tue 22 Dec at 03:10".
 QString endText(double minutes);
 

@@ -28,7 +28,8 @@ void addNotice(Card &card, const LiveStation &live, const Status &status)
     QStringList cautions{isAutomatic ? QString()
                                      : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
                          status.program == ProgramState::Paused ? Tr::tr("paused") : QString()};
-    for (const char *rule : {"deviation", "rise", "wait"}) { // The other alarms are what the status says already.
+    for (const char *rule :
+         {"deviation", "rise", "wait", "drift"}) { // The other alarms are what the status says already.
         if (live.watched.alarms.contains(rule))
             trouble << live.watched.alarms.at(rule);
     }

@@ -41,7 +41,7 @@ HelpPane::HelpPane()
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(fontMetrics().averageCharWidth() * 34);
+    setMinimumWidth(letterWidth(*this) * 34);
     auto *content = new QWidget;
     auto *layout = new QVBoxLayout(content);
     layout->setContentsMargins(6, 0, 0, 0);

@@ -58,7 +58,7 @@ public:
         layout->addStretch();
         layout->addWidget(m_bar);
         layout->addLayout(row({nullptr, m_change, button(Tr::tr("Close"), "close", [this] { reject(); })}));
-        resize(fontMetrics().averageCharWidth() * 80, fontMetrics().height() * 18);
+        resize(letterWidth(*this) * 80, fontMetrics().height() * 18);
         connect(m_ofAddress, &QRadioButton::toggled, this, [this] { enable(); });
         m_ofAddress->setChecked(true);
     }

@@ -14,7 +14,7 @@ MapDialog::MapDialog(Plant &plant, QWidget *parent)
     setWindowTitle(tr("Check the register map"));
     m_items->setObjectName("mapItems");
     m_number->setObjectName("panelValue");
-    m_number->setFixedWidth(fontMetrics().averageCharWidth() * 12);
+    m_number->setFixedWidth(letterWidth(*this) * 12);
     m_choice->setObjectName("panelChoice");
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_choice->setPlaceholderText(tr("Choose"));
@@ -44,7 +44,7 @@ MapDialog::MapDialog(Plant &plant, QWidget *parent)
                                       showItems();
                                   }),
                            nullptr, m_save, button(tr("Close"), "close", [this] { reject(); })}));
-    resize(fontMetrics().averageCharWidth() * 118, fontMetrics().height() * 36);
+    resize(letterWidth(*this) * 118, fontMetrics().height() * 36);
 
     connect(m_items, &QTreeWidget::currentItemChanged, this, &MapDialog::showChosen);
     showItems();

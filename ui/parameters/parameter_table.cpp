@@ -158,7 +158,7 @@ void ParameterTable::restorePlace()
         setExpanded(m_model.index(group, 0), !m_collapsed.contains(m_model.groups().at(group).title));
         m_names->setExpanded(m_model.index(group, 0), isExpanded(m_model.index(group, 0)));
     }
-    const int letter = fontMetrics().averageCharWidth();
+    const int letter = letterWidth(*this);
     for (int column = 0; column < m_model.columnCount(); ++column)
         setColumnWidth(column, letter * (column == ParameterModel::Name      ? 14
                                          : column == ParameterModel::Meaning ? 27

@@ -31,7 +31,7 @@ ParametersPage::ParametersPage(Plant &plant)
     splitter->addWidget(m_help);
     splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({740, fontMetrics().averageCharWidth() * 38});
+    splitter->setSizes({740, letterWidth(*this) * 38});
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(makeTools());
     layout->addWidget(splitter, 1);
@@ -60,7 +60,7 @@ QLayout *ParametersPage::makeTools()
     m_search->setAccessibleName(tr("Search"));
     m_search->setPlaceholderText(tr("Find a code, a name or help text"));
     m_search->setClearButtonEnabled(true);
-    m_search->setFixedWidth(fontMetrics().averageCharWidth() * 34);
+    m_search->setFixedWidth(letterWidth(*this) * 34);
     m_onlyDifferences->setObjectName("onlyDifferences");
     auto *segments = new QCheckBox(tr("Se&gments"));
     segments->setObjectName("segments");

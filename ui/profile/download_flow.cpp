@@ -63,7 +63,7 @@ Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
     layout->addWidget(free);
     layout->addLayout(row({at, segment, nullptr}));
     layout->addWidget(buttons);
-    dialog->resize(dialog->fontMetrics().averageCharWidth() * 64, dialog->fontMetrics().height() * 24);
+    dialog->resize(letterWidth(*dialog) * 64, dialog->fontMetrics().height() * 24);
     return openFor<Choice>(dialog, [=](int result) {
         // The plan may stop and damage: the question then says so, and nothing is written before the answer.
         Choice choice{{}, {.stop = true, .allowDamage = true, .inFreeRoom = free->isChecked()}};

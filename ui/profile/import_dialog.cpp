@@ -36,7 +36,7 @@ public:
         layout->addLayout(preview, 1);
         layout->addWidget(m_message->wrapped());
         layout->addWidget(buttons);
-        resize(fontMetrics().averageCharWidth() * 165, fontMetrics().height() * 30);
+        resize(letterWidth(*this) * 165, fontMetrics().height() * 30);
 
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

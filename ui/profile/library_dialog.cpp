@@ -47,7 +47,7 @@ public:
         layout->addWidget(m_list, 1);
         layout->addWidget(m_status->wrapped());
         layout->addWidget(buttons);
-        resize(fontMetrics().averageCharWidth() * 125, fontMetrics().height() * 38);
+        resize(letterWidth(*this) * 125, fontMetrics().height() * 38);
 
         connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

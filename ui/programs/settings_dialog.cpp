@@ -52,7 +52,7 @@ public:
         layout->addWidget(m_plot, 1);
         layout->addWidget(m_words->wrapped());
         layout->addWidget(buttons);
-        resize(fontMetrics().averageCharWidth() * 100, fontMetrics().height() * 34);
+        resize(letterWidth(*this) * 100, fontMetrics().height() * 34);
         refresh();
     }
 

@@ -8,7 +8,7 @@ RunDetails::RunDetails()
 {
     m_batch->setObjectName("batch");
     m_batch->setMaxLength(80);
-    m_batch->setFixedWidth(fontMetrics().averageCharWidth() * 20);
+    m_batch->setFixedWidth(letterWidth(*this) * 20);
     m_notes->setObjectName("runNotes");
     m_notes->setMaxLength(RunLabels::kLongestText);
     m_tolerance->setObjectName("tolerance");

@@ -23,7 +23,7 @@ RunsPage::RunsPage(Plant &plant)
     m_search->setPlaceholderText(tr("Find a station, batch, recipe or note"));
     m_search->setClearButtonEnabled(true);
     m_search->setMaxLength(200);
-    m_search->setFixedWidth(fontMetrics().averageCharWidth() * 40);
+    m_search->setFixedWidth(letterWidth(*this) * 40);
     m_list->setObjectName("runs");
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_plot->setObjectName("runOverlay");

@@ -50,7 +50,7 @@ BusDialog::BusDialog(Plant &plant, int index, QWidget *parent)
     layout->addLayout(row({m_form, makeScan()}), 1);
     layout->addWidget(m_bar);
     layout->addWidget(buttons);
-    resize(fontMetrics().averageCharWidth() * 120, fontMetrics().height() * 28);
+    resize(letterWidth(*this) * 120, fontMetrics().height() * 28);
     m_port->setFocus();
 }
 

@@ -14,7 +14,7 @@ EventsPanel::EventsPanel(Plant &plant)
 {
     m_events->setObjectName("events");
     m_events->setColumnWidth(0, fontMetrics().horizontalAdvance("2000-00-00 00:00:00") + 16);
-    m_events->setColumnWidth(1, fontMetrics().averageCharWidth() * 32);
+    m_events->setColumnWidth(1, letterWidth(*this) * 32);
     m_health->setObjectName("health");
     m_health->setSelectionMode(QAbstractItemView::NoSelection);
     QHBoxLayout *layout = row({m_events, m_health});

@@ -137,7 +137,7 @@ void MainWindow::makeMenus()
 QWidget *MainWindow::makeWelcome()
 {
     auto *column = new QWidget;
-    column->setFixedWidth(fontMetrics().averageCharWidth() * 84);
+    column->setFixedWidth(letterWidth(*this) * 84);
     auto *layout = new QVBoxLayout(column);
     layout->setSpacing(14);
     layout->addStretch(2);

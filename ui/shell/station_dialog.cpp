@@ -43,7 +43,7 @@ StationDialog::StationDialog(Plant &plant, QWidget *parent) : QDialog(parent)
                             Ink::Faint))
                      ->wrapped());
     form->addRow(buttons);
-    const int width = fontMetrics().averageCharWidth() * 70;
+    const int width = letterWidth(*this) * 70;
     resize(width, form->totalHeightForWidth(width));
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

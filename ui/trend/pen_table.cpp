@@ -14,7 +14,7 @@ PenTable::PenTable()
     setSelectionMode(NoSelection);
     setIconSize({24, 12});
     alignRight({1, 2, 3, 4, 5, 6, 7, 8});
-    setColumnWidth(0, fontMetrics().averageCharWidth() * 32);
+    setColumnWidth(0, letterWidth(*this) * 32);
     for (int column = 1; column + 1 < columnCount(); ++column)
         setColumnWidth(
             column, fontMetrics().horizontalAdvance(column == 1 || column == 5 ? "-18888.8 °C/h" : "-1888.8 °C") + 10);

@@ -24,7 +24,7 @@ TrendsPage::TrendsPage(Plant &plant)
     upper->addWidget(m_pens);
     upper->addWidget(m_plot);
     upper->setStretchFactor(1, 1);
-    upper->setSizes({fontMetrics().averageCharWidth() * 36, 800});
+    upper->setSizes({letterWidth(*this) * 36, 800});
     m_marks->setObjectName("marks");
     m_marks->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto *both = new QSplitter(Qt::Vertical);

@@ -1,0 +1,139 @@
+#include "commands.h"
+
+#include "plant/plant_restore.h"
+#include "saved_stations.h"
+
+#include <QJsonArray>
+
+namespace rampsoak::cli {
+
+namespace {
+
+std::vector<Pairing> chosenAmong(std::vector<Pairing> pairings, const Options &options)
+{
+    std::erase_if(pairings, [&](const Pairing &pairing) {
+        return !options.stations.empty() && std::ranges::count(options.stations, pairing.target.station) == 0;
+    });
+    return pairings;
+}
+
+Failure nothingBrokeOff()
+{
+    return fail(ErrorKind::Input, Tr::tr("No restore of these stations has broken off."));
+}
+
+Result<std::vector<Pairing>> pairings(Context &context)
+{
+    const Options &options = context.options;
+    if (!options.undo && !options.resume) {
+        RS_LET(pairs, pairingsOfFile(context));
+        RS_TRY(chooseSettings(pairs, options.only, options.except));
+        return pairs;
+    }
+    RS_LET(hosts, context.hosts());
+    if (options.resume) {
+        RS_LET(records, RestoreRecord::unfinished(options.dataFolder, context.catalog));
+        for (const RestoreRecord &record : records) {
+            if (const std::vector<Pairing> pairs = chosenAmong(pairToFinish(record, hosts), options); !pairs.empty())
+                return pairs;
+        }
+        return nothingBrokeOff();
+    }
+    for (const QString &path : snapshotFiles(options.dataFolder)) {
+        RS_LET(snapshot, readBackup(path, context.catalog));
+        if (const std::vector<Pairing> pairs = chosenAmong(pairToUndo(snapshot, hosts), options); !pairs.empty()) {
+            note(fill(Tr::tr("Going back to %1."), path));
+            return pairs;
+        }
+    }
+    return fail(ErrorKind::Input, Tr::tr("There is no restore of these stations to undo."));
+}
+
+Result<Exit> forget(const Context &context)
+{
+    RS_LET(records, RestoreRecord::unfinished(context.options.dataFolder, context.catalog));
+    if (records.empty())
+        return nothingBrokeOff();
+    RS_TRY(confirm(Tr::tr("Leave these stations as they are, and stop telling of them?"), context.options.yes));
+    QJsonArray snapshots;
+    for (const RestoreRecord &record : records) {
+        record.forget();
+        snapshots << record.snapshotPath();
+        note(fill(Tr::tr("The settings from before are in %1."), record.snapshotPath()));
+    }
+    if (context.options.json)
+        printJson({{"snapshots", snapshots}});
+    return Exit::Done;
+}
+
+void showPlan(const Target &target, const RestorePlan &plan, Context &context)
+{
+    context.succeed(target, toJson(plan.writes));
+    if (!context.options.json) {
+        print(fill("%1: %2", target.title(),
+                   plan.writes.empty() ? Tr::tr("Nothing to restore.")
+                                       : fill(Tr::tr("Values to restore: %1"), plan.writes.size())));
+        printDifferences(plan.writes, Tr::tr("now"), Tr::tr("backup"));
+    }
+    for (qsizetype index = 0; index < plan.notes.size(); ++index)
+        note(fill(index < plan.warnings ? Tr::tr("%1: Warning: %2") : "%1: %2", target.title(), plan.notes[index]));
+    if (plan.stopsProgram)
+        note(fill(context.options.stop ? Tr::tr("%1: Its running program will be stopped.")
+                                       : Tr::tr("%1: A program is running, so the restore will need --stop."),
+                  target.title()));
+}
+
+} // namespace
+
+void noteUnfinishedRestores(const Context &context)
+{
+    const Result<std::vector<RestoreRecord>> records =
+        RestoreRecord::unfinished(context.options.dataFolder, context.catalog);
+    if (!records) {
+        note(records.error().text());
+        return;
+    }
+    for (const RestoreRecord &record : *records) {
+        note(context.options.command == "restore"
+                 ? record.text()
+                 : record.text() + ' ' + Tr::tr("Run it again, or use restore with --resume, --undo or --forget."));
+    }
+}
+
+Outcome restoreCommand(Context &context)
+{
+    const Options &options = context.options;
+    if (options.forget)
+        co_return forget(context);
+    RS_CO_LET(pairs, pairings(context));
+    RS_CO_LET(restores, co_await planRestores(pairs, options.stop || options.dryRun, context.progress));
+    std::size_t count = 0;
+    for (const StationRestore &restore : restores) {
+        if (restore.plan)
+            showPlan(restore.pairing.target, *restore.plan, context);
+        else
+            context.failAt(restore.pairing.target, restore.plan.error());
+        count += restore.writeCount();
+    }
+    if (options.dryRun)
+        co_return context.finish();
+    if (count > 0)
+        RS_CO_TRY(confirm(fill(Tr::tr("Overwrite these values (%1)?"), count), options.yes));
+    RS_CO_LET(report, co_await restoreAll(restores, options.dataFolder, context.catalog, context.progress));
+    for (std::size_t index = 0; index < restores.size(); ++index) {
+        const RestoreOutcome &outcome = report.stations[index];
+        if (outcome.error)
+            context.failAt(restores[index].pairing.target, *outcome.error);
+        if (count > 0)
+            (options.json ? note : print)(fill("%1: %2", restores[index].pairing.target.title(), outcome.text()));
+    }
+    if (!report.snapshot.isEmpty())
+        note(fill(Tr::tr("The settings from before are in %1."), report.snapshot));
+    if (report.failures() > 0)
+        noteUnfinishedRestores(context);
+    const Exit exit = context.finish();
+    // Status 2 promises that nothing was written.
+    co_return exit == Exit::BadInput &&count > 0 ? Exit::Failed : exit;
+}
+
+} // namespace rampsoak::cli

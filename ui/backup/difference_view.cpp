@@ -1,0 +1,143 @@
+#include "backup/difference_view.h"
+
+#include "profile/curve_plot.h"
+#include "station/programs.h"
+
+#include <QSplitter>
+
+namespace rampsoak::ui {
+
+namespace {
+
+constexpr qsizetype kProblemsThatFit = 3;
+
+/// The group that holds the segment, or else the one that it ends. Empty where an edited file leaves segments out.
+Group groupAt(const Values &values, int segment)
+{
+    for (int number = 1; number <= values.model().segmentCount(); ++number) {
+        if (!segmentIn(values, number))
+            return {};
+    }
+    const std::vector<Group> groups = groupsIn(memoryIn(values));
+    const auto found = std::ranges::find_if(
+        groups, [&](const Group &group) { return segment >= group.first && segment <= group.last() + 1; });
+    return found == groups.end() ? Group() : *found;
+}
+
+void draw(QCPGraph *graph, const SavedStation &saved, int segment, const QString &side)
+{
+    const Values &values = saved.snapshot.values;
+    const Group group = groupAt(values, segment);
+    const Recipe recipe = toRecipe(group.segments, values.model(), Programs{values}.timeUnit());
+    CurvePlot::setCurve(graph, group.segments.empty() ? std::vector<Point>() : recipe.curve(),
+                        fill("%1, %2", side, group.text()));
+}
+
+} // namespace
+
+DifferenceView::DifferenceView()
+    : m_table(new Table({tr("Name"), tr("Meaning")})), m_plot(new CurvePlot),
+      m_first(m_plot->addCurve({Ink::Faint, Qt::DashLine, 2, QCPScatterStyle::ssCircle})),
+      m_second(m_plot->addCurve({Ink::Sv, Qt::SolidLine, 2}))
+{
+    m_table->setObjectName("differences");
+    m_table->setAccessibleName(tr("Differences"));
+    m_table->setSelectionBehavior(QAbstractItemView::SelectItems);
+    m_table->setAllColumnsShowFocus(false);
+    m_plot->setObjectName("differenceCurves");
+    auto *curves = new QVBoxLayout(m_curves);
+    curves->setContentsMargins({});
+    curves->addWidget(m_caption->wrapped());
+    curves->addWidget(m_plot, 1);
+    auto *splitter = new QSplitter;
+    splitter->addWidget(m_table);
+    splitter->addWidget(m_curves);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({600, 380});
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(m_heading->wrapped());
+    layout->addWidget(m_problems->wrapped());
+    layout->addWidget(splitter, 1);
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentChanged, this, &DifferenceView::showCurves);
+    clear();
+}
+
+void DifferenceView::clear()
+{
+    m_matrix = {};
+    m_table->clear();
+    m_table->setPlaceholder(tr("Choose a backup and compare it, to see here what differs."));
+    m_table->setHeaderHidden(true);
+    for (QWidget *part : std::initializer_list<QWidget *>{m_heading, m_problems, m_curves})
+        part->hide();
+}
+
+QString DifferenceView::present(std::vector<Comparison> comparisons, const Sides &sides, bool withBus)
+{
+    clear();
+    m_comparisons = std::move(comparisons);
+    m_sides = sides;
+    m_matrix = matrixOf(m_comparisons, sides.hasReference);
+    QStringList headings{tr("Name"), tr("Meaning")};
+    if (sides.hasReference)
+        headings << tr("Reference");
+    for (const std::size_t column : m_matrix.columns)
+        headings << m_comparisons[column].label.title(withBus);
+    m_table->setColumnCount(static_cast<int>(headings.size()) + 1); // The last takes what room is left.
+    m_table->setHeaderLabels(headings + QStringList(QString()));
+    m_table->setHeaderHidden(m_matrix.rows.empty());
+    for (const Matrix::Row &line : m_matrix.rows)
+        m_table->addRow(
+            QStringList{line.parameter->name, line.parameter->title, line.reference}.mid(0, firstStationColumn()) +
+            line.cells);
+    m_table->fitColumns();
+    m_table->setColumnWidth(m_table->columnCount() - 1, 1);
+
+    QStringList problems;
+    std::size_t count = 0;
+    for (const Comparison &one : m_comparisons) {
+        count += one.differences.size() + (one.mismatch.isEmpty() ? 0 : 1);
+        if (one.error || !one.mismatch.isEmpty())
+            problems << flagged(fill("%1: %2", one.label.title(withBus), one.error ? one.error->what : one.mismatch));
+    }
+    while (problems.size() > kProblemsThatFit)
+        m_table->addRow({problems.takeLast()})->setFirstColumnSpanned(true);
+    m_problems->setText(problems.join('\n'));
+    m_problems->setVisible(!problems.isEmpty());
+    const auto agreeing =
+        std::ranges::count_if(m_comparisons, [](const Comparison &one) { return !one.differs() && !one.error; });
+    m_table->setPlaceholder(agreeing > 0 ? tr("No differences.") : QString());
+    m_heading->setText(
+        fill(tr("%1 → %2. Stations that agree: %3 of %4."), sides.first, sides.second, agreeing, m_comparisons.size()));
+    m_heading->show();
+    showCurves();
+    return count == 0 ? tr("No differences.") : fill(tr("Differences: %1."), count);
+}
+
+/// Of the cell that is chosen, or else of the first difference in any program.
+void DifferenceView::showCurves()
+{
+    const QModelIndex current = m_table->currentIndex();
+    const qsizetype chosen = current.column() - firstStationColumn();
+    const auto differsInProgram = [&](const Matrix::Row &line) {
+        return line.parameter->segment > 0 && (chosen < 0 || !line.cells.value(chosen).isEmpty());
+    };
+    auto line = std::ranges::find_if(m_matrix.rows, differsInProgram);
+    if (current.isValid() && current.row() < std::ssize(m_matrix.rows) &&
+        differsInProgram(m_matrix.rows[current.row()]))
+        line = m_matrix.rows.begin() + current.row();
+    if (line == m_matrix.rows.end())
+        return;
+    const qsizetype column =
+        chosen >= 0 ? chosen : std::ranges::find_if_not(line->cells, &QString::isEmpty) - line->cells.begin();
+    const Comparison &one = m_comparisons[m_matrix.columns[column]];
+    if (!one.first || !one.second)
+        return;
+    m_caption->setText(fill(tr("%1: the program at segment %2"), one.label.title(false), line->parameter->segment));
+    draw(m_first, *one.first, line->parameter->segment, m_sides.first);
+    draw(m_second, *one.second, line->parameter->segment, m_sides.second);
+    m_plot->fit(toString(one.second->unit));
+    m_curves->show();
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,47 @@
+// A matrix of differences, with the programs of one station's two sides as overlaid curves.
+#pragma once
+
+#include "common/widgets.h"
+#include "plant/comparison.h"
+
+class QCPGraph;
+
+namespace rampsoak::ui {
+
+class CurvePlot;
+
+class DifferenceView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    struct Sides {
+        QString first;
+        QString second;
+        bool hasReference = false; ///< All were compared with one station.
+    };
+
+    DifferenceView();
+
+    /// Yields a summary.
+    QString present(std::vector<Comparison> comparisons, const Sides &sides, bool withBus);
+    void clear();
+
+private:
+    void showCurves();
+    [[nodiscard]] int firstStationColumn() const { return m_sides.hasReference ? 3 : 2; }
+
+    std::vector<Comparison> m_comparisons;
+    Matrix m_matrix;
+    Sides m_sides;
+    Label *m_heading = new Label;
+    Label *m_problems = new Label({}, Ink::Trouble);
+    Table *m_table;
+    QWidget *m_curves = new QWidget;
+    Label *m_caption = new Label({}, Ink::Faint);
+    CurvePlot *m_plot;
+    QCPGraph *m_first;
+    QCPGraph *m_second;
+};
+
+} // namespace rampsoak::ui

@@ -1,0 +1,11 @@
+// The plan of a restore, as the question that the user must answer before anything is written.
+#pragma once
+
+#include "common/dialogs.h"
+#include "plant/plant_restore.h"
+
+namespace rampsoak::ui {
+
+Question restoreQuestion(const std::vector<StationRestore> &restores, bool withBus);
+
+} // namespace rampsoak::ui

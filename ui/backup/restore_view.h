@@ -1,0 +1,36 @@
+// Runs restores, and shows how the last one came out for each station.
+#pragma once
+
+#include "backup/restore_dialog.h"
+#include "common/job.h"
+#include "plant/plant_restore.h"
+
+namespace rampsoak::ui {
+
+class RestoreView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    RestoreView(Plant &plant, JobBar &bar);
+
+    /// Asks for the stations and settings first.
+    Work restoreFrom(Backup backup, std::optional<Target> first);
+    /// With no path, the last restore of this plant.
+    Work undo(QString snapshotPath = {});
+    /// Shows the plan, and carries it out if the user agrees.
+    Work run(RestoreOrder order);
+
+Q_SIGNALS:
+    void reported();
+
+private:
+    void present(const RestoreReport &report);
+
+    Plant &m_plant;
+    JobBar &m_bar;
+    Table *m_table;
+    Label *m_detail = new Label;
+};
+
+} // namespace rampsoak::ui
