@@ -19,4 +19,11 @@ rampsoak_core_library(station USES rampsoak::bus rampsoak::recipe PCH_FROM base)
 rampsoak_core_library(panel USES rampsoak::station PCH_FROM base)
 rampsoak_core_library(history USES rampsoak::station Qt6::Sql PCH_FROM base)
 rampsoak_core_library(report USES rampsoak::history PCH_FROM base)
-rampsoak_core_library(plant USES rampsoak::report rampsoak::simulator PCH_FROM base)
+
+# By its files, as neither pkg-config nor a CMake package describes it on both Debian and vcpkg.
+find_path(MOSQUITTO_INCLUDE_DIR mosquitto.h REQUIRED)
+find_library(MOSQUITTO_LIBRARY mosquitto REQUIRED)
+rampsoak_core_library(publish USES rampsoak::history ${MOSQUITTO_LIBRARY} PCH_FROM base)
+target_include_directories(rampsoak_publish SYSTEM PUBLIC ${MOSQUITTO_INCLUDE_DIR})
+
+rampsoak_core_library(plant USES rampsoak::report rampsoak::publish rampsoak::simulator PCH_FROM base)
