@@ -12,6 +12,7 @@
 #include <condition_variable>
 #include <mutex>
 #include <set>
+#include <span>
 
 namespace rampsoak::publish {
 
@@ -83,7 +84,7 @@ public:
 private:
     Result<> connectAndServe();
     Result<> serve(Client &client);
-    Result<> deliver(Client &client, const std::vector<Due> &batch);
+    Result<> deliver(Client &client, std::span<const Due> batch);
     Result<> announce(Client &client, Presence presence);
     Result<> workUntil(Client &client, const std::function<bool()> &isDone);
     void save();
@@ -98,6 +99,7 @@ private:
     Closing &m_closing;
     Outbox m_outbox;
     bool m_isOldProtocol = false;
+    bool m_isBatchUnfinished = false;
     std::optional<TimePoint> m_workingSince;
     std::set<QString> m_told; ///< The problems since it last worked.
     TimePoint m_savedAt;
@@ -165,15 +167,22 @@ Result<> Publisher::Worker::serve(Client &client)
     return {};
 }
 
-Result<> Publisher::Worker::deliver(Client &client, const std::vector<Due> &batch)
+Result<> Publisher::Worker::deliver(Client &client, std::span<const Due> batch)
 {
-    const std::size_t before = client.sentCount();
-    for (const Due &due : batch)
-        RS_TRY(client.send(due.message));
-    Result<> outcome = workUntil(client, [&] { return client.acknowledgedCount() == client.sentCount(); });
-    for (std::size_t index = before; index < client.acknowledgedCount(); ++index)
-        m_outbox.markSent(batch[index - before]);
-    return outcome;
+    // Mosquitto hangs up on a message that it forbids, and its answer is lost if more were on their way. So after a
+    // batch has failed, the next goes one by one, and the user learns which message it was.
+    const std::size_t step = std::exchange(m_isBatchUnfinished, true) ? 1 : batch.size();
+    for (; !batch.empty(); batch = batch.subspan(step)) {
+        const std::size_t before = client.sentCount();
+        for (const Due &due : batch.first(step))
+            RS_TRY(client.send(due.message));
+        const Result<> outcome = workUntil(client, [&] { return client.acknowledgedCount() == client.sentCount(); });
+        for (const Due &due : batch.first(client.acknowledgedCount() - before))
+            m_outbox.markSent(due);
+        RS_TRY(outcome);
+    }
+    m_isBatchUnfinished = false;
+    return {};
 }
 
 Result<> Publisher::Worker::announce(Client &client, Presence presence)
