@@ -158,11 +158,12 @@ Result<> Publisher::Worker::serve(Client &client)
         RS_LET(batch, m_outbox.next(kBatchSize));
         RS_TRY(deliver(client, batch));
         tellOfSuccess();
-        if (isClosing && batch.size() < kBatchSize)
+        const bool isUpToDate = batch.size() < kBatchSize;
+        if (isClosing && isUpToDate)
             break;
         if (now() - m_savedAt >= kSavePeriod)
             save();
-        RS_TRY(workUntil(client, [&] { return now() >= next || m_closing.hasBegun(); }));
+        RS_TRY(workUntil(client, [&] { return now() >= next || (isUpToDate && m_closing.hasBegun()); }));
     }
     return {};
 }
