@@ -1,17 +1,24 @@
-# The Debian package that `installer/bootstrap package` builds.
+# What every package holds, and the choice between the Debian package and the Windows installer.
 
-install(FILES installer/rampsoak.desktop DESTINATION share/applications)
-install(FILES resources/rampsoak.svg DESTINATION share/icons/hicolor/scalable/apps)
-install(DIRECTORY resources/models resources/recipes DESTINATION share/rampsoak)
-install(DIRECTORY docs DESTINATION share/doc/rampsoak)
-install(FILES README.md LICENSE DESTINATION share/doc/rampsoak)
-
-set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME rampsoak)
-set(CPACK_PACKAGE_CONTACT "The Rampsoak developers")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6sql6-sqlite, fonts-dejavu-core")
+set(CPACK_PACKAGE_VENDOR "The Rampsoak developers")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "ramp/soak programming and plant backup for PAN-GLOBE controllers")
+
+if(WIN32)
+    set(data_folder .)
+    set(doc_folder .)
+    include(${CMAKE_CURRENT_LIST_DIR}/windows/Package.cmake)
+else()
+    set(data_folder share/rampsoak)
+    set(doc_folder share/doc/rampsoak)
+endif()
+if(LINUX)
+    include(${CMAKE_CURRENT_LIST_DIR}/linux/Install.cmake)
+    include(${CMAKE_CURRENT_LIST_DIR}/debian/Package.cmake)
+endif()
+
+install(DIRECTORY resources/models resources/recipes DESTINATION ${data_folder})
+install(DIRECTORY docs DESTINATION ${doc_folder})
+install(FILES README.md DESTINATION ${doc_folder})
+
 include(CPack)
