@@ -1,17 +1,15 @@
 #include "console.h"
+#include "input.h"
 #include "model/catalog.h"
 #include "simulator/demo_plant.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
-#include <QSocketNotifier>
 #include <QTimer>
 
 #include <atomic>
 #include <csignal>
 #include <iostream>
-
-#include <unistd.h>
 
 using namespace rampsoak;
 using namespace rampsoak::sim;
@@ -117,22 +115,6 @@ Result<Console::Plug> plugFor(Line &line, const QCommandLineParser &parser)
     };
 }
 
-void obey(Console &console, QSocketNotifier &input, QByteArray &typed)
-{
-    std::array<char, 1024> buffer{};
-    const qsizetype size = ::read(STDIN_FILENO, buffer.data(), buffer.size());
-    input.setEnabled(size > 0);
-    typed.append(buffer.data(), std::max<qsizetype>(size, 0));
-    for (qsizetype end = typed.indexOf('\n'); end >= 0; end = typed.indexOf('\n')) {
-        const QString command = typed.left(end).trimmed();
-        typed.remove(0, end + 1);
-        if (command.isEmpty())
-            continue;
-        const Result<QString> answer = console.execute(command);
-        std::cout << (answer ? *answer : answer.error().text()).toStdString() << '\n' << std::flush;
-    }
-}
-
 Result<int> run()
 {
     QCommandLineParser parser;
@@ -154,13 +136,13 @@ Result<int> run()
     RS_LET(port, console.execute("plug"));
     std::ignore = std::signal(SIGINT, interrupt);
     std::ignore = std::signal(SIGTERM, interrupt);
-    std::ignore = std::signal(SIGTTIN, SIG_IGN); // In the background, reading the terminal fails and does not stop us.
     std::cout << port.toStdString() << '\n' << std::flush;
     complain(fill("serving at %1; Ctrl+C ends it", options.settings.text()));
 
-    QSocketNotifier input(STDIN_FILENO, QSocketNotifier::Read);
-    QByteArray typed;
-    QObject::connect(&input, &QSocketNotifier::activated, &input, [&] { obey(console, input, typed); });
+    const std::unique_ptr<QObject> input = watchInput([&console](const QString &command) {
+        const Result<QString> answer = console.execute(command);
+        std::cout << (answer ? *answer : answer.error().text()).toStdString() << '\n' << std::flush;
+    });
     QTimer watch;
     watch.callOnTimeout([] {
         if (interrupted)

@@ -119,6 +119,6 @@ Result<std::unique_ptr<Server>> servePty(Line &line, const QString &link)
 #else
 rampsoak::Result<std::unique_ptr<rampsoak::sim::Server>> rampsoak::sim::servePty(Line &, const QString &)
 {
-    return fail(ErrorKind::Input, "Pseudo-terminals are served on Linux only.", "Use TCP.");
+    return fail(ErrorKind::Input, "Pseudo-terminals are served on Linux only.", "Add --tcp 0 or --rtu-tcp 0.");
 }
 #endif
