@@ -4,18 +4,27 @@ project(Rampsoak VERSION 0.1.0 DESCRIPTION "Ramp/soak programming and plant back
 option(RAMPSOAK_WERROR "Treat compiler warnings as errors" OFF)
 set(RAMPSOAK_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
+if(WIN32)
+    enable_language(RC)
+endif()
+
 include(CTest)
 include(cmake/Targets.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Sql Widgets Charts PrintSupport)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
-find_package(QCustomPlotQt6 REQUIRED)
+if(WIN32)
+    include(installer/windows/QCustomPlot.cmake)
+else()
+    find_package(QCustomPlotQt6 REQUIRED)
+endif()
 
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
-if(BUILD_TESTING)
+# The tests need pseudo-terminals.
+if(BUILD_TESTING AND LINUX)
     add_subdirectory(tests)
 endif()
 include(installer/Package.cmake)

@@ -1,5 +1,6 @@
 # What every package holds, and the choice between the Debian package and the Windows installer.
 
+set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_NAME rampsoak)
 set(CPACK_PACKAGE_VENDOR "The Rampsoak developers")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "ramp/soak programming and plant backup for PAN-GLOBE controllers")
