@@ -1,0 +1,7409 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>as it says</source>
+        <translation>按内容标注</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>hours:minutes</source>
+        <translation>时:分</translation>
+    </message>
+    <message>
+        <source>minutes:seconds</source>
+        <translation>分:秒</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>&amp;Temperatures are in</source>
+        <translation>温度单位(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Times without a &amp;unit are</source>
+        <translation>未标单位的时间视为(&amp;U)</translation>
+    </message>
+    <message>
+        <source>It lasts %1, and goes up to %2 %3.</source>
+        <translation>历时 %1，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>Choose above.</source>
+        <translation>请在上方选择。</translation>
+    </message>
+    <message>
+        <source>Nothing can be shown yet; see below.</source>
+        <translation>暂时无法显示；请参见下方。</translation>
+    </message>
+</context>
+<context>
+    <name>LibraryDialog</name>
+    <message>
+        <source>Search names and notes</source>
+        <translation>搜索名称与备注</translation>
+    </message>
+    <message>
+        <source>&amp;Folder…</source>
+        <translation>文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Not readable as recipes (%1): %2</source>
+        <translation>无法读成配方（%1 个）：%2</translation>
+    </message>
+    <message>
+        <source>The examples, and up to %1 recipes in %2</source>
+        <translation>示例，以及 %2 中最多 %1 个配方</translation>
+    </message>
+    <message>
+        <source>example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>It leaves a unit open</source>
+        <translation>有单位未指明</translation>
+    </message>
+    <message>
+        <source>Up to %1 %2, %3</source>
+        <translation>最高 %1 %2，%3</translation>
+    </message>
+    <message>
+        <source>The folder of recipes</source>
+        <translation>配方文件夹</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>RecipeFiles</name>
+    <message>
+        <source>Save the recipe in the editor first?</source>
+        <translation>要先保存编辑器中的配方吗？</translation>
+    </message>
+    <message>
+        <source>It has changes that are not saved.</source>
+        <translation>它有尚未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>Recipes and tables (*.json *.csv *.CSV *.tsv *.txt)</source>
+        <translation>配方与表格 (*.json *.csv *.CSV *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Open a recipe</source>
+        <translation>打开配方</translation>
+    </message>
+    <message>
+        <source>Compare with a recipe</source>
+        <translation>与配方比较</translation>
+    </message>
+    <message>
+        <source>Save the recipe</source>
+        <translation>保存配方</translation>
+    </message>
+    <message>
+        <source>Recipes (*.json)</source>
+        <translation>配方 (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 is not the name of a recipe file.</source>
+        <translation>%1 不是配方文件的名称。</translation>
+    </message>
+    <message>
+        <source>End it in .json, or use Export.</source>
+        <translation>请以 .json 结尾，或使用“导出”。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Export the recipe</source>
+        <translation>导出配方</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsDialog</name>
+    <message>
+        <source>Settings of all groups</source>
+        <translation>所有组别的共用设置</translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation>写入(&amp;W)</translation>
+    </message>
+    <message>
+        <source>The controller starts heating to its SV at once.</source>
+        <translation>控制器会立即开始朝 SV 加热。</translation>
+    </message>
+    <message>
+        <source>SV, if PV is %1 %2 at the start</source>
+        <translation>SV（假设启动时 PV 为 %1 %2）</translation>
+    </message>
+</context>
+<context>
+    <name>models</name>
+    <message>
+        <source>Process</source>
+        <translation>过程</translation>
+    </message>
+    <message>
+        <source>Input and limits</source>
+        <translation>输入与上下限</translation>
+    </message>
+    <message>
+        <source>Input correction</source>
+        <translation>输入补偿</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>控制</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>冷却</translation>
+    </message>
+    <message>
+        <source>Second input</source>
+        <translation>第二组输入</translation>
+    </message>
+    <message>
+        <source>Retransmission</source>
+        <translation>传送</translation>
+    </message>
+    <message>
+        <source>Unexplained</source>
+        <translation>未说明</translation>
+    </message>
+    <message>
+        <source>The manual&apos;s key symbols are illegible, so the key that goes with SET is our best reading.</source>
+        <translation>说明书的按键符号无法辨认，与 SET 同按的键是我们的推定。</translation>
+    </message>
+    <message>
+        <source>Lit while the output is on.</source>
+        <translation>有输出时亮。</translation>
+    </message>
+    <message>
+        <source>Lit during an auto-tune.</source>
+        <translation>自整定时亮。</translation>
+    </message>
+    <message>
+        <source>Lit while alarm 1 is on.</source>
+        <translation>报警 1 动作时亮。</translation>
+    </message>
+    <message>
+        <source>Lit while alarm 2 is on.</source>
+        <translation>报警 2 动作时亮。</translation>
+    </message>
+    <message>
+        <source>Flashes while the program runs, and stays lit while it is paused or waiting.</source>
+        <translation>程序运行时闪烁，暂停或等待时常亮。</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>J</source>
+        <translation>J</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Pt100</source>
+        <translation>Pt100</translation>
+    </message>
+    <message>
+        <source>Cu50</source>
+        <translation>Cu50</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>线性</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>W1</source>
+        <translation>W1</translation>
+    </message>
+    <message>
+        <source>W2</source>
+        <translation>W2</translation>
+    </message>
+    <message>
+        <source>deviation high</source>
+        <translation>偏差高报警</translation>
+    </message>
+    <message>
+        <source>deviation low</source>
+        <translation>偏差低报警</translation>
+    </message>
+    <message>
+        <source>absolute high</source>
+        <translation>绝对值高报警</translation>
+    </message>
+    <message>
+        <source>absolute low</source>
+        <translation>绝对值低报警</translation>
+    </message>
+    <message>
+        <source>inside band</source>
+        <translation>区域内报警</translation>
+    </message>
+    <message>
+        <source>outside band</source>
+        <translation>区域外报警</translation>
+    </message>
+    <message>
+        <source>deviation low, not on first approach</source>
+        <translation>偏差低报警，第一次不报</translation>
+    </message>
+    <message>
+        <source>absolute low, not on first approach</source>
+        <translation>绝对值低报警，第一次不报</translation>
+    </message>
+    <message>
+        <source>sensor fault</source>
+        <translation>传感器故障报警</translation>
+    </message>
+    <message>
+        <source>outside band, not on first approach</source>
+        <translation>区域外报警，第一次不报</translation>
+    </message>
+    <message>
+        <source>segment end</source>
+        <translation>段结束报警</translation>
+    </message>
+    <message>
+        <source>program end</source>
+        <translation>程序结束报警</translation>
+    </message>
+    <message>
+        <source>soak timer</source>
+        <translation>恒温计时报警</translation>
+    </message>
+    <message>
+        <source>Segment %1 target</source>
+        <translation>第 %1 段终点温度</translation>
+    </message>
+    <message>
+        <source>The temperature at which the segment ends. SV moves to it in a straight line.</source>
+        <translation>此段结束时的温度。SV 沿直线移向此值。</translation>
+    </message>
+    <message>
+        <source>Segment %1 time</source>
+        <translation>第 %1 段时间</translation>
+    </message>
+    <message>
+        <source>How long the segment lasts. A segment with no time and a target of 0 ends the group.</source>
+        <translation>此段持续的时间。时间与终点温度都是 0 的段表示组别结束。</translation>
+    </message>
+    <message>
+        <source>Segment %1 output limit</source>
+        <translation>第 %1 段输出高限</translation>
+    </message>
+    <message>
+        <source>The highest output during the segment. 0 means no heat.</source>
+        <translation>此段期间的最高输出。0 表示不加热。</translation>
+    </message>
+    <message>
+        <source>The power demanded from the main output. It can be written in manual mode only.</source>
+        <translation>要求主输出提供的功率。只有手动模式下才能写入。</translation>
+    </message>
+    <message>
+        <source>Cooling output</source>
+        <translation>冷却输出</translation>
+    </message>
+    <message>
+        <source>The demand on the second output. It can be written in manual mode only, and its own mode switch has no listed register.</source>
+        <translation>第二组输出的输出量。只有手动模式下才能写入，而它自己的手自动切换没有列出寄存器。</translation>
+    </message>
+    <message>
+        <source>heat/cool</source>
+        <translation>加热/冷却</translation>
+    </message>
+    <message>
+        <source>Process value</source>
+        <translation>测量值</translation>
+    </message>
+    <message>
+        <source>The temperature measured at the main input.</source>
+        <translation>主输入测得的温度。</translation>
+    </message>
+    <message>
+        <source>The value measured at the second input, where one is fitted and enabled.</source>
+        <translation>第二组输入测得的值（须已配备并启用）。</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>设定值</translation>
+    </message>
+    <message>
+        <source>The temperature to hold. While a program runs, the program moves it.</source>
+        <translation>要保持的温度。程序运行时由程序改变。</translation>
+    </message>
+    <message>
+        <source>Alarm 1 mode</source>
+        <translation>报警 1 模式</translation>
+    </message>
+    <message>
+        <source>What alarm 1 watches. Changing it changes the meaning of AL1. The numbers of the modes are inferred.</source>
+        <translation>报警 1 监视的条件。更改后 AL1 的含义也会改变。各模式的编号是推定的。</translation>
+    </message>
+    <message>
+        <source>Alarm 1 value</source>
+        <translation>报警 1 设定值</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as AD1 says.</source>
+        <translation>视 AD1 而定，可以是与 SV 的偏差、温度、段号或时间。</translation>
+    </message>
+    <message>
+        <source>Alarm 1 hysteresis</source>
+        <translation>报警 1 回差</translation>
+    </message>
+    <message>
+        <source>How far PV must come back before the alarm clears. AL and HY may be the other way round.</source>
+        <translation>PV 须回退多少，报警才会解除。AL 与 HY 的位置可能相反。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 mode</source>
+        <translation>报警 2 模式</translation>
+    </message>
+    <message>
+        <source>What alarm 2 watches. Changing it changes the meaning of AL2. The numbers of the modes are inferred.</source>
+        <translation>报警 2 监视的条件。更改后 AL2 的含义也会改变。各模式的编号是推定的。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 value</source>
+        <translation>报警 2 设定值</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as AD2 says.</source>
+        <translation>视 AD2 而定，可以是与 SV 的偏差、温度、段号或时间。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 hysteresis</source>
+        <translation>报警 2 回差</translation>
+    </message>
+    <message>
+        <source>Auto or manual</source>
+        <translation>自动/手动</translation>
+    </message>
+    <message>
+        <source>In manual mode the output stays where you put it, whatever the temperature does.</source>
+        <translation>手动模式下，无论温度如何变化，输出都维持在您设置的值。</translation>
+    </message>
+    <message>
+        <source>Say whether the controller is in automatic or manual mode. It is automatic unless somebody has switched it.</source>
+        <translation>请指出控制器处于自动还是手动模式。除非有人切换过，否则是自动。</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Auto-tune</source>
+        <translation>自整定</translation>
+    </message>
+    <message>
+        <source>Swings the output between its limits around SV, then replaces P, I and D. Returns to off when done. Tune with a typical load in the furnace.</source>
+        <translation>在 SV 附近让输出于上下限之间摆动，然后替换 P、I、D。完成后自动关闭。进行时炉内请放入平常的负载。</translation>
+    </message>
+    <message>
+        <source>Read AT in level 1. Setting it to 1 heats at full power, so switch the heater&apos;s supply off first.</source>
+        <translation>请查看第 1 层的 AT。设为 1 会以全功率加热，因此请先切断加热器的电源。</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>Proportional band</source>
+        <translation>比例带</translation>
+    </message>
+    <message>
+        <source>The output swings fully over this share of the range. Smaller reacts harder.</source>
+        <translation>在量程的这个比例内，输出从最小变到最大。越小反应越强。</translation>
+    </message>
+    <message>
+        <source>Integral time</source>
+        <translation>积分时间</translation>
+    </message>
+    <message>
+        <source>How quickly a lasting error is worked off. Smaller is quicker; 0 turns it off.</source>
+        <translation>消除持续偏差的快慢。越小越快；0 表示关闭。</translation>
+    </message>
+    <message>
+        <source>Derivative time</source>
+        <translation>微分时间</translation>
+    </message>
+    <message>
+        <source>How much the output brakes against a moving PV. 0 turns it off.</source>
+        <translation>输出抑制 PV 变动的强度。0 表示关闭。</translation>
+    </message>
+    <message>
+        <source>Control direction</source>
+        <translation>控制方向</translation>
+    </message>
+    <message>
+        <source>Whether more output heats or cools. The wrong choice drives the temperature away from SV.</source>
+        <translation>输出增加时是加热还是冷却。选错会使温度远离 SV。</translation>
+    </message>
+    <message>
+        <source>Read OUD in level 2. The wrong direction can turn the output full on, so switch the heater&apos;s supply off before you change it.</source>
+        <translation>请查看第 2 层的 OUD。方向错误可能导致全输出，因此更改前请先切断加热器的电源。</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <translation>加热</translation>
+    </message>
+    <message>
+        <source>cool</source>
+        <translation>冷却</translation>
+    </message>
+    <message>
+        <source>Output cycle</source>
+        <translation>工作周期</translation>
+    </message>
+    <message>
+        <source>0 for a current output, 1 for a solid-state relay, otherwise the period of a relay in seconds.</source>
+        <translation>电流输出设 0，固态继电器设 1，其他值为继电器的周期秒数。</translation>
+    </message>
+    <message>
+        <source>Input type</source>
+        <translation>输入种类</translation>
+    </message>
+    <message>
+        <source>The sensor on the main input. It must match the wiring and the links on the board, or PV is wrong.</source>
+        <translation>主输入的传感器。必须与接线及电路板上的短接帽一致，否则 PV 会错误。</translation>
+    </message>
+    <message>
+        <source>Read INP in level 3. Another input type may reset LSP and USP, so note them before you change it.</source>
+        <translation>请查看第 3 层的 INP。改用其他输入种类可能会重置 LSP 与 USP，更改前请先记下它们。</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>设定值下限</translation>
+    </message>
+    <message>
+        <source>The lowest setpoint allowed. The panel flags a PV below it.</source>
+        <translation>允许的最低设定值。PV 低于此值时面板会提示。</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>设定值上限</translation>
+    </message>
+    <message>
+        <source>The highest setpoint allowed. The panel flags a PV above it.</source>
+        <translation>允许的最高设定值。PV 高于此值时面板会提示。</translation>
+    </message>
+    <message>
+        <source>Lowest output</source>
+        <translation>输出下限</translation>
+    </message>
+    <message>
+        <source>Automatic control never goes below this output.</source>
+        <translation>自动控制的输出绝不低于此值。</translation>
+    </message>
+    <message>
+        <source>Highest output</source>
+        <translation>输出上限</translation>
+    </message>
+    <message>
+        <source>Automatic control never goes above this output.</source>
+        <translation>自动控制的输出绝不高于此值。</translation>
+    </message>
+    <message>
+        <source>What the first retransmission output carries.</source>
+        <translation>第一组传送输出的内容。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>PV 4-20 mA</source>
+        <translation>PV 4-20 mA</translation>
+    </message>
+    <message>
+        <source>PV 20-4 mA</source>
+        <translation>PV 20-4 mA</translation>
+    </message>
+    <message>
+        <source>SV 4-20 mA</source>
+        <translation>SV 4-20 mA</translation>
+    </message>
+    <message>
+        <source>SV 20-4 mA</source>
+        <translation>SV 20-4 mA</translation>
+    </message>
+    <message>
+        <source>MV 4-20 mA</source>
+        <translation>MV 4-20 mA</translation>
+    </message>
+    <message>
+        <source>MV 20-4 mA</source>
+        <translation>MV 20-4 mA</translation>
+    </message>
+    <message>
+        <source>PV - PV2, 4-20 mA</source>
+        <translation>PV - PV2, 4-20 mA</translation>
+    </message>
+    <message>
+        <source>PV - PV2, 20-4 mA</source>
+        <translation>PV - PV2, 20-4 mA</translation>
+    </message>
+    <message>
+        <source>Second output ratio</source>
+        <translation>副控配比系数</translation>
+    </message>
+    <message>
+        <source>The second output as a share of the first: 100 is equal, 50 is half.</source>
+        <translation>第二组输出相对于第一组的比例：100 为相等，50 为一半。</translation>
+    </message>
+    <message>
+        <source>Retransmission, low end</source>
+        <translation>传送量程下限</translation>
+    </message>
+    <message>
+        <source>The value at the bottom of the retransmitted range.</source>
+        <translation>传送范围最低端对应的值。</translation>
+    </message>
+    <message>
+        <source>Retransmission, high end</source>
+        <translation>传送量程上限</translation>
+    </message>
+    <message>
+        <source>The value at the top of the retransmitted range.</source>
+        <translation>传送范围最高端对应的值。</translation>
+    </message>
+    <message>
+        <source>Correction point 1</source>
+        <translation>补偿点 1</translation>
+    </message>
+    <message>
+        <source>The reading at which TS1 applies. With all three points at 0 there is no correction; TM1 = USP makes TS1 a fixed offset.</source>
+        <translation>TS1 所对应的读数。三点都是 0 时不补偿；TM1 = USP 时 TS1 为定值补偿。</translation>
+    </message>
+    <message>
+        <source>Correction 1</source>
+        <translation>补偿值 1</translation>
+    </message>
+    <message>
+        <source>Added to the reading at TM1. The register table allows -200 to 1000; the panel offers -100 to 100.</source>
+        <translation>在 TM1 处加到读数上。寄存器表允许 -200 到 1000；面板上为 -100 到 100。</translation>
+    </message>
+    <message>
+        <source>Correction point 2</source>
+        <translation>补偿点 2</translation>
+    </message>
+    <message>
+        <source>The reading at which TS2 applies. With all three points at 0 there is no correction; TM1 = USP makes TS1 a fixed offset.</source>
+        <translation>TS2 所对应的读数。三点都是 0 时不补偿；TM1 = USP 时 TS1 为定值补偿。</translation>
+    </message>
+    <message>
+        <source>Correction 2</source>
+        <translation>补偿值 2</translation>
+    </message>
+    <message>
+        <source>Added to the reading at TM2. The register table allows -200 to 1000; the panel offers -100 to 100.</source>
+        <translation>在 TM2 处加到读数上。寄存器表允许 -200 到 1000；面板上为 -100 到 100。</translation>
+    </message>
+    <message>
+        <source>Correction point 3</source>
+        <translation>补偿点 3</translation>
+    </message>
+    <message>
+        <source>The reading at which TS3 applies. With all three points at 0 there is no correction; TM1 = USP makes TS1 a fixed offset.</source>
+        <translation>TS3 所对应的读数。三点都是 0 时不补偿；TM1 = USP 时 TS1 为定值补偿。</translation>
+    </message>
+    <message>
+        <source>Correction 3</source>
+        <translation>补偿值 3</translation>
+    </message>
+    <message>
+        <source>Added to the reading at TM3. The register table allows -200 to 1000; the panel offers -100 to 100.</source>
+        <translation>在 TM3 处加到读数上。寄存器表允许 -200 到 1000；面板上为 -100 到 100。</translation>
+    </message>
+    <message>
+        <source>Program running</source>
+        <translation>程序运行</translation>
+    </message>
+    <message>
+        <source>Starts and stops the program; a pause does not show here. Unrelated to the soft-start item that the panel calls RAP.</source>
+        <translation>启动与停止程序；暂停不会显示在这里。与面板上名为 RAP 的软启动项目无关。</translation>
+    </message>
+    <message>
+        <source>Say whether a program is running (the PRO lamp), not the panel&apos;s item RAP. Switch the heater&apos;s supply off before you start one, and let it reach segment 2.</source>
+        <translation>请指出程序是否在运行（看 PRO 灯），而不是面板上的 RAP 项目。启动程序前请先切断加热器的电源，并让它运行到第 2 段。</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Start mode</source>
+        <translation>启动方式</translation>
+    </message>
+    <message>
+        <source>0 holds SV with no program, and heats at once. With any other choice the output is off until a program is started.</source>
+        <translation>0 表示不用程序而保持 SV，且会立即加热。选其他值时，在程序启动之前输出都是关闭的。</translation>
+    </message>
+    <message>
+        <source>Read STA in level 1. At 0 the controller heats to SV at once, so switch the heater&apos;s supply off before you change it.</source>
+        <translation>请查看第 1 层的 STA。设为 0 时控制器会立即朝 SV 加热，因此更改前请先切断加热器的电源。</translation>
+    </message>
+    <message>
+        <source>fixed setpoint</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>start from 0</source>
+        <translation>从 0 启动</translation>
+    </message>
+    <message>
+        <source>start from PV</source>
+        <translation>从 PV 启动</translation>
+    </message>
+    <message>
+        <source>start from PV, also after a power cut</source>
+        <translation>从 PV 启动，断电后亦同</translation>
+    </message>
+    <message>
+        <source>Selected group</source>
+        <translation>选定的组别</translation>
+    </message>
+    <message>
+        <source>The number of the first segment of the group that a start will run.</source>
+        <translation>启动时要运行的组别，以其第一段的段号表示。</translation>
+    </message>
+    <message>
+        <source>Running segment</source>
+        <translation>运行段号</translation>
+    </message>
+    <message>
+        <source>The segment that is running now. Changing it jumps within the group.</source>
+        <translation>当前正在运行的段。更改此值可在组别内跳段。</translation>
+    </message>
+    <message>
+        <source>Read SN in level 1. It changes only while a program runs.</source>
+        <translation>请查看第 1 层的 SN。它只在程序运行时才会变化。</translation>
+    </message>
+    <message>
+        <source>Wait band</source>
+        <translation>等待区</translation>
+    </message>
+    <message>
+        <source>The clock of a soak stands still while PV is further than this from SV. With 0 it never waits.</source>
+        <translation>PV 与 SV 的偏差大于此值时，恒温段的计时会停住。0 表示从不等待。</translation>
+    </message>
+    <message>
+        <source>Ramp gain factor</source>
+        <translation>升温增益系数</translation>
+    </message>
+    <message>
+        <source>Changes the gain on a rising ramp, to follow it more closely.</source>
+        <translation>改变升温段的增益，使跟踪更紧密。</translation>
+    </message>
+    <message>
+        <source>Ramp error aim</source>
+        <translation>升温偏差希望值</translation>
+    </message>
+    <message>
+        <source>How far PV may trail SV on a rising ramp.</source>
+        <translation>升温时容许 PV 落后 SV 的幅度。</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>循环次数</translation>
+    </message>
+    <message>
+        <source>How many more times the group runs by itself after the first.</source>
+        <translation>组别运行一次之后，再自动运行的次数。</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>结束方式</translation>
+    </message>
+    <message>
+        <source>What happens after the last segment.</source>
+        <translation>最后一段结束后的动作。</translation>
+    </message>
+    <message>
+        <source>output off</source>
+        <translation>关闭输出</translation>
+    </message>
+    <message>
+        <source>hold the last SV</source>
+        <translation>保持最后的 SV</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>In the register table, but not explained by the manual. Shown raw and never written.</source>
+        <translation>列在寄存器表中，但说明书没有解释。只显示原始值，一律不写入。</translation>
+    </message>
+    <message>
+        <source>Input filter</source>
+        <translation>输入滤波</translation>
+    </message>
+    <message>
+        <source>Smooths the main input.</source>
+        <translation>使主输入的读数平滑。</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数位数</translation>
+    </message>
+    <message>
+        <source>Decimal places on the panel. It does not change the scale of any register.</source>
+        <translation>面板上的小数位数。不会改变任何寄存器的倍率。</translation>
+    </message>
+    <message>
+        <source>Manual lock</source>
+        <translation>手动锁定</translation>
+    </message>
+    <message>
+        <source>Whether the controller may be put in manual mode.</source>
+        <translation>是否允许将控制器切到手动模式。</translation>
+    </message>
+    <message>
+        <source>manual allowed</source>
+        <translation>手动开放</translation>
+    </message>
+    <message>
+        <source>manual forbidden</source>
+        <translation>手动禁止</translation>
+    </message>
+    <message>
+        <source>Second input type</source>
+        <translation>第二组输入种类</translation>
+    </message>
+    <message>
+        <source>The sensor on the second input.</source>
+        <translation>第二组输入的传感器。</translation>
+    </message>
+    <message>
+        <source>Second input, low limit</source>
+        <translation>第二组输入下限</translation>
+    </message>
+    <message>
+        <source>The bottom of the second input&apos;s range.</source>
+        <translation>第二组输入范围的最低值。</translation>
+    </message>
+    <message>
+        <source>Second input, high limit</source>
+        <translation>第二组输入上限</translation>
+    </message>
+    <message>
+        <source>The top of the second input&apos;s range.</source>
+        <translation>第二组输入范围的最高值。</translation>
+    </message>
+    <message>
+        <source>Second input, offset</source>
+        <translation>第二组输入修正</translation>
+    </message>
+    <message>
+        <source>Added to the second input&apos;s reading.</source>
+        <translation>加到第二组输入的读数上。</translation>
+    </message>
+    <message>
+        <source>Cooling output cycle</source>
+        <translation>冷却工作周期</translation>
+    </message>
+    <message>
+        <source>Heat/cool gap</source>
+        <translation>冷热间隙</translation>
+    </message>
+    <message>
+        <source>Overlap or dead band between the two outputs.</source>
+        <translation>两组输出之间的重叠区或不灵敏区。</translation>
+    </message>
+    <message>
+        <source>Cooling proportional band</source>
+        <translation>冷却比例带</translation>
+    </message>
+    <message>
+        <source>Cooling integral time</source>
+        <translation>冷却积分时间</translation>
+    </message>
+    <message>
+        <source>Cooling derivative time</source>
+        <translation>冷却微分时间</translation>
+    </message>
+    <message>
+        <source>Soft-start rise</source>
+        <translation>软启动斜率温度</translation>
+    </message>
+    <message>
+        <source>SV climbs by this much in each RTM.</source>
+        <translation>每经过一个 RTM，SV 上升此值。</translation>
+    </message>
+    <message>
+        <source>Soft-start time</source>
+        <translation>软启动斜率时间</translation>
+    </message>
+    <message>
+        <source>The minutes in which SV climbs by RAP.</source>
+        <translation>SV 上升一个 RAP 所用的分钟数。</translation>
+    </message>
+    <message>
+        <source>Countdown</source>
+        <translation>倒计时</translation>
+    </message>
+    <message>
+        <source>The minutes left in the running segment.</source>
+        <translation>运行中的段还剩多少分钟。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 value</source>
+        <translation>报警 3 设定值</translation>
+    </message>
+    <message>
+        <source>The value for the third alarm, where it is enabled.</source>
+        <translation>第三组报警的设定值（须已启用）。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 mode</source>
+        <translation>报警 3 模式</translation>
+    </message>
+    <message>
+        <source>What the third alarm watches.</source>
+        <translation>第三组报警监视的条件。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 hysteresis</source>
+        <translation>报警 3 回差</translation>
+    </message>
+    <message>
+        <source>How far PV must come back before the third alarm clears.</source>
+        <translation>PV 须回退多少，第三组报警才会解除。</translation>
+    </message>
+    <message>
+        <source>Dry-out temperature</source>
+        <translation>除湿温度</translation>
+    </message>
+    <message>
+        <source>Below this PV the output is held at LMO, to dry damp elements.</source>
+        <translation>PV 低于此值时，输出保持在 LMO，以烘干受潮的加热元件。</translation>
+    </message>
+    <message>
+        <source>Dry-out output</source>
+        <translation>除湿输出</translation>
+    </message>
+    <message>
+        <source>The output while PV is below SRT.</source>
+        <translation>PV 低于 SRT 时的输出。</translation>
+    </message>
+    <message>
+        <source>Second retransmission</source>
+        <translation>第二组传送</translation>
+    </message>
+    <message>
+        <source>What the second retransmission output carries; the choices are those of TH.</source>
+        <translation>第二组传送输出的内容；选项与 TH 相同。</translation>
+    </message>
+    <message>
+        <source>Panel lock</source>
+        <translation>面板锁定</translation>
+    </message>
+    <message>
+        <source>Limits what the keys can change.</source>
+        <translation>限制按键可修改的项目。</translation>
+    </message>
+    <message>
+        <source>Main input zero</source>
+        <translation>主输入零点</translation>
+    </message>
+    <message>
+        <source>Set at the factory; leave it alone.</source>
+        <translation>出厂时已调好，请勿改动。</translation>
+    </message>
+    <message>
+        <source>Main input span</source>
+        <translation>主输入满度</translation>
+    </message>
+    <message>
+        <source>Main output zero</source>
+        <translation>主输出零位</translation>
+    </message>
+    <message>
+        <source>Trims the current signal.</source>
+        <translation>微调电流信号。</translation>
+    </message>
+    <message>
+        <source>Main output span</source>
+        <translation>主输出满度</translation>
+    </message>
+    <message>
+        <source>Retransmission zero</source>
+        <translation>传送零位</translation>
+    </message>
+    <message>
+        <source>Retransmission span</source>
+        <translation>传送满度</translation>
+    </message>
+    <message>
+        <source>Second retransmission zero</source>
+        <translation>第二组传送零位</translation>
+    </message>
+    <message>
+        <source>Second retransmission span</source>
+        <translation>第二组传送满度</translation>
+    </message>
+    <message>
+        <source>Cold-junction temperature</source>
+        <translation>冷端温度</translation>
+    </message>
+    <message>
+        <source>Cold-junction constant</source>
+        <translation>冷端常数</translation>
+    </message>
+    <message>
+        <source>Output soft start</source>
+        <translation>输出软启动</translation>
+    </message>
+    <message>
+        <source>Seconds over which the output comes up, 0 to 30.</source>
+        <translation>输出逐渐升高所用的秒数，0 到 30。</translation>
+    </message>
+    <message>
+        <source>Line format</source>
+        <translation>通信格式</translation>
+    </message>
+    <message>
+        <source>E81, N81 or N82.</source>
+        <translation>E81、N81 或 N82。</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>1 is 4800, and each step doubles it, up to 153600 at 6. 0 leaves Modbus for master/slave mode.</source>
+        <translation>1 为 4800，每加一级加倍，6 为 153600。0 会离开 Modbus，改为主从通信。</translation>
+    </message>
+    <message>
+        <source>Station number</source>
+        <translation>站号</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s Modbus address.</source>
+        <translation>控制器的 Modbus 地址。</translation>
+    </message>
+    <message>
+        <source>Overshoot control</source>
+        <translation>超调抑制</translation>
+    </message>
+    <message>
+        <source>0 is plain PID. Other values add fuzzy control on a cold start.</source>
+        <translation>0 为单纯的 PID。其他值会在冷态启动时加入模糊控制。</translation>
+    </message>
+    <message>
+        <source>Working point</source>
+        <translation>工作点</translation>
+    </message>
+    <message>
+        <source>The output that holds the temperature steady. An auto-tune sets it.</source>
+        <translation>使温度保持稳定的输出量。由自整定设置。</translation>
+    </message>
+    <message>
+        <source>Second input use</source>
+        <translation>第二组输入用途</translation>
+    </message>
+    <message>
+        <source>0 off, 1 shown, 2 external SV, 3 load-break alarm.</source>
+        <translation>0 关闭，1 显示，2 外部 SV，3 负载断路报警。</translation>
+    </message>
+    <message>
+        <source>Second input zero</source>
+        <translation>第二组输入零点</translation>
+    </message>
+    <message>
+        <source>Calibrates the second input.</source>
+        <translation>校准第二组输入。</translation>
+    </message>
+    <message>
+        <source>Second input span</source>
+        <translation>第二组输入满度</translation>
+    </message>
+    <message>
+        <source>Link and lock</source>
+        <translation>通信与锁定</translation>
+    </message>
+    <message>
+        <source>The manual names no key for level 4. Here it is SET, held in level 3.</source>
+        <translation>说明书未提到进入第 4 层的按键。这里是在第 3 层按住 SET。</translation>
+    </message>
+    <message>
+        <source>Lit while the main output is on.</source>
+        <translation>主输出动作时亮。</translation>
+    </message>
+    <message>
+        <source>Lit while the cooling output is on, or a valve is closing.</source>
+        <translation>冷却输出动作或阀门正在关闭时亮。</translation>
+    </message>
+    <message>
+        <source>Lit while alarm 3 is on. The real lamp is also lit by retransmission.</source>
+        <translation>报警 3 动作时亮。实机上的这个灯在传送输出时也会亮。</translation>
+    </message>
+    <message>
+        <source>Lit in manual mode.</source>
+        <translation>手动模式时亮。</translation>
+    </message>
+    <message>
+        <source>deviation high, not on first approach</source>
+        <translation>偏差高报警，第一次不报</translation>
+    </message>
+    <message>
+        <source>inside band, not on first approach</source>
+        <translation>区域内报警，第一次不报</translation>
+    </message>
+    <message>
+        <source>absolute high, not on first approach</source>
+        <translation>绝对值高报警，第一次不报</translation>
+    </message>
+    <message>
+        <source>on until a sensor fault</source>
+        <translation>平时接通，传感器故障时断开</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as ALD1 says.</source>
+        <translation>视 ALD1 而定，可以是与 SV 的偏差、温度、段号或时间。</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as ALD2 says.</source>
+        <translation>视 ALD2 而定，可以是与 SV 的偏差、温度、段号或时间。</translation>
+    </message>
+    <message>
+        <source>The time left in the running segment. Changing it shortens or lengthens this run of the segment.</source>
+        <translation>运行中的段还剩多少时间。更改此值可缩短或延长该段的本次运行。</translation>
+    </message>
+    <message>
+        <source>The output swings fully over this share of the range. Smaller reacts harder. 0 selects on/off control.</source>
+        <translation>在量程的这个比例内，输出从最小变到最大。越小反应越强。0 表示 ON/OFF 控制。</translation>
+    </message>
+    <message>
+        <source>On/off hysteresis</source>
+        <translation>ON/OFF 回差</translation>
+    </message>
+    <message>
+        <source>The dead band around SV while P1 is 0.</source>
+        <translation>P1 为 0 时，SV 附近的不灵敏区。</translation>
+    </message>
+    <message>
+        <source>Cooling on/off hysteresis</source>
+        <translation>冷却 ON/OFF 回差</translation>
+    </message>
+    <message>
+        <source>The dead band of the second output while P2 is 0.</source>
+        <translation>P2 为 0 时，第二组输出的不灵敏区。</translation>
+    </message>
+    <message>
+        <source>Limits what the keys can change. The manual gives four-digit codes but not the numbers behind them, so the value is kept raw.</source>
+        <translation>限制按键可修改的项目。说明书只列出四位代码，没有对应的数值，因此保留原始值。</translation>
+    </message>
+    <message>
+        <source>unlocked</source>
+        <translation>未锁定</translation>
+    </message>
+    <message>
+        <source>SV only</source>
+        <translation>仅可改 SV</translation>
+    </message>
+    <message>
+        <source>level 1 only</source>
+        <translation>仅可改第 1 层</translation>
+    </message>
+    <message>
+        <source>all locked</source>
+        <translation>全部锁定</translation>
+    </message>
+    <message>
+        <source>What alarm 1 watches. Changing it changes the meaning of AL1. That 0 turns it off is inferred.</source>
+        <translation>报警 1 监视的条件。更改后 AL1 的含义也会改变。0 表示关闭是推定的。</translation>
+    </message>
+    <message>
+        <source>What alarm 2 watches. Changing it changes the meaning of AL2. That 0 turns it off is inferred.</source>
+        <translation>报警 2 监视的条件。更改后 AL2 的含义也会改变。0 表示关闭是推定的。</translation>
+    </message>
+    <message>
+        <source>Alarm hysteresis</source>
+        <translation>报警回差</translation>
+    </message>
+    <message>
+        <source>How far PV must come back before an alarm clears.</source>
+        <translation>PV 须回退多少，报警才会解除。</translation>
+    </message>
+    <message>
+        <source>Valve travel time</source>
+        <translation>阀门全程时间</translation>
+    </message>
+    <message>
+        <source>How long the motor takes from closed to fully open.</source>
+        <translation>电机从全关到全开所需的时间。</translation>
+    </message>
+    <message>
+        <source>-701 valve drive</source>
+        <translation>-701 阀门驱动</translation>
+    </message>
+    <message>
+        <source>Alarm inversion</source>
+        <translation>报警反转</translation>
+    </message>
+    <message>
+        <source>Reverses alarm contacts: 100 for alarm 1, 110 for alarms 1 and 2.</source>
+        <translation>反转报警触点：100 为报警 1，110 为报警 1 和 2。</translation>
+    </message>
+    <message>
+        <source>Parity and stop bits. Changing it cuts the link. The numbers behind the panel&apos;s labels are not documented.</source>
+        <translation>校验位与停止位。更改会切断连接。面板上各标示对应的数值没有文档记载。</translation>
+    </message>
+    <message>
+        <source>8E1</source>
+        <translation>8E1</translation>
+    </message>
+    <message>
+        <source>8O1</source>
+        <translation>8O1</translation>
+    </message>
+    <message>
+        <source>8N1</source>
+        <translation>8N1</translation>
+    </message>
+    <message>
+        <source>8N2</source>
+        <translation>8N2</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s Modbus address. Changing it cuts the link.</source>
+        <translation>控制器的 Modbus 地址。更改会切断连接。</translation>
+    </message>
+    <message>
+        <source>Changing it cuts the link, and 0 leaves Modbus altogether, which only the panel can undo.</source>
+        <translation>更改会切断连接；设为 0 会完全离开 Modbus，只能在面板上改回。</translation>
+    </message>
+    <message>
+        <source>master/slave</source>
+        <translation>主从通信</translation>
+    </message>
+    <message>
+        <source>9600</source>
+        <translation>9600</translation>
+    </message>
+    <message>
+        <source>19200</source>
+        <translation>19200</translation>
+    </message>
+    <message>
+        <source>PV offset</source>
+        <translation>PV 修正</translation>
+    </message>
+    <message>
+        <source>Added to the main input&apos;s reading.</source>
+        <translation>加到主输入的读数上。</translation>
+    </message>
+    <message>
+        <source>0 is plain PID. Other values add fuzzy control against overshoot, which needs an auto-tune.</source>
+        <translation>0 为单纯的 PID。其他值会加入防超调的模糊控制，须先做自整定。</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>The unit of the segment times of all groups. Changing it makes every program 60 times longer or shorter.</source>
+        <translation>所有组别各段时间的单位。更改后每个程序的时间都会变成 60 倍或 1/60。</translation>
+    </message>
+    <message>
+        <source>Read C-T in level 1. If you change it, put it back: it is the unit of every program.</source>
+        <translation>请查看第 1 层的 C-T。若有更改，请改回原值：它是所有程序的时间单位。</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>What the second current output carries.</source>
+        <translation>第二组电流输出的内容。</translation>
+    </message>
+    <message>
+        <source>Multiplies P on a rising ramp, to follow it more closely.</source>
+        <translation>在升温段将 P 乘以此值，使跟踪更紧密。</translation>
+    </message>
+    <message>
+        <source>Keep SV from the bus</source>
+        <translation>保存通信写入的 SV</translation>
+    </message>
+    <message>
+        <source>Whether an SV written over Modbus is kept through a power cut.</source>
+        <translation>通过 Modbus 写入的 SV 在断电后是否保存。</translation>
+    </message>
+    <message>
+        <source>not kept</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Alarm 1 state</source>
+        <translation>报警 1 状态</translation>
+    </message>
+    <message>
+        <source>Whether alarm 1 is active.</source>
+        <translation>报警 1 是否动作。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 state</source>
+        <translation>报警 2 状态</translation>
+    </message>
+    <message>
+        <source>Whether alarm 2 is active.</source>
+        <translation>报警 2 是否动作。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 state</source>
+        <translation>报警 3 状态</translation>
+    </message>
+    <message>
+        <source>Whether alarm 3 is active.</source>
+        <translation>报警 3 是否动作。</translation>
+    </message>
+    <message>
+        <source>three alarms</source>
+        <translation>三组报警</translation>
+    </message>
+    <message>
+        <source>What alarm 3 watches. Changing it changes the meaning of AL3. That 0 turns it off is inferred.</source>
+        <translation>报警 3 监视的条件。更改后 AL3 的含义也会改变。0 表示关闭是推定的。</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as ALD3 says.</source>
+        <translation>视 ALD3 而定，可以是与 SV 的偏差、温度、段号或时间。</translation>
+    </message>
+    <message>
+        <source>Overlap or dead band between the two outputs, -50 to 50.</source>
+        <translation>两组输出之间的重叠区或不灵敏区，-50 到 50。</translation>
+    </message>
+    <message>
+        <source>Step pulse pause</source>
+        <translation>步进脉冲间歇</translation>
+    </message>
+    <message>
+        <source>Seconds between the pulses to a valve motor, 0 to 30.</source>
+        <translation>送往阀门电机的脉冲之间相隔的秒数，0 到 30。</translation>
+    </message>
+    <message>
+        <source>Cooling output zero</source>
+        <translation>冷却输出零位</translation>
+    </message>
+    <message>
+        <source>Cooling output span</source>
+        <translation>冷却输出满度</translation>
+    </message>
+    <message>
+        <source>The second output as a share of the first, 1 to 300.</source>
+        <translation>第二组输出相对于第一组的比例，1 到 300。</translation>
+    </message>
+    <message>
+        <source>Output contact type</source>
+        <translation>输出触点类型</translation>
+    </message>
+    <message>
+        <source>Valve dead band</source>
+        <translation>阀门不灵敏区</translation>
+    </message>
+    <message>
+        <source>Changes of output smaller than this, 0.2 to 5 %, do not move the valve.</source>
+        <translation>输出的变化小于此值（0.2 到 5 %）时，阀门不动作。</translation>
+    </message>
+    <message>
+        <source>0 is off and 2 takes SV from the second input. Any value but 0 opens level 4.</source>
+        <translation>0 为关闭，2 为从第二组输入取得 SV。0 以外的值都会开放第 4 层。</translation>
+    </message>
+    <message>
+        <source>Temperature unit</source>
+        <translation>温度单位</translation>
+    </message>
+    <message>
+        <source>0 is °C and 1 is °F. It cannot be read, so you give the unit for each station.</source>
+        <translation>0 为 °C，1 为 °F。此项无法读取，因此须由您指定各站的单位。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::Tr</name>
+    <message>
+        <source>%1 lacks station %2, which could not be read then.</source>
+        <translation>%1 缺少 %2 号站，当时无法读取该站。</translation>
+    </message>
+    <message>
+        <source>%1 holds no bus %2.</source>
+        <translation>%1 中没有总线 %2。</translation>
+    </message>
+    <message>
+        <source>--from needs --station, to name the stations that it is for.</source>
+        <translation>--from 须配合 --station，以指定目标站。</translation>
+    </message>
+    <message>
+        <source>--from is for comparing with live stations.</source>
+        <translation>--from 用于与在线的站比较。</translation>
+    </message>
+    <message>
+        <source>Neither backup holds station %1.</source>
+        <translation>两份备份都没有 %1 号站。</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>Differences: %1</source>
+        <translation>差异：%1 项</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>第一份</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>控制器</translation>
+    </message>
+    <message>
+        <source>second</source>
+        <translation>第二份</translation>
+    </message>
+    <message>
+        <source>Nothing to restore.</source>
+        <translation>无需还原。</translation>
+    </message>
+    <message>
+        <source>Values to restore: %1</source>
+        <translation>要还原的数值：%1 项</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>%1: Its running program will be stopped.</source>
+        <translation>%1：正在运行的程序将被停止。</translation>
+    </message>
+    <message>
+        <source>%1: A program is running, so the restore will need --stop.</source>
+        <translation>%1：程序正在运行，还原时须加上 --stop。</translation>
+    </message>
+    <message>
+        <source>Saved %1 of %2 stations in %3.</source>
+        <translation>已将 %2 个站中的 %1 个存入 %3。</translation>
+    </message>
+    <message>
+        <source>It is missing from the backup.</source>
+        <translation>备份中缺少此站。</translation>
+    </message>
+    <message>
+        <source>Overwrite these values (%1)?</source>
+        <translation>要覆盖这些数值（%1 项）吗？</translation>
+    </message>
+    <message>
+        <source>Restored and verified.</source>
+        <translation>已还原并验证。</translation>
+    </message>
+    <message>
+        <source>The settings from before are in %1.</source>
+        <translation>先前的设置已存于 %1。</translation>
+    </message>
+    <message>
+        <source>Run the map check in the window, or compare its value with the panel and add --trust-inferred.</source>
+        <translation>请在窗口中核对地址表，或将其数值与面板对比后加上 --trust-inferred。</translation>
+    </message>
+    <message>
+        <source>Stop it with &quot;program stop&quot;; &quot;program write&quot; and &quot;restore&quot; also take --stop.</source>
+        <translation>请用 &quot;program stop&quot; 停止它；&quot;program write&quot; 与 &quot;restore&quot; 也可加上 --stop。</translation>
+    </message>
+    <message>
+        <source>Then add --time-unit s or --time-unit min.</source>
+        <translation>然后加上 --time-unit s 或 --time-unit min。</translation>
+    </message>
+    <message>
+        <source>Choose another place with --first-segment, or add --yes to accept that.</source>
+        <translation>请用 --first-segment 另选位置，或加上 --yes 表示接受。</translation>
+    </message>
+    <message>
+        <source>Look at the PRO lamp on the panel, and add --yes to send the toggle anyway.</source>
+        <translation>请查看面板上的 PRO 灯；若仍要发送切换指令，请加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Add --from-unit C or --from-unit F.</source>
+        <translation>请加上 --from-unit C 或 --from-unit F。</translation>
+    </message>
+    <message>
+        <source>Add --times with min, h, h:mm or m:ss.</source>
+        <translation>请加上 --times，并指定 min、h、h:mm 或 m:ss。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: there is no terminal to confirm on.</source>
+        <translation>未写入任何内容：没有可供确认的终端。</translation>
+    </message>
+    <message>
+        <source>Add --yes.</source>
+        <translation>请加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>No port is given.</source>
+        <translation>未指定端口。</translation>
+    </message>
+    <message>
+        <source>Add --port with a serial device, tcp://host:502, rtu+tcp://host:4001 or demo, or add --workspace.</source>
+        <translation>请加上 --port 并指定串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo，或加上 --workspace。</translation>
+    </message>
+    <message>
+        <source>The workspace has no bus %1.</source>
+        <translation>工作区中没有总线 %1。</translation>
+    </message>
+    <message>
+        <source>It has: %1.</source>
+        <translation>其中有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no bus.</source>
+        <translation>%1 中没有总线。</translation>
+    </message>
+    <message>
+        <source>No bus of the workspace has station %1.</source>
+        <translation>工作区的总线都没有 %1 号站。</translation>
+    </message>
+    <message>
+        <source>Several buses have a station %1.</source>
+        <translation>有多条总线都有 %1 号站。</translation>
+    </message>
+    <message>
+        <source>Add --bus.</source>
+        <translation>请加上 --bus。</translation>
+    </message>
+    <message>
+        <source>The workspace has no station.</source>
+        <translation>工作区中没有任何站。</translation>
+    </message>
+    <message>
+        <source>The workspace has several stations.</source>
+        <translation>工作区中有多个站。</translation>
+    </message>
+    <message>
+        <source>Choose with --station.</source>
+        <translation>请用 --station 选择。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|stop|jump N
+                           Run control.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE           Save the chosen stations in one file.
+  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           Put a backup back; --from copies station N onto the chosen ones.
+  record [--interval MS] [--duration S]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+
+Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --help, --version
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|stop|jump N
+                           运行控制。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           转换为其他格式或单位。不需要设备。
+  backup -o FILE           将所选的站存入一个文件。
+  diff FILE [FILE2]        将备份与在线的站或另一份备份比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+  record [--interval MS] [--duration S]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs                     列出运行记录。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的报告，含判定结果。
+
+选项：
+  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 默认为 9600。
+  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；默认为 1。
+  --workspace FILE         使用工作区，代替上述选项。
+  --bus NAME               工作区或备份中的一条总线。
+  --model M                p900x 或 m2000；默认为自动检测。
+  --timeout MS             等待各站应答的时间；默认为 300。
+  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
+  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
+  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
+  --json                   以 JSON 输出结果。
+  --help, --version
+
+配方文件未指明时：
+  --from-unit C|F          其温度单位。
+  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
+  --start T                第一次升降温的起始温度。
+
+退出码：0 完成，1 设备或连接故障，或其状态不允许，
+2 用法或输入错误，3 发现差异。
+
+试试看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>There is no history: %1 does not exist.</source>
+        <translation>没有历史数据：%1 不存在。</translation>
+    </message>
+    <message>
+        <source>For the demo plant&apos;s, add --port demo.</source>
+        <translation>若要演示厂区的数据，请加上 --port demo。</translation>
+    </message>
+    <message>
+        <source>Record some, or give --data-dir.</source>
+        <translation>请先记录，或指定 --data-dir。</translation>
+    </message>
+    <message>
+        <source>The history has no such station or bus.</source>
+        <translation>历史数据中没有这个站或总线。</translation>
+    </message>
+    <message>
+        <source>--to is not after --from.</source>
+        <translation>--to 必须晚于 --from。</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows as %2.</source>
+        <translation>已将 %1 条数据保存为 %2。</translation>
+    </message>
+    <message>
+        <source>These are the newest %1. Use --to for older ones.</source>
+        <translation>这是最新的 %1 条。较早的请用 --to 查看。</translation>
+    </message>
+    <message>
+        <source>%1: %2 registers written in all.</source>
+        <translation>%1：累计写入寄存器 %2 次。</translation>
+    </message>
+    <message>
+        <source>a number of days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>Delete what is older than %1 days, for good and from now on?</source>
+        <translation>要从现在起永久删除超过 %1 天的数据吗？</translation>
+    </message>
+    <message>
+        <source>No run has been recorded.</source>
+        <translation>尚无运行记录。</translation>
+    </message>
+    <message>
+        <source>a run&apos;s number</source>
+        <translation>运行编号</translation>
+    </message>
+    <message>
+        <source>%1. %2 Saved as %3.</source>
+        <translation>%1。%2 已保存为 %3。</translation>
+    </message>
+    <message>
+        <source>The nearest is --%1.</source>
+        <translation>最接近的是 --%1。</translation>
+    </message>
+    <message>
+        <source>See --help.</source>
+        <translation>请参阅 --help。</translation>
+    </message>
+    <message>
+        <source>--%1 is given twice.</source>
+        <translation>--%1 重复指定。</translation>
+    </message>
+    <message>
+        <source>--%1 is given an empty value.</source>
+        <translation>--%1 的值是空的。</translation>
+    </message>
+    <message>
+        <source>No command is given.</source>
+        <translation>未指定命令。</translation>
+    </message>
+    <message>
+        <source>%1 needs a second word.</source>
+        <translation>%1 后面还需要子命令。</translation>
+    </message>
+    <message>
+        <source>There is no command %1.</source>
+        <translation>没有 %1 这个命令。</translation>
+    </message>
+    <message>
+        <source>The nearest is &quot;%1&quot;; see --help.</source>
+        <translation>最接近的是 &quot;%1&quot;；请参阅 --help。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli %1 %2</source>
+        <translation>用法：rampsoak-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>An argument is missing.</source>
+        <translation>缺少参数。</translation>
+    </message>
+    <message>
+        <source>%1 is one argument too many.</source>
+        <translation>%1 是多余的参数。</translation>
+    </message>
+    <message>
+        <source>%1 has no option --%2.</source>
+        <translation>%1 没有 --%2 选项。</translation>
+    </message>
+    <message>
+        <source>%1 is not a time unit.</source>
+        <translation>%1 不是时间单位。</translation>
+    </message>
+    <message>
+        <source>Use s or min.</source>
+        <translation>请使用 s 或 min。</translation>
+    </message>
+    <message>
+        <source>%1 is not a format.</source>
+        <translation>%1 不是可用的格式。</translation>
+    </message>
+    <message>
+        <source>Use recipe, csv, tsv or kiln.</source>
+        <translation>请使用 recipe、csv、tsv 或 kiln。</translation>
+    </message>
+    <message>
+        <source>Give a plain number, in the unit of the file.</source>
+        <translation>请只输入数字，单位与文件相同。</translation>
+    </message>
+    <message>
+        <source>Expected a number from %1 to %2, not %3.</source>
+        <translation>应为 %1 到 %2 的数字，而不是 %3。</translation>
+    </message>
+    <message>
+        <source>Expected point or comma, not %1.</source>
+        <translation>应为 point 或 comma，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>At most %1 characters are kept.</source>
+        <translation>最多保留 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>毫秒数</translation>
+    </message>
+    <message>
+        <source>Expected %1 from %2 to %3, not %4.</source>
+        <translation>应为 %2 到 %3 的%1，而不是 %4。</translation>
+    </message>
+    <message>
+        <source>Give --port or --workspace, not both.</source>
+        <translation>--port 与 --workspace 只能指定其中一个。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, so the times are taken as seconds and shown in minutes. If the panel&apos;s C-T says minutes, add --time-unit min.</source>
+        <translation>CT 读数为 0，因此时间视为秒，并以分钟显示。若面板的 C-T 是分钟，请加上 --time-unit min。</translation>
+    </message>
+    <message>
+        <source>The workspace says that it works in %1.</source>
+        <translation>工作区记载此站使用 %1。</translation>
+    </message>
+    <message>
+        <source>The recipe is in %1, and the controller is taken to work in %2.</source>
+        <translation>配方使用 %1，而控制器被视为使用 %2。</translation>
+    </message>
+    <message>
+        <source>Convert it with &quot;recipe convert --unit&quot;, or give the controller&apos;s unit with --unit.</source>
+        <translation>请用 &quot;recipe convert --unit&quot; 转换，或用 --unit 指定控制器的单位。</translation>
+    </message>
+    <message>
+        <source>%1: the recipe is in %2, verified and selected. It lasts %3.</source>
+        <translation>%1：配方已写入%2，并已验证及选定。历时 %3。</translation>
+    </message>
+    <message>
+        <source>program read takes one station.</source>
+        <translation>program read 只能用于一个站。</translation>
+    </message>
+    <message>
+        <source>Choose it with --station.</source>
+        <translation>请用 --station 选择。</translation>
+    </message>
+    <message>
+        <source>There is no program at segment %1.</source>
+        <translation>第 %1 段没有程序。</translation>
+    </message>
+    <message>
+        <source>&quot;program list&quot; shows all groups.</source>
+        <translation>&quot;program list&quot; 可列出所有组别。</translation>
+    </message>
+    <message>
+        <source>Saved %1 in %2.</source>
+        <translation>已将%1存入 %2。</translation>
+    </message>
+    <message>
+        <source>up to %1 %2</source>
+        <translation>最高 %1 %2</translation>
+    </message>
+    <message>
+        <source>selected, from segment %1</source>
+        <translation>已选定，从第 %1 段起</translation>
+    </message>
+    <message>
+        <source>half written</source>
+        <translation>未写完</translation>
+    </message>
+    <message>
+        <source>no program</source>
+        <translation>没有程序</translation>
+    </message>
+    <message>
+        <source>a segment</source>
+        <translation>段号</translation>
+    </message>
+    <message>
+        <source>%1 takes one station.</source>
+        <translation>%1 只能用于一个站。</translation>
+    </message>
+    <message>
+        <source>The group at segment %1 is selected.</source>
+        <translation>已选定第 %1 段的组别。</translation>
+    </message>
+    <message>
+        <source>No group begins at segment %1.</source>
+        <translation>没有从第 %1 段开始的组别。</translation>
+    </message>
+    <message>
+        <source>Delete the group in %1 of %2?</source>
+        <translation>要删除 %2 中%1的组别吗？</translation>
+    </message>
+    <message>
+        <source>The group in %1 is deleted.</source>
+        <translation>已删除%1的组别。</translation>
+    </message>
+    <message>
+        <source>No model is given.</source>
+        <translation>未指定机型。</translation>
+    </message>
+    <message>
+        <source>Add --model p900x or --model m2000.</source>
+        <translation>请加上 --model p900x 或 --model m2000。</translation>
+    </message>
+    <message>
+        <source>The %1 counts its program in minutes only.</source>
+        <translation>%1 的程序只能以分钟计时。</translation>
+    </message>
+    <message>
+        <source>From %1 %2, it lasts %3 and takes %4 of the %5&apos;s %6 segments.</source>
+        <translation>从 %1 %2 开始，历时 %3，占用 %5 的 %6 段中的 %4 段。</translation>
+    </message>
+    <message>
+        <source>%1 does not say whether it is in °C or °F.</source>
+        <translation>%1 未标注单位是 °C 还是 °F。</translation>
+    </message>
+    <message>
+        <source>Saved %1. It lasts %2, and goes up to %3 %4.</source>
+        <translation>已保存 %1。历时 %2，最高 %3 %4。</translation>
+    </message>
+    <message>
+        <source>Connected again.</source>
+        <translation>已重新连接。</translation>
+    </message>
+    <message>
+        <source>Recording to %1. Ctrl+C ends it.</source>
+        <translation>正在记录到 %1。按 Ctrl+C 结束。</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 个样本</translation>
+    </message>
+    <message>
+        <source>%1 polls with no answer</source>
+        <translation>%1 次轮询没有应答</translation>
+    </message>
+    <message>
+        <source>No station answered.</source>
+        <translation>所有站都没有应答。</translation>
+    </message>
+    <message>
+        <source>alarms: %1</source>
+        <translation>报警：%1</translation>
+    </message>
+    <message>
+        <source>(simulated)</source>
+        <translation>（模拟）</translation>
+    </message>
+    <message>
+        <source>A scan takes one bus.</source>
+        <translation>一次只能扫描一条总线。</translation>
+    </message>
+    <message>
+        <source>unknown device</source>
+        <translation>未知设备</translation>
+    </message>
+    <message>
+        <source>No station was found.</source>
+        <translation>找不到任何站。</translation>
+    </message>
+    <message>
+        <source>Check the power and the wiring, try swapping A and B, or add --slow and a longer --timeout.</source>
+        <translation>请检查电源与接线、试着对调 A、B 两线，或加上 --slow 与较长的 --timeout。</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>%1: %2 is %3 already.</source>
+        <translation>%1：%2 已经是 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is now %3; it was %4.</source>
+        <translation>%1：%2 现在是 %3，原为 %4。</translation>
+    </message>
+    <message>
+        <source>%1 is not a date.</source>
+        <translation>%1 不是日期。</translation>
+    </message>
+    <message>
+        <source>Write it like 2026-01-31, &quot;2026-01-31 08:00&quot; or 2026-01-31T08:00Z.</source>
+        <translation>请写成 2026-01-31、&quot;2026-01-31 08:00&quot; 或 2026-01-31T08:00Z。</translation>
+    </message>
+    <message>
+        <source>Daylight saving skips %1.</source>
+        <translation>因夏令时，%1 不存在。</translation>
+    </message>
+    <message>
+        <source>Daylight saving repeats %1.</source>
+        <translation>因夏令时，%1 会出现两次。</translation>
+    </message>
+    <message>
+        <source>Add its offset, such as +01:00.</source>
+        <translation>请加上时差，例如 +01:00。</translation>
+    </message>
+    <message>
+        <source>Station %1: %2</source>
+        <translation>%1 号站：%2</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>加引号的文字</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>介于 %1 到 %2 的整数</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 items</source>
+        <translation>最多 %1 项的列表</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>下列之一：%1</translation>
+    </message>
+    <message>
+        <source>%1 is not known here. The nearest name is %2.</source>
+        <translation>此处无法识别 %1。最接近的名称是 %2。</translation>
+    </message>
+    <message>
+        <source>Expected %1.</source>
+        <translation>应为%1。</translation>
+    </message>
+    <message>
+        <source>Missing. Expected %1.</source>
+        <translation>缺少此项，应为%1。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>文件是空的。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON (%2).</source>
+        <translation>第 %1 行不是有效的 JSON（%2）。</translation>
+    </message>
+    <message>
+        <source>The file is cut short, damaged or of another kind.</source>
+        <translation>文件不完整、已损坏或类型不符。</translation>
+    </message>
+    <message>
+        <source>This is not a %1 file.</source>
+        <translation>这不是 %1 文件。</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, not a %2 file.</source>
+        <translation>这是 %1 文件，不是 %2 文件。</translation>
+    </message>
+    <message>
+        <source>A newer Rampsoak wrote this file: it is version %1, and this one reads up to %2.</source>
+        <translation>此文件由较新的 Rampsoak 写入：文件版本为 %1，本软件最高只能读取版本 %2。</translation>
+    </message>
+    <message>
+        <source>Update Rampsoak to open it.</source>
+        <translation>请更新 Rampsoak 后再打开。</translation>
+    </message>
+    <message>
+        <source>%1 is not a line format.</source>
+        <translation>%1 不是通信格式。</translation>
+    </message>
+    <message>
+        <source>Use 8N1, 8E1, 8O1 or 8N2.</source>
+        <translation>请使用 8N1、8E1、8O1 或 8N2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a baud rate of these controllers.</source>
+        <translation>%1 不是这些控制器支持的波特率。</translation>
+    </message>
+    <message>
+        <source>Use 4800, 9600, 19200, 38400, 76800 or 153600.</source>
+        <translation>请使用 4800、9600、19200、38400、76800 或 153600。</translation>
+    </message>
+    <message>
+        <source>%1 is not a station or a range of stations.</source>
+        <translation>%1 不是站号或站号范围。</translation>
+    </message>
+    <message>
+        <source>Stations go from 1 to 255. Write a list like 1,2,5-9.</source>
+        <translation>站号为 1 到 255。请写成 1,2,5-9 的形式。</translation>
+    </message>
+    <message>
+        <source>%1 could mean %2 or %3.</source>
+        <translation>%1 可能是 %2，也可能是 %3。</translation>
+    </message>
+    <message>
+        <source>Write it without a thousands separator, or with one more decimal.</source>
+        <translation>请去掉千位分隔符，或多写一位小数。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 不是数字。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>所在的文件夹不存在</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved: %2.</source>
+        <translation>无法保存 %1：%2。</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>这不是文本文件。</translation>
+    </message>
+    <message>
+        <source>Line %1 is in an unknown encoding.</source>
+        <translation>第 %1 行的编码无法识别。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>请将文件保存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 不存在。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 是文件夹，不是文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2.</source>
+        <translation>%1 超过 %2 的大小上限。</translation>
+    </message>
+    <message>
+        <source>The bus was closed.</source>
+        <translation>总线已关闭。</translation>
+    </message>
+    <message>
+        <source>There is no station %1.</source>
+        <translation>没有 %1 号站。</translation>
+    </message>
+    <message>
+        <source>Nothing is written while &quot;Monitor only&quot; is on.</source>
+        <translation>“仅监视”启用时不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The connection broke before this write, so it was not sent.</source>
+        <translation>连接在此次写入前中断，因此并未发送。</translation>
+    </message>
+    <message>
+        <source>Check the station, and try again.</source>
+        <translation>请检查该站后再试一次。</translation>
+    </message>
+    <message>
+        <source>No answer.</source>
+        <translation>没有应答。</translation>
+    </message>
+    <message>
+        <source>The computer was asleep, so the connection is being made anew.</source>
+        <translation>计算机曾进入睡眠，正在重新连接。</translation>
+    </message>
+    <message>
+        <source>Connected.</source>
+        <translation>已连接。</translation>
+    </message>
+    <message>
+        <source>No answer: %1.</source>
+        <translation>没有应答：%1。</translation>
+    </message>
+    <message>
+        <source>It refused to %1, with the Modbus exception &quot;%2&quot;.</source>
+        <translation>控制器拒绝%1，Modbus 异常为“%2”。</translation>
+    </message>
+    <message>
+        <source>it may answer an earlier request</source>
+        <translation>可能是先前请求的应答</translation>
+    </message>
+    <message>
+        <source>it came late, after %1 ms</source>
+        <translation>迟到，%1 ms 后才收到</translation>
+    </message>
+    <message>
+        <source>that request was answered already</source>
+        <translation>该请求已有应答</translation>
+    </message>
+    <message>
+        <source>it fits no request</source>
+        <translation>不符合任何请求</translation>
+    </message>
+    <message>
+        <source>No readable answer, only garbled bytes.</source>
+        <translation>没有可解读的应答，只有乱码。</translation>
+    </message>
+    <message>
+        <source>Check the baud rate and format, and that no two controllers share its address.</source>
+        <translation>请检查波特率与格式，并确认没有两台控制器共用此地址。</translation>
+    </message>
+    <message>
+        <source>Check its power, wiring and address, and that it is set to %1.</source>
+        <translation>请检查其电源、接线与地址，并确认已设为 %1。</translation>
+    </message>
+    <message>
+        <source>The gateway does not answer the connection.</source>
+        <translation>网关未响应连接。</translation>
+    </message>
+    <message>
+        <source>Check the address, the network and the gateway&apos;s power.</source>
+        <translation>请检查地址、网络与网关的电源。</translation>
+    </message>
+    <message>
+        <source>Reading station %1</source>
+        <translation>正在读取 %1 号站</translation>
+    </message>
+    <message>
+        <source>It reads as the model %1, not %2.</source>
+        <translation>读到的机型是 %1，不是 %2。</translation>
+    </message>
+    <message>
+        <source>Check the station number, or let the model be detected.</source>
+        <translation>请检查站号，或改为自动检测机型。</translation>
+    </message>
+    <message>
+        <source>This is an unknown device: its registers fit no known model.</source>
+        <translation>这是未知设备：其寄存器不符合任何已知机型。</translation>
+    </message>
+    <message>
+        <source>Nothing is written to it. Check the station number.</source>
+        <translation>不会对它写入任何内容。请检查站号。</translation>
+    </message>
+    <message>
+        <source>Station %1: its replies come twice or collide. Two controllers probably have this address; switch one off, or check IDNO on each panel.</source>
+        <translation>%1 号站：应答重复或互相冲突。可能有两台控制器使用此地址；请关掉其中一台，或在各面板上检查 IDNO。</translation>
+    </message>
+    <message>
+        <source>Station %1 answers after up to %2 ms. Raise the timeout above that.</source>
+        <translation>%1 号站最慢 %2 ms 才应答。请将超时设得比这更长。</translation>
+    </message>
+    <message>
+        <source>Station %1 gets replies that fit no request. Check for a second master on the line.</source>
+        <translation>%1 号站出现不符合任何请求的应答。请检查线路上是否有第二个主站。</translation>
+    </message>
+    <message>
+        <source>Station %1 answers only part of the time. Check its wiring, and that no two controllers have this address.</source>
+        <translation>%1 号站时而应答、时而不应答。请检查其接线，并确认没有两台控制器使用此地址。</translation>
+    </message>
+    <message>
+        <source>Station %1 has never answered. Check its power, address, baud rate and format.</source>
+        <translation>%1 号站从未应答。请检查其电源、地址、波特率与格式。</translation>
+    </message>
+    <message>
+        <source>Replies of most stations are garbled. Check the baud rate and format, the terminating resistors and the cable&apos;s shield.</source>
+        <translation>多数站的应答是乱码。请检查波特率与格式、终端电阻及电缆的屏蔽层。</translation>
+    </message>
+    <message>
+        <source>No station answers. Check the baud rate and format, and try swapping the A and B wires.</source>
+        <translation>所有站都没有应答。请检查波特率与格式，并试着对调 A、B 两线。</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what it sends. This is handled, and needs no setting.</source>
+        <translation>转换器会回显它发送的内容。这已自动处理，无需设置。</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>answer</source>
+        <translation>应答</translation>
+    </message>
+    <message>
+        <source>ignored</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>echo</source>
+        <translation>回显</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>timeout</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Give a serial device such as /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.</source>
+        <translation>请指定串口设备（如 /dev/ttyUSB0）、tcp://host:502、rtu+tcp://host:4001 或 demo。</translation>
+    </message>
+    <message>
+        <source>%1 is not a port.</source>
+        <translation>%1 不是端口。</translation>
+    </message>
+    <message>
+        <source>%1 is not the adapter that this bus uses (%2).</source>
+        <translation>%1 不是此总线使用的转换器（%2）。</translation>
+    </message>
+    <message>
+        <source>Plug that one in, or choose the port again in the bus settings.</source>
+        <translation>请插上该转换器，或在总线设置中重新选择端口。</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy: %2 (process %3) is using it.</source>
+        <translation>端口 %1 已被占用：%2（进程 %3）正在使用。</translation>
+    </message>
+    <message>
+        <source>A bus has one master. Close that program, or wait until it has finished.</source>
+        <translation>一条总线只能有一个主站。请关闭该软件，或等它结束。</translation>
+    </message>
+    <message>
+        <source>exception: %1</source>
+        <translation>异常：%1</translation>
+    </message>
+    <message>
+        <source>values %1</source>
+        <translation>数值 %1</translation>
+    </message>
+    <message>
+        <source>acknowledged at %1</source>
+        <translation>已应答，地址 %1</translation>
+    </message>
+    <message>
+        <source>write %1 at %2</source>
+        <translation>在地址 %2 写入 %1</translation>
+    </message>
+    <message>
+        <source>read %1 from %2</source>
+        <translation>从地址 %2 读取 %1 个</translation>
+    </message>
+    <message>
+        <source>illegal function</source>
+        <translation>功能码不合法</translation>
+    </message>
+    <message>
+        <source>illegal address</source>
+        <translation>地址不合法</translation>
+    </message>
+    <message>
+        <source>illegal value</source>
+        <translation>数值不合法</translation>
+    </message>
+    <message>
+        <source>device failure</source>
+        <translation>设备故障</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation>忙</translation>
+    </message>
+    <message>
+        <source>the gateway has no path to the station</source>
+        <translation>网关没有通往该站的路径</translation>
+    </message>
+    <message>
+        <source>the gateway got no answer</source>
+        <translation>网关未收到应答</translation>
+    </message>
+    <message>
+        <source>code %1</source>
+        <translation>代码 %1</translation>
+    </message>
+    <message>
+        <source>The port %1 does not exist.</source>
+        <translation>端口 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>Check its name, and that the adapter is plugged in.</source>
+        <translation>请检查名称，并确认转换器已插上。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the port %1.</source>
+        <translation>您没有使用端口 %1 的权限。</translation>
+    </message>
+    <message>
+        <source>Join the dialout group (sudo adduser $USER dialout), then log out and in again.</source>
+        <translation>请加入 dialout 用户组（sudo adduser $USER dialout），然后注销再登录。</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy.</source>
+        <translation>端口 %1 已被占用。</translation>
+    </message>
+    <message>
+        <source>Close the other program that is using it.</source>
+        <translation>请关闭正在使用它的其他软件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used as a serial port: %2.</source>
+        <translation>%1 无法当作串口使用：%2。</translation>
+    </message>
+    <message>
+        <source>The port %1 was lost.</source>
+        <translation>端口 %1 已断开。</translation>
+    </message>
+    <message>
+        <source>Check that the adapter is plugged in.</source>
+        <translation>请确认转换器已插上。</translation>
+    </message>
+    <message>
+        <source>%1 is a file or a folder, not a serial port.</source>
+        <translation>%1 是文件或文件夹，不是串口。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost: %2.</source>
+        <translation>与 %1 的连接已中断：%2。</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1: %2.</source>
+        <translation>无法连接到 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 was not acknowledged, and it still reads %3.</source>
+        <translation>%1 = %2 未获应答，读到的仍是 %3。</translation>
+    </message>
+    <message>
+        <source>Check the wiring, and try again.</source>
+        <translation>请检查接线后再试一次。</translation>
+    </message>
+    <message>
+        <source>%1 was written as %2 but reads back %3.</source>
+        <translation>%1 写入的是 %2，读回的却是 %3。</translation>
+    </message>
+    <message>
+        <source>The controller may be locked, or may limit this value.</source>
+        <translation>控制器可能已锁定，或限制了此数值。</translation>
+    </message>
+    <message>
+        <source>Writing station %1</source>
+        <translation>正在写入 %1 号站</translation>
+    </message>
+    <message>
+        <source>The program was started while it was being written.</source>
+        <translation>程序在写入期间被启动了。</translation>
+    </message>
+    <message>
+        <source>Whether %1 was written is not known.</source>
+        <translation>无法确定 %1 是否已写入。</translation>
+    </message>
+    <message>
+        <source>%1 was sent, and whether it took effect is not known.</source>
+        <translation>%1 已发送，但无法确定是否生效。</translation>
+    </message>
+    <message>
+        <source>No program is running.</source>
+        <translation>没有程序在运行。</translation>
+    </message>
+    <message>
+        <source>The program is running already. Starting it again might restart it.</source>
+        <translation>程序已在运行。再次启动可能使它从头开始。</translation>
+    </message>
+    <message>
+        <source>The program is not running.</source>
+        <translation>程序未在运行。</translation>
+    </message>
+    <message>
+        <source>The program may still be running: stop it on the controller&apos;s panel.</source>
+        <translation>程序可能仍在运行：请到控制器面板上停止它。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is never written.</source>
+        <translation>一律不写入 %1 = %2。</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 是只读的。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set like a value.</source>
+        <translation>%1 不能像一般数值那样设置。</translation>
+    </message>
+    <message>
+        <source>Use the program&apos;s start, pause, resume and stop.</source>
+        <translation>请使用程序的启动、暂停、继续与停止。</translation>
+    </message>
+    <message>
+        <source>Changing %1 would cut the link.</source>
+        <translation>更改 %1 会切断连接。</translation>
+    </message>
+    <message>
+        <source>Use Plant ▸ Change address or line in the window, or the controller&apos;s panel.</source>
+        <translation>请使用窗口中的“厂区 ▸ 更改地址或线路”，或在控制器面板上操作。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed while the program is running.</source>
+        <translation>程序运行时不能更改 %1。</translation>
+    </message>
+    <message>
+        <source>%1 can be changed only while the program is running.</source>
+        <translation>只有程序运行时才能更改 %1。</translation>
+    </message>
+    <message>
+        <source>%1 can be set only in manual mode.</source>
+        <translation>只有手动模式下才能设置 %1。</translation>
+    </message>
+    <message>
+        <source>Set %1 to 0 first.</source>
+        <translation>请先将 %1 设为 0。</translation>
+    </message>
+    <message>
+        <source>%1 forbids manual mode.</source>
+        <translation>%1 禁止手动模式。</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 重复指定。</translation>
+    </message>
+    <message>
+        <source>What %1 means is not known, so it is never written.</source>
+        <translation>%1 的含义不明，因此一律不写入。</translation>
+    </message>
+    <message>
+        <source>The register of %1 is inferred from an unclear manual, and is written only once you have confirmed it.</source>
+        <translation>%1 的寄存器是依据不明确的说明书推定的，须经您确认后才会写入。</translation>
+    </message>
+    <message>
+        <source>no contact</source>
+        <translation>失联</translation>
+    </message>
+    <message>
+        <source>Contact is lost.</source>
+        <translation>已失去联系。</translation>
+    </message>
+    <message>
+        <source>Cleared: %1.</source>
+        <translation>已解除：%1。</translation>
+    </message>
+    <message>
+        <source>%1 on</source>
+        <translation>%1 动作</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s alarm %1 is on, with PV at %2.</source>
+        <translation>控制器的报警 %1 已动作，PV 为 %2。</translation>
+    </message>
+    <message>
+        <source>PV out of range</source>
+        <translation>PV 超出范围</translation>
+    </message>
+    <message>
+        <source>PV is %1, outside %2 to %3.</source>
+        <translation>PV 为 %1，超出 %2 到 %3 的范围。</translation>
+    </message>
+    <message>
+        <source>There is no PV: check the sensor.</source>
+        <translation>没有 PV：请检查传感器。</translation>
+    </message>
+    <message>
+        <source>off SV</source>
+        <translation>偏离 SV</translation>
+    </message>
+    <message>
+        <source>PV is %1, more than %2 %3 from SV at %4.</source>
+        <translation>PV 为 %1，偏离 SV（%4）超过 %2 %3。</translation>
+    </message>
+    <message>
+        <source>waiting too long</source>
+        <translation>等待过久</translation>
+    </message>
+    <message>
+        <source>The wait band has held the program for %1 min, with PV at %2 and SV at %3.</source>
+        <translation>等待区已使程序停留 %1 min，PV 为 %2，SV 为 %3。</translation>
+    </message>
+    <message>
+        <source>no rise</source>
+        <translation>不升温</translation>
+    </message>
+    <message>
+        <source>The output has been full for %1 min, and PV has risen less than %2 %3. Check the heater and the sensor.</source>
+        <translation>已全输出 %1 min，PV 上升却不到 %2 %3。请检查加热器与传感器。</translation>
+    </message>
+    <message>
+        <source>The history is kept for ever.</source>
+        <translation>历史数据永久保留。</translation>
+    </message>
+    <message>
+        <source>The history is kept for %1 days.</source>
+        <translation>历史数据保留 %1 天。</translation>
+    </message>
+    <message>
+        <source>It is not a Rampsoak history</source>
+        <translation>这不是 Rampsoak 的历史数据</translation>
+    </message>
+    <message>
+        <source>A newer Rampsoak wrote it; update Rampsoak to open it</source>
+        <translation>这是较新的 Rampsoak 写入的；请更新 Rampsoak 后再打开</translation>
+    </message>
+    <message>
+        <source>The history is being saved again, with what waited in memory.</source>
+        <translation>历史数据已恢复保存，暂留在内存中的数据也一并写入。</translation>
+    </message>
+    <message>
+        <source>The history could not be saved: %1 What waited in memory is lost.</source>
+        <translation>历史数据未能保存：%1 暂留在内存中的数据已丢失。</translation>
+    </message>
+    <message>
+        <source>The history cannot be saved: %1 Polling goes on, and readings wait in memory. Check the disk&apos;s free room.</source>
+        <translation>历史数据无法保存：%1 轮询照常进行，读数暂留在内存中。请检查磁盘的可用空间。</translation>
+    </message>
+    <message>
+        <source>The history could not be saved: %1</source>
+        <translation>历史数据未能保存：%1</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>segment</source>
+        <translation>程序段</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>read back</source>
+        <translation>已读回</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>已应答</translation>
+    </message>
+    <message>
+        <source>not stored</source>
+        <translation>未存入</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒绝</translation>
+    </message>
+    <message>
+        <source>outcome unknown</source>
+        <translation>结果不明</translation>
+    </message>
+    <message>
+        <source>Still on.</source>
+        <translation>仍在报警。</translation>
+    </message>
+    <message>
+        <source>Cleared after %1.</source>
+        <translation>%1 后解除。</translation>
+    </message>
+    <message>
+        <source>Recording ended after %1.</source>
+        <translation>记录在 %1 后结束。</translation>
+    </message>
+    <message>
+        <source>Station %1 on %2</source>
+        <translation>%2 的 %1 号站</translation>
+    </message>
+    <message>
+        <source>The program started.</source>
+        <translation>程序已启动。</translation>
+    </message>
+    <message>
+        <source>The program ended or was stopped.</source>
+        <translation>程序已结束或被停止。</translation>
+    </message>
+    <message>
+        <source>Segment %1 began.</source>
+        <translation>第 %1 段开始。</translation>
+    </message>
+    <message>
+        <source>The mode is now %1.</source>
+        <translation>模式已变为%1。</translation>
+    </message>
+    <message>
+        <source>2 (pause toggle)</source>
+        <translation>2（暂停切换）</translation>
+    </message>
+    <message>
+        <source>completed</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>stopped here</source>
+        <translation>由本软件停止</translation>
+    </message>
+    <message>
+        <source>stopped early elsewhere</source>
+        <translation>从别处提前停止</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>still running</source>
+        <translation>仍在运行</translation>
+    </message>
+    <message>
+        <source>The tolerance of run %1 was changed from %2 to %3.</source>
+        <translation>运行 %1 的容差已从 %2 改为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set forward by %1.</source>
+        <translation>计算机时钟被调快了 %1。</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set back by %1.</source>
+        <translation>计算机时钟被调慢了 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has been written %2 times in 24 hours. Writes wear the controller&apos;s memory: if a script does this, make it write less.</source>
+        <translation>%1 在 24 小时内已写入 %2 次。写入会损耗控制器的存储器：如果是脚本所为，请减少其写入次数。</translation>
+    </message>
+    <message>
+        <source>%1: Another file there corrects the %2 too.</source>
+        <translation>%1：该处另有一个文件也在修正 %2。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>请只保留其中一个。</translation>
+    </message>
+    <message>
+        <source>There is no model %1.</source>
+        <translation>没有 %1 这个机型。</translation>
+    </message>
+    <message>
+        <source>Known models: %1.</source>
+        <translation>已知机型：%1。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is out of range.</source>
+        <translation>%1 = %2 超出范围。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允许值：%1。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 到 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1, following %2</source>
+        <translation>%1，取决于 %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both have address %3.</source>
+        <translation>%1 与 %2 的地址都是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have the same role.</source>
+        <translation>%1 与 %2 的角色相同。</translation>
+    </message>
+    <message>
+        <source>The name %1 is used twice.</source>
+        <translation>名称 %1 重复使用。</translation>
+    </message>
+    <message>
+        <source>%1 (%2) has no register on the %3.</source>
+        <translation>%1（%2）在 %3 上没有寄存器。</translation>
+    </message>
+    <message>
+        <source>It is on the controller&apos;s panel only, in level %1.</source>
+        <translation>它只在控制器面板上，位于第 %1 层。</translation>
+    </message>
+    <message>
+        <source>The %1 has no parameter %2.</source>
+        <translation>%1 没有参数 %2。</translation>
+    </message>
+    <message>
+        <source>The nearest name is %1.</source>
+        <translation>最接近的名称是 %1。</translation>
+    </message>
+    <message>
+        <source>A register that is never written must be &quot;kept&quot; or &quot;live&quot;.</source>
+        <translation>一律不写入的寄存器必须是 &quot;kept&quot; 或 &quot;live&quot;。</translation>
+    </message>
+    <message>
+        <source>A model needs at least one segment.</source>
+        <translation>机型至少要有一段。</translation>
+    </message>
+    <message>
+        <source>%1 is in another group already.</source>
+        <translation>%1 已在另一个分类中。</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>%1 refers to %2, which does not exist.</source>
+        <translation>%1 引用了不存在的 %2。</translation>
+    </message>
+    <message>
+        <source>No parameter has the role %1.</source>
+        <translation>没有参数的角色是 %1。</translation>
+    </message>
+    <message>
+        <source>A level must begin with an item that is always shown.</source>
+        <translation>每一层的第一个项目必须是永远显示的项目。</translation>
+    </message>
+    <message>
+        <source>There is no parameter %1.</source>
+        <translation>没有参数 %1。</translation>
+    </message>
+    <message>
+        <source>A panel needs at least one level.</source>
+        <translation>面板至少要有一层。</translation>
+    </message>
+    <message>
+        <source>%1 follows segment 1, which is the one to correct.</source>
+        <translation>%1 由第 1 段推算而来，应修正的是第 1 段。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 does not fit in its register, which holds %3 to %4.</source>
+        <translation>%1 = %2 超出其寄存器可容纳的 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is finer than its register, which takes steps of %3.</source>
+        <translation>%1 = %2 比其寄存器的最小间隔 %3 更细。</translation>
+    </message>
+    <message>
+        <source>The nearest values are %1 and %2.</source>
+        <translation>最接近的值是 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a choice of %2.</source>
+        <translation>%1 不是 %2 的选项。</translation>
+    </message>
+    <message>
+        <source>inferred</source>
+        <translation>推定</translation>
+    </message>
+    <message>
+        <source>meaning unknown</source>
+        <translation>含义不明</translation>
+    </message>
+    <message>
+        <source>confirmed by the map check</source>
+        <translation>已由地址表核对确认</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not one of its choices.</source>
+        <translation>%1 = %2 不在其选项之中。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1 to %2.</source>
+        <translation>允许值：%1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1 to %2, following %3.</source>
+        <translation>允许值：%1 到 %2，取决于 %3。</translation>
+    </message>
+    <message>
+        <source>(segment)</source>
+        <translation>（段号）</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>无数值</translation>
+    </message>
+    <message>
+        <source>▲ ▼: change</source>
+        <translation>▲ ▼：修改</translation>
+    </message>
+    <message>
+        <source>◀: next digit</source>
+        <translation>◀：下一位</translation>
+    </message>
+    <message>
+        <source>cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>next item</source>
+        <translation>下一项</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>▲ ▼: ten segments</source>
+        <translation>▲ ▼：移动十段</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>启动</translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>skip</source>
+        <translation>跳段</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>show MV</source>
+        <translation>显示 MV</translation>
+    </message>
+    <message>
+        <source>MV window</source>
+        <translation>MV 窗口</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>第 %1 层</translation>
+    </message>
+    <message>
+        <source>main display</source>
+        <translation>主画面</translation>
+    </message>
+    <message>
+        <source>No PV</source>
+        <translation>没有 PV</translation>
+    </message>
+    <message>
+        <source>The sensor is broken, reversed or not connected.</source>
+        <translation>传感器断线、极性反接或未连接。</translation>
+    </message>
+    <message>
+        <source>PV reads %1, and the limits are %2 and %3.</source>
+        <translation>PV 读数为 %1，上下限为 %2 和 %3。</translation>
+    </message>
+    <message>
+        <source>Main display, manual mode</source>
+        <translation>主画面，手动模式</translation>
+    </message>
+    <message>
+        <source>PV above, and the output in % below. ▲ and ▼ change the output.</source>
+        <translation>上排是 PV，下排是输出（%）。按 ▲ 和 ▼ 可改变输出。</translation>
+    </message>
+    <message>
+        <source>Main display</source>
+        <translation>主画面</translation>
+    </message>
+    <message>
+        <source>PV above, and the output in % below.</source>
+        <translation>上排是 PV，下排是输出（%）。</translation>
+    </message>
+    <message>
+        <source>The measured PV above, and the setpoint SV below.</source>
+        <translation>上排是测量值 PV，下排是设定值 SV。</translation>
+    </message>
+    <message>
+        <source>On the panel it is in level %1.</source>
+        <translation>在面板上位于第 %1 层。</translation>
+    </message>
+    <message>
+        <source>SET until %1 shows</source>
+        <translation>SET 直到显示 %1</translation>
+    </message>
+    <message>
+        <source>On the panel it is %1 in level %2: press %3.</source>
+        <translation>在面板上是第 %2 层的 %1：按 %3。</translation>
+    </message>
+    <message>
+        <source>, then </source>
+        <translation>，再按 </translation>
+    </message>
+    <message>
+        <source>On the panel it is on the main display.</source>
+        <translation>在面板上位于主画面。</translation>
+    </message>
+    <message>
+        <source>The manual shows it in no menu of the panel.</source>
+        <translation>说明书所列的面板菜单中没有此项。</translation>
+    </message>
+    <message>
+        <source>Level %1 · %2: %3</source>
+        <translation>第 %1 层 · %2：%3</translation>
+    </message>
+    <message>
+        <source>Panel only: it has no register, so it can be read and set on the controller alone.</source>
+        <translation>仅限面板：此项没有寄存器，只能在控制器上查看与设置。</translation>
+    </message>
+    <message>
+        <source>reading…</source>
+        <translation>读取中…</translation>
+    </message>
+    <message>
+        <source>%1, not written yet.</source>
+        <translation>%1，尚未写入。</translation>
+    </message>
+    <message>
+        <source>Its register is inferred.</source>
+        <translation>其寄存器是推定的。</translation>
+    </message>
+    <message>
+        <source>Only on units with the option %1.</source>
+        <translation>仅限具备“%1”选配的机器。</translation>
+    </message>
+    <message>
+        <source>SET for 5 s</source>
+        <translation>SET 5 秒</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>flashing</source>
+        <translation>闪烁</translation>
+    </message>
+    <message>
+        <source>unknown, as no register tells</source>
+        <translation>未知，没有寄存器可查</translation>
+    </message>
+    <message>
+        <source>%1: %2, worked out from other values. %3</source>
+        <translation>%1：%2，由其他数值推算。%3</translation>
+    </message>
+    <message>
+        <source>The %1 does not have %2 at address %3.</source>
+        <translation>%1 的地址 %3 不是 %2。</translation>
+    </message>
+    <message>
+        <source>The scale of %1 is %2.</source>
+        <translation>%1 的倍率是 %2。</translation>
+    </message>
+    <message>
+        <source>The address of %1 is listed twice.</source>
+        <translation>%1 的地址重复列出。</translation>
+    </message>
+    <message>
+        <source>Expected a time such as 2026-01-31T08:00:00Z.</source>
+        <translation>应为 2026-01-31T08:00:00Z 这样的时间。</translation>
+    </message>
+    <message>
+        <source>Station %1 is listed twice.</source>
+        <translation>%1 号站重复列出。</translation>
+    </message>
+    <message>
+        <source>The backup holds no station.</source>
+        <translation>备份中没有任何站。</translation>
+    </message>
+    <message>
+        <source>The models differ: %1 and %2.</source>
+        <translation>机型不同：%1 与 %2。</translation>
+    </message>
+    <message>
+        <source>The backup does not hold station %1.</source>
+        <translation>备份中没有 %1 号站。</translation>
+    </message>
+    <message>
+        <source>It holds: %1.</source>
+        <translation>其中有：%1。</translation>
+    </message>
+    <message>
+        <source>Copying a station works on one bus at a time.</source>
+        <translation>复制站点时，一次只能处理一条总线。</translation>
+    </message>
+    <message>
+        <source>Choose the bus.</source>
+        <translation>请选择总线。</translation>
+    </message>
+    <message>
+        <source>There is no station to back up.</source>
+        <translation>没有可备份的站。</translation>
+    </message>
+    <message>
+        <source>It is not clear where station %1 of the saved bus %2 belongs.</source>
+        <translation>无法确定备份中总线 %2 的 %1 号站该对应到何处。</translation>
+    </message>
+    <message>
+        <source>Choose one bus.</source>
+        <translation>请选择一条总线。</translation>
+    </message>
+    <message>
+        <source>It is in the first backup only.</source>
+        <translation>只存在于第一份备份中。</translation>
+    </message>
+    <message>
+        <source>It is in the second backup only.</source>
+        <translation>只存在于第二份备份中。</translation>
+    </message>
+    <message>
+        <source>It works in %1, and the saved settings are in %2.</source>
+        <translation>此站使用 %1，而备份的设置使用 %2。</translation>
+    </message>
+    <message>
+        <source>These settings were saved from another bus, %1.</source>
+        <translation>这些设置是从另一条总线 %1 备份的。</translation>
+    </message>
+    <message>
+        <source>Nothing was restored, as the present settings must be saved first</source>
+        <translation>未还原任何内容，因为必须先保存当前的设置</translation>
+    </message>
+    <message>
+        <source>Restored so far: %1.</source>
+        <translation>当前已还原：%1。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Expected a number from 0 to %1.</source>
+        <translation>应为 0 到 %1 的数字。</translation>
+    </message>
+    <message>
+        <source>A workspace takes at most %1 buses.</source>
+        <translation>一个工作区最多可有 %1 条总线。</translation>
+    </message>
+    <message>
+        <source>The bus on %1 has no name.</source>
+        <translation>%1 上的总线没有名称。</translation>
+    </message>
+    <message>
+        <source>Two buses are named %1.</source>
+        <translation>有两条总线都叫 %1。</translation>
+    </message>
+    <message>
+        <source>The buses %1 and %2 both use %3.</source>
+        <translation>总线 %1 与 %2 都使用 %3。</translation>
+    </message>
+    <message>
+        <source>The bus %1 lists station %2 twice.</source>
+        <translation>总线 %1 重复列出 %2 号站。</translation>
+    </message>
+    <message>
+        <source>Demo plant</source>
+        <translation>演示厂区</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>%1 号站</translation>
+    </message>
+    <message>
+        <source>%1 (station %2)</source>
+        <translation>%1（%2 号站）</translation>
+    </message>
+    <message>
+        <source>The recipe has no step.</source>
+        <translation>配方没有任何步骤。</translation>
+    </message>
+    <message>
+        <source>The recipe is in %1, and the station is taken to work in %2. Convert the recipe, or correct the station&apos;s unit.</source>
+        <translation>配方使用 %1，而此站被视为使用 %2。请转换配方，或更正此站的单位。</translation>
+    </message>
+    <message>
+        <source>The recipe lasts %1 minutes, and all segments of the %2 together hold %3.</source>
+        <translation>配方历时 %1 分钟，而 %2 的所有段合计只能容纳 %3 分钟。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, and the %2 has %3.</source>
+        <translation>配方需要 %1 段，而 %2 只有 %3 段。</translation>
+    </message>
+    <message>
+        <source>A step to 0 in no time would read as the end of the group. Remove it, or give it a time.</source>
+        <translation>终点温度与时间都是 0 的步骤会被当成组别的结尾。请删除它，或给它一个时间。</translation>
+    </message>
+    <message>
+        <source>It is too long for one segment, and is split into %1.</source>
+        <translation>时间超过一段的上限，已拆成 %1 段。</translation>
+    </message>
+    <message>
+        <source>It is too long for one segment, and is split into %1 on a line from %2.</source>
+        <translation>时间超过一段的上限，已沿着从 %2 起算的直线拆成 %1 段。</translation>
+    </message>
+    <message>
+        <source>%1 minutes is rounded to %2.</source>
+        <translation>%1 分钟已舍入为 %2。</translation>
+    </message>
+    <message>
+        <source>It has an output limit of 0, so it does not heat.</source>
+        <translation>输出高限为 0，因此不会加热。</translation>
+    </message>
+    <message>
+        <source>This soak follows a jump. Without a wait band (WB), its time runs before the furnace has got there.</source>
+        <translation>此恒温紧接在阶跃之后。若没有等待区（WB），炉温还没到达就会开始计时。</translation>
+    </message>
+    <message>
+        <source>%1 %5 is beyond the range of the %2 sensor, %3 to %4 %5.</source>
+        <translation>%1 %5 超出 %2 传感器的范围（%3 到 %4 %5）。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>步骤 %1：%2</translation>
+    </message>
+    <message>
+        <source>Line %1 opens a quote that is never closed.</source>
+        <translation>第 %1 行的引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>It says that it is in %1, not %2.</source>
+        <translation>内容标注的单位是 %1，不是 %2。</translation>
+    </message>
+    <message>
+        <source>It does not say whether it is in °C or °F.</source>
+        <translation>内容未标注单位是 °C 还是 °F。</translation>
+    </message>
+    <message>
+        <source>The recipe has %1 steps, and the limit is %2.</source>
+        <translation>配方有 %1 个步骤，上限是 %2。</translation>
+    </message>
+    <message>
+        <source>The first ramp is timed from an assumed start of %1 %2.</source>
+        <translation>第一次升降温的时间是以假设的起始温度 %1 %2 计算的。</translation>
+    </message>
+    <message>
+        <source>Temperatures are rounded to 0.1.</source>
+        <translation>温度已舍入到 0.1。</translation>
+    </message>
+    <message>
+        <source>segment %1</source>
+        <translation>第 %1 段</translation>
+    </message>
+    <message>
+        <source>segments %1–%2</source>
+        <translation>第 %1–%2 段</translation>
+    </message>
+    <message>
+        <source>There is no segment %1.</source>
+        <translation>没有第 %1 段。</translation>
+    </message>
+    <message>
+        <source>Allowed: 1 to %1.</source>
+        <translation>允许值：1 到 %1。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, and from segment %2 there is room for %3.</source>
+        <translation>配方需要 %1 段，而从第 %2 段起只能容纳 %3 段。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, and the largest free room has %2.</source>
+        <translation>配方需要 %1 段，而最大的连续空位只有 %2 段。</translation>
+    </message>
+    <message>
+        <source>Delete or replace a group.</source>
+        <translation>请删除或替换一个组别。</translation>
+    </message>
+    <message>
+        <source>%1 is not %2.</source>
+        <translation>%1 不是%2。</translation>
+    </message>
+    <message>
+        <source>%1 could be hours and minutes, or minutes and seconds.</source>
+        <translation>%1 可能是时与分，也可能是分与秒。</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>%1 could be hours or minutes among times like 1:30.</source>
+        <translation>在 1:30 这类时间之中，%1 可能是小时，也可能是分钟。</translation>
+    </message>
+    <message>
+        <source>Write it like those, or with its unit.</source>
+        <translation>请用相同的写法，或加上单位。</translation>
+    </message>
+    <message>
+        <source>a temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>%1 is out of range for any controller.</source>
+        <translation>%1 超出所有控制器的范围。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 超出范围。</translation>
+    </message>
+    <message>
+        <source>Allowed: 0 to 100.</source>
+        <translation>允许值：0 到 100。</translation>
+    </message>
+    <message>
+        <source>%1 is negative.</source>
+        <translation>%1 是负数。</translation>
+    </message>
+    <message>
+        <source>%1 is longer than the limit of %2 minutes.</source>
+        <translation>%1 超过 %2 分钟的上限。</translation>
+    </message>
+    <message>
+        <source>a rate</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>%1 is not a temperature unit.</source>
+        <translation>%1 不是温度单位。</translation>
+    </message>
+    <message>
+        <source>Use C or F.</source>
+        <translation>请使用 C 或 F。</translation>
+    </message>
+    <message>
+        <source>%1 is not a way to write times.</source>
+        <translation>%1 不是时间的写法。</translation>
+    </message>
+    <message>
+        <source>Use min, h, s, h:mm or m:ss.</source>
+        <translation>请使用 min、h、s、h:mm 或 m:ss。</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>ramp by time</source>
+        <translation>定时升降温</translation>
+    </message>
+    <message>
+        <source>ramp per hour</source>
+        <translation>每小时斜率</translation>
+    </message>
+    <message>
+        <source>ramp per minute</source>
+        <translation>每分钟斜率</translation>
+    </message>
+    <message>
+        <source>soak</source>
+        <translation>恒温</translation>
+    </message>
+    <message>
+        <source>jump</source>
+        <translation>阶跃</translation>
+    </message>
+    <message>
+        <source>%1 %2/min</source>
+        <translation>%1 %2/min</translation>
+    </message>
+    <message>
+        <source>%1 %2/h</source>
+        <translation>%1 %2/h</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>终点温度</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Elapsed</source>
+        <translation>累计时间</translation>
+    </message>
+    <message>
+        <source>There is no step below the header on line %1.</source>
+        <translation>第 %1 行的表头下面没有步骤。</translation>
+    </message>
+    <message>
+        <source>Line %1 starts with # and is ignored.</source>
+        <translation>第 %1 行以 # 开头，已忽略。</translation>
+    </message>
+    <message>
+        <source>Line %1 is a total and is ignored.</source>
+        <translation>第 %1 行是合计，已忽略。</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2, and line %3 has %4.</source>
+        <translation>第 %1 行是 %2，第 %3 行却是 %4。</translation>
+    </message>
+    <message>
+        <source>Use one unit throughout.</source>
+        <translation>请统一使用一种单位。</translation>
+    </message>
+    <message>
+        <source>The cell is empty.</source>
+        <translation>单元格是空的。</translation>
+    </message>
+    <message>
+        <source>Line %1, %2</source>
+        <translation>第 %1 行，%2</translation>
+    </message>
+    <message>
+        <source>%1 could be minutes or hours.</source>
+        <translation>%1 可能是分钟，也可能是小时。</translation>
+    </message>
+    <message>
+        <source>The times under %1 are taken as minutes.</source>
+        <translation>%1 下的时间视为分钟。</translation>
+    </message>
+    <message>
+        <source>Line %1: at a rate of %2, the target %3 is never reached.</source>
+        <translation>第 %1 行：斜率为 %2 时，永远到不了终点温度 %3。</translation>
+    </message>
+    <message>
+        <source>Line %1: the rate gives %2 minutes, and the time says %3.</source>
+        <translation>第 %1 行：按斜率算出 %2 分钟，所填时间却是 %3。</translation>
+    </message>
+    <message>
+        <source>If that column is the time at the target, name it hold.</source>
+        <translation>若该列是到达终点温度后的恒温时间，请将它命名为 hold。</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 cells, and the header has %3.</source>
+        <translation>第 %1 行有 %2 个单元格，表头却有 %3 个。</translation>
+    </message>
+    <message>
+        <source>A number with a decimal comma needs quotes around it.</source>
+        <translation>以逗号作小数点的数字必须加上引号。</translation>
+    </message>
+    <message>
+        <source>Line %1 is taken as the start temperature.</source>
+        <translation>第 %1 行视为起始温度。</translation>
+    </message>
+    <message>
+        <source>A recipe starts with a line such as target,minutes,output_limit or rate,target,hold.</source>
+        <translation>配方的第一行应类似 target,minutes,output_limit 或 rate,target,hold。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>内容是空的。</translation>
+    </message>
+    <message>
+        <source>No line names the columns for a target and a time or rate; it starts with %1.</source>
+        <translation>没有任何一行标出终点温度以及时间或斜率的列名；内容以 %1 开头。</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of 1 MiB.</source>
+        <translation>超过 1 MiB 的大小上限。</translation>
+    </message>
+    <message>
+        <source>%1 is a workbook, which cannot be read.</source>
+        <translation>%1 是工作簿，无法读取。</translation>
+    </message>
+    <message>
+        <source>Save its sheet as CSV, or copy the cells and paste them into the editor.</source>
+        <translation>请将工作表保存为 CSV，或复制单元格后粘贴到编辑器中。</translation>
+    </message>
+    <message>
+        <source>%1 is not of a format in which recipes are saved.</source>
+        <translation>%1 不是可保存配方的格式。</translation>
+    </message>
+    <message>
+        <source>End the name in .json, .csv, .tsv or .kiln.json.</source>
+        <translation>文件名请以 .json、.csv、.tsv 或 .kiln.json 结尾。</translation>
+    </message>
+    <message>
+        <source>A kiln-controller profile holds no output limits.</source>
+        <translation>kiln-controller 曲线文件不含输出高限。</translation>
+    </message>
+    <message>
+        <source>The table holds no unit or start temperature: use it only for stations that work in %1.</source>
+        <translation>表格不含单位与起始温度：请只用于使用 %1 的站。</translation>
+    </message>
+    <message>
+        <source>Expected a number from %1 to %2.</source>
+        <translation>应为 %1 到 %2 的数字。</translation>
+    </message>
+    <message>
+        <source>It disagrees with temp_units.</source>
+        <translation>与 temp_units 不一致。</translation>
+    </message>
+    <message>
+        <source>Expected seconds and a temperature.</source>
+        <translation>应为秒数与温度。</translation>
+    </message>
+    <message>
+        <source>The times count from the start, so they cannot go back.</source>
+        <translation>时间从起点算起，因此不能倒退。</translation>
+    </message>
+    <message>
+        <source>A profile needs at least two points.</source>
+        <translation>曲线至少需要两个点。</translation>
+    </message>
+    <message>
+        <source>A kiln-controller profile needs a unit, and the recipe has none.</source>
+        <translation>kiln-controller 曲线文件需要单位，而配方没有单位。</translation>
+    </message>
+    <message>
+        <source>No program can start: the setpoint is fixed (STA %1).</source>
+        <translation>无法启动程序：当前是定值控制（STA %1）。</translation>
+    </message>
+    <message>
+        <source>SV starts from 0 (STA %1).</source>
+        <translation>SV 从 0 开始（STA %1）。</translation>
+    </message>
+    <message>
+        <source>SV starts from PV (STA %1).</source>
+        <translation>SV 从 PV 开始（STA %1）。</translation>
+    </message>
+    <message>
+        <source>SV starts from PV, also after a power cut (STA %1).</source>
+        <translation>SV 从 PV 开始，断电后也是如此（STA %1）。</translation>
+    </message>
+    <message>
+        <source>The start mode is unknown (STA %1).</source>
+        <translation>启动方式不明（STA %1）。</translation>
+    </message>
+    <message>
+        <source>Soaks wait until PV is within %1 %2 (WB).</source>
+        <translation>恒温段会等到 PV 偏差在 %1 %2 以内（WB）。</translation>
+    </message>
+    <message>
+        <source>Soaks do not wait for PV (WB 0).</source>
+        <translation>恒温段不等待 PV（WB 0）。</translation>
+    </message>
+    <message>
+        <source>It runs %1 times (RE %2).</source>
+        <translation>共运行 %1 次（RE %2）。</translation>
+    </message>
+    <message>
+        <source>It runs once (RE 0).</source>
+        <translation>运行一次（RE 0）。</translation>
+    </message>
+    <message>
+        <source>The last SV is then held (END 1).</source>
+        <translation>结束后保持最后的 SV（END 1）。</translation>
+    </message>
+    <message>
+        <source>The output then goes off (END 0).</source>
+        <translation>结束后关闭输出（END 0）。</translation>
+    </message>
+    <message>
+        <source>Line %1 has two columns for the same thing: %2 and %3.</source>
+        <translation>第 %1 行有两列表示同一项内容：%2 与 %3。</translation>
+    </message>
+    <message>
+        <source>Line %1 has the unknown column %2.</source>
+        <translation>第 %1 行有无法识别的列 %2。</translation>
+    </message>
+    <message>
+        <source>If it is the %1, name it %1; otherwise remove it.</source>
+        <translation>若它是 %1，请命名为 %1；否则请删除。</translation>
+    </message>
+    <message>
+        <source>The column %1 is ignored.</source>
+        <translation>已忽略 %1 列。</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在导出</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded of these stations in that time.</source>
+        <translation>这些站在该时段内没有任何记录。</translation>
+    </message>
+    <message>
+        <source>Excel opens only the first %1 rows; export less at a time for it.</source>
+        <translation>Excel 只能打开前 %1 行；如果要用 Excel，请分批导出。</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set in this time. All times are by the clock as it stood at the end.</source>
+        <translation>计算机时钟在此时段内调整过。所有时间均以时段结束时的时钟为准。</translation>
+    </message>
+    <message>
+        <source>There is no run %1.</source>
+        <translation>没有编号为 %1 的运行记录。</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>段号</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>计划时间</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>实际时间</translation>
+    </message>
+    <message>
+        <source>Planned rate</source>
+        <translation>计划斜率</translation>
+    </message>
+    <message>
+        <source>Real rate</source>
+        <translation>实际斜率</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>超调</translation>
+    </message>
+    <message>
+        <source>In tolerance</source>
+        <translation>容差内时间</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>缺漏</translation>
+    </message>
+    <message>
+        <source>%1 soak</source>
+        <translation>%1 恒温</translation>
+    </message>
+    <message>
+        <source>/h</source>
+        <translation>/h</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Not proven</source>
+        <translation>无法证实</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>In the soak of segment %1, PV went beyond the tolerance.</source>
+        <translation>第 %1 段恒温期间，PV 超出了容差。</translation>
+    </message>
+    <message>
+        <source>The soak of segment %1 was within tolerance for %2 of the planned %3.</source>
+        <translation>第 %1 段恒温在容差内的时间为 %2，计划为 %3。</translation>
+    </message>
+    <message>
+        <source>The record has a gap in the soak of segment %1.</source>
+        <translation>第 %1 段恒温的记录有缺漏。</translation>
+    </message>
+    <message>
+        <source>The soak of segment %1 was left out.</source>
+        <translation>第 %1 段恒温被跳过了。</translation>
+    </message>
+    <message>
+        <source>The soak of segment %1 is missing from the record.</source>
+        <translation>记录中没有第 %1 段恒温。</translation>
+    </message>
+    <message>
+        <source>The program was stopped before its end.</source>
+        <translation>程序未结束就被停止。</translation>
+    </message>
+    <message>
+        <source>The run has not ended.</source>
+        <translation>此次运行尚未结束。</translation>
+    </message>
+    <message>
+        <source>How the run ended is not known.</source>
+        <translation>无法得知此次运行如何结束。</translation>
+    </message>
+    <message>
+        <source>Its program could not be read.</source>
+        <translation>无法读取其程序。</translation>
+    </message>
+    <message>
+        <source>The program completed, but has no soak to judge it by.</source>
+        <translation>程序已完成，但没有恒温段可供判定。</translation>
+    </message>
+    <message>
+        <source>The program completed, and every soak was recorded whole and within tolerance for its time. Ramps are not judged.</source>
+        <translation>程序已完成，每个恒温段都有完整记录，且在应有的时间内保持于容差内。升降温段不列入判定。</translation>
+    </message>
+    <message>
+        <source>(not saved)</source>
+        <translation>（未备份）</translation>
+    </message>
+    <message>
+        <source>%1 stays %2 (saved: %3), as a restore never writes it.</source>
+        <translation>%1 维持 %2（备份值：%3），因为还原一律不写入此项。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is outside the manual&apos;s range, and is restored as it was saved.</source>
+        <translation>%1 = %2 超出说明书的范围，仍按备份值还原。</translation>
+    </message>
+    <message>
+        <source>%1 becomes 0, so the controller starts heating to its SV at once.</source>
+        <translation>%1 将变为 0，控制器会立即开始朝 SV 加热。</translation>
+    </message>
+    <message>
+        <source>SV is not restored, as it was saved while a program was running.</source>
+        <translation>SV 是在程序运行时备份的，因此不还原。</translation>
+    </message>
+    <message>
+        <source>A program is running, and a restore needs it stopped.</source>
+        <translation>程序正在运行，必须停止后才能还原。</translation>
+    </message>
+    <message>
+        <source>Its model is %1, and the saved settings are for the %2.</source>
+        <translation>此站的机型是 %1，而备份的设置属于 %2。</translation>
+    </message>
+    <message>
+        <source>The station is restored only in part.</source>
+        <translation>此站只还原了一部分。</translation>
+    </message>
+    <message>
+        <source>%1 was restored to %2 but now reads %3.</source>
+        <translation>%1 已还原为 %2，现在读到的却是 %3。</translation>
+    </message>
+    <message>
+        <source>The controller may have changed it to suit another setting. Restore again.</source>
+        <translation>控制器可能为配合其他设置而改动了它。请再还原一次。</translation>
+    </message>
+    <message>
+        <source>%1 acts on the process at once, so it is not staged.</source>
+        <translation>%1 会立即影响工艺过程，因此不能列为待写入。</translation>
+    </message>
+    <message>
+        <source>Use the Station or Programs page.</source>
+        <translation>请使用“站点”或“程序”页。</translation>
+    </message>
+    <message>
+        <source>Changing %1 cuts the link, so it is a step of its own.</source>
+        <translation>更改 %1 会切断连接，因此须单独进行。</translation>
+    </message>
+    <message>
+        <source>%1 has not been read.</source>
+        <translation>尚未读取 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no choice &quot;%2&quot; on the %3.</source>
+        <translation>%3 的 %1 没有“%2”这个选项。</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 there, not in %3.</source>
+        <translation>该站 %1 的单位是 %2，不是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 means something else there.</source>
+        <translation>%1 在该站的含义不同。</translation>
+    </message>
+    <message>
+        <source>Copy %1 first.</source>
+        <translation>请先复制 %1。</translation>
+    </message>
+    <message>
+        <source>%1 was changed in the controller meanwhile, from %2 to %3.</source>
+        <translation>控制器中的 %1 在这期间已从 %2 变为 %3。</translation>
+    </message>
+    <message>
+        <source>With a fixed setpoint (STA 0), the controller heats or cools to it at once.</source>
+        <translation>定值控制（STA 0）时，控制器会立即朝此值加热或冷却。</translation>
+    </message>
+    <message>
+        <source>The controller starts heating to its SV at once.</source>
+        <translation>控制器会立即开始朝 SV 加热。</translation>
+    </message>
+    <message>
+        <source>The output stays off until a program is started.</source>
+        <translation>在程序启动之前，输出保持关闭。</translation>
+    </message>
+    <message>
+        <source>The output stays where it is, whatever the temperature does, until you change it.</source>
+        <translation>无论温度如何变化，输出都维持不变，直到您改变它。</translation>
+    </message>
+    <message>
+        <source>The controller takes over the output again, and heads for SV.</source>
+        <translation>控制器重新接管输出，并朝 SV 控温。</translation>
+    </message>
+    <message>
+        <source>The output goes there at once and stays, whatever the temperature does.</source>
+        <translation>输出会立即变为此值，且无论温度如何变化都维持不变。</translation>
+    </message>
+    <message>
+        <source>The auto-tune ends with no result, and control goes on with the present P, I and D.</source>
+        <translation>自整定将结束且没有结果，并以当前的 P、I、D 继续控制。</translation>
+    </message>
+    <message>
+        <source>The output swings between its limits, so PV overshoots SV several times. Then P, I and D are replaced.</source>
+        <translation>输出会在上下限之间摆动，PV 因而会数次超过 SV。之后 P、I、D 会被替换。</translation>
+    </message>
+    <message>
+        <source>PV is wrong unless this sensor is wired. The controller may reset LSP and USP.</source>
+        <translation>若实际接的不是这种传感器，PV 就会错误。控制器可能会重置 LSP 与 USP。</translation>
+    </message>
+    <message>
+        <source>The wrong direction can hold the output full on.</source>
+        <translation>方向错误可能导致持续全输出。</translation>
+    </message>
+    <message>
+        <source>Automatic control keeps at least this output, even above SV.</source>
+        <translation>即使高于 SV，自动控制也至少维持此输出。</translation>
+    </message>
+    <message>
+        <source>Every program becomes 60 times longer or shorter.</source>
+        <translation>每个程序的时间都会变成 60 倍或 1/60。</translation>
+    </message>
+    <message>
+        <source>%1 takes its meaning from this, so check it too.</source>
+        <translation>%1 的含义取决于此项，请一并检查。</translation>
+    </message>
+    <message>
+        <source>It is larger than %1, so the two may be swapped.</source>
+        <translation>它比 %1 大，两者可能对调了。</translation>
+    </message>
+    <message>
+        <source>Tuning in manual mode? It may be swapped with %1.</source>
+        <translation>手动模式下在自整定？它可能与 %1 对调了。</translation>
+    </message>
+    <message>
+        <source>No register holds %1. Check the item and the station on the panel, confirm any change there with SET, and give the value again. The panel may hide decimals: then set a round number.</source>
+        <translation>没有寄存器的值是 %1。请在面板上核对项目与站号，若有修改请按 SET 确认，再重新输入数值。面板可能隐藏小数：此时请设一个整数。</translation>
+    </message>
+    <message>
+        <source>Change it on the panel to another value, confirm with SET, and give that value.</source>
+        <translation>请在面板上将它改为另一个值，按 SET 确认，再输入该值。</translation>
+    </message>
+    <message>
+        <source>It seems to be in register %1 at ×%2, which is not where it was expected.</source>
+        <translation>它似乎在寄存器 %1（×%2），与预期的位置不同。</translation>
+    </message>
+    <message>
+        <source>%1 fits more than one register or scale.</source>
+        <translation>%1 符合不止一个寄存器或倍率。</translation>
+    </message>
+    <message>
+        <source>%1 is now expected in register %2.</source>
+        <translation>现在预期 %1 在寄存器 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is in register %2 at ×%3, as expected.</source>
+        <translation>%1 在寄存器 %2（×%3），与预期相符。</translation>
+    </message>
+    <message>
+        <source>Corrected: %1 is in register %2 at ×%3.</source>
+        <translation>已修正：%1 在寄存器 %2（×%3）。</translation>
+    </message>
+    <message>
+        <source>Set %1 back on the panel.</source>
+        <translation>请在面板上将 %1 改回原值。</translation>
+    </message>
+    <message>
+        <source>The controller counts its program in minutes, not seconds.</source>
+        <translation>此控制器的程序以分钟计时，不是秒。</translation>
+    </message>
+    <message>
+        <source>A download never changes the unit, as that would rescale every group.</source>
+        <translation>下载绝不更改时间单位，否则所有组别的时间都会跟着改变。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which may mean that the program counts in seconds. A wrong unit is a 60-fold error, so check C-T on the controller&apos;s panel.</source>
+        <translation>%1 读数为 %2，可能表示程序以秒计时。单位错误会相差 60 倍，请在控制器面板上检查 C-T。</translation>
+    </message>
+    <message>
+        <source>A program is running, and segments can be written only while it is stopped.</source>
+        <translation>程序正在运行，必须停止后才能写入程序段。</translation>
+    </message>
+    <message>
+        <source>Writing %1 and the separator would damage the group in %2.</source>
+        <translation>写入%1及隔离段会破坏%2的组别。</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation>和</translation>
+    </message>
+    <message>
+        <source>%1 is 0 (fixed setpoint). The program can start once it is 1, 2 or 3.</source>
+        <translation>%1 为 0（定值控制）。设为 1、2 或 3 后才能启动程序。</translation>
+    </message>
+    <message>
+        <source>The download broke off, so the group in %1 may be half written. It cannot be started from here until it is downloaded again.</source>
+        <translation>下载中断，%1的组别可能只写了一部分。重新下载之前，无法从这里启动它。</translation>
+    </message>
+    <message>
+        <source>The group has changed since it was read, so it is not deleted.</source>
+        <translation>此组别在读取后已有变动，因此未删除。</translation>
+    </message>
+    <message>
+        <source>Setting station %1 to %2</source>
+        <translation>正在将 %1 号站设为 %2</translation>
+    </message>
+    <message>
+        <source>It was told to take %1, and answers neither there nor at %2.</source>
+        <translation>已要求它改用 %1，但它在该设置与 %2 下都没有应答。</translation>
+    </message>
+    <message>
+        <source>Look at its baud rate and format on the panel.</source>
+        <translation>请在面板上查看其波特率与格式。</translation>
+    </message>
+    <message>
+        <source>It answers at %1, not at %2. It may be locked, take the setting only when it is switched on again, or number its formats differently: look at its panel.</source>
+        <translation>它以 %1 应答，而不是 %2。它可能已锁定、要重新上电才应用设置，或格式的编号不同：请查看其面板。</translation>
+    </message>
+    <message>
+        <source>The %1 has no register for its address.</source>
+        <translation>%1 没有设置地址的寄存器。</translation>
+    </message>
+    <message>
+        <source>Set it on the controller&apos;s panel.</source>
+        <translation>请在控制器面板上设置。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be its new address.</source>
+        <translation>%1 不能作为新地址。</translation>
+    </message>
+    <message>
+        <source>Allowed: another from 1 to %1.</source>
+        <translation>允许值：1 到 %1 之间的其他地址。</translation>
+    </message>
+    <message>
+        <source>Checking that address %1 is free</source>
+        <translation>正在确认地址 %1 未被占用</translation>
+    </message>
+    <message>
+        <source>Something answers at address %1 already.</source>
+        <translation>地址 %1 已有设备应答。</translation>
+    </message>
+    <message>
+        <source>Choose another.</source>
+        <translation>请另选一个。</translation>
+    </message>
+    <message>
+        <source>A download to it broke off, which would be forgotten at another address.</source>
+        <translation>此站有一次下载中断，改用其他地址后这项记录会丢失。</translation>
+    </message>
+    <message>
+        <source>Complete or delete that group first.</source>
+        <translation>请先补完或删除该组别。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 was sent, and it answers at neither address.</source>
+        <translation>已发送 %1 = %2，但它在新旧地址都没有应答。</translation>
+    </message>
+    <message>
+        <source>Look at its panel, or scan the bus.</source>
+        <translation>请查看其面板，或扫描总线。</translation>
+    </message>
+    <message>
+        <source>It holds %1 = %2, and still answers at its old address.</source>
+        <translation>它已存入 %1 = %2，但仍以旧地址应答。</translation>
+    </message>
+    <message>
+        <source>Switch it off and on, then scan the bus.</source>
+        <translation>请将它断电再上电，然后扫描总线。</translation>
+    </message>
+    <message>
+        <source>The controller may be locked.</source>
+        <translation>控制器可能已锁定。</translation>
+    </message>
+    <message>
+        <source>The %1 has no register for its baud rate and format.</source>
+        <translation>%1 没有设置波特率与格式的寄存器。</translation>
+    </message>
+    <message>
+        <source>Set them on the controller&apos;s panel.</source>
+        <translation>请在控制器面板上设置。</translation>
+    </message>
+    <message>
+        <source>The %1 cannot be set to %2.</source>
+        <translation>%1 无法设为 %2。</translation>
+    </message>
+    <message>
+        <source>It was left at %1.</source>
+        <translation>它仍维持 %1。</translation>
+    </message>
+    <message>
+        <source>On the panel, the PRO lamp flashes while the program runs and stays lit in a pause.</source>
+        <translation>面板上的 PRO 灯在程序运行时闪烁，暂停时常亮。</translation>
+    </message>
+    <message>
+        <source>The program is paused.</source>
+        <translation>程序已暂停。</translation>
+    </message>
+    <message>
+        <source>The program is running again.</source>
+        <translation>程序已继续运行。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was sent once, and the program is running.</source>
+        <translation>暂停切换指令已发送一次，程序正在运行。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was sent once, and the program is paused.</source>
+        <translation>暂停切换指令已发送一次，程序处于暂停。</translation>
+    </message>
+    <message>
+        <source>Try again.</source>
+        <translation>请再试一次。</translation>
+    </message>
+    <message>
+        <source>The program has ended or was stopped.</source>
+        <translation>程序已结束或被停止。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was acknowledged. Whether the program is now paused is unknown.</source>
+        <translation>暂停切换指令已获应答，但无法确定程序现在是否暂停。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was sent once and not acknowledged. Whether the program is paused is unknown.</source>
+        <translation>暂停切换指令已发送一次，未获应答。无法确定程序是否暂停。</translation>
+    </message>
+    <message>
+        <source>If it is paused, resume it.</source>
+        <translation>若已暂停，请让它继续。</translation>
+    </message>
+    <message>
+        <source>%1 is 0 (fixed setpoint), so no program can start.</source>
+        <translation>%1 为 0（定值控制），因此无法启动程序。</translation>
+    </message>
+    <message>
+        <source>Set %1 to 2 to start from PV, or to 1 to start from 0.</source>
+        <translation>将 %1 设为 2 可从 PV 启动，设为 1 则从 0 启动。</translation>
+    </message>
+    <message>
+        <source>Download a recipe, or select another group with %1.</source>
+        <translation>请下载配方，或用 %1 选择其他组别。</translation>
+    </message>
+    <message>
+        <source>The group in %1 is half written, as a download to it broke off.</source>
+        <translation>%1的组别因下载中断而只写了一部分。</translation>
+    </message>
+    <message>
+        <source>Download it again, or delete it.</source>
+        <translation>请重新下载，或删除它。</translation>
+    </message>
+    <message>
+        <source>The program is running, but the controller is in manual mode, so the output does not follow it.</source>
+        <translation>程序正在运行，但控制器处于手动模式，输出不会跟随程序。</translation>
+    </message>
+    <message>
+        <source>The program is running.</source>
+        <translation>程序正在运行。</translation>
+    </message>
+    <message>
+        <source>The program is stopped.</source>
+        <translation>程序已停止。</translation>
+    </message>
+    <message>
+        <source>The running segment is not in the selected group, so a jump cannot be checked.</source>
+        <translation>运行中的段不在选定的组别内，因此无法检查跳段。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is outside the running group, which is %2.</source>
+        <translation>第 %1 段不在运行中的组别（%2）内。</translation>
+    </message>
+    <message>
+        <source>The program is in segment %1 already.</source>
+        <translation>程序已在第 %1 段。</translation>
+    </message>
+    <message>
+        <source>The program has jumped to segment %1.</source>
+        <translation>程序已跳到第 %1 段。</translation>
+    </message>
+    <message>
+        <source>The program is paused already.</source>
+        <translation>程序已处于暂停。</translation>
+    </message>
+    <message>
+        <source>The program is running already.</source>
+        <translation>程序已在运行。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: the wait band is holding its clock.</source>
+        <translation>无法确定程序是否暂停：等待区正使其计时停住。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: nothing that can be read moves in this segment.</source>
+        <translation>无法确定程序是否暂停：此段中可读取的数值都不会变动。</translation>
+    </message>
+    <message>
+        <source>Scanning at %1</source>
+        <translation>正在以 %1 扫描</translation>
+    </message>
+    <message>
+        <source>It answers after %1 ms. Raise the timeout above that.</source>
+        <translation>它在 %1 ms 后才应答。请将超时设得比这更长。</translation>
+    </message>
+    <message>
+        <source>Use the program&apos;s jump.</source>
+        <translation>请使用程序的跳段功能。</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form NAME=VALUE.</source>
+        <translation>%1 不是 NAME=VALUE 的形式。</translation>
+    </message>
+    <message>
+        <source>Write it like SV=250, with no spaces.</source>
+        <translation>请写成 SV=250 的形式，不含空格。</translation>
+    </message>
+    <message>
+        <source>Some of the other values may have been written.</source>
+        <translation>其他数值可能有一部分已写入。</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>程序段</translation>
+    </message>
+    <message>
+        <source>On the panel only</source>
+        <translation>仅限面板</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>只读</translation>
+    </message>
+    <message>
+        <source>option: %1</source>
+        <translation>选配：%1</translation>
+    </message>
+    <message>
+        <source>PV over range</source>
+        <translation>PV 高于范围</translation>
+    </message>
+    <message>
+        <source>PV under range</source>
+        <translation>PV 低于范围</translation>
+    </message>
+    <message>
+        <source>no PV: check the sensor</source>
+        <translation>没有 PV：请检查传感器</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>auto-tuning</source>
+        <translation>自整定中</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>fixed setpoint</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>waiting for PV</source>
+        <translation>等待 PV</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>running or paused (unknown)</source>
+        <translation>运行或暂停（不确定）</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>剩余 %1</translation>
+    </message>
+    <message>
+        <source>not readable</source>
+        <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>Watching whether the program of station %1 moves</source>
+        <translation>正在观察 %1 号站的程序是否在前进</translation>
+    </message>
+    <message>
+        <source>The record of unfinished downloads</source>
+        <translation>未完成下载的记录</translation>
+    </message>
+    <message>
+        <source>This is not the model that the changes were made for.</source>
+        <translation>这些更改不是针对此机型所做的。</translation>
+    </message>
+    <message>
+        <source>%1 has just been changed in the controller, so nothing was written.</source>
+        <translation>控制器中的 %1 刚被改动，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Alarm rules</source>
+        <translation>报警规则</translation>
+    </message>
+    <message>
+        <source>Rampsoak watches these while it records. They never write to the controller.</source>
+        <translation>Rampsoak 在记录期间监视这些规则。它们绝不会写入控制器。</translation>
+    </message>
+    <message>
+        <source>PV is further from SV than</source>
+        <translation>PV 偏离 SV 超过</translation>
+    </message>
+    <message>
+        <source>    for at least</source>
+        <translation>&#x3000;&#x3000;且至少持续</translation>
+    </message>
+    <message>
+        <source>The output is full for</source>
+        <translation>全输出持续</translation>
+    </message>
+    <message>
+        <source>    and PV rises less than</source>
+        <translation>&#x3000;&#x3000;且 PV 上升不到</translation>
+    </message>
+    <message>
+        <source>The wait band holds the program for</source>
+        <translation>等待区使程序停留</translation>
+    </message>
+    <message>
+        <source>Delay of every alarm, on and off</source>
+        <translation>所有报警动作与解除的延迟</translation>
+    </message>
+    <message>
+        <source>Hysteresis of deviation and PV range</source>
+        <translation>偏差与 PV 范围的回差</translation>
+    </message>
+    <message>
+        <source>For &amp;every station of this bus that works in the same unit</source>
+        <translation>应用到此总线上单位相同的所有站(&amp;E)</translation>
+    </message>
+    <message>
+        <source>The printer cannot be used.</source>
+        <translation>无法使用打印机。</translation>
+    </message>
+    <message>
+        <source>Start the program of %1?</source>
+        <translation>要启动 %1 的程序吗？</translation>
+    </message>
+    <message>
+        <source>It runs %1: up to %2 %3, for %4.</source>
+        <translation>将运行%1：最高 %2 %3，历时 %4。</translation>
+    </message>
+    <message>
+        <source>Start heating</source>
+        <translation>开始加热</translation>
+    </message>
+    <message>
+        <source>The controller is in manual mode, so its output will not follow the program.</source>
+        <translation>控制器处于手动模式，输出不会跟随程序。</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>正在启动</translation>
+    </message>
+    <message>
+        <source>%1 cannot start a program yet</source>
+        <translation>%1 还不能启动程序</translation>
+    </message>
+    <message>
+        <source>%1 is 0, which makes it a controller with a fixed setpoint. With another %1, its output is off until a program starts.</source>
+        <translation>%1 为 0，因此它是定值控制器。%1 改为其他值后，在程序启动之前输出都是关闭的。</translation>
+    </message>
+    <message>
+        <source>Set %1 = 2: start from PV</source>
+        <translation>设 %1 = 2：从 PV 启动</translation>
+    </message>
+    <message>
+        <source>Set %1 = 1: start from 0</source>
+        <translation>设 %1 = 1：从 0 启动</translation>
+    </message>
+    <message>
+        <source>%1 is now %2. The program is not started.</source>
+        <translation>%1 现在是 %2。程序并未启动。</translation>
+    </message>
+    <message>
+        <source>Pausing</source>
+        <translation>正在暂停</translation>
+    </message>
+    <message>
+        <source>Resuming</source>
+        <translation>正在继续</translation>
+    </message>
+    <message>
+        <source>Send the pause toggle to %1?</source>
+        <translation>要对 %1 发送暂停切换指令吗？</translation>
+    </message>
+    <message>
+        <source>The toggle pauses a running program and resumes a paused one. On the panel, the PRO lamp flashes only while it runs.</source>
+        <translation>此指令会使运行中的程序暂停，使暂停中的程序继续。面板上的 PRO 灯只在运行时闪烁。</translation>
+    </message>
+    <message>
+        <source>Send the toggle</source>
+        <translation>发送切换指令</translation>
+    </message>
+    <message>
+        <source>Jumping</source>
+        <translation>正在跳段</translation>
+    </message>
+    <message>
+        <source>Jump to segment %1 on %2?</source>
+        <translation>要让 %2 跳到第 %1 段吗？</translation>
+    </message>
+    <message>
+        <source>The rest of the running segment is skipped, and SV heads for the new target.</source>
+        <translation>将跳过当前这一段的剩余部分，SV 转向新的终点温度。</translation>
+    </message>
+    <message>
+        <source>Jump</source>
+        <translation>跳段</translation>
+    </message>
+    <message>
+        <source>Stop the program of %1?</source>
+        <translation>要停止 %1 的程序吗？</translation>
+    </message>
+    <message>
+        <source>The firing ends and cannot be resumed. The output goes off, unless the controller is in manual mode or has a fixed setpoint.</source>
+        <translation>本次烧制将结束，且无法继续。输出会关闭，除非控制器处于手动模式或定值控制。</translation>
+    </message>
+    <message>
+        <source>Stop the program</source>
+        <translation>停止程序</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停止</translation>
+    </message>
+    <message>
+        <source>Pause the program of %1?</source>
+        <translation>要暂停 %1 的程序吗？</translation>
+    </message>
+    <message>
+        <source>Resume the program of %1?</source>
+        <translation>要继续 %1 的程序吗？</translation>
+    </message>
+    <message>
+        <source>Its clock stands still, and the furnace is held at the present SV.</source>
+        <translation>程序计时将停住，炉温保持在当前的 SV。</translation>
+    </message>
+    <message>
+        <source>SV moves on along the curve.</source>
+        <translation>SV 将沿曲线继续前进。</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>约剩 %1</translation>
+    </message>
+    <message>
+        <source>Setting %1</source>
+        <translation>正在设置 %1</translation>
+    </message>
+    <message>
+        <source>%1 is %2 already.</source>
+        <translation>%1 已经是 %2。</translation>
+    </message>
+    <message>
+        <source>Set %1 of %2 to %3?</source>
+        <translation>要将 %2 的 %1 设为 %3 吗？</translation>
+    </message>
+    <message>
+        <source>It is %1 now.</source>
+        <translation>当前是 %1。</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>设置 %1</translation>
+    </message>
+    <message>
+        <source>%1 is now %2; it was %3.</source>
+        <translation>%1 现在是 %2，原为 %3。</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>于 %1</translation>
+    </message>
+    <message>
+        <source>on %1 at %2</source>
+        <translation>于 %1 %2</translation>
+    </message>
+    <message>
+        <source>Fixed setpoint</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>Segment %1</source>
+        <translation>第 %1 段</translation>
+    </message>
+    <message>
+        <source>Waiting in %1</source>
+        <translation>第 %1 段等待中</translation>
+    </message>
+    <message>
+        <source>Paused in %1</source>
+        <translation>第 %1 段暂停中</translation>
+    </message>
+    <message>
+        <source>%1 (inferred)</source>
+        <translation>%1（推定）</translation>
+    </message>
+    <message>
+        <source>alarms not readable</source>
+        <translation>无法读取报警</translation>
+    </message>
+    <message>
+        <source>sim %1</source>
+        <translation>模拟 %1</translation>
+    </message>
+    <message>
+        <source>searching</source>
+        <translation>搜索中</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>Last read %1</source>
+        <translation>最后读取 %1</translation>
+    </message>
+    <message>
+        <source>* worked out   ? unknown</source>
+        <translation>* 推算   ? 未知</translation>
+    </message>
+    <message>
+        <source>Other work on a controller is under way.</source>
+        <translation>另有控制器操作正在进行。</translation>
+    </message>
+    <message>
+        <source>A program is running on station %1. It goes on, but without the link it can be stopped only at the panel.</source>
+        <translation>%1 号站正在运行程序。程序会继续，但连接中断时只能在面板上停止。</translation>
+    </message>
+    <message>
+        <source>It does not answer.</source>
+        <translation>它没有应答。</translation>
+    </message>
+    <message>
+        <source>The demo plant&apos;s line cannot be changed.</source>
+        <translation>演示厂区的线路无法更改。</translation>
+    </message>
+    <message>
+        <source>Behind a gateway the line is set in the gateway, so the stations could not be followed.</source>
+        <translation>通过网关时，线路是在网关中设置的，更改后将无法再连上各站。</translation>
+    </message>
+    <message>
+        <source>Set each controller&apos;s panel, and then the gateway.</source>
+        <translation>请先在各控制器的面板上设置，再设置网关。</translation>
+    </message>
+    <message>
+        <source>The line is at %1 already.</source>
+        <translation>线路已经是 %1。</translation>
+    </message>
+    <message>
+        <source>Change %1 from %2 to %3?</source>
+        <translation>要将 %1 从 %2 改为 %3 吗？</translation>
+    </message>
+    <message>
+        <source>Station %1 goes first, and the others follow only if it arrives. The bus is not polled meanwhile. Other programs that use this line must be changed too.</source>
+        <translation>先更改 %1 号站，成功后才更改其他站。期间不会轮询总线。使用此线路的其他软件也必须跟着修改。</translation>
+    </message>
+    <message>
+        <source>Change the line</source>
+        <translation>更改线路</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>What happens</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>将更改</translation>
+    </message>
+    <message>
+        <source>Out of reach until set on its panel.</source>
+        <translation>在其面板上设置之前将无法连接。</translation>
+    </message>
+    <message>
+        <source>Address %1 belongs to %2, even if that is switched off.</source>
+        <translation>地址 %1 属于 %2，即使它已关机也一样。</translation>
+    </message>
+    <message>
+        <source>Choose another, or take that station off the bus&apos;s list.</source>
+        <translation>请另选一个，或将该站从总线的列表中移除。</translation>
+    </message>
+    <message>
+        <source>Changing the address</source>
+        <translation>正在更改地址</translation>
+    </message>
+    <message>
+        <source>Move %1 to address %2?</source>
+        <translation>要将 %1 改到地址 %2 吗？</translation>
+    </message>
+    <message>
+        <source>Nothing answers there now, though a controller that is switched off might. Other programs, and older backups, know this station by its old address.</source>
+        <translation>该地址当前没有应答，但可能属于已关机的控制器。其他软件与较早的备份仍以旧地址识别此站。</translation>
+    </message>
+    <message>
+        <source>Change the address</source>
+        <translation>更改地址</translation>
+    </message>
+    <message>
+        <source>Station %1 now answers at address %2, and the workspace has followed it.</source>
+        <translation>%1 号站现在以地址 %2 应答，工作区已随之更新。</translation>
+    </message>
+    <message>
+        <source>Changing the line</source>
+        <translation>正在更改线路</translation>
+    </message>
+    <message>
+        <source>The bus is now at %1. Stations moved: %2.</source>
+        <translation>总线现在是 %1。已更改 %2 个站。</translation>
+    </message>
+    <message>
+        <source>Change address or line</source>
+        <translation>更改地址或线路</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>新地址</translation>
+    </message>
+    <message>
+        <source>New baud rate</source>
+        <translation>新波特率</translation>
+    </message>
+    <message>
+        <source>New format</source>
+        <translation>新格式</translation>
+    </message>
+    <message>
+        <source>These settings cut the link when they change. Rampsoak checks first, asks, writes each once, looks for the station, and updates the workspace.</source>
+        <translation>更改这些设置会切断连接。Rampsoak 会先检查并询问，每项只写入一次，再查找该站并更新工作区。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Its &amp;address</source>
+        <translation>此站的地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The &amp;line, for all its stations</source>
+        <translation>线路及其上所有站(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Check and change…</source>
+        <translation>检查并更改(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Conflict:</source>
+        <translation>冲突：</translation>
+    </message>
+    <message>
+        <source>panel only</source>
+        <translation>仅限面板</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>已跳过 %1。%2</translation>
+    </message>
+    <message>
+        <source>running a program</source>
+        <translation>正在运行程序</translation>
+    </message>
+    <message>
+        <source>Write these changes to %1?</source>
+        <translation>要将这些更改写入 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Write these changes to %1 stations?</source>
+        <translation>要将这些更改写入 %1 个站吗？</translation>
+    </message>
+    <message>
+        <source>They are written in this order, and read back.</source>
+        <translation>将按此顺序写入并读回。</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>写入 %1 项</translation>
+    </message>
+    <message>
+        <source>Write the %1 with no conflict</source>
+        <translation>写入没有冲突的 %1 项</translation>
+    </message>
+    <message>
+        <source>Write all, over the conflicts</source>
+        <translation>全部写入，覆盖冲突项</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>未写入。</translation>
+    </message>
+    <message>
+        <source>Whether it was written is not known.</source>
+        <translation>无法确定是否已写入。</translation>
+    </message>
+    <message>
+        <source>Checking the changes</source>
+        <translation>正在检查更改</translation>
+    </message>
+    <message>
+        <source>The stations hold these values already.</source>
+        <translation>各站已经是这些数值。</translation>
+    </message>
+    <message>
+        <source>Written and read back: %1.</source>
+        <translation>已写入并读回 %1 项。</translation>
+    </message>
+    <message>
+        <source>%1 Still staged: %2.</source>
+        <translation>%1 仍有 %2 项待写入。</translation>
+    </message>
+    <message>
+        <source>%1 (backup)</source>
+        <translation>%1（备份）</translation>
+    </message>
+    <message>
+        <source>%1 (not up to date)</source>
+        <translation>%1（非最新）</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分类</translation>
+    </message>
+    <message>
+        <source>Unit or choice</source>
+        <translation>单位或选项</translation>
+    </message>
+    <message>
+        <source>Parameters, %1</source>
+        <translation>参数，%1</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下载</translation>
+    </message>
+    <message>
+        <source>In place of the &amp;selected group</source>
+        <translation>替换选定的组别(&amp;S)</translation>
+    </message>
+    <message>
+        <source>In &amp;free room</source>
+        <translation>放入空位(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;At segment</source>
+        <translation>指定起始段(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show what will change</source>
+        <translation>显示将更改的内容</translation>
+    </message>
+    <message>
+        <source>&amp;To these stations</source>
+        <translation>下载到这些站(&amp;T)</translation>
+    </message>
+    <message>
+        <source>%1 %2, %3 min, %4 %</source>
+        <translation>%1 %2，%3 min，%4 %</translation>
+    </message>
+    <message>
+        <source>It goes into %1 and becomes the selected group. It is not started.</source>
+        <translation>将写入%1并成为选定的组别，但不会启动。</translation>
+    </message>
+    <message>
+        <source>It replaces the group in %1.</source>
+        <translation>将替换%1的组别。</translation>
+    </message>
+    <message>
+        <source>All groups share these settings, which stay:</source>
+        <translation>下列设置由所有组别共用，维持不变：</translation>
+    </message>
+    <message>
+        <source>Download %1 to %2?</source>
+        <translation>要将 %1 下载到 %2 吗？</translation>
+    </message>
+    <message>
+        <source>%1 stations</source>
+        <translation>%1 个站</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>变为</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 的%1</translation>
+    </message>
+    <message>
+        <source>This damages the group in %1.</source>
+        <translation>这会破坏 %1的组别。</translation>
+    </message>
+    <message>
+        <source>Download and damage it</source>
+        <translation>仍要下载并破坏它</translation>
+    </message>
+    <message>
+        <source>This stops the running program of %1.</source>
+        <translation>这会停止 %1 正在运行的程序。</translation>
+    </message>
+    <message>
+        <source>Stop the program and download</source>
+        <translation>停止程序并下载</translation>
+    </message>
+    <message>
+        <source>Which unit does %1 count in?</source>
+        <translation>%1 以哪种单位计时？</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Checking the recipe</source>
+        <translation>正在检查配方</translation>
+    </message>
+    <message>
+        <source>the recipe</source>
+        <translation>此配方</translation>
+    </message>
+    <message>
+        <source>%1 has it in %2, verified and selected.</source>
+        <translation>已写入 %1 的%2，并已验证及选定。</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>From %1 %5 up to %2 %5. Total %3. Soak tolerance ±%4 %5. Printed %6.</source>
+        <translation>从 %1 %5 开始，最高 %2 %5。共 %3。恒温容差 ±%4 %5。打印于 %6。</translation>
+    </message>
+    <message>
+        <source>Steps that do not fit on this sheet: %1.</source>
+        <translation>另有 %1 个步骤未能列在本页。</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>real rate</source>
+        <translation>实际斜率</translation>
+    </message>
+    <message>
+        <source>overshoot</source>
+        <translation>超调</translation>
+    </message>
+    <message>
+        <source>time in tolerance</source>
+        <translation>容差内时间</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>无。</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>另有 %1 项。</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Acknowledged by</source>
+        <translation>确认者</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>%1, address %2 on %3</source>
+        <translation>%1，%3 上的地址 %2</translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>首次记录</translation>
+    </message>
+    <message>
+        <source>when it was running already</source>
+        <translation>当时已在运行</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最后记录</translation>
+    </message>
+    <message>
+        <source>%1, after %2</source>
+        <translation>%1，历时 %2</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>结束方式</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>容差</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation>运行 %1：%2</translation>
+    </message>
+    <message>
+        <source>SIMULATED. The curve and the segments are by the demo plant&apos;s clock, which is %1 times as fast.</source>
+        <translation>模拟数据。曲线与各段均以演示厂区的时钟为准，其速度为实际的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>判定：%1</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Writes by Rampsoak</source>
+        <translation>Rampsoak 的写入</translation>
+    </message>
+    <message>
+        <source>Gaps in the record</source>
+        <translation>记录的缺漏</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>止</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>时长</translation>
+    </message>
+    <message>
+        <source>The values are the controller&apos;s own readings. Changes made at its panel are not among the writes, and an M2000&apos;s own alarms cannot be read. This report claims compliance with no standard.</source>
+        <translation>数值均为控制器本身的读数。在面板上所做的更改不列在写入之中，M2000 本身的报警也无法读取。本报告不声明符合任何标准。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::AlarmsPage</name>
+    <message>
+        <source>&amp;Rules of this station…</source>
+        <translation>此站的规则(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep history for…</source>
+        <translation>历史保留期限(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>on, acknowledged by %1</source>
+        <translation>报警中，已由 %1 确认</translation>
+    </message>
+    <message>
+        <source>over, not acknowledged</source>
+        <translation>已解除，未确认</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>报警中</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模拟）</translation>
+    </message>
+    <message>
+        <source>No alarm is on or waiting to be acknowledged.</source>
+        <translation>没有正在发生或待确认的报警。</translation>
+    </message>
+    <message>
+        <source>Keep history</source>
+        <translation>保留历史数据</translation>
+    </message>
+    <message>
+        <source>Days to keep of the demo plant; 0 keeps everything.</source>
+        <translation>演示厂区数据的保留天数；0 表示全部保留。</translation>
+    </message>
+    <message>
+        <source>Days to keep; 0 keeps everything.</source>
+        <translation>保留天数；0 表示全部保留。</translation>
+    </message>
+    <message>
+        <source>Delete what is older than %1 days?</source>
+        <translation>要删除超过 %1 天的数据吗？</translation>
+    </message>
+    <message>
+        <source>Samples, runs, alarms and the audit trail are then deleted for good, from now on.</source>
+        <translation>从现在起，过期的样本、运行记录、报警与审计记录都会永久删除。</translation>
+    </message>
+    <message>
+        <source>Delete older history</source>
+        <translation>删除较旧的历史数据</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>&amp;Acknowledge</source>
+        <translation>确认(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Acknowledge a&amp;ll</source>
+        <translation>全部确认(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BackupPage</name>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份 (*.json)</translation>
+    </message>
+    <message>
+        <source>A backup holds every setting and program that can be read over the bus.
+Compare with one to see here what has changed since.</source>
+        <translation>备份包含所有可通过总线读取的设置与程序。
+与备份比较，即可在此看到之后的变动。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Restored to</source>
+        <translation>还原为</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1?</source>
+        <translation>要覆盖 %1 的设置吗？</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1 stations?</source>
+        <translation>要覆盖 %1 个站的设置吗？</translation>
+    </message>
+    <message>
+        <source>The values below are written and read back. The present settings are saved first.</source>
+        <translation>下列数值将被写入并读回。当前的设置会先保存。</translation>
+    </message>
+    <message>
+        <source>This stops the running program of: %1.</source>
+        <translation>这会停止下列站正在运行的程序：%1。</translation>
+    </message>
+    <message>
+        <source>Stop and restore</source>
+        <translation>停止并还原</translation>
+    </message>
+    <message>
+        <source>&amp;Back up…</source>
+        <translation>备份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with a backup…</source>
+        <translation>与备份比较(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>还原(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>备份的值</translation>
+    </message>
+    <message>
+        <source>In the controller</source>
+        <translation>控制器的值</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Items that are on a controller&apos;s panel only cannot be read, so no backup holds them. The Parameters page lists them.</source>
+        <translation>仅限控制器面板的项目无法读取，因此不在任何备份中。“参数”页列有这些项目。</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Backing up</source>
+        <translation>正在备份</translation>
+    </message>
+    <message>
+        <source>Saved %1 of %2 stations in %3.</source>
+        <translation>已将 %2 个站中的 %1 个存入 %3。</translation>
+    </message>
+    <message>
+        <source>These could not be read: %1.</source>
+        <translation>下列站无法读取：%1。</translation>
+    </message>
+    <message>
+        <source>Compare with a backup</source>
+        <translation>与备份比较</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>正在比较</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>No differences from %1.</source>
+        <translation>与 %1 没有差异。</translation>
+    </message>
+    <message>
+        <source>Differences from %1: %2.</source>
+        <translation>与 %1 的差异：%2 项。</translation>
+    </message>
+    <message>
+        <source>Stations that could not be read: %1.</source>
+        <translation>有 %1 个站无法读取。</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>还原备份</translation>
+    </message>
+    <message>
+        <source>Checking the backup</source>
+        <translation>正在检查备份</translation>
+    </message>
+    <message>
+        <source>Nothing to restore: the stations hold what %1 has.</source>
+        <translation>无需还原：各站的内容与 %1 相同。</translation>
+    </message>
+    <message>
+        <source>Restored and verified. The settings from before are in %1.</source>
+        <translation>已还原并验证。先前的设置已存于 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;All stations</source>
+        <translation>所有站(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The &amp;selected station</source>
+        <translation>选定的站(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BusDialog</name>
+    <message>
+        <source>Bus %1</source>
+        <translation>总线 %1</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>机型</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线路</translation>
+    </message>
+    <message>
+        <source>A scan only reads, and takes about 20 s.</source>
+        <translation>扫描只会读取，约需 20 秒。</translation>
+    </message>
+    <message>
+        <source>Add a bus</source>
+        <translation>添加总线</translation>
+    </message>
+    <message>
+        <source>Bus settings</source>
+        <translation>总线设置</translation>
+    </message>
+    <message>
+        <source>3.5 characters</source>
+        <translation>3.5 个字符</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>端口(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Pick a serial port, or type one of
+/dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</source>
+        <translation>请选择串口，或输入下列形式之一：
+/dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>波特率(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeout</source>
+        <translation>超时(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Gap between frames</source>
+        <translation>帧间隔(&amp;G)</translation>
+    </message>
+    <message>
+        <source>St&amp;ations</source>
+        <translation>站号(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Scan</source>
+        <translation>扫描(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Find the stations</source>
+        <translation>查找站点</translation>
+    </message>
+    <message>
+        <source>No station is given.</source>
+        <translation>未指定任何站。</translation>
+    </message>
+    <message>
+        <source>Scan for them, or type their numbers.</source>
+        <translation>请扫描，或输入站号。</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>正在扫描</translation>
+    </message>
+    <message>
+        <source>No station was found.</source>
+        <translation>找不到任何站。</translation>
+    </message>
+    <message>
+        <source>Check the power and the wiring, or try swapping A and B.</source>
+        <translation>请检查电源与接线，或试着对调 A、B 两线。</translation>
+    </message>
+    <message>
+        <source>Stations found: %1.</source>
+        <translation>找到 %1 个站。</translation>
+    </message>
+    <message>
+        <source>unknown device</source>
+        <translation>未知设备</translation>
+    </message>
+    <message>
+        <source>Try other baud rates and formats too</source>
+        <translation>也尝试其他波特率与格式</translation>
+    </message>
+    <message>
+        <source>Wait the whole timeout at each address</source>
+        <translation>每个地址都等到超时为止</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Columns</name>
+    <message>
+        <source>Waiting for the station.</source>
+        <translation>正在等待此站。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Controls</name>
+    <message>
+        <source>New S&amp;V</source>
+        <translation>新 SV(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;New MV</source>
+        <translation>新 MV(&amp;N)</translation>
+    </message>
+    <message>
+        <source>To auto&amp;matic…</source>
+        <translation>切到自动(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>To &amp;manual…</source>
+        <translation>切到手动(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>0 to 100 %</source>
+        <translation>0 到 100 %</translation>
+    </message>
+    <message>
+        <source>MV can be set in manual mode.</source>
+        <translation>手动模式下才能设置 MV。</translation>
+    </message>
+    <message>
+        <source>The running program sets SV.</source>
+        <translation>SV 由运行中的程序决定。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3. No heat until a program starts.</source>
+        <translation>%1 到 %2 %3。程序启动之前不会加热。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 到 %2 %3</translation>
+    </message>
+    <message>
+        <source>End &amp;auto-tune…</source>
+        <translation>结束自整定(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Auto-tune…</source>
+        <translation>自整定(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Finds P, I and D by swinging the output around SV.</source>
+        <translation>让输出在 SV 附近来回摆动，以求出 P、I、D。</translation>
+    </message>
+    <message>
+        <source>It needs automatic mode, and STA 0 or a running program.</source>
+        <translation>须为自动模式，且 STA 为 0 或程序正在运行。</translation>
+    </message>
+    <message>
+        <source>Tuning. Before: %1</source>
+        <translation>自整定中。原值：%1</translation>
+    </message>
+    <message>
+        <source>It ended with no change: %1</source>
+        <translation>已结束，没有变动：%1</translation>
+    </message>
+    <message>
+        <source>Tuned: %1</source>
+        <translation>自整定完成：%1</translation>
+    </message>
+    <message>
+        <source>Type the new %1 first.</source>
+        <translation>请先输入新的 %1。</translation>
+    </message>
+    <message>
+        <source>Reading P, I and D</source>
+        <translation>正在读取 P、I、D</translation>
+    </message>
+    <message>
+        <source>They are now: %1.</source>
+        <translation>当前为：%1。</translation>
+    </message>
+    <message>
+        <source>Set SV…</source>
+        <translation>设置 SV…</translation>
+    </message>
+    <message>
+        <source>Set MV…</source>
+        <translation>设置 MV…</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::CurveEditor</name>
+    <message>
+        <source>The recipe&apos;s curve. The table edits the same steps by keyboard.</source>
+        <translation>配方的曲线。可在表格中用键盘编辑相同的步骤。</translation>
+    </message>
+    <message>
+        <source>as the station runs it</source>
+        <translation>此站实际运行的曲线</translation>
+    </message>
+    <message>
+        <source>hours:minutes</source>
+        <translation>时:分</translation>
+    </message>
+    <message>
+        <source>Start: %1 %2</source>
+        <translation>起点：%1 %2</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>步骤 %1：%2</translation>
+    </message>
+    <message>
+        <source>drag a point</source>
+        <translation>拖动点</translation>
+    </message>
+    <message>
+        <source>add a point</source>
+        <translation>添加点</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::CurvePlot</name>
+    <message>
+        <source>hours:minutes</source>
+        <translation>时:分</translation>
+    </message>
+    <message>
+        <source>minutes:seconds</source>
+        <translation>分:秒</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::DiagnosticsPage</name>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>请求</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>乱码</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>迟到</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒绝</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Slowest</source>
+        <translation>最慢</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>尚未发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>字节</translation>
+    </message>
+    <message>
+        <source>No frames to show.</source>
+        <translation>没有可显示的帧。</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>&amp;Save log…</source>
+        <translation>保存日志(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>… and %1 more, which are in the saved log.</source>
+        <translation>…另有 %1 项，请参见保存的日志。</translation>
+    </message>
+    <message>
+        <source>Nothing points to a fault of the line.</source>
+        <translation>没有线路故障的迹象。</translation>
+    </message>
+    <message>
+        <source>Save the frame log</source>
+        <translation>保存帧日志</translation>
+    </message>
+    <message>
+        <source>Tab-separated text (*.tsv)</source>
+        <translation>制表符分隔文本 (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Hold</source>
+        <translation>冻结(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Trouble only</source>
+        <translation>仅显示异常(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Diagram</name>
+    <message>
+        <source>below %1 %2</source>
+        <translation>低于 %1 %2</translation>
+    </message>
+    <message>
+        <source>above %1 %2</source>
+        <translation>高于 %1 %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 %3</source>
+        <translation>介于 %1 到 %2 %3</translation>
+    </message>
+    <message>
+        <source>on with PV %1, at the present SV.</source>
+        <translation>以当前的 SV，PV %1 时动作。</translation>
+    </message>
+    <message>
+        <source>on with PV %1.</source>
+        <translation>PV %1 时动作。</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> 或</translation>
+    </message>
+    <message>
+        <source>It clears %1 %2 further back.</source>
+        <translation>再回退 %1 %2 后解除。</translation>
+    </message>
+    <message>
+        <source>It is silent until PV has once been clear of that.</source>
+        <translation>PV 第一次离开该范围之前不会报警。</translation>
+    </message>
+    <message>
+        <source>The points are not in rising order, and the manual does not say what happens then.</source>
+        <translation>各点不是由小到大排列，说明书未说明此时会如何。</translation>
+    </message>
+    <message>
+        <source>Nothing is added to the reading.</source>
+        <translation>读数不加任何补偿。</translation>
+    </message>
+    <message>
+        <source>%1 %2 is added to every reading.</source>
+        <translation>所有读数都加上 %1 %2。</translation>
+    </message>
+    <message>
+        <source>What is added to the reading, as we read the manual&apos;s figure: straight between the points, and level beyond them.</source>
+        <translation>加到读数上的补偿值（按我们对说明书附图的理解）：各点之间为直线，两端之外保持水平。</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>动作</translation>
+    </message>
+    <message>
+        <source>PV in %1; hatched: hysteresis</source>
+        <translation>PV（%1）；斜线区：回差</translation>
+    </message>
+    <message>
+        <source>added, over the reading in %1</source>
+        <translation>横轴：读数（%1）；纵轴：补偿值</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Document</name>
+    <message>
+        <source>This recipe was not saved when the program last ended.</source>
+        <translation>上次退出软件时，此配方尚未保存。</translation>
+    </message>
+    <message>
+        <source>It is kept as %1.</source>
+        <translation>已保留为 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::EditorPage</name>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存为…</translation>
+    </message>
+    <message>
+        <source>CSV table…</source>
+        <translation>CSV 表格…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>kiln-controller profile…</source>
+        <translation>kiln-controller 曲线文件…</translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation>曲线文件 (*.json)</translation>
+    </message>
+    <message>
+        <source>Sheet as PDF…</source>
+        <translation>配方单 PDF…</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 文件 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Print the sheet…</source>
+        <translation>打印配方单…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比较(&amp;C)</translation>
+    </message>
+    <message>
+        <source>With one from the library…</source>
+        <translation>与配方库中的配方…</translation>
+    </message>
+    <message>
+        <source>With a file…</source>
+        <translation>与文件…</translation>
+    </message>
+    <message>
+        <source>With nothing</source>
+        <translation>不比较</translation>
+    </message>
+    <message>
+        <source>&amp;Download…</source>
+        <translation>下载(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下载</translation>
+    </message>
+    <message>
+        <source>the selected station</source>
+        <translation>选定的站</translation>
+    </message>
+    <message>
+        <source>any %1</source>
+        <translation>任一 %1</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary…</source>
+        <translation>配方库(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k for</source>
+        <translation>检查对象(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查结果</translation>
+    </message>
+    <message>
+        <source>Problems show here as you type.</source>
+        <translation>输入时，问题会显示在这里。</translation>
+    </message>
+    <message>
+        <source>No problem found.</source>
+        <translation>未发现问题。</translation>
+    </message>
+    <message>
+        <source>Checked for any %1. A station&apos;s limits and its STA, WB, RE and END show once one is selected and live.</source>
+        <translation>已针对任一 %1 检查。选定已连接的站后，才会显示其上下限及 STA、WB、RE、END。</translation>
+    </message>
+    <message>
+        <source>Total %1</source>
+        <translation>共 %1</translation>
+    </message>
+    <message>
+        <source>%1 as run</source>
+        <translation>实际运行 %1</translation>
+    </message>
+    <message>
+        <source>started now, it ends %1</source>
+        <translation>现在启动将%1 结束</translation>
+    </message>
+    <message>
+        <source>%1 of %2 segments</source>
+        <translation>%1/%2 段</translation>
+    </message>
+    <message>
+        <source>No steps yet</source>
+        <translation>还没有步骤</translation>
+    </message>
+    <message>
+        <source>&amp;Save *</source>
+        <translation>保存(&amp;S) *</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>粘贴表格</translation>
+    </message>
+    <message>
+        <source>Dra&amp;w it as run</source>
+        <translation>按实际运行绘制(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::EventsPanel</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>尚无事件。</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>总线</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>状况</translation>
+    </message>
+    <message>
+        <source>not connected; trying again</source>
+        <translation>未连接；正在重试</translation>
+    </message>
+    <message>
+        <source>%1 of %2 live, %3 samples/s, errors: %4</source>
+        <translation>%1/%2 站在线，%3 样本/s，错误：%4</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::HelpPane</name>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允许值：%1。</translation>
+    </message>
+    <message>
+        <source>Register %1, ×%2</source>
+        <translation>寄存器 %1，×%2</translation>
+    </message>
+    <message>
+        <source>Choose a parameter to see what it does. Type over a value to stage a change; nothing is written until you have reviewed it.</source>
+        <translation>选择参数即可查看其作用。直接输入新值会列为待写入；经您审核之前不会写入。</translation>
+    </message>
+    <message>
+        <source>Panel only: it has no register.</source>
+        <translation>仅限面板：此项没有寄存器。</translation>
+    </message>
+    <message>
+        <source>This station has no register for it.</source>
+        <translation>此站没有此项的寄存器。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::HistoryPlot</name>
+    <message>
+        <source>Trend. The arrows pan, + and − zoom, and Shift or Ctrl with an arrow moves a cursor.</source>
+        <translation>趋势。方向键平移，+ 和 − 缩放，Shift 或 Ctrl 加方向键移动光标。</translation>
+    </message>
+    <message>
+        <source>Output, %</source>
+        <translation>输出（%）</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::JobBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Run Plant ▸ Check the register map.</source>
+        <translation>请执行“厂区 ▸ 核对寄存器地址表”。</translation>
+    </message>
+    <message>
+        <source>Stop it on the Programs page first.</source>
+        <translation>请先在“程序”页停止它。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::LogView</name>
+    <message>
+        <source>Search the log</source>
+        <translation>搜索日志</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>写入</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Registers that Rampsoak has written, ever. Writes wear a controller&apos;s memory.</source>
+        <translation>Rampsoak 累计写入寄存器的次数。写入会损耗控制器的存储器。</translation>
+    </message>
+    <message>
+        <source>Nothing in the log fits.</source>
+        <translation>日志中没有符合的项目。</translation>
+    </message>
+    <message>
+        <source>The newest %1 that fit</source>
+        <translation>符合条件的最新 %1 条</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selected station</source>
+        <translation>仅选定的站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Nothing has been written.</source>
+        <translation>尚未写入任何内容。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::MainWindow</name>
+    <message>
+        <source>Workspaces (*.json)</source>
+        <translation>工作区 (*.json)</translation>
+    </message>
+    <message>
+        <source>Rampsoak follows the controllers&apos; manuals and is tested against a simulator. It has not been tried on a real controller: check your first writes on the panel.</source>
+        <translation>Rampsoak 依据控制器的说明书开发，并以模拟器测试。它尚未在实际的控制器上试用过：最初几次写入请在面板上核对。</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>An unsaved recipe was found. See the Recipe page.</source>
+        <translation>找到未保存的配方。请参见“配方”页。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New workspace…</source>
+        <translation>新建工作区(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open workspace…</source>
+        <translation>打开工作区(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>另存为(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Plant</source>
+        <translation>厂区(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a bus…</source>
+        <translation>添加总线(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Add the &amp;demo plant</source>
+        <translation>添加演示厂区(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Bus settings and scan…</source>
+        <translation>总线设置与扫描(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Station settings…</source>
+        <translation>站点设置(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Change address or &amp;line…</source>
+        <translation>更改地址或线路(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Check the register map…</source>
+        <translation>核对寄存器地址表(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the bus…</source>
+        <translation>移除总线(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Monitor only</source>
+        <translation>仅监视(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Blocks every write, a stop too.</source>
+        <translation>阻止所有写入，连停止也不例外。</translation>
+    </message>
+    <message>
+        <source>V&amp;iew</source>
+        <translation>视图(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>He&amp;lp</source>
+        <translation>帮助(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;About Rampsoak</source>
+        <translation>关于 Rampsoak(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Rampsoak</source>
+        <translation>关于 Rampsoak</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
+        <translation>本软件是按 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>厂区</translation>
+    </message>
+    <message>
+        <source>Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.</source>
+        <translation>对 PAN-GLOBE AP/P900X 与 M2000 温度控制器进行编程、监视、备份与还原。</translation>
+    </message>
+    <message>
+        <source>Try the &amp;demo plant</source>
+        <translation>试用演示厂区(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Four simulated furnaces. Nothing to connect.</source>
+        <translation>四台模拟炉，无需连接任何设备。</translation>
+    </message>
+    <message>
+        <source>An RS485 adapter, a gateway or a device server.</source>
+        <translation>RS485 转换器、网关或串口服务器。</translation>
+    </message>
+    <message>
+        <source>&amp;Open a workspace…</source>
+        <translation>打开工作区(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A plant that was set up before.</source>
+        <translation>先前设置好的厂区。</translation>
+    </message>
+    <message>
+        <source>Write a &amp;recipe</source>
+        <translation>编写配方(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The editor needs no controller.</source>
+        <translation>编辑器不需要控制器。</translation>
+    </message>
+    <message>
+        <source>Not saved – Rampsoak</source>
+        <translation>未保存 – Rampsoak</translation>
+    </message>
+    <message>
+        <source>Open a workspace</source>
+        <translation>打开工作区</translation>
+    </message>
+    <message>
+        <source>New workspace</source>
+        <translation>新建工作区</translation>
+    </message>
+    <message>
+        <source>Save the workspace</source>
+        <translation>保存工作区</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the workspace?</source>
+        <translation>要从工作区移除 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Its stations&apos; names and trends are forgotten. The controllers go on as they are.</source>
+        <translation>其各站的名称与趋势将不再保留。控制器会照常工作。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Close, and lose the staged changes?</source>
+        <translation>要关闭并放弃待写入的更改吗？</translation>
+    </message>
+    <message>
+        <source>The Parameters page has changes that are neither written nor saved.</source>
+        <translation>“参数”页有尚未写入也未保存的更改。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Work on a controller is under way.</source>
+        <translation>有控制器操作正在进行。</translation>
+    </message>
+    <message>
+        <source>Let it finish or cancel it, then close the window.</source>
+        <translation>请等它完成或将它取消，再关闭窗口。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::MapDialog</name>
+    <message>
+        <source>Item</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>寄存器</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>This model has no inferred register.</source>
+        <translation>此机型没有推定的寄存器。</translation>
+    </message>
+    <message>
+        <source>Check the register map</source>
+        <translation>核对寄存器地址表</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>请选择</translation>
+    </message>
+    <message>
+        <source>What the panel shows</source>
+        <translation>面板显示的内容</translation>
+    </message>
+    <message>
+        <source>Stand at this controller, and tell Rampsoak what its panel shows for each item. Rampsoak only reads, and finds the register that holds it. The map that you save applies to every %1.</source>
+        <translation>请站在这台控制器前，将面板上各项目显示的内容告诉 Rampsoak。Rampsoak 只会读取，并找出存放该值的寄存器。保存的地址表适用于每一台 %1。</translation>
+    </message>
+    <message>
+        <source>The panel shows</source>
+        <translation>面板显示</translation>
+    </message>
+    <message>
+        <source>Start &amp;over</source>
+        <translation>重新开始(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>正在读取</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>plausible, not confirmed</source>
+        <translation>合理，未确认</translation>
+    </message>
+    <message>
+        <source>✓ corrected</source>
+        <translation>✓ 已修正</translation>
+    </message>
+    <message>
+        <source>✓ confirmed</source>
+        <translation>✓ 已确认</translation>
+    </message>
+    <message>
+        <source>Confirmed: %1 of %2. Implausible: %3. What you leave out stays inferred.</source>
+        <translation>已确认 %1/%2 项，%3 项不合理。未核对的项目仍属推定。</translation>
+    </message>
+    <message>
+        <source>Give what the panel shows first.</source>
+        <translation>请先输入面板显示的内容。</translation>
+    </message>
+    <message>
+        <source>The demo plant proves nothing about real controllers, so its map is not saved.</source>
+        <translation>演示厂区无法证明实际控制器的情况，因此不保存其地址表。</translation>
+    </message>
+    <message>
+        <source>Work on a controller is under way.</source>
+        <translation>有控制器操作正在进行。</translation>
+    </message>
+    <message>
+        <source>Save when it has ended.</source>
+        <translation>请在结束后再保存。</translation>
+    </message>
+    <message>
+        <source>The register map is saved as %1, and is in use.</source>
+        <translation>寄存器地址表已保存为 %1，并已启用。</translation>
+    </message>
+    <message>
+        <source>Close without saving the map?</source>
+        <translation>不保存地址表就关闭吗？</translation>
+    </message>
+    <message>
+        <source>What you have confirmed is forgotten.</source>
+        <translation>已确认的内容将会丢失。</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比较(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the map</source>
+        <translation>保存地址表(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::MemoryMap</name>
+    <message>
+        <source>Map of the controller&apos;s segments. The table of groups has the same.</source>
+        <translation>控制器程序段的分布图。组别表格中有相同的内容。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Notifier</name>
+    <message>
+        <source>Alarm: %1</source>
+        <translation>报警：%1</translation>
+    </message>
+    <message>
+        <source>%1 alarms</source>
+        <translation>%1 项报警</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::OverviewPage</name>
+    <message>
+        <source>All stations</source>
+        <translation>所有站</translation>
+    </message>
+    <message>
+        <source>Stations: %1. Running a program: %2.</source>
+        <translation>共 %1 个站，%2 个正在运行程序。</translation>
+    </message>
+    <message>
+        <source>In trouble: %1 (%2).</source>
+        <translation>%1 个异常（%2）。</translation>
+    </message>
+    <message>
+        <source>No station yet. Add some in Plant ▸ Bus settings and scan.</source>
+        <translation>还没有任何站。请在“厂区 ▸ 总线设置与扫描”中添加。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PanelView</name>
+    <message>
+        <source>unknown device</source>
+        <translation>未知设备</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>No value is shown until the station answers.</source>
+        <translation>此站应答之前不会显示数值。</translation>
+    </message>
+    <message>
+        <source>No replica</source>
+        <translation>没有虚拟面板</translation>
+    </message>
+    <message>
+        <source>The model file of the %1 describes no panel.</source>
+        <translation>%1 的机型文件没有描述面板。</translation>
+    </message>
+    <message>
+        <source>Nothing is written while &quot;Monitor only&quot; is on.</source>
+        <translation>“仅监视”启用时不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Other work is writing, so this key did nothing.</source>
+        <translation>另有操作正在写入，因此这次按键无效。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ParameterModel</name>
+    <message>
+        <source>backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未读取</translation>
+    </message>
+    <message>
+        <source>reading…</source>
+        <translation>读取中…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>说明</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ParameterTable</name>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>No parameter fits the search and the filter.</source>
+        <translation>没有符合搜索与筛选条件的参数。</translation>
+    </message>
+    <message>
+        <source>Select a station, or open a backup under Stations.</source>
+        <translation>请选择一个站，或从“站点”按钮打开备份。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ParametersPage</name>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>备份 (*.json)</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Find a code, a name or help text</source>
+        <translation>搜索代码、名称或说明</translation>
+    </message>
+    <message>
+        <source>Se&amp;gments</source>
+        <translation>程序段(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Stations</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>导出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>As &amp;CSV or PDF…</source>
+        <translation>CSV 或 PDF(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Read again</source>
+        <translation>重新读取(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy to the others</source>
+        <translation>复制到其他站(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Stages this value in every other station that is shown.</source>
+        <translation>在显示的其他各站中，将此值列为待写入。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo this</source>
+        <translation>撤销此项(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Undo &amp;all…</source>
+        <translation>全部撤销(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;backup…</source>
+        <translation>保存备份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Review and &amp;write…</source>
+        <translation>审核并写入(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>全部显示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show only the &amp;selected one</source>
+        <translation>只显示选定的站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a backup…</source>
+        <translation>打开备份(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the backup</source>
+        <translation>关闭备份(&amp;C)</translation>
+    </message>
+    <message>
+        <source>%1 (backup)</source>
+        <translation>%1（备份）</translation>
+    </message>
+    <message>
+        <source>Staged: %1</source>
+        <translation>待写入：%1</translation>
+    </message>
+    <message>
+        <source>It has no such register.</source>
+        <translation>此站没有这个寄存器。</translation>
+    </message>
+    <message>
+        <source>It has not been read.</source>
+        <translation>尚未读取。</translation>
+    </message>
+    <message>
+        <source>Stations left out: %1.</source>
+        <translation>跳过 %1 个站。</translation>
+    </message>
+    <message>
+        <source>Undo all staged changes (%1)?</source>
+        <translation>要撤销所有待写入的更改（%1 项）吗？</translation>
+    </message>
+    <message>
+        <source>None of them has been written or saved.</source>
+        <translation>这些更改都尚未写入或保存。</translation>
+    </message>
+    <message>
+        <source>Undo all</source>
+        <translation>全部撤销</translation>
+    </message>
+    <message>
+        <source>Close the backup without saving?</source>
+        <translation>不保存就关闭备份吗？</translation>
+    </message>
+    <message>
+        <source>Its staged changes (%1) are lost.</source>
+        <translation>其待写入的更改（%1 项）将会丢失。</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>Save the edited backup</source>
+        <translation>保存编辑后的备份</translation>
+    </message>
+    <message>
+        <source>Saved as %1. No controller was written to.</source>
+        <translation>已保存为 %1。未写入任何控制器。</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>导出表格</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv);;PDF (*.pdf)</source>
+        <translation>电子表格 (*.csv);;PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Saved as %1, without the staged changes.</source>
+        <translation>已保存为 %1，不含待写入的更改。</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Only &amp;differences</source>
+        <translation>仅显示差异(&amp;D)</translation>
+    </message>
+    <message>
+        <source>† inferred register</source>
+        <translation>† 推定的寄存器</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PenList</name>
+    <message>
+        <source>Pens</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded yet.</source>
+        <translation>尚无任何记录。</translation>
+    </message>
+    <message>
+        <source>Click a heading for that value of every station.</source>
+        <translation>单击列标题可显示所有站的该项数值。</translation>
+    </message>
+    <message>
+        <source>%1: station %2 on %3, in %4</source>
+        <translation>%1：%3 的 %2 号站，单位 %4</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PenTable</name>
+    <message>
+        <source>Pen</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Tick a value on the left.</source>
+        <translation>请在左侧勾选数值。</translation>
+    </message>
+    <message>
+        <source>The pens&apos; values</source>
+        <translation>各曲线的数值</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <translation>%1 时</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Plant</name>
+    <message>
+        <source>Workspace</source>
+        <translation>工作区</translation>
+    </message>
+    <message>
+        <source>Use File ▸ Save as to keep your changes.</source>
+        <translation>请用“文件 ▸ 另存为”保留您的更改。</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史数据</translation>
+    </message>
+    <message>
+        <source>Monitor only: nothing is written.</source>
+        <translation>仅监视：不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Writing is allowed again.</source>
+        <translation>已恢复允许写入。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PlantTree</name>
+    <message>
+        <source>offline</source>
+        <translation>离线</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Buses and stations</source>
+        <translation>总线与站点</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模拟）</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ProgramsPage</name>
+    <message>
+        <source>Group</source>
+        <translation>组别</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>历时</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>Waiting for the station.</source>
+        <translation>正在等待此站。</translation>
+    </message>
+    <message>
+        <source>The groups in the controller</source>
+        <translation>控制器中的组别</translation>
+    </message>
+    <message>
+        <source>S&amp;elect</source>
+        <translation>选定(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Open in editor</source>
+        <translation>在编辑器中打开(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>删除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>C&amp;hange…</source>
+        <translation>更改(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新读取</translation>
+    </message>
+    <message>
+        <source>No group is selected.</source>
+        <translation>未选定组别。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>读取中…</translation>
+    </message>
+    <message>
+        <source>It holds no program. Download one from the Recipe page.</source>
+        <translation>此站没有程序。请从“配方”页下载。</translation>
+    </message>
+    <message>
+        <source>selected</source>
+        <translation>已选定</translation>
+    </message>
+    <message>
+        <source>half written</source>
+        <translation>未写完</translation>
+    </message>
+    <message>
+        <source>CT read 0, so the controller&apos;s times were taken as seconds.</source>
+        <translation>CT 读数为 0，因此控制器的时间视为秒。</translation>
+    </message>
+    <message>
+        <source>Selecting</source>
+        <translation>正在选定</translation>
+    </message>
+    <message>
+        <source>The group in %1 is selected.</source>
+        <translation>已选定%1的组别。</translation>
+    </message>
+    <message>
+        <source>Deleting</source>
+        <translation>正在删除</translation>
+    </message>
+    <message>
+        <source>Delete the group in %1 of %2?</source>
+        <translation>要删除 %2 中%1的组别吗？</translation>
+    </message>
+    <message>
+        <source>Its segments are set to 0. To keep it, open it in the editor and save it first.</source>
+        <translation>其各段将设为 0。若要保留，请先在编辑器中打开并保存。</translation>
+    </message>
+    <message>
+        <source>Delete the group</source>
+        <translation>删除组别</translation>
+    </message>
+    <message>
+        <source>The group in %1 is deleted.</source>
+        <translation>已删除%1的组别。</translation>
+    </message>
+    <message>
+        <source>Writing the settings</source>
+        <translation>正在写入设置</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Readouts</name>
+    <message>
+        <source>PV, measured  ───</source>
+        <translation>PV 测量值  ───</translation>
+    </message>
+    <message>
+        <source>SV, setpoint  ╌╌╌</source>
+        <translation>SV 设定值  ╌╌╌</translation>
+    </message>
+    <message>
+        <source>MV, output  ───</source>
+        <translation>MV 输出  ───</translation>
+    </message>
+    <message>
+        <source>The program&apos;s progress</source>
+        <translation>程序的进度</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>step %1 of %2, %3 in all</source>
+        <translation>步骤 %1/%2，全程%3</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RecipeFields</name>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>the station&apos;s</source>
+        <translation>按站点</translation>
+    </message>
+    <message>
+        <source>Changing it converts every temperature and rate.</source>
+        <translation>更改单位会换算所有温度与斜率。</translation>
+    </message>
+    <message>
+        <source>The temperature that the first step is timed and drawn from.</source>
+        <translation>第一个步骤从此温度开始计时与绘制。</translation>
+    </message>
+    <message>
+        <source>How far PV may stray during a soak. It is not written to the controller.</source>
+        <translation>恒温期间容许 PV 偏离的幅度。不会写入控制器。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Starts &amp;at</source>
+        <translation>起始温度(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Soak &amp;tolerance</source>
+        <translation>恒温容差(&amp;T)</translation>
+    </message>
+    <message>
+        <source>rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>edit the notes</source>
+        <translation>编辑备注</translation>
+    </message>
+    <message>
+        <source>change the start</source>
+        <translation>更改起始温度</translation>
+    </message>
+    <message>
+        <source>change the tolerance</source>
+        <translation>更改容差</translation>
+    </message>
+    <message>
+        <source>convert</source>
+        <translation>换算</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Replica</name>
+    <message>
+        <source>Front panel</source>
+        <translation>操作面板</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>On the keyboard: %1. With Shift held, a key goes with SET. A right click holds a key down for any chord.</source>
+        <translation>键盘按键：%1。按住 Shift 等于同时按 SET。按鼠标右键可按住一个键，以组成任意组合键。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ResponseChart</name>
+    <message>
+        <source>mean response</source>
+        <translation>平均应答时间</translation>
+    </message>
+    <message>
+        <source>slowest</source>
+        <translation>最慢</translation>
+    </message>
+    <message>
+        <source>Response times by station</source>
+        <translation>各站的应答时间</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunDetails</name>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批号(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>备注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Tolerance</source>
+        <translation>容差(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunPanel</name>
+    <message>
+        <source>segment</source>
+        <translation>段号</translation>
+    </message>
+    <message>
+        <source>Segment to jump to</source>
+        <translation>要跳到的段号</translation>
+    </message>
+    <message>
+        <source>New countdown</source>
+        <translation>新的倒计时</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>&amp;Start…</source>
+        <translation>启动(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>P&amp;ause</source>
+        <translation>暂停(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>继续(&amp;R)</translation>
+    </message>
+    <message>
+        <source>S&amp;top…</source>
+        <translation>停止(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Jump…</source>
+        <translation>跳段(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Set &amp;countdown…</source>
+        <translation>设置倒计时(&amp;C)…</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunView</name>
+    <message>
+        <source>The clock is waiting until PV is within %1 %2 of SV.</source>
+        <translation>计时停住，等待 PV 与 SV 相差在 %1 %2 以内。</translation>
+    </message>
+    <message>
+        <source>%1 left.</source>
+        <translation>剩余 %1。</translation>
+    </message>
+    <message>
+        <source>About %1 left, as this model has no countdown.</source>
+        <translation>约剩 %1（此机型没有倒计时）。</translation>
+    </message>
+    <message>
+        <source>If it went on now, it would end %1.</source>
+        <translation>若现在继续，将%1 结束。</translation>
+    </message>
+    <message>
+        <source>It ends %1, or later if a soak waits.</source>
+        <translation>将%1 结束；若恒温段需等待则更晚。</translation>
+    </message>
+    <message>
+        <source>It ends %1.</source>
+        <translation>将%1 结束。</translation>
+    </message>
+    <message>
+        <source>That is for this pass; up to %1 more follow.</source>
+        <translation>这只是本次循环；之后最多还有 %1 次。</translation>
+    </message>
+    <message>
+        <source>The group&apos;s curve, with PV over it</source>
+        <translation>组别的曲线，并叠上 PV</translation>
+    </message>
+    <message>
+        <source>SV, %1</source>
+        <translation>SV，%1</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
+        <translation>%1的组别历时 %2，最高 %3 %4。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunsPage</name>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>开始时间</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批号</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>结束方式</translation>
+    </message>
+    <message>
+        <source>Search the runs</source>
+        <translation>搜索运行记录</translation>
+    </message>
+    <message>
+        <source>Find a station, batch, recipe or note</source>
+        <translation>搜索站点、批号、配方或备注</translation>
+    </message>
+    <message>
+        <source>The chosen runs, from their starts</source>
+        <translation>所选的运行，各自从起点算起</translation>
+    </message>
+    <message>
+        <source>Ctrl+click more runs to lay them over the first.</source>
+        <translation>按住 Ctrl 单击其他运行，可叠加在第一个上。</translation>
+    </message>
+    <message>
+        <source>A run is recorded by itself whenever a program runs on a connected station.</source>
+        <translation>已连接的站只要运行程序，就会自动记录。</translation>
+    </message>
+    <message>
+        <source>No run fits.</source>
+        <translation>没有符合的运行记录。</translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation>运行 %1</translation>
+    </message>
+    <message>
+        <source>run %1, from when first seen</source>
+        <translation>运行 %1，自首次记录起</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>保存报告</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Making the report</source>
+        <translation>正在生成报告</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Report as PDF…</source>
+        <translation>PDF 报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行记录</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationArea</name>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行记录</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Alarms (%1)</source>
+        <translation>报警（%1）</translation>
+    </message>
+    <message>
+        <source>The last reading was at %1.</source>
+        <translation>最后一次读数是在 %1。</translation>
+    </message>
+    <message>
+        <source>No controller</source>
+        <translation>没有控制器</translation>
+    </message>
+    <message>
+        <source>Add a bus or the demo plant to download a recipe.</source>
+        <translation>请添加总线或演示厂区，才能下载配方。</translation>
+    </message>
+    <message>
+        <source>model not known yet</source>
+        <translation>机型尚未确定</translation>
+    </message>
+    <message>
+        <source>SIMULATED, %1× speed</source>
+        <translation>模拟，%1 倍速</translation>
+    </message>
+    <message>
+        <source>MONITOR ONLY</source>
+        <translation>仅监视</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationDialog</name>
+    <message>
+        <source>Settings of station %1</source>
+        <translation>%1 号站的设置</translation>
+    </message>
+    <message>
+        <source>&amp;Trust inferred registers</source>
+        <translation>信任推定的寄存器(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Temperature &amp;unit</source>
+        <translation>温度单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s unit cannot be read, so give the one on its panel. No value is converted.</source>
+        <translation>控制器的单位无法读取，请按其面板指定。数值不会换算。</translation>
+    </message>
+    <message>
+        <source>Some registers are our best reading of an unclear manual, and none has been tried on a real controller. Plant ▸ Check the register map confirms them one by one. Tick this only to write them without that check.</source>
+        <translation>部分寄存器是我们对不明确的说明书所做的推定，且都未在实际的控制器上试过。“厂区 ▸ 核对寄存器地址表”可逐一确认。只有想不经核对就写入时，才勾选此项。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationPage</name>
+    <message>
+        <source>Last 2 min</source>
+        <translation>最近 2 分钟</translation>
+    </message>
+    <message>
+        <source>Last 10 min</source>
+        <translation>最近 10 分钟</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>最近 1 小时</translation>
+    </message>
+    <message>
+        <source>Span of the trend</source>
+        <translation>趋势的时间范围</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StepModel</name>
+    <message>
+        <source>The recipe is in %1.</source>
+        <translation>配方的单位是 %1。</translation>
+    </message>
+    <message>
+        <source>A level step has no rate.</source>
+        <translation>温度不变的步骤没有斜率。</translation>
+    </message>
+    <message>
+        <source>Give it another target first.</source>
+        <translation>请先指定不同的终点温度。</translation>
+    </message>
+    <message>
+        <source>At a rate of 0, the target is never reached.</source>
+        <translation>斜率为 0 时，永远到不了终点温度。</translation>
+    </message>
+    <message>
+        <source>Type it like 1 h 30, or 90.</source>
+        <translation>请输入 1 h 30 或 90 这样的形式。</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>步骤 %1</translation>
+    </message>
+    <message>
+        <source>change step %1</source>
+        <translation>更改步骤 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StepTable</name>
+    <message>
+        <source>The recipe&apos;s steps</source>
+        <translation>配方的步骤</translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation>添加步骤</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>add a step</source>
+        <translation>添加步骤</translation>
+    </message>
+    <message>
+        <source>delete steps</source>
+        <translation>删除步骤</translation>
+    </message>
+    <message>
+        <source>move steps</source>
+        <translation>移动步骤</translation>
+    </message>
+    <message>
+        <source>paste steps</source>
+        <translation>粘贴步骤</translation>
+    </message>
+    <message>
+        <source>Add a step, double-click in the plot, paste a table from a spreadsheet, or start from the library.</source>
+        <translation>请添加步骤、在图中双击、从电子表格粘贴表格，或从配方库开始。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::TrendView</name>
+    <message>
+        <source>Trend of PV, SV and MV</source>
+        <translation>PV、SV 与 MV 的趋势</translation>
+    </message>
+    <message>
+        <source>MV, %</source>
+        <translation>MV（%）</translation>
+    </message>
+    <message>
+        <source>PV and SV, %1</source>
+        <translation>PV 与 SV（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::TrendsPage</name>
+    <message>
+        <source>Keeps the present at the right edge.</source>
+        <translation>让当前时刻保持在最右侧。</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>时间范围</translation>
+    </message>
+    <message>
+        <source>&amp;Cursors</source>
+        <translation>光标(&amp;C)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>导出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>The plot as &amp;PNG…</source>
+        <translation>图表保存为 PNG(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The samples as &amp;CSV…</source>
+        <translation>样本保存为 CSV(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>fr&amp;om</source>
+        <translation>起点(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;note…</source>
+        <translation>添加备注(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>A %1, B %2, %3 apart</source>
+        <translation>A %1，B %2，相隔 %3</translation>
+    </message>
+    <message>
+        <source>▲ alarm   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.</source>
+        <translation>▲ 报警   ◆ 写入   ● 备注   | 程序段   斜线区：无读数。   指向标记即可查看内容。</translation>
+    </message>
+    <message>
+        <source>Zoom in for older marks.</source>
+        <translation>放大可看到较早的标记。</translation>
+    </message>
+    <message>
+        <source>Tick a pen of the station that the note is about.</source>
+        <translation>请勾选备注所属站点的一条曲线。</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>添加备注</translation>
+    </message>
+    <message>
+        <source>For the stations shown, at %1. For another time, put cursor A there.</source>
+        <translation>用于显示中的各站，时间为 %1。若要指定其他时间，请将光标 A 移到该处。</translation>
+    </message>
+    <message>
+        <source>The note &quot;%1&quot; was not saved.</source>
+        <translation>备注“%1”未保存。</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export the trend</source>
+        <translation>导出趋势</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在导出</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows from between the cursors as %2.</source>
+        <translation>已将光标之间的 %1 条数据保存为 %2。</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows as %2.</source>
+        <translation>已将 %1 条数据保存为 %2。</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>实时(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>recipes</name>
+    <message>
+        <source>Bisque firing</source>
+        <translation>素烧</translation>
+    </message>
+    <message>
+        <source>Dries on reduced power, then rises slowly through the quartz inversion. An example only: take your figures from your own process sheet.</source>
+        <translation>先以较低功率烘干，再缓慢升温通过石英相变点。仅为示例：实际数值请按您自己的工艺单。</translation>
+    </message>
+    <message>
+        <source>Debind and sinter</source>
+        <translation>脱脂与烧结</translation>
+    </message>
+    <message>
+        <source>Burns the binder out in two holds before the rise to sintering heat. An example only: take your figures from your own process sheet.</source>
+        <translation>以两次恒温烧除粘结剂，再升到烧结温度。仅为示例：实际数值请按您自己的工艺单。</translation>
+    </message>
+    <message>
+        <source>Glass anneal</source>
+        <translation>玻璃退火</translation>
+    </message>
+    <message>
+        <source>Soaks at the annealing point, and cools slowly past the strain point. An example only: take your figures from your own process sheet.</source>
+        <translation>在退火点恒温，再缓慢降温通过应变点。仅为示例：实际数值请按您自己的工艺单。</translation>
+    </message>
+    <message>
+        <source>Short trial</source>
+        <translation>简短试运行</translation>
+    </message>
+    <message>
+        <source>Half an hour at low heat, to see that a controller follows. An example only: take your figures from your own process sheet.</source>
+        <translation>低温运行半小时，确认控制器能跟随程序。仅为示例：实际数值请按您自己的工艺单。</translation>
+    </message>
+    <message>
+        <source>Stress relief of steel</source>
+        <translation>钢材去应力退火</translation>
+    </message>
+    <message>
+        <source>Heats evenly, soaks, and cools slowly. An example only: take your figures from your own process sheet.</source>
+        <translation>均匀加热、恒温，再缓慢冷却。仅为示例：实际数值请按您自己的工艺单。</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,7409 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_TW" sourcelanguage="en">
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>as it says</source>
+        <translation>依內容標示</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分鐘</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>小時</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>hours:minutes</source>
+        <translation>時:分</translation>
+    </message>
+    <message>
+        <source>minutes:seconds</source>
+        <translation>分:秒</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>匯入</translation>
+    </message>
+    <message>
+        <source>&amp;Temperatures are in</source>
+        <translation>溫度單位(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Times without a &amp;unit are</source>
+        <translation>未標單位的時間視為(&amp;U)</translation>
+    </message>
+    <message>
+        <source>It lasts %1, and goes up to %2 %3.</source>
+        <translation>歷時 %1，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>Choose above.</source>
+        <translation>請在上方選擇。</translation>
+    </message>
+    <message>
+        <source>Nothing can be shown yet; see below.</source>
+        <translation>暫時無法顯示；請見下方。</translation>
+    </message>
+</context>
+<context>
+    <name>LibraryDialog</name>
+    <message>
+        <source>Search names and notes</source>
+        <translation>搜尋名稱與備註</translation>
+    </message>
+    <message>
+        <source>&amp;Folder…</source>
+        <translation>資料夾(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Not readable as recipes (%1): %2</source>
+        <translation>無法讀成配方（%1 個）：%2</translation>
+    </message>
+    <message>
+        <source>The examples, and up to %1 recipes in %2</source>
+        <translation>範例，以及 %2 中最多 %1 個配方</translation>
+    </message>
+    <message>
+        <source>example</source>
+        <translation>範例</translation>
+    </message>
+    <message>
+        <source>It leaves a unit open</source>
+        <translation>有單位未指明</translation>
+    </message>
+    <message>
+        <source>Up to %1 %2, %3</source>
+        <translation>最高 %1 %2，%3</translation>
+    </message>
+    <message>
+        <source>The folder of recipes</source>
+        <translation>配方資料夾</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有檔案 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>RecipeFiles</name>
+    <message>
+        <source>Save the recipe in the editor first?</source>
+        <translation>要先儲存編輯器中的配方嗎？</translation>
+    </message>
+    <message>
+        <source>It has changes that are not saved.</source>
+        <translation>它有尚未儲存的變更。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>儲存</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>放棄變更</translation>
+    </message>
+    <message>
+        <source>Recipes and tables (*.json *.csv *.CSV *.tsv *.txt)</source>
+        <translation>配方與表格 (*.json *.csv *.CSV *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>匯入 %1</translation>
+    </message>
+    <message>
+        <source>Open a recipe</source>
+        <translation>開啟配方</translation>
+    </message>
+    <message>
+        <source>Compare with a recipe</source>
+        <translation>與配方比較</translation>
+    </message>
+    <message>
+        <source>Save the recipe</source>
+        <translation>儲存配方</translation>
+    </message>
+    <message>
+        <source>Recipes (*.json)</source>
+        <translation>配方 (*.json)</translation>
+    </message>
+    <message>
+        <source>%1 is not the name of a recipe file.</source>
+        <translation>%1 不是配方檔案的名稱。</translation>
+    </message>
+    <message>
+        <source>End it in .json, or use Export.</source>
+        <translation>請以 .json 結尾，或使用「匯出」。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已儲存 %1。</translation>
+    </message>
+    <message>
+        <source>Export the recipe</source>
+        <translation>匯出配方</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsDialog</name>
+    <message>
+        <source>Settings of all groups</source>
+        <translation>所有組別的共用設定</translation>
+    </message>
+    <message>
+        <source>&amp;Write</source>
+        <translation>寫入(&amp;W)</translation>
+    </message>
+    <message>
+        <source>The controller starts heating to its SV at once.</source>
+        <translation>控制器會立即開始朝 SV 加熱。</translation>
+    </message>
+    <message>
+        <source>SV, if PV is %1 %2 at the start</source>
+        <translation>SV（假設啟動時 PV 為 %1 %2）</translation>
+    </message>
+</context>
+<context>
+    <name>models</name>
+    <message>
+        <source>Process</source>
+        <translation>製程</translation>
+    </message>
+    <message>
+        <source>Input and limits</source>
+        <translation>輸入與上下限</translation>
+    </message>
+    <message>
+        <source>Input correction</source>
+        <translation>輸入補償</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>控制</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>輸出</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>冷卻</translation>
+    </message>
+    <message>
+        <source>Second input</source>
+        <translation>第二組輸入</translation>
+    </message>
+    <message>
+        <source>Retransmission</source>
+        <translation>傳送</translation>
+    </message>
+    <message>
+        <source>Unexplained</source>
+        <translation>未說明</translation>
+    </message>
+    <message>
+        <source>The manual&apos;s key symbols are illegible, so the key that goes with SET is our best reading.</source>
+        <translation>說明書的按鍵符號無法辨認，與 SET 同按的鍵是我們的推定。</translation>
+    </message>
+    <message>
+        <source>Lit while the output is on.</source>
+        <translation>有輸出時亮。</translation>
+    </message>
+    <message>
+        <source>Lit during an auto-tune.</source>
+        <translation>自動演算時亮。</translation>
+    </message>
+    <message>
+        <source>Lit while alarm 1 is on.</source>
+        <translation>報警 1 動作時亮。</translation>
+    </message>
+    <message>
+        <source>Lit while alarm 2 is on.</source>
+        <translation>報警 2 動作時亮。</translation>
+    </message>
+    <message>
+        <source>Flashes while the program runs, and stays lit while it is paused or waiting.</source>
+        <translation>程序運行時閃爍，暫停或等待時常亮。</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>J</source>
+        <translation>J</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>Pt100</source>
+        <translation>Pt100</translation>
+    </message>
+    <message>
+        <source>Cu50</source>
+        <translation>Cu50</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>線性</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>W1</source>
+        <translation>W1</translation>
+    </message>
+    <message>
+        <source>W2</source>
+        <translation>W2</translation>
+    </message>
+    <message>
+        <source>deviation high</source>
+        <translation>偏差高報警</translation>
+    </message>
+    <message>
+        <source>deviation low</source>
+        <translation>偏差低報警</translation>
+    </message>
+    <message>
+        <source>absolute high</source>
+        <translation>絕對值高報警</translation>
+    </message>
+    <message>
+        <source>absolute low</source>
+        <translation>絕對值低報警</translation>
+    </message>
+    <message>
+        <source>inside band</source>
+        <translation>區域內報警</translation>
+    </message>
+    <message>
+        <source>outside band</source>
+        <translation>區域外報警</translation>
+    </message>
+    <message>
+        <source>deviation low, not on first approach</source>
+        <translation>偏差低報警，第一次不報</translation>
+    </message>
+    <message>
+        <source>absolute low, not on first approach</source>
+        <translation>絕對值低報警，第一次不報</translation>
+    </message>
+    <message>
+        <source>sensor fault</source>
+        <translation>感測器故障報警</translation>
+    </message>
+    <message>
+        <source>outside band, not on first approach</source>
+        <translation>區域外報警，第一次不報</translation>
+    </message>
+    <message>
+        <source>segment end</source>
+        <translation>段結束報警</translation>
+    </message>
+    <message>
+        <source>program end</source>
+        <translation>程序結束報警</translation>
+    </message>
+    <message>
+        <source>soak timer</source>
+        <translation>恆溫計時報警</translation>
+    </message>
+    <message>
+        <source>Segment %1 target</source>
+        <translation>第 %1 段終點溫度</translation>
+    </message>
+    <message>
+        <source>The temperature at which the segment ends. SV moves to it in a straight line.</source>
+        <translation>此段結束時的溫度。SV 沿直線移向此值。</translation>
+    </message>
+    <message>
+        <source>Segment %1 time</source>
+        <translation>第 %1 段時間</translation>
+    </message>
+    <message>
+        <source>How long the segment lasts. A segment with no time and a target of 0 ends the group.</source>
+        <translation>此段持續的時間。時間與終點溫度都是 0 的段表示組別結束。</translation>
+    </message>
+    <message>
+        <source>Segment %1 output limit</source>
+        <translation>第 %1 段輸出高限</translation>
+    </message>
+    <message>
+        <source>The highest output during the segment. 0 means no heat.</source>
+        <translation>此段期間的最高輸出。0 表示不加熱。</translation>
+    </message>
+    <message>
+        <source>The power demanded from the main output. It can be written in manual mode only.</source>
+        <translation>要求主輸出提供的功率。只有手動模式下才能寫入。</translation>
+    </message>
+    <message>
+        <source>Cooling output</source>
+        <translation>冷卻輸出</translation>
+    </message>
+    <message>
+        <source>The demand on the second output. It can be written in manual mode only, and its own mode switch has no listed register.</source>
+        <translation>第二組輸出的輸出量。只有手動模式下才能寫入，而它自己的手自動切換沒有列出暫存器。</translation>
+    </message>
+    <message>
+        <source>heat/cool</source>
+        <translation>加熱／冷卻</translation>
+    </message>
+    <message>
+        <source>Process value</source>
+        <translation>測量值</translation>
+    </message>
+    <message>
+        <source>The temperature measured at the main input.</source>
+        <translation>主輸入測得的溫度。</translation>
+    </message>
+    <message>
+        <source>The value measured at the second input, where one is fitted and enabled.</source>
+        <translation>第二組輸入測得的值（須已配備並啟用）。</translation>
+    </message>
+    <message>
+        <source>Setpoint</source>
+        <translation>設定值</translation>
+    </message>
+    <message>
+        <source>The temperature to hold. While a program runs, the program moves it.</source>
+        <translation>要保持的溫度。程序運行時由程序改變。</translation>
+    </message>
+    <message>
+        <source>Alarm 1 mode</source>
+        <translation>報警 1 模式</translation>
+    </message>
+    <message>
+        <source>What alarm 1 watches. Changing it changes the meaning of AL1. The numbers of the modes are inferred.</source>
+        <translation>報警 1 監看的條件。變更後 AL1 的含義也會改變。各模式的編號是推定的。</translation>
+    </message>
+    <message>
+        <source>Alarm 1 value</source>
+        <translation>報警 1 設定值</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as AD1 says.</source>
+        <translation>視 AD1 而定，可以是與 SV 的偏差、溫度、段號或時間。</translation>
+    </message>
+    <message>
+        <source>Alarm 1 hysteresis</source>
+        <translation>報警 1 遲滯</translation>
+    </message>
+    <message>
+        <source>How far PV must come back before the alarm clears. AL and HY may be the other way round.</source>
+        <translation>PV 須回退多少，報警才會解除。AL 與 HY 的位置可能相反。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 mode</source>
+        <translation>報警 2 模式</translation>
+    </message>
+    <message>
+        <source>What alarm 2 watches. Changing it changes the meaning of AL2. The numbers of the modes are inferred.</source>
+        <translation>報警 2 監看的條件。變更後 AL2 的含義也會改變。各模式的編號是推定的。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 value</source>
+        <translation>報警 2 設定值</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as AD2 says.</source>
+        <translation>視 AD2 而定，可以是與 SV 的偏差、溫度、段號或時間。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 hysteresis</source>
+        <translation>報警 2 遲滯</translation>
+    </message>
+    <message>
+        <source>Auto or manual</source>
+        <translation>自動／手動</translation>
+    </message>
+    <message>
+        <source>In manual mode the output stays where you put it, whatever the temperature does.</source>
+        <translation>手動模式下，無論溫度如何變化，輸出都維持在您設定的值。</translation>
+    </message>
+    <message>
+        <source>Say whether the controller is in automatic or manual mode. It is automatic unless somebody has switched it.</source>
+        <translation>請指出控制器處於自動還是手動模式。除非有人切換過，否則是自動。</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Auto-tune</source>
+        <translation>自動演算</translation>
+    </message>
+    <message>
+        <source>Swings the output between its limits around SV, then replaces P, I and D. Returns to off when done. Tune with a typical load in the furnace.</source>
+        <translation>在 SV 附近讓輸出於上下限之間擺動，然後取代 P、I、D。完成後自動關閉。進行時爐內請放入平常的負載。</translation>
+    </message>
+    <message>
+        <source>Read AT in level 1. Setting it to 1 heats at full power, so switch the heater&apos;s supply off first.</source>
+        <translation>請查看第 1 層的 AT。設為 1 會以全功率加熱，因此請先切斷加熱器的電源。</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>關</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>開</translation>
+    </message>
+    <message>
+        <source>Proportional band</source>
+        <translation>比例帶</translation>
+    </message>
+    <message>
+        <source>The output swings fully over this share of the range. Smaller reacts harder.</source>
+        <translation>在量程的這個比例內，輸出從最小變到最大。越小反應越強。</translation>
+    </message>
+    <message>
+        <source>Integral time</source>
+        <translation>積分時間</translation>
+    </message>
+    <message>
+        <source>How quickly a lasting error is worked off. Smaller is quicker; 0 turns it off.</source>
+        <translation>消除持續偏差的快慢。越小越快；0 表示關閉。</translation>
+    </message>
+    <message>
+        <source>Derivative time</source>
+        <translation>微分時間</translation>
+    </message>
+    <message>
+        <source>How much the output brakes against a moving PV. 0 turns it off.</source>
+        <translation>輸出抑制 PV 變動的強度。0 表示關閉。</translation>
+    </message>
+    <message>
+        <source>Control direction</source>
+        <translation>控制方向</translation>
+    </message>
+    <message>
+        <source>Whether more output heats or cools. The wrong choice drives the temperature away from SV.</source>
+        <translation>輸出增加時是加熱還是冷卻。選錯會使溫度遠離 SV。</translation>
+    </message>
+    <message>
+        <source>Read OUD in level 2. The wrong direction can turn the output full on, so switch the heater&apos;s supply off before you change it.</source>
+        <translation>請查看第 2 層的 OUD。方向錯誤可能導致全輸出，因此變更前請先切斷加熱器的電源。</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <translation>加熱</translation>
+    </message>
+    <message>
+        <source>cool</source>
+        <translation>冷卻</translation>
+    </message>
+    <message>
+        <source>Output cycle</source>
+        <translation>工作週期</translation>
+    </message>
+    <message>
+        <source>0 for a current output, 1 for a solid-state relay, otherwise the period of a relay in seconds.</source>
+        <translation>電流輸出設 0，固態繼電器設 1，其他值為繼電器的週期秒數。</translation>
+    </message>
+    <message>
+        <source>Input type</source>
+        <translation>輸入種類</translation>
+    </message>
+    <message>
+        <source>The sensor on the main input. It must match the wiring and the links on the board, or PV is wrong.</source>
+        <translation>主輸入的感測器。必須與配線及電路板上的短接帽一致，否則 PV 會錯誤。</translation>
+    </message>
+    <message>
+        <source>Read INP in level 3. Another input type may reset LSP and USP, so note them before you change it.</source>
+        <translation>請查看第 3 層的 INP。改用其他輸入種類可能會重設 LSP 與 USP，變更前請先記下它們。</translation>
+    </message>
+    <message>
+        <source>Low limit</source>
+        <translation>設定值下限</translation>
+    </message>
+    <message>
+        <source>The lowest setpoint allowed. The panel flags a PV below it.</source>
+        <translation>允許的最低設定值。PV 低於此值時面板會提示。</translation>
+    </message>
+    <message>
+        <source>High limit</source>
+        <translation>設定值上限</translation>
+    </message>
+    <message>
+        <source>The highest setpoint allowed. The panel flags a PV above it.</source>
+        <translation>允許的最高設定值。PV 高於此值時面板會提示。</translation>
+    </message>
+    <message>
+        <source>Lowest output</source>
+        <translation>輸出下限</translation>
+    </message>
+    <message>
+        <source>Automatic control never goes below this output.</source>
+        <translation>自動控制的輸出絕不低於此值。</translation>
+    </message>
+    <message>
+        <source>Highest output</source>
+        <translation>輸出上限</translation>
+    </message>
+    <message>
+        <source>Automatic control never goes above this output.</source>
+        <translation>自動控制的輸出絕不高於此值。</translation>
+    </message>
+    <message>
+        <source>What the first retransmission output carries.</source>
+        <translation>第一組傳送輸出的內容。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>PV 4-20 mA</source>
+        <translation>PV 4-20 mA</translation>
+    </message>
+    <message>
+        <source>PV 20-4 mA</source>
+        <translation>PV 20-4 mA</translation>
+    </message>
+    <message>
+        <source>SV 4-20 mA</source>
+        <translation>SV 4-20 mA</translation>
+    </message>
+    <message>
+        <source>SV 20-4 mA</source>
+        <translation>SV 20-4 mA</translation>
+    </message>
+    <message>
+        <source>MV 4-20 mA</source>
+        <translation>MV 4-20 mA</translation>
+    </message>
+    <message>
+        <source>MV 20-4 mA</source>
+        <translation>MV 20-4 mA</translation>
+    </message>
+    <message>
+        <source>PV - PV2, 4-20 mA</source>
+        <translation>PV - PV2, 4-20 mA</translation>
+    </message>
+    <message>
+        <source>PV - PV2, 20-4 mA</source>
+        <translation>PV - PV2, 20-4 mA</translation>
+    </message>
+    <message>
+        <source>Second output ratio</source>
+        <translation>副控配比係數</translation>
+    </message>
+    <message>
+        <source>The second output as a share of the first: 100 is equal, 50 is half.</source>
+        <translation>第二組輸出相對於第一組的比例：100 為相等，50 為一半。</translation>
+    </message>
+    <message>
+        <source>Retransmission, low end</source>
+        <translation>傳送量程下限</translation>
+    </message>
+    <message>
+        <source>The value at the bottom of the retransmitted range.</source>
+        <translation>傳送範圍最低端對應的值。</translation>
+    </message>
+    <message>
+        <source>Retransmission, high end</source>
+        <translation>傳送量程上限</translation>
+    </message>
+    <message>
+        <source>The value at the top of the retransmitted range.</source>
+        <translation>傳送範圍最高端對應的值。</translation>
+    </message>
+    <message>
+        <source>Correction point 1</source>
+        <translation>補償點 1</translation>
+    </message>
+    <message>
+        <source>The reading at which TS1 applies. With all three points at 0 there is no correction; TM1 = USP makes TS1 a fixed offset.</source>
+        <translation>TS1 所對應的讀值。三點都是 0 時不補償；TM1 = USP 時 TS1 為定值補償。</translation>
+    </message>
+    <message>
+        <source>Correction 1</source>
+        <translation>補償值 1</translation>
+    </message>
+    <message>
+        <source>Added to the reading at TM1. The register table allows -200 to 1000; the panel offers -100 to 100.</source>
+        <translation>在 TM1 處加到讀值上。暫存器表允許 -200 到 1000；面板上為 -100 到 100。</translation>
+    </message>
+    <message>
+        <source>Correction point 2</source>
+        <translation>補償點 2</translation>
+    </message>
+    <message>
+        <source>The reading at which TS2 applies. With all three points at 0 there is no correction; TM1 = USP makes TS1 a fixed offset.</source>
+        <translation>TS2 所對應的讀值。三點都是 0 時不補償；TM1 = USP 時 TS1 為定值補償。</translation>
+    </message>
+    <message>
+        <source>Correction 2</source>
+        <translation>補償值 2</translation>
+    </message>
+    <message>
+        <source>Added to the reading at TM2. The register table allows -200 to 1000; the panel offers -100 to 100.</source>
+        <translation>在 TM2 處加到讀值上。暫存器表允許 -200 到 1000；面板上為 -100 到 100。</translation>
+    </message>
+    <message>
+        <source>Correction point 3</source>
+        <translation>補償點 3</translation>
+    </message>
+    <message>
+        <source>The reading at which TS3 applies. With all three points at 0 there is no correction; TM1 = USP makes TS1 a fixed offset.</source>
+        <translation>TS3 所對應的讀值。三點都是 0 時不補償；TM1 = USP 時 TS1 為定值補償。</translation>
+    </message>
+    <message>
+        <source>Correction 3</source>
+        <translation>補償值 3</translation>
+    </message>
+    <message>
+        <source>Added to the reading at TM3. The register table allows -200 to 1000; the panel offers -100 to 100.</source>
+        <translation>在 TM3 處加到讀值上。暫存器表允許 -200 到 1000；面板上為 -100 到 100。</translation>
+    </message>
+    <message>
+        <source>Program running</source>
+        <translation>程序運行</translation>
+    </message>
+    <message>
+        <source>Starts and stops the program; a pause does not show here. Unrelated to the soft-start item that the panel calls RAP.</source>
+        <translation>啟動與停止程序；暫停不會顯示在這裡。與面板上名為 RAP 的軟啟動項目無關。</translation>
+    </message>
+    <message>
+        <source>Say whether a program is running (the PRO lamp), not the panel&apos;s item RAP. Switch the heater&apos;s supply off before you start one, and let it reach segment 2.</source>
+        <translation>請指出程序是否在運行（看 PRO 燈），而不是面板上的 RAP 項目。啟動程序前請先切斷加熱器的電源，並讓它運行到第 2 段。</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>運行中</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>已暫停</translation>
+    </message>
+    <message>
+        <source>Start mode</source>
+        <translation>啟動方式</translation>
+    </message>
+    <message>
+        <source>0 holds SV with no program, and heats at once. With any other choice the output is off until a program is started.</source>
+        <translation>0 表示不用程序而保持 SV，且會立即加熱。選其他值時，在程序啟動之前輸出都是關閉的。</translation>
+    </message>
+    <message>
+        <source>Read STA in level 1. At 0 the controller heats to SV at once, so switch the heater&apos;s supply off before you change it.</source>
+        <translation>請查看第 1 層的 STA。設為 0 時控制器會立即朝 SV 加熱，因此變更前請先切斷加熱器的電源。</translation>
+    </message>
+    <message>
+        <source>fixed setpoint</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>start from 0</source>
+        <translation>從 0 啟動</translation>
+    </message>
+    <message>
+        <source>start from PV</source>
+        <translation>從 PV 啟動</translation>
+    </message>
+    <message>
+        <source>start from PV, also after a power cut</source>
+        <translation>從 PV 啟動，斷電後亦同</translation>
+    </message>
+    <message>
+        <source>Selected group</source>
+        <translation>選定的組別</translation>
+    </message>
+    <message>
+        <source>The number of the first segment of the group that a start will run.</source>
+        <translation>啟動時要運行的組別，以其第一段的段號表示。</translation>
+    </message>
+    <message>
+        <source>Running segment</source>
+        <translation>運行段號</translation>
+    </message>
+    <message>
+        <source>The segment that is running now. Changing it jumps within the group.</source>
+        <translation>目前正在運行的段。變更此值可在組別內跳段。</translation>
+    </message>
+    <message>
+        <source>Read SN in level 1. It changes only while a program runs.</source>
+        <translation>請查看第 1 層的 SN。它只在程序運行時才會變化。</translation>
+    </message>
+    <message>
+        <source>Wait band</source>
+        <translation>等待區</translation>
+    </message>
+    <message>
+        <source>The clock of a soak stands still while PV is further than this from SV. With 0 it never waits.</source>
+        <translation>PV 與 SV 的偏差大於此值時，恆溫段的計時會停住。0 表示從不等待。</translation>
+    </message>
+    <message>
+        <source>Ramp gain factor</source>
+        <translation>升溫增益係數</translation>
+    </message>
+    <message>
+        <source>Changes the gain on a rising ramp, to follow it more closely.</source>
+        <translation>改變升溫段的增益，使跟蹤更緊密。</translation>
+    </message>
+    <message>
+        <source>Ramp error aim</source>
+        <translation>升溫偏差希望值</translation>
+    </message>
+    <message>
+        <source>How far PV may trail SV on a rising ramp.</source>
+        <translation>升溫時容許 PV 落後 SV 的幅度。</translation>
+    </message>
+    <message>
+        <source>Repeats</source>
+        <translation>循環次數</translation>
+    </message>
+    <message>
+        <source>How many more times the group runs by itself after the first.</source>
+        <translation>組別運行一次之後，再自動運行的次數。</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>結束方式</translation>
+    </message>
+    <message>
+        <source>What happens after the last segment.</source>
+        <translation>最後一段結束後的動作。</translation>
+    </message>
+    <message>
+        <source>output off</source>
+        <translation>關閉輸出</translation>
+    </message>
+    <message>
+        <source>hold the last SV</source>
+        <translation>保持最後的 SV</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>In the register table, but not explained by the manual. Shown raw and never written.</source>
+        <translation>列在暫存器表中，但說明書沒有解釋。只顯示原始值，一律不寫入。</translation>
+    </message>
+    <message>
+        <source>Input filter</source>
+        <translation>輸入濾波</translation>
+    </message>
+    <message>
+        <source>Smooths the main input.</source>
+        <translation>使主輸入的讀值平滑。</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小數位數</translation>
+    </message>
+    <message>
+        <source>Decimal places on the panel. It does not change the scale of any register.</source>
+        <translation>面板上的小數位數。不會改變任何暫存器的倍率。</translation>
+    </message>
+    <message>
+        <source>Manual lock</source>
+        <translation>手動鎖定</translation>
+    </message>
+    <message>
+        <source>Whether the controller may be put in manual mode.</source>
+        <translation>是否允許將控制器切到手動模式。</translation>
+    </message>
+    <message>
+        <source>manual allowed</source>
+        <translation>手動開放</translation>
+    </message>
+    <message>
+        <source>manual forbidden</source>
+        <translation>手動禁止</translation>
+    </message>
+    <message>
+        <source>Second input type</source>
+        <translation>第二組輸入種類</translation>
+    </message>
+    <message>
+        <source>The sensor on the second input.</source>
+        <translation>第二組輸入的感測器。</translation>
+    </message>
+    <message>
+        <source>Second input, low limit</source>
+        <translation>第二組輸入下限</translation>
+    </message>
+    <message>
+        <source>The bottom of the second input&apos;s range.</source>
+        <translation>第二組輸入範圍的最低值。</translation>
+    </message>
+    <message>
+        <source>Second input, high limit</source>
+        <translation>第二組輸入上限</translation>
+    </message>
+    <message>
+        <source>The top of the second input&apos;s range.</source>
+        <translation>第二組輸入範圍的最高值。</translation>
+    </message>
+    <message>
+        <source>Second input, offset</source>
+        <translation>第二組輸入修正</translation>
+    </message>
+    <message>
+        <source>Added to the second input&apos;s reading.</source>
+        <translation>加到第二組輸入的讀值上。</translation>
+    </message>
+    <message>
+        <source>Cooling output cycle</source>
+        <translation>冷卻工作週期</translation>
+    </message>
+    <message>
+        <source>Heat/cool gap</source>
+        <translation>冷熱間隙</translation>
+    </message>
+    <message>
+        <source>Overlap or dead band between the two outputs.</source>
+        <translation>兩組輸出之間的重疊區或不靈敏區。</translation>
+    </message>
+    <message>
+        <source>Cooling proportional band</source>
+        <translation>冷卻比例帶</translation>
+    </message>
+    <message>
+        <source>Cooling integral time</source>
+        <translation>冷卻積分時間</translation>
+    </message>
+    <message>
+        <source>Cooling derivative time</source>
+        <translation>冷卻微分時間</translation>
+    </message>
+    <message>
+        <source>Soft-start rise</source>
+        <translation>軟啟動斜率溫度</translation>
+    </message>
+    <message>
+        <source>SV climbs by this much in each RTM.</source>
+        <translation>每經過一個 RTM，SV 上升此值。</translation>
+    </message>
+    <message>
+        <source>Soft-start time</source>
+        <translation>軟啟動斜率時間</translation>
+    </message>
+    <message>
+        <source>The minutes in which SV climbs by RAP.</source>
+        <translation>SV 上升一個 RAP 所用的分鐘數。</translation>
+    </message>
+    <message>
+        <source>Countdown</source>
+        <translation>倒計時</translation>
+    </message>
+    <message>
+        <source>The minutes left in the running segment.</source>
+        <translation>運行中的段還剩多少分鐘。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 value</source>
+        <translation>報警 3 設定值</translation>
+    </message>
+    <message>
+        <source>The value for the third alarm, where it is enabled.</source>
+        <translation>第三組報警的設定值（須已啟用）。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 mode</source>
+        <translation>報警 3 模式</translation>
+    </message>
+    <message>
+        <source>What the third alarm watches.</source>
+        <translation>第三組報警監看的條件。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 hysteresis</source>
+        <translation>報警 3 遲滯</translation>
+    </message>
+    <message>
+        <source>How far PV must come back before the third alarm clears.</source>
+        <translation>PV 須回退多少，第三組報警才會解除。</translation>
+    </message>
+    <message>
+        <source>Dry-out temperature</source>
+        <translation>除濕溫度</translation>
+    </message>
+    <message>
+        <source>Below this PV the output is held at LMO, to dry damp elements.</source>
+        <translation>PV 低於此值時，輸出保持在 LMO，以烘乾受潮的加熱元件。</translation>
+    </message>
+    <message>
+        <source>Dry-out output</source>
+        <translation>除濕輸出</translation>
+    </message>
+    <message>
+        <source>The output while PV is below SRT.</source>
+        <translation>PV 低於 SRT 時的輸出。</translation>
+    </message>
+    <message>
+        <source>Second retransmission</source>
+        <translation>第二組傳送</translation>
+    </message>
+    <message>
+        <source>What the second retransmission output carries; the choices are those of TH.</source>
+        <translation>第二組傳送輸出的內容；選項與 TH 相同。</translation>
+    </message>
+    <message>
+        <source>Panel lock</source>
+        <translation>面板鎖定</translation>
+    </message>
+    <message>
+        <source>Limits what the keys can change.</source>
+        <translation>限制按鍵可修改的項目。</translation>
+    </message>
+    <message>
+        <source>Main input zero</source>
+        <translation>主輸入零點</translation>
+    </message>
+    <message>
+        <source>Set at the factory; leave it alone.</source>
+        <translation>出廠時已調好，請勿更動。</translation>
+    </message>
+    <message>
+        <source>Main input span</source>
+        <translation>主輸入滿度</translation>
+    </message>
+    <message>
+        <source>Main output zero</source>
+        <translation>主輸出零位</translation>
+    </message>
+    <message>
+        <source>Trims the current signal.</source>
+        <translation>微調電流訊號。</translation>
+    </message>
+    <message>
+        <source>Main output span</source>
+        <translation>主輸出滿度</translation>
+    </message>
+    <message>
+        <source>Retransmission zero</source>
+        <translation>傳送零位</translation>
+    </message>
+    <message>
+        <source>Retransmission span</source>
+        <translation>傳送滿度</translation>
+    </message>
+    <message>
+        <source>Second retransmission zero</source>
+        <translation>第二組傳送零位</translation>
+    </message>
+    <message>
+        <source>Second retransmission span</source>
+        <translation>第二組傳送滿度</translation>
+    </message>
+    <message>
+        <source>Cold-junction temperature</source>
+        <translation>冷端溫度</translation>
+    </message>
+    <message>
+        <source>Cold-junction constant</source>
+        <translation>冷端常數</translation>
+    </message>
+    <message>
+        <source>Output soft start</source>
+        <translation>輸出軟啟動</translation>
+    </message>
+    <message>
+        <source>Seconds over which the output comes up, 0 to 30.</source>
+        <translation>輸出逐漸升高所用的秒數，0 到 30。</translation>
+    </message>
+    <message>
+        <source>Line format</source>
+        <translation>通訊格式</translation>
+    </message>
+    <message>
+        <source>E81, N81 or N82.</source>
+        <translation>E81、N81 或 N82。</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>波特率</translation>
+    </message>
+    <message>
+        <source>1 is 4800, and each step doubles it, up to 153600 at 6. 0 leaves Modbus for master/slave mode.</source>
+        <translation>1 為 4800，每加一級加倍，6 為 153600。0 會離開 Modbus，改為主從通訊。</translation>
+    </message>
+    <message>
+        <source>Station number</source>
+        <translation>站號</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s Modbus address.</source>
+        <translation>控制器的 Modbus 位址。</translation>
+    </message>
+    <message>
+        <source>Overshoot control</source>
+        <translation>超調抑制</translation>
+    </message>
+    <message>
+        <source>0 is plain PID. Other values add fuzzy control on a cold start.</source>
+        <translation>0 為單純的 PID。其他值會在冷態啟動時加入模糊控制。</translation>
+    </message>
+    <message>
+        <source>Working point</source>
+        <translation>工作點</translation>
+    </message>
+    <message>
+        <source>The output that holds the temperature steady. An auto-tune sets it.</source>
+        <translation>使溫度保持穩定的輸出量。由自動演算設定。</translation>
+    </message>
+    <message>
+        <source>Second input use</source>
+        <translation>第二組輸入用途</translation>
+    </message>
+    <message>
+        <source>0 off, 1 shown, 2 external SV, 3 load-break alarm.</source>
+        <translation>0 關閉，1 顯示，2 外部 SV，3 負載斷路報警。</translation>
+    </message>
+    <message>
+        <source>Second input zero</source>
+        <translation>第二組輸入零點</translation>
+    </message>
+    <message>
+        <source>Calibrates the second input.</source>
+        <translation>校正第二組輸入。</translation>
+    </message>
+    <message>
+        <source>Second input span</source>
+        <translation>第二組輸入滿度</translation>
+    </message>
+    <message>
+        <source>Link and lock</source>
+        <translation>通訊與鎖定</translation>
+    </message>
+    <message>
+        <source>The manual names no key for level 4. Here it is SET, held in level 3.</source>
+        <translation>說明書未提到進入第 4 層的按鍵。這裡是在第 3 層按住 SET。</translation>
+    </message>
+    <message>
+        <source>Lit while the main output is on.</source>
+        <translation>主輸出動作時亮。</translation>
+    </message>
+    <message>
+        <source>Lit while the cooling output is on, or a valve is closing.</source>
+        <translation>冷卻輸出動作或閥門正在關閉時亮。</translation>
+    </message>
+    <message>
+        <source>Lit while alarm 3 is on. The real lamp is also lit by retransmission.</source>
+        <translation>報警 3 動作時亮。實機上的這個燈在傳送輸出時也會亮。</translation>
+    </message>
+    <message>
+        <source>Lit in manual mode.</source>
+        <translation>手動模式時亮。</translation>
+    </message>
+    <message>
+        <source>deviation high, not on first approach</source>
+        <translation>偏差高報警，第一次不報</translation>
+    </message>
+    <message>
+        <source>inside band, not on first approach</source>
+        <translation>區域內報警，第一次不報</translation>
+    </message>
+    <message>
+        <source>absolute high, not on first approach</source>
+        <translation>絕對值高報警，第一次不報</translation>
+    </message>
+    <message>
+        <source>on until a sensor fault</source>
+        <translation>平時接通，感測器故障時斷開</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as ALD1 says.</source>
+        <translation>視 ALD1 而定，可以是與 SV 的偏差、溫度、段號或時間。</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as ALD2 says.</source>
+        <translation>視 ALD2 而定，可以是與 SV 的偏差、溫度、段號或時間。</translation>
+    </message>
+    <message>
+        <source>The time left in the running segment. Changing it shortens or lengthens this run of the segment.</source>
+        <translation>運行中的段還剩多少時間。變更此值可縮短或延長該段的本次運行。</translation>
+    </message>
+    <message>
+        <source>The output swings fully over this share of the range. Smaller reacts harder. 0 selects on/off control.</source>
+        <translation>在量程的這個比例內，輸出從最小變到最大。越小反應越強。0 表示 ON/OFF 控制。</translation>
+    </message>
+    <message>
+        <source>On/off hysteresis</source>
+        <translation>ON/OFF 遲滯</translation>
+    </message>
+    <message>
+        <source>The dead band around SV while P1 is 0.</source>
+        <translation>P1 為 0 時，SV 附近的不靈敏區。</translation>
+    </message>
+    <message>
+        <source>Cooling on/off hysteresis</source>
+        <translation>冷卻 ON/OFF 遲滯</translation>
+    </message>
+    <message>
+        <source>The dead band of the second output while P2 is 0.</source>
+        <translation>P2 為 0 時，第二組輸出的不靈敏區。</translation>
+    </message>
+    <message>
+        <source>Limits what the keys can change. The manual gives four-digit codes but not the numbers behind them, so the value is kept raw.</source>
+        <translation>限制按鍵可修改的項目。說明書只列出四位代碼，沒有對應的數值，因此保留原始值。</translation>
+    </message>
+    <message>
+        <source>unlocked</source>
+        <translation>未鎖定</translation>
+    </message>
+    <message>
+        <source>SV only</source>
+        <translation>僅可改 SV</translation>
+    </message>
+    <message>
+        <source>level 1 only</source>
+        <translation>僅可改第 1 層</translation>
+    </message>
+    <message>
+        <source>all locked</source>
+        <translation>全部鎖定</translation>
+    </message>
+    <message>
+        <source>What alarm 1 watches. Changing it changes the meaning of AL1. That 0 turns it off is inferred.</source>
+        <translation>報警 1 監看的條件。變更後 AL1 的含義也會改變。0 表示關閉是推定的。</translation>
+    </message>
+    <message>
+        <source>What alarm 2 watches. Changing it changes the meaning of AL2. That 0 turns it off is inferred.</source>
+        <translation>報警 2 監看的條件。變更後 AL2 的含義也會改變。0 表示關閉是推定的。</translation>
+    </message>
+    <message>
+        <source>Alarm hysteresis</source>
+        <translation>報警遲滯</translation>
+    </message>
+    <message>
+        <source>How far PV must come back before an alarm clears.</source>
+        <translation>PV 須回退多少，報警才會解除。</translation>
+    </message>
+    <message>
+        <source>Valve travel time</source>
+        <translation>閥門全程時間</translation>
+    </message>
+    <message>
+        <source>How long the motor takes from closed to fully open.</source>
+        <translation>馬達從全關到全開所需的時間。</translation>
+    </message>
+    <message>
+        <source>-701 valve drive</source>
+        <translation>-701 閥門驅動</translation>
+    </message>
+    <message>
+        <source>Alarm inversion</source>
+        <translation>報警反轉</translation>
+    </message>
+    <message>
+        <source>Reverses alarm contacts: 100 for alarm 1, 110 for alarms 1 and 2.</source>
+        <translation>反轉報警接點：100 為報警 1，110 為報警 1 和 2。</translation>
+    </message>
+    <message>
+        <source>Parity and stop bits. Changing it cuts the link. The numbers behind the panel&apos;s labels are not documented.</source>
+        <translation>校驗位與停止位。變更會切斷連線。面板上各標示對應的數值沒有文件記載。</translation>
+    </message>
+    <message>
+        <source>8E1</source>
+        <translation>8E1</translation>
+    </message>
+    <message>
+        <source>8O1</source>
+        <translation>8O1</translation>
+    </message>
+    <message>
+        <source>8N1</source>
+        <translation>8N1</translation>
+    </message>
+    <message>
+        <source>8N2</source>
+        <translation>8N2</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s Modbus address. Changing it cuts the link.</source>
+        <translation>控制器的 Modbus 位址。變更會切斷連線。</translation>
+    </message>
+    <message>
+        <source>Changing it cuts the link, and 0 leaves Modbus altogether, which only the panel can undo.</source>
+        <translation>變更會切斷連線；設為 0 會完全離開 Modbus，只能在面板上改回。</translation>
+    </message>
+    <message>
+        <source>master/slave</source>
+        <translation>主從通訊</translation>
+    </message>
+    <message>
+        <source>9600</source>
+        <translation>9600</translation>
+    </message>
+    <message>
+        <source>19200</source>
+        <translation>19200</translation>
+    </message>
+    <message>
+        <source>PV offset</source>
+        <translation>PV 修正</translation>
+    </message>
+    <message>
+        <source>Added to the main input&apos;s reading.</source>
+        <translation>加到主輸入的讀值上。</translation>
+    </message>
+    <message>
+        <source>0 is plain PID. Other values add fuzzy control against overshoot, which needs an auto-tune.</source>
+        <translation>0 為單純的 PID。其他值會加入防超調的模糊控制，須先做自動演算。</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>時間單位</translation>
+    </message>
+    <message>
+        <source>The unit of the segment times of all groups. Changing it makes every program 60 times longer or shorter.</source>
+        <translation>所有組別各段時間的單位。變更後每個程序的時間都會變成 60 倍或 1/60。</translation>
+    </message>
+    <message>
+        <source>Read C-T in level 1. If you change it, put it back: it is the unit of every program.</source>
+        <translation>請查看第 1 層的 C-T。若有變更，請改回原值：它是所有程序的時間單位。</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分鐘</translation>
+    </message>
+    <message>
+        <source>What the second current output carries.</source>
+        <translation>第二組電流輸出的內容。</translation>
+    </message>
+    <message>
+        <source>Multiplies P on a rising ramp, to follow it more closely.</source>
+        <translation>在升溫段將 P 乘以此值，使跟蹤更緊密。</translation>
+    </message>
+    <message>
+        <source>Keep SV from the bus</source>
+        <translation>保存通訊寫入的 SV</translation>
+    </message>
+    <message>
+        <source>Whether an SV written over Modbus is kept through a power cut.</source>
+        <translation>經由 Modbus 寫入的 SV 在斷電後是否保存。</translation>
+    </message>
+    <message>
+        <source>not kept</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Alarm 1 state</source>
+        <translation>報警 1 狀態</translation>
+    </message>
+    <message>
+        <source>Whether alarm 1 is active.</source>
+        <translation>報警 1 是否動作。</translation>
+    </message>
+    <message>
+        <source>Alarm 2 state</source>
+        <translation>報警 2 狀態</translation>
+    </message>
+    <message>
+        <source>Whether alarm 2 is active.</source>
+        <translation>報警 2 是否動作。</translation>
+    </message>
+    <message>
+        <source>Alarm 3 state</source>
+        <translation>報警 3 狀態</translation>
+    </message>
+    <message>
+        <source>Whether alarm 3 is active.</source>
+        <translation>報警 3 是否動作。</translation>
+    </message>
+    <message>
+        <source>three alarms</source>
+        <translation>三組報警</translation>
+    </message>
+    <message>
+        <source>What alarm 3 watches. Changing it changes the meaning of AL3. That 0 turns it off is inferred.</source>
+        <translation>報警 3 監看的條件。變更後 AL3 的含義也會改變。0 表示關閉是推定的。</translation>
+    </message>
+    <message>
+        <source>A distance from SV, a temperature, a segment number or a time, as ALD3 says.</source>
+        <translation>視 ALD3 而定，可以是與 SV 的偏差、溫度、段號或時間。</translation>
+    </message>
+    <message>
+        <source>Overlap or dead band between the two outputs, -50 to 50.</source>
+        <translation>兩組輸出之間的重疊區或不靈敏區，-50 到 50。</translation>
+    </message>
+    <message>
+        <source>Step pulse pause</source>
+        <translation>步進脈衝間歇</translation>
+    </message>
+    <message>
+        <source>Seconds between the pulses to a valve motor, 0 to 30.</source>
+        <translation>送往閥門馬達的脈衝之間相隔的秒數，0 到 30。</translation>
+    </message>
+    <message>
+        <source>Cooling output zero</source>
+        <translation>冷卻輸出零位</translation>
+    </message>
+    <message>
+        <source>Cooling output span</source>
+        <translation>冷卻輸出滿度</translation>
+    </message>
+    <message>
+        <source>The second output as a share of the first, 1 to 300.</source>
+        <translation>第二組輸出相對於第一組的比例，1 到 300。</translation>
+    </message>
+    <message>
+        <source>Output contact type</source>
+        <translation>輸出觸點類型</translation>
+    </message>
+    <message>
+        <source>Valve dead band</source>
+        <translation>閥門不靈敏區</translation>
+    </message>
+    <message>
+        <source>Changes of output smaller than this, 0.2 to 5 %, do not move the valve.</source>
+        <translation>輸出的變化小於此值（0.2 到 5 %）時，閥門不動作。</translation>
+    </message>
+    <message>
+        <source>0 is off and 2 takes SV from the second input. Any value but 0 opens level 4.</source>
+        <translation>0 為關閉，2 為從第二組輸入取得 SV。0 以外的值都會開放第 4 層。</translation>
+    </message>
+    <message>
+        <source>Temperature unit</source>
+        <translation>溫度單位</translation>
+    </message>
+    <message>
+        <source>0 is °C and 1 is °F. It cannot be read, so you give the unit for each station.</source>
+        <translation>0 為 °C，1 為 °F。此項無法讀取，因此須由您指定各站的單位。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::Tr</name>
+    <message>
+        <source>%1 lacks station %2, which could not be read then.</source>
+        <translation>%1 缺少 %2 號站，當時無法讀取該站。</translation>
+    </message>
+    <message>
+        <source>%1 holds no bus %2.</source>
+        <translation>%1 中沒有匯流排 %2。</translation>
+    </message>
+    <message>
+        <source>--from needs --station, to name the stations that it is for.</source>
+        <translation>--from 須搭配 --station，以指定目標站。</translation>
+    </message>
+    <message>
+        <source>--from is for comparing with live stations.</source>
+        <translation>--from 用於與連線中的站比較。</translation>
+    </message>
+    <message>
+        <source>Neither backup holds station %1.</source>
+        <translation>兩份備份都沒有 %1 號站。</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>沒有差異。</translation>
+    </message>
+    <message>
+        <source>Differences: %1</source>
+        <translation>差異：%1 項</translation>
+    </message>
+    <message>
+        <source>backup</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>第一份</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>控制器</translation>
+    </message>
+    <message>
+        <source>second</source>
+        <translation>第二份</translation>
+    </message>
+    <message>
+        <source>Nothing to restore.</source>
+        <translation>不需還原。</translation>
+    </message>
+    <message>
+        <source>Values to restore: %1</source>
+        <translation>要還原的數值：%1 項</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>目前</translation>
+    </message>
+    <message>
+        <source>%1: Its running program will be stopped.</source>
+        <translation>%1：正在運行的程序將被停止。</translation>
+    </message>
+    <message>
+        <source>%1: A program is running, so the restore will need --stop.</source>
+        <translation>%1：程序正在運行，還原時須加上 --stop。</translation>
+    </message>
+    <message>
+        <source>Saved %1 of %2 stations in %3.</source>
+        <translation>已將 %2 個站中的 %1 個存入 %3。</translation>
+    </message>
+    <message>
+        <source>It is missing from the backup.</source>
+        <translation>備份中缺少此站。</translation>
+    </message>
+    <message>
+        <source>Overwrite these values (%1)?</source>
+        <translation>要覆寫這些數值（%1 項）嗎？</translation>
+    </message>
+    <message>
+        <source>Restored and verified.</source>
+        <translation>已還原並驗證。</translation>
+    </message>
+    <message>
+        <source>The settings from before are in %1.</source>
+        <translation>先前的設定已存於 %1。</translation>
+    </message>
+    <message>
+        <source>Run the map check in the window, or compare its value with the panel and add --trust-inferred.</source>
+        <translation>請在視窗中核對位址表，或將其數值與面板比對後加上 --trust-inferred。</translation>
+    </message>
+    <message>
+        <source>Stop it with &quot;program stop&quot;; &quot;program write&quot; and &quot;restore&quot; also take --stop.</source>
+        <translation>請用 &quot;program stop&quot; 停止它；&quot;program write&quot; 與 &quot;restore&quot; 也可加上 --stop。</translation>
+    </message>
+    <message>
+        <source>Then add --time-unit s or --time-unit min.</source>
+        <translation>然後加上 --time-unit s 或 --time-unit min。</translation>
+    </message>
+    <message>
+        <source>Choose another place with --first-segment, or add --yes to accept that.</source>
+        <translation>請用 --first-segment 另選位置，或加上 --yes 表示接受。</translation>
+    </message>
+    <message>
+        <source>Look at the PRO lamp on the panel, and add --yes to send the toggle anyway.</source>
+        <translation>請查看面板上的 PRO 燈；若仍要送出切換指令，請加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Add --from-unit C or --from-unit F.</source>
+        <translation>請加上 --from-unit C 或 --from-unit F。</translation>
+    </message>
+    <message>
+        <source>Add --times with min, h, h:mm or m:ss.</source>
+        <translation>請加上 --times，並指定 min、h、h:mm 或 m:ss。</translation>
+    </message>
+    <message>
+        <source>Nothing was written: there is no terminal to confirm on.</source>
+        <translation>未寫入任何內容：沒有可供確認的終端機。</translation>
+    </message>
+    <message>
+        <source>Add --yes.</source>
+        <translation>請加上 --yes。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>No port is given.</source>
+        <translation>未指定連接埠。</translation>
+    </message>
+    <message>
+        <source>Add --port with a serial device, tcp://host:502, rtu+tcp://host:4001 or demo, or add --workspace.</source>
+        <translation>請加上 --port 並指定序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo，或加上 --workspace。</translation>
+    </message>
+    <message>
+        <source>The workspace has no bus %1.</source>
+        <translation>工作區中沒有匯流排 %1。</translation>
+    </message>
+    <message>
+        <source>It has: %1.</source>
+        <translation>其中有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no bus.</source>
+        <translation>%1 中沒有匯流排。</translation>
+    </message>
+    <message>
+        <source>No bus of the workspace has station %1.</source>
+        <translation>工作區的匯流排都沒有 %1 號站。</translation>
+    </message>
+    <message>
+        <source>Several buses have a station %1.</source>
+        <translation>有多條匯流排都有 %1 號站。</translation>
+    </message>
+    <message>
+        <source>Add --bus.</source>
+        <translation>請加上 --bus。</translation>
+    </message>
+    <message>
+        <source>The workspace has no station.</source>
+        <translation>工作區中沒有任何站。</translation>
+    </message>
+    <message>
+        <source>The workspace has several stations.</source>
+        <translation>工作區中有多個站。</translation>
+    </message>
+    <message>
+        <source>Choose with --station.</source>
+        <translation>請用 --station 選擇。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|stop|jump N
+                           Run control.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE           Save the chosen stations in one file.
+  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           Put a backup back; --from copies station N onto the chosen ones.
+  record [--interval MS] [--duration S]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+
+Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --help, --version
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|stop|jump N
+                           運行控制。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  backup -o FILE           將所選的站存入一個檔案。
+  diff FILE [FILE2]        將備份與連線中的站或另一份備份比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+  record [--interval MS] [--duration S]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs                     列出運行記錄。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的報告，含判定結果。
+
+選項：
+  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 預設為 9600。
+  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；預設為 1。
+  --workspace FILE         使用工作區，代替上述選項。
+  --bus NAME               工作區或備份中的一條匯流排。
+  --model M                p900x 或 m2000；預設為自動偵測。
+  --timeout MS             等待各站應答的時間；預設為 300。
+  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
+  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
+  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
+  --json                   以 JSON 輸出結果。
+  --help, --version
+
+配方檔案未指明時：
+  --from-unit C|F          其溫度單位。
+  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
+  --start T                第一次升降溫的起始溫度。
+
+結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
+2 用法或輸入錯誤，3 發現差異。
+
+試試看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>There is no history: %1 does not exist.</source>
+        <translation>沒有歷史資料：%1 不存在。</translation>
+    </message>
+    <message>
+        <source>For the demo plant&apos;s, add --port demo.</source>
+        <translation>若要示範廠區的資料，請加上 --port demo。</translation>
+    </message>
+    <message>
+        <source>Record some, or give --data-dir.</source>
+        <translation>請先記錄，或指定 --data-dir。</translation>
+    </message>
+    <message>
+        <source>The history has no such station or bus.</source>
+        <translation>歷史資料中沒有這個站或匯流排。</translation>
+    </message>
+    <message>
+        <source>--to is not after --from.</source>
+        <translation>--to 必須晚於 --from。</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows as %2.</source>
+        <translation>已將 %1 筆資料儲存為 %2。</translation>
+    </message>
+    <message>
+        <source>These are the newest %1. Use --to for older ones.</source>
+        <translation>這是最新的 %1 筆。較早的請用 --to 查看。</translation>
+    </message>
+    <message>
+        <source>%1: %2 registers written in all.</source>
+        <translation>%1：累計寫入暫存器 %2 次。</translation>
+    </message>
+    <message>
+        <source>a number of days</source>
+        <translation>天數</translation>
+    </message>
+    <message>
+        <source>Delete what is older than %1 days, for good and from now on?</source>
+        <translation>要從現在起永久刪除超過 %1 天的資料嗎？</translation>
+    </message>
+    <message>
+        <source>No run has been recorded.</source>
+        <translation>尚無運行記錄。</translation>
+    </message>
+    <message>
+        <source>a run&apos;s number</source>
+        <translation>運行編號</translation>
+    </message>
+    <message>
+        <source>%1. %2 Saved as %3.</source>
+        <translation>%1。%2 已儲存為 %3。</translation>
+    </message>
+    <message>
+        <source>The nearest is --%1.</source>
+        <translation>最接近的是 --%1。</translation>
+    </message>
+    <message>
+        <source>See --help.</source>
+        <translation>請參閱 --help。</translation>
+    </message>
+    <message>
+        <source>--%1 is given twice.</source>
+        <translation>--%1 重複指定。</translation>
+    </message>
+    <message>
+        <source>--%1 is given an empty value.</source>
+        <translation>--%1 的值是空的。</translation>
+    </message>
+    <message>
+        <source>No command is given.</source>
+        <translation>未指定命令。</translation>
+    </message>
+    <message>
+        <source>%1 needs a second word.</source>
+        <translation>%1 後面還需要子命令。</translation>
+    </message>
+    <message>
+        <source>There is no command %1.</source>
+        <translation>沒有 %1 這個命令。</translation>
+    </message>
+    <message>
+        <source>The nearest is &quot;%1&quot;; see --help.</source>
+        <translation>最接近的是 &quot;%1&quot;；請參閱 --help。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli %1 %2</source>
+        <translation>用法：rampsoak-cli %1 %2</translation>
+    </message>
+    <message>
+        <source>An argument is missing.</source>
+        <translation>缺少引數。</translation>
+    </message>
+    <message>
+        <source>%1 is one argument too many.</source>
+        <translation>%1 是多餘的引數。</translation>
+    </message>
+    <message>
+        <source>%1 has no option --%2.</source>
+        <translation>%1 沒有 --%2 選項。</translation>
+    </message>
+    <message>
+        <source>%1 is not a time unit.</source>
+        <translation>%1 不是時間單位。</translation>
+    </message>
+    <message>
+        <source>Use s or min.</source>
+        <translation>請使用 s 或 min。</translation>
+    </message>
+    <message>
+        <source>%1 is not a format.</source>
+        <translation>%1 不是可用的格式。</translation>
+    </message>
+    <message>
+        <source>Use recipe, csv, tsv or kiln.</source>
+        <translation>請使用 recipe、csv、tsv 或 kiln。</translation>
+    </message>
+    <message>
+        <source>Give a plain number, in the unit of the file.</source>
+        <translation>請只輸入數字，單位與檔案相同。</translation>
+    </message>
+    <message>
+        <source>Expected a number from %1 to %2, not %3.</source>
+        <translation>應為 %1 到 %2 的數字，而不是 %3。</translation>
+    </message>
+    <message>
+        <source>Expected point or comma, not %1.</source>
+        <translation>應為 point 或 comma，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>At most %1 characters are kept.</source>
+        <translation>最多保留 %1 個字元。</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>數字</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>毫秒數</translation>
+    </message>
+    <message>
+        <source>Expected %1 from %2 to %3, not %4.</source>
+        <translation>應為 %2 到 %3 的%1，而不是 %4。</translation>
+    </message>
+    <message>
+        <source>Give --port or --workspace, not both.</source>
+        <translation>--port 與 --workspace 只能指定其中一個。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, so the times are taken as seconds and shown in minutes. If the panel&apos;s C-T says minutes, add --time-unit min.</source>
+        <translation>CT 讀值為 0，因此時間視為秒，並以分鐘顯示。若面板的 C-T 是分鐘，請加上 --time-unit min。</translation>
+    </message>
+    <message>
+        <source>The workspace says that it works in %1.</source>
+        <translation>工作區記載此站使用 %1。</translation>
+    </message>
+    <message>
+        <source>The recipe is in %1, and the controller is taken to work in %2.</source>
+        <translation>配方使用 %1，而控制器被視為使用 %2。</translation>
+    </message>
+    <message>
+        <source>Convert it with &quot;recipe convert --unit&quot;, or give the controller&apos;s unit with --unit.</source>
+        <translation>請用 &quot;recipe convert --unit&quot; 轉換，或用 --unit 指定控制器的單位。</translation>
+    </message>
+    <message>
+        <source>%1: the recipe is in %2, verified and selected. It lasts %3.</source>
+        <translation>%1：配方已寫入%2，並已驗證及選定。歷時 %3。</translation>
+    </message>
+    <message>
+        <source>program read takes one station.</source>
+        <translation>program read 只能用於一個站。</translation>
+    </message>
+    <message>
+        <source>Choose it with --station.</source>
+        <translation>請用 --station 選擇。</translation>
+    </message>
+    <message>
+        <source>There is no program at segment %1.</source>
+        <translation>第 %1 段沒有程序。</translation>
+    </message>
+    <message>
+        <source>&quot;program list&quot; shows all groups.</source>
+        <translation>&quot;program list&quot; 可列出所有組別。</translation>
+    </message>
+    <message>
+        <source>Saved %1 in %2.</source>
+        <translation>已將%1存入 %2。</translation>
+    </message>
+    <message>
+        <source>up to %1 %2</source>
+        <translation>最高 %1 %2</translation>
+    </message>
+    <message>
+        <source>selected, from segment %1</source>
+        <translation>已選定，從第 %1 段起</translation>
+    </message>
+    <message>
+        <source>half written</source>
+        <translation>未寫完</translation>
+    </message>
+    <message>
+        <source>no program</source>
+        <translation>沒有程序</translation>
+    </message>
+    <message>
+        <source>a segment</source>
+        <translation>段號</translation>
+    </message>
+    <message>
+        <source>%1 takes one station.</source>
+        <translation>%1 只能用於一個站。</translation>
+    </message>
+    <message>
+        <source>The group at segment %1 is selected.</source>
+        <translation>已選定第 %1 段的組別。</translation>
+    </message>
+    <message>
+        <source>No group begins at segment %1.</source>
+        <translation>沒有從第 %1 段開始的組別。</translation>
+    </message>
+    <message>
+        <source>Delete the group in %1 of %2?</source>
+        <translation>要刪除 %2 中%1的組別嗎？</translation>
+    </message>
+    <message>
+        <source>The group in %1 is deleted.</source>
+        <translation>已刪除%1的組別。</translation>
+    </message>
+    <message>
+        <source>No model is given.</source>
+        <translation>未指定機型。</translation>
+    </message>
+    <message>
+        <source>Add --model p900x or --model m2000.</source>
+        <translation>請加上 --model p900x 或 --model m2000。</translation>
+    </message>
+    <message>
+        <source>The %1 counts its program in minutes only.</source>
+        <translation>%1 的程序只能以分鐘計時。</translation>
+    </message>
+    <message>
+        <source>From %1 %2, it lasts %3 and takes %4 of the %5&apos;s %6 segments.</source>
+        <translation>從 %1 %2 開始，歷時 %3，佔用 %5 的 %6 段中的 %4 段。</translation>
+    </message>
+    <message>
+        <source>%1 does not say whether it is in °C or °F.</source>
+        <translation>%1 未標示單位是 °C 還是 °F。</translation>
+    </message>
+    <message>
+        <source>Saved %1. It lasts %2, and goes up to %3 %4.</source>
+        <translation>已儲存 %1。歷時 %2，最高 %3 %4。</translation>
+    </message>
+    <message>
+        <source>Connected again.</source>
+        <translation>已重新連線。</translation>
+    </message>
+    <message>
+        <source>Recording to %1. Ctrl+C ends it.</source>
+        <translation>正在記錄到 %1。按 Ctrl+C 結束。</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 個樣本</translation>
+    </message>
+    <message>
+        <source>%1 polls with no answer</source>
+        <translation>%1 次輪詢沒有應答</translation>
+    </message>
+    <message>
+        <source>No station answered.</source>
+        <translation>所有站都沒有應答。</translation>
+    </message>
+    <message>
+        <source>alarms: %1</source>
+        <translation>報警：%1</translation>
+    </message>
+    <message>
+        <source>(simulated)</source>
+        <translation>（模擬）</translation>
+    </message>
+    <message>
+        <source>A scan takes one bus.</source>
+        <translation>一次只能掃描一條匯流排。</translation>
+    </message>
+    <message>
+        <source>unknown device</source>
+        <translation>未知裝置</translation>
+    </message>
+    <message>
+        <source>No station was found.</source>
+        <translation>找不到任何站。</translation>
+    </message>
+    <message>
+        <source>Check the power and the wiring, try swapping A and B, or add --slow and a longer --timeout.</source>
+        <translation>請檢查電源與配線、試著對調 A、B 兩線，或加上 --slow 與較長的 --timeout。</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>離線</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未讀取</translation>
+    </message>
+    <message>
+        <source>%1: %2 is %3 already.</source>
+        <translation>%1：%2 已經是 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is now %3; it was %4.</source>
+        <translation>%1：%2 現在是 %3，原為 %4。</translation>
+    </message>
+    <message>
+        <source>%1 is not a date.</source>
+        <translation>%1 不是日期。</translation>
+    </message>
+    <message>
+        <source>Write it like 2026-01-31, &quot;2026-01-31 08:00&quot; or 2026-01-31T08:00Z.</source>
+        <translation>請寫成 2026-01-31、&quot;2026-01-31 08:00&quot; 或 2026-01-31T08:00Z。</translation>
+    </message>
+    <message>
+        <source>Daylight saving skips %1.</source>
+        <translation>因日光節約時間，%1 不存在。</translation>
+    </message>
+    <message>
+        <source>Daylight saving repeats %1.</source>
+        <translation>因日光節約時間，%1 會出現兩次。</translation>
+    </message>
+    <message>
+        <source>Add its offset, such as +01:00.</source>
+        <translation>請加上時差，例如 +01:00。</translation>
+    </message>
+    <message>
+        <source>Station %1: %2</source>
+        <translation>%1 號站：%2</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>物件</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>加引號的文字</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>介於 %1 到 %2 的整數</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a list of at most %1 items</source>
+        <translation>最多 %1 項的清單</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>下列之一：%1</translation>
+    </message>
+    <message>
+        <source>%1 is not known here. The nearest name is %2.</source>
+        <translation>此處無法識別 %1。最接近的名稱是 %2。</translation>
+    </message>
+    <message>
+        <source>Expected %1.</source>
+        <translation>應為%1。</translation>
+    </message>
+    <message>
+        <source>Missing. Expected %1.</source>
+        <translation>缺少此項，應為%1。</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>檔案是空的。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON (%2).</source>
+        <translation>第 %1 行不是有效的 JSON（%2）。</translation>
+    </message>
+    <message>
+        <source>The file is cut short, damaged or of another kind.</source>
+        <translation>檔案不完整、已損壞或類型不符。</translation>
+    </message>
+    <message>
+        <source>This is not a %1 file.</source>
+        <translation>這不是 %1 檔案。</translation>
+    </message>
+    <message>
+        <source>This is a %1 file, not a %2 file.</source>
+        <translation>這是 %1 檔案，不是 %2 檔案。</translation>
+    </message>
+    <message>
+        <source>A newer Rampsoak wrote this file: it is version %1, and this one reads up to %2.</source>
+        <translation>此檔案由較新的 Rampsoak 寫入：檔案版本為 %1，本軟體最高只能讀取版本 %2。</translation>
+    </message>
+    <message>
+        <source>Update Rampsoak to open it.</source>
+        <translation>請更新 Rampsoak 後再開啟。</translation>
+    </message>
+    <message>
+        <source>%1 is not a line format.</source>
+        <translation>%1 不是通訊格式。</translation>
+    </message>
+    <message>
+        <source>Use 8N1, 8E1, 8O1 or 8N2.</source>
+        <translation>請使用 8N1、8E1、8O1 或 8N2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a baud rate of these controllers.</source>
+        <translation>%1 不是這些控制器支援的波特率。</translation>
+    </message>
+    <message>
+        <source>Use 4800, 9600, 19200, 38400, 76800 or 153600.</source>
+        <translation>請使用 4800、9600、19200、38400、76800 或 153600。</translation>
+    </message>
+    <message>
+        <source>%1 is not a station or a range of stations.</source>
+        <translation>%1 不是站號或站號範圍。</translation>
+    </message>
+    <message>
+        <source>Stations go from 1 to 255. Write a list like 1,2,5-9.</source>
+        <translation>站號為 1 到 255。請寫成 1,2,5-9 的形式。</translation>
+    </message>
+    <message>
+        <source>%1 could mean %2 or %3.</source>
+        <translation>%1 可能是 %2，也可能是 %3。</translation>
+    </message>
+    <message>
+        <source>Write it without a thousands separator, or with one more decimal.</source>
+        <translation>請去掉千分位符號，或多寫一位小數。</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 不是數字。</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>所在的資料夾不存在</translation>
+    </message>
+    <message>
+        <source>%1 cannot be saved: %2.</source>
+        <translation>無法儲存 %1：%2。</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>這不是文字檔。</translation>
+    </message>
+    <message>
+        <source>Line %1 is in an unknown encoding.</source>
+        <translation>第 %1 行的編碼無法識別。</translation>
+    </message>
+    <message>
+        <source>Save the file as UTF-8.</source>
+        <translation>請將檔案存成 UTF-8。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 不存在。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 是資料夾，不是檔案。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>無法讀取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2.</source>
+        <translation>%1 超過 %2 的大小上限。</translation>
+    </message>
+    <message>
+        <source>The bus was closed.</source>
+        <translation>匯流排已關閉。</translation>
+    </message>
+    <message>
+        <source>There is no station %1.</source>
+        <translation>沒有 %1 號站。</translation>
+    </message>
+    <message>
+        <source>Nothing is written while &quot;Monitor only&quot; is on.</source>
+        <translation>「僅監看」啟用時不會寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>The connection broke before this write, so it was not sent.</source>
+        <translation>連線在此次寫入前中斷，因此並未送出。</translation>
+    </message>
+    <message>
+        <source>Check the station, and try again.</source>
+        <translation>請檢查該站後再試一次。</translation>
+    </message>
+    <message>
+        <source>No answer.</source>
+        <translation>沒有應答。</translation>
+    </message>
+    <message>
+        <source>The computer was asleep, so the connection is being made anew.</source>
+        <translation>電腦曾進入睡眠，正在重新連線。</translation>
+    </message>
+    <message>
+        <source>Connected.</source>
+        <translation>已連線。</translation>
+    </message>
+    <message>
+        <source>No answer: %1.</source>
+        <translation>沒有應答：%1。</translation>
+    </message>
+    <message>
+        <source>It refused to %1, with the Modbus exception &quot;%2&quot;.</source>
+        <translation>控制器拒絕%1，Modbus 異常為「%2」。</translation>
+    </message>
+    <message>
+        <source>it may answer an earlier request</source>
+        <translation>可能是先前請求的應答</translation>
+    </message>
+    <message>
+        <source>it came late, after %1 ms</source>
+        <translation>遲到，%1 ms 後才收到</translation>
+    </message>
+    <message>
+        <source>that request was answered already</source>
+        <translation>該請求已有應答</translation>
+    </message>
+    <message>
+        <source>it fits no request</source>
+        <translation>不符合任何請求</translation>
+    </message>
+    <message>
+        <source>No readable answer, only garbled bytes.</source>
+        <translation>沒有可解讀的應答，只有亂碼。</translation>
+    </message>
+    <message>
+        <source>Check the baud rate and format, and that no two controllers share its address.</source>
+        <translation>請檢查波特率與格式，並確認沒有兩台控制器共用此位址。</translation>
+    </message>
+    <message>
+        <source>Check its power, wiring and address, and that it is set to %1.</source>
+        <translation>請檢查其電源、配線與位址，並確認已設為 %1。</translation>
+    </message>
+    <message>
+        <source>The gateway does not answer the connection.</source>
+        <translation>閘道器未回應連線。</translation>
+    </message>
+    <message>
+        <source>Check the address, the network and the gateway&apos;s power.</source>
+        <translation>請檢查位址、網路與閘道器的電源。</translation>
+    </message>
+    <message>
+        <source>Reading station %1</source>
+        <translation>正在讀取 %1 號站</translation>
+    </message>
+    <message>
+        <source>It reads as the model %1, not %2.</source>
+        <translation>讀到的機型是 %1，不是 %2。</translation>
+    </message>
+    <message>
+        <source>Check the station number, or let the model be detected.</source>
+        <translation>請檢查站號，或改為自動偵測機型。</translation>
+    </message>
+    <message>
+        <source>This is an unknown device: its registers fit no known model.</source>
+        <translation>這是未知裝置：其暫存器不符合任何已知機型。</translation>
+    </message>
+    <message>
+        <source>Nothing is written to it. Check the station number.</source>
+        <translation>不會對它寫入任何內容。請檢查站號。</translation>
+    </message>
+    <message>
+        <source>Station %1: its replies come twice or collide. Two controllers probably have this address; switch one off, or check IDNO on each panel.</source>
+        <translation>%1 號站：應答重複或互相衝突。可能有兩台控制器使用此位址；請關掉其中一台，或在各面板上檢查 IDNO。</translation>
+    </message>
+    <message>
+        <source>Station %1 answers after up to %2 ms. Raise the timeout above that.</source>
+        <translation>%1 號站最慢 %2 ms 才應答。請將逾時設得比這更長。</translation>
+    </message>
+    <message>
+        <source>Station %1 gets replies that fit no request. Check for a second master on the line.</source>
+        <translation>%1 號站出現不符合任何請求的應答。請檢查線路上是否有第二個主站。</translation>
+    </message>
+    <message>
+        <source>Station %1 answers only part of the time. Check its wiring, and that no two controllers have this address.</source>
+        <translation>%1 號站時而應答、時而不應答。請檢查其配線，並確認沒有兩台控制器使用此位址。</translation>
+    </message>
+    <message>
+        <source>Station %1 has never answered. Check its power, address, baud rate and format.</source>
+        <translation>%1 號站從未應答。請檢查其電源、位址、波特率與格式。</translation>
+    </message>
+    <message>
+        <source>Replies of most stations are garbled. Check the baud rate and format, the terminating resistors and the cable&apos;s shield.</source>
+        <translation>多數站的應答是亂碼。請檢查波特率與格式、終端電阻及電纜的屏蔽層。</translation>
+    </message>
+    <message>
+        <source>No station answers. Check the baud rate and format, and try swapping the A and B wires.</source>
+        <translation>所有站都沒有應答。請檢查波特率與格式，並試著對調 A、B 兩線。</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what it sends. This is handled, and needs no setting.</source>
+        <translation>轉換器會回送它送出的內容。這已自動處理，不需設定。</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>送出</translation>
+    </message>
+    <message>
+        <source>answer</source>
+        <translation>應答</translation>
+    </message>
+    <message>
+        <source>ignored</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>echo</source>
+        <translation>回送</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>雜訊</translation>
+    </message>
+    <message>
+        <source>timeout</source>
+        <translation>逾時</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>連線</translation>
+    </message>
+    <message>
+        <source>Give a serial device such as /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.</source>
+        <translation>請指定序列裝置（如 /dev/ttyUSB0）、tcp://host:502、rtu+tcp://host:4001 或 demo。</translation>
+    </message>
+    <message>
+        <source>%1 is not a port.</source>
+        <translation>%1 不是連接埠。</translation>
+    </message>
+    <message>
+        <source>%1 is not the adapter that this bus uses (%2).</source>
+        <translation>%1 不是此匯流排使用的轉換器（%2）。</translation>
+    </message>
+    <message>
+        <source>Plug that one in, or choose the port again in the bus settings.</source>
+        <translation>請插上該轉換器，或在匯流排設定中重新選擇連接埠。</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy: %2 (process %3) is using it.</source>
+        <translation>連接埠 %1 已被佔用：%2（處理程序 %3）正在使用。</translation>
+    </message>
+    <message>
+        <source>A bus has one master. Close that program, or wait until it has finished.</source>
+        <translation>一條匯流排只能有一個主站。請關閉該軟體，或等它結束。</translation>
+    </message>
+    <message>
+        <source>exception: %1</source>
+        <translation>異常：%1</translation>
+    </message>
+    <message>
+        <source>values %1</source>
+        <translation>數值 %1</translation>
+    </message>
+    <message>
+        <source>acknowledged at %1</source>
+        <translation>已應答，位址 %1</translation>
+    </message>
+    <message>
+        <source>write %1 at %2</source>
+        <translation>在位址 %2 寫入 %1</translation>
+    </message>
+    <message>
+        <source>read %1 from %2</source>
+        <translation>從位址 %2 讀取 %1 個</translation>
+    </message>
+    <message>
+        <source>illegal function</source>
+        <translation>功能碼不合法</translation>
+    </message>
+    <message>
+        <source>illegal address</source>
+        <translation>位址不合法</translation>
+    </message>
+    <message>
+        <source>illegal value</source>
+        <translation>數值不合法</translation>
+    </message>
+    <message>
+        <source>device failure</source>
+        <translation>裝置故障</translation>
+    </message>
+    <message>
+        <source>busy</source>
+        <translation>忙碌</translation>
+    </message>
+    <message>
+        <source>the gateway has no path to the station</source>
+        <translation>閘道器沒有通往該站的路徑</translation>
+    </message>
+    <message>
+        <source>the gateway got no answer</source>
+        <translation>閘道器未收到應答</translation>
+    </message>
+    <message>
+        <source>code %1</source>
+        <translation>代碼 %1</translation>
+    </message>
+    <message>
+        <source>The port %1 does not exist.</source>
+        <translation>連接埠 %1 不存在。</translation>
+    </message>
+    <message>
+        <source>Check its name, and that the adapter is plugged in.</source>
+        <translation>請檢查名稱，並確認轉換器已插上。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the port %1.</source>
+        <translation>您沒有使用連接埠 %1 的權限。</translation>
+    </message>
+    <message>
+        <source>Join the dialout group (sudo adduser $USER dialout), then log out and in again.</source>
+        <translation>請加入 dialout 群組（sudo adduser $USER dialout），然後登出再登入。</translation>
+    </message>
+    <message>
+        <source>The port %1 is busy.</source>
+        <translation>連接埠 %1 已被佔用。</translation>
+    </message>
+    <message>
+        <source>Close the other program that is using it.</source>
+        <translation>請關閉正在使用它的其他軟體。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used as a serial port: %2.</source>
+        <translation>%1 無法當作序列埠使用：%2。</translation>
+    </message>
+    <message>
+        <source>The port %1 was lost.</source>
+        <translation>連接埠 %1 已斷開。</translation>
+    </message>
+    <message>
+        <source>Check that the adapter is plugged in.</source>
+        <translation>請確認轉換器已插上。</translation>
+    </message>
+    <message>
+        <source>%1 is a file or a folder, not a serial port.</source>
+        <translation>%1 是檔案或資料夾，不是序列埠。</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost: %2.</source>
+        <translation>與 %1 的連線已中斷：%2。</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1: %2.</source>
+        <translation>無法連線到 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 was not acknowledged, and it still reads %3.</source>
+        <translation>%1 = %2 未獲應答，讀到的仍是 %3。</translation>
+    </message>
+    <message>
+        <source>Check the wiring, and try again.</source>
+        <translation>請檢查配線後再試一次。</translation>
+    </message>
+    <message>
+        <source>%1 was written as %2 but reads back %3.</source>
+        <translation>%1 寫入的是 %2，讀回的卻是 %3。</translation>
+    </message>
+    <message>
+        <source>The controller may be locked, or may limit this value.</source>
+        <translation>控制器可能已鎖定，或限制了此數值。</translation>
+    </message>
+    <message>
+        <source>Writing station %1</source>
+        <translation>正在寫入 %1 號站</translation>
+    </message>
+    <message>
+        <source>The program was started while it was being written.</source>
+        <translation>程序在寫入期間被啟動了。</translation>
+    </message>
+    <message>
+        <source>Whether %1 was written is not known.</source>
+        <translation>無法確定 %1 是否已寫入。</translation>
+    </message>
+    <message>
+        <source>%1 was sent, and whether it took effect is not known.</source>
+        <translation>%1 已送出，但無法確定是否生效。</translation>
+    </message>
+    <message>
+        <source>No program is running.</source>
+        <translation>沒有程序在運行。</translation>
+    </message>
+    <message>
+        <source>The program is running already. Starting it again might restart it.</source>
+        <translation>程序已在運行。再次啟動可能使它從頭開始。</translation>
+    </message>
+    <message>
+        <source>The program is not running.</source>
+        <translation>程序未在運行。</translation>
+    </message>
+    <message>
+        <source>The program may still be running: stop it on the controller&apos;s panel.</source>
+        <translation>程序可能仍在運行：請到控制器面板上停止它。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is never written.</source>
+        <translation>一律不寫入 %1 = %2。</translation>
+    </message>
+    <message>
+        <source>%1 is read-only.</source>
+        <translation>%1 是唯讀的。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be set like a value.</source>
+        <translation>%1 不能像一般數值那樣設定。</translation>
+    </message>
+    <message>
+        <source>Use the program&apos;s start, pause, resume and stop.</source>
+        <translation>請使用程序的啟動、暫停、繼續與停止。</translation>
+    </message>
+    <message>
+        <source>Changing %1 would cut the link.</source>
+        <translation>變更 %1 會切斷連線。</translation>
+    </message>
+    <message>
+        <source>Use Plant ▸ Change address or line in the window, or the controller&apos;s panel.</source>
+        <translation>請使用視窗中的「廠區 ▸ 變更位址或線路」，或在控制器面板上操作。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed while the program is running.</source>
+        <translation>程序運行時不能變更 %1。</translation>
+    </message>
+    <message>
+        <source>%1 can be changed only while the program is running.</source>
+        <translation>只有程序運行時才能變更 %1。</translation>
+    </message>
+    <message>
+        <source>%1 can be set only in manual mode.</source>
+        <translation>只有手動模式下才能設定 %1。</translation>
+    </message>
+    <message>
+        <source>Set %1 to 0 first.</source>
+        <translation>請先將 %1 設為 0。</translation>
+    </message>
+    <message>
+        <source>%1 forbids manual mode.</source>
+        <translation>%1 禁止手動模式。</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 重複指定。</translation>
+    </message>
+    <message>
+        <source>What %1 means is not known, so it is never written.</source>
+        <translation>%1 的含義不明，因此一律不寫入。</translation>
+    </message>
+    <message>
+        <source>The register of %1 is inferred from an unclear manual, and is written only once you have confirmed it.</source>
+        <translation>%1 的暫存器是依據不明確的說明書推定的，須經您確認後才會寫入。</translation>
+    </message>
+    <message>
+        <source>no contact</source>
+        <translation>失聯</translation>
+    </message>
+    <message>
+        <source>Contact is lost.</source>
+        <translation>已失去聯繫。</translation>
+    </message>
+    <message>
+        <source>Cleared: %1.</source>
+        <translation>已解除：%1。</translation>
+    </message>
+    <message>
+        <source>%1 on</source>
+        <translation>%1 動作</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s alarm %1 is on, with PV at %2.</source>
+        <translation>控制器的報警 %1 已動作，PV 為 %2。</translation>
+    </message>
+    <message>
+        <source>PV out of range</source>
+        <translation>PV 超出範圍</translation>
+    </message>
+    <message>
+        <source>PV is %1, outside %2 to %3.</source>
+        <translation>PV 為 %1，超出 %2 到 %3 的範圍。</translation>
+    </message>
+    <message>
+        <source>There is no PV: check the sensor.</source>
+        <translation>沒有 PV：請檢查感測器。</translation>
+    </message>
+    <message>
+        <source>off SV</source>
+        <translation>偏離 SV</translation>
+    </message>
+    <message>
+        <source>PV is %1, more than %2 %3 from SV at %4.</source>
+        <translation>PV 為 %1，偏離 SV（%4）超過 %2 %3。</translation>
+    </message>
+    <message>
+        <source>waiting too long</source>
+        <translation>等待過久</translation>
+    </message>
+    <message>
+        <source>The wait band has held the program for %1 min, with PV at %2 and SV at %3.</source>
+        <translation>等待區已使程序停留 %1 min，PV 為 %2，SV 為 %3。</translation>
+    </message>
+    <message>
+        <source>no rise</source>
+        <translation>不升溫</translation>
+    </message>
+    <message>
+        <source>The output has been full for %1 min, and PV has risen less than %2 %3. Check the heater and the sensor.</source>
+        <translation>已全輸出 %1 min，PV 上升卻不到 %2 %3。請檢查加熱器與感測器。</translation>
+    </message>
+    <message>
+        <source>The history is kept for ever.</source>
+        <translation>歷史資料永久保留。</translation>
+    </message>
+    <message>
+        <source>The history is kept for %1 days.</source>
+        <translation>歷史資料保留 %1 天。</translation>
+    </message>
+    <message>
+        <source>It is not a Rampsoak history</source>
+        <translation>這不是 Rampsoak 的歷史資料</translation>
+    </message>
+    <message>
+        <source>A newer Rampsoak wrote it; update Rampsoak to open it</source>
+        <translation>這是較新的 Rampsoak 寫入的；請更新 Rampsoak 後再開啟</translation>
+    </message>
+    <message>
+        <source>The history is being saved again, with what waited in memory.</source>
+        <translation>歷史資料已恢復儲存，暫留在記憶體中的資料也一併寫入。</translation>
+    </message>
+    <message>
+        <source>The history could not be saved: %1 What waited in memory is lost.</source>
+        <translation>歷史資料未能儲存：%1 暫留在記憶體中的資料已遺失。</translation>
+    </message>
+    <message>
+        <source>The history cannot be saved: %1 Polling goes on, and readings wait in memory. Check the disk&apos;s free room.</source>
+        <translation>歷史資料無法儲存：%1 輪詢照常進行，讀值暫留在記憶體中。請檢查磁碟的可用空間。</translation>
+    </message>
+    <message>
+        <source>The history could not be saved: %1</source>
+        <translation>歷史資料未能儲存：%1</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>寫入</translation>
+    </message>
+    <message>
+        <source>note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>segment</source>
+        <translation>程序段</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>read back</source>
+        <translation>已讀回</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>已應答</translation>
+    </message>
+    <message>
+        <source>not stored</source>
+        <translation>未存入</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>被拒絕</translation>
+    </message>
+    <message>
+        <source>outcome unknown</source>
+        <translation>結果不明</translation>
+    </message>
+    <message>
+        <source>Still on.</source>
+        <translation>仍在報警。</translation>
+    </message>
+    <message>
+        <source>Cleared after %1.</source>
+        <translation>%1 後解除。</translation>
+    </message>
+    <message>
+        <source>Recording ended after %1.</source>
+        <translation>記錄在 %1 後結束。</translation>
+    </message>
+    <message>
+        <source>Station %1 on %2</source>
+        <translation>%2 的 %1 號站</translation>
+    </message>
+    <message>
+        <source>The program started.</source>
+        <translation>程序已啟動。</translation>
+    </message>
+    <message>
+        <source>The program ended or was stopped.</source>
+        <translation>程序已結束或被停止。</translation>
+    </message>
+    <message>
+        <source>Segment %1 began.</source>
+        <translation>第 %1 段開始。</translation>
+    </message>
+    <message>
+        <source>The mode is now %1.</source>
+        <translation>模式已變為%1。</translation>
+    </message>
+    <message>
+        <source>2 (pause toggle)</source>
+        <translation>2（暫停切換）</translation>
+    </message>
+    <message>
+        <source>completed</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>stopped here</source>
+        <translation>由本軟體停止</translation>
+    </message>
+    <message>
+        <source>stopped early elsewhere</source>
+        <translation>從別處提前停止</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>still running</source>
+        <translation>仍在運行</translation>
+    </message>
+    <message>
+        <source>The tolerance of run %1 was changed from %2 to %3.</source>
+        <translation>運行 %1 的容差已從 %2 改為 %3。</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set forward by %1.</source>
+        <translation>電腦時鐘被調快了 %1。</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set back by %1.</source>
+        <translation>電腦時鐘被調慢了 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has been written %2 times in 24 hours. Writes wear the controller&apos;s memory: if a script does this, make it write less.</source>
+        <translation>%1 在 24 小時內已寫入 %2 次。寫入會損耗控制器的記憶體：若是指令碼所為，請減少其寫入次數。</translation>
+    </message>
+    <message>
+        <source>%1: Another file there corrects the %2 too.</source>
+        <translation>%1：該處另有一個檔案也在修正 %2。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>請只保留其中一個。</translation>
+    </message>
+    <message>
+        <source>There is no model %1.</source>
+        <translation>沒有 %1 這個機型。</translation>
+    </message>
+    <message>
+        <source>Known models: %1.</source>
+        <translation>已知機型：%1。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is out of range.</source>
+        <translation>%1 = %2 超出範圍。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允許值：%1。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 到 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1, following %2</source>
+        <translation>%1，取決於 %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both have address %3.</source>
+        <translation>%1 與 %2 的位址都是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have the same role.</source>
+        <translation>%1 與 %2 的角色相同。</translation>
+    </message>
+    <message>
+        <source>The name %1 is used twice.</source>
+        <translation>名稱 %1 重複使用。</translation>
+    </message>
+    <message>
+        <source>%1 (%2) has no register on the %3.</source>
+        <translation>%1（%2）在 %3 上沒有暫存器。</translation>
+    </message>
+    <message>
+        <source>It is on the controller&apos;s panel only, in level %1.</source>
+        <translation>它只在控制器面板上，位於第 %1 層。</translation>
+    </message>
+    <message>
+        <source>The %1 has no parameter %2.</source>
+        <translation>%1 沒有參數 %2。</translation>
+    </message>
+    <message>
+        <source>The nearest name is %1.</source>
+        <translation>最接近的名稱是 %1。</translation>
+    </message>
+    <message>
+        <source>A register that is never written must be &quot;kept&quot; or &quot;live&quot;.</source>
+        <translation>一律不寫入的暫存器必須是 &quot;kept&quot; 或 &quot;live&quot;。</translation>
+    </message>
+    <message>
+        <source>A model needs at least one segment.</source>
+        <translation>機型至少要有一段。</translation>
+    </message>
+    <message>
+        <source>%1 is in another group already.</source>
+        <translation>%1 已在另一個分類中。</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>%1 refers to %2, which does not exist.</source>
+        <translation>%1 引用了不存在的 %2。</translation>
+    </message>
+    <message>
+        <source>No parameter has the role %1.</source>
+        <translation>沒有參數的角色是 %1。</translation>
+    </message>
+    <message>
+        <source>A level must begin with an item that is always shown.</source>
+        <translation>每一層的第一個項目必須是永遠顯示的項目。</translation>
+    </message>
+    <message>
+        <source>There is no parameter %1.</source>
+        <translation>沒有參數 %1。</translation>
+    </message>
+    <message>
+        <source>A panel needs at least one level.</source>
+        <translation>面板至少要有一層。</translation>
+    </message>
+    <message>
+        <source>%1 follows segment 1, which is the one to correct.</source>
+        <translation>%1 由第 1 段推算而來，應修正的是第 1 段。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 does not fit in its register, which holds %3 to %4.</source>
+        <translation>%1 = %2 超出其暫存器可容納的 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is finer than its register, which takes steps of %3.</source>
+        <translation>%1 = %2 比其暫存器的最小間隔 %3 更細。</translation>
+    </message>
+    <message>
+        <source>The nearest values are %1 and %2.</source>
+        <translation>最接近的值是 %1 和 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not a choice of %2.</source>
+        <translation>%1 不是 %2 的選項。</translation>
+    </message>
+    <message>
+        <source>inferred</source>
+        <translation>推定</translation>
+    </message>
+    <message>
+        <source>meaning unknown</source>
+        <translation>含義不明</translation>
+    </message>
+    <message>
+        <source>confirmed by the map check</source>
+        <translation>已由位址表核對確認</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not one of its choices.</source>
+        <translation>%1 = %2 不在其選項之中。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1 to %2.</source>
+        <translation>允許值：%1 到 %2。</translation>
+    </message>
+    <message>
+        <source>Allowed: %1 to %2, following %3.</source>
+        <translation>允許值：%1 到 %2，取決於 %3。</translation>
+    </message>
+    <message>
+        <source>(segment)</source>
+        <translation>（段號）</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>無數值</translation>
+    </message>
+    <message>
+        <source>▲ ▼: change</source>
+        <translation>▲ ▼：修改</translation>
+    </message>
+    <message>
+        <source>◀: next digit</source>
+        <translation>◀：下一位</translation>
+    </message>
+    <message>
+        <source>cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>next item</source>
+        <translation>下一項</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>編輯</translation>
+    </message>
+    <message>
+        <source>▲ ▼: ten segments</source>
+        <translation>▲ ▼：移動十段</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>啟動</translation>
+    </message>
+    <message>
+        <source>pause</source>
+        <translation>暫停</translation>
+    </message>
+    <message>
+        <source>resume</source>
+        <translation>繼續</translation>
+    </message>
+    <message>
+        <source>skip</source>
+        <translation>跳段</translation>
+    </message>
+    <message>
+        <source>stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>show MV</source>
+        <translation>顯示 MV</translation>
+    </message>
+    <message>
+        <source>MV window</source>
+        <translation>MV 窗口</translation>
+    </message>
+    <message>
+        <source>level %1</source>
+        <translation>第 %1 層</translation>
+    </message>
+    <message>
+        <source>main display</source>
+        <translation>主畫面</translation>
+    </message>
+    <message>
+        <source>No PV</source>
+        <translation>沒有 PV</translation>
+    </message>
+    <message>
+        <source>The sensor is broken, reversed or not connected.</source>
+        <translation>感測器斷線、極性反接或未連接。</translation>
+    </message>
+    <message>
+        <source>PV reads %1, and the limits are %2 and %3.</source>
+        <translation>PV 讀值為 %1，上下限為 %2 和 %3。</translation>
+    </message>
+    <message>
+        <source>Main display, manual mode</source>
+        <translation>主畫面，手動模式</translation>
+    </message>
+    <message>
+        <source>PV above, and the output in % below. ▲ and ▼ change the output.</source>
+        <translation>上排是 PV，下排是輸出（%）。按 ▲ 和 ▼ 可改變輸出。</translation>
+    </message>
+    <message>
+        <source>Main display</source>
+        <translation>主畫面</translation>
+    </message>
+    <message>
+        <source>PV above, and the output in % below.</source>
+        <translation>上排是 PV，下排是輸出（%）。</translation>
+    </message>
+    <message>
+        <source>The measured PV above, and the setpoint SV below.</source>
+        <translation>上排是測量值 PV，下排是設定值 SV。</translation>
+    </message>
+    <message>
+        <source>On the panel it is in level %1.</source>
+        <translation>在面板上位於第 %1 層。</translation>
+    </message>
+    <message>
+        <source>SET until %1 shows</source>
+        <translation>SET 直到顯示 %1</translation>
+    </message>
+    <message>
+        <source>On the panel it is %1 in level %2: press %3.</source>
+        <translation>在面板上是第 %2 層的 %1：按 %3。</translation>
+    </message>
+    <message>
+        <source>, then </source>
+        <translation>，再按 </translation>
+    </message>
+    <message>
+        <source>On the panel it is on the main display.</source>
+        <translation>在面板上位於主畫面。</translation>
+    </message>
+    <message>
+        <source>The manual shows it in no menu of the panel.</source>
+        <translation>說明書所列的面板選單中沒有此項。</translation>
+    </message>
+    <message>
+        <source>Level %1 · %2: %3</source>
+        <translation>第 %1 層 · %2：%3</translation>
+    </message>
+    <message>
+        <source>Panel only: it has no register, so it can be read and set on the controller alone.</source>
+        <translation>僅限面板：此項沒有暫存器，只能在控制器上查看與設定。</translation>
+    </message>
+    <message>
+        <source>reading…</source>
+        <translation>讀取中…</translation>
+    </message>
+    <message>
+        <source>%1, not written yet.</source>
+        <translation>%1，尚未寫入。</translation>
+    </message>
+    <message>
+        <source>Its register is inferred.</source>
+        <translation>其暫存器是推定的。</translation>
+    </message>
+    <message>
+        <source>Only on units with the option %1.</source>
+        <translation>僅限具備「%1」選配的機器。</translation>
+    </message>
+    <message>
+        <source>SET for 5 s</source>
+        <translation>SET 5 秒</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>關</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>開</translation>
+    </message>
+    <message>
+        <source>flashing</source>
+        <translation>閃爍</translation>
+    </message>
+    <message>
+        <source>unknown, as no register tells</source>
+        <translation>未知，沒有暫存器可查</translation>
+    </message>
+    <message>
+        <source>%1: %2, worked out from other values. %3</source>
+        <translation>%1：%2，由其他數值推算。%3</translation>
+    </message>
+    <message>
+        <source>The %1 does not have %2 at address %3.</source>
+        <translation>%1 的位址 %3 不是 %2。</translation>
+    </message>
+    <message>
+        <source>The scale of %1 is %2.</source>
+        <translation>%1 的倍率是 %2。</translation>
+    </message>
+    <message>
+        <source>The address of %1 is listed twice.</source>
+        <translation>%1 的位址重複列出。</translation>
+    </message>
+    <message>
+        <source>Expected a time such as 2026-01-31T08:00:00Z.</source>
+        <translation>應為 2026-01-31T08:00:00Z 這樣的時間。</translation>
+    </message>
+    <message>
+        <source>Station %1 is listed twice.</source>
+        <translation>%1 號站重複列出。</translation>
+    </message>
+    <message>
+        <source>The backup holds no station.</source>
+        <translation>備份中沒有任何站。</translation>
+    </message>
+    <message>
+        <source>The models differ: %1 and %2.</source>
+        <translation>機型不同：%1 與 %2。</translation>
+    </message>
+    <message>
+        <source>The backup does not hold station %1.</source>
+        <translation>備份中沒有 %1 號站。</translation>
+    </message>
+    <message>
+        <source>It holds: %1.</source>
+        <translation>其中有：%1。</translation>
+    </message>
+    <message>
+        <source>Copying a station works on one bus at a time.</source>
+        <translation>複製站點時，一次只能處理一條匯流排。</translation>
+    </message>
+    <message>
+        <source>Choose the bus.</source>
+        <translation>請選擇匯流排。</translation>
+    </message>
+    <message>
+        <source>There is no station to back up.</source>
+        <translation>沒有可備份的站。</translation>
+    </message>
+    <message>
+        <source>It is not clear where station %1 of the saved bus %2 belongs.</source>
+        <translation>無法確定備份中匯流排 %2 的 %1 號站該對應到何處。</translation>
+    </message>
+    <message>
+        <source>Choose one bus.</source>
+        <translation>請選擇一條匯流排。</translation>
+    </message>
+    <message>
+        <source>It is in the first backup only.</source>
+        <translation>只存在於第一份備份中。</translation>
+    </message>
+    <message>
+        <source>It is in the second backup only.</source>
+        <translation>只存在於第二份備份中。</translation>
+    </message>
+    <message>
+        <source>It works in %1, and the saved settings are in %2.</source>
+        <translation>此站使用 %1，而備份的設定使用 %2。</translation>
+    </message>
+    <message>
+        <source>These settings were saved from another bus, %1.</source>
+        <translation>這些設定是從另一條匯流排 %1 備份的。</translation>
+    </message>
+    <message>
+        <source>Nothing was restored, as the present settings must be saved first</source>
+        <translation>未還原任何內容，因為必須先儲存目前的設定</translation>
+    </message>
+    <message>
+        <source>Restored so far: %1.</source>
+        <translation>目前已還原：%1。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>Expected a number from 0 to %1.</source>
+        <translation>應為 0 到 %1 的數字。</translation>
+    </message>
+    <message>
+        <source>A workspace takes at most %1 buses.</source>
+        <translation>一個工作區最多可有 %1 條匯流排。</translation>
+    </message>
+    <message>
+        <source>The bus on %1 has no name.</source>
+        <translation>%1 上的匯流排沒有名稱。</translation>
+    </message>
+    <message>
+        <source>Two buses are named %1.</source>
+        <translation>有兩條匯流排都叫 %1。</translation>
+    </message>
+    <message>
+        <source>The buses %1 and %2 both use %3.</source>
+        <translation>匯流排 %1 與 %2 都使用 %3。</translation>
+    </message>
+    <message>
+        <source>The bus %1 lists station %2 twice.</source>
+        <translation>匯流排 %1 重複列出 %2 號站。</translation>
+    </message>
+    <message>
+        <source>Demo plant</source>
+        <translation>示範廠區</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>%1 號站</translation>
+    </message>
+    <message>
+        <source>%1 (station %2)</source>
+        <translation>%1（%2 號站）</translation>
+    </message>
+    <message>
+        <source>The recipe has no step.</source>
+        <translation>配方沒有任何步驟。</translation>
+    </message>
+    <message>
+        <source>The recipe is in %1, and the station is taken to work in %2. Convert the recipe, or correct the station&apos;s unit.</source>
+        <translation>配方使用 %1，而此站被視為使用 %2。請轉換配方，或更正此站的單位。</translation>
+    </message>
+    <message>
+        <source>The recipe lasts %1 minutes, and all segments of the %2 together hold %3.</source>
+        <translation>配方歷時 %1 分鐘，而 %2 的所有段合計只能容納 %3 分鐘。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, and the %2 has %3.</source>
+        <translation>配方需要 %1 段，而 %2 只有 %3 段。</translation>
+    </message>
+    <message>
+        <source>A step to 0 in no time would read as the end of the group. Remove it, or give it a time.</source>
+        <translation>終點溫度與時間都是 0 的步驟會被當成組別的結尾。請刪除它，或給它一個時間。</translation>
+    </message>
+    <message>
+        <source>It is too long for one segment, and is split into %1.</source>
+        <translation>時間超過一段的上限，已拆成 %1 段。</translation>
+    </message>
+    <message>
+        <source>It is too long for one segment, and is split into %1 on a line from %2.</source>
+        <translation>時間超過一段的上限，已沿著從 %2 起算的直線拆成 %1 段。</translation>
+    </message>
+    <message>
+        <source>%1 minutes is rounded to %2.</source>
+        <translation>%1 分鐘已捨入為 %2。</translation>
+    </message>
+    <message>
+        <source>It has an output limit of 0, so it does not heat.</source>
+        <translation>輸出高限為 0，因此不會加熱。</translation>
+    </message>
+    <message>
+        <source>This soak follows a jump. Without a wait band (WB), its time runs before the furnace has got there.</source>
+        <translation>此恆溫緊接在階躍之後。若沒有等待區（WB），爐溫還沒到達就會開始計時。</translation>
+    </message>
+    <message>
+        <source>%1 %5 is beyond the range of the %2 sensor, %3 to %4 %5.</source>
+        <translation>%1 %5 超出 %2 感測器的範圍（%3 到 %4 %5）。</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>步驟 %1：%2</translation>
+    </message>
+    <message>
+        <source>Line %1 opens a quote that is never closed.</source>
+        <translation>第 %1 行的引號沒有閉合。</translation>
+    </message>
+    <message>
+        <source>It says that it is in %1, not %2.</source>
+        <translation>內容標示的單位是 %1，不是 %2。</translation>
+    </message>
+    <message>
+        <source>It does not say whether it is in °C or °F.</source>
+        <translation>內容未標示單位是 °C 還是 °F。</translation>
+    </message>
+    <message>
+        <source>The recipe has %1 steps, and the limit is %2.</source>
+        <translation>配方有 %1 個步驟，上限是 %2。</translation>
+    </message>
+    <message>
+        <source>The first ramp is timed from an assumed start of %1 %2.</source>
+        <translation>第一次升降溫的時間是以假設的起始溫度 %1 %2 計算的。</translation>
+    </message>
+    <message>
+        <source>Temperatures are rounded to 0.1.</source>
+        <translation>溫度已捨入到 0.1。</translation>
+    </message>
+    <message>
+        <source>segment %1</source>
+        <translation>第 %1 段</translation>
+    </message>
+    <message>
+        <source>segments %1–%2</source>
+        <translation>第 %1–%2 段</translation>
+    </message>
+    <message>
+        <source>There is no segment %1.</source>
+        <translation>沒有第 %1 段。</translation>
+    </message>
+    <message>
+        <source>Allowed: 1 to %1.</source>
+        <translation>允許值：1 到 %1。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, and from segment %2 there is room for %3.</source>
+        <translation>配方需要 %1 段，而從第 %2 段起只能容納 %3 段。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, and the largest free room has %2.</source>
+        <translation>配方需要 %1 段，而最大的連續空位只有 %2 段。</translation>
+    </message>
+    <message>
+        <source>Delete or replace a group.</source>
+        <translation>請刪除或取代一個組別。</translation>
+    </message>
+    <message>
+        <source>%1 is not %2.</source>
+        <translation>%1 不是%2。</translation>
+    </message>
+    <message>
+        <source>%1 could be hours and minutes, or minutes and seconds.</source>
+        <translation>%1 可能是時與分，也可能是分與秒。</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>%1 could be hours or minutes among times like 1:30.</source>
+        <translation>在 1:30 這類時間之中，%1 可能是小時，也可能是分鐘。</translation>
+    </message>
+    <message>
+        <source>Write it like those, or with its unit.</source>
+        <translation>請用相同的寫法，或加上單位。</translation>
+    </message>
+    <message>
+        <source>a temperature</source>
+        <translation>溫度</translation>
+    </message>
+    <message>
+        <source>%1 is out of range for any controller.</source>
+        <translation>%1 超出所有控制器的範圍。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 超出範圍。</translation>
+    </message>
+    <message>
+        <source>Allowed: 0 to 100.</source>
+        <translation>允許值：0 到 100。</translation>
+    </message>
+    <message>
+        <source>%1 is negative.</source>
+        <translation>%1 是負數。</translation>
+    </message>
+    <message>
+        <source>%1 is longer than the limit of %2 minutes.</source>
+        <translation>%1 超過 %2 分鐘的上限。</translation>
+    </message>
+    <message>
+        <source>a rate</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>%1 is not a temperature unit.</source>
+        <translation>%1 不是溫度單位。</translation>
+    </message>
+    <message>
+        <source>Use C or F.</source>
+        <translation>請使用 C 或 F。</translation>
+    </message>
+    <message>
+        <source>%1 is not a way to write times.</source>
+        <translation>%1 不是時間的寫法。</translation>
+    </message>
+    <message>
+        <source>Use min, h, s, h:mm or m:ss.</source>
+        <translation>請使用 min、h、s、h:mm 或 m:ss。</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 h %2 min</translation>
+    </message>
+    <message>
+        <source>ramp by time</source>
+        <translation>定時升降溫</translation>
+    </message>
+    <message>
+        <source>ramp per hour</source>
+        <translation>每小時斜率</translation>
+    </message>
+    <message>
+        <source>ramp per minute</source>
+        <translation>每分鐘斜率</translation>
+    </message>
+    <message>
+        <source>soak</source>
+        <translation>恆溫</translation>
+    </message>
+    <message>
+        <source>jump</source>
+        <translation>階躍</translation>
+    </message>
+    <message>
+        <source>%1 %2/min</source>
+        <translation>%1 %2/min</translation>
+    </message>
+    <message>
+        <source>%1 %2/h</source>
+        <translation>%1 %2/h</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步驟</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類型</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>終點溫度</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>輸出</translation>
+    </message>
+    <message>
+        <source>Elapsed</source>
+        <translation>累計時間</translation>
+    </message>
+    <message>
+        <source>There is no step below the header on line %1.</source>
+        <translation>第 %1 行的表頭下面沒有步驟。</translation>
+    </message>
+    <message>
+        <source>Line %1 starts with # and is ignored.</source>
+        <translation>第 %1 行以 # 開頭，已忽略。</translation>
+    </message>
+    <message>
+        <source>Line %1 is a total and is ignored.</source>
+        <translation>第 %1 行是合計，已忽略。</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2, and line %3 has %4.</source>
+        <translation>第 %1 行是 %2，第 %3 行卻是 %4。</translation>
+    </message>
+    <message>
+        <source>Use one unit throughout.</source>
+        <translation>請統一使用一種單位。</translation>
+    </message>
+    <message>
+        <source>The cell is empty.</source>
+        <translation>儲存格是空的。</translation>
+    </message>
+    <message>
+        <source>Line %1, %2</source>
+        <translation>第 %1 行，%2</translation>
+    </message>
+    <message>
+        <source>%1 could be minutes or hours.</source>
+        <translation>%1 可能是分鐘，也可能是小時。</translation>
+    </message>
+    <message>
+        <source>The times under %1 are taken as minutes.</source>
+        <translation>%1 下的時間視為分鐘。</translation>
+    </message>
+    <message>
+        <source>Line %1: at a rate of %2, the target %3 is never reached.</source>
+        <translation>第 %1 行：斜率為 %2 時，永遠到不了終點溫度 %3。</translation>
+    </message>
+    <message>
+        <source>Line %1: the rate gives %2 minutes, and the time says %3.</source>
+        <translation>第 %1 行：依斜率算出 %2 分鐘，所填時間卻是 %3。</translation>
+    </message>
+    <message>
+        <source>If that column is the time at the target, name it hold.</source>
+        <translation>若該欄是到達終點溫度後的恆溫時間，請將它命名為 hold。</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 cells, and the header has %3.</source>
+        <translation>第 %1 行有 %2 個儲存格，表頭卻有 %3 個。</translation>
+    </message>
+    <message>
+        <source>A number with a decimal comma needs quotes around it.</source>
+        <translation>以逗號作小數點的數字必須加上引號。</translation>
+    </message>
+    <message>
+        <source>Line %1 is taken as the start temperature.</source>
+        <translation>第 %1 行視為起始溫度。</translation>
+    </message>
+    <message>
+        <source>A recipe starts with a line such as target,minutes,output_limit or rate,target,hold.</source>
+        <translation>配方的第一行應類似 target,minutes,output_limit 或 rate,target,hold。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>內容是空的。</translation>
+    </message>
+    <message>
+        <source>No line names the columns for a target and a time or rate; it starts with %1.</source>
+        <translation>沒有任何一行標出終點溫度以及時間或斜率的欄名；內容以 %1 開頭。</translation>
+    </message>
+    <message>
+        <source>It is larger than the limit of 1 MiB.</source>
+        <translation>超過 1 MiB 的大小上限。</translation>
+    </message>
+    <message>
+        <source>%1 is a workbook, which cannot be read.</source>
+        <translation>%1 是活頁簿，無法讀取。</translation>
+    </message>
+    <message>
+        <source>Save its sheet as CSV, or copy the cells and paste them into the editor.</source>
+        <translation>請將工作表存成 CSV，或複製儲存格後貼到編輯器中。</translation>
+    </message>
+    <message>
+        <source>%1 is not of a format in which recipes are saved.</source>
+        <translation>%1 不是可儲存配方的格式。</translation>
+    </message>
+    <message>
+        <source>End the name in .json, .csv, .tsv or .kiln.json.</source>
+        <translation>檔名請以 .json、.csv、.tsv 或 .kiln.json 結尾。</translation>
+    </message>
+    <message>
+        <source>A kiln-controller profile holds no output limits.</source>
+        <translation>kiln-controller 曲線檔不含輸出高限。</translation>
+    </message>
+    <message>
+        <source>The table holds no unit or start temperature: use it only for stations that work in %1.</source>
+        <translation>表格不含單位與起始溫度：請只用於使用 %1 的站。</translation>
+    </message>
+    <message>
+        <source>Expected a number from %1 to %2.</source>
+        <translation>應為 %1 到 %2 的數字。</translation>
+    </message>
+    <message>
+        <source>It disagrees with temp_units.</source>
+        <translation>與 temp_units 不一致。</translation>
+    </message>
+    <message>
+        <source>Expected seconds and a temperature.</source>
+        <translation>應為秒數與溫度。</translation>
+    </message>
+    <message>
+        <source>The times count from the start, so they cannot go back.</source>
+        <translation>時間從起點算起，因此不能倒退。</translation>
+    </message>
+    <message>
+        <source>A profile needs at least two points.</source>
+        <translation>曲線至少需要兩個點。</translation>
+    </message>
+    <message>
+        <source>A kiln-controller profile needs a unit, and the recipe has none.</source>
+        <translation>kiln-controller 曲線檔需要單位，而配方沒有單位。</translation>
+    </message>
+    <message>
+        <source>No program can start: the setpoint is fixed (STA %1).</source>
+        <translation>無法啟動程序：目前是定值控制（STA %1）。</translation>
+    </message>
+    <message>
+        <source>SV starts from 0 (STA %1).</source>
+        <translation>SV 從 0 開始（STA %1）。</translation>
+    </message>
+    <message>
+        <source>SV starts from PV (STA %1).</source>
+        <translation>SV 從 PV 開始（STA %1）。</translation>
+    </message>
+    <message>
+        <source>SV starts from PV, also after a power cut (STA %1).</source>
+        <translation>SV 從 PV 開始，斷電後也是如此（STA %1）。</translation>
+    </message>
+    <message>
+        <source>The start mode is unknown (STA %1).</source>
+        <translation>啟動方式不明（STA %1）。</translation>
+    </message>
+    <message>
+        <source>Soaks wait until PV is within %1 %2 (WB).</source>
+        <translation>恆溫段會等到 PV 偏差在 %1 %2 以內（WB）。</translation>
+    </message>
+    <message>
+        <source>Soaks do not wait for PV (WB 0).</source>
+        <translation>恆溫段不等待 PV（WB 0）。</translation>
+    </message>
+    <message>
+        <source>It runs %1 times (RE %2).</source>
+        <translation>共運行 %1 次（RE %2）。</translation>
+    </message>
+    <message>
+        <source>It runs once (RE 0).</source>
+        <translation>運行一次（RE 0）。</translation>
+    </message>
+    <message>
+        <source>The last SV is then held (END 1).</source>
+        <translation>結束後保持最後的 SV（END 1）。</translation>
+    </message>
+    <message>
+        <source>The output then goes off (END 0).</source>
+        <translation>結束後關閉輸出（END 0）。</translation>
+    </message>
+    <message>
+        <source>Line %1 has two columns for the same thing: %2 and %3.</source>
+        <translation>第 %1 行有兩欄表示同一項內容：%2 與 %3。</translation>
+    </message>
+    <message>
+        <source>Line %1 has the unknown column %2.</source>
+        <translation>第 %1 行有無法識別的欄 %2。</translation>
+    </message>
+    <message>
+        <source>If it is the %1, name it %1; otherwise remove it.</source>
+        <translation>若它是 %1，請命名為 %1；否則請刪除。</translation>
+    </message>
+    <message>
+        <source>The column %1 is ignored.</source>
+        <translation>已忽略 %1 欄。</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在匯出</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded of these stations in that time.</source>
+        <translation>這些站在該時段內沒有任何記錄。</translation>
+    </message>
+    <message>
+        <source>Excel opens only the first %1 rows; export less at a time for it.</source>
+        <translation>Excel 只能開啟前 %1 列；若要用 Excel，請分批匯出。</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock was set in this time. All times are by the clock as it stood at the end.</source>
+        <translation>電腦時鐘在此時段內調整過。所有時間均以時段結束時的時鐘為準。</translation>
+    </message>
+    <message>
+        <source>There is no run %1.</source>
+        <translation>沒有編號為 %1 的運行記錄。</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>段號</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>計畫時間</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <translation>實際時間</translation>
+    </message>
+    <message>
+        <source>Planned rate</source>
+        <translation>計畫斜率</translation>
+    </message>
+    <message>
+        <source>Real rate</source>
+        <translation>實際斜率</translation>
+    </message>
+    <message>
+        <source>Overshoot</source>
+        <translation>超調</translation>
+    </message>
+    <message>
+        <source>In tolerance</source>
+        <translation>容差內時間</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>缺漏</translation>
+    </message>
+    <message>
+        <source>%1 soak</source>
+        <translation>%1 恆溫</translation>
+    </message>
+    <message>
+        <source>/h</source>
+        <translation>/h</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Not proven</source>
+        <translation>無法證實</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>In the soak of segment %1, PV went beyond the tolerance.</source>
+        <translation>第 %1 段恆溫期間，PV 超出了容差。</translation>
+    </message>
+    <message>
+        <source>The soak of segment %1 was within tolerance for %2 of the planned %3.</source>
+        <translation>第 %1 段恆溫在容差內的時間為 %2，計畫為 %3。</translation>
+    </message>
+    <message>
+        <source>The record has a gap in the soak of segment %1.</source>
+        <translation>第 %1 段恆溫的記錄有缺漏。</translation>
+    </message>
+    <message>
+        <source>The soak of segment %1 was left out.</source>
+        <translation>第 %1 段恆溫被跳過了。</translation>
+    </message>
+    <message>
+        <source>The soak of segment %1 is missing from the record.</source>
+        <translation>記錄中沒有第 %1 段恆溫。</translation>
+    </message>
+    <message>
+        <source>The program was stopped before its end.</source>
+        <translation>程序未結束就被停止。</translation>
+    </message>
+    <message>
+        <source>The run has not ended.</source>
+        <translation>此次運行尚未結束。</translation>
+    </message>
+    <message>
+        <source>How the run ended is not known.</source>
+        <translation>無法得知此次運行如何結束。</translation>
+    </message>
+    <message>
+        <source>Its program could not be read.</source>
+        <translation>無法讀取其程序。</translation>
+    </message>
+    <message>
+        <source>The program completed, but has no soak to judge it by.</source>
+        <translation>程序已完成，但沒有恆溫段可供判定。</translation>
+    </message>
+    <message>
+        <source>The program completed, and every soak was recorded whole and within tolerance for its time. Ramps are not judged.</source>
+        <translation>程序已完成，每個恆溫段都有完整記錄，且在應有的時間內保持於容差內。升降溫段不列入判定。</translation>
+    </message>
+    <message>
+        <source>(not saved)</source>
+        <translation>（未備份）</translation>
+    </message>
+    <message>
+        <source>%1 stays %2 (saved: %3), as a restore never writes it.</source>
+        <translation>%1 維持 %2（備份值：%3），因為還原一律不寫入此項。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is outside the manual&apos;s range, and is restored as it was saved.</source>
+        <translation>%1 = %2 超出說明書的範圍，仍按備份值還原。</translation>
+    </message>
+    <message>
+        <source>%1 becomes 0, so the controller starts heating to its SV at once.</source>
+        <translation>%1 將變為 0，控制器會立即開始朝 SV 加熱。</translation>
+    </message>
+    <message>
+        <source>SV is not restored, as it was saved while a program was running.</source>
+        <translation>SV 是在程序運行時備份的，因此不還原。</translation>
+    </message>
+    <message>
+        <source>A program is running, and a restore needs it stopped.</source>
+        <translation>程序正在運行，必須停止後才能還原。</translation>
+    </message>
+    <message>
+        <source>Its model is %1, and the saved settings are for the %2.</source>
+        <translation>此站的機型是 %1，而備份的設定屬於 %2。</translation>
+    </message>
+    <message>
+        <source>The station is restored only in part.</source>
+        <translation>此站只還原了一部分。</translation>
+    </message>
+    <message>
+        <source>%1 was restored to %2 but now reads %3.</source>
+        <translation>%1 已還原為 %2，現在讀到的卻是 %3。</translation>
+    </message>
+    <message>
+        <source>The controller may have changed it to suit another setting. Restore again.</source>
+        <translation>控制器可能為配合其他設定而改動了它。請再還原一次。</translation>
+    </message>
+    <message>
+        <source>%1 acts on the process at once, so it is not staged.</source>
+        <translation>%1 會立即影響製程，因此不能列為待寫入。</translation>
+    </message>
+    <message>
+        <source>Use the Station or Programs page.</source>
+        <translation>請使用「站點」或「程序」頁。</translation>
+    </message>
+    <message>
+        <source>Changing %1 cuts the link, so it is a step of its own.</source>
+        <translation>變更 %1 會切斷連線，因此須單獨進行。</translation>
+    </message>
+    <message>
+        <source>%1 has not been read.</source>
+        <translation>尚未讀取 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no choice &quot;%2&quot; on the %3.</source>
+        <translation>%3 的 %1 沒有「%2」這個選項。</translation>
+    </message>
+    <message>
+        <source>%1 is in %2 there, not in %3.</source>
+        <translation>該站 %1 的單位是 %2，不是 %3。</translation>
+    </message>
+    <message>
+        <source>%1 means something else there.</source>
+        <translation>%1 在該站的含義不同。</translation>
+    </message>
+    <message>
+        <source>Copy %1 first.</source>
+        <translation>請先複製 %1。</translation>
+    </message>
+    <message>
+        <source>%1 was changed in the controller meanwhile, from %2 to %3.</source>
+        <translation>控制器中的 %1 在這期間已從 %2 變為 %3。</translation>
+    </message>
+    <message>
+        <source>With a fixed setpoint (STA 0), the controller heats or cools to it at once.</source>
+        <translation>定值控制（STA 0）時，控制器會立即朝此值加熱或冷卻。</translation>
+    </message>
+    <message>
+        <source>The controller starts heating to its SV at once.</source>
+        <translation>控制器會立即開始朝 SV 加熱。</translation>
+    </message>
+    <message>
+        <source>The output stays off until a program is started.</source>
+        <translation>在程序啟動之前，輸出保持關閉。</translation>
+    </message>
+    <message>
+        <source>The output stays where it is, whatever the temperature does, until you change it.</source>
+        <translation>無論溫度如何變化，輸出都維持不變，直到您改變它。</translation>
+    </message>
+    <message>
+        <source>The controller takes over the output again, and heads for SV.</source>
+        <translation>控制器重新接管輸出，並朝 SV 控溫。</translation>
+    </message>
+    <message>
+        <source>The output goes there at once and stays, whatever the temperature does.</source>
+        <translation>輸出會立即變為此值，且無論溫度如何變化都維持不變。</translation>
+    </message>
+    <message>
+        <source>The auto-tune ends with no result, and control goes on with the present P, I and D.</source>
+        <translation>自動演算將結束且沒有結果，並以目前的 P、I、D 繼續控制。</translation>
+    </message>
+    <message>
+        <source>The output swings between its limits, so PV overshoots SV several times. Then P, I and D are replaced.</source>
+        <translation>輸出會在上下限之間擺動，PV 因而會數次超過 SV。之後 P、I、D 會被取代。</translation>
+    </message>
+    <message>
+        <source>PV is wrong unless this sensor is wired. The controller may reset LSP and USP.</source>
+        <translation>若實際接的不是這種感測器，PV 就會錯誤。控制器可能會重設 LSP 與 USP。</translation>
+    </message>
+    <message>
+        <source>The wrong direction can hold the output full on.</source>
+        <translation>方向錯誤可能導致持續全輸出。</translation>
+    </message>
+    <message>
+        <source>Automatic control keeps at least this output, even above SV.</source>
+        <translation>即使高於 SV，自動控制也至少維持此輸出。</translation>
+    </message>
+    <message>
+        <source>Every program becomes 60 times longer or shorter.</source>
+        <translation>每個程序的時間都會變成 60 倍或 1/60。</translation>
+    </message>
+    <message>
+        <source>%1 takes its meaning from this, so check it too.</source>
+        <translation>%1 的含義取決於此項，請一併檢查。</translation>
+    </message>
+    <message>
+        <source>It is larger than %1, so the two may be swapped.</source>
+        <translation>它比 %1 大，兩者可能對調了。</translation>
+    </message>
+    <message>
+        <source>Tuning in manual mode? It may be swapped with %1.</source>
+        <translation>手動模式下在自動演算？它可能與 %1 對調了。</translation>
+    </message>
+    <message>
+        <source>No register holds %1. Check the item and the station on the panel, confirm any change there with SET, and give the value again. The panel may hide decimals: then set a round number.</source>
+        <translation>沒有暫存器的值是 %1。請在面板上核對項目與站號，若有修改請按 SET 確認，再重新輸入數值。面板可能隱藏小數：此時請設一個整數。</translation>
+    </message>
+    <message>
+        <source>Change it on the panel to another value, confirm with SET, and give that value.</source>
+        <translation>請在面板上將它改為另一個值，按 SET 確認，再輸入該值。</translation>
+    </message>
+    <message>
+        <source>It seems to be in register %1 at ×%2, which is not where it was expected.</source>
+        <translation>它似乎在暫存器 %1（×%2），與預期的位置不同。</translation>
+    </message>
+    <message>
+        <source>%1 fits more than one register or scale.</source>
+        <translation>%1 符合不只一個暫存器或倍率。</translation>
+    </message>
+    <message>
+        <source>%1 is now expected in register %2.</source>
+        <translation>現在預期 %1 在暫存器 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is in register %2 at ×%3, as expected.</source>
+        <translation>%1 在暫存器 %2（×%3），與預期相符。</translation>
+    </message>
+    <message>
+        <source>Corrected: %1 is in register %2 at ×%3.</source>
+        <translation>已修正：%1 在暫存器 %2（×%3）。</translation>
+    </message>
+    <message>
+        <source>Set %1 back on the panel.</source>
+        <translation>請在面板上將 %1 改回原值。</translation>
+    </message>
+    <message>
+        <source>The controller counts its program in minutes, not seconds.</source>
+        <translation>此控制器的程序以分鐘計時，不是秒。</translation>
+    </message>
+    <message>
+        <source>A download never changes the unit, as that would rescale every group.</source>
+        <translation>下載絕不變更時間單位，否則所有組別的時間都會跟著改變。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which may mean that the program counts in seconds. A wrong unit is a 60-fold error, so check C-T on the controller&apos;s panel.</source>
+        <translation>%1 讀值為 %2，可能表示程序以秒計時。單位錯誤會相差 60 倍，請在控制器面板上檢查 C-T。</translation>
+    </message>
+    <message>
+        <source>A program is running, and segments can be written only while it is stopped.</source>
+        <translation>程序正在運行，必須停止後才能寫入程序段。</translation>
+    </message>
+    <message>
+        <source>Writing %1 and the separator would damage the group in %2.</source>
+        <translation>寫入%1及隔離段會破壞%2的組別。</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation>和</translation>
+    </message>
+    <message>
+        <source>%1 is 0 (fixed setpoint). The program can start once it is 1, 2 or 3.</source>
+        <translation>%1 為 0（定值控制）。設為 1、2 或 3 後才能啟動程序。</translation>
+    </message>
+    <message>
+        <source>The download broke off, so the group in %1 may be half written. It cannot be started from here until it is downloaded again.</source>
+        <translation>下載中斷，%1的組別可能只寫了一部分。重新下載之前，無法從這裡啟動它。</translation>
+    </message>
+    <message>
+        <source>The group has changed since it was read, so it is not deleted.</source>
+        <translation>此組別在讀取後已有變動，因此未刪除。</translation>
+    </message>
+    <message>
+        <source>Setting station %1 to %2</source>
+        <translation>正在將 %1 號站設為 %2</translation>
+    </message>
+    <message>
+        <source>It was told to take %1, and answers neither there nor at %2.</source>
+        <translation>已要求它改用 %1，但它在該設定與 %2 下都沒有應答。</translation>
+    </message>
+    <message>
+        <source>Look at its baud rate and format on the panel.</source>
+        <translation>請在面板上查看其波特率與格式。</translation>
+    </message>
+    <message>
+        <source>It answers at %1, not at %2. It may be locked, take the setting only when it is switched on again, or number its formats differently: look at its panel.</source>
+        <translation>它以 %1 應答，而不是 %2。它可能已鎖定、要重新上電才套用設定，或格式的編號不同：請查看其面板。</translation>
+    </message>
+    <message>
+        <source>The %1 has no register for its address.</source>
+        <translation>%1 沒有設定位址的暫存器。</translation>
+    </message>
+    <message>
+        <source>Set it on the controller&apos;s panel.</source>
+        <translation>請在控制器面板上設定。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be its new address.</source>
+        <translation>%1 不能作為新位址。</translation>
+    </message>
+    <message>
+        <source>Allowed: another from 1 to %1.</source>
+        <translation>允許值：1 到 %1 之間的其他位址。</translation>
+    </message>
+    <message>
+        <source>Checking that address %1 is free</source>
+        <translation>正在確認位址 %1 未被佔用</translation>
+    </message>
+    <message>
+        <source>Something answers at address %1 already.</source>
+        <translation>位址 %1 已有裝置應答。</translation>
+    </message>
+    <message>
+        <source>Choose another.</source>
+        <translation>請另選一個。</translation>
+    </message>
+    <message>
+        <source>A download to it broke off, which would be forgotten at another address.</source>
+        <translation>此站有一次下載中斷，改用其他位址後這項記錄會遺失。</translation>
+    </message>
+    <message>
+        <source>Complete or delete that group first.</source>
+        <translation>請先補完或刪除該組別。</translation>
+    </message>
+    <message>
+        <source>%1 = %2 was sent, and it answers at neither address.</source>
+        <translation>已送出 %1 = %2，但它在新舊位址都沒有應答。</translation>
+    </message>
+    <message>
+        <source>Look at its panel, or scan the bus.</source>
+        <translation>請查看其面板，或掃描匯流排。</translation>
+    </message>
+    <message>
+        <source>It holds %1 = %2, and still answers at its old address.</source>
+        <translation>它已存入 %1 = %2，但仍以舊位址應答。</translation>
+    </message>
+    <message>
+        <source>Switch it off and on, then scan the bus.</source>
+        <translation>請將它斷電再上電，然後掃描匯流排。</translation>
+    </message>
+    <message>
+        <source>The controller may be locked.</source>
+        <translation>控制器可能已鎖定。</translation>
+    </message>
+    <message>
+        <source>The %1 has no register for its baud rate and format.</source>
+        <translation>%1 沒有設定波特率與格式的暫存器。</translation>
+    </message>
+    <message>
+        <source>Set them on the controller&apos;s panel.</source>
+        <translation>請在控制器面板上設定。</translation>
+    </message>
+    <message>
+        <source>The %1 cannot be set to %2.</source>
+        <translation>%1 無法設為 %2。</translation>
+    </message>
+    <message>
+        <source>It was left at %1.</source>
+        <translation>它仍維持 %1。</translation>
+    </message>
+    <message>
+        <source>On the panel, the PRO lamp flashes while the program runs and stays lit in a pause.</source>
+        <translation>面板上的 PRO 燈在程序運行時閃爍，暫停時常亮。</translation>
+    </message>
+    <message>
+        <source>The program is paused.</source>
+        <translation>程序已暫停。</translation>
+    </message>
+    <message>
+        <source>The program is running again.</source>
+        <translation>程序已繼續運行。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was sent once, and the program is running.</source>
+        <translation>暫停切換指令已送出一次，程序正在運行。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was sent once, and the program is paused.</source>
+        <translation>暫停切換指令已送出一次，程序處於暫停。</translation>
+    </message>
+    <message>
+        <source>Try again.</source>
+        <translation>請再試一次。</translation>
+    </message>
+    <message>
+        <source>The program has ended or was stopped.</source>
+        <translation>程序已結束或被停止。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was acknowledged. Whether the program is now paused is unknown.</source>
+        <translation>暫停切換指令已獲應答，但無法確定程序現在是否暫停。</translation>
+    </message>
+    <message>
+        <source>The pause toggle was sent once and not acknowledged. Whether the program is paused is unknown.</source>
+        <translation>暫停切換指令已送出一次，未獲應答。無法確定程序是否暫停。</translation>
+    </message>
+    <message>
+        <source>If it is paused, resume it.</source>
+        <translation>若已暫停，請讓它繼續。</translation>
+    </message>
+    <message>
+        <source>%1 is 0 (fixed setpoint), so no program can start.</source>
+        <translation>%1 為 0（定值控制），因此無法啟動程序。</translation>
+    </message>
+    <message>
+        <source>Set %1 to 2 to start from PV, or to 1 to start from 0.</source>
+        <translation>將 %1 設為 2 可從 PV 啟動，設為 1 則從 0 啟動。</translation>
+    </message>
+    <message>
+        <source>Download a recipe, or select another group with %1.</source>
+        <translation>請下載配方，或用 %1 選擇其他組別。</translation>
+    </message>
+    <message>
+        <source>The group in %1 is half written, as a download to it broke off.</source>
+        <translation>%1的組別因下載中斷而只寫了一部分。</translation>
+    </message>
+    <message>
+        <source>Download it again, or delete it.</source>
+        <translation>請重新下載，或刪除它。</translation>
+    </message>
+    <message>
+        <source>The program is running, but the controller is in manual mode, so the output does not follow it.</source>
+        <translation>程序正在運行，但控制器處於手動模式，輸出不會跟隨程序。</translation>
+    </message>
+    <message>
+        <source>The program is running.</source>
+        <translation>程序正在運行。</translation>
+    </message>
+    <message>
+        <source>The program is stopped.</source>
+        <translation>程序已停止。</translation>
+    </message>
+    <message>
+        <source>The running segment is not in the selected group, so a jump cannot be checked.</source>
+        <translation>運行中的段不在選定的組別內，因此無法檢查跳段。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is outside the running group, which is %2.</source>
+        <translation>第 %1 段不在運行中的組別（%2）內。</translation>
+    </message>
+    <message>
+        <source>The program is in segment %1 already.</source>
+        <translation>程序已在第 %1 段。</translation>
+    </message>
+    <message>
+        <source>The program has jumped to segment %1.</source>
+        <translation>程序已跳到第 %1 段。</translation>
+    </message>
+    <message>
+        <source>The program is paused already.</source>
+        <translation>程序已處於暫停。</translation>
+    </message>
+    <message>
+        <source>The program is running already.</source>
+        <translation>程序已在運行。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: the wait band is holding its clock.</source>
+        <translation>無法確定程序是否暫停：等待區正使其計時停住。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: nothing that can be read moves in this segment.</source>
+        <translation>無法確定程序是否暫停：此段中可讀取的數值都不會變動。</translation>
+    </message>
+    <message>
+        <source>Scanning at %1</source>
+        <translation>正在以 %1 掃描</translation>
+    </message>
+    <message>
+        <source>It answers after %1 ms. Raise the timeout above that.</source>
+        <translation>它在 %1 ms 後才應答。請將逾時設得比這更長。</translation>
+    </message>
+    <message>
+        <source>Use the program&apos;s jump.</source>
+        <translation>請使用程序的跳段功能。</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form NAME=VALUE.</source>
+        <translation>%1 不是 NAME=VALUE 的形式。</translation>
+    </message>
+    <message>
+        <source>Write it like SV=250, with no spaces.</source>
+        <translation>請寫成 SV=250 的形式，不含空格。</translation>
+    </message>
+    <message>
+        <source>Some of the other values may have been written.</source>
+        <translation>其他數值可能有一部分已寫入。</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>程序段</translation>
+    </message>
+    <message>
+        <source>On the panel only</source>
+        <translation>僅限面板</translation>
+    </message>
+    <message>
+        <source>read-only</source>
+        <translation>唯讀</translation>
+    </message>
+    <message>
+        <source>option: %1</source>
+        <translation>選配：%1</translation>
+    </message>
+    <message>
+        <source>PV over range</source>
+        <translation>PV 高於範圍</translation>
+    </message>
+    <message>
+        <source>PV under range</source>
+        <translation>PV 低於範圍</translation>
+    </message>
+    <message>
+        <source>no PV: check the sensor</source>
+        <translation>沒有 PV：請檢查感測器</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>auto-tuning</source>
+        <translation>自動演算中</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>fixed setpoint</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>running</source>
+        <translation>運行中</translation>
+    </message>
+    <message>
+        <source>waiting for PV</source>
+        <translation>等待 PV</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>已暫停</translation>
+    </message>
+    <message>
+        <source>running or paused (unknown)</source>
+        <translation>運行或暫停（不確定）</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>剩餘 %1</translation>
+    </message>
+    <message>
+        <source>not readable</source>
+        <translation>無法讀取</translation>
+    </message>
+    <message>
+        <source>Watching whether the program of station %1 moves</source>
+        <translation>正在觀察 %1 號站的程序是否在前進</translation>
+    </message>
+    <message>
+        <source>The record of unfinished downloads</source>
+        <translation>未完成下載的記錄</translation>
+    </message>
+    <message>
+        <source>This is not the model that the changes were made for.</source>
+        <translation>這些變更不是針對此機型所做的。</translation>
+    </message>
+    <message>
+        <source>%1 has just been changed in the controller, so nothing was written.</source>
+        <translation>控制器中的 %1 剛被改動，因此未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Alarm rules</source>
+        <translation>報警規則</translation>
+    </message>
+    <message>
+        <source>Rampsoak watches these while it records. They never write to the controller.</source>
+        <translation>Rampsoak 在記錄期間監看這些規則。它們絕不會寫入控制器。</translation>
+    </message>
+    <message>
+        <source>PV is further from SV than</source>
+        <translation>PV 偏離 SV 超過</translation>
+    </message>
+    <message>
+        <source>    for at least</source>
+        <translation>&#x3000;&#x3000;且至少持續</translation>
+    </message>
+    <message>
+        <source>The output is full for</source>
+        <translation>全輸出持續</translation>
+    </message>
+    <message>
+        <source>    and PV rises less than</source>
+        <translation>&#x3000;&#x3000;且 PV 上升不到</translation>
+    </message>
+    <message>
+        <source>The wait band holds the program for</source>
+        <translation>等待區使程序停留</translation>
+    </message>
+    <message>
+        <source>Delay of every alarm, on and off</source>
+        <translation>所有報警動作與解除的延遲</translation>
+    </message>
+    <message>
+        <source>Hysteresis of deviation and PV range</source>
+        <translation>偏差與 PV 範圍的遲滯</translation>
+    </message>
+    <message>
+        <source>For &amp;every station of this bus that works in the same unit</source>
+        <translation>套用到此匯流排上單位相同的所有站(&amp;E)</translation>
+    </message>
+    <message>
+        <source>The printer cannot be used.</source>
+        <translation>無法使用印表機。</translation>
+    </message>
+    <message>
+        <source>Start the program of %1?</source>
+        <translation>要啟動 %1 的程序嗎？</translation>
+    </message>
+    <message>
+        <source>It runs %1: up to %2 %3, for %4.</source>
+        <translation>將運行%1：最高 %2 %3，歷時 %4。</translation>
+    </message>
+    <message>
+        <source>Start heating</source>
+        <translation>開始加熱</translation>
+    </message>
+    <message>
+        <source>The controller is in manual mode, so its output will not follow the program.</source>
+        <translation>控制器處於手動模式，輸出不會跟隨程序。</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>正在啟動</translation>
+    </message>
+    <message>
+        <source>%1 cannot start a program yet</source>
+        <translation>%1 還不能啟動程序</translation>
+    </message>
+    <message>
+        <source>%1 is 0, which makes it a controller with a fixed setpoint. With another %1, its output is off until a program starts.</source>
+        <translation>%1 為 0，因此它是定值控制器。%1 改為其他值後，在程序啟動之前輸出都是關閉的。</translation>
+    </message>
+    <message>
+        <source>Set %1 = 2: start from PV</source>
+        <translation>設 %1 = 2：從 PV 啟動</translation>
+    </message>
+    <message>
+        <source>Set %1 = 1: start from 0</source>
+        <translation>設 %1 = 1：從 0 啟動</translation>
+    </message>
+    <message>
+        <source>%1 is now %2. The program is not started.</source>
+        <translation>%1 現在是 %2。程序並未啟動。</translation>
+    </message>
+    <message>
+        <source>Pausing</source>
+        <translation>正在暫停</translation>
+    </message>
+    <message>
+        <source>Resuming</source>
+        <translation>正在繼續</translation>
+    </message>
+    <message>
+        <source>Send the pause toggle to %1?</source>
+        <translation>要對 %1 送出暫停切換指令嗎？</translation>
+    </message>
+    <message>
+        <source>The toggle pauses a running program and resumes a paused one. On the panel, the PRO lamp flashes only while it runs.</source>
+        <translation>此指令會使運行中的程序暫停，使暫停中的程序繼續。面板上的 PRO 燈只在運行時閃爍。</translation>
+    </message>
+    <message>
+        <source>Send the toggle</source>
+        <translation>送出切換指令</translation>
+    </message>
+    <message>
+        <source>Jumping</source>
+        <translation>正在跳段</translation>
+    </message>
+    <message>
+        <source>Jump to segment %1 on %2?</source>
+        <translation>要讓 %2 跳到第 %1 段嗎？</translation>
+    </message>
+    <message>
+        <source>The rest of the running segment is skipped, and SV heads for the new target.</source>
+        <translation>將跳過目前這一段的剩餘部分，SV 轉向新的終點溫度。</translation>
+    </message>
+    <message>
+        <source>Jump</source>
+        <translation>跳段</translation>
+    </message>
+    <message>
+        <source>Stop the program of %1?</source>
+        <translation>要停止 %1 的程序嗎？</translation>
+    </message>
+    <message>
+        <source>The firing ends and cannot be resumed. The output goes off, unless the controller is in manual mode or has a fixed setpoint.</source>
+        <translation>本次燒製將結束，且無法繼續。輸出會關閉，除非控制器處於手動模式或定值控制。</translation>
+    </message>
+    <message>
+        <source>Stop the program</source>
+        <translation>停止程序</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>正在停止</translation>
+    </message>
+    <message>
+        <source>Pause the program of %1?</source>
+        <translation>要暫停 %1 的程序嗎？</translation>
+    </message>
+    <message>
+        <source>Resume the program of %1?</source>
+        <translation>要繼續 %1 的程序嗎？</translation>
+    </message>
+    <message>
+        <source>Its clock stands still, and the furnace is held at the present SV.</source>
+        <translation>程序計時將停住，爐溫保持在目前的 SV。</translation>
+    </message>
+    <message>
+        <source>SV moves on along the curve.</source>
+        <translation>SV 將沿曲線繼續前進。</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暫停</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>繼續</translation>
+    </message>
+    <message>
+        <source>about %1 left</source>
+        <translation>約剩 %1</translation>
+    </message>
+    <message>
+        <source>Setting %1</source>
+        <translation>正在設定 %1</translation>
+    </message>
+    <message>
+        <source>%1 is %2 already.</source>
+        <translation>%1 已經是 %2。</translation>
+    </message>
+    <message>
+        <source>Set %1 of %2 to %3?</source>
+        <translation>要將 %2 的 %1 設為 %3 嗎？</translation>
+    </message>
+    <message>
+        <source>It is %1 now.</source>
+        <translation>目前是 %1。</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>設定 %1</translation>
+    </message>
+    <message>
+        <source>%1 is now %2; it was %3.</source>
+        <translation>%1 現在是 %2，原為 %3。</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>於 %1</translation>
+    </message>
+    <message>
+        <source>on %1 at %2</source>
+        <translation>於 %1 %2</translation>
+    </message>
+    <message>
+        <source>Fixed setpoint</source>
+        <translation>定值控制</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>已停止</translation>
+    </message>
+    <message>
+        <source>Segment %1</source>
+        <translation>第 %1 段</translation>
+    </message>
+    <message>
+        <source>Waiting in %1</source>
+        <translation>第 %1 段等待中</translation>
+    </message>
+    <message>
+        <source>Paused in %1</source>
+        <translation>第 %1 段暫停中</translation>
+    </message>
+    <message>
+        <source>%1 (inferred)</source>
+        <translation>%1（推定）</translation>
+    </message>
+    <message>
+        <source>alarms not readable</source>
+        <translation>無法讀取報警</translation>
+    </message>
+    <message>
+        <source>sim %1</source>
+        <translation>模擬 %1</translation>
+    </message>
+    <message>
+        <source>searching</source>
+        <translation>搜尋中</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>無讀值</translation>
+    </message>
+    <message>
+        <source>Last read %1</source>
+        <translation>最後讀取 %1</translation>
+    </message>
+    <message>
+        <source>* worked out   ? unknown</source>
+        <translation>* 推算   ? 未知</translation>
+    </message>
+    <message>
+        <source>Other work on a controller is under way.</source>
+        <translation>另有控制器作業正在進行。</translation>
+    </message>
+    <message>
+        <source>A program is running on station %1. It goes on, but without the link it can be stopped only at the panel.</source>
+        <translation>%1 號站正在運行程序。程序會繼續，但連線中斷時只能在面板上停止。</translation>
+    </message>
+    <message>
+        <source>It does not answer.</source>
+        <translation>它沒有應答。</translation>
+    </message>
+    <message>
+        <source>The demo plant&apos;s line cannot be changed.</source>
+        <translation>示範廠區的線路無法變更。</translation>
+    </message>
+    <message>
+        <source>Behind a gateway the line is set in the gateway, so the stations could not be followed.</source>
+        <translation>經由閘道器時，線路是在閘道器中設定的，變更後將無法再連上各站。</translation>
+    </message>
+    <message>
+        <source>Set each controller&apos;s panel, and then the gateway.</source>
+        <translation>請先在各控制器的面板上設定，再設定閘道器。</translation>
+    </message>
+    <message>
+        <source>The line is at %1 already.</source>
+        <translation>線路已經是 %1。</translation>
+    </message>
+    <message>
+        <source>Change %1 from %2 to %3?</source>
+        <translation>要將 %1 從 %2 改為 %3 嗎？</translation>
+    </message>
+    <message>
+        <source>Station %1 goes first, and the others follow only if it arrives. The bus is not polled meanwhile. Other programs that use this line must be changed too.</source>
+        <translation>先變更 %1 號站，成功後才變更其他站。期間不會輪詢匯流排。使用此線路的其他軟體也必須跟著修改。</translation>
+    </message>
+    <message>
+        <source>Change the line</source>
+        <translation>變更線路</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>What happens</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>將變更</translation>
+    </message>
+    <message>
+        <source>Out of reach until set on its panel.</source>
+        <translation>在其面板上設定之前將無法連線。</translation>
+    </message>
+    <message>
+        <source>Address %1 belongs to %2, even if that is switched off.</source>
+        <translation>位址 %1 屬於 %2，即使它已關機也一樣。</translation>
+    </message>
+    <message>
+        <source>Choose another, or take that station off the bus&apos;s list.</source>
+        <translation>請另選一個，或將該站從匯流排的清單中移除。</translation>
+    </message>
+    <message>
+        <source>Changing the address</source>
+        <translation>正在變更位址</translation>
+    </message>
+    <message>
+        <source>Move %1 to address %2?</source>
+        <translation>要將 %1 改到位址 %2 嗎？</translation>
+    </message>
+    <message>
+        <source>Nothing answers there now, though a controller that is switched off might. Other programs, and older backups, know this station by its old address.</source>
+        <translation>該位址目前沒有應答，但可能屬於已關機的控制器。其他軟體與較早的備份仍以舊位址識別此站。</translation>
+    </message>
+    <message>
+        <source>Change the address</source>
+        <translation>變更位址</translation>
+    </message>
+    <message>
+        <source>Station %1 now answers at address %2, and the workspace has followed it.</source>
+        <translation>%1 號站現在以位址 %2 應答，工作區已隨之更新。</translation>
+    </message>
+    <message>
+        <source>Changing the line</source>
+        <translation>正在變更線路</translation>
+    </message>
+    <message>
+        <source>The bus is now at %1. Stations moved: %2.</source>
+        <translation>匯流排現在是 %1。已變更 %2 個站。</translation>
+    </message>
+    <message>
+        <source>Change address or line</source>
+        <translation>變更位址或線路</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>新位址</translation>
+    </message>
+    <message>
+        <source>New baud rate</source>
+        <translation>新波特率</translation>
+    </message>
+    <message>
+        <source>New format</source>
+        <translation>新格式</translation>
+    </message>
+    <message>
+        <source>These settings cut the link when they change. Rampsoak checks first, asks, writes each once, looks for the station, and updates the workspace.</source>
+        <translation>變更這些設定會切斷連線。Rampsoak 會先檢查並詢問，每項只寫入一次，再尋找該站並更新工作區。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Its &amp;address</source>
+        <translation>此站的位址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The &amp;line, for all its stations</source>
+        <translation>線路及其上所有站(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Check and change…</source>
+        <translation>檢查並變更(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Conflict:</source>
+        <translation>衝突：</translation>
+    </message>
+    <message>
+        <source>panel only</source>
+        <translation>僅限面板</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>參數</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>目前</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>已略過 %1。%2</translation>
+    </message>
+    <message>
+        <source>running a program</source>
+        <translation>正在運行程序</translation>
+    </message>
+    <message>
+        <source>Write these changes to %1?</source>
+        <translation>要將這些變更寫入 %1 嗎？</translation>
+    </message>
+    <message>
+        <source>Write these changes to %1 stations?</source>
+        <translation>要將這些變更寫入 %1 個站嗎？</translation>
+    </message>
+    <message>
+        <source>They are written in this order, and read back.</source>
+        <translation>將依此順序寫入並讀回。</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>寫入 %1 項</translation>
+    </message>
+    <message>
+        <source>Write the %1 with no conflict</source>
+        <translation>寫入沒有衝突的 %1 項</translation>
+    </message>
+    <message>
+        <source>Write all, over the conflicts</source>
+        <translation>全部寫入，覆寫衝突項</translation>
+    </message>
+    <message>
+        <source>Not written.</source>
+        <translation>未寫入。</translation>
+    </message>
+    <message>
+        <source>Whether it was written is not known.</source>
+        <translation>無法確定是否已寫入。</translation>
+    </message>
+    <message>
+        <source>Checking the changes</source>
+        <translation>正在檢查變更</translation>
+    </message>
+    <message>
+        <source>The stations hold these values already.</source>
+        <translation>各站已經是這些數值。</translation>
+    </message>
+    <message>
+        <source>Written and read back: %1.</source>
+        <translation>已寫入並讀回 %1 項。</translation>
+    </message>
+    <message>
+        <source>%1 Still staged: %2.</source>
+        <translation>%1 仍有 %2 項待寫入。</translation>
+    </message>
+    <message>
+        <source>%1 (backup)</source>
+        <translation>%1（備份）</translation>
+    </message>
+    <message>
+        <source>%1 (not up to date)</source>
+        <translation>%1（非最新）</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>分類</translation>
+    </message>
+    <message>
+        <source>Unit or choice</source>
+        <translation>單位或選項</translation>
+    </message>
+    <message>
+        <source>Parameters, %1</source>
+        <translation>參數，%1</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下載</translation>
+    </message>
+    <message>
+        <source>In place of the &amp;selected group</source>
+        <translation>取代選定的組別(&amp;S)</translation>
+    </message>
+    <message>
+        <source>In &amp;free room</source>
+        <translation>放入空位(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;At segment</source>
+        <translation>指定起始段(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show what will change</source>
+        <translation>顯示將變更的內容</translation>
+    </message>
+    <message>
+        <source>&amp;To these stations</source>
+        <translation>下載到這些站(&amp;T)</translation>
+    </message>
+    <message>
+        <source>%1 %2, %3 min, %4 %</source>
+        <translation>%1 %2，%3 min，%4 %</translation>
+    </message>
+    <message>
+        <source>It goes into %1 and becomes the selected group. It is not started.</source>
+        <translation>將寫入%1並成為選定的組別，但不會啟動。</translation>
+    </message>
+    <message>
+        <source>It replaces the group in %1.</source>
+        <translation>將取代%1的組別。</translation>
+    </message>
+    <message>
+        <source>All groups share these settings, which stay:</source>
+        <translation>下列設定由所有組別共用，維持不變：</translation>
+    </message>
+    <message>
+        <source>Download %1 to %2?</source>
+        <translation>要將 %1 下載到 %2 嗎？</translation>
+    </message>
+    <message>
+        <source>%1 stations</source>
+        <translation>%1 個站</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>變為</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 的%1</translation>
+    </message>
+    <message>
+        <source>This damages the group in %1.</source>
+        <translation>這會破壞 %1的組別。</translation>
+    </message>
+    <message>
+        <source>Download and damage it</source>
+        <translation>仍要下載並破壞它</translation>
+    </message>
+    <message>
+        <source>This stops the running program of %1.</source>
+        <translation>這會停止 %1 正在運行的程序。</translation>
+    </message>
+    <message>
+        <source>Stop the program and download</source>
+        <translation>停止程序並下載</translation>
+    </message>
+    <message>
+        <source>Which unit does %1 count in?</source>
+        <translation>%1 以哪種單位計時？</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分鐘</translation>
+    </message>
+    <message>
+        <source>Checking the recipe</source>
+        <translation>正在檢查配方</translation>
+    </message>
+    <message>
+        <source>the recipe</source>
+        <translation>此配方</translation>
+    </message>
+    <message>
+        <source>%1 has it in %2, verified and selected.</source>
+        <translation>已寫入 %1 的%2，並已驗證及選定。</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>From %1 %5 up to %2 %5. Total %3. Soak tolerance ±%4 %5. Printed %6.</source>
+        <translation>從 %1 %5 開始，最高 %2 %5。共 %3。恆溫容差 ±%4 %5。列印於 %6。</translation>
+    </message>
+    <message>
+        <source>Steps that do not fit on this sheet: %1.</source>
+        <translation>另有 %1 個步驟未能列在本頁。</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小時</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>計畫</translation>
+    </message>
+    <message>
+        <source>real rate</source>
+        <translation>實際斜率</translation>
+    </message>
+    <message>
+        <source>overshoot</source>
+        <translation>超調</translation>
+    </message>
+    <message>
+        <source>time in tolerance</source>
+        <translation>容差內時間</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>無。</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>另有 %1 項。</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Acknowledged by</source>
+        <translation>確認者</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>使用者</translation>
+    </message>
+    <message>
+        <source>%1, address %2 on %3</source>
+        <translation>%1，%3 上的位址 %2</translation>
+    </message>
+    <message>
+        <source>No name</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批號</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>開始時間</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>首次記錄</translation>
+    </message>
+    <message>
+        <source>when it was running already</source>
+        <translation>當時已在運行</translation>
+    </message>
+    <message>
+        <source>Last seen</source>
+        <translation>最後記錄</translation>
+    </message>
+    <message>
+        <source>%1, after %2</source>
+        <translation>%1，歷時 %2</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>結束方式</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>容差</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation>運行 %1：%2</translation>
+    </message>
+    <message>
+        <source>SIMULATED. The curve and the segments are by the demo plant&apos;s clock, which is %1 times as fast.</source>
+        <translation>模擬資料。曲線與各段均以示範廠區的時鐘為準，其速度為實際的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>判定：%1</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>Writes by Rampsoak</source>
+        <translation>Rampsoak 的寫入</translation>
+    </message>
+    <message>
+        <source>Gaps in the record</source>
+        <translation>記錄的缺漏</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>起</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>止</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>時長</translation>
+    </message>
+    <message>
+        <source>The values are the controller&apos;s own readings. Changes made at its panel are not among the writes, and an M2000&apos;s own alarms cannot be read. This report claims compliance with no standard.</source>
+        <translation>數值均為控制器本身的讀值。在面板上所做的變更不列在寫入之中，M2000 本身的報警也無法讀取。本報告不聲明符合任何標準。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::AlarmsPage</name>
+    <message>
+        <source>&amp;Rules of this station…</source>
+        <translation>此站的規則(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep history for…</source>
+        <translation>歷史保留期限(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>on, acknowledged by %1</source>
+        <translation>報警中，已由 %1 確認</translation>
+    </message>
+    <message>
+        <source>over, not acknowledged</source>
+        <translation>已解除，未確認</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>報警中</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模擬）</translation>
+    </message>
+    <message>
+        <source>No alarm is on or waiting to be acknowledged.</source>
+        <translation>沒有正在發生或待確認的報警。</translation>
+    </message>
+    <message>
+        <source>Keep history</source>
+        <translation>保留歷史資料</translation>
+    </message>
+    <message>
+        <source>Days to keep of the demo plant; 0 keeps everything.</source>
+        <translation>示範廠區資料的保留天數；0 表示全部保留。</translation>
+    </message>
+    <message>
+        <source>Days to keep; 0 keeps everything.</source>
+        <translation>保留天數；0 表示全部保留。</translation>
+    </message>
+    <message>
+        <source>Delete what is older than %1 days?</source>
+        <translation>要刪除超過 %1 天的資料嗎？</translation>
+    </message>
+    <message>
+        <source>Samples, runs, alarms and the audit trail are then deleted for good, from now on.</source>
+        <translation>從現在起，過期的樣本、運行記錄、報警與稽核記錄都會永久刪除。</translation>
+    </message>
+    <message>
+        <source>Delete older history</source>
+        <translation>刪除較舊的歷史資料</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>開始時間</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>狀態</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>&amp;Acknowledge</source>
+        <translation>確認(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Acknowledge a&amp;ll</source>
+        <translation>全部確認(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BackupPage</name>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>備份 (*.json)</translation>
+    </message>
+    <message>
+        <source>A backup holds every setting and program that can be read over the bus.
+Compare with one to see here what has changed since.</source>
+        <translation>備份包含所有可經由匯流排讀取的設定與程序。
+與備份比較，即可在此看到之後的變動。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>還原</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>目前</translation>
+    </message>
+    <message>
+        <source>Restored to</source>
+        <translation>還原為</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1?</source>
+        <translation>要覆寫 %1 的設定嗎？</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1 stations?</source>
+        <translation>要覆寫 %1 個站的設定嗎？</translation>
+    </message>
+    <message>
+        <source>The values below are written and read back. The present settings are saved first.</source>
+        <translation>下列數值將被寫入並讀回。目前的設定會先儲存。</translation>
+    </message>
+    <message>
+        <source>This stops the running program of: %1.</source>
+        <translation>這會停止下列站正在運行的程序：%1。</translation>
+    </message>
+    <message>
+        <source>Stop and restore</source>
+        <translation>停止並還原</translation>
+    </message>
+    <message>
+        <source>&amp;Back up…</source>
+        <translation>備份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with a backup…</source>
+        <translation>與備份比較(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>還原(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>In the backup</source>
+        <translation>備份的值</translation>
+    </message>
+    <message>
+        <source>In the controller</source>
+        <translation>控制器的值</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>Items that are on a controller&apos;s panel only cannot be read, so no backup holds them. The Parameters page lists them.</source>
+        <translation>僅限控制器面板的項目無法讀取，因此不在任何備份中。「參數」頁列有這些項目。</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>Backing up</source>
+        <translation>正在備份</translation>
+    </message>
+    <message>
+        <source>Saved %1 of %2 stations in %3.</source>
+        <translation>已將 %2 個站中的 %1 個存入 %3。</translation>
+    </message>
+    <message>
+        <source>These could not be read: %1.</source>
+        <translation>下列站無法讀取：%1。</translation>
+    </message>
+    <message>
+        <source>Compare with a backup</source>
+        <translation>與備份比較</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>正在比較</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>沒有差異。</translation>
+    </message>
+    <message>
+        <source>No differences from %1.</source>
+        <translation>與 %1 沒有差異。</translation>
+    </message>
+    <message>
+        <source>Differences from %1: %2.</source>
+        <translation>與 %1 的差異：%2 項。</translation>
+    </message>
+    <message>
+        <source>Stations that could not be read: %1.</source>
+        <translation>有 %1 個站無法讀取。</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>還原備份</translation>
+    </message>
+    <message>
+        <source>Checking the backup</source>
+        <translation>正在檢查備份</translation>
+    </message>
+    <message>
+        <source>Nothing to restore: the stations hold what %1 has.</source>
+        <translation>不需還原：各站的內容與 %1 相同。</translation>
+    </message>
+    <message>
+        <source>Restored and verified. The settings from before are in %1.</source>
+        <translation>已還原並驗證。先前的設定已存於 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;All stations</source>
+        <translation>所有站(&amp;A)</translation>
+    </message>
+    <message>
+        <source>The &amp;selected station</source>
+        <translation>選定的站(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BusDialog</name>
+    <message>
+        <source>Bus %1</source>
+        <translation>匯流排 %1</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>機型</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>線路</translation>
+    </message>
+    <message>
+        <source>A scan only reads, and takes about 20 s.</source>
+        <translation>掃描只會讀取，約需 20 秒。</translation>
+    </message>
+    <message>
+        <source>Add a bus</source>
+        <translation>新增匯流排</translation>
+    </message>
+    <message>
+        <source>Bus settings</source>
+        <translation>匯流排設定</translation>
+    </message>
+    <message>
+        <source>3.5 characters</source>
+        <translation>3.5 個字元</translation>
+    </message>
+    <message>
+        <source>Connection</source>
+        <translation>連線</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>連接埠(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Pick a serial port, or type one of
+/dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</source>
+        <translation>請選擇序列埠，或輸入下列形式之一：
+/dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>波特率(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Timeout</source>
+        <translation>逾時(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Gap between frames</source>
+        <translation>訊框間隔(&amp;G)</translation>
+    </message>
+    <message>
+        <source>St&amp;ations</source>
+        <translation>站號(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Scan</source>
+        <translation>掃描(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Find the stations</source>
+        <translation>尋找站點</translation>
+    </message>
+    <message>
+        <source>No station is given.</source>
+        <translation>未指定任何站。</translation>
+    </message>
+    <message>
+        <source>Scan for them, or type their numbers.</source>
+        <translation>請掃描，或輸入站號。</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>正在掃描</translation>
+    </message>
+    <message>
+        <source>No station was found.</source>
+        <translation>找不到任何站。</translation>
+    </message>
+    <message>
+        <source>Check the power and the wiring, or try swapping A and B.</source>
+        <translation>請檢查電源與配線，或試著對調 A、B 兩線。</translation>
+    </message>
+    <message>
+        <source>Stations found: %1.</source>
+        <translation>找到 %1 個站。</translation>
+    </message>
+    <message>
+        <source>unknown device</source>
+        <translation>未知裝置</translation>
+    </message>
+    <message>
+        <source>Try other baud rates and formats too</source>
+        <translation>也嘗試其他波特率與格式</translation>
+    </message>
+    <message>
+        <source>Wait the whole timeout at each address</source>
+        <translation>每個位址都等到逾時為止</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Columns</name>
+    <message>
+        <source>Waiting for the station.</source>
+        <translation>正在等待此站。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Controls</name>
+    <message>
+        <source>New S&amp;V</source>
+        <translation>新 SV(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;New MV</source>
+        <translation>新 MV(&amp;N)</translation>
+    </message>
+    <message>
+        <source>To auto&amp;matic…</source>
+        <translation>切到自動(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>To &amp;manual…</source>
+        <translation>切到手動(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>0 to 100 %</source>
+        <translation>0 到 100 %</translation>
+    </message>
+    <message>
+        <source>MV can be set in manual mode.</source>
+        <translation>手動模式下才能設定 MV。</translation>
+    </message>
+    <message>
+        <source>The running program sets SV.</source>
+        <translation>SV 由運行中的程序決定。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3. No heat until a program starts.</source>
+        <translation>%1 到 %2 %3。程序啟動之前不會加熱。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 到 %2 %3</translation>
+    </message>
+    <message>
+        <source>End &amp;auto-tune…</source>
+        <translation>結束自動演算(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Auto-tune…</source>
+        <translation>自動演算(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Finds P, I and D by swinging the output around SV.</source>
+        <translation>讓輸出在 SV 附近來回擺動，以求出 P、I、D。</translation>
+    </message>
+    <message>
+        <source>It needs automatic mode, and STA 0 or a running program.</source>
+        <translation>須為自動模式，且 STA 為 0 或程序正在運行。</translation>
+    </message>
+    <message>
+        <source>Tuning. Before: %1</source>
+        <translation>自動演算中。原值：%1</translation>
+    </message>
+    <message>
+        <source>It ended with no change: %1</source>
+        <translation>已結束，沒有變動：%1</translation>
+    </message>
+    <message>
+        <source>Tuned: %1</source>
+        <translation>自動演算完成：%1</translation>
+    </message>
+    <message>
+        <source>Type the new %1 first.</source>
+        <translation>請先輸入新的 %1。</translation>
+    </message>
+    <message>
+        <source>Reading P, I and D</source>
+        <translation>正在讀取 P、I、D</translation>
+    </message>
+    <message>
+        <source>They are now: %1.</source>
+        <translation>目前為：%1。</translation>
+    </message>
+    <message>
+        <source>Set SV…</source>
+        <translation>設定 SV…</translation>
+    </message>
+    <message>
+        <source>Set MV…</source>
+        <translation>設定 MV…</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::CurveEditor</name>
+    <message>
+        <source>The recipe&apos;s curve. The table edits the same steps by keyboard.</source>
+        <translation>配方的曲線。可在表格中用鍵盤編輯相同的步驟。</translation>
+    </message>
+    <message>
+        <source>as the station runs it</source>
+        <translation>此站實際運行的曲線</translation>
+    </message>
+    <message>
+        <source>hours:minutes</source>
+        <translation>時:分</translation>
+    </message>
+    <message>
+        <source>Start: %1 %2</source>
+        <translation>起點：%1 %2</translation>
+    </message>
+    <message>
+        <source>Step %1: %2</source>
+        <translation>步驟 %1：%2</translation>
+    </message>
+    <message>
+        <source>drag a point</source>
+        <translation>拖曳點</translation>
+    </message>
+    <message>
+        <source>add a point</source>
+        <translation>新增點</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::CurvePlot</name>
+    <message>
+        <source>hours:minutes</source>
+        <translation>時:分</translation>
+    </message>
+    <message>
+        <source>minutes:seconds</source>
+        <translation>分:秒</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::DiagnosticsPage</name>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>請求</translation>
+    </message>
+    <message>
+        <source>Timeouts</source>
+        <translation>逾時</translation>
+    </message>
+    <message>
+        <source>Garbled</source>
+        <translation>亂碼</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>遲到</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>拒絕</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Slowest</source>
+        <translation>最慢</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>尚未送出任何內容。</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類型</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>位元組</translation>
+    </message>
+    <message>
+        <source>No frames to show.</source>
+        <translation>沒有可顯示的訊框。</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>訊框</translation>
+    </message>
+    <message>
+        <source>&amp;Save log…</source>
+        <translation>儲存日誌(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>… and %1 more, which are in the saved log.</source>
+        <translation>…另有 %1 項，請見儲存的日誌。</translation>
+    </message>
+    <message>
+        <source>Nothing points to a fault of the line.</source>
+        <translation>沒有線路故障的跡象。</translation>
+    </message>
+    <message>
+        <source>Save the frame log</source>
+        <translation>儲存訊框日誌</translation>
+    </message>
+    <message>
+        <source>Tab-separated text (*.tsv)</source>
+        <translation>Tab 分隔文字 (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已儲存 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Hold</source>
+        <translation>凍結(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Trouble only</source>
+        <translation>僅顯示異常(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Diagram</name>
+    <message>
+        <source>below %1 %2</source>
+        <translation>低於 %1 %2</translation>
+    </message>
+    <message>
+        <source>above %1 %2</source>
+        <translation>高於 %1 %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 %3</source>
+        <translation>介於 %1 到 %2 %3</translation>
+    </message>
+    <message>
+        <source>on with PV %1, at the present SV.</source>
+        <translation>以目前的 SV，PV %1 時動作。</translation>
+    </message>
+    <message>
+        <source>on with PV %1.</source>
+        <translation>PV %1 時動作。</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> 或</translation>
+    </message>
+    <message>
+        <source>It clears %1 %2 further back.</source>
+        <translation>再回退 %1 %2 後解除。</translation>
+    </message>
+    <message>
+        <source>It is silent until PV has once been clear of that.</source>
+        <translation>PV 第一次離開該範圍之前不會報警。</translation>
+    </message>
+    <message>
+        <source>The points are not in rising order, and the manual does not say what happens then.</source>
+        <translation>各點不是由小到大排列，說明書未說明此時會如何。</translation>
+    </message>
+    <message>
+        <source>Nothing is added to the reading.</source>
+        <translation>讀值不加任何補償。</translation>
+    </message>
+    <message>
+        <source>%1 %2 is added to every reading.</source>
+        <translation>所有讀值都加上 %1 %2。</translation>
+    </message>
+    <message>
+        <source>What is added to the reading, as we read the manual&apos;s figure: straight between the points, and level beyond them.</source>
+        <translation>加到讀值上的補償值（依我們對說明書附圖的理解）：各點之間為直線，兩端之外保持水平。</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>動作</translation>
+    </message>
+    <message>
+        <source>PV in %1; hatched: hysteresis</source>
+        <translation>PV（%1）；斜線區：遲滯</translation>
+    </message>
+    <message>
+        <source>added, over the reading in %1</source>
+        <translation>橫軸：讀值（%1）；縱軸：補償值</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Document</name>
+    <message>
+        <source>This recipe was not saved when the program last ended.</source>
+        <translation>上次結束軟體時，此配方尚未儲存。</translation>
+    </message>
+    <message>
+        <source>It is kept as %1.</source>
+        <translation>已保留為 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::EditorPage</name>
+    <message>
+        <source>&amp;Save</source>
+        <translation>儲存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>匯出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>另存新檔…</translation>
+    </message>
+    <message>
+        <source>CSV table…</source>
+        <translation>CSV 表格…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>kiln-controller profile…</source>
+        <translation>kiln-controller 曲線檔…</translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation>曲線檔 (*.json)</translation>
+    </message>
+    <message>
+        <source>Sheet as PDF…</source>
+        <translation>配方單 PDF…</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 檔案 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Print the sheet…</source>
+        <translation>列印配方單…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>With one from the library…</source>
+        <translation>與配方庫中的配方…</translation>
+    </message>
+    <message>
+        <source>With a file…</source>
+        <translation>與檔案…</translation>
+    </message>
+    <message>
+        <source>With nothing</source>
+        <translation>不比較</translation>
+    </message>
+    <message>
+        <source>&amp;Download…</source>
+        <translation>下載(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Download</source>
+        <translation>下載</translation>
+    </message>
+    <message>
+        <source>the selected station</source>
+        <translation>選定的站</translation>
+    </message>
+    <message>
+        <source>any %1</source>
+        <translation>任一 %1</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Li&amp;brary…</source>
+        <translation>配方庫(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開啟(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k for</source>
+        <translation>檢查對象(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>復原</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>檢查結果</translation>
+    </message>
+    <message>
+        <source>Problems show here as you type.</source>
+        <translation>輸入時，問題會顯示在這裡。</translation>
+    </message>
+    <message>
+        <source>No problem found.</source>
+        <translation>未發現問題。</translation>
+    </message>
+    <message>
+        <source>Checked for any %1. A station&apos;s limits and its STA, WB, RE and END show once one is selected and live.</source>
+        <translation>已針對任一 %1 檢查。選定已連線的站後，才會顯示其上下限及 STA、WB、RE、END。</translation>
+    </message>
+    <message>
+        <source>Total %1</source>
+        <translation>共 %1</translation>
+    </message>
+    <message>
+        <source>%1 as run</source>
+        <translation>實際運行 %1</translation>
+    </message>
+    <message>
+        <source>started now, it ends %1</source>
+        <translation>現在啟動將%1 結束</translation>
+    </message>
+    <message>
+        <source>%1 of %2 segments</source>
+        <translation>%1／%2 段</translation>
+    </message>
+    <message>
+        <source>No steps yet</source>
+        <translation>還沒有步驟</translation>
+    </message>
+    <message>
+        <source>&amp;Save *</source>
+        <translation>儲存(&amp;S) *</translation>
+    </message>
+    <message>
+        <source>Paste a table</source>
+        <translation>貼上表格</translation>
+    </message>
+    <message>
+        <source>Dra&amp;w it as run</source>
+        <translation>依實際運行繪製(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::EventsPanel</name>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>來源</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation>尚無事件。</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>匯流排</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>狀況</translation>
+    </message>
+    <message>
+        <source>not connected; trying again</source>
+        <translation>未連線；正在重試</translation>
+    </message>
+    <message>
+        <source>%1 of %2 live, %3 samples/s, errors: %4</source>
+        <translation>%1／%2 站在線，%3 樣本/s，錯誤：%4</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::HelpPane</name>
+    <message>
+        <source>Allowed: %1.</source>
+        <translation>允許值：%1。</translation>
+    </message>
+    <message>
+        <source>Register %1, ×%2</source>
+        <translation>暫存器 %1，×%2</translation>
+    </message>
+    <message>
+        <source>Choose a parameter to see what it does. Type over a value to stage a change; nothing is written until you have reviewed it.</source>
+        <translation>選擇參數即可查看其作用。直接輸入新值會列為待寫入；經您檢閱之前不會寫入。</translation>
+    </message>
+    <message>
+        <source>Panel only: it has no register.</source>
+        <translation>僅限面板：此項沒有暫存器。</translation>
+    </message>
+    <message>
+        <source>This station has no register for it.</source>
+        <translation>此站沒有此項的暫存器。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::HistoryPlot</name>
+    <message>
+        <source>Trend. The arrows pan, + and − zoom, and Shift or Ctrl with an arrow moves a cursor.</source>
+        <translation>趨勢。方向鍵平移，+ 和 − 縮放，Shift 或 Ctrl 加方向鍵移動游標。</translation>
+    </message>
+    <message>
+        <source>Output, %</source>
+        <translation>輸出（%）</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::JobBar</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Run Plant ▸ Check the register map.</source>
+        <translation>請執行「廠區 ▸ 核對暫存器位址表」。</translation>
+    </message>
+    <message>
+        <source>Stop it on the Programs page first.</source>
+        <translation>請先在「程序」頁停止它。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::LogView</name>
+    <message>
+        <source>Search the log</source>
+        <translation>搜尋日誌</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類型</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>Writes</source>
+        <translation>寫入</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Registers that Rampsoak has written, ever. Writes wear a controller&apos;s memory.</source>
+        <translation>Rampsoak 累計寫入暫存器的次數。寫入會損耗控制器的記憶體。</translation>
+    </message>
+    <message>
+        <source>Nothing in the log fits.</source>
+        <translation>日誌中沒有符合的項目。</translation>
+    </message>
+    <message>
+        <source>The newest %1 that fit</source>
+        <translation>符合條件的最新 %1 筆</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selected station</source>
+        <translation>僅選定的站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>使用者</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Nothing has been written.</source>
+        <translation>尚未寫入任何內容。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::MainWindow</name>
+    <message>
+        <source>Workspaces (*.json)</source>
+        <translation>工作區 (*.json)</translation>
+    </message>
+    <message>
+        <source>Rampsoak follows the controllers&apos; manuals and is tested against a simulator. It has not been tried on a real controller: check your first writes on the panel.</source>
+        <translation>Rampsoak 依據控制器的說明書開發，並以模擬器測試。它尚未在實際的控制器上試用過：最初幾次寫入請在面板上核對。</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>An unsaved recipe was found. See the Recipe page.</source>
+        <translation>找到未儲存的配方。請見「配方」頁。</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New workspace…</source>
+        <translation>新增工作區(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open workspace…</source>
+        <translation>開啟工作區(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as…</source>
+        <translation>另存新檔(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>結束(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Plant</source>
+        <translation>廠區(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Add a bus…</source>
+        <translation>新增匯流排(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Add the &amp;demo plant</source>
+        <translation>新增示範廠區(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Bus settings and scan…</source>
+        <translation>匯流排設定與掃描(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Station settings…</source>
+        <translation>站點設定(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Change address or &amp;line…</source>
+        <translation>變更位址或線路(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Check the register map…</source>
+        <translation>核對暫存器位址表(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the bus…</source>
+        <translation>移除匯流排(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Monitor only</source>
+        <translation>僅監看(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Blocks every write, a stop too.</source>
+        <translation>阻擋所有寫入，連停止也不例外。</translation>
+    </message>
+    <message>
+        <source>V&amp;iew</source>
+        <translation>檢視(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>He&amp;lp</source>
+        <translation>說明(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;About Rampsoak</source>
+        <translation>關於 Rampsoak(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Rampsoak</source>
+        <translation>關於 Rampsoak</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
+        <translation>本軟體是依 GNU 通用公共授權條款第 3 版發布的自由軟體，不提供任何擔保。</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>廠區</translation>
+    </message>
+    <message>
+        <source>Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.</source>
+        <translation>對 PAN-GLOBE AP/P900X 與 M2000 溫度控制器進行編程、監看、備份與還原。</translation>
+    </message>
+    <message>
+        <source>Try the &amp;demo plant</source>
+        <translation>試用示範廠區(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Four simulated furnaces. Nothing to connect.</source>
+        <translation>四台模擬爐，不需連接任何裝置。</translation>
+    </message>
+    <message>
+        <source>An RS485 adapter, a gateway or a device server.</source>
+        <translation>RS485 轉換器、閘道器或序列裝置伺服器。</translation>
+    </message>
+    <message>
+        <source>&amp;Open a workspace…</source>
+        <translation>開啟工作區(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A plant that was set up before.</source>
+        <translation>先前設定好的廠區。</translation>
+    </message>
+    <message>
+        <source>Write a &amp;recipe</source>
+        <translation>編寫配方(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The editor needs no controller.</source>
+        <translation>編輯器不需要控制器。</translation>
+    </message>
+    <message>
+        <source>Not saved – Rampsoak</source>
+        <translation>未儲存 – Rampsoak</translation>
+    </message>
+    <message>
+        <source>Open a workspace</source>
+        <translation>開啟工作區</translation>
+    </message>
+    <message>
+        <source>New workspace</source>
+        <translation>新增工作區</translation>
+    </message>
+    <message>
+        <source>Save the workspace</source>
+        <translation>儲存工作區</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the workspace?</source>
+        <translation>要從工作區移除 %1 嗎？</translation>
+    </message>
+    <message>
+        <source>Its stations&apos; names and trends are forgotten. The controllers go on as they are.</source>
+        <translation>其各站的名稱與趨勢將不再保留。控制器會照常運作。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Close, and lose the staged changes?</source>
+        <translation>要關閉並放棄待寫入的變更嗎？</translation>
+    </message>
+    <message>
+        <source>The Parameters page has changes that are neither written nor saved.</source>
+        <translation>「參數」頁有尚未寫入也未儲存的變更。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Work on a controller is under way.</source>
+        <translation>有控制器作業正在進行。</translation>
+    </message>
+    <message>
+        <source>Let it finish or cancel it, then close the window.</source>
+        <translation>請等它完成或將它取消，再關閉視窗。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::MapDialog</name>
+    <message>
+        <source>Item</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>暫存器</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>狀態</translation>
+    </message>
+    <message>
+        <source>This model has no inferred register.</source>
+        <translation>此機型沒有推定的暫存器。</translation>
+    </message>
+    <message>
+        <source>Check the register map</source>
+        <translation>核對暫存器位址表</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>請選擇</translation>
+    </message>
+    <message>
+        <source>What the panel shows</source>
+        <translation>面板顯示的內容</translation>
+    </message>
+    <message>
+        <source>Stand at this controller, and tell Rampsoak what its panel shows for each item. Rampsoak only reads, and finds the register that holds it. The map that you save applies to every %1.</source>
+        <translation>請站在這台控制器前，將面板上各項目顯示的內容告訴 Rampsoak。Rampsoak 只會讀取，並找出存放該值的暫存器。儲存的位址表適用於每一台 %1。</translation>
+    </message>
+    <message>
+        <source>The panel shows</source>
+        <translation>面板顯示</translation>
+    </message>
+    <message>
+        <source>Start &amp;over</source>
+        <translation>重新開始(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>正在讀取</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未讀取</translation>
+    </message>
+    <message>
+        <source>plausible, not confirmed</source>
+        <translation>合理，未確認</translation>
+    </message>
+    <message>
+        <source>✓ corrected</source>
+        <translation>✓ 已修正</translation>
+    </message>
+    <message>
+        <source>✓ confirmed</source>
+        <translation>✓ 已確認</translation>
+    </message>
+    <message>
+        <source>Confirmed: %1 of %2. Implausible: %3. What you leave out stays inferred.</source>
+        <translation>已確認 %1／%2 項，%3 項不合理。未核對的項目仍屬推定。</translation>
+    </message>
+    <message>
+        <source>Give what the panel shows first.</source>
+        <translation>請先輸入面板顯示的內容。</translation>
+    </message>
+    <message>
+        <source>The demo plant proves nothing about real controllers, so its map is not saved.</source>
+        <translation>示範廠區無法證明實際控制器的情況，因此不儲存其位址表。</translation>
+    </message>
+    <message>
+        <source>Work on a controller is under way.</source>
+        <translation>有控制器作業正在進行。</translation>
+    </message>
+    <message>
+        <source>Save when it has ended.</source>
+        <translation>請在結束後再儲存。</translation>
+    </message>
+    <message>
+        <source>The register map is saved as %1, and is in use.</source>
+        <translation>暫存器位址表已儲存為 %1，並已啟用。</translation>
+    </message>
+    <message>
+        <source>Close without saving the map?</source>
+        <translation>不儲存位址表就關閉嗎？</translation>
+    </message>
+    <message>
+        <source>What you have confirmed is forgotten.</source>
+        <translation>已確認的內容將會遺失。</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the map</source>
+        <translation>儲存位址表(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::MemoryMap</name>
+    <message>
+        <source>Map of the controller&apos;s segments. The table of groups has the same.</source>
+        <translation>控制器程序段的分布圖。組別表格中有相同的內容。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Notifier</name>
+    <message>
+        <source>Alarm: %1</source>
+        <translation>報警：%1</translation>
+    </message>
+    <message>
+        <source>%1 alarms</source>
+        <translation>%1 項報警</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::OverviewPage</name>
+    <message>
+        <source>All stations</source>
+        <translation>所有站</translation>
+    </message>
+    <message>
+        <source>Stations: %1. Running a program: %2.</source>
+        <translation>共 %1 個站，%2 個正在運行程序。</translation>
+    </message>
+    <message>
+        <source>In trouble: %1 (%2).</source>
+        <translation>%1 個異常（%2）。</translation>
+    </message>
+    <message>
+        <source>No station yet. Add some in Plant ▸ Bus settings and scan.</source>
+        <translation>還沒有任何站。請在「廠區 ▸ 匯流排設定與掃描」中新增。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PanelView</name>
+    <message>
+        <source>unknown device</source>
+        <translation>未知裝置</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>離線</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>無讀值</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>無讀值</translation>
+    </message>
+    <message>
+        <source>No value is shown until the station answers.</source>
+        <translation>此站應答之前不會顯示數值。</translation>
+    </message>
+    <message>
+        <source>No replica</source>
+        <translation>沒有虛擬面板</translation>
+    </message>
+    <message>
+        <source>The model file of the %1 describes no panel.</source>
+        <translation>%1 的機型檔案沒有描述面板。</translation>
+    </message>
+    <message>
+        <source>Nothing is written while &quot;Monitor only&quot; is on.</source>
+        <translation>「僅監看」啟用時不會寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Other work is writing, so this key did nothing.</source>
+        <translation>另有作業正在寫入，因此這次按鍵無效。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ParameterModel</name>
+    <message>
+        <source>backup</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>未讀取</translation>
+    </message>
+    <message>
+        <source>reading…</source>
+        <translation>讀取中…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ParameterTable</name>
+    <message>
+        <source>Parameters</source>
+        <translation>參數</translation>
+    </message>
+    <message>
+        <source>No parameter fits the search and the filter.</source>
+        <translation>沒有符合搜尋與篩選條件的參數。</translation>
+    </message>
+    <message>
+        <source>Select a station, or open a backup under Stations.</source>
+        <translation>請選擇一個站，或從「站點」按鈕開啟備份。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ParametersPage</name>
+    <message>
+        <source>Backups (*.json)</source>
+        <translation>備份 (*.json)</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜尋</translation>
+    </message>
+    <message>
+        <source>Find a code, a name or help text</source>
+        <translation>搜尋代碼、名稱或說明</translation>
+    </message>
+    <message>
+        <source>Se&amp;gments</source>
+        <translation>程序段(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Stations</source>
+        <translation>站點(&amp;S)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>匯出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>As &amp;CSV or PDF…</source>
+        <translation>CSV 或 PDF(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>參數</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>列印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Read again</source>
+        <translation>重新讀取(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy to the others</source>
+        <translation>複製到其他站(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Stages this value in every other station that is shown.</source>
+        <translation>在顯示的其他各站中，將此值列為待寫入。</translation>
+    </message>
+    <message>
+        <source>&amp;Undo this</source>
+        <translation>復原此項(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Undo &amp;all…</source>
+        <translation>全部復原(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save the &amp;backup…</source>
+        <translation>儲存備份(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>Review and &amp;write…</source>
+        <translation>檢閱並寫入(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Show &amp;all</source>
+        <translation>全部顯示(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Show only the &amp;selected one</source>
+        <translation>只顯示選定的站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a backup…</source>
+        <translation>開啟備份(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the backup</source>
+        <translation>關閉備份(&amp;C)</translation>
+    </message>
+    <message>
+        <source>%1 (backup)</source>
+        <translation>%1（備份）</translation>
+    </message>
+    <message>
+        <source>Staged: %1</source>
+        <translation>待寫入：%1</translation>
+    </message>
+    <message>
+        <source>It has no such register.</source>
+        <translation>此站沒有這個暫存器。</translation>
+    </message>
+    <message>
+        <source>It has not been read.</source>
+        <translation>尚未讀取。</translation>
+    </message>
+    <message>
+        <source>Stations left out: %1.</source>
+        <translation>略過 %1 個站。</translation>
+    </message>
+    <message>
+        <source>Undo all staged changes (%1)?</source>
+        <translation>要復原所有待寫入的變更（%1 項）嗎？</translation>
+    </message>
+    <message>
+        <source>None of them has been written or saved.</source>
+        <translation>這些變更都尚未寫入或儲存。</translation>
+    </message>
+    <message>
+        <source>Undo all</source>
+        <translation>全部復原</translation>
+    </message>
+    <message>
+        <source>Close the backup without saving?</source>
+        <translation>不儲存就關閉備份嗎？</translation>
+    </message>
+    <message>
+        <source>Its staged changes (%1) are lost.</source>
+        <translation>其待寫入的變更（%1 項）將會遺失。</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>開啟備份</translation>
+    </message>
+    <message>
+        <source>Save the edited backup</source>
+        <translation>儲存編輯後的備份</translation>
+    </message>
+    <message>
+        <source>Saved as %1. No controller was written to.</source>
+        <translation>已儲存為 %1。未寫入任何控制器。</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>匯出表格</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv);;PDF (*.pdf)</source>
+        <translation>試算表 (*.csv);;PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Saved as %1, without the staged changes.</source>
+        <translation>已儲存為 %1，不含待寫入的變更。</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已儲存為 %1。</translation>
+    </message>
+    <message>
+        <source>Only &amp;differences</source>
+        <translation>僅顯示差異(&amp;D)</translation>
+    </message>
+    <message>
+        <source>† inferred register</source>
+        <translation>† 推定的暫存器</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PenList</name>
+    <message>
+        <source>Pens</source>
+        <translation>曲線</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded yet.</source>
+        <translation>尚無任何記錄。</translation>
+    </message>
+    <message>
+        <source>Click a heading for that value of every station.</source>
+        <translation>點選欄標題可顯示所有站的該項數值。</translation>
+    </message>
+    <message>
+        <source>%1: station %2 on %3, in %4</source>
+        <translation>%1：%3 的 %2 號站，單位 %4</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PenTable</name>
+    <message>
+        <source>Pen</source>
+        <translation>曲線</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Tick a value on the left.</source>
+        <translation>請在左側勾選數值。</translation>
+    </message>
+    <message>
+        <source>The pens&apos; values</source>
+        <translation>各曲線的數值</translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <translation>%1 時</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Plant</name>
+    <message>
+        <source>Workspace</source>
+        <translation>工作區</translation>
+    </message>
+    <message>
+        <source>Use File ▸ Save as to keep your changes.</source>
+        <translation>請用「檔案 ▸ 另存新檔」保留您的變更。</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>歷史資料</translation>
+    </message>
+    <message>
+        <source>Monitor only: nothing is written.</source>
+        <translation>僅監看：不會寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Writing is allowed again.</source>
+        <translation>已恢復允許寫入。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PlantTree</name>
+    <message>
+        <source>offline</source>
+        <translation>離線</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Buses and stations</source>
+        <translation>匯流排與站點</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模擬）</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ProgramsPage</name>
+    <message>
+        <source>Group</source>
+        <translation>組別</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>歷時</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>最高</translation>
+    </message>
+    <message>
+        <source>Waiting for the station.</source>
+        <translation>正在等待此站。</translation>
+    </message>
+    <message>
+        <source>The groups in the controller</source>
+        <translation>控制器中的組別</translation>
+    </message>
+    <message>
+        <source>S&amp;elect</source>
+        <translation>選定(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Open in editor</source>
+        <translation>在編輯器中開啟(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>刪除(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>C&amp;hange…</source>
+        <translation>變更(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>重新讀取</translation>
+    </message>
+    <message>
+        <source>No group is selected.</source>
+        <translation>未選定組別。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>讀取中…</translation>
+    </message>
+    <message>
+        <source>It holds no program. Download one from the Recipe page.</source>
+        <translation>此站沒有程序。請從「配方」頁下載。</translation>
+    </message>
+    <message>
+        <source>selected</source>
+        <translation>已選定</translation>
+    </message>
+    <message>
+        <source>half written</source>
+        <translation>未寫完</translation>
+    </message>
+    <message>
+        <source>CT read 0, so the controller&apos;s times were taken as seconds.</source>
+        <translation>CT 讀值為 0，因此控制器的時間視為秒。</translation>
+    </message>
+    <message>
+        <source>Selecting</source>
+        <translation>正在選定</translation>
+    </message>
+    <message>
+        <source>The group in %1 is selected.</source>
+        <translation>已選定%1的組別。</translation>
+    </message>
+    <message>
+        <source>Deleting</source>
+        <translation>正在刪除</translation>
+    </message>
+    <message>
+        <source>Delete the group in %1 of %2?</source>
+        <translation>要刪除 %2 中%1的組別嗎？</translation>
+    </message>
+    <message>
+        <source>Its segments are set to 0. To keep it, open it in the editor and save it first.</source>
+        <translation>其各段將設為 0。若要保留，請先在編輯器中開啟並儲存。</translation>
+    </message>
+    <message>
+        <source>Delete the group</source>
+        <translation>刪除組別</translation>
+    </message>
+    <message>
+        <source>The group in %1 is deleted.</source>
+        <translation>已刪除%1的組別。</translation>
+    </message>
+    <message>
+        <source>Writing the settings</source>
+        <translation>正在寫入設定</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Readouts</name>
+    <message>
+        <source>PV, measured  ───</source>
+        <translation>PV 測量值  ───</translation>
+    </message>
+    <message>
+        <source>SV, setpoint  ╌╌╌</source>
+        <translation>SV 設定值  ╌╌╌</translation>
+    </message>
+    <message>
+        <source>MV, output  ───</source>
+        <translation>MV 輸出  ───</translation>
+    </message>
+    <message>
+        <source>The program&apos;s progress</source>
+        <translation>程序的進度</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>step %1 of %2, %3 in all</source>
+        <translation>步驟 %1／%2，全程%3</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RecipeFields</name>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>the station&apos;s</source>
+        <translation>依站點</translation>
+    </message>
+    <message>
+        <source>Changing it converts every temperature and rate.</source>
+        <translation>變更單位會換算所有溫度與斜率。</translation>
+    </message>
+    <message>
+        <source>The temperature that the first step is timed and drawn from.</source>
+        <translation>第一個步驟從此溫度開始計時與繪製。</translation>
+    </message>
+    <message>
+        <source>How far PV may stray during a soak. It is not written to the controller.</source>
+        <translation>恆溫期間容許 PV 偏離的幅度。不會寫入控制器。</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>單位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Starts &amp;at</source>
+        <translation>起始溫度(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Soak &amp;tolerance</source>
+        <translation>恆溫容差(&amp;T)</translation>
+    </message>
+    <message>
+        <source>rename</source>
+        <translation>重新命名</translation>
+    </message>
+    <message>
+        <source>edit the notes</source>
+        <translation>編輯備註</translation>
+    </message>
+    <message>
+        <source>change the start</source>
+        <translation>變更起始溫度</translation>
+    </message>
+    <message>
+        <source>change the tolerance</source>
+        <translation>變更容差</translation>
+    </message>
+    <message>
+        <source>convert</source>
+        <translation>換算</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Replica</name>
+    <message>
+        <source>Front panel</source>
+        <translation>操作面板</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Enter</translation>
+    </message>
+    <message>
+        <source>On the keyboard: %1. With Shift held, a key goes with SET. A right click holds a key down for any chord.</source>
+        <translation>鍵盤按鍵：%1。按住 Shift 等於同時按 SET。按滑鼠右鍵可按住一個鍵，以組成任意組合鍵。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::ResponseChart</name>
+    <message>
+        <source>mean response</source>
+        <translation>平均應答時間</translation>
+    </message>
+    <message>
+        <source>slowest</source>
+        <translation>最慢</translation>
+    </message>
+    <message>
+        <source>Response times by station</source>
+        <translation>各站的應答時間</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunDetails</name>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批號(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>備註(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Tolerance</source>
+        <translation>容差(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunPanel</name>
+    <message>
+        <source>segment</source>
+        <translation>段號</translation>
+    </message>
+    <message>
+        <source>Segment to jump to</source>
+        <translation>要跳到的段號</translation>
+    </message>
+    <message>
+        <source>New countdown</source>
+        <translation>新的倒計時</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>無讀值</translation>
+    </message>
+    <message>
+        <source>&amp;Start…</source>
+        <translation>啟動(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>P&amp;ause</source>
+        <translation>暫停(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>繼續(&amp;R)</translation>
+    </message>
+    <message>
+        <source>S&amp;top…</source>
+        <translation>停止(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Jump…</source>
+        <translation>跳段(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Set &amp;countdown…</source>
+        <translation>設定倒計時(&amp;C)…</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunView</name>
+    <message>
+        <source>The clock is waiting until PV is within %1 %2 of SV.</source>
+        <translation>計時停住，等待 PV 與 SV 相差在 %1 %2 以內。</translation>
+    </message>
+    <message>
+        <source>%1 left.</source>
+        <translation>剩餘 %1。</translation>
+    </message>
+    <message>
+        <source>About %1 left, as this model has no countdown.</source>
+        <translation>約剩 %1（此機型沒有倒計時）。</translation>
+    </message>
+    <message>
+        <source>If it went on now, it would end %1.</source>
+        <translation>若現在繼續，將%1 結束。</translation>
+    </message>
+    <message>
+        <source>It ends %1, or later if a soak waits.</source>
+        <translation>將%1 結束；若恆溫段需等待則更晚。</translation>
+    </message>
+    <message>
+        <source>It ends %1.</source>
+        <translation>將%1 結束。</translation>
+    </message>
+    <message>
+        <source>That is for this pass; up to %1 more follow.</source>
+        <translation>這只是本次循環；之後最多還有 %1 次。</translation>
+    </message>
+    <message>
+        <source>The group&apos;s curve, with PV over it</source>
+        <translation>組別的曲線，並疊上 PV</translation>
+    </message>
+    <message>
+        <source>SV, %1</source>
+        <translation>SV，%1</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
+        <translation>%1的組別歷時 %2，最高 %3 %4。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunsPage</name>
+    <message>
+        <source>Run</source>
+        <translation>運行</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>開始時間</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批號</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>結束方式</translation>
+    </message>
+    <message>
+        <source>Search the runs</source>
+        <translation>搜尋運行記錄</translation>
+    </message>
+    <message>
+        <source>Find a station, batch, recipe or note</source>
+        <translation>搜尋站點、批號、配方或備註</translation>
+    </message>
+    <message>
+        <source>The chosen runs, from their starts</source>
+        <translation>所選的運行，各自從起點算起</translation>
+    </message>
+    <message>
+        <source>Ctrl+click more runs to lay them over the first.</source>
+        <translation>按住 Ctrl 點選其他運行，可疊加在第一個上。</translation>
+    </message>
+    <message>
+        <source>A run is recorded by itself whenever a program runs on a connected station.</source>
+        <translation>已連線的站只要運行程序，就會自動記錄。</translation>
+    </message>
+    <message>
+        <source>No run fits.</source>
+        <translation>沒有符合的運行記錄。</translation>
+    </message>
+    <message>
+        <source>run %1</source>
+        <translation>運行 %1</translation>
+    </message>
+    <message>
+        <source>run %1, from when first seen</source>
+        <translation>運行 %1，自首次記錄起</translation>
+    </message>
+    <message>
+        <source>planned</source>
+        <translation>計畫</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>儲存報告</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Making the report</source>
+        <translation>正在產生報告</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已儲存為 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Report as PDF…</source>
+        <translation>PDF 報告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>運行記錄</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationArea</name>
+    <message>
+        <source>Overview</source>
+        <translation>總覽</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趨勢</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>運行記錄</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>參數</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>診斷</translation>
+    </message>
+    <message>
+        <source>Alarms (%1)</source>
+        <translation>報警（%1）</translation>
+    </message>
+    <message>
+        <source>The last reading was at %1.</source>
+        <translation>最後一次讀值是在 %1。</translation>
+    </message>
+    <message>
+        <source>No controller</source>
+        <translation>沒有控制器</translation>
+    </message>
+    <message>
+        <source>Add a bus or the demo plant to download a recipe.</source>
+        <translation>請新增匯流排或示範廠區，才能下載配方。</translation>
+    </message>
+    <message>
+        <source>model not known yet</source>
+        <translation>機型尚未確定</translation>
+    </message>
+    <message>
+        <source>SIMULATED, %1× speed</source>
+        <translation>模擬，%1 倍速</translation>
+    </message>
+    <message>
+        <source>MONITOR ONLY</source>
+        <translation>僅監看</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationDialog</name>
+    <message>
+        <source>Settings of station %1</source>
+        <translation>%1 號站的設定</translation>
+    </message>
+    <message>
+        <source>&amp;Trust inferred registers</source>
+        <translation>信任推定的暫存器(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Temperature &amp;unit</source>
+        <translation>溫度單位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s unit cannot be read, so give the one on its panel. No value is converted.</source>
+        <translation>控制器的單位無法讀取，請依其面板指定。數值不會換算。</translation>
+    </message>
+    <message>
+        <source>Some registers are our best reading of an unclear manual, and none has been tried on a real controller. Plant ▸ Check the register map confirms them one by one. Tick this only to write them without that check.</source>
+        <translation>部分暫存器是我們對不明確的說明書所做的推定，且都未在實際的控制器上試過。「廠區 ▸ 核對暫存器位址表」可逐一確認。只有想不經核對就寫入時，才勾選此項。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationPage</name>
+    <message>
+        <source>Last 2 min</source>
+        <translation>最近 2 分鐘</translation>
+    </message>
+    <message>
+        <source>Last 10 min</source>
+        <translation>最近 10 分鐘</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>最近 1 小時</translation>
+    </message>
+    <message>
+        <source>Span of the trend</source>
+        <translation>趨勢的時間範圍</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StepModel</name>
+    <message>
+        <source>The recipe is in %1.</source>
+        <translation>配方的單位是 %1。</translation>
+    </message>
+    <message>
+        <source>A level step has no rate.</source>
+        <translation>溫度不變的步驟沒有斜率。</translation>
+    </message>
+    <message>
+        <source>Give it another target first.</source>
+        <translation>請先指定不同的終點溫度。</translation>
+    </message>
+    <message>
+        <source>At a rate of 0, the target is never reached.</source>
+        <translation>斜率為 0 時，永遠到不了終點溫度。</translation>
+    </message>
+    <message>
+        <source>Type it like 1 h 30, or 90.</source>
+        <translation>請輸入 1 h 30 或 90 這樣的形式。</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>步驟 %1</translation>
+    </message>
+    <message>
+        <source>change step %1</source>
+        <translation>變更步驟 %1</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StepTable</name>
+    <message>
+        <source>The recipe&apos;s steps</source>
+        <translation>配方的步驟</translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation>新增步驟</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>刪除</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪下</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼上</translation>
+    </message>
+    <message>
+        <source>add a step</source>
+        <translation>新增步驟</translation>
+    </message>
+    <message>
+        <source>delete steps</source>
+        <translation>刪除步驟</translation>
+    </message>
+    <message>
+        <source>move steps</source>
+        <translation>移動步驟</translation>
+    </message>
+    <message>
+        <source>paste steps</source>
+        <translation>貼上步驟</translation>
+    </message>
+    <message>
+        <source>Add a step, double-click in the plot, paste a table from a spreadsheet, or start from the library.</source>
+        <translation>請新增步驟、在圖中按兩下、從試算表貼上表格，或從配方庫開始。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::TrendView</name>
+    <message>
+        <source>Trend of PV, SV and MV</source>
+        <translation>PV、SV 與 MV 的趨勢</translation>
+    </message>
+    <message>
+        <source>MV, %</source>
+        <translation>MV（%）</translation>
+    </message>
+    <message>
+        <source>PV and SV, %1</source>
+        <translation>PV 與 SV（%1）</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::TrendsPage</name>
+    <message>
+        <source>Keeps the present at the right edge.</source>
+        <translation>讓目前時刻保持在最右側。</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 天</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>時間範圍</translation>
+    </message>
+    <message>
+        <source>&amp;Cursors</source>
+        <translation>游標(&amp;C)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport</source>
+        <translation>匯出(&amp;X)</translation>
+    </message>
+    <message>
+        <source>The plot as &amp;PNG…</source>
+        <translation>圖表存成 PNG(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The samples as &amp;CSV…</source>
+        <translation>樣本存成 CSV(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趨勢</translation>
+    </message>
+    <message>
+        <source>fr&amp;om</source>
+        <translation>起點(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;note…</source>
+        <translation>新增備註(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>A %1, B %2, %3 apart</source>
+        <translation>A %1，B %2，相隔 %3</translation>
+    </message>
+    <message>
+        <source>▲ alarm   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.</source>
+        <translation>▲ 報警   ◆ 寫入   ● 備註   | 程序段   斜線區：無讀值。   指向標記即可查看內容。</translation>
+    </message>
+    <message>
+        <source>Zoom in for older marks.</source>
+        <translation>放大可看到較早的標記。</translation>
+    </message>
+    <message>
+        <source>Tick a pen of the station that the note is about.</source>
+        <translation>請勾選備註所屬站點的一條曲線。</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>新增備註</translation>
+    </message>
+    <message>
+        <source>For the stations shown, at %1. For another time, put cursor A there.</source>
+        <translation>用於顯示中的各站，時間為 %1。若要指定其他時間，請將游標 A 移到該處。</translation>
+    </message>
+    <message>
+        <source>The note &quot;%1&quot; was not saved.</source>
+        <translation>備註「%1」未儲存。</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>圖片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>試算表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export the trend</source>
+        <translation>匯出趨勢</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已儲存為 %1。</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>正在匯出</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows from between the cursors as %2.</source>
+        <translation>已將游標之間的 %1 筆資料儲存為 %2。</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows as %2.</source>
+        <translation>已將 %1 筆資料儲存為 %2。</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>即時(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>recipes</name>
+    <message>
+        <source>Bisque firing</source>
+        <translation>素燒</translation>
+    </message>
+    <message>
+        <source>Dries on reduced power, then rises slowly through the quartz inversion. An example only: take your figures from your own process sheet.</source>
+        <translation>先以較低功率烘乾，再緩慢升溫通過石英相變點。僅為範例：實際數值請依您自己的製程單。</translation>
+    </message>
+    <message>
+        <source>Debind and sinter</source>
+        <translation>脫脂與燒結</translation>
+    </message>
+    <message>
+        <source>Burns the binder out in two holds before the rise to sintering heat. An example only: take your figures from your own process sheet.</source>
+        <translation>以兩次恆溫燒除黏結劑，再升到燒結溫度。僅為範例：實際數值請依您自己的製程單。</translation>
+    </message>
+    <message>
+        <source>Glass anneal</source>
+        <translation>玻璃退火</translation>
+    </message>
+    <message>
+        <source>Soaks at the annealing point, and cools slowly past the strain point. An example only: take your figures from your own process sheet.</source>
+        <translation>在退火點恆溫，再緩慢降溫通過應變點。僅為範例：實際數值請依您自己的製程單。</translation>
+    </message>
+    <message>
+        <source>Short trial</source>
+        <translation>簡短試運行</translation>
+    </message>
+    <message>
+        <source>Half an hour at low heat, to see that a controller follows. An example only: take your figures from your own process sheet.</source>
+        <translation>低溫運行半小時，確認控制器能跟隨程序。僅為範例：實際數值請依您自己的製程單。</translation>
+    </message>
+    <message>
+        <source>Stress relief of steel</source>
+        <translation>鋼材應力消除</translation>
+    </message>
+    <message>
+        <source>Heats evenly, soaks, and cools slowly. An example only: take your figures from your own process sheet.</source>
+        <translation>均勻加熱、恆溫，再緩慢冷卻。僅為範例：實際數值請依您自己的製程單。</translation>
+    </message>
+</context>
+</TS>
