@@ -196,7 +196,7 @@ Task<Result<>> prepare(Device device, WritePath &path, const RestorePlan &plan)
     co_return {};
 }
 
-/// A later write may have upset an earlier one. The segments come last but for the modes and the lock, and were read
+/// A later write may have upset an earlier one. The segments come last but for the modes, and were read
 /// back.
 Task<Result<>> verify(Device device, WritePlan done, Progress progress)
 {
@@ -216,6 +216,20 @@ Task<Result<>> verify(Device device, WritePlan done, Progress progress)
                                   done.after.number(parameter), now.number(parameter)),
                              Tr::tr("The controller may have changed it to suit another setting. Restore again."));
     }
+    co_return {};
+}
+
+/// The panel is locked only once all else is right, so that a failure can still be mended there.
+Task<Result<>> writeAll(Device device, WritePath &path, const RestorePlan &plan, Progress progress)
+{
+    std::vector<Change> locks;
+    std::vector<Change> others;
+    std::ranges::partition_copy(plan.changes, std::back_inserter(locks), std::back_inserter(others),
+                                [](const Change &change) { return change.parameter->stage == WriteStage::Lock; });
+    RS_CO_LET(done, co_await applyToSegments(device, path, others, plan.segments, progress, plan.current.values));
+    RS_CO_TRY(co_await verify(device, done, progress));
+    if (!locks.empty())
+        RS_CO_TRY(co_await path.apply(locks, progress.quiet()));
     co_return {};
 }
 
@@ -268,12 +282,10 @@ Task<Result<>> restore(Device device, RestorePlan plan, Progress progress)
         RS_CO_TRY(co_await recheckRestore(device, plan, progress));
     WritePath path(device);
     RS_CO_TRY(co_await prepare(device, path, plan));
-    Result<WritePlan> written =
-        co_await applyToSegments(device, path, plan.changes, plan.segments, progress, plan.current.values);
+    Result<> written = co_await writeAll(device, path, plan, progress);
     if (!written && path.writeCount() > 0)
         written.error().what += ' ' + Tr::tr("The station is restored only in part.");
-    RS_CO_LET(done, written);
-    co_return co_await verify(device, done, progress);
+    co_return written;
 }
 
 } // namespace rampsoak

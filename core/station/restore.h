@@ -31,7 +31,7 @@ Task<Result<RestorePlan>> planRestore(Device device, Snapshot saved, Temperature
                                       Progress progress = {}, Chosen chosen = {});
 /// Reads the station again, and fails if it is no longer as the plan found it. Yields the plan, as good as new.
 Task<Result<RestorePlan>> recheckRestore(Device device, RestorePlan plan, Progress progress = {});
-/// Rechecks a plan that is more than a few seconds old. Ends by reading the settings again and comparing.
+/// Rechecks a plan that is more than a few seconds old. Before the lock, it reads the settings again and compares.
 Task<Result<>> restore(Device device, RestorePlan plan, Progress progress = {});
 
 } // namespace rampsoak
