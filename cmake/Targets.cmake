@@ -16,7 +16,8 @@ if(CCACHE AND NOT MSVC AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8 /Zc:preprocessor)
+    add_compile_options(/W4 /utf-8 /Zc:preprocessor /bigobj)
+    add_compile_definitions(NOMINMAX)
 else()
     # Option structs are filled by name, and what is left out takes its default.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers)

@@ -1,5 +1,6 @@
 #include "bus/port.h"
 
+#include <QFileInfo>
 #include <QSerialPortInfo>
 #include <QUrl>
 
@@ -21,7 +22,7 @@ Result<Port> parsePort(const QString &text)
 {
     const QString typed = text.trimmed();
     const QString advice =
-        Tr::tr("Give a serial device such as /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.");
+        Tr::tr("Give a serial device such as COM3 or /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.");
     if (typed.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No port is given."), advice);
     if (typed.compare("demo", Qt::CaseInsensitive) == 0)
@@ -66,6 +67,15 @@ Result<QString> findDevice(const QString &path, const QString &adapter, const st
     // Another adapter leads to other furnaces, with the same station numbers.
     return fail(ErrorKind::Link, fill(Tr::tr("%1 is not the adapter that this bus uses (%2)."), path, adapter),
                 Tr::tr("Plug that one in, or choose the port again in the bus settings."));
+}
+
+QString canonicalDevice(const QString &name)
+{
+#ifdef Q_OS_WIN
+    return name.startsWith('\\') ? name.toUpper() : R"(\\.\)" + name.toUpper();
+#else
+    return QFileInfo::exists(name) ? QFileInfo(name).canonicalFilePath() : name;
+#endif
 }
 
 } // namespace rampsoak

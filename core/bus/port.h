@@ -45,4 +45,7 @@ std::vector<SerialDevice> listSerialDevices();
 /// The device to open: the one that is the known adapter, whatever it is called now.
 Result<QString> findDevice(const QString &path, const QString &adapter, const std::vector<SerialDevice> &devices);
 
+/// One spelling for each serial device: with links followed, and COM3 as the system lists it.
+QString canonicalDevice(const QString &name);
+
 } // namespace rampsoak

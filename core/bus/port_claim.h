@@ -8,6 +8,9 @@
 
 namespace rampsoak {
 
+/// Whether the lock file is there and its process is gone. Another user's cannot be removed.
+bool isAbandonedLock(const QString &path);
+
 class PortClaim
 {
 public:
@@ -15,7 +18,7 @@ public:
 
     /// Does nothing if the port is already ours. The claim ends with this object.
     Result<> take();
-    [[nodiscard]] bool isHeld() const { return m_lock.isLocked(); }
+    [[nodiscard]] bool isHeld() const { return m_lock && m_lock->isLocked(); }
 
     void save(const Unanswered &unanswered, const Clock &clock) const;
     void load(Unanswered &unanswered, const Clock &clock) const;
@@ -23,7 +26,7 @@ public:
 private:
     Port m_port;
     QString m_path;
-    QLockFile m_lock;
+    std::optional<QLockFile> m_lock;
 };
 
 } // namespace rampsoak

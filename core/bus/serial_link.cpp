@@ -1,5 +1,6 @@
 #include "bus/serial_link.h"
 
+#include "bus/port_claim.h"
 #include "bus/stream_link.h"
 
 #include <QFileInfo>
@@ -15,6 +16,17 @@ struct PortSetup {
     QString path;
     LineSettings line;
 
+    /// Qt names its lock file after the path. One that another user's killed program has left would block the port
+    /// until the next boot, so the path is then spelt otherwise. A program that has the port open still keeps us out.
+    [[nodiscard]] QString pathToOpen() const
+    {
+        const QString folder = "/dev/";
+        QString spelling = path;
+        const auto lock = [&] { return "/var/lock/LCK.." + spelling.mid(folder.size()).replace('/', '_'); };
+        while (spelling.startsWith(folder) && isAbandonedLock(lock()) && !QFile::remove(lock()))
+            spelling.insert(folder.size(), "./");
+        return spelling;
+    }
     [[nodiscard]] QSerialPort::Parity parity() const
     {
         if (path.startsWith("/dev/pts/")) // A pseudo-terminal has no parity, and may refuse it.
@@ -62,7 +74,7 @@ public:
 
     void open() override
     {
-        port().setPortName(m_setup.path);
+        port().setPortName(m_setup.pathToOpen());
         port().setBaudRate(m_setup.line.baud);
         port().setParity(m_setup.parity());
         port().setStopBits(m_setup.stopBits());
@@ -92,7 +104,7 @@ class ClientLink final : public Link
 public:
     ClientLink(PortSetup setup, Duration silence) : m_setup(std::move(setup))
     {
-        m_client.setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_setup.path);
+        m_client.setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_setup.pathToOpen());
         m_client.setConnectionParameter(QModbusDevice::SerialBaudRateParameter, m_setup.line.baud);
         m_client.setConnectionParameter(QModbusDevice::SerialParityParameter, m_setup.parity());
         m_client.setConnectionParameter(QModbusDevice::SerialStopBitsParameter, m_setup.stopBits());
@@ -154,18 +166,15 @@ LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister)
 {
     return [&clock, settings = std::move(settings),
             lister = std::move(lister)](LinkChoice choice) mutable -> Result<std::unique_ptr<Link>> {
-        const auto canonical = [](const QString &path) {
-            return QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
-        };
         const std::vector<SerialDevice> devices = lister();
-        RS_LET(path, findDevice(canonical(settings.port.name), settings.adapter, devices));
+        RS_LET(path, findDevice(canonicalDevice(settings.port.name), settings.adapter, devices));
         if (QFileInfo(path).isFile() || QFileInfo(path).isDir())
             return fail(ErrorKind::Link, fill(Tr::tr("%1 is a file or a folder, not a serial port."), path));
         for (const SerialDevice &device : devices) {
             if (device.path == path)
                 settings.adapter = device.adapter;
         }
-        const PortSetup setup{settings.port.name, canonical(path), settings.line};
+        const PortSetup setup{settings.port.name, canonicalDevice(path), settings.line};
         if (choice == LinkChoice::Stream)
             return std::make_unique<SerialStreamLink>(clock, setup, settings.silence());
         return std::make_unique<ClientLink>(setup, settings.silence());

@@ -5,8 +5,12 @@
 #include <QNetworkProxy>
 #include <QTcpSocket>
 
-#ifdef Q_OS_UNIX
+#ifdef Q_OS_WIN
+#include <winsock2.h>
+using NativeSocket = SOCKET;
+#else
 #include <sys/socket.h>
+using NativeSocket = int;
 #endif
 
 namespace rampsoak {
@@ -36,13 +40,11 @@ public:
     ~TcpLink() override
     {
         setListener(nullptr);
-#ifdef Q_OS_UNIX
         // Otherwise the kernel goes on trying to deliver a write that the user was told had failed.
         const linger discard{1, 0};
         if (m_unheard > 0 && socket().socketDescriptor() >= 0)
-            ::setsockopt(static_cast<int>(socket().socketDescriptor()), SOL_SOCKET, SO_LINGER, &discard,
-                         sizeof discard);
-#endif
+            ::setsockopt(static_cast<NativeSocket>(socket().socketDescriptor()), SOL_SOCKET, SO_LINGER,
+                         reinterpret_cast<const char *>(&discard), sizeof discard);
         socket().abort();
     }
 

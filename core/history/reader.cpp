@@ -205,14 +205,15 @@ Stat Reader::stat(SeriesId series, Channel channel, Period period)
 std::optional<Sample> Reader::sampleAt(SeriesId series, Instant time)
 {
     constexpr Instant kReach = 3 * kMinute;
-    const std::vector<Sample> near = samples(series, {time - kReach, time + kReach});
-    const auto next = std::ranges::upper_bound(near, time, {}, &Sample::time);
-    if (next == near.begin())
+    const std::vector<Sample> around = samples(series, {time - kReach, time + kReach});
+    const auto next = std::ranges::upper_bound(around, time, {}, &Sample::time);
+    if (next == around.begin())
         return std::nullopt;
     const Sample &last = *std::prev(next);
     const bool isLatest =
-        next == near.end() && time - last.time < kLongestStanding && m_timeline.now() - last.time < kLongestStanding;
-    return last.time == time || isLatest || (next != near.end() && next->isJoined) ? std::optional(last) : std::nullopt;
+        next == around.end() && time - last.time < kLongestStanding && m_timeline.now() - last.time < kLongestStanding;
+    return last.time == time || isLatest || (next != around.end() && next->isJoined) ? std::optional(last)
+                                                                                     : std::nullopt;
 }
 
 std::optional<Period> Reader::firstStretch(std::span<const SeriesId> series, Period period)
