@@ -11,7 +11,7 @@ endif()
 include(CTest)
 include(cmake/Targets.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Sql Widgets Charts PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Sql Widgets Charts PrintSupport LinguistTools)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
 if(WIN32)

@@ -7,6 +7,9 @@ endfunction()
 
 rampsoak_core_library(base USES Qt6::Core QCoro6::Coro tl::expected PCH ${RAMPSOAK_CORE_PCH})
 target_include_directories(rampsoak_base PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_lrelease(rampsoak_base TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(rampsoak_base translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
 rampsoak_core_library(model USES rampsoak::base PCH_FROM base)
 file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.json)
@@ -14,6 +17,9 @@ qt_add_resources(rampsoak_model models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resou
 
 rampsoak_core_library(recipe USES rampsoak::model PCH_FROM base)
 rampsoak_core_library(bus USES rampsoak::model Qt6::Network Qt6::SerialBus Qt6::SerialPort PCH_FROM base)
+if(WIN32)
+    target_link_libraries(rampsoak_bus PRIVATE ws2_32)
+endif()
 rampsoak_core_library(simulator USES rampsoak::model Qt6::Network PCH_FROM base)
 rampsoak_core_library(station USES rampsoak::bus rampsoak::recipe PCH_FROM base)
 rampsoak_core_library(panel USES rampsoak::station PCH_FROM base)

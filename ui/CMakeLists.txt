@@ -9,4 +9,4 @@ endif()
 target_include_directories(rampsoak_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/recipes/*.json)
-qt_add_resources(rampsoak_ui recipes PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${recipes})
+qt_add_resources(rampsoak_ui recipes PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${recipes} ${PROJECT_SOURCE_DIR}/resources/rampsoak.svg)

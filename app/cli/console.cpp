@@ -139,6 +139,12 @@ Progress consoleProgress(bool showSteps)
     terminal().progress = showSteps || isatty(2) != 0 ? Progress(showStep) : Progress();
     std::ignore = std::signal(SIGINT, interrupt);
     std::ignore = std::signal(SIGTERM, interrupt);
+#ifdef Q_OS_WIN
+    std::ignore = std::signal(SIGBREAK, interrupt);
+#else
+    if (std::signal(SIGHUP, interrupt) == SIG_IGN) // As under nohup.
+        std::ignore = std::signal(SIGHUP, SIG_IGN);
+#endif
     return terminal().progress;
 }
 

@@ -1,5 +1,8 @@
 #include "commands.h"
 
+#include "base/language.h"
+#include "common/theme.h"
+
 #include <QApplication>
 #include <span>
 
@@ -44,6 +47,10 @@ Command commandNamed(const QString &name)
 
 Task<Result<Exit>> run(QStringList arguments)
 {
+    RS_CO_LET(language, chooseLanguage(arguments));
+    installLanguage(language);
+    if (qobject_cast<QApplication *>(QCoreApplication::instance()) != nullptr)
+        ui::applyFontFor(language);
     RS_CO_LET(options, parseOptions(arguments));
     if (options.command == "help" || options.command == "version") {
         print(options.command == "help" ? helpText() : "rampsoak-cli " RAMPSOAK_VERSION);

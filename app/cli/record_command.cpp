@@ -2,6 +2,7 @@
 
 #include "history/timeline.h"
 #include "plant/backup_keeper.h"
+#include "plant/publishers.h"
 
 #include <QTimer>
 
@@ -82,6 +83,8 @@ Outcome recordCommand(Context &context)
         note(fill(Tr::tr("Recording to %1. Ctrl+C ends it."), path));
     }
 
+    Publishers publishers(options.dataFolder, tell); // It outlives the buses, and sends their last entries.
+    publishers.follow(workspace);
     std::atomic_int failing = 0;
     std::map<QString, Tally> tallies;
     Hosts hosts;

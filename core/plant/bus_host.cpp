@@ -19,7 +19,7 @@ QString lineKey(const BusSettings &settings)
     QString identity = settings.adapter.isEmpty() ? settings.port.text() : settings.adapter;
     if (settings.port.kind == Port::Serial && settings.adapter.isEmpty()) {
         for (const SerialDevice &device : listSerialDevices()) {
-            if (device.path == QFileInfo(settings.port.name).canonicalFilePath())
+            if (device.path == canonicalDevice(settings.port.name))
                 identity = device.adapter.isEmpty() ? device.path : device.adapter;
         }
     }

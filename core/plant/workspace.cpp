@@ -141,7 +141,7 @@ Result<Workspace> readWorkspace(const QString &path)
 {
     RS_LET(json, readJsonFile(path, kWorkspaceFormat));
     const JsonNode root(json);
-    root.allowOnly({"format", "version", "monitorOnly", "buses", "backups"});
+    root.allowOnly({"format", "version", "monitorOnly", "buses", "backups", "mqtt"});
     Workspace workspace{{}, root["monitorOnly"].flagOr(false)};
     for (const JsonNode &node : root["buses"].items(kMostBuses))
         workspace.buses.push_back(busIn(node));
@@ -150,6 +150,8 @@ Result<Workspace> readWorkspace(const QString &path)
         workspace.backups = {backups["everyMinutes"].integerOr(0, 0, BackupSettings::kLongestInterval),
                              backups["reference"].textOr({})};
     }
+    if (root["mqtt"].exists())
+        workspace.mqtt = publish::brokerIn(root["mqtt"]);
     RS_TRY(within(path, root.status()));
     RS_TRY(within(path, checkWorkspace(workspace)));
     return workspace;
@@ -163,6 +165,8 @@ Result<> saveWorkspace(const QString &path, const Workspace &workspace)
     QJsonObject root{{"monitorOnly", workspace.monitorOnly}, {"buses", buses}};
     if (const BackupSettings &backups = workspace.backups; backups != BackupSettings())
         root["backups"] = QJsonObject{{"everyMinutes", backups.everyMinutes}, {"reference", backups.reference}};
+    if (workspace.mqtt)
+        root["mqtt"] = publish::toJson(*workspace.mqtt);
     return saveFile(path, formatJson(root, kWorkspaceFormat));
 }
 

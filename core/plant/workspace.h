@@ -5,6 +5,7 @@
 #include "bus/port.h"
 #include "history/alarm_rules.h"
 #include "model/values.h"
+#include "publish/broker.h"
 
 namespace rampsoak {
 
@@ -43,6 +44,7 @@ struct Workspace {
     std::vector<BusConfig> buses;
     bool monitorOnly = false;
     BackupSettings backups;
+    std::optional<publish::Broker> mqtt;
 
     bool operator==(const Workspace &) const = default;
 };

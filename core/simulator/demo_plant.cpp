@@ -16,8 +16,10 @@ void setAll(Instrument &instrument, const std::vector<std::pair<QString, double>
 
 const std::map<int, QString> &demoNames()
 {
-    static const std::map<int, QString> names{
-        {1, "Annealing furnace"}, {2, "Bisque kiln"}, {3, "Drying oven"}, {4, "Sintering furnace"}};
+    static const std::map<int, QString> names{{1, Tr::tr("Annealing furnace")},
+                                              {2, Tr::tr("Bisque kiln")},
+                                              {3, Tr::tr("Drying oven")},
+                                              {4, Tr::tr("Sintering furnace")}};
     return names;
 }
 

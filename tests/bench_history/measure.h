@@ -26,5 +26,6 @@ history::Sample sampleOf(int station, history::Instant time);
 void measureStore(int days);
 void measureWindow();
 void measureWeek();
+void measureStart();
 
 } // namespace rampsoak::bench

@@ -217,6 +217,22 @@ private Q_SLOTS:
         std::ignore = folder.put("unfinished/" + name + ".progress.json", "{");
         VERIFY_FAILS(State, "A restore broke off", RestoreRecord::unfinished(folder.path(), Catalog::builtIn()));
     }
+
+    void workspaceVersion2OpensWhole()
+    {
+        const Workspace expected{
+            {{"Kilns", {{Port::Serial, "COM3"}}, {{1, "Bisque kiln"}}}},
+            false,
+            {1440, "20261221-080000-000-20261221-090000-000-reference.json"},
+            publish::Broker{"broker.invalid", 8884, true, "plant-ca.pem", "line-2", "plant/heat", "hall-2"}};
+        QCOMPARE(readWorkspace(sample("workspace-v2.json")).value(), expected);
+        const Folder folder;
+        VERIFY_OK(saveWorkspace(folder.filePath("w.json"), expected));
+        QCOMPARE(readWorkspace(folder.filePath("w.json")).value(), expected);
+        VERIFY_FAILS(
+            Input, "mqtt.password",
+            readWorkspace(folder.put("x.json", contentOf(sample("workspace-v2.json")).replace("user", "password"))));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestFiles)

@@ -23,7 +23,10 @@ private Q_SLOTS:
         STEP(desk.says("<b>A&B</b> %2 (station 1)") && desk.says("MONITOR ONLY") && desk.says("25.0 °C"));
         for (const QLabel *label : desk.window.findChildren<QLabel *>())
             QVERIFY(!label->text().contains("<b>") || label->textFormat() == Qt::PlainText);
-        for (const char *name : {"setSv", "start", "stop", "restore"})
+        desk.turnTo("Backup");
+        STEP(desk.click("backUp") && desk.click("ok") && desk.says("Saved 4 of 4") &&
+             desk.find<QPushButton>("compare") != nullptr);
+        for (const char *name : {"undoRestore", "setSv", "start", "stop", "restore"})
             QVERIFY2(!desk.window.findChild<QPushButton *>(name)->isEnabled(), name);
         QVERIFY(desk.window.minimumSizeHint().width() <= 1366 && desk.window.minimumSizeHint().height() <= 700);
     }

@@ -38,6 +38,11 @@ AlarmsPage::AlarmsPage(Plant &plant) : m_plant(plant), m_history(plant.dataFolde
     m_rules->setEnabled(false);
 }
 
+QString AlarmsPage::tabText(int unacknowledged)
+{
+    return unacknowledged > 0 ? flagged(fill(tr("Alarms (%1)"), unacknowledged)) : tr("Alarms");
+}
+
 void AlarmsPage::showEvent(QShowEvent *event)
 {
     QWidget::showEvent(event);

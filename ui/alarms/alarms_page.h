@@ -15,6 +15,8 @@ class AlarmsPage : public QWidget
 public:
     explicit AlarmsPage(Plant &plant);
 
+    static QString tabText(int unacknowledged);
+
 Q_SIGNALS:
     void counted(int unacknowledged);
 

@@ -105,6 +105,14 @@ Pending<QString> pickFileToOpen(QWidget *parent, const QString &title, const QSt
     return openPicker(dialog);
 }
 
+Pending<QString> pickFolder(QWidget *parent, const QString &title, const QString &start)
+{
+    auto *dialog = new QFileDialog(parent->window(), title, start);
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    return openPicker(dialog);
+}
+
 Pending<QString> pickFileToSave(QWidget *parent, const QString &title, const QString &filter, const QString &suggestion)
 {
     auto *dialog = new QFileDialog(parent->window(), title, {}, filter);

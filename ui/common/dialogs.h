@@ -64,6 +64,7 @@ Pending<int> ask(QWidget *parent, const Question &question);
 
 /// These yield an empty path if the user cancels.
 Pending<QString> pickFileToOpen(QWidget *parent, const QString &title, const QString &filter);
+Pending<QString> pickFolder(QWidget *parent, const QString &title, const QString &start);
 Pending<QString> pickFileToSave(QWidget *parent, const QString &title, const QString &filter,
                                 const QString &suggestion);
 

@@ -22,6 +22,7 @@ void Plant::open(const Workspace &workspace, const QString &path)
     for (const BusConfig &config : workspace.buses)
         start(*m_buses.emplace_back(std::make_unique<LiveBus>()), config);
     m_backups = workspace.backups;
+    m_broker = workspace.mqtt;
     startKeeper();
     changed({0, 0});
 }
@@ -41,7 +42,7 @@ void Plant::setCatalog(Catalog catalog)
 
 Workspace Plant::workspace() const
 {
-    Workspace workspace{{}, m_monitorOnly, m_backups};
+    Workspace workspace{{}, m_monitorOnly, m_backups, m_broker};
     for (const auto &bus : m_buses)
         workspace.buses.push_back(bus->config);
     return workspace;
@@ -61,8 +62,9 @@ void Plant::save()
         return;
     QDir().mkpath(m_dataFolder);
     if (const Result<> saved = saveWorkspace(m_path, workspace()); !saved)
-        Q_EMIT happened(
-            {tr("Workspace"), saved.error().text() + ' ' + tr("Use File ▸ Save as to keep your changes."), true});
+        Q_EMIT happened({tr("Workspace"),
+                         saved.error().text() + ' ' + tr("Use File ▸ Save the workspace as to keep your changes."),
+                         true});
 }
 
 Result<> Plant::checkBus(int index, const BusConfig &config) const
@@ -129,6 +131,13 @@ void Plant::setBackupSettings(const BackupSettings &settings)
     m_backups = settings;
     save();
     startKeeper();
+}
+
+void Plant::setBroker(const std::optional<publish::Broker> &broker)
+{
+    m_broker = broker;
+    save();
+    m_publishers.follow(workspace());
 }
 
 void Plant::checkDrift()
@@ -205,6 +214,7 @@ void Plant::changed(Selection wanted)
     if (const LiveBus *bus = selectedBus(); bus != nullptr && !bus->stations.contains(wanted.station))
         m_selection.station = bus->stations.empty() ? 0 : bus->stations.begin()->first;
     checkDrift();
+    m_publishers.follow(workspace());
     Q_EMIT structureChanged();
     Q_EMIT selectionChanged();
     Q_EMIT updated();

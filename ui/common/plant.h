@@ -3,6 +3,7 @@
 
 #include "common/live_bus.h"
 #include "plant/backup_keeper.h"
+#include "plant/publishers.h"
 
 namespace rampsoak::ui {
 
@@ -51,6 +52,9 @@ public:
     [[nodiscard]] BackupLibrary backupLibrary() const { return {m_dataFolder, m_catalog}; }
     /// Compares with the reference at the next chance, if there is one.
     void checkDrift();
+
+    [[nodiscard]] const std::optional<publish::Broker> &broker() const { return m_broker; }
+    void setBroker(const std::optional<publish::Broker> &broker);
 
     [[nodiscard]] Selection selection() const { return m_selection; }
     void select(Selection selection);
@@ -107,6 +111,8 @@ private:
     BackupSettings m_backups;
     SystemClock m_clock;
     std::unique_ptr<BackupKeeper> m_keeper;
+    std::optional<publish::Broker> m_broker;
+    Publishers m_publishers{m_dataFolder, notices()};
 };
 
 } // namespace rampsoak::ui

@@ -1,6 +1,7 @@
 #include "common/theme.h"
 
 #include <QApplication>
+#include <QFontInfo>
 #include <QPalette>
 #include <QStyle>
 
@@ -25,6 +26,17 @@ void applyTheme(bool dark)
     palette.setColor(QPalette::Highlight, pick(0xc9d6e4, 0x44556a));
     palette.setColor(QPalette::HighlightedText, text);
     QApplication::setPalette(palette);
+}
+
+void applyFontFor(Language language)
+{
+    if (language == Language::English)
+        return;
+    QFont font = QApplication::font();
+    font.setFamilies(QStringList(QFontInfo(font).family()) +
+                     (language == Language::Traditional ? QStringList{"Noto Sans CJK TC", "Microsoft JhengHei UI"}
+                                                        : QStringList{"Noto Sans CJK SC", "Microsoft YaHei UI"}));
+    QApplication::setFont(font);
 }
 
 QColor colour(Ink ink)

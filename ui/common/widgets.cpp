@@ -6,6 +6,7 @@
 #include <QDateTime>
 #include <QHeaderView>
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace rampsoak::ui {
 
@@ -189,6 +190,12 @@ int letterWidth(const QWidget &widget)
 {
     const QString letters = "abcdefghijklmnopqrstuvwxyz";
     return qRound(widget.fontMetrics().horizontalAdvance(letters) / double(letters.size()));
+}
+
+QString withoutAccelerator(QString text)
+{
+    static const QRegularExpression marks(R"(\(&\w\)|&|…)");
+    return text.remove(marks);
 }
 
 } // namespace rampsoak::ui

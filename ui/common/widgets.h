@@ -76,6 +76,9 @@ void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink);
 /// Marks a text as abnormal without relying on colour.
 QString flagged(const QString &text);
 
+/// A command's name alone, with no &-letter and no ellipsis.
+QString withoutAccelerator(QString text);
+
 /// A tooltip that wraps, and shows a user's text as it was typed.
 QString tipFor(const QString &text);
 

@@ -23,6 +23,7 @@ public:
 
     /// Asks first if that would lose unsaved work.
     void open(const Recipe &recipe) { m_files.replaceWith(recipe); }
+    void open(const QString &path) { m_files.openPath(path); }
 
 private:
     QLayout *makeCommands();

@@ -100,7 +100,8 @@ private:
             m_unread << QFileInfo(path).fileName();
             return;
         }
-        const Recipe recipe = imported.value_or(Imported()).recipe;
+        const Recipe read = imported.value_or(Imported()).recipe;
+        const Recipe recipe = path.startsWith(':') ? translatedExample(read) : read;
         const QString file = path.startsWith(':') ? tr("example") : QFileInfo(path).fileName();
         const QString facts =
             isOpen ? tr("It leaves a unit open")
@@ -166,6 +167,13 @@ QString libraryFolder(const QString &dataFolder)
     const QString folder = settingsIn(dataFolder).value("library", dataFolder + "/recipes").toString();
     QDir().mkpath(folder);
     return folder;
+}
+
+Recipe translatedExample(Recipe recipe)
+{
+    for (QString *text : {&recipe.name, &recipe.notes})
+        *text = QCoreApplication::translate("recipes", text->toUtf8().constData());
+    return recipe;
 }
 
 } // namespace rampsoak::ui

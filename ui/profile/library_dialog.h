@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/task.h"
+#include "recipe/recipe.h"
 
 #include <QString>
 
@@ -14,5 +15,8 @@ Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QS
 
 /// Where recipes are looked for and saved. It exists after this call, if it can be made.
 QString libraryFolder(const QString &dataFolder);
+
+/// One of the recipes that come with the program, with its name and notes in the user's language.
+Recipe translatedExample(Recipe recipe);
 
 } // namespace rampsoak::ui

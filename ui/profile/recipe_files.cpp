@@ -44,17 +44,19 @@ Task<> RecipeFiles::replaceWith(Recipe recipe, QString path, bool modified)
     m_document.load(recipe, path, modified);
 }
 
-Task<std::optional<RecipeFiles::Picked>> RecipeFiles::pick(bool fromLibrary, QString title)
+Pending<QString> RecipeFiles::pick(bool fromLibrary, const QString &title)
 {
-    Pending<QString> picker =
-        fromLibrary ? pickFromLibrary(&m_bar, title, m_dataFolder)
-                    : pickFileToOpen(&m_bar, title, tr("Recipes and tables (*.json *.csv *.CSV *.tsv *.txt)"));
-    const QString path = co_await picker;
+    return fromLibrary ? pickFromLibrary(&m_bar, title, m_dataFolder)
+                       : pickFileToOpen(&m_bar, title, tr("Recipes and tables (*.json *.csv *.CSV *.tsv *.txt)"));
+}
+
+Task<std::optional<RecipeFiles::Picked>> RecipeFiles::read(QString path)
+{
     if (path.isEmpty())
         co_return std::nullopt;
     const RecipeSource source = [path](const ImportOptions &options) { return readRecipeFile(path, options); };
     if (const Result<Imported> ours = source({}); ours && ours->isOurs && path.endsWith(".json", Qt::CaseInsensitive))
-        co_return Picked{ours->recipe, path.startsWith(':') ? QString() : path};
+        co_return path.startsWith(':') ? Picked{translatedExample(ours->recipe)} : Picked{ours->recipe, path};
     const std::optional<Recipe> imported =
         co_await previewImport(&m_bar, fill(tr("Import %1"), QFileInfo(path).fileName()), source);
     if (!imported)
@@ -64,14 +66,21 @@ Task<std::optional<RecipeFiles::Picked>> RecipeFiles::pick(bool fromLibrary, QSt
 
 Task<> RecipeFiles::open(bool fromLibrary)
 {
-    const std::optional<Picked> picked = co_await pick(fromLibrary, tr("Open a recipe"));
+    const QString path = co_await pick(fromLibrary, tr("Open a recipe"));
+    co_await openPath(path);
+}
+
+Task<> RecipeFiles::openPath(QString path)
+{
+    const std::optional<Picked> picked = co_await read(path);
     if (picked)
         co_await replaceWith(picked->recipe, picked->path, picked->isImport);
 }
 
 Task<std::optional<Recipe>> RecipeFiles::pickAnother(bool fromLibrary)
 {
-    const std::optional<Picked> picked = co_await pick(fromLibrary, tr("Compare with a recipe"));
+    const QString path = co_await pick(fromLibrary, tr("Compare with a recipe"));
+    const std::optional<Picked> picked = co_await read(path);
     co_return picked ? std::optional(picked->recipe) : std::nullopt;
 }
 

@@ -18,6 +18,7 @@ public:
     /// Asks first if that would lose unsaved work.
     Task<> replaceWith(Recipe recipe, QString path = {}, bool modified = false);
     Task<> open(bool fromLibrary);
+    Task<> openPath(QString path);
     /// For comparing. Nothing if the user cancels.
     Task<std::optional<Recipe>> pickAnother(bool fromLibrary);
     /// Yields whether it was saved.
@@ -31,7 +32,9 @@ private:
         QString path;
         bool isImport = false;
     };
-    Task<std::optional<Picked>> pick(bool fromLibrary, QString title);
+    Pending<QString> pick(bool fromLibrary, const QString &title);
+    /// Nothing for an empty path, or if the user cancels its import.
+    Task<std::optional<Picked>> read(QString path);
     [[nodiscard]] QString suggestion(const QString &suffix) const;
 
     Document &m_document;

@@ -91,9 +91,10 @@ QWidget *BusDialog::makeSettings()
     auto *form = new QFormLayout(box);
     form->addRow(tr("&Name"), m_name);
     form->addRow(tr("&Port"), m_port);
-    form->addRow({},
-                 new Label(tr("Pick a serial port, or type one of\n/dev/ttyUSB0\ntcp://host:502\nrtu+tcp://host:4001"),
-                           Ink::Faint));
+    form->addRow(
+        {},
+        new Label(tr("Pick a serial port, or type one of\nCOM3 or /dev/ttyUSB0\ntcp://host:502\nrtu+tcp://host:4001"),
+                  Ink::Faint));
     form->addRow(tr("&Baud rate"), m_baud);
     form->addRow(tr("&Format"), m_format);
     form->addRow(tr("&Timeout"), m_timeout);
@@ -126,7 +127,7 @@ Result<BusSettings> BusDialog::settings() const
                          std::chrono::milliseconds(m_gap->value()),
                          port == m_before.settings.port ? m_before.settings.adapter : QString()};
     for (const SerialDevice &device : listSerialDevices()) {
-        if (port.kind == Port::Serial && device.path == QFileInfo(port.name).canonicalFilePath())
+        if (port.kind == Port::Serial && device.path == canonicalDevice(port.name))
             settings.adapter = device.adapter;
     }
     return settings;

@@ -2,56 +2,62 @@
 
 #include "alarms/notifier.h"
 #include "common/dialogs.h"
-#include "parameters/link_dialog.h"
-#include "parameters/map_dialog.h"
-#include "parameters/parameters_page.h"
 #include "shell/bus_dialog.h"
 #include "shell/events_panel.h"
+#include "shell/history_window.h"
 #include "shell/plant_tree.h"
 #include "shell/station_area.h"
-#include "shell/station_dialog.h"
+#include "shell/welcome.h"
 
 #include <QCloseEvent>
 #include <QDir>
-#include <QMenuBar>
-#include <QMessageBox>
+#include <QMimeData>
 #include <QSplitter>
-#include <QToolBar>
 
 namespace rampsoak::ui {
 
 namespace {
 
-QString workspaceFilter()
+Error busyError()
 {
-    return MainWindow::tr("Workspaces (*.json)");
+    return {ErrorKind::State, MainWindow::tr("Work on a controller is under way."),
+            MainWindow::tr("Let it finish, or cancel it.")};
 }
 
-QString untriedNotice()
+QString droppedFile(const QMimeData &data)
 {
-    return MainWindow::tr(
-        "Rampsoak follows the controllers' manuals and is tested against a simulator. It has not been "
-        "tried on a real controller: check your first writes on the panel.");
+    return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
 }
 
 } // namespace
 
 MainWindow::MainWindow(Plant &plant)
-    : m_plant(plant), m_settings(plant.dataFolder() + "/window.ini", QSettings::IniFormat),
-      m_recipe(plant.dataFolder() + "/unsaved-recipe.json")
+    : m_plant(plant), m_preferences(plant.dataFolder()), m_recipe(plant.dataFolder() + "/unsaved-recipe.json")
 {
-    applyTheme(m_settings.value("dark").toBool());
-    makeMenus();
-    m_stack->addWidget(makeWelcome());
+    applyTheme(m_preferences.isDark());
+    makeFileMenu();
+    makePlantMenu();
+    makeOtherMenus();
+    m_stack->addWidget(makeWelcome({[this] { addDemo(); }, [this] { addBus(); }, [this] { chooseFile(); },
+                                    [this] { m_stack->setCurrentIndex(1); }}));
     m_stack->addWidget(makeWorkArea());
     setCentralWidget(new QWidget);
     auto *layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(6, 6, 6, 6);
     layout->addWidget(m_bar);
     layout->addWidget(m_stack, 1);
-    if (!restoreGeometry(m_settings.value("geometry").toByteArray()))
-        resize(1340, 710);
+    m_preferences.restoreLayout(*this);
+    setAcceptDrops(true);
 
+    connect(&m_recipe.undoStack(), &QUndoStack::cleanChanged, this,
+            [this] { m_preferences.addRecent(m_recipe.path()); });
+    connect(&m_recipe, &Document::changed, this, [this] { m_preferences.addRecent(m_recipe.path()); });
+    connect(m_area, &StationArea::restoreBrokeOff, this, [this](const QString &text) {
+        if (!text.isEmpty())
+            m_bar->showError({ErrorKind::State, text, tr("Finish or undo it on the Backup page.")});
+        else
+            m_bar->dismiss();
+    });
     connect(&plant, &Plant::structureChanged, this, &MainWindow::showStructure);
     connect(&plant, &Plant::updated, this, &MainWindow::enableCommands);
     connect(&plant, &Plant::storageChanged, this, [this](const Happening &change) {
@@ -71,105 +77,6 @@ MainWindow::~MainWindow()
     delete centralWidget(); // The pages go first, so that none hears of the plant while half destroyed.
 }
 
-QAction *MainWindow::addCommand(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
-                                const std::function<void()> &run)
-{
-    QAction *action = menu->addAction(text, key, this, run);
-    action->setObjectName(name);
-    return action;
-}
-
-void MainWindow::makeMenus()
-{
-    QMenu *file = menuBar()->addMenu(tr("&File"));
-    m_whenIdle.push_back(addCommand(file, tr("&New workspace…"), "new", QKeySequence::New, [this] { saveAs(true); }));
-    m_whenIdle.push_back(
-        addCommand(file, tr("&Open workspace…"), "open", QKeySequence::Open, [this] { chooseWorkspace(); }));
-    addCommand(file, tr("&Save as…"), "saveAs", QKeySequence("Ctrl+Shift+S"), [this] { saveAs(false); });
-    file->addSeparator();
-    addCommand(file, tr("&Quit"), "quit", QKeySequence("Ctrl+Q"), [this] { close(); });
-
-    QMenu *plant = menuBar()->addMenu(tr("&Plant"));
-    QAction *addBus = addCommand(plant, tr("&Add a bus…"), "addBus", QKeySequence("Ctrl+B"),
-                                 [this] { (new BusDialog(m_plant, -1, this))->open(); });
-    m_whenIdle.push_back(addBus);
-    m_whenIdle.push_back(addCommand(plant, tr("Add the &demo plant"), "addDemo", {}, [this] { addDemo(); }));
-    m_withBus.push_back(addCommand(plant, tr("&Bus settings and scan…"), "busSettings", {},
-                                   [this] { (new BusDialog(m_plant, m_plant.selection().bus, this))->open(); }));
-    m_stationSettings = addCommand(plant, tr("&Station settings…"), "stationSettings", QKeySequence("F2"),
-                                   [this] { (new StationDialog(m_plant, this))->open(); });
-    m_withReading.push_back(
-        addCommand(plant, tr("Change address or &line…"), "changeLink", {}, [this] { openLinkDialog(m_plant, this); }));
-    m_withReading.push_back(addCommand(plant, tr("&Check the register map…"), "checkMap", {},
-                                       [this] { (new MapDialog(m_plant, this))->open(); }));
-    m_withBus.push_back(addCommand(plant, tr("&Remove the bus…"), "removeBus", {}, [this] { removeBus(); }));
-    plant->addSeparator();
-    m_monitorOnly = addCommand(plant, tr("&Monitor only"), "monitorOnly", QKeySequence("Ctrl+M"),
-                               [this] { m_plant.setMonitorOnly(m_monitorOnly->isChecked()); });
-    m_monitorOnly->setCheckable(true);
-    m_monitorOnly->setToolTip(tr("Blocks every write, a stop too."));
-
-    QAction *dark = menuBar()->addMenu(tr("V&iew"))->addAction(tr("&Dark"));
-    dark->setCheckable(true);
-    dark->setChecked(m_settings.value("dark").toBool());
-    connect(dark, &QAction::toggled, this, [this](bool on) {
-        applyTheme(on);
-        m_settings.setValue("dark", on);
-    });
-    addCommand(menuBar()->addMenu(tr("He&lp")), tr("&About Rampsoak"), "about", {}, [this] {
-        auto *about = new QMessageBox(QMessageBox::NoIcon, tr("About Rampsoak"),
-                                      "Rampsoak " + QCoreApplication::applicationVersion(), QMessageBox::Close, this);
-        about->setInformativeText(
-            untriedNotice() + "\n\n" +
-            tr("Free software under the GNU General Public License, version 3, with no warranty."));
-        about->setAttribute(Qt::WA_DeleteOnClose);
-        about->open();
-    });
-
-    QToolBar *tools = addToolBar(tr("Plant"));
-    tools->setMovable(false);
-    tools->toggleViewAction()->setVisible(false);
-    tools->addActions({addBus, m_withBus.front(), m_stationSettings});
-    tools->addSeparator();
-    tools->addAction(m_monitorOnly);
-}
-
-QWidget *MainWindow::makeWelcome()
-{
-    auto *column = new QWidget;
-    column->setFixedWidth(letterWidth(*this) * 84);
-    auto *layout = new QVBoxLayout(column);
-    layout->setSpacing(14);
-    layout->addStretch(2);
-    layout->addWidget((new Label("Rampsoak"))->scaled(2.4, true));
-    layout->addWidget(
-        (new Label(tr("Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.")))
-            ->scaled(1.15)
-            ->wrapped());
-    auto *choices = new QGridLayout;
-    const auto offer = [choices](QPushButton *made, const QString &text) {
-        made->setMinimumSize(made->sizeHint().width() + 32, 36);
-        choices->addWidget(made, choices->rowCount(), 0);
-        choices->addWidget(new Label(text), choices->rowCount() - 1, 1);
-    };
-    offer(button(tr("Try the &demo plant"), "demo", [this] { addDemo(); }),
-          tr("Four simulated furnaces. Nothing to connect."));
-    offer(button(tr("&Add a bus…"), "firstBus", [this] { (new BusDialog(m_plant, -1, this))->open(); }),
-          tr("An RS485 adapter, a gateway or a device server."));
-    offer(button(tr("&Open a workspace…"), "firstOpen", [this] { chooseWorkspace(); }),
-          tr("A plant that was set up before."));
-    offer(button(tr("Write a &recipe"), "firstRecipe", [this] { m_stack->setCurrentIndex(1); }),
-          tr("The editor needs no controller."));
-    choices->setColumnStretch(1, 1);
-    choices->setHorizontalSpacing(14);
-    layout->addLayout(choices);
-    layout->addWidget((new Label(untriedNotice(), Ink::Faint))->wrapped());
-    layout->addStretch(3);
-    auto *page = new QWidget;
-    page->setLayout(row({nullptr, column, nullptr}));
-    return page;
-}
-
 QWidget *MainWindow::makeWorkArea()
 {
     const auto split = [](Qt::Orientation orientation, QWidget *first, QWidget *second, int stretching,
@@ -186,7 +93,8 @@ QWidget *MainWindow::makeWorkArea()
     tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     tree->addActions(
         {m_stationSettings, m_withReading.front(), m_withReading.back(), m_withBus.front(), m_withBus.back()});
-    QSplitter *upper = split(Qt::Horizontal, tree, new StationArea(m_plant, m_recipe), 1, {310, 1000});
+    m_area = new StationArea(m_plant, m_recipe);
+    QSplitter *upper = split(Qt::Horizontal, tree, m_area, 1, {310, 1000});
     return split(Qt::Vertical, upper, new EventsPanel(m_plant), 0, {540, 100});
 }
 
@@ -201,10 +109,11 @@ QString MainWindow::unusedPath() const
 
 void MainWindow::reopen()
 {
-    const QString last = m_settings.value("workspace").toString();
+    const QString last = m_preferences.lastWorkspace();
     m_plant.open({}, unusedPath());
     if (!last.isEmpty())
         openWorkspace(last);
+    m_area->turnTo(m_preferences.lastPage());
 }
 
 void MainWindow::openWorkspace(const QString &path)
@@ -223,23 +132,16 @@ void MainWindow::showStructure()
 {
     m_stack->setCurrentIndex(m_plant.busCount() > 0 || m_recipe.isModified() ? 1 : 0);
     if (QFileInfo::exists(m_plant.path())) {
-        m_settings.setValue("workspace", m_plant.path());
+        m_preferences.setLastWorkspace(m_plant.path());
         setWindowTitle(QFileInfo(m_plant.path()).fileName() + " – Rampsoak");
     } else {
         setWindowTitle(m_plant.busCount() > 0 ? tr("Not saved – Rampsoak") : "Rampsoak");
     }
 }
 
-void MainWindow::enableCommands()
+void MainWindow::addBus()
 {
-    for (QAction *action : m_whenIdle)
-        action->setEnabled(!m_plant.isBusy());
-    for (QAction *action : m_withBus)
-        action->setEnabled(!m_plant.isBusy() && m_plant.selectedBus() != nullptr);
-    m_stationSettings->setEnabled(!m_plant.isBusy() && m_plant.selectedStation() != nullptr);
-    for (QAction *action : m_withReading)
-        action->setEnabled(!m_plant.isBusy() && m_plant.selectedStatus() != nullptr);
-    m_monitorOnly->setChecked(m_plant.isMonitorOnly());
+    (new BusDialog(m_plant, -1, this))->open();
 }
 
 void MainWindow::addDemo()
@@ -250,17 +152,59 @@ void MainWindow::addDemo()
         m_bar->showError(allowed.error());
 }
 
-Task<> MainWindow::chooseWorkspace()
+Task<> MainWindow::openFile(QString path)
 {
-    const QString path = co_await pickFileToOpen(this, tr("Open a workspace"), workspaceFilter());
-    if (!path.isEmpty())
+    const FileKind kind = kindOfFile(path);
+    if (kind != FileKind::Workspace) {
+        m_preferences.addRecent(path);
+        m_stack->setCurrentIndex(1);
+        kind == FileKind::Backup ? m_area->openBackup(path) : m_area->openRecipe(path);
+    } else if (const Result<Workspace> readable = readWorkspace(path); !readable) {
+        m_bar->showError(readable.error());
+    } else if (co_await mayLeave(tr("Open another workspace?"), tr("Open it"))) {
         openWorkspace(path);
+    }
+}
+
+Task<> MainWindow::chooseFile()
+{
+    const QString path =
+        co_await pickFileToOpen(this, tr("Open"), tr("Workspaces, recipes and backups (*.json *.csv *.tsv)"));
+    if (!path.isEmpty())
+        co_await openFile(path);
+}
+
+void MainWindow::browse(const QString &dataFolder)
+{
+    Result<std::unique_ptr<HistoryWindow>> opened = HistoryWindow::open(dataFolder);
+    if (!opened) {
+        m_bar->showError(opened.error());
+        return;
+    }
+    HistoryWindow *other = opened->release();
+    other->setAttribute(Qt::WA_DeleteOnClose);
+    other->setAttribute(Qt::WA_QuitOnClose, false); // It must not keep this window's ports open unseen.
+    connect(this, &QObject::destroyed, other, [other] { delete other; });
+    other->show();
+}
+
+Task<> MainWindow::chooseHistory()
+{
+    const QString ofService = "/var/lib/rampsoak";
+    const QString folder = co_await pickFolder(this, tr("The data folder of the recording"),
+                                               QFileInfo::exists(ofService) ? ofService : m_plant.dataFolder());
+    if (!folder.isEmpty())
+        browse(folder);
 }
 
 Task<> MainWindow::saveAs(bool empty)
 {
+    if (empty) {
+        if (!co_await mayLeave(tr("Open another workspace?"), tr("Open it")))
+            co_return;
+    }
     const QString title = empty ? tr("New workspace") : tr("Save the workspace");
-    const QString path = co_await pickFileToSave(this, title, workspaceFilter(), "plant.json");
+    const QString path = co_await pickFileToSave(this, title, tr("Workspaces (*.json)"), "plant.json");
     if (path.isEmpty())
         co_return;
     const Result<> saved = empty ? saveWorkspace(path, {}) : m_plant.saveAs(path);
@@ -273,38 +217,81 @@ Task<> MainWindow::saveAs(bool empty)
 Task<> MainWindow::removeBus()
 {
     const int index = m_plant.selection().bus;
-    const Question question{fill(tr("Remove %1 from the workspace?"), quoted(m_plant.bus(index).config.name)),
-                            {tr("Its stations' names and trends are forgotten. The controllers go on as they are.")},
-                            {tr("Remove")}};
+    const Question question{
+        fill(tr("Remove %1 from the workspace?"), quoted(m_plant.bus(index).config.name)),
+        QStringList(
+            tr("Its stations' names are forgotten, and their history stays. The controllers go on as they are.")) +
+            losses(index),
+        {tr("Remove")}};
     if (co_await ask(this, question) == 0)
         m_plant.removeBus(index);
 }
 
+QStringList MainWindow::losses(std::optional<int> bus) const
+{
+    QStringList running;
+    for (int index = 0; index < m_plant.busCount(); ++index) {
+        const LiveBus &live = m_plant.bus(index);
+        for (const auto &[number, station] : live.stations) {
+            // The demo plant's runs end with it.
+            if (bus.value_or(index) == index && !live.isSimulated() && station.lastGood && station.lastGood->status &&
+                station.lastGood->status->values.isRunning() == true)
+                running << stationTitle(live.config.station(number).name, number);
+        }
+    }
+    QStringList texts;
+    if (!running.isEmpty())
+        texts << flagged(fill(tr("A run is being recorded on: %1."), running.join(", ")))
+              << tr("The program goes on in the controller, but its record gets a gap, and no alarm is raised "
+                    "meanwhile.");
+    if (!bus && m_area->hasStagedChanges())
+        texts << tr("The Parameters page has changes that are neither written nor saved.");
+    return texts;
+}
+
+Task<bool> MainWindow::mayLeave(QString title, QString answer)
+{
+    const Question question{title, losses(), {answer}};
+    if (!m_plant.isBusy() && !question.paragraphs.isEmpty()) {
+        if (co_await ask(this, question) != 0)
+            co_return false;
+    }
+    if (m_plant.isBusy())
+        m_bar->showError(busyError());
+    co_return !m_plant.isBusy();
+}
+
 Task<> MainWindow::askToClose()
 {
-    const Question question{tr("Close, and lose the staged changes?"),
-                            {tr("The Parameters page has changes that are neither written nor saved.")},
-                            {tr("Close")}};
-    m_mayLoseEdits = co_await ask(this, question) == 0;
-    if (m_mayLoseEdits)
+    m_mayClose = co_await mayLeave(tr("Close Rampsoak?"), tr("Close"));
+    if (m_mayClose)
         close();
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    if (m_plant.isBusy()) {
-        m_bar->showError({ErrorKind::State, tr("Work on a controller is under way."),
-                          tr("Let it finish or cancel it, then close the window.")});
+    if (m_plant.isBusy() || (!m_mayClose && !losses().isEmpty())) {
         event->ignore();
-        return;
-    }
-    if (findChild<ParametersPage *>()->stagedCount() > 0 && !m_mayLoseEdits) {
         askToClose();
-        event->ignore();
         return;
     }
-    m_settings.setValue("geometry", saveGeometry());
+    m_preferences.saveLayout(*this, m_area->page());
     QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (!droppedFile(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // After a move, the file manager would delete the file.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    openFile(droppedFile(*event->mimeData()));
 }
 
 } // namespace rampsoak::ui

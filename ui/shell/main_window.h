@@ -1,14 +1,17 @@
-// The window: its menus, its layout, and which workspace is open.
+// The window: which workspace is open, the files that come to it, and what closing it would lose.
 #pragma once
 
 #include "common/job.h"
 #include "profile/document.h"
+#include "shell/file_kind.h"
+#include "shell/preferences.h"
 
 #include <QMainWindow>
-#include <QSettings>
 #include <QStackedWidget>
 
 namespace rampsoak::ui {
+
+class StationArea;
 
 class MainWindow : public QMainWindow
 {
@@ -23,32 +26,47 @@ public:
     void reopen();
     /// A file that cannot be read is reported, and left as it is.
     void openWorkspace(const QString &path);
+    /// A workspace, a recipe or a backup. Asks first if that would lose anything.
+    Task<> openFile(QString path);
+    /// In a window of its own.
+    void browse(const QString &dataFolder);
 
 private:
-    void makeMenus();
+    // In menus.cpp.
+    void makeFileMenu();
+    void makePlantMenu();
+    void makeOtherMenus();
     QAction *addCommand(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
                         const std::function<void()> &run);
-    QWidget *makeWelcome();
+    void enableCommands();
+
     QWidget *makeWorkArea();
     void showStructure();
-    void enableCommands();
     void addDemo();
-    Task<> chooseWorkspace();
+    void addBus();
+    Task<> chooseFile();
+    Task<> chooseHistory();
     Task<> saveAs(bool empty);
     Task<> removeBus();
+    /// What leaving the workspace, or just that bus, would lose.
+    [[nodiscard]] QStringList losses(std::optional<int> bus = {}) const;
+    Task<bool> mayLeave(QString title, QString answer);
     Task<> askToClose();
     void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
     [[nodiscard]] QString unusedPath() const;
 
     Plant &m_plant;
-    QSettings m_settings;
+    Preferences m_preferences;
     Document m_recipe;
     JobBar *m_bar = new JobBar;
     QStackedWidget *m_stack = new QStackedWidget;
+    StationArea *m_area = nullptr;
     std::vector<QAction *> m_whenIdle;
     std::vector<QAction *> m_withBus;
     std::vector<QAction *> m_withReading;
-    bool m_mayLoseEdits = false;
+    bool m_mayClose = false;
     QAction *m_stationSettings = nullptr;
     QAction *m_monitorOnly = nullptr;
 };

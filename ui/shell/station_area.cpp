@@ -34,29 +34,30 @@ enum Page : std::uint8_t {
 
 } // namespace
 
-StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_recipe(recipe)
+StationArea::StationArea(Plant &plant, Document &recipe)
+    : m_plant(plant), m_recipe(recipe), m_editor(new EditorPage(plant, recipe)),
+      m_parameters(new ParametersPage(plant)), m_backups(new BackupPage(plant))
 {
     auto *overview = new OverviewPage(plant);
     auto *alarms = new AlarmsPage(plant);
-    auto *editor = new EditorPage(plant, recipe);
+
     auto *programs = new ProgramsPage(plant);
     m_tabs->setObjectName("pages");
     m_tabs->addTab(overview, tr("Overview"));
     m_tabs->addTab(new StationPage(plant), tr("Station"));
-    m_tabs->addTab(editor, tr("Recipe"));
+    m_tabs->addTab(m_editor, tr("Recipe"));
     m_tabs->addTab(programs, tr("Programs"));
     m_tabs->addTab(new TrendsPage(plant), tr("Trends"));
     m_tabs->addTab(alarms, tr("Alarms"));
     m_tabs->addTab(new RunsPage(plant), tr("Runs"));
-    m_tabs->addTab(new ParametersPage(plant), tr("Parameters"));
-    m_tabs->addTab(new BackupPage(plant), tr("Backup"));
+    m_tabs->addTab(m_parameters, tr("Parameters"));
+    m_tabs->addTab(m_backups, tr("Backup"));
     m_tabs->addTab(new DiagnosticsPage(plant), tr("Diagnostics"));
     m_tabs->setCurrentIndex(OfStation);
     for (int index = 0; index < m_tabs->count(); ++index) {
-        new QShortcut(QKeySequence(fill("Ctrl+%1", (index + 1) % 10)), this, this, [this, index] {
-            if (m_tabs->isTabEnabled(index))
-                m_tabs->setCurrentIndex(index);
-        });
+        auto *shortcut = new QShortcut(QKeySequence(fill("Ctrl+%1", (index + 1) % 10)), this, this,
+                                       [this, index] { turnTo(index); });
+        shortcut->setWhatsThis(m_tabs->tabText(index));
     }
     m_problem->setObjectName("problem");
     m_title->scaled(1.35, true)->setMinimumWidth(1);
@@ -74,15 +75,48 @@ StationArea::StationArea(Plant &plant, Document &recipe) : m_plant(plant), m_rec
     connect(&plant, &Plant::selectionChanged, this, &StationArea::showPages);
     connect(m_tabs, &QTabWidget::currentChanged, &plant, &Plant::updated);
     connect(alarms, &AlarmsPage::counted, this, [this](int unacknowledged) {
-        m_tabs->setTabText(OfAlarms,
-                           unacknowledged > 0 ? flagged(fill(tr("Alarms (%1)"), unacknowledged)) : tr("Alarms"));
+        m_tabs->setTabText(OfAlarms, AlarmsPage::tabText(unacknowledged));
         m_tabs->tabBar()->setTabTextColor(OfAlarms, unacknowledged > 0 ? colour(Ink::Trouble) : QColor());
     });
     connect(overview, &OverviewPage::opened, this, [this] { m_tabs->setCurrentIndex(OfStation); });
-    connect(programs, &ProgramsPage::uploaded, this, [this, editor](const Recipe &uploaded) {
+    connect(programs, &ProgramsPage::uploaded, this, [this](const Recipe &uploaded) {
         m_tabs->setCurrentIndex(OfRecipe);
-        editor->open(uploaded);
+        m_editor->open(uploaded);
     });
+    connect(m_backups, &BackupPage::unfinishedChanged, this, [this](const QString &text) {
+        m_tabs->setTabText(OfBackup, text.isEmpty() ? tr("Backup") : flagged(tr("Backup")));
+        m_tabs->tabBar()->setTabTextColor(OfBackup, text.isEmpty() ? QColor() : colour(Ink::Trouble));
+        const bool tells = !text.isEmpty() && !m_backups->isVisible();
+        if (std::exchange(m_toldOfRestore, tells) || tells)
+            Q_EMIT restoreBrokeOff(tells ? text : QString());
+    });
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this](int index) {
+        if (index == OfBackup && std::exchange(m_toldOfRestore, false))
+            Q_EMIT restoreBrokeOff({});
+    });
+}
+
+void StationArea::turnTo(int page)
+{
+    if (m_tabs->isTabEnabled(page))
+        m_tabs->setCurrentIndex(page);
+}
+
+void StationArea::openRecipe(const QString &path)
+{
+    turnTo(OfRecipe);
+    m_editor->open(path);
+}
+
+void StationArea::openBackup(const QString &path)
+{
+    turnTo(OfBackup);
+    m_backups->open(path);
+}
+
+bool StationArea::hasStagedChanges() const
+{
+    return m_parameters->stagedCount() > 0;
 }
 
 void StationArea::showPages()
@@ -93,7 +127,7 @@ void StationArea::showPages()
     const int current = m_tabs->currentIndex();
     for (const Page page : {OfStation, OfPrograms})
         m_tabs->setTabEnabled(page, ofStation);
-    for (const Page page : {OfOverview, OfBackup, OfDiagnostics})
+    for (const Page page : {OfOverview, OfDiagnostics})
         m_tabs->setTabEnabled(page, ofBus);
     const bool isInUse = current == OfRecipe ? !m_recipe.recipe().steps.empty() : current == OfOverview && isVisible();
     if (ofStation && !wasOfStation && !isInUse)

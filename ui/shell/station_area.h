@@ -9,12 +9,27 @@
 
 namespace rampsoak::ui {
 
+class BackupPage;
+class EditorPage;
+class ParametersPage;
+
 class StationArea : public QWidget
 {
     Q_OBJECT
 
 public:
     StationArea(Plant &plant, Document &recipe);
+
+    [[nodiscard]] int page() const { return m_tabs->currentIndex(); }
+    /// Passes over a page that cannot be shown now.
+    void turnTo(int page);
+    void openRecipe(const QString &path);
+    void openBackup(const QString &path);
+    [[nodiscard]] bool hasStagedChanges() const;
+
+Q_SIGNALS:
+    /// Which stations are half restored, unless the Backup page is there to say so. Empty takes it back.
+    void restoreBrokeOff(const QString &text);
 
 private:
     void refresh();
@@ -23,6 +38,10 @@ private:
 
     Plant &m_plant;
     const Document &m_recipe;
+    EditorPage *m_editor;
+    ParametersPage *m_parameters;
+    BackupPage *m_backups;
+    bool m_toldOfRestore = false;
     Label *m_title = new Label;
     Label *m_details = new Label({}, Ink::Faint);
     Label *m_badge = new Label({}, Ink::Caution);

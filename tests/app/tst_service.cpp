@@ -1,0 +1,125 @@
+#include "plant/workspace.h"
+#include "support/cli.h"
+#include "support/mosquitto.h"
+
+#include <csignal>
+
+using namespace rampsoak;
+using namespace rampsoak::testing;
+
+namespace {
+
+struct Service : Cli {
+    void start(const QString &program, const QString &command)
+    {
+        process.start(built(program), words(command));
+        process.waitForStarted();
+    }
+    void saveAs(const QString &name, const std::optional<publish::Broker> &broker = {})
+    {
+        VERIFY_OK(
+            saveWorkspace(folder.filePath(name), {.buses = {{"Kilns", settings, {{1, "Kiln"}}}}, .mqtt = broker}));
+    }
+    /// It looks often, as the subscriber's thread wakes nothing here.
+    bool until(const std::function<bool()> &condition)
+    {
+        for (int round = 0; round < 1200 && !condition(); ++round)
+            wait(50ms);
+        return condition();
+    }
+    int end(int signal)
+    {
+        ::kill(static_cast<pid_t>(process.processId()), signal);
+        return until([&] { return process.state() == QProcess::NotRunning; }) &&
+                       process.exitStatus() == QProcess::NormalExit
+                   ? process.exitCode()
+                   : -1;
+    }
+
+    QProcess process;
+};
+
+} // namespace
+
+class TestService : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void recordPublishesAllThatItRecordsAcrossABrokersRestart()
+    {
+        Service service;
+        Mosquitto broker;
+        const Subscriber historian(broker);
+        service.saveAs("w.json", broker.broker());
+        service.kiln.setSegments(1, {{100, 100, 100}});
+        service.kiln.set("STA", 2);
+        service.start("rampsoak-cli", "record --workspace @w.json --interval 0");
+        QVERIFY(service.until([&] { return historian.of("sample").size() > 3; }));
+        broker.stop();
+        service.kiln.set("RAP", 1);
+        QString told;
+        QVERIFY(service.until(
+            [&] { return (told += service.process.readAllStandardError()).contains("The program started"); }));
+        broker.start();
+        QVERIFY(service.until([&] { return !historian.of("run").empty(); }));
+        QCOMPARE(service.end(SIGTERM), 0);
+        QVERIFY(service.until([&] { return historian.status() == "offline stopped"; }));
+
+        VERIFY_EXIT(0, "", service.bare("history export -o @all.csv"));
+        QStringList recorded;
+        for (const QString &line : QString(contentOf(service.folder.filePath("all.csv"))).trimmed().split('\n').mid(1))
+            recorded << line.section(',', 0, 0);
+        QStringList published;
+        for (const Received &sample : historian.of("sample"))
+            published << sample.json["time"].toString();
+        QCOMPARE(published, recorded);
+        QVERIFY(service.writes.empty());
+    }
+
+    void aSignalEndsEitherProgramInOrder_data()
+    {
+        QTest::addColumn<QString>("program");
+        QTest::addColumn<int>("signal");
+        QTest::newRow("record, hang-up") << "rampsoak-cli" << SIGHUP;
+        QTest::newRow("window, logout") << "rampsoak" << SIGTERM;
+    }
+    void aSignalEndsEitherProgramInOrder()
+    {
+        QFETCH(QString, program);
+        QFETCH(int, signal);
+        Service service;
+        service.saveAs("w.json");
+        int polls = 0;
+        service.line->onTraffic = [&](const sim::Traffic &traffic) { polls += traffic.address == 135 ? 1 : 0; };
+        std::ignore = std::signal(SIGHUP, SIG_DFL);
+        service.start(program, program == "rampsoak" ? "@w.json" : "record --workspace @w.json --interval 0");
+        QVERIFY(service.until([&] { return polls > 3; }));
+        VERIFY_EXIT(1, fill("%1 (process %2) is using it", program, service.process.processId()), service("get PV"));
+        QCOMPARE(service.end(signal), 0);
+        QVERIFY(service.bare("history export -o @all.csv --json").json().value("rows").toInt() >= 3);
+        VERIFY_EXIT(0, "PV", service("get PV"));
+    }
+
+    void theCommandLineSpeaksThreeLanguages()
+    {
+        const Cli cli;
+        QVERIFY(cli("get P1 --language zh_TW").out.contains("比例帶"));
+        QVERIFY(cli("get P1 --language=zh-cn").out.contains("比例带"));
+        VERIFY_EXIT(2, "超出", cli("set SV=5000 --language zh_TW"));
+        VERIFY_EXIT(2, "zh_TW", cli("status --language fr"));
+        // What scripts give and get stays the same.
+        VERIFY_EXIT(0, "", cli("set OUD=cool --language zh_CN"));
+        QCOMPARE(cli.kiln.get("OUD"), 1.0);
+        QCOMPARE(cli("get OUD SV --json --language zh_TW").out, cli("get OUD SV --json").out);
+        QCOMPARE(cli("status --json --language zh_TW").json().value("1")["program"], "fixed");
+        qputenv("LANGUAGE", "zh_HK");
+        const QString help = cli.bare("--help").out;
+        const QString english = cli.bare("--help --language en").out;
+        qputenv("LANGUAGE", "en");
+        QVERIFY(help.contains("備份") && english.contains("Exit status"));
+    }
+};
+
+QTEST_GUILESS_MAIN(TestService)
+#include "tst_service.moc"

@@ -1,0 +1,41 @@
+// The settings for publishing to an MQTT broker.
+#pragma once
+
+#include "common/dialogs.h"
+#include "common/plant.h"
+#include "common/widgets.h"
+
+class QCheckBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace rampsoak::ui {
+
+class BrokerDialog : public Form
+{
+    Q_OBJECT
+
+public:
+    BrokerDialog(Plant &plant, QWidget *parent);
+
+    void accept() override;
+
+private:
+    QWidget *makeFields(const publish::Broker &broker);
+    Result<> apply();
+    Task<> chooseAuthority();
+
+    Plant &m_plant;
+    QCheckBox *m_isOn;
+    QLineEdit *m_host = nullptr;
+    QSpinBox *m_port = nullptr;
+    QCheckBox *m_tls = nullptr;
+    QLineEdit *m_authority = nullptr;
+    QLineEdit *m_user = nullptr;
+    QLineEdit *m_password = nullptr;
+    QLineEdit *m_topic = nullptr;
+    QLineEdit *m_site = nullptr;
+    Label *m_problem = new Label({}, Ink::Trouble);
+};
+
+} // namespace rampsoak::ui

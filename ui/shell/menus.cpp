@@ -1,0 +1,93 @@
+// The main window's menus and its tool bar.
+#include "shell/main_window.h"
+
+#include "parameters/link_dialog.h"
+#include "parameters/map_dialog.h"
+#include "shell/broker_dialog.h"
+#include "shell/bus_dialog.h"
+#include "shell/help.h"
+#include "shell/station_dialog.h"
+
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace rampsoak::ui {
+
+QAction *MainWindow::addCommand(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
+                                const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(text, key, this, run);
+    action->setObjectName(name);
+    return action;
+}
+
+void MainWindow::makeFileMenu()
+{
+    QMenu *file = menuBar()->addMenu(tr("&File"));
+    m_whenIdle.push_back(addCommand(file, tr("&New workspace…"), "new", QKeySequence::New, [this] { saveAs(true); }));
+    addCommand(file, tr("&Open…"), "open", QKeySequence::Open, [this] { chooseFile(); });
+    QMenu *recent = file->addMenu(tr("Open &recent"));
+    recent->setObjectName("recent");
+    m_preferences.offerRecent(*recent, [this](const QString &path) { openFile(path); });
+    addCommand(file, tr("&Save the workspace as…"), "saveAs", QKeySequence("Ctrl+Shift+S"), [this] { saveAs(false); });
+    file->addSeparator();
+    addCommand(file, tr("&Browse a service's history…"), "browse", {}, [this] { chooseHistory(); });
+    file->addSeparator();
+    addCommand(file, tr("&Quit"), "quit", QKeySequence("Ctrl+Q"), [this] { close(); });
+}
+
+void MainWindow::makePlantMenu()
+{
+    QMenu *plant = menuBar()->addMenu(tr("&Plant"));
+    QAction *add = addCommand(plant, tr("&Add a bus…"), "addBus", QKeySequence("Ctrl+B"), [this] { addBus(); });
+    m_whenIdle.push_back(add);
+    m_whenIdle.push_back(addCommand(plant, tr("Add the &demo plant"), "addDemo", {}, [this] { addDemo(); }));
+    m_withBus.push_back(addCommand(plant, tr("&Bus settings and scan…"), "busSettings", {},
+                                   [this] { (new BusDialog(m_plant, m_plant.selection().bus, this))->open(); }));
+    m_stationSettings = addCommand(plant, tr("&Station settings…"), "stationSettings", QKeySequence("F2"),
+                                   [this] { (new StationDialog(m_plant, this))->open(); });
+    m_withReading.push_back(
+        addCommand(plant, tr("Change address or &line…"), "changeLink", {}, [this] { openLinkDialog(m_plant, this); }));
+    m_withReading.push_back(addCommand(plant, tr("&Check the register map…"), "checkMap", {},
+                                       [this] { (new MapDialog(m_plant, this))->open(); }));
+    m_withBus.push_back(addCommand(plant, tr("&Remove the bus…"), "removeBus", {}, [this] { removeBus(); }));
+    plant->addSeparator();
+    addCommand(plant, tr("&Publish to MQTT…"), "publish", {}, [this] { (new BrokerDialog(m_plant, this))->open(); });
+    m_monitorOnly = addCommand(plant, tr("&Monitor only"), "monitorOnly", QKeySequence("Ctrl+M"),
+                               [this] { m_plant.setMonitorOnly(m_monitorOnly->isChecked()); });
+    m_monitorOnly->setCheckable(true);
+    m_monitorOnly->setToolTip(tr("Blocks every write, a stop too."));
+
+    QToolBar *tools = addToolBar(tr("Plant"));
+    tools->setMovable(false);
+    tools->toggleViewAction()->setVisible(false);
+    tools->addActions({add, m_withBus.front(), m_stationSettings});
+    tools->addSeparator();
+    tools->addAction(m_monitorOnly);
+    for (QAction *action : tools->actions()) // Chinese has its accelerator as "(&A)", which is of no use on a tool bar.
+        action->setIconText(withoutAccelerator(action->text()));
+}
+
+void MainWindow::makeOtherMenus()
+{
+    m_preferences.fillViewMenu(*menuBar()->addMenu(tr("V&iew")),
+                               [this](const QString &text) { m_bar->showResult(text); });
+    QMenu *help = menuBar()->addMenu(tr("He&lp"));
+    addCommand(help, tr("&Keyboard shortcuts"), "showShortcuts", QKeySequence::HelpContents,
+               [this] { showShortcuts(this); });
+    addCommand(help, tr("&About Rampsoak"), "about", {}, [this] { showAbout(this, m_plant.dataFolder()); });
+}
+
+void MainWindow::enableCommands()
+{
+    for (QAction *action : m_whenIdle)
+        action->setEnabled(!m_plant.isBusy());
+    for (QAction *action : m_withBus)
+        action->setEnabled(!m_plant.isBusy() && m_plant.selectedBus() != nullptr);
+    m_stationSettings->setEnabled(!m_plant.isBusy() && m_plant.selectedStation() != nullptr);
+    for (QAction *action : m_withReading)
+        action->setEnabled(!m_plant.isBusy() && m_plant.selectedStatus() != nullptr);
+    m_monitorOnly->setChecked(m_plant.isMonitorOnly());
+}
+
+} // namespace rampsoak::ui
