@@ -1434,10 +1434,6 @@
         <translation>--from 须配合 --station，以指定目标站。</translation>
     </message>
     <message>
-        <source>--from is for comparing with live stations.</source>
-        <translation>--from 用于与在线的站比较。</translation>
-    </message>
-    <message>
         <source>Neither backup holds station %1.</source>
         <translation>两份备份都没有 %1 号站。</translation>
     </message>
@@ -1496,10 +1492,6 @@
     <message>
         <source>Overwrite these values (%1)?</source>
         <translation>要覆盖这些数值（%1 项）吗？</translation>
-    </message>
-    <message>
-        <source>Restored and verified.</source>
-        <translation>已还原并验证。</translation>
     </message>
     <message>
         <source>The settings from before are in %1.</source>
@@ -1588,124 +1580,6 @@
     <message>
         <source>Choose with --station.</source>
         <translation>请用 --station 选择。</translation>
-    </message>
-    <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|stop|jump N
-                           Run control.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE           Save the chosen stations in one file.
-  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           Put a backup back; --from copies station N onto the chosen ones.
-  record [--interval MS] [--duration S]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-
-Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --help, --version
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --start T                The temperature that its first ramp starts from.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  scan [--slow]            找出各站及其机型、波特率与格式。
-  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
-  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
-  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           下载配方并选定它。--unit 是控制器的单位。
-  program read [-o FILE]   将选定的组别读成配方。
-  program list             列出所有组别。
-  program start|pause|resume|stop|jump N
-                           运行控制。
-  program select|delete N  选定或删除从第 N 段开始的组别。
-  recipe check FILE --model M
-                           显示配方的步骤与问题。不需要设备。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           转换为其他格式或单位。不需要设备。
-  backup -o FILE           将所选的站存入一个文件。
-  diff FILE [FILE2]        将备份与在线的站或另一份备份比较。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           还原备份；--from 会将 N 号站复制到所选的站。
-  record [--interval MS] [--duration S]
-                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           报警、事件、备注与写入的审计记录。
-  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
-  runs                     列出运行记录。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次运行的报告，含判定结果。
-
-选项：
-  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
-  --baud N                 默认为 9600。
-  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
-  --station LIST           例如 1,2,5-9；默认为 1。
-  --workspace FILE         使用工作区，代替上述选项。
-  --bus NAME               工作区或备份中的一条总线。
-  --model M                p900x 或 m2000；默认为自动检测。
-  --timeout MS             等待各站应答的时间；默认为 300。
-  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
-  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
-  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
-  --json                   以 JSON 输出结果。
-  --help, --version
-
-配方文件未指明时：
-  --from-unit C|F          其温度单位。
-  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
-  --start T                第一次升降温的起始温度。
-
-退出码：0 完成，1 设备或连接故障，或其状态不允许，
-2 用法或输入错误，3 发现差异。
-
-试试看：rampsoak-cli status --port demo --station 1-4
-</translation>
     </message>
     <message>
         <source>There is no history: %1 does not exist.</source>
@@ -2338,10 +2212,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>link</source>
         <translation>连接</translation>
-    </message>
-    <message>
-        <source>Give a serial device such as /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.</source>
-        <translation>请指定串口设备（如 /dev/ttyUSB0）、tcp://host:502、rtu+tcp://host:4001 或 demo。</translation>
     </message>
     <message>
         <source>%1 is not a port.</source>
@@ -3168,10 +3038,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>未还原任何内容，因为必须先保存当前的设置</translation>
     </message>
     <message>
-        <source>Restored so far: %1.</source>
-        <translation>当前已还原：%1。</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>无</translation>
     </message>
@@ -3758,10 +3624,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>%1 = %2 is outside the manual&apos;s range, and is restored as it was saved.</source>
         <translation>%1 = %2 超出说明书的范围，仍按备份值还原。</translation>
-    </message>
-    <message>
-        <source>%1 becomes 0, so the controller starts heating to its SV at once.</source>
-        <translation>%1 将变为 0，控制器会立即开始朝 SV 加热。</translation>
     </message>
     <message>
         <source>SV is not restored, as it was saved while a program was running.</source>
@@ -4975,6 +4837,936 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The values are the controller&apos;s own readings. Changes made at its panel are not among the writes, and an M2000&apos;s own alarms cannot be read. This report claims compliance with no standard.</source>
         <translation>数值均为控制器本身的读数。在面板上所做的更改不列在写入之中，M2000 本身的报警也无法读取。本报告不声明符合任何标准。</translation>
     </message>
+    <message>
+        <source>This is a setting of a workspace.</source>
+        <translation>这是工作区的设置。</translation>
+    </message>
+    <message>
+        <source>Add --workspace.</source>
+        <translation>请加上 --workspace。</translation>
+    </message>
+    <message>
+        <source>It applies when the window or record next opens this workspace.</source>
+        <translation>窗口或 record 下次打开此工作区时生效。</translation>
+    </message>
+    <message>
+        <source>No copy is kept for the timeline. %1</source>
+        <translation>未能为时间轴保留副本。%1</translation>
+    </message>
+    <message>
+        <source>Settings that are on the panel only cannot be read. The file lists them under panelOnly, with room to type them in.</source>
+        <translation>只在面板上的设置无法读取。文件的 panelOnly 列出了这些设置，可自行填入。</translation>
+    </message>
+    <message>
+        <source>No backup is kept yet.</source>
+        <translation>尚未保留任何备份。</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>a number of minutes</source>
+        <translation>分钟数</translation>
+    </message>
+    <message>
+        <source>There is no reference.</source>
+        <translation>没有基准备份。</translation>
+    </message>
+    <message>
+        <source>The reference is %1.</source>
+        <translation>基准备份为 %1。</translation>
+    </message>
+    <message>
+        <source>--%1 is for comparing with live stations.</source>
+        <translation>--%1 用于与在线的站比较。</translation>
+    </message>
+    <message>
+        <source>The workspace has several buses.</source>
+        <translation>工作区有多条总线。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|stop|jump N
+                           Run control.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           Put a backup back; --from copies station N onto the chosen ones.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+
+Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|stop|jump N
+                           运行控制。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           转换为其他格式或单位。不需要设备。
+  backup -o FILE [--note TEXT]
+                           将所选的站存入一个文件。
+  backups [list]           列出文件夹中保留的备份。
+  backups timeline         各站在各次备份之间的更改。
+  backups schedule [MINUTES|off]
+                           显示或设置工作区的定时备份。
+  backups reference [FILE|none]
+                           显示或设置工作区不得偏离的基准备份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           将备份与在线的站或另一份备份比较。
+                           有 --from 而无文件时，与在线的 N 号站比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+  restore --undo|--resume|--forget
+                           撤销上次还原；完成或舍弃中断的还原。
+  record [--interval MS] [--duration S]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs                     列出运行记录。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的报告，含判定结果。
+
+选项：
+  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 默认为 9600。
+  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；默认为 1。
+  --workspace FILE         使用工作区，代替上述选项。
+  --bus NAME               工作区或备份中的一条总线。
+  --model M                p900x 或 m2000；默认为自动检测。
+  --timeout MS             等待各站应答的时间；默认为 300。
+  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
+  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
+  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
+  --json                   以 JSON 输出结果。
+  --language L             en、zh_TW 或 zh_CN；默认跟随系统。
+  --help, --version
+
+用于 diff 与 restore：
+  --map N=LIST             备份中的站及其目标站，例如 1=5,2=6-8。
+  --from-bus NAME          备份中的总线（与 --bus 不同时）。
+  --only NAMES             只还原这些设置或分类，例如 P1,alarms,segments。
+  --except NAMES           还原这些以外的全部设置。
+
+配方文件未指明时：
+  --from-unit C|F          其温度单位。
+  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
+  --start T                第一次升降温的起始温度。
+
+退出码：0 完成，1 设备或连接故障，或其状态不允许，
+2 用法或输入错误，3 发现差异。
+
+试试看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>Give one of a file, --undo, --resume and --forget.</source>
+        <translation>文件、--undo、--resume 与 --forget 只能指定其中一个。</translation>
+    </message>
+    <message>
+        <source>%1 is not a saved station with its targets.</source>
+        <translation>%1 不是“备份中的站=目标站”的形式。</translation>
+    </message>
+    <message>
+        <source>Write it like 1=5,2=6-8.</source>
+        <translation>请写成 1=5,2=6-8 的形式。</translation>
+    </message>
+    <message>
+        <source>--%1 is for restoring a file.</source>
+        <translation>--%1 用于从文件还原。</translation>
+    </message>
+    <message>
+        <source>--forget drops the whole record, and takes neither --station nor --dry-run.</source>
+        <translation>--forget 会舍弃整条记录，不可配合 --station 或 --dry-run。</translation>
+    </message>
+    <message>
+        <source>--map names the stations itself, so it takes neither --from nor --station.</source>
+        <translation>--map 已指明各站，不可配合 --from 或 --station。</translation>
+    </message>
+    <message>
+        <source>No restore of these stations has broken off.</source>
+        <translation>这些站没有中断的还原。</translation>
+    </message>
+    <message>
+        <source>Going back to %1.</source>
+        <translation>恢复到 %1。</translation>
+    </message>
+    <message>
+        <source>There is no restore of these stations to undo.</source>
+        <translation>这些站没有可撤销的还原。</translation>
+    </message>
+    <message>
+        <source>Leave these stations as they are, and stop telling of them?</source>
+        <translation>要让这些站维持现状，且不再提示吗？</translation>
+    </message>
+    <message>
+        <source>%1: Warning: %2</source>
+        <translation>%1：警告：%2</translation>
+    </message>
+    <message>
+        <source>Run it again, or use restore with --resume, --undo or --forget.</source>
+        <translation>请再执行一次，或使用 restore 加上 --resume、--undo 或 --forget。</translation>
+    </message>
+    <message>
+        <source>%1 was edited or damaged after it was saved.</source>
+        <translation>%1 在保存后曾被编辑或已损坏。</translation>
+    </message>
+    <message>
+        <source>Programs, watches and backs up PAN-GLOBE temperature controllers.</source>
+        <translation>为 PAN-GLOBE 温度控制器编写程序、监视与备份。</translation>
+    </message>
+    <message>
+        <source>A workspace, recipe or backup to open; the last workspace unless given.</source>
+        <translation>要打开的工作区、配方或备份；默认为上次的工作区。</translation>
+    </message>
+    <message>
+        <source>The workspace to open.</source>
+        <translation>要打开的工作区。</translation>
+    </message>
+    <message>
+        <source>Open this port, or demo, in a workspace that is not saved.</source>
+        <translation>在不保存的工作区中打开此端口或 demo。</translation>
+    </message>
+    <message>
+        <source>With --port (9600).</source>
+        <translation>配合 --port（默认 9600）。</translation>
+    </message>
+    <message>
+        <source>With --port (8N1).</source>
+        <translation>配合 --port（默认 8N1）。</translation>
+    </message>
+    <message>
+        <source>With --port, such as 1,2,5-9 (1).</source>
+        <translation>配合 --port，例如 1,2,5-9（默认 1）。</translation>
+    </message>
+    <message>
+        <source>Where settings, the history, backups and your own model files are kept.</source>
+        <translation>存放设置、历史数据、备份与自定义机型文件的位置。</translation>
+    </message>
+    <message>
+        <source>Only show the history in the data folder, and open no port.</source>
+        <translation>只显示文件夹中的历史数据，不打开端口。</translation>
+    </message>
+    <message>
+        <source>en, zh_TW or zh_CN, for this start.</source>
+        <translation>本次启动的语言：en、zh_TW 或 zh_CN。</translation>
+    </message>
+    <message>
+        <source>--browse takes no port and no file.</source>
+        <translation>--browse 不可配合端口或文件。</translation>
+    </message>
+    <message>
+        <source>There is no language %1.</source>
+        <translation>没有 %1 这种语言。</translation>
+    </message>
+    <message>
+        <source>Use en, zh_TW or zh_CN.</source>
+        <translation>请使用 en、zh_TW 或 zh_CN。</translation>
+    </message>
+    <message>
+        <source>Give a serial device such as COM3 or /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.</source>
+        <translation>请指定串口设备（如 COM3 或 /dev/ttyUSB0）、tcp://host:502、rtu+tcp://host:4001 或 demo。</translation>
+    </message>
+    <message>
+        <source>That is the recording service. Browse its history from the File menu, or stop it with: sudo systemctl stop rampsoak</source>
+        <translation>那是记录服务。可从“文件”菜单浏览其历史数据，或以此命令停止它：sudo systemctl stop rampsoak</translation>
+    </message>
+    <message>
+        <source>These could not be read: %1.</source>
+        <translation>下列站无法读取：%1。</translation>
+    </message>
+    <message>
+        <source>Stations: %1</source>
+        <translation>%1 站</translation>
+    </message>
+    <message>
+        <source>Stations: %1 of %2</source>
+        <translation>%1 站（共 %2 站）</translation>
+    </message>
+    <message>
+        <source>%1, edited or damaged</source>
+        <translation>%1，曾被编辑或已损坏</translation>
+    </message>
+    <message>
+        <source>It differs from the reference: %1</source>
+        <translation>与基准不同：%1</translation>
+    </message>
+    <message>
+        <source>differs from the reference</source>
+        <translation>与基准不同</translation>
+    </message>
+    <message>
+        <source>No backups are scheduled.</source>
+        <translation>未设置定时备份。</translation>
+    </message>
+    <message>
+        <source>A backup is taken every %1 h.</source>
+        <translation>每 %1 小时备份一次。</translation>
+    </message>
+    <message>
+        <source>A backup is taken every %1 min.</source>
+        <translation>每 %1 分钟备份一次。</translation>
+    </message>
+    <message>
+        <source>The scheduled backup failed, and will be tried again. %1</source>
+        <translation>定时备份失败，稍后会再试。%1</translation>
+    </message>
+    <message>
+        <source>The scheduled backup is saved in %1.</source>
+        <translation>定时备份已保存至 %1。</translation>
+    </message>
+    <message>
+        <source>Drift cannot be watched, as the reference cannot be read. %1</source>
+        <translation>无法读取基准备份，因此无法监视设置是否偏离。%1</translation>
+    </message>
+    <message>
+        <source>First backup.</source>
+        <translation>首次备份。</translation>
+    </message>
+    <message>
+        <source>The units differ: %1 and %2.</source>
+        <translation>单位不同：%1 与 %2。</translation>
+    </message>
+    <message>
+        <source>It could not be read then. Use an older backup.</source>
+        <translation>当时无法读取该站。请使用较早的备份。</translation>
+    </message>
+    <message>
+        <source>A restore never writes %1.</source>
+        <translation>还原绝不会写入 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is neither a setting nor a group.</source>
+        <translation>%1 既不是设置，也不是参数分类。</translation>
+    </message>
+    <message>
+        <source>The nearest is %1. The groups are: %2.</source>
+        <translation>最接近的是 %1。参数分类有：%2。</translation>
+    </message>
+    <message>
+        <source>These settings come from the demo plant.</source>
+        <translation>这些设置来自演示厂区。</translation>
+    </message>
+    <message>
+        <source>Set these on its panel yourself: %1.</source>
+        <translation>请自行在其面板上设置：%1。</translation>
+    </message>
+    <message>
+        <source>The controller itself changed %1.</source>
+        <translation>控制器自行更改了 %1。</translation>
+    </message>
+    <message>
+        <source>Restored and verified. Values written: %1.</source>
+        <translation>已还原并验证。写入了 %1 个值。</translation>
+    </message>
+    <message>
+        <source>Half restored.</source>
+        <translation>只还原了一部分。</translation>
+    </message>
+    <message>
+        <source>A restore broke off, and its record cannot be read. %1</source>
+        <translation>有一次还原中断，且其记录无法读取。%1</translation>
+    </message>
+    <message>
+        <source>Compare the plant with its backup, then delete %1.</source>
+        <translation>请将厂区与其备份比较，然后删除 %1。</translation>
+    </message>
+    <message>
+        <source>The restore of %1 broke off.</source>
+        <translation>%1 的还原已中断。</translation>
+    </message>
+    <message>
+        <source>Half restored: %1.</source>
+        <translation>只还原了一部分：%1。</translation>
+    </message>
+    <message>
+        <source>Not begun: %1.</source>
+        <translation>尚未开始：%1。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker has no host.</source>
+        <translation>未指定 MQTT 服务器的主机。</translation>
+    </message>
+    <message>
+        <source>Give its name or IP address.</source>
+        <translation>请填入其名称或 IP 地址。</translation>
+    </message>
+    <message>
+        <source>%1 is not a host name or an IP address.</source>
+        <translation>%1 不是主机名称或 IP 地址。</translation>
+    </message>
+    <message>
+        <source>Give the name alone, as in broker.example.com, with no mqtt:// and no port.</source>
+        <translation>请只填名称，如 broker.example.com，不要加 mqtt:// 或端口。</translation>
+    </message>
+    <message>
+        <source>%1 cannot begin an MQTT topic.</source>
+        <translation>%1 不能作为 MQTT 主题的开头。</translation>
+    </message>
+    <message>
+        <source>Use words with / between them, as in plant/furnaces: at most %1 characters, with no + or #, and no $ at the start.</source>
+        <translation>请使用以 / 分隔的词，如 plant/furnaces：最多 %1 个字符，不含 + 或 #，且不以 $ 开头。</translation>
+    </message>
+    <message>
+        <source>Topics that end in %1 are kept for simulated data.</source>
+        <translation>以 %1 结尾的主题保留给模拟数据。</translation>
+    </message>
+    <message>
+        <source>Choose another topic.</source>
+        <translation>请改用其他主题。</translation>
+    </message>
+    <message>
+        <source>%1 is not a TCP port.</source>
+        <translation>%1 不是 TCP 端口。</translation>
+    </message>
+    <message>
+        <source>MQTT usually has 8883 with TLS, and 1883 without.</source>
+        <translation>MQTT 使用 TLS 时通常是 8883，否则是 1883。</translation>
+    </message>
+    <message>
+        <source>A certificate authority is given, but TLS is off.</source>
+        <translation>已指定证书颁发机构，但 TLS 未开启。</translation>
+    </message>
+    <message>
+        <source>Switch TLS on, or remove the authority&apos;s file from the settings.</source>
+        <translation>请开启 TLS，或从设置中移除证书颁发机构的文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an MQTT user name.</source>
+        <translation>%1 不能作为 MQTT 用户名。</translation>
+    </message>
+    <message>
+        <source>Use at most %1 characters, and no control characters.</source>
+        <translation>最多 %1 个字符，且不可含控制字符。</translation>
+    </message>
+    <message>
+        <source>The password does not belong in this file. Remove it, and put it in the file mqtt-password in the data folder, or in the environment variable RAMPSOAK_MQTT_PASSWORD.</source>
+        <translation>密码不应放在此文件中。请将它移除，改放在文件夹的 mqtt-password 文件或环境变数 RAMPSOAK_MQTT_PASSWORD 中。</translation>
+    </message>
+    <message>
+        <source>Expected a whole number.</source>
+        <translation>应为整数。</translation>
+    </message>
+    <message>
+        <source>Another Rampsoak is publishing the history in %1 to MQTT.</source>
+        <translation>另一个 Rampsoak 正在将 %1 的历史数据发布到 MQTT。</translation>
+    </message>
+    <message>
+        <source>This one takes over when that one ends.</source>
+        <translation>它结束后，会由这一个接手。</translation>
+    </message>
+    <message>
+        <source>Nothing is published to MQTT, as no lock file can be made in %1.</source>
+        <translation>无法在 %1 建立锁定文件，因此不会发布到 MQTT。</translation>
+    </message>
+    <message>
+        <source>Check the folder&apos;s permissions, and the disk&apos;s free room.</source>
+        <translation>请检查文件夹的权限与磁盘的剩余空间。</translation>
+    </message>
+    <message>
+        <source>Nothing is published to MQTT. %1</source>
+        <translation>未发布任何内容到 MQTT。%1</translation>
+    </message>
+    <message>
+        <source>If you delete that file, publishing begins anew, without what was missed.</source>
+        <translation>若删除该文件，会重新开始发布，但不补送漏掉的内容。</translation>
+    </message>
+    <message>
+        <source>The MQTT password must be one line of at most %1 characters.</source>
+        <translation>MQTT 密码必须是单行，且最多 %1 个字符。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed: %2.</source>
+        <translation>无法移除 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 Publishing to MQTT goes on, but some messages will be sent again after a restart.</source>
+        <translation>%1 发布到 MQTT 会继续，但重新启动后部分消息会重复发送。</translation>
+    </message>
+    <message>
+        <source>Connected to the MQTT broker %1, and publishing simulated data under %2.</source>
+        <translation>已连接到 MQTT 服务器 %1，正在 %2 之下发布模拟数据。</translation>
+    </message>
+    <message>
+        <source>Connected to the MQTT broker %1, and publishing under %2.</source>
+        <translation>已连接到 MQTT 服务器 %1，正在 %2 之下发布。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused the user name or password.</source>
+        <translation>MQTT 服务器 %1 拒绝了用户名或密码。</translation>
+    </message>
+    <message>
+        <source>Check both, and that this user may publish. The password comes from RAMPSOAK_MQTT_PASSWORD, or else from the file mqtt-password in the data folder.</source>
+        <translation>请检查这两项，并确认此用户有权发布。密码取自 RAMPSOAK_MQTT_PASSWORD，否则取自文件夹中的 mqtt-password 文件。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused the connection (%2).</source>
+        <translation>MQTT 服务器 %1 拒绝连接（%2）。</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s log may say why.</source>
+        <translation>服务器的日志可能有原因。</translation>
+    </message>
+    <message>
+        <source>The certificate of the MQTT broker %1 is for another host name.</source>
+        <translation>MQTT 服务器 %1 的证书属于另一个主机名。</translation>
+    </message>
+    <message>
+        <source>Give the host as the certificate names it.</source>
+        <translation>请按证书上的名称填写主机。</translation>
+    </message>
+    <message>
+        <source>The certificate of the MQTT broker %1 is not trusted.</source>
+        <translation>MQTT 服务器 %1 的证书不受信任。</translation>
+    </message>
+    <message>
+        <source>Give the file of the authority that signed it. Check too that it has not expired, and that this computer&apos;s date is right.</source>
+        <translation>请指定签发机构的文件。也请确认证书未过期，且本机日期正确。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 asks for a client certificate.</source>
+        <translation>MQTT 服务器 %1 要求客户端证书。</translation>
+    </message>
+    <message>
+        <source>Use a port on which it takes a user name and password.</source>
+        <translation>请改用接受用户名与密码的端口。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused a message on %2 (%3).</source>
+        <translation>MQTT 服务器 %1 拒绝了 %2 上的消息（%3）。</translation>
+    </message>
+    <message>
+        <source>Allow this user to publish there. Until then, everything waits in the history.</source>
+        <translation>请允许此用户在该处发布。在此之前，所有内容都留在历史数据中等候。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 does not take these messages (%2).</source>
+        <translation>MQTT 服务器 %1 不接受这些消息（%2）。</translation>
+    </message>
+    <message>
+        <source>Allow QoS 1 and messages of 16 KiB on it.</source>
+        <translation>请在服务器上允许 QoS 1 与 16 KiB 的消息。</translation>
+    </message>
+    <message>
+        <source>The connection to the MQTT broker %1 is lost.</source>
+        <translation>与 MQTT 服务器 %1 的连接已中断。</translation>
+    </message>
+    <message>
+        <source>What is recorded meanwhile is sent when it is back.</source>
+        <translation>期间记录的内容会在恢复后发送。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker&apos;s name %1 cannot be found.</source>
+        <translation>找不到 MQTT 服务器的名称 %1。</translation>
+    </message>
+    <message>
+        <source>Check its spelling, and the network. What is recorded meanwhile is sent later.</source>
+        <translation>请检查拼写与网络。期间记录的内容会稍后发送。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 cannot be reached (%2).</source>
+        <translation>无法连上 MQTT 服务器 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Check that it runs, and that it uses TLS on this port. What is recorded meanwhile is sent later.</source>
+        <translation>请确认它已启动，且在此端口使用 TLS。期间记录的内容会稍后发送。</translation>
+    </message>
+    <message>
+        <source>Check that it runs, and that it needs no TLS on this port. What is recorded meanwhile is sent later.</source>
+        <translation>请确认它已启动，且在此端口不需要 TLS。期间记录的内容会稍后发送。</translation>
+    </message>
+    <message>
+        <source>The certificate authority for MQTT cannot be read from %1.</source>
+        <translation>无法从 %1 读取 MQTT 的证书颁发机构。</translation>
+    </message>
+    <message>
+        <source>Check that the file is there, that this user may read it, and that it is in PEM form.</source>
+        <translation>请确认文件存在、此用户有权读取，且为 PEM 格式。</translation>
+    </message>
+    <message>
+        <source>Annealing furnace</source>
+        <translation>退火炉</translation>
+    </message>
+    <message>
+        <source>Bisque kiln</source>
+        <translation>素烧窑</translation>
+    </message>
+    <message>
+        <source>Drying oven</source>
+        <translation>烘干炉</translation>
+    </message>
+    <message>
+        <source>Sintering furnace</source>
+        <translation>烧结炉</translation>
+    </message>
+    <message>
+        <source>It has changed since the plan was made: %1.</source>
+        <translation>拟定计划后，该站已有更改：%1。</translation>
+    </message>
+    <message>
+        <source>Nothing was written to it. Restore again.</source>
+        <translation>未对该站写入任何内容。请重新还原。</translation>
+    </message>
+    <message>
+        <source>%1 was saved for another alarm mode than %2 has now.</source>
+        <translation>%1 保存时的报警模式与 %2 当前的模式不同。</translation>
+    </message>
+    <message>
+        <source>Restore %1 too.</source>
+        <translation>请一并还原 %1。</translation>
+    </message>
+    <message>
+        <source>%1 changes, and %2 keeps the value that it has for the old mode.</source>
+        <translation>%1 会更改，而 %2 仍保留旧模式下的值。</translation>
+    </message>
+    <message>
+        <source>Restore the limits too.</source>
+        <translation>请一并还原高低限。</translation>
+    </message>
+    <message>
+        <source>%1 becomes 0, so the controller starts heating at once, to an SV of %2.</source>
+        <translation>%1 将变为 0，控制器会立即开始加热，SV 为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2. The controller holds a fixed setpoint, so that may start heat at once.</source>
+        <translation>%1 将变为 %2。控制器处于定值控制，因此可能立即开始加热。</translation>
+    </message>
+    <message>
+        <source>%1 changes without the limits, which the controller may then change by itself.</source>
+        <translation>%1 会更改，但未还原高低限；控制器可能会自行更改高低限。</translation>
+    </message>
+    <message>
+        <source>The segment times and their unit, %1, are not restored together, so programs will run 60 times too fast or too slow.</source>
+        <translation>各段时间与其单位 %1 未一并还原，程序会快 60 倍或慢 60 倍。</translation>
+    </message>
+    <message>
+        <source>These settings were edited or damaged after they were saved. Check every value.</source>
+        <translation>这些设置在保存后曾被编辑或已损坏。请逐一核对。</translation>
+    </message>
+    <message>
+        <source>Only a unit with the hardware option can hold %1. Leave out what this one lacks.</source>
+        <translation>只有具备相应硬件选项的控制器才能保存 %1。请跳过这台所没有的项目。</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1，另有 %2 项</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Also save it as a &amp;file of my choice</source>
+        <translation>另存到我指定的文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>备注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Compare stations with one reference</source>
+        <translation>将多站与一个基准比较</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>%1, as it is now</source>
+        <translation>%1（当前的设置）</translation>
+    </message>
+    <message>
+        <source>%1, from the selected backup</source>
+        <translation>%1（取自所选的备份）</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>基准(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Scheduled backups</source>
+        <translation>定时备份</translation>
+    </message>
+    <message>
+        <source>&amp;Back up all stations every</source>
+        <translation>备份所有站，每隔(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>They are taken while the window or the recording service runs. Of those in a row that hold the same, only the first and the last are kept.</source>
+        <translation>窗口或记录服务开着时才会备份。内容相同的连续备份，只保留第一份与最后一份。</translation>
+    </message>
+    <message>
+        <source>Note and panel settings</source>
+        <translation>备注与面板设置</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>On the panel</source>
+        <translation>面板上的值</translation>
+    </message>
+    <message>
+        <source>Panel settings</source>
+        <translation>面板设置</translation>
+    </message>
+    <message>
+        <source>These settings have no register, so no backup can read them. Type in what the panel shows: later backups carry it on, and a restore lists it for you to set.</source>
+        <translation>这些设置没有寄存器，备份无法读取。请填入面板显示的值：之后的备份会沿用，还原时会列出供您设置。</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>站点(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Restored to</source>
+        <translation>还原为</translation>
+    </message>
+    <message>
+        <source>Left out. %1</source>
+        <translation>已跳过。%1</translation>
+    </message>
+    <message>
+        <source>Its running program will be stopped.</source>
+        <translation>其运行中的程序将被停止。</translation>
+    </message>
+    <message>
+        <source>Stop and restore</source>
+        <translation>停止并还原</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1?</source>
+        <translation>要覆盖 %1 的设置吗？</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1 stations?</source>
+        <translation>要覆盖 %1 个站的设置吗？</translation>
+    </message>
+    <message>
+        <source>The values below are written in this order and read back. The present settings are saved first, so that you can undo it.</source>
+        <translation>下列各值会按此顺序写入并读回。当前的设置会先保存，以便撤销。</translation>
+    </message>
+    <message>
+        <source>More warnings head the table: %1.</source>
+        <translation>表格开头还有 %1 条警告。</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>Rampsoak follows the controllers&apos; manuals and is tested against a simulator. It has not been tried on a real controller: check your first writes on the panel.</source>
+        <translation>Rampsoak 依据控制器的说明书开发，并以模拟器测试。它尚未在实际的控制器上试用过：最初几次写入请在面板上核对。</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
+        <translation>本软件是按 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。</translation>
+    </message>
+    <message>
+        <source>It uses Qt %1, QCustomPlot, QCoro and libmosquitto. The Chinese texts are model-made.</source>
+        <translation>使用 Qt %1、QCustomPlot、QCoro 与 libmosquitto。中文内容由 AI 模型翻译。</translation>
+    </message>
+    <message>
+        <source>Your history, backups and settings are in %1.</source>
+        <translation>您的历史数据、备份与设置位于 %1。</translation>
+    </message>
+    <message>
+        <source>About Rampsoak</source>
+        <translation>关于 Rampsoak</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>键盘快捷键</translation>
+    </message>
+    <message>
+        <source>Alt+letter</source>
+        <translation>Alt+字母</translation>
+    </message>
+    <message>
+        <source>The button or field with that letter underlined</source>
+        <translation>标有该字母的按钮或字段</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language changes when Rampsoak is next started.</source>
+        <translation>语言会在下次启动 Rampsoak 时更改。</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>尚无</translation>
+    </message>
+    <message>
+        <source>Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.</source>
+        <translation>对 PAN-GLOBE AP/P900X 与 M2000 温度控制器进行编程、监视、备份与还原。</translation>
+    </message>
+    <message>
+        <source>Try the &amp;demo plant</source>
+        <translation>试用演示厂区(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Four simulated furnaces. Nothing to connect.</source>
+        <translation>四台模拟炉，无需连接任何设备。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a bus…</source>
+        <translation>添加总线(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>An RS485 adapter, a gateway or a device server.</source>
+        <translation>RS485 转换器、网关或串口服务器。</translation>
+    </message>
+    <message>
+        <source>&amp;Open a file…</source>
+        <translation>打开文件(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A workspace, a recipe or a backup. Or drop it here.</source>
+        <translation>工作区、配方或备份。也可拖放到此处。</translation>
+    </message>
+    <message>
+        <source>Write a &amp;recipe</source>
+        <translation>编写配方(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The editor needs no controller.</source>
+        <translation>编辑器不需要控制器。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -5054,6 +5846,59 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>Acknowledge a&amp;ll</source>
         <translation>全部确认(&amp;L)</translation>
     </message>
+    <message>
+        <source>Alarms (%1)</source>
+        <translation>报警（%1）</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BackupList</name>
+    <message>
+        <source>Taken</source>
+        <translation>备份时间</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>No backup is kept yet. A backup holds every setting and program that can be read over the bus.
+Choose Back up, or open a file.</source>
+        <translation>尚未保留任何备份。备份包含所有可经总线读取的设置与程序。
+请按“备份”，或打开文件。</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>备份列表</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>scheduled</source>
+        <translation>定时</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>无法读取</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::BackupPage</name>
@@ -5062,50 +5907,12 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>备份 (*.json)</translation>
     </message>
     <message>
-        <source>A backup holds every setting and program that can be read over the bus.
-Compare with one to see here what has changed since.</source>
-        <translation>备份包含所有可通过总线读取的设置与程序。
-与备份比较，即可在此看到之后的变动。</translation>
-    </message>
-    <message>
         <source>Restore</source>
         <translation>还原</translation>
     </message>
     <message>
-        <source>Station</source>
-        <translation>站点</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>当前</translation>
-    </message>
-    <message>
-        <source>Restored to</source>
-        <translation>还原为</translation>
-    </message>
-    <message>
-        <source>Overwrite settings of %1?</source>
-        <translation>要覆盖 %1 的设置吗？</translation>
-    </message>
-    <message>
-        <source>Overwrite settings of %1 stations?</source>
-        <translation>要覆盖 %1 个站的设置吗？</translation>
-    </message>
-    <message>
-        <source>The values below are written and read back. The present settings are saved first.</source>
-        <translation>下列数值将被写入并读回。当前的设置会先保存。</translation>
-    </message>
-    <message>
-        <source>This stops the running program of: %1.</source>
-        <translation>这会停止下列站正在运行的程序：%1。</translation>
-    </message>
-    <message>
-        <source>Stop and restore</source>
-        <translation>停止并还原</translation>
     </message>
     <message>
         <source>&amp;Back up…</source>
@@ -5116,32 +5923,12 @@ Compare with one to see here what has changed since.</source>
         <translation>备份</translation>
     </message>
     <message>
-        <source>&amp;Compare with a backup…</source>
-        <translation>与备份比较(&amp;C)…</translation>
-    </message>
-    <message>
         <source>Comparison</source>
         <translation>比较</translation>
     </message>
     <message>
         <source>&amp;Restore…</source>
         <translation>还原(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>In the backup</source>
-        <translation>备份的值</translation>
-    </message>
-    <message>
-        <source>In the controller</source>
-        <translation>控制器的值</translation>
-    </message>
-    <message>
-        <source>Meaning</source>
-        <translation>说明</translation>
-    </message>
-    <message>
-        <source>Items that are on a controller&apos;s panel only cannot be read, so no backup holds them. The Parameters page lists them.</source>
-        <translation>仅限控制器面板的项目无法读取，因此不在任何备份中。“参数”页列有这些项目。</translation>
     </message>
     <message>
         <source>Back up</source>
@@ -5156,56 +5943,175 @@ Compare with one to see here what has changed since.</source>
         <translation>已将 %2 个站中的 %1 个存入 %3。</translation>
     </message>
     <message>
-        <source>These could not be read: %1.</source>
-        <translation>下列站无法读取：%1。</translation>
-    </message>
-    <message>
-        <source>Compare with a backup</source>
-        <translation>与备份比较</translation>
-    </message>
-    <message>
         <source>Comparing</source>
         <translation>正在比较</translation>
-    </message>
-    <message>
-        <source>No differences.</source>
-        <translation>没有差异。</translation>
-    </message>
-    <message>
-        <source>No differences from %1.</source>
-        <translation>与 %1 没有差异。</translation>
-    </message>
-    <message>
-        <source>Differences from %1: %2.</source>
-        <translation>与 %1 的差异：%2 项。</translation>
     </message>
     <message>
         <source>Stations that could not be read: %1.</source>
         <translation>有 %1 个站无法读取。</translation>
     </message>
     <message>
-        <source>Restore a backup</source>
-        <translation>还原备份</translation>
+        <source>Backups</source>
+        <translation>备份列表</translation>
     </message>
     <message>
-        <source>Checking the backup</source>
-        <translation>正在检查备份</translation>
+        <source>Differences</source>
+        <translation>差异</translation>
     </message>
     <message>
-        <source>Nothing to restore: the stations hold what %1 has.</source>
-        <translation>无需还原：各站的内容与 %1 相同。</translation>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
     </message>
     <message>
-        <source>Restored and verified. The settings from before are in %1.</source>
-        <translation>已还原并验证。先前的设置已存于 %1。</translation>
+        <source>Last restore</source>
+        <translation>上次还原</translation>
     </message>
     <message>
-        <source>&amp;All stations</source>
-        <translation>所有站(&amp;A)</translation>
+        <source>&amp;Open a file…</source>
+        <translation>打开文件(&amp;O)…</translation>
     </message>
     <message>
-        <source>The &amp;selected station</source>
-        <translation>选定的站(&amp;S)</translation>
+        <source>&amp;Schedule…</source>
+        <translation>定时备份(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last restore…</source>
+        <translation>撤销上次还原(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Select two backups to compare them with each other.</source>
+        <translation>选择两份备份即可互相比较。</translation>
+    </message>
+    <message>
+        <source>Compare with o&amp;ne station…</source>
+        <translation>与某一站比较(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>No&amp;te and panel settings…</source>
+        <translation>备注与面板设置(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>A station that drifts from the reference raises an alarm.</source>
+        <translation>站点的设置偏离基准时会报警。</translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y…</source>
+        <translation>另存副本(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare the two</source>
+        <translation>比较这两份(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with the plant</source>
+        <translation>与厂区比较(&amp;C)</translation>
+    </message>
+    <message>
+        <source>No longer the r&amp;eference</source>
+        <translation>取消基准(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Make it the r&amp;eference</source>
+        <translation>设为基准(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Select a backup first.</source>
+        <translation>请先选择一份备份。</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>打开备份</translation>
+    </message>
+    <message>
+        <source>Its bus is not in this workspace.</source>
+        <translation>其总线不在此工作区中。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>There is no reference.</source>
+        <translation>没有基准备份。</translation>
+    </message>
+    <message>
+        <source>The plant is compared with the reference now, and then every hour.</source>
+        <translation>现在会将厂区与基准比较，之后每小时一次。</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>另存副本</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BrokerDialog</name>
+    <message>
+        <source>Publish to MQTT</source>
+        <translation>发布到 MQTT</translation>
+    </message>
+    <message>
+        <source>Pu&amp;blish samples, alarms and runs</source>
+        <translation>发布样本、报警与运行(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Rampsoak only publishes: nothing on the network can write to a controller through it. The password is kept in the data folder, not in the workspace. The events tell whether the broker was reached.</source>
+        <translation>Rampsoak 只会发布：网络上的任何设备都无法通过它写入控制器。密码存放在文件夹中，不在工作区内。是否连上服务器，请参见事件。</translation>
+    </message>
+    <message>
+        <source>&amp;Host</source>
+        <translation>主机(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>端口(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Encrypt with TLS, and verify the broker&apos;s certificate</source>
+        <translation>用 TLS 加密，并验证服务器的证书(&amp;E)</translation>
+    </message>
+    <message>
+        <source>the system&apos;s</source>
+        <translation>系统默认</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Certificate &amp;authority</source>
+        <translation>证书颁发机构(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;User</source>
+        <translation>用户(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation>密码(&amp;W)</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>沿用已保存的密码</translation>
+    </message>
+    <message>
+        <source>&amp;Topics begin with</source>
+        <translation>主题开头(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this PC</source>
+        <translation>本计算机的名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>证书颁发机构</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt)</source>
+        <translation>证书 (*.pem *.crt)</translation>
     </message>
 </context>
 <context>
@@ -5257,16 +6163,6 @@ Compare with one to see here what has changed since.</source>
     <message>
         <source>&amp;Port</source>
         <translation>端口(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Pick a serial port, or type one of
-/dev/ttyUSB0
-tcp://host:502
-rtu+tcp://host:4001</source>
-        <translation>请选择串口，或输入下列形式之一：
-/dev/ttyUSB0
-tcp://host:502
-rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>&amp;Baud rate</source>
@@ -5331,6 +6227,16 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Wait the whole timeout at each address</source>
         <translation>每个地址都等到超时为止</translation>
+    </message>
+    <message>
+        <source>Pick a serial port, or type one of
+COM3 or /dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</source>
+        <translation>选择串口，或输入下列之一
+COM3 或 /dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
@@ -5632,6 +6538,45 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::DifferenceView</name>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Choose a backup and compare it, to see here what differs.</source>
+        <translation>选择一份备份并比较，差异会显示在此处。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>没有差异。</translation>
+    </message>
+    <message>
+        <source>%1 → %2. Stations that agree: %3 of %4.</source>
+        <translation>%1 → %2。%4 站中有 %3 站一致。</translation>
+    </message>
+    <message>
+        <source>Differences: %1.</source>
+        <translation>有 %1 项差异。</translation>
+    </message>
+    <message>
+        <source>%1: the program at segment %2</source>
+        <translation>%1：第 %2 段所在的程序</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::Document</name>
     <message>
         <source>This recipe was not saved when the program last ended.</source>
@@ -5859,6 +6804,41 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::HistoryWindow</name>
+    <message>
+        <source>You have no permission to use the history in %1.</source>
+        <translation>您没有权限使用 %1 中的历史数据。</translation>
+    </message>
+    <message>
+        <source>For the service&apos;s, join its group (sudo adduser $USER rampsoak), then log out and in again.</source>
+        <translation>若是服务的历史数据，请加入其用户组（sudo adduser $USER rampsoak），然后注销再登录。</translation>
+    </message>
+    <message>
+        <source>%1 holds no history.</source>
+        <translation>%1 中没有历史数据。</translation>
+    </message>
+    <message>
+        <source>Choose the data folder of the recording.</source>
+        <translation>请选择该记录所用的文件夹。</translation>
+    </message>
+    <message>
+        <source>History in %1 – Rampsoak</source>
+        <translation>%1 中的历史数据 – Rampsoak</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>报警</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行记录</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::JobBar</name>
     <message>
         <source>Cancel</source>
@@ -5951,10 +6931,6 @@ rtu+tcp://host:4001</translation>
         <translation>工作区 (*.json)</translation>
     </message>
     <message>
-        <source>Rampsoak follows the controllers&apos; manuals and is tested against a simulator. It has not been tried on a real controller: check your first writes on the panel.</source>
-        <translation>Rampsoak 依据控制器的说明书开发，并以模拟器测试。它尚未在实际的控制器上试用过：最初几次写入请在面板上核对。</translation>
-    </message>
-    <message>
         <source>Recipe</source>
         <translation>配方</translation>
     </message>
@@ -5969,14 +6945,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>&amp;New workspace…</source>
         <translation>新建工作区(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>&amp;Open workspace…</source>
-        <translation>打开工作区(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as…</source>
-        <translation>另存为(&amp;S)…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -6027,10 +6995,6 @@ rtu+tcp://host:4001</translation>
         <translation>视图(&amp;I)</translation>
     </message>
     <message>
-        <source>&amp;Dark</source>
-        <translation>深色(&amp;D)</translation>
-    </message>
-    <message>
         <source>He&amp;lp</source>
         <translation>帮助(&amp;L)</translation>
     </message>
@@ -6039,56 +7003,12 @@ rtu+tcp://host:4001</translation>
         <translation>关于 Rampsoak(&amp;A)</translation>
     </message>
     <message>
-        <source>About Rampsoak</source>
-        <translation>关于 Rampsoak</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
-        <translation>本软件是按 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。</translation>
-    </message>
-    <message>
         <source>Plant</source>
         <translation>厂区</translation>
     </message>
     <message>
-        <source>Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.</source>
-        <translation>对 PAN-GLOBE AP/P900X 与 M2000 温度控制器进行编程、监视、备份与还原。</translation>
-    </message>
-    <message>
-        <source>Try the &amp;demo plant</source>
-        <translation>试用演示厂区(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Four simulated furnaces. Nothing to connect.</source>
-        <translation>四台模拟炉，无需连接任何设备。</translation>
-    </message>
-    <message>
-        <source>An RS485 adapter, a gateway or a device server.</source>
-        <translation>RS485 转换器、网关或串口服务器。</translation>
-    </message>
-    <message>
-        <source>&amp;Open a workspace…</source>
-        <translation>打开工作区(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>A plant that was set up before.</source>
-        <translation>先前设置好的厂区。</translation>
-    </message>
-    <message>
-        <source>Write a &amp;recipe</source>
-        <translation>编写配方(&amp;R)</translation>
-    </message>
-    <message>
-        <source>The editor needs no controller.</source>
-        <translation>编辑器不需要控制器。</translation>
-    </message>
-    <message>
         <source>Not saved – Rampsoak</source>
         <translation>未保存 – Rampsoak</translation>
-    </message>
-    <message>
-        <source>Open a workspace</source>
-        <translation>打开工作区</translation>
     </message>
     <message>
         <source>New workspace</source>
@@ -6103,16 +7023,8 @@ rtu+tcp://host:4001</translation>
         <translation>要从工作区移除 %1 吗？</translation>
     </message>
     <message>
-        <source>Its stations&apos; names and trends are forgotten. The controllers go on as they are.</source>
-        <translation>其各站的名称与趋势将不再保留。控制器会照常工作。</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>移除</translation>
-    </message>
-    <message>
-        <source>Close, and lose the staged changes?</source>
-        <translation>要关闭并放弃待写入的更改吗？</translation>
     </message>
     <message>
         <source>The Parameters page has changes that are neither written nor saved.</source>
@@ -6127,8 +7039,72 @@ rtu+tcp://host:4001</translation>
         <translation>有控制器操作正在进行。</translation>
     </message>
     <message>
-        <source>Let it finish or cancel it, then close the window.</source>
-        <translation>请等它完成或将它取消，再关闭窗口。</translation>
+        <source>Let it finish, or cancel it.</source>
+        <translation>请等它完成，或将它取消。</translation>
+    </message>
+    <message>
+        <source>Finish or undo it on the Backup page.</source>
+        <translation>请在“备份”页完成或撤销。</translation>
+    </message>
+    <message>
+        <source>Open another workspace?</source>
+        <translation>要打开另一个工作区吗？</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Workspaces, recipes and backups (*.json *.csv *.tsv)</source>
+        <translation>工作区、配方与备份 (*.json *.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>The data folder of the recording</source>
+        <translation>记录所用的文件夹</translation>
+    </message>
+    <message>
+        <source>Its stations&apos; names are forgotten, and their history stays. The controllers go on as they are.</source>
+        <translation>各站的名称会被清除，历史数据会保留。控制器维持现状继续工作。</translation>
+    </message>
+    <message>
+        <source>A run is being recorded on: %1.</source>
+        <translation>正在记录这些站的运行：%1。</translation>
+    </message>
+    <message>
+        <source>The program goes on in the controller, but its record gets a gap, and no alarm is raised meanwhile.</source>
+        <translation>程序会在控制器中继续运行，但记录会有缺漏，期间也不会报警。</translation>
+    </message>
+    <message>
+        <source>Close Rampsoak?</source>
+        <translation>要关闭 Rampsoak 吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the workspace as…</source>
+        <translation>另存工作区(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Browse a service&apos;s history…</source>
+        <translation>浏览服务的历史数据(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Publish to MQTT…</source>
+        <translation>发布到 MQTT(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>键盘快捷键(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -6584,20 +7560,20 @@ rtu+tcp://host:4001</translation>
         <translation>工作区</translation>
     </message>
     <message>
-        <source>Use File ▸ Save as to keep your changes.</source>
-        <translation>请用“文件 ▸ 另存为”保留您的更改。</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>历史数据</translation>
-    </message>
-    <message>
         <source>Monitor only: nothing is written.</source>
         <translation>仅监视：不会写入任何内容。</translation>
     </message>
     <message>
         <source>Writing is allowed again.</source>
         <translation>已恢复允许写入。</translation>
+    </message>
+    <message>
+        <source>Use File ▸ Save the workspace as to keep your changes.</source>
+        <translation>请使用“文件 ▸ 另存工作区”保留您的更改。</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>厂区</translation>
     </message>
 </context>
 <context>
@@ -6851,6 +7827,100 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::RestoreDialog</name>
+    <message>
+        <source>Restore</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Show the plan</source>
+        <translation>显示计划</translation>
+    </message>
+    <message>
+        <source>Gets the settings of</source>
+        <translation>应用哪一站的设置</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Restore from the backup of %1</source>
+        <translation>从 %1 的备份还原</translation>
+    </message>
+    <message>
+        <source>Settings &amp;from</source>
+        <translation>设置来源(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Saved station for %1</source>
+        <translation>%1 所用的备份站</translation>
+    </message>
+    <message>
+        <source>not in this backup</source>
+        <translation>不在此备份中</translation>
+    </message>
+    <message>
+        <source>each station&apos;s own</source>
+        <translation>各站自己的设置</translation>
+    </message>
+    <message>
+        <source>Everything of the %1</source>
+        <translation>%1 的全部设置</translation>
+    </message>
+    <message>
+        <source>Choose whose settings these get, or untick them: %1.</source>
+        <translation>请为这些站选择设置来源，或取消勾选：%1。</translation>
+    </message>
+    <message>
+        <source>Stop a program that is &amp;running. Otherwise its station is left out.</source>
+        <translation>停止运行中的程序，否则跳过该站(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RestoreView</name>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>After a restore, this shows how it came out for each station.</source>
+        <translation>还原后，此处会显示各站的结果。</translation>
+    </message>
+    <message>
+        <source>Last restore</source>
+        <translation>上次还原</translation>
+    </message>
+    <message>
+        <source>There is no restore of these stations to undo.</source>
+        <translation>这些站没有可撤销的还原。</translation>
+    </message>
+    <message>
+        <source>Checking the stations</source>
+        <translation>正在检查各站</translation>
+    </message>
+    <message>
+        <source>Not restored: %1 of %2 stations.</source>
+        <translation>%2 站中有 %1 站未还原。</translation>
+    </message>
+    <message>
+        <source>Restored and verified.</source>
+        <translation>已还原并验证。</translation>
+    </message>
+    <message>
+        <source>Nothing to restore: the stations hold these settings already.</source>
+        <translation>无需还原：各站已是这些设置。</translation>
+    </message>
+    <message>
+        <source>The settings from before are in %1.</source>
+        <translation>先前的设置已存于 %1。</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::RunDetails</name>
     <message>
         <source>&amp;Batch</source>
@@ -7081,10 +8151,6 @@ rtu+tcp://host:4001</translation>
         <translation>诊断</translation>
     </message>
     <message>
-        <source>Alarms (%1)</source>
-        <translation>报警（%1）</translation>
-    </message>
-    <message>
         <source>The last reading was at %1.</source>
         <translation>最后一次读数是在 %1。</translation>
     </message>
@@ -7107,6 +8173,29 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>MONITOR ONLY</source>
         <translation>仅监视</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationChoice</name>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>The &amp;selected one</source>
+        <translation>仅当前选中的站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>N&amp;one</source>
+        <translation>全不选(&amp;O)</translation>
     </message>
 </context>
 <context>
@@ -7242,6 +8331,37 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::TimelineView</name>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>This shows what changed from each backup to the next. Take or schedule one.</source>
+        <translation>此处显示各次备份之间的更改。请先备份，或设置定时备份。</translation>
+    </message>
+    <message>
+        <source>Restore as it was &amp;before…</source>
+        <translation>还原到更改之前(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Only the se&amp;lected station</source>
+        <translation>仅当前选中的站(&amp;L)</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::TrendView</name>
     <message>
         <source>Trend of PV, SV and MV</source>
@@ -7361,6 +8481,41 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>&amp;Live</source>
         <translation>实时(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::UnfinishedBanner</name>
+    <message>
+        <source>Restore</source>
+        <translation>还原</translation>
+    </message>
+    <message>
+        <source>Finish it…</source>
+        <translation>完成还原…</translation>
+    </message>
+    <message>
+        <source>Undo it…</source>
+        <translation>撤销还原…</translation>
+    </message>
+    <message>
+        <source>Forget it…</source>
+        <translation>不再提示…</translation>
+    </message>
+    <message>
+        <source>Leave these stations as they are, and stop telling of them?</source>
+        <translation>要让这些站维持现状，且不再提示吗？</translation>
+    </message>
+    <message>
+        <source>The settings from before are in %1.</source>
+        <translation>先前的设置已存于 %1。</translation>
+    </message>
+    <message>
+        <source>Forget it</source>
+        <translation>不再提示</translation>
+    </message>
+    <message>
+        <source>Its stations are on no bus of this workspace.</source>
+        <translation>其站点不在此工作区的任何总线上。</translation>
     </message>
 </context>
 <context>

@@ -1434,10 +1434,6 @@
         <translation>--from 須搭配 --station，以指定目標站。</translation>
     </message>
     <message>
-        <source>--from is for comparing with live stations.</source>
-        <translation>--from 用於與連線中的站比較。</translation>
-    </message>
-    <message>
         <source>Neither backup holds station %1.</source>
         <translation>兩份備份都沒有 %1 號站。</translation>
     </message>
@@ -1496,10 +1492,6 @@
     <message>
         <source>Overwrite these values (%1)?</source>
         <translation>要覆寫這些數值（%1 項）嗎？</translation>
-    </message>
-    <message>
-        <source>Restored and verified.</source>
-        <translation>已還原並驗證。</translation>
     </message>
     <message>
         <source>The settings from before are in %1.</source>
@@ -1588,124 +1580,6 @@
     <message>
         <source>Choose with --station.</source>
         <translation>請用 --station 選擇。</translation>
-    </message>
-    <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|stop|jump N
-                           Run control.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE           Save the chosen stations in one file.
-  diff FILE [FILE2]        Compare a backup with the live stations, or with another backup.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           Put a backup back; --from copies station N onto the chosen ones.
-  record [--interval MS] [--duration S]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-
-Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --help, --version
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --start T                The temperature that its first ramp starts from.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  scan [--slow]            找出各站及其機型、波特率與格式。
-  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
-  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
-  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           下載配方並選定它。--unit 是控制器的單位。
-  program read [-o FILE]   將選定的組別讀成配方。
-  program list             列出所有組別。
-  program start|pause|resume|stop|jump N
-                           運行控制。
-  program select|delete N  選定或刪除從第 N 段開始的組別。
-  recipe check FILE --model M
-                           顯示配方的步驟與問題。不需要裝置。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           轉換為其他格式或單位。不需要裝置。
-  backup -o FILE           將所選的站存入一個檔案。
-  diff FILE [FILE2]        將備份與連線中的站或另一份備份比較。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           還原備份；--from 會將 N 號站複製到所選的站。
-  record [--interval MS] [--duration S]
-                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           報警、事件、備註與寫入的稽核記錄。
-  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
-  runs                     列出運行記錄。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次運行的報告，含判定結果。
-
-選項：
-  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
-  --baud N                 預設為 9600。
-  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
-  --station LIST           例如 1,2,5-9；預設為 1。
-  --workspace FILE         使用工作區，代替上述選項。
-  --bus NAME               工作區或備份中的一條匯流排。
-  --model M                p900x 或 m2000；預設為自動偵測。
-  --timeout MS             等待各站應答的時間；預設為 300。
-  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
-  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
-  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
-  --json                   以 JSON 輸出結果。
-  --help, --version
-
-配方檔案未指明時：
-  --from-unit C|F          其溫度單位。
-  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
-  --start T                第一次升降溫的起始溫度。
-
-結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
-2 用法或輸入錯誤，3 發現差異。
-
-試試看：rampsoak-cli status --port demo --station 1-4
-</translation>
     </message>
     <message>
         <source>There is no history: %1 does not exist.</source>
@@ -2338,10 +2212,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>link</source>
         <translation>連線</translation>
-    </message>
-    <message>
-        <source>Give a serial device such as /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.</source>
-        <translation>請指定序列裝置（如 /dev/ttyUSB0）、tcp://host:502、rtu+tcp://host:4001 或 demo。</translation>
     </message>
     <message>
         <source>%1 is not a port.</source>
@@ -3168,10 +3038,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>未還原任何內容，因為必須先儲存目前的設定</translation>
     </message>
     <message>
-        <source>Restored so far: %1.</source>
-        <translation>目前已還原：%1。</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>無</translation>
     </message>
@@ -3758,10 +3624,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>%1 = %2 is outside the manual&apos;s range, and is restored as it was saved.</source>
         <translation>%1 = %2 超出說明書的範圍，仍按備份值還原。</translation>
-    </message>
-    <message>
-        <source>%1 becomes 0, so the controller starts heating to its SV at once.</source>
-        <translation>%1 將變為 0，控制器會立即開始朝 SV 加熱。</translation>
     </message>
     <message>
         <source>SV is not restored, as it was saved while a program was running.</source>
@@ -4975,6 +4837,936 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The values are the controller&apos;s own readings. Changes made at its panel are not among the writes, and an M2000&apos;s own alarms cannot be read. This report claims compliance with no standard.</source>
         <translation>數值均為控制器本身的讀值。在面板上所做的變更不列在寫入之中，M2000 本身的報警也無法讀取。本報告不聲明符合任何標準。</translation>
     </message>
+    <message>
+        <source>This is a setting of a workspace.</source>
+        <translation>這是工作區的設定。</translation>
+    </message>
+    <message>
+        <source>Add --workspace.</source>
+        <translation>請加上 --workspace。</translation>
+    </message>
+    <message>
+        <source>It applies when the window or record next opens this workspace.</source>
+        <translation>視窗或 record 下次開啟此工作區時生效。</translation>
+    </message>
+    <message>
+        <source>No copy is kept for the timeline. %1</source>
+        <translation>未能為時間軸保留副本。%1</translation>
+    </message>
+    <message>
+        <source>Settings that are on the panel only cannot be read. The file lists them under panelOnly, with room to type them in.</source>
+        <translation>只在面板上的設定無法讀取。檔案的 panelOnly 列出了這些設定，可自行填入。</translation>
+    </message>
+    <message>
+        <source>No backup is kept yet.</source>
+        <translation>尚未保留任何備份。</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之後</translation>
+    </message>
+    <message>
+        <source>a number of minutes</source>
+        <translation>分鐘數</translation>
+    </message>
+    <message>
+        <source>There is no reference.</source>
+        <translation>沒有基準備份。</translation>
+    </message>
+    <message>
+        <source>The reference is %1.</source>
+        <translation>基準備份為 %1。</translation>
+    </message>
+    <message>
+        <source>--%1 is for comparing with live stations.</source>
+        <translation>--%1 用於與連線中的站比較。</translation>
+    </message>
+    <message>
+        <source>The workspace has several buses.</source>
+        <translation>工作區有多條匯流排。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|stop|jump N
+                           Run control.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           Put a backup back; --from copies station N onto the chosen ones.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+
+Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|stop|jump N
+                           運行控制。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  backup -o FILE [--note TEXT]
+                           將所選的站存入一個檔案。
+  backups [list]           列出資料夾中保留的備份。
+  backups timeline         各站在各次備份之間的變更。
+  backups schedule [MINUTES|off]
+                           顯示或設定工作區的定時備份。
+  backups reference [FILE|none]
+                           顯示或設定工作區不得偏離的基準備份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           將備份與連線中的站或另一份備份比較。
+                           有 --from 而無檔案時，與連線中的 N 號站比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+  restore --undo|--resume|--forget
+                           撤銷上次還原；完成或捨棄中斷的還原。
+  record [--interval MS] [--duration S]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs                     列出運行記錄。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的報告，含判定結果。
+
+選項：
+  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 預設為 9600。
+  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；預設為 1。
+  --workspace FILE         使用工作區，代替上述選項。
+  --bus NAME               工作區或備份中的一條匯流排。
+  --model M                p900x 或 m2000；預設為自動偵測。
+  --timeout MS             等待各站應答的時間；預設為 300。
+  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
+  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
+  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
+  --json                   以 JSON 輸出結果。
+  --language L             en、zh_TW 或 zh_CN；預設跟隨系統。
+  --help, --version
+
+用於 diff 與 restore：
+  --map N=LIST             備份中的站及其目標站，例如 1=5,2=6-8。
+  --from-bus NAME          備份中的匯流排（與 --bus 不同時）。
+  --only NAMES             只還原這些設定或分類，例如 P1,alarms,segments。
+  --except NAMES           還原這些以外的全部設定。
+
+配方檔案未指明時：
+  --from-unit C|F          其溫度單位。
+  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
+  --start T                第一次升降溫的起始溫度。
+
+結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
+2 用法或輸入錯誤，3 發現差異。
+
+試試看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>Give one of a file, --undo, --resume and --forget.</source>
+        <translation>檔案、--undo、--resume 與 --forget 只能指定其中一個。</translation>
+    </message>
+    <message>
+        <source>%1 is not a saved station with its targets.</source>
+        <translation>%1 不是「備份中的站=目標站」的形式。</translation>
+    </message>
+    <message>
+        <source>Write it like 1=5,2=6-8.</source>
+        <translation>請寫成 1=5,2=6-8 的形式。</translation>
+    </message>
+    <message>
+        <source>--%1 is for restoring a file.</source>
+        <translation>--%1 用於從檔案還原。</translation>
+    </message>
+    <message>
+        <source>--forget drops the whole record, and takes neither --station nor --dry-run.</source>
+        <translation>--forget 會捨棄整筆記錄，不可搭配 --station 或 --dry-run。</translation>
+    </message>
+    <message>
+        <source>--map names the stations itself, so it takes neither --from nor --station.</source>
+        <translation>--map 已指明各站，不可搭配 --from 或 --station。</translation>
+    </message>
+    <message>
+        <source>No restore of these stations has broken off.</source>
+        <translation>這些站沒有中斷的還原。</translation>
+    </message>
+    <message>
+        <source>Going back to %1.</source>
+        <translation>回復到 %1。</translation>
+    </message>
+    <message>
+        <source>There is no restore of these stations to undo.</source>
+        <translation>這些站沒有可撤銷的還原。</translation>
+    </message>
+    <message>
+        <source>Leave these stations as they are, and stop telling of them?</source>
+        <translation>要讓這些站維持現狀，且不再提示嗎？</translation>
+    </message>
+    <message>
+        <source>%1: Warning: %2</source>
+        <translation>%1：警告：%2</translation>
+    </message>
+    <message>
+        <source>Run it again, or use restore with --resume, --undo or --forget.</source>
+        <translation>請再執行一次，或使用 restore 加上 --resume、--undo 或 --forget。</translation>
+    </message>
+    <message>
+        <source>%1 was edited or damaged after it was saved.</source>
+        <translation>%1 在儲存後曾被編輯或已損壞。</translation>
+    </message>
+    <message>
+        <source>Programs, watches and backs up PAN-GLOBE temperature controllers.</source>
+        <translation>為 PAN-GLOBE 溫度控制器編寫程序、監看與備份。</translation>
+    </message>
+    <message>
+        <source>A workspace, recipe or backup to open; the last workspace unless given.</source>
+        <translation>要開啟的工作區、配方或備份；預設為上次的工作區。</translation>
+    </message>
+    <message>
+        <source>The workspace to open.</source>
+        <translation>要開啟的工作區。</translation>
+    </message>
+    <message>
+        <source>Open this port, or demo, in a workspace that is not saved.</source>
+        <translation>在不儲存的工作區中開啟此連接埠或 demo。</translation>
+    </message>
+    <message>
+        <source>With --port (9600).</source>
+        <translation>搭配 --port（預設 9600）。</translation>
+    </message>
+    <message>
+        <source>With --port (8N1).</source>
+        <translation>搭配 --port（預設 8N1）。</translation>
+    </message>
+    <message>
+        <source>With --port, such as 1,2,5-9 (1).</source>
+        <translation>搭配 --port，例如 1,2,5-9（預設 1）。</translation>
+    </message>
+    <message>
+        <source>Where settings, the history, backups and your own model files are kept.</source>
+        <translation>存放設定、歷史資料、備份與自訂機型檔案的位置。</translation>
+    </message>
+    <message>
+        <source>Only show the history in the data folder, and open no port.</source>
+        <translation>只顯示資料夾中的歷史資料，不開啟連接埠。</translation>
+    </message>
+    <message>
+        <source>en, zh_TW or zh_CN, for this start.</source>
+        <translation>本次啟動的語言：en、zh_TW 或 zh_CN。</translation>
+    </message>
+    <message>
+        <source>--browse takes no port and no file.</source>
+        <translation>--browse 不可搭配連接埠或檔案。</translation>
+    </message>
+    <message>
+        <source>There is no language %1.</source>
+        <translation>沒有 %1 這種語言。</translation>
+    </message>
+    <message>
+        <source>Use en, zh_TW or zh_CN.</source>
+        <translation>請使用 en、zh_TW 或 zh_CN。</translation>
+    </message>
+    <message>
+        <source>Give a serial device such as COM3 or /dev/ttyUSB0, tcp://host:502, rtu+tcp://host:4001, or demo.</source>
+        <translation>請指定序列裝置（如 COM3 或 /dev/ttyUSB0）、tcp://host:502、rtu+tcp://host:4001 或 demo。</translation>
+    </message>
+    <message>
+        <source>That is the recording service. Browse its history from the File menu, or stop it with: sudo systemctl stop rampsoak</source>
+        <translation>那是記錄服務。可從「檔案」選單瀏覽其歷史資料，或以此命令停止它：sudo systemctl stop rampsoak</translation>
+    </message>
+    <message>
+        <source>These could not be read: %1.</source>
+        <translation>下列站無法讀取：%1。</translation>
+    </message>
+    <message>
+        <source>Stations: %1</source>
+        <translation>%1 站</translation>
+    </message>
+    <message>
+        <source>Stations: %1 of %2</source>
+        <translation>%1 站（共 %2 站）</translation>
+    </message>
+    <message>
+        <source>%1, edited or damaged</source>
+        <translation>%1，曾被編輯或已損壞</translation>
+    </message>
+    <message>
+        <source>It differs from the reference: %1</source>
+        <translation>與基準不同：%1</translation>
+    </message>
+    <message>
+        <source>differs from the reference</source>
+        <translation>與基準不同</translation>
+    </message>
+    <message>
+        <source>No backups are scheduled.</source>
+        <translation>未設定定時備份。</translation>
+    </message>
+    <message>
+        <source>A backup is taken every %1 h.</source>
+        <translation>每 %1 小時備份一次。</translation>
+    </message>
+    <message>
+        <source>A backup is taken every %1 min.</source>
+        <translation>每 %1 分鐘備份一次。</translation>
+    </message>
+    <message>
+        <source>The scheduled backup failed, and will be tried again. %1</source>
+        <translation>定時備份失敗，稍後會再試。%1</translation>
+    </message>
+    <message>
+        <source>The scheduled backup is saved in %1.</source>
+        <translation>定時備份已儲存至 %1。</translation>
+    </message>
+    <message>
+        <source>Drift cannot be watched, as the reference cannot be read. %1</source>
+        <translation>無法讀取基準備份，因此無法監看設定是否偏離。%1</translation>
+    </message>
+    <message>
+        <source>First backup.</source>
+        <translation>首次備份。</translation>
+    </message>
+    <message>
+        <source>The units differ: %1 and %2.</source>
+        <translation>單位不同：%1 與 %2。</translation>
+    </message>
+    <message>
+        <source>It could not be read then. Use an older backup.</source>
+        <translation>當時無法讀取該站。請使用較早的備份。</translation>
+    </message>
+    <message>
+        <source>A restore never writes %1.</source>
+        <translation>還原絕不會寫入 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is neither a setting nor a group.</source>
+        <translation>%1 既不是設定，也不是參數分類。</translation>
+    </message>
+    <message>
+        <source>The nearest is %1. The groups are: %2.</source>
+        <translation>最接近的是 %1。參數分類有：%2。</translation>
+    </message>
+    <message>
+        <source>These settings come from the demo plant.</source>
+        <translation>這些設定來自示範廠區。</translation>
+    </message>
+    <message>
+        <source>Set these on its panel yourself: %1.</source>
+        <translation>請自行在其面板上設定：%1。</translation>
+    </message>
+    <message>
+        <source>The controller itself changed %1.</source>
+        <translation>控制器自行變更了 %1。</translation>
+    </message>
+    <message>
+        <source>Restored and verified. Values written: %1.</source>
+        <translation>已還原並驗證。寫入了 %1 個值。</translation>
+    </message>
+    <message>
+        <source>Half restored.</source>
+        <translation>只還原了一部分。</translation>
+    </message>
+    <message>
+        <source>A restore broke off, and its record cannot be read. %1</source>
+        <translation>有一次還原中斷，且其記錄無法讀取。%1</translation>
+    </message>
+    <message>
+        <source>Compare the plant with its backup, then delete %1.</source>
+        <translation>請將廠區與其備份比較，然後刪除 %1。</translation>
+    </message>
+    <message>
+        <source>The restore of %1 broke off.</source>
+        <translation>%1 的還原已中斷。</translation>
+    </message>
+    <message>
+        <source>Half restored: %1.</source>
+        <translation>只還原了一部分：%1。</translation>
+    </message>
+    <message>
+        <source>Not begun: %1.</source>
+        <translation>尚未開始：%1。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker has no host.</source>
+        <translation>未指定 MQTT 伺服器的主機。</translation>
+    </message>
+    <message>
+        <source>Give its name or IP address.</source>
+        <translation>請填入其名稱或 IP 位址。</translation>
+    </message>
+    <message>
+        <source>%1 is not a host name or an IP address.</source>
+        <translation>%1 不是主機名稱或 IP 位址。</translation>
+    </message>
+    <message>
+        <source>Give the name alone, as in broker.example.com, with no mqtt:// and no port.</source>
+        <translation>請只填名稱，如 broker.example.com，不要加 mqtt:// 或連接埠。</translation>
+    </message>
+    <message>
+        <source>%1 cannot begin an MQTT topic.</source>
+        <translation>%1 不能作為 MQTT 主題的開頭。</translation>
+    </message>
+    <message>
+        <source>Use words with / between them, as in plant/furnaces: at most %1 characters, with no + or #, and no $ at the start.</source>
+        <translation>請使用以 / 分隔的詞，如 plant/furnaces：最多 %1 個字元，不含 + 或 #，且不以 $ 開頭。</translation>
+    </message>
+    <message>
+        <source>Topics that end in %1 are kept for simulated data.</source>
+        <translation>以 %1 結尾的主題保留給模擬資料。</translation>
+    </message>
+    <message>
+        <source>Choose another topic.</source>
+        <translation>請改用其他主題。</translation>
+    </message>
+    <message>
+        <source>%1 is not a TCP port.</source>
+        <translation>%1 不是 TCP 連接埠。</translation>
+    </message>
+    <message>
+        <source>MQTT usually has 8883 with TLS, and 1883 without.</source>
+        <translation>MQTT 使用 TLS 時通常是 8883，否則是 1883。</translation>
+    </message>
+    <message>
+        <source>A certificate authority is given, but TLS is off.</source>
+        <translation>已指定憑證機構，但 TLS 未開啟。</translation>
+    </message>
+    <message>
+        <source>Switch TLS on, or remove the authority&apos;s file from the settings.</source>
+        <translation>請開啟 TLS，或從設定中移除憑證機構的檔案。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an MQTT user name.</source>
+        <translation>%1 不能作為 MQTT 使用者名稱。</translation>
+    </message>
+    <message>
+        <source>Use at most %1 characters, and no control characters.</source>
+        <translation>最多 %1 個字元，且不可含控制字元。</translation>
+    </message>
+    <message>
+        <source>The password does not belong in this file. Remove it, and put it in the file mqtt-password in the data folder, or in the environment variable RAMPSOAK_MQTT_PASSWORD.</source>
+        <translation>密碼不應放在此檔案中。請將它移除，改放在資料夾的 mqtt-password 檔案或環境變數 RAMPSOAK_MQTT_PASSWORD 中。</translation>
+    </message>
+    <message>
+        <source>Expected a whole number.</source>
+        <translation>應為整數。</translation>
+    </message>
+    <message>
+        <source>Another Rampsoak is publishing the history in %1 to MQTT.</source>
+        <translation>另一個 Rampsoak 正在將 %1 的歷史資料發布到 MQTT。</translation>
+    </message>
+    <message>
+        <source>This one takes over when that one ends.</source>
+        <translation>它結束後，會由這一個接手。</translation>
+    </message>
+    <message>
+        <source>Nothing is published to MQTT, as no lock file can be made in %1.</source>
+        <translation>無法在 %1 建立鎖定檔案，因此不會發布到 MQTT。</translation>
+    </message>
+    <message>
+        <source>Check the folder&apos;s permissions, and the disk&apos;s free room.</source>
+        <translation>請檢查資料夾的權限與磁碟的剩餘空間。</translation>
+    </message>
+    <message>
+        <source>Nothing is published to MQTT. %1</source>
+        <translation>未發布任何內容到 MQTT。%1</translation>
+    </message>
+    <message>
+        <source>If you delete that file, publishing begins anew, without what was missed.</source>
+        <translation>若刪除該檔案，會重新開始發布，但不補送漏掉的內容。</translation>
+    </message>
+    <message>
+        <source>The MQTT password must be one line of at most %1 characters.</source>
+        <translation>MQTT 密碼必須是單行，且最多 %1 個字元。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed: %2.</source>
+        <translation>無法移除 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 Publishing to MQTT goes on, but some messages will be sent again after a restart.</source>
+        <translation>%1 發布到 MQTT 會繼續，但重新啟動後部分訊息會重複送出。</translation>
+    </message>
+    <message>
+        <source>Connected to the MQTT broker %1, and publishing simulated data under %2.</source>
+        <translation>已連線到 MQTT 伺服器 %1，正在 %2 之下發布模擬資料。</translation>
+    </message>
+    <message>
+        <source>Connected to the MQTT broker %1, and publishing under %2.</source>
+        <translation>已連線到 MQTT 伺服器 %1，正在 %2 之下發布。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused the user name or password.</source>
+        <translation>MQTT 伺服器 %1 拒絕了使用者名稱或密碼。</translation>
+    </message>
+    <message>
+        <source>Check both, and that this user may publish. The password comes from RAMPSOAK_MQTT_PASSWORD, or else from the file mqtt-password in the data folder.</source>
+        <translation>請檢查這兩項，並確認此使用者有權發布。密碼取自 RAMPSOAK_MQTT_PASSWORD，否則取自資料夾中的 mqtt-password 檔案。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused the connection (%2).</source>
+        <translation>MQTT 伺服器 %1 拒絕連線（%2）。</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s log may say why.</source>
+        <translation>伺服器的日誌可能有原因。</translation>
+    </message>
+    <message>
+        <source>The certificate of the MQTT broker %1 is for another host name.</source>
+        <translation>MQTT 伺服器 %1 的憑證屬於另一個主機名稱。</translation>
+    </message>
+    <message>
+        <source>Give the host as the certificate names it.</source>
+        <translation>請依憑證上的名稱填寫主機。</translation>
+    </message>
+    <message>
+        <source>The certificate of the MQTT broker %1 is not trusted.</source>
+        <translation>MQTT 伺服器 %1 的憑證不受信任。</translation>
+    </message>
+    <message>
+        <source>Give the file of the authority that signed it. Check too that it has not expired, and that this computer&apos;s date is right.</source>
+        <translation>請指定簽發機構的檔案。也請確認憑證未過期，且本電腦的日期正確。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 asks for a client certificate.</source>
+        <translation>MQTT 伺服器 %1 要求用戶端憑證。</translation>
+    </message>
+    <message>
+        <source>Use a port on which it takes a user name and password.</source>
+        <translation>請改用接受使用者名稱與密碼的連接埠。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 refused a message on %2 (%3).</source>
+        <translation>MQTT 伺服器 %1 拒絕了 %2 上的訊息（%3）。</translation>
+    </message>
+    <message>
+        <source>Allow this user to publish there. Until then, everything waits in the history.</source>
+        <translation>請允許此使用者在該處發布。在此之前，所有內容都留在歷史資料中等候。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 does not take these messages (%2).</source>
+        <translation>MQTT 伺服器 %1 不接受這些訊息（%2）。</translation>
+    </message>
+    <message>
+        <source>Allow QoS 1 and messages of 16 KiB on it.</source>
+        <translation>請在伺服器上允許 QoS 1 與 16 KiB 的訊息。</translation>
+    </message>
+    <message>
+        <source>The connection to the MQTT broker %1 is lost.</source>
+        <translation>與 MQTT 伺服器 %1 的連線已中斷。</translation>
+    </message>
+    <message>
+        <source>What is recorded meanwhile is sent when it is back.</source>
+        <translation>期間記錄的內容會在恢復後送出。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker&apos;s name %1 cannot be found.</source>
+        <translation>找不到 MQTT 伺服器的名稱 %1。</translation>
+    </message>
+    <message>
+        <source>Check its spelling, and the network. What is recorded meanwhile is sent later.</source>
+        <translation>請檢查拼寫與網路。期間記錄的內容會稍後送出。</translation>
+    </message>
+    <message>
+        <source>The MQTT broker %1 cannot be reached (%2).</source>
+        <translation>無法連上 MQTT 伺服器 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Check that it runs, and that it uses TLS on this port. What is recorded meanwhile is sent later.</source>
+        <translation>請確認它已啟動，且在此連接埠使用 TLS。期間記錄的內容會稍後送出。</translation>
+    </message>
+    <message>
+        <source>Check that it runs, and that it needs no TLS on this port. What is recorded meanwhile is sent later.</source>
+        <translation>請確認它已啟動，且在此連接埠不需要 TLS。期間記錄的內容會稍後送出。</translation>
+    </message>
+    <message>
+        <source>The certificate authority for MQTT cannot be read from %1.</source>
+        <translation>無法從 %1 讀取 MQTT 的憑證機構。</translation>
+    </message>
+    <message>
+        <source>Check that the file is there, that this user may read it, and that it is in PEM form.</source>
+        <translation>請確認檔案存在、此使用者有權讀取，且為 PEM 格式。</translation>
+    </message>
+    <message>
+        <source>Annealing furnace</source>
+        <translation>退火爐</translation>
+    </message>
+    <message>
+        <source>Bisque kiln</source>
+        <translation>素燒窯</translation>
+    </message>
+    <message>
+        <source>Drying oven</source>
+        <translation>烘乾爐</translation>
+    </message>
+    <message>
+        <source>Sintering furnace</source>
+        <translation>燒結爐</translation>
+    </message>
+    <message>
+        <source>It has changed since the plan was made: %1.</source>
+        <translation>擬定計畫後，該站已有變更：%1。</translation>
+    </message>
+    <message>
+        <source>Nothing was written to it. Restore again.</source>
+        <translation>未對該站寫入任何內容。請重新還原。</translation>
+    </message>
+    <message>
+        <source>%1 was saved for another alarm mode than %2 has now.</source>
+        <translation>%1 儲存時的報警模式與 %2 目前的模式不同。</translation>
+    </message>
+    <message>
+        <source>Restore %1 too.</source>
+        <translation>請一併還原 %1。</translation>
+    </message>
+    <message>
+        <source>%1 changes, and %2 keeps the value that it has for the old mode.</source>
+        <translation>%1 會變更，而 %2 仍保留舊模式下的值。</translation>
+    </message>
+    <message>
+        <source>Restore the limits too.</source>
+        <translation>請一併還原高低限。</translation>
+    </message>
+    <message>
+        <source>%1 becomes 0, so the controller starts heating at once, to an SV of %2.</source>
+        <translation>%1 將變為 0，控制器會立即開始加熱，SV 為 %2。</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2. The controller holds a fixed setpoint, so that may start heat at once.</source>
+        <translation>%1 將變為 %2。控制器處於定值控制，因此可能立即開始加熱。</translation>
+    </message>
+    <message>
+        <source>%1 changes without the limits, which the controller may then change by itself.</source>
+        <translation>%1 會變更，但未還原高低限；控制器可能會自行變更高低限。</translation>
+    </message>
+    <message>
+        <source>The segment times and their unit, %1, are not restored together, so programs will run 60 times too fast or too slow.</source>
+        <translation>各段時間與其單位 %1 未一併還原，程序會快 60 倍或慢 60 倍。</translation>
+    </message>
+    <message>
+        <source>These settings were edited or damaged after they were saved. Check every value.</source>
+        <translation>這些設定在儲存後曾被編輯或已損壞。請逐一核對。</translation>
+    </message>
+    <message>
+        <source>Only a unit with the hardware option can hold %1. Leave out what this one lacks.</source>
+        <translation>只有具備相應硬體選項的控制器才能保存 %1。請略過這台所沒有的項目。</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more</source>
+        <translation>%1，另有 %2 項</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>Also save it as a &amp;file of my choice</source>
+        <translation>另存到我指定的檔案(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>備註(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Compare stations with one reference</source>
+        <translation>將多站與一個基準比較</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>%1, as it is now</source>
+        <translation>%1（目前的設定）</translation>
+    </message>
+    <message>
+        <source>%1, from the selected backup</source>
+        <translation>%1（取自所選的備份）</translation>
+    </message>
+    <message>
+        <source>&amp;Reference</source>
+        <translation>基準(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Scheduled backups</source>
+        <translation>定時備份</translation>
+    </message>
+    <message>
+        <source>&amp;Back up all stations every</source>
+        <translation>備份所有站，每隔(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>間隔</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>單位</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>分鐘</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>小時</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>They are taken while the window or the recording service runs. Of those in a row that hold the same, only the first and the last are kept.</source>
+        <translation>視窗或記錄服務開著時才會備份。內容相同的連續備份，只保留第一份與最後一份。</translation>
+    </message>
+    <message>
+        <source>Note and panel settings</source>
+        <translation>備註與面板設定</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>儲存</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>層</translation>
+    </message>
+    <message>
+        <source>On the panel</source>
+        <translation>面板上的值</translation>
+    </message>
+    <message>
+        <source>Panel settings</source>
+        <translation>面板設定</translation>
+    </message>
+    <message>
+        <source>These settings have no register, so no backup can read them. Type in what the panel shows: later backups carry it on, and a restore lists it for you to set.</source>
+        <translation>這些設定沒有暫存器，備份無法讀取。請填入面板顯示的值：之後的備份會沿用，還原時會列出供您設定。</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>站點(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>還原</translation>
+    </message>
+    <message>
+        <source>Restored to</source>
+        <translation>還原為</translation>
+    </message>
+    <message>
+        <source>Left out. %1</source>
+        <translation>已略過。%1</translation>
+    </message>
+    <message>
+        <source>Its running program will be stopped.</source>
+        <translation>其運行中的程序將被停止。</translation>
+    </message>
+    <message>
+        <source>Stop and restore</source>
+        <translation>停止並還原</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1?</source>
+        <translation>要覆寫 %1 的設定嗎？</translation>
+    </message>
+    <message>
+        <source>Overwrite settings of %1 stations?</source>
+        <translation>要覆寫 %1 個站的設定嗎？</translation>
+    </message>
+    <message>
+        <source>The values below are written in this order and read back. The present settings are saved first, so that you can undo it.</source>
+        <translation>下列各值會依此順序寫入並讀回。目前的設定會先儲存，以便撤銷。</translation>
+    </message>
+    <message>
+        <source>More warnings head the table: %1.</source>
+        <translation>表格開頭還有 %1 則警告。</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>Rampsoak follows the controllers&apos; manuals and is tested against a simulator. It has not been tried on a real controller: check your first writes on the panel.</source>
+        <translation>Rampsoak 依據控制器的說明書開發，並以模擬器測試。它尚未在實際的控制器上試用過：最初幾次寫入請在面板上核對。</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
+        <translation>本軟體是依 GNU 通用公共授權條款第 3 版發布的自由軟體，不提供任何擔保。</translation>
+    </message>
+    <message>
+        <source>It uses Qt %1, QCustomPlot, QCoro and libmosquitto. The Chinese texts are model-made.</source>
+        <translation>使用 Qt %1、QCustomPlot、QCoro 與 libmosquitto。中文內容由 AI 模型翻譯。</translation>
+    </message>
+    <message>
+        <source>Your history, backups and settings are in %1.</source>
+        <translation>您的歷史資料、備份與設定位於 %1。</translation>
+    </message>
+    <message>
+        <source>About Rampsoak</source>
+        <translation>關於 Rampsoak</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按鍵</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>鍵盤快速鍵</translation>
+    </message>
+    <message>
+        <source>Alt+letter</source>
+        <translation>Alt+字母</translation>
+    </message>
+    <message>
+        <source>The button or field with that letter underlined</source>
+        <translation>標有該字母的按鈕或欄位</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>語言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language changes when Rampsoak is next started.</source>
+        <translation>語言會在下次啟動 Rampsoak 時變更。</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟隨系統</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>尚無</translation>
+    </message>
+    <message>
+        <source>Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.</source>
+        <translation>對 PAN-GLOBE AP/P900X 與 M2000 溫度控制器進行編程、監看、備份與還原。</translation>
+    </message>
+    <message>
+        <source>Try the &amp;demo plant</source>
+        <translation>試用示範廠區(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Four simulated furnaces. Nothing to connect.</source>
+        <translation>四台模擬爐，不需連接任何裝置。</translation>
+    </message>
+    <message>
+        <source>&amp;Add a bus…</source>
+        <translation>新增匯流排(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>An RS485 adapter, a gateway or a device server.</source>
+        <translation>RS485 轉換器、閘道器或序列裝置伺服器。</translation>
+    </message>
+    <message>
+        <source>&amp;Open a file…</source>
+        <translation>開啟檔案(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A workspace, a recipe or a backup. Or drop it here.</source>
+        <translation>工作區、配方或備份。也可拖放到此處。</translation>
+    </message>
+    <message>
+        <source>Write a &amp;recipe</source>
+        <translation>編寫配方(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The editor needs no controller.</source>
+        <translation>編輯器不需要控制器。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -5054,6 +5846,59 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>Acknowledge a&amp;ll</source>
         <translation>全部確認(&amp;L)</translation>
     </message>
+    <message>
+        <source>Alarms (%1)</source>
+        <translation>報警（%1）</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BackupList</name>
+    <message>
+        <source>Taken</source>
+        <translation>備份時間</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>內容</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>類型</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>備註</translation>
+    </message>
+    <message>
+        <source>No backup is kept yet. A backup holds every setting and program that can be read over the bus.
+Choose Back up, or open a file.</source>
+        <translation>尚未保留任何備份。備份包含所有可經匯流排讀取的設定與程序。
+請按「備份」，或開啟檔案。</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>備份清單</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>scheduled</source>
+        <translation>定時</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>手動</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>無法讀取</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::BackupPage</name>
@@ -5062,50 +5907,12 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>備份 (*.json)</translation>
     </message>
     <message>
-        <source>A backup holds every setting and program that can be read over the bus.
-Compare with one to see here what has changed since.</source>
-        <translation>備份包含所有可經由匯流排讀取的設定與程序。
-與備份比較，即可在此看到之後的變動。</translation>
-    </message>
-    <message>
         <source>Restore</source>
         <translation>還原</translation>
     </message>
     <message>
-        <source>Station</source>
-        <translation>站點</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名稱</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>目前</translation>
-    </message>
-    <message>
-        <source>Restored to</source>
-        <translation>還原為</translation>
-    </message>
-    <message>
-        <source>Overwrite settings of %1?</source>
-        <translation>要覆寫 %1 的設定嗎？</translation>
-    </message>
-    <message>
-        <source>Overwrite settings of %1 stations?</source>
-        <translation>要覆寫 %1 個站的設定嗎？</translation>
-    </message>
-    <message>
-        <source>The values below are written and read back. The present settings are saved first.</source>
-        <translation>下列數值將被寫入並讀回。目前的設定會先儲存。</translation>
-    </message>
-    <message>
-        <source>This stops the running program of: %1.</source>
-        <translation>這會停止下列站正在運行的程序：%1。</translation>
-    </message>
-    <message>
-        <source>Stop and restore</source>
-        <translation>停止並還原</translation>
     </message>
     <message>
         <source>&amp;Back up…</source>
@@ -5116,32 +5923,12 @@ Compare with one to see here what has changed since.</source>
         <translation>備份</translation>
     </message>
     <message>
-        <source>&amp;Compare with a backup…</source>
-        <translation>與備份比較(&amp;C)…</translation>
-    </message>
-    <message>
         <source>Comparison</source>
         <translation>比較</translation>
     </message>
     <message>
         <source>&amp;Restore…</source>
         <translation>還原(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>In the backup</source>
-        <translation>備份的值</translation>
-    </message>
-    <message>
-        <source>In the controller</source>
-        <translation>控制器的值</translation>
-    </message>
-    <message>
-        <source>Meaning</source>
-        <translation>說明</translation>
-    </message>
-    <message>
-        <source>Items that are on a controller&apos;s panel only cannot be read, so no backup holds them. The Parameters page lists them.</source>
-        <translation>僅限控制器面板的項目無法讀取，因此不在任何備份中。「參數」頁列有這些項目。</translation>
     </message>
     <message>
         <source>Back up</source>
@@ -5156,56 +5943,175 @@ Compare with one to see here what has changed since.</source>
         <translation>已將 %2 個站中的 %1 個存入 %3。</translation>
     </message>
     <message>
-        <source>These could not be read: %1.</source>
-        <translation>下列站無法讀取：%1。</translation>
-    </message>
-    <message>
-        <source>Compare with a backup</source>
-        <translation>與備份比較</translation>
-    </message>
-    <message>
         <source>Comparing</source>
         <translation>正在比較</translation>
-    </message>
-    <message>
-        <source>No differences.</source>
-        <translation>沒有差異。</translation>
-    </message>
-    <message>
-        <source>No differences from %1.</source>
-        <translation>與 %1 沒有差異。</translation>
-    </message>
-    <message>
-        <source>Differences from %1: %2.</source>
-        <translation>與 %1 的差異：%2 項。</translation>
     </message>
     <message>
         <source>Stations that could not be read: %1.</source>
         <translation>有 %1 個站無法讀取。</translation>
     </message>
     <message>
-        <source>Restore a backup</source>
-        <translation>還原備份</translation>
+        <source>Backups</source>
+        <translation>備份清單</translation>
     </message>
     <message>
-        <source>Checking the backup</source>
-        <translation>正在檢查備份</translation>
+        <source>Differences</source>
+        <translation>差異</translation>
     </message>
     <message>
-        <source>Nothing to restore: the stations hold what %1 has.</source>
-        <translation>不需還原：各站的內容與 %1 相同。</translation>
+        <source>Timeline</source>
+        <translation>時間軸</translation>
     </message>
     <message>
-        <source>Restored and verified. The settings from before are in %1.</source>
-        <translation>已還原並驗證。先前的設定已存於 %1。</translation>
+        <source>Last restore</source>
+        <translation>上次還原</translation>
     </message>
     <message>
-        <source>&amp;All stations</source>
-        <translation>所有站(&amp;A)</translation>
+        <source>&amp;Open a file…</source>
+        <translation>開啟檔案(&amp;O)…</translation>
     </message>
     <message>
-        <source>The &amp;selected station</source>
-        <translation>選定的站(&amp;S)</translation>
+        <source>&amp;Schedule…</source>
+        <translation>定時備份(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo the last restore…</source>
+        <translation>撤銷上次還原(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>復原</translation>
+    </message>
+    <message>
+        <source>Select two backups to compare them with each other.</source>
+        <translation>選取兩份備份即可互相比較。</translation>
+    </message>
+    <message>
+        <source>Compare with o&amp;ne station…</source>
+        <translation>與某一站比較(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>No&amp;te and panel settings…</source>
+        <translation>備註與面板設定(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>A station that drifts from the reference raises an alarm.</source>
+        <translation>站點的設定偏離基準時會報警。</translation>
+    </message>
+    <message>
+        <source>Save a cop&amp;y…</source>
+        <translation>另存副本(&amp;Y)…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare the two</source>
+        <translation>比較這兩份(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare with the plant</source>
+        <translation>與廠區比較(&amp;C)</translation>
+    </message>
+    <message>
+        <source>No longer the r&amp;eference</source>
+        <translation>取消基準(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Make it the r&amp;eference</source>
+        <translation>設為基準(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Select a backup first.</source>
+        <translation>請先選取一份備份。</translation>
+    </message>
+    <message>
+        <source>Open a backup</source>
+        <translation>開啟備份</translation>
+    </message>
+    <message>
+        <source>Its bus is not in this workspace.</source>
+        <translation>其匯流排不在此工作區中。</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已儲存 %1。</translation>
+    </message>
+    <message>
+        <source>There is no reference.</source>
+        <translation>沒有基準備份。</translation>
+    </message>
+    <message>
+        <source>The plant is compared with the reference now, and then every hour.</source>
+        <translation>現在會將廠區與基準比較，之後每小時一次。</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>另存副本</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::BrokerDialog</name>
+    <message>
+        <source>Publish to MQTT</source>
+        <translation>發布到 MQTT</translation>
+    </message>
+    <message>
+        <source>Pu&amp;blish samples, alarms and runs</source>
+        <translation>發布樣本、報警與運行(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Rampsoak only publishes: nothing on the network can write to a controller through it. The password is kept in the data folder, not in the workspace. The events tell whether the broker was reached.</source>
+        <translation>Rampsoak 只會發布：網路上的任何裝置都無法經由它寫入控制器。密碼存放在資料夾中，不在工作區內。是否連上伺服器，請見事件。</translation>
+    </message>
+    <message>
+        <source>&amp;Host</source>
+        <translation>主機(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>連接埠(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Encrypt with TLS, and verify the broker&apos;s certificate</source>
+        <translation>以 TLS 加密，並驗證伺服器的憑證(&amp;E)</translation>
+    </message>
+    <message>
+        <source>the system&apos;s</source>
+        <translation>系統預設</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選擇…</translation>
+    </message>
+    <message>
+        <source>Certificate &amp;authority</source>
+        <translation>憑證機構(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;User</source>
+        <translation>使用者(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation>密碼(&amp;W)</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>沿用已儲存的密碼</translation>
+    </message>
+    <message>
+        <source>&amp;Topics begin with</source>
+        <translation>主題開頭(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this PC</source>
+        <translation>本電腦的名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Certificate authority</source>
+        <translation>憑證機構</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt)</source>
+        <translation>憑證 (*.pem *.crt)</translation>
     </message>
 </context>
 <context>
@@ -5257,16 +6163,6 @@ Compare with one to see here what has changed since.</source>
     <message>
         <source>&amp;Port</source>
         <translation>連接埠(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Pick a serial port, or type one of
-/dev/ttyUSB0
-tcp://host:502
-rtu+tcp://host:4001</source>
-        <translation>請選擇序列埠，或輸入下列形式之一：
-/dev/ttyUSB0
-tcp://host:502
-rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>&amp;Baud rate</source>
@@ -5331,6 +6227,16 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Wait the whole timeout at each address</source>
         <translation>每個位址都等到逾時為止</translation>
+    </message>
+    <message>
+        <source>Pick a serial port, or type one of
+COM3 or /dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</source>
+        <translation>選擇序列埠，或輸入下列之一
+COM3 或 /dev/ttyUSB0
+tcp://host:502
+rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
@@ -5632,6 +6538,45 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::DifferenceView</name>
+    <message>
+        <source>Name</source>
+        <translation>名稱</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>說明</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差異</translation>
+    </message>
+    <message>
+        <source>Choose a backup and compare it, to see here what differs.</source>
+        <translation>選擇一份備份並比較，差異會顯示在此處。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>基準</translation>
+    </message>
+    <message>
+        <source>No differences.</source>
+        <translation>沒有差異。</translation>
+    </message>
+    <message>
+        <source>%1 → %2. Stations that agree: %3 of %4.</source>
+        <translation>%1 → %2。%4 站中有 %3 站一致。</translation>
+    </message>
+    <message>
+        <source>Differences: %1.</source>
+        <translation>有 %1 項差異。</translation>
+    </message>
+    <message>
+        <source>%1: the program at segment %2</source>
+        <translation>%1：第 %2 段所在的程序</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::Document</name>
     <message>
         <source>This recipe was not saved when the program last ended.</source>
@@ -5859,6 +6804,41 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::HistoryWindow</name>
+    <message>
+        <source>You have no permission to use the history in %1.</source>
+        <translation>您沒有權限使用 %1 中的歷史資料。</translation>
+    </message>
+    <message>
+        <source>For the service&apos;s, join its group (sudo adduser $USER rampsoak), then log out and in again.</source>
+        <translation>若是服務的歷史資料，請加入其群組（sudo adduser $USER rampsoak），然後登出再登入。</translation>
+    </message>
+    <message>
+        <source>%1 holds no history.</source>
+        <translation>%1 中沒有歷史資料。</translation>
+    </message>
+    <message>
+        <source>Choose the data folder of the recording.</source>
+        <translation>請選擇該記錄所用的資料夾。</translation>
+    </message>
+    <message>
+        <source>History in %1 – Rampsoak</source>
+        <translation>%1 中的歷史資料 – Rampsoak</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趨勢</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>報警</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>運行記錄</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::JobBar</name>
     <message>
         <source>Cancel</source>
@@ -5951,10 +6931,6 @@ rtu+tcp://host:4001</translation>
         <translation>工作區 (*.json)</translation>
     </message>
     <message>
-        <source>Rampsoak follows the controllers&apos; manuals and is tested against a simulator. It has not been tried on a real controller: check your first writes on the panel.</source>
-        <translation>Rampsoak 依據控制器的說明書開發，並以模擬器測試。它尚未在實際的控制器上試用過：最初幾次寫入請在面板上核對。</translation>
-    </message>
-    <message>
         <source>Recipe</source>
         <translation>配方</translation>
     </message>
@@ -5969,14 +6945,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>&amp;New workspace…</source>
         <translation>新增工作區(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>&amp;Open workspace…</source>
-        <translation>開啟工作區(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>&amp;Save as…</source>
-        <translation>另存新檔(&amp;S)…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
@@ -6027,10 +6995,6 @@ rtu+tcp://host:4001</translation>
         <translation>檢視(&amp;I)</translation>
     </message>
     <message>
-        <source>&amp;Dark</source>
-        <translation>深色(&amp;D)</translation>
-    </message>
-    <message>
         <source>He&amp;lp</source>
         <translation>說明(&amp;L)</translation>
     </message>
@@ -6039,56 +7003,12 @@ rtu+tcp://host:4001</translation>
         <translation>關於 Rampsoak(&amp;A)</translation>
     </message>
     <message>
-        <source>About Rampsoak</source>
-        <translation>關於 Rampsoak</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3, with no warranty.</source>
-        <translation>本軟體是依 GNU 通用公共授權條款第 3 版發布的自由軟體，不提供任何擔保。</translation>
-    </message>
-    <message>
         <source>Plant</source>
         <translation>廠區</translation>
     </message>
     <message>
-        <source>Program, watch, back up and restore PAN-GLOBE AP/P900X and M2000 temperature controllers.</source>
-        <translation>對 PAN-GLOBE AP/P900X 與 M2000 溫度控制器進行編程、監看、備份與還原。</translation>
-    </message>
-    <message>
-        <source>Try the &amp;demo plant</source>
-        <translation>試用示範廠區(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Four simulated furnaces. Nothing to connect.</source>
-        <translation>四台模擬爐，不需連接任何裝置。</translation>
-    </message>
-    <message>
-        <source>An RS485 adapter, a gateway or a device server.</source>
-        <translation>RS485 轉換器、閘道器或序列裝置伺服器。</translation>
-    </message>
-    <message>
-        <source>&amp;Open a workspace…</source>
-        <translation>開啟工作區(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>A plant that was set up before.</source>
-        <translation>先前設定好的廠區。</translation>
-    </message>
-    <message>
-        <source>Write a &amp;recipe</source>
-        <translation>編寫配方(&amp;R)</translation>
-    </message>
-    <message>
-        <source>The editor needs no controller.</source>
-        <translation>編輯器不需要控制器。</translation>
-    </message>
-    <message>
         <source>Not saved – Rampsoak</source>
         <translation>未儲存 – Rampsoak</translation>
-    </message>
-    <message>
-        <source>Open a workspace</source>
-        <translation>開啟工作區</translation>
     </message>
     <message>
         <source>New workspace</source>
@@ -6103,16 +7023,8 @@ rtu+tcp://host:4001</translation>
         <translation>要從工作區移除 %1 嗎？</translation>
     </message>
     <message>
-        <source>Its stations&apos; names and trends are forgotten. The controllers go on as they are.</source>
-        <translation>其各站的名稱與趨勢將不再保留。控制器會照常運作。</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>移除</translation>
-    </message>
-    <message>
-        <source>Close, and lose the staged changes?</source>
-        <translation>要關閉並放棄待寫入的變更嗎？</translation>
     </message>
     <message>
         <source>The Parameters page has changes that are neither written nor saved.</source>
@@ -6127,8 +7039,72 @@ rtu+tcp://host:4001</translation>
         <translation>有控制器作業正在進行。</translation>
     </message>
     <message>
-        <source>Let it finish or cancel it, then close the window.</source>
-        <translation>請等它完成或將它取消，再關閉視窗。</translation>
+        <source>Let it finish, or cancel it.</source>
+        <translation>請等它完成，或將它取消。</translation>
+    </message>
+    <message>
+        <source>Finish or undo it on the Backup page.</source>
+        <translation>請在「備份」頁完成或撤銷。</translation>
+    </message>
+    <message>
+        <source>Open another workspace?</source>
+        <translation>要開啟另一個工作區嗎？</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>Workspaces, recipes and backups (*.json *.csv *.tsv)</source>
+        <translation>工作區、配方與備份 (*.json *.csv *.tsv)</translation>
+    </message>
+    <message>
+        <source>The data folder of the recording</source>
+        <translation>記錄所用的資料夾</translation>
+    </message>
+    <message>
+        <source>Its stations&apos; names are forgotten, and their history stays. The controllers go on as they are.</source>
+        <translation>各站的名稱會被清除，歷史資料會保留。控制器維持現狀繼續工作。</translation>
+    </message>
+    <message>
+        <source>A run is being recorded on: %1.</source>
+        <translation>正在記錄這些站的運行：%1。</translation>
+    </message>
+    <message>
+        <source>The program goes on in the controller, but its record gets a gap, and no alarm is raised meanwhile.</source>
+        <translation>程序會在控制器中繼續運行，但記錄會有缺漏，期間也不會報警。</translation>
+    </message>
+    <message>
+        <source>Close Rampsoak?</source>
+        <translation>要關閉 Rampsoak 嗎？</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開啟(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近開啟(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the workspace as…</source>
+        <translation>另存工作區(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Browse a service&apos;s history…</source>
+        <translation>瀏覽服務的歷史資料(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Publish to MQTT…</source>
+        <translation>發布到 MQTT(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>鍵盤快速鍵(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -6584,20 +7560,20 @@ rtu+tcp://host:4001</translation>
         <translation>工作區</translation>
     </message>
     <message>
-        <source>Use File ▸ Save as to keep your changes.</source>
-        <translation>請用「檔案 ▸ 另存新檔」保留您的變更。</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>歷史資料</translation>
-    </message>
-    <message>
         <source>Monitor only: nothing is written.</source>
         <translation>僅監看：不會寫入任何內容。</translation>
     </message>
     <message>
         <source>Writing is allowed again.</source>
         <translation>已恢復允許寫入。</translation>
+    </message>
+    <message>
+        <source>Use File ▸ Save the workspace as to keep your changes.</source>
+        <translation>請使用「檔案 ▸ 另存工作區」保留您的變更。</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>廠區</translation>
     </message>
 </context>
 <context>
@@ -6851,6 +7827,100 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::RestoreDialog</name>
+    <message>
+        <source>Restore</source>
+        <translation>還原</translation>
+    </message>
+    <message>
+        <source>Show the plan</source>
+        <translation>顯示計畫</translation>
+    </message>
+    <message>
+        <source>Gets the settings of</source>
+        <translation>套用哪一站的設定</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>設定</translation>
+    </message>
+    <message>
+        <source>Restore from the backup of %1</source>
+        <translation>從 %1 的備份還原</translation>
+    </message>
+    <message>
+        <source>Settings &amp;from</source>
+        <translation>設定來源(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Saved station for %1</source>
+        <translation>%1 所用的備份站</translation>
+    </message>
+    <message>
+        <source>not in this backup</source>
+        <translation>不在此備份中</translation>
+    </message>
+    <message>
+        <source>each station&apos;s own</source>
+        <translation>各站自己的設定</translation>
+    </message>
+    <message>
+        <source>Everything of the %1</source>
+        <translation>%1 的全部設定</translation>
+    </message>
+    <message>
+        <source>Choose whose settings these get, or untick them: %1.</source>
+        <translation>請為這些站選擇設定來源，或取消勾選：%1。</translation>
+    </message>
+    <message>
+        <source>Stop a program that is &amp;running. Otherwise its station is left out.</source>
+        <translation>停止運行中的程序，否則略過該站(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RestoreView</name>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>After a restore, this shows how it came out for each station.</source>
+        <translation>還原後，此處會顯示各站的結果。</translation>
+    </message>
+    <message>
+        <source>Last restore</source>
+        <translation>上次還原</translation>
+    </message>
+    <message>
+        <source>There is no restore of these stations to undo.</source>
+        <translation>這些站沒有可撤銷的還原。</translation>
+    </message>
+    <message>
+        <source>Checking the stations</source>
+        <translation>正在檢查各站</translation>
+    </message>
+    <message>
+        <source>Not restored: %1 of %2 stations.</source>
+        <translation>%2 站中有 %1 站未還原。</translation>
+    </message>
+    <message>
+        <source>Restored and verified.</source>
+        <translation>已還原並驗證。</translation>
+    </message>
+    <message>
+        <source>Nothing to restore: the stations hold these settings already.</source>
+        <translation>無需還原：各站已是這些設定。</translation>
+    </message>
+    <message>
+        <source>The settings from before are in %1.</source>
+        <translation>先前的設定已存於 %1。</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::RunDetails</name>
     <message>
         <source>&amp;Batch</source>
@@ -7081,10 +8151,6 @@ rtu+tcp://host:4001</translation>
         <translation>診斷</translation>
     </message>
     <message>
-        <source>Alarms (%1)</source>
-        <translation>報警（%1）</translation>
-    </message>
-    <message>
         <source>The last reading was at %1.</source>
         <translation>最後一次讀值是在 %1。</translation>
     </message>
@@ -7107,6 +8173,29 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>MONITOR ONLY</source>
         <translation>僅監看</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::StationChoice</name>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>The &amp;selected one</source>
+        <translation>僅目前選取的站(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;All</source>
+        <translation>全選(&amp;A)</translation>
+    </message>
+    <message>
+        <source>N&amp;one</source>
+        <translation>全不選(&amp;O)</translation>
     </message>
 </context>
 <context>
@@ -7242,6 +8331,37 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::TimelineView</name>
+    <message>
+        <source>When</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>變更</translation>
+    </message>
+    <message>
+        <source>This shows what changed from each backup to the next. Take or schedule one.</source>
+        <translation>此處顯示各次備份之間的變更。請先備份，或設定定時備份。</translation>
+    </message>
+    <message>
+        <source>Restore as it was &amp;before…</source>
+        <translation>還原到變更之前(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>時間軸</translation>
+    </message>
+    <message>
+        <source>Only the se&amp;lected station</source>
+        <translation>僅目前選取的站(&amp;L)</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::TrendView</name>
     <message>
         <source>Trend of PV, SV and MV</source>
@@ -7361,6 +8481,41 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>&amp;Live</source>
         <translation>即時(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::UnfinishedBanner</name>
+    <message>
+        <source>Restore</source>
+        <translation>還原</translation>
+    </message>
+    <message>
+        <source>Finish it…</source>
+        <translation>完成還原…</translation>
+    </message>
+    <message>
+        <source>Undo it…</source>
+        <translation>撤銷還原…</translation>
+    </message>
+    <message>
+        <source>Forget it…</source>
+        <translation>不再提示…</translation>
+    </message>
+    <message>
+        <source>Leave these stations as they are, and stop telling of them?</source>
+        <translation>要讓這些站維持現狀，且不再提示嗎？</translation>
+    </message>
+    <message>
+        <source>The settings from before are in %1.</source>
+        <translation>先前的設定已存於 %1。</translation>
+    </message>
+    <message>
+        <source>Forget it</source>
+        <translation>不再提示</translation>
+    </message>
+    <message>
+        <source>Its stations are on no bus of this workspace.</source>
+        <translation>其站點不在此工作區的任何匯流排上。</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,4 @@
-// Measures the bus on paced simulated lines. docs/bus.md has the method and the figures.
+// Measures the bus on paced simulated lines. docs/performance.md has the method and the figures.
 #include "bench/measure.h"
 #include "plant/background_scan.h"
 #include "plant/bus_host.h"

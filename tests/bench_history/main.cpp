@@ -1,4 +1,4 @@
-// Measures the history and its views. docs/history.md has the method and the figures.
+// Measures the history and its views. docs/performance.md has the method and the figures.
 #include "base/text.h"
 #include "bench_history/measure.h"
 
