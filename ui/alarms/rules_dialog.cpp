@@ -1,10 +1,9 @@
 #include "alarms/rules_dialog.h"
 
+#include "common/dialogs.h"
 #include "common/widgets.h"
 
 #include <QCheckBox>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 
@@ -14,10 +13,10 @@ void openRulesDialog(Plant &plant, QWidget *parent)
 {
     const Selection place = plant.selection();
     const StationConfig station = plant.bus(place.bus).config.station(place.station);
-    auto *dialog = new QDialog(parent->window());
+    auto *dialog = new Form(parent, Tr::tr("Alarm rules"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Alarm rules"));
-    auto *form = new QFormLayout(dialog);
+    auto *form = new QFormLayout;
+    dialog->body().addLayout(form);
     form->addRow((new Label(stationTitle(station.name, station.station)))->scaled(1.15, true));
     form->addRow(
         new Label(Tr::tr("Rampsoak watches these while it records. They never write to the controller."), Ink::Faint));
@@ -45,12 +44,9 @@ void openRulesDialog(Plant &plant, QWidget *parent)
     add(Tr::tr("Hysteresis of deviation and PV range"), "hysteresis", &AlarmRules::hysteresis, degrees);
     auto *forAll = new QCheckBox(Tr::tr("For &every station of this bus that works in the same unit"));
     form->addRow(forAll);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
-    form->addRow(buttons);
+    fields.front().first->setFocus();
 
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [=, &plant] {
+    QObject::connect(dialog, &QDialog::accepted, dialog, [=, &plant] {
         BusConfig config = plant.bus(place.bus).config;
         for (StationConfig &other : config.stations) {
             if (other.station != station.station && (!forAll->isChecked() || other.unit != station.unit))
@@ -59,7 +55,6 @@ void openRulesDialog(Plant &plant, QWidget *parent)
                 other.alarms.*member = field->value();
         }
         plant.setBus(place.bus, config);
-        dialog->accept();
     });
     dialog->open();
 }

@@ -3,7 +3,6 @@
 #include "common/dialogs.h"
 #include "station/programs.h"
 
-#include <QDialogButtonBox>
 #include <QListWidget>
 #include <QRadioButton>
 #include <QSpinBox>
@@ -30,8 +29,7 @@ QString titleOf(const Plant &plant, const Target &target)
 
 Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
 {
-    auto *dialog = new QDialog(parent->window());
-    dialog->setWindowTitle(Tr::tr("Download"));
+    auto *dialog = new Form(parent, Tr::tr("Download"), Tr::tr("Show what will change"));
     auto *list = new QListWidget;
     list->setObjectName("targets");
     const std::vector<Target> all = plant.targets();
@@ -50,19 +48,14 @@ Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
     replace->setChecked(true);
     segment->setRange(1, 999);
     QObject::connect(segment, &QSpinBox::valueChanged, at, [at] { at->setChecked(true); });
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Show what will change"));
-    buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
-    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
 
-    auto *layout = new QVBoxLayout(dialog);
-    layout->addWidget(labelFor(Tr::tr("&To these stations"), list));
-    layout->addWidget(list, 1);
-    layout->addWidget(replace);
-    layout->addWidget(free);
-    layout->addLayout(row({at, segment, nullptr}));
-    layout->addWidget(buttons);
+    QVBoxLayout &body = dialog->body();
+    body.addWidget(labelFor(Tr::tr("&To these stations"), list));
+    body.addWidget(list, 1);
+    body.addWidget(replace);
+    body.addWidget(free);
+    body.addLayout(row({at, segment, nullptr}));
+    list->setFocus();
     dialog->resize(letterWidth(*dialog) * 64, dialog->fontMetrics().height() * 24);
     return openFor<Choice>(dialog, [=](int result) {
         // The plan may stop and damage: the question then says so, and nothing is written before the answer.

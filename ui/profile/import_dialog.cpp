@@ -9,12 +9,13 @@ namespace rampsoak::ui {
 
 namespace {
 
-class ImportDialog final : public QDialog
+class ImportDialog final : public Form
 {
     Q_DECLARE_TR_FUNCTIONS(ImportDialog)
 
 public:
-    ImportDialog(QWidget *parent, RecipeSource source) : QDialog(parent), m_source(std::move(source))
+    ImportDialog(QWidget *parent, const QString &title, RecipeSource source)
+        : Form(parent, title, tr("Import")), m_source(std::move(source))
     {
         m_unit->setObjectName("importUnit");
         m_unit->addItems({tr("as it says"), toString(TemperatureUnit::Celsius), toString(TemperatureUnit::Fahrenheit)});
@@ -23,23 +24,16 @@ public:
             {tr("as it says"), tr("minutes"), tr("hours"), tr("seconds"), tr("hours:minutes"), tr("minutes:seconds")});
         m_steps->setObjectName("preview");
         m_steps->alignRight({2, 3, 4, 5, 6});
-        auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-        m_ok = buttons->button(QDialogButtonBox::Ok);
-        m_ok->setText(tr("Import"));
-        m_ok->setObjectName("ok");
         QHBoxLayout *preview = row({m_plot, m_steps});
         preview->setStretch(0, 2);
         preview->setStretch(1, 3);
-        auto *layout = new QVBoxLayout(this);
-        layout->addLayout(row({labelFor(tr("&Temperatures are in"), m_unit), m_unit,
-                               labelFor(tr("Times without a &unit are"), m_times), m_times, nullptr}));
-        layout->addLayout(preview, 1);
-        layout->addWidget(m_message->wrapped());
-        layout->addWidget(buttons);
+        body().addLayout(row({labelFor(tr("&Temperatures are in"), m_unit), m_unit,
+                              labelFor(tr("Times without a &unit are"), m_times), m_times, nullptr}));
+        body().addLayout(preview, 1);
+        body().addWidget(m_message->wrapped());
+        m_unit->setFocus();
         resize(letterWidth(*this) * 165, fontMetrics().height() * 30);
 
-        connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         for (const QComboBox *choice : {m_unit, m_times})
             connect(choice, &QComboBox::currentIndexChanged, this, [this] { read(); });
         read();
@@ -64,8 +58,7 @@ private:
         m_steps->fitColumns();
         CurvePlot::setCurve(m_curve, imported ? m_recipe.curve() : std::vector<Point>());
         m_plot->fit(m_recipe.unitText());
-        m_ok->setEnabled(imported.has_value());
-        m_ok->setDefault(true);
+        allow(imported.has_value());
         if (imported) {
             const QString summary = fill(tr("It lasts %1, and goes up to %2 %3."), durationText(totalMinutes(m_recipe)),
                                          m_recipe.peak(), m_recipe.unitText());
@@ -89,18 +82,14 @@ private:
     QCPGraph *m_curve = m_plot->addCurve({Ink::Sv, Qt::SolidLine, 2, QCPScatterStyle::ssDisc, 4});
     Table *m_steps = new Table(stepHeadings(), tr("Nothing can be shown yet; see below."));
     Label *m_message = new Label;
-    QPushButton *m_ok = nullptr;
 };
 
 } // namespace
 
 Pending<std::optional<Recipe>> previewImport(QWidget *parent, const QString &title, RecipeSource source)
 {
-    auto *dialog = new ImportDialog(parent->window(), std::move(source));
-    dialog->setWindowTitle(title);
-    return openFor<std::optional<Recipe>>(dialog, [dialog](int result) {
-        return result == QDialog::Accepted ? std::optional(dialog->recipe()) : std::nullopt;
-    });
+    auto *dialog = new ImportDialog(parent, title, std::move(source));
+    return dialog->await<Recipe>([dialog] { return dialog->recipe(); });
 }
 
 } // namespace rampsoak::ui

@@ -2,7 +2,6 @@
 
 #include "plant/background_scan.h"
 
-#include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFormLayout>
 #include <QGroupBox>
@@ -35,21 +34,14 @@ void setTime(QSpinBox *box, std::chrono::milliseconds value, std::chrono::millis
 } // namespace
 
 BusDialog::BusDialog(Plant &plant, int index, QWidget *parent)
-    : QDialog(parent), m_plant(plant), m_index(index), m_before(index < 0 ? newBus(plant) : plant.bus(index).config),
+    : Form(parent, index < 0 ? tr("Add a bus") : tr("Bus settings")), m_plant(plant), m_index(index),
+      m_before(index < 0 ? newBus(plant) : plant.bus(index).config),
       m_found(new Table({tr("Station"), tr("Model"), tr("Line")}, tr("A scan only reads, and takes about 20 s.")))
 {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(index < 0 ? tr("Add a bus") : tr("Bus settings"));
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    m_ok = buttons->button(QDialogButtonBox::Ok);
-    m_ok->setObjectName("ok");
-    connect(buttons, &QDialogButtonBox::accepted, this, &BusDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &BusDialog::reject);
     m_form = makeSettings();
-    auto *layout = new QVBoxLayout(this);
-    layout->addLayout(row({m_form, makeScan()}), 1);
-    layout->addWidget(m_bar);
-    layout->addWidget(buttons);
+    body().addLayout(row({m_form, makeScan()}), 1);
+    body().addWidget(m_bar);
     resize(letterWidth(*this) * 120, fontMetrics().height() * 28);
     m_port->setFocus();
 }
@@ -154,7 +146,7 @@ void BusDialog::accept()
         return;
     }
     m_plant.setBus(m_index, *chosen);
-    QDialog::accept();
+    Form::accept();
 }
 
 void BusDialog::reject()
@@ -166,7 +158,7 @@ void BusDialog::reject()
     }
     if (m_suspended)
         m_plant.setBus(m_index, m_before);
-    QDialog::reject();
+    Form::reject();
 }
 
 Task<> BusDialog::scan()
@@ -184,9 +176,10 @@ Task<> BusDialog::scan()
             options.settings.push_back(line);
     }
     m_found->clear();
-    const std::vector<QWidget *> frozen{m_form, m_scan, m_ok, m_tryAll, m_slow};
+    const std::vector<QWidget *> frozen{m_form, m_scan, m_tryAll, m_slow};
     for (QWidget *widget : frozen)
         widget->setEnabled(false);
+    allow(false);
     const FoundSink sink = [this](const Found &found) { addFound(found); };
     const Progress progress = m_bar->begin(tr("Scanning"));
     const Result<std::vector<Found>> found =
@@ -194,6 +187,7 @@ Task<> BusDialog::scan()
     m_bar->end();
     for (QWidget *widget : frozen)
         widget->setEnabled(true);
+    allow(true);
     if (!found)
         m_bar->showError(found.error());
     else if (found->empty())

@@ -1,18 +1,18 @@
 // Adds or changes a bus, and scans for its stations.
 #pragma once
 
+#include "common/dialogs.h"
 #include "common/job.h"
 #include "station/scan.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialog>
 #include <QLineEdit>
 #include <QSpinBox>
 
 namespace rampsoak::ui {
 
-class BusDialog : public QDialog
+class BusDialog : public Form
 {
     Q_OBJECT
 
@@ -47,7 +47,6 @@ private:
     QCheckBox *m_tryAll = new QCheckBox(tr("Try other baud rates and formats too"));
     QCheckBox *m_slow = new QCheckBox(tr("Wait the whole timeout at each address"));
     QPushButton *m_scan = nullptr;
-    QPushButton *m_ok = nullptr;
     Table *m_found;
     JobBar *m_bar = new JobBar;
 };

@@ -4,18 +4,17 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 
 namespace rampsoak::ui {
 
-StationDialog::StationDialog(Plant &plant, QWidget *parent) : QDialog(parent)
+StationDialog::StationDialog(Plant &plant, QWidget *parent)
+    : Form(parent, fill(tr("Settings of station %1"), plant.selection().station))
 {
     const Selection selection = plant.selection();
     const StationConfig before = plant.bus(selection.bus).config.station(selection.station);
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(fill(tr("Settings of station %1"), before.station));
 
     auto *name = new QLineEdit(before.name);
     name->setObjectName("name");
@@ -26,10 +25,9 @@ StationDialog::StationDialog(Plant &plant, QWidget *parent) : QDialog(parent)
     auto *trust = new QCheckBox(tr("&Trust inferred registers"));
     trust->setObjectName("trust");
     trust->setChecked(before.trustInferred);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setObjectName("ok");
 
-    auto *form = new QFormLayout(this);
+    auto *form = new QFormLayout;
+    body().addLayout(form);
     form->addRow(tr("&Name"), name);
     form->addRow(tr("Temperature &unit"), unit);
     form->addRow(
@@ -42,19 +40,16 @@ StationDialog::StationDialog(Plant &plant, QWidget *parent) : QDialog(parent)
                                "only to write them without that check."),
                             Ink::Faint))
                      ->wrapped());
-    form->addRow(buttons);
-    const int width = letterWidth(*this) * 70;
-    resize(width, form->totalHeightForWidth(width));
+    name->setFocus();
+    fit(70);
 
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(buttons, &QDialogButtonBox::accepted, this, [=, this, &plant] {
+    connect(this, &QDialog::accepted, this, [=, &plant] {
         BusConfig config = plant.bus(selection.bus).config;
         *std::ranges::find(config.stations, before.station, &StationConfig::station) = {
             before.station,     name->text().trimmed(),
             before.model,       static_cast<TemperatureUnit>(unit->currentIndex()),
             trust->isChecked(), before.alarms};
         plant.setBus(selection.bus, config);
-        accept();
     });
 }
 

@@ -2,14 +2,13 @@
 // written.
 #pragma once
 
+#include "common/dialogs.h"
 #include "common/plant.h"
-
-#include <QDialog>
 
 namespace rampsoak::ui {
 
 /// For the selected station. It changes the plant itself, and deletes itself when it closes.
-class StationDialog : public QDialog
+class StationDialog : public Form
 {
     Q_OBJECT
 
