@@ -1,12 +1,13 @@
 #include "parameters/link_dialog.h"
 
-#include "common/dialogs.h"
 #include "parameters/link_change.h"
 
 #include <QComboBox>
+#include <QDialog>
 #include <QGridLayout>
 #include <QRadioButton>
 #include <QSpinBox>
+#include <QVBoxLayout>
 
 namespace rampsoak::ui {
 

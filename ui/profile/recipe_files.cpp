@@ -1,6 +1,5 @@
 #include "profile/recipe_files.h"
 
-#include "base/text_file.h"
 #include "common/dialogs.h"
 #include "common/paper.h"
 #include "profile/import_dialog.h"

@@ -1,14 +1,14 @@
 #include "shell/help.h"
 
 #include "base/text.h"
-#include "common/dialogs.h"
 #include "common/widgets.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QMainWindow>
-
 #include <QShortcut>
+#include <QVBoxLayout>
 
 namespace rampsoak::ui {
 
