@@ -1,8 +1,8 @@
 #include "bus/port_claim.h"
 
+#include "base/digest.h"
 #include "base/text_file.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 
 namespace rampsoak {
@@ -17,11 +17,10 @@ QString pathFor(Port port)
 {
     if (port.kind == Port::Serial)
         port.name = canonicalDevice(port.name);
-    const QByteArray hash = QCryptographicHash::hash(port.text().toUtf8(), QCryptographicHash::Sha256);
     // Each user of Windows has a temporary folder of their own.
     const QString shared =
         QSysInfo::kernelType() == "winnt" ? qEnvironmentVariable("ProgramData", QDir::tempPath()) : QDir::tempPath();
-    return shared + "/rampsoak-" + hash.toHex().left(16);
+    return shared + "/rampsoak-" + shortDigest(port.text().toUtf8(), 16);
 }
 
 Failure busy(const Port &port, const QString &lockPath)

@@ -1,6 +1,7 @@
 #include "publish/topics.h"
 
-#include <QCryptographicHash>
+#include "base/digest.h"
+
 #include <QSysInfo>
 
 #include <algorithm>
@@ -40,11 +41,6 @@ QByteArray escaped(char32_t character)
     return isAllowed(character) && !isSyntax ? bytes : bytes.toPercentEncoding();
 }
 
-QByteArray digestOf(const QByteArray &bytes)
-{
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(kDigestDigits);
-}
-
 } // namespace
 
 bool isMqttText(const QString &text)
@@ -66,7 +62,7 @@ QString topicLevel(const QString &name)
             cut = level.size();
     }
     if (level.size() > kLongestLevel)
-        level = level.left(cut) + cutMark + digestOf(level);
+        level = level.left(cut) + cutMark + shortDigest(level, kDigestDigits);
     return QString::fromUtf8('/' + level).mid(1); // At the very start, a byte order mark would be dropped.
 }
 
@@ -77,7 +73,7 @@ Topics::Topics(const Broker &broker, bool ofDemo)
 
 QString Topics::clientId() const
 {
-    return "rampsoak-" + topicLevel(m_site) + '-' + QString::fromLatin1(digestOf(m_root.toUtf8()).left(6));
+    return "rampsoak-" + topicLevel(m_site) + '-' + QString::fromLatin1(shortDigest(m_root.toUtf8(), 6));
 }
 
 QString Topics::ofSite(const QString &leaf) const
