@@ -35,4 +35,9 @@ Result<QDateTime> parseDate(const QString &text)
                 Tr::tr("Add its offset, such as +01:00."));
 }
 
+QString minuteText(const QDateTime &date)
+{
+    return date.toLocalTime().toString("yyyy-MM-dd HH:mm");
+}
+
 } // namespace rampsoak

@@ -1,4 +1,4 @@
-// Reads a date and time as people type it.
+// Dates and times as people type and read them.
 #pragma once
 
 #include "base/error.h"
@@ -10,5 +10,8 @@ namespace rampsoak {
 /// "2026-12-21", "2026-12-21 08:30" or ISO 8601. It is local time unless it has a zone; one that the change to or from
 /// daylight saving skips or repeats is refused.
 Result<QDateTime> parseDate(const QString &text);
+
+/// "2026-12-21 08:30", in local time.
+QString minuteText(const QDateTime &date);
 
 } // namespace rampsoak

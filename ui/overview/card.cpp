@@ -1,5 +1,6 @@
 #include "overview/card.h"
 
+#include "base/date.h"
 #include "common/run_progress.h"
 
 namespace rampsoak::ui {
@@ -73,8 +74,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
             QStringList{Tr::tr("searching"), Tr::tr("no reading"), Tr::tr("offline"), Tr::tr("unknown device")}.at(
                 static_cast<int>(state.presence));
         if (live.lastGood)
-            card.program = fill(Tr::tr("Last read %1"),
-                                toDateTime(live.lastGood->time).toLocalTime().toString("yyyy-MM-dd HH:mm"));
+            card.program = fill(Tr::tr("Last read %1"), minuteText(toDateTime(live.lastGood->time)));
         return card;
     }
     const Values &values = state.status->values;

@@ -1,5 +1,6 @@
 #include "parameters/table_export.h"
 
+#include "base/date.h"
 #include "base/spreadsheet.h"
 
 #include <span>
@@ -76,7 +77,7 @@ Drawing tableOnPaper(const ParameterModel &model)
     const std::span stations(model.stations());
     QString html =
 
-        tagged("h2", fill(Tr::tr("Parameters, %1"), QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")));
+        tagged("h2", fill(Tr::tr("Parameters, %1"), minuteText(QDateTime::currentDateTime())));
     for (std::size_t first = 0; first < stations.size(); first += kStationsAcross)
         html +=
             htmlTable(model, stations.subspan(first, std::min(kStationsAcross, stations.size() - first)), first > 0);
