@@ -120,7 +120,7 @@ std::optional<Error> Bus::obstacleTo(const Job &job) const
     if (m_connection.state() == Connection::State::Down)
         return m_connection.error();
     if (request.isWrite() && m_monitorOnly)
-        return Error{ErrorKind::State, Tr::tr("Nothing is written while \"Monitor only\" is on."), {}, request.station};
+        return monitorOnlyError(request.station);
     if (request.isWrite() && job.epoch != m_epoch)
         return Error{ErrorKind::Link, Tr::tr("The connection broke before this write, so it was not sent."),
                      Tr::tr("Check the station, and try again."), request.station};
@@ -176,7 +176,7 @@ bool Bus::startNext()
 void Bus::begin(const Job &job, const Request &request)
 {
     m_lastTurn = job.order.priority == Priority::Command ? m_lastTurn : job.order.priority;
-    m_current = Exchange{job, request, m_clock.now()};
+    m_current = Exchange{job, request};
     // If the line never falls silent, the request is never sent and this still ends the exchange.
     m_current->deadline = m_clock.now() + m_settings.timeout + allowance(*m_current);
     m_timeout.startAt(m_current->deadline);
@@ -248,6 +248,11 @@ void Bus::log(LogEntry entry) const
     entry.time = m_clock.utc();
     if (m_logger)
         m_logger(entry);
+}
+
+Error monitorOnlyError(int station)
+{
+    return {ErrorKind::State, Tr::tr("Nothing is written while \"Monitor only\" is on."), {}, station};
 }
 
 } // namespace rampsoak

@@ -73,7 +73,6 @@ private:
     struct Exchange {
         Job job;
         Request sent;
-        TimePoint startedAt;
         TimePoint deadline;
         std::optional<TimePoint> sentAt;
         std::optional<Error> doubtfulRefusal;
@@ -131,5 +130,8 @@ private:
     Timer m_timeout;
     Timer m_wake;
 };
+
+/// Why a write is refused under Bus::setMonitorOnly().
+Error monitorOnlyError(int station = 0);
 
 } // namespace rampsoak

@@ -85,13 +85,16 @@ Error notStored(int station, const Parameter &parameter, const Block &block, con
                 fill(Tr::tr("%1 = %2 was not acknowledged, and it still reads %3."), parameter.name,
                      sent.number(parameter), now.number(parameter)),
                 Tr::tr("Check the wiring, and try again."), station};
-    return {ErrorKind::NotStored,
-            fill(Tr::tr("%1 was written as %2 but reads back %3."), parameter.name, sent.number(parameter),
-                 now.number(parameter)),
+    return {ErrorKind::NotStored, readsBackText(parameter, sent.number(parameter), now),
             Tr::tr("The controller may be locked, or may limit this value."), station};
 }
 
 } // namespace
+
+QString readsBackText(const Parameter &parameter, const QString &written, const Values &now)
+{
+    return fill(Tr::tr("%1 was written as %2 but reads back %3."), parameter.name, written, now.number(parameter));
+}
 
 /// Keeps other writers off the station between reading its state and acting on it.
 class WritePath::Turn

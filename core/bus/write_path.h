@@ -11,6 +11,9 @@ enum class Delivery : std::uint8_t {
     Unconfirmed ///< It went out, and no acknowledgement came. It may or may not have taken effect.
 };
 
+/// "SV was written as 300 but reads back 250."
+QString readsBackText(const Parameter &parameter, const QString &written, const Values &now);
+
 /// For one piece of work on one station. If the link breaks after it is made, it sends nothing more.
 class WritePath
 {

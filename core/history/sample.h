@@ -31,6 +31,8 @@ enum Channel : std::uint8_t { Pv, Sv, Mv, Pv2, Mv1 };
 inline constexpr std::size_t kChannels = 5;
 
 enum class Quality : std::uint8_t { Good, OutOfRange, NoSensor, Gap };
+/// As exports and published messages spell them.
+inline constexpr std::array kQualityKeys{"good", "out-of-range", "no-sensor", "gap"};
 
 /// Values are kept in hundredths.
 inline constexpr double kValueScale = 100;

@@ -42,10 +42,9 @@ Composer::Composer(const Topics &topics, Reader &reader)
 
 Message Composer::sample(SeriesId series, const Sample &sample, int place) const
 {
-    constexpr std::array kQualities{"good", "out-of-range", "no-sensor", "gap"};
     constexpr std::array kNames{"pv", "sv", "mv", "pv2", "mv1"};
     const SeriesInfo *info = find(series);
-    QJsonObject members{{"quality", kQualities.at(static_cast<std::size_t>(sample.quality))},
+    QJsonObject members{{"quality", kQualityKeys.at(static_cast<std::size_t>(sample.quality))},
                         {"segment", sample.segment > 0 ? QJsonValue(int(sample.segment)) : QJsonValue()},
                         {"temperatureUnit", info != nullptr ? QJsonValue(unitKey(info->unit)) : QJsonValue()},
                         {"outputUnit", "%"}};

@@ -44,7 +44,6 @@ public:
 
     void add(QByteArray &bytes, const Line &line)
     {
-        constexpr std::array kQualities{"good", "out-of-range", "no-sensor", "gap"};
         const Sample &sample = line.sample;
         const Instant utc = sample.time + m_ahead;
         if (const Instant second = floorTo(utc, kSecond); std::exchange(m_second, second) != second) {
@@ -59,7 +58,7 @@ public:
         bytes.append(m_utc).append(QByteArray::number(kSecond + utc - m_second).mid(1)).append('Z');
         cell(m_labels[line.series].first);
         std::ranges::for_each(std::array{Pv, Sv, Mv}, number);
-        cell(kQualities.at(static_cast<std::size_t>(sample.quality)));
+        cell(kQualityKeys.at(static_cast<std::size_t>(sample.quality)));
         std::ranges::for_each(std::array{Pv2, Mv1}, number);
         cell(sample.segment > 0 ? QByteArray::number(sample.segment) : QByteArray());
         cell(m_labels[line.series].second);

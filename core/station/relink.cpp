@@ -181,10 +181,8 @@ Task<Result<>> changeAddress(Device device, int address, Progress progress)
         co_return failAt(device.station, ErrorKind::State,
                          fill(Tr::tr("It holds %1 = %2, and still answers at its old address."), number.name, address),
                          Tr::tr("Switch it off and on, then scan the bus."));
-    co_return failAt(
-        device.station, ErrorKind::NotStored,
-        fill(Tr::tr("%1 was written as %2 but reads back %3."), number.name, address, here->number(number)),
-        Tr::tr("The controller may be locked."));
+    co_return failAt(device.station, ErrorKind::NotStored, readsBackText(number, QString::number(address), *here),
+                     Tr::tr("The controller may be locked."));
 }
 
 Result<> checkLine(const Model &model, LineSettings line)

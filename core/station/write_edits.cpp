@@ -27,9 +27,8 @@ EditReport reportOn(const WritePlan &plan, const std::vector<Edit> &edits, const
             result.kind = after->raw(*edit.parameter) == plan.after.raw(*edit.parameter) ? EditResult::Written
                                                                                          : EditResult::NotWritten;
         if (result.kind == EditResult::NotWritten && !report.error)
-            report.error = Error{ErrorKind::NotStored,
-                                 fill(Tr::tr("%1 was written as %2 but reads back %3."), edit.parameter->name,
-                                      plan.after.number(*edit.parameter), after->number(*edit.parameter))};
+            report.error =
+                Error{ErrorKind::NotStored, readsBackText(*edit.parameter, plan.after.number(*edit.parameter), *after)};
     }
     if (!after)
         report.error = after.error();

@@ -156,7 +156,7 @@ void PanelView::use(KeyUse key)
     m_bar.dismiss();
     m_stopBar.dismiss();
     if (m_plant.isMonitorOnly())
-        bar.showError({ErrorKind::State, tr("Nothing is written while \"Monitor only\" is on.")});
+        bar.showError(monitorOnlyError());
     else if (isStop ? m_stopBar.isRunning() : !m_plant.mayWrite())
         m_stopBar.showError({ErrorKind::State, tr("Other work is writing, so this key did nothing.")});
     else if (request->parameter != nullptr && request->parameter->isLinkSetting())

@@ -11,7 +11,7 @@ namespace {
 Result<> checkFree(const Plant &plant)
 {
     if (plant.isMonitorOnly())
-        return fail(ErrorKind::State, Tr::tr("Nothing is written while \"Monitor only\" is on."));
+        return fail(monitorOnlyError());
     if (plant.isBusy())
         return fail(ErrorKind::State, Tr::tr("Other work on a controller is under way."));
     return {};
