@@ -5767,6 +5767,14 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The editor needs no controller.</source>
         <translation>编辑器不需要控制器。</translation>
     </message>
+    <message>
+        <source>It gets the settings of %1.</source>
+        <translation>应用 %1 的设置。</translation>
+    </message>
+    <message>
+        <source>A program was half written when this was saved. It cannot be started until it is downloaded again.</source>
+        <translation>保存此备份时，有一个程序只写入了一部分。重新下载之前，该程序无法启动。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -7286,10 +7294,6 @@ rtu+tcp://host:4001</translation>
         <translation>%1 的机型文件没有描述面板。</translation>
     </message>
     <message>
-        <source>Nothing is written while &quot;Monitor only&quot; is on.</source>
-        <translation>“仅监视”启用时不会写入任何内容。</translation>
-    </message>
-    <message>
         <source>Other work is writing, so this key did nothing.</source>
         <translation>另有操作正在写入，因此这次按键无效。</translation>
     </message>
@@ -7918,6 +7922,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The settings from before are in %1.</source>
         <translation>先前的设置已存于 %1。</translation>
+    </message>
+    <message>
+        <source>Waiting for your answer</source>
+        <translation>等待您的确认</translation>
     </message>
 </context>
 <context>

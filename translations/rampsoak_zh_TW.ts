@@ -5767,6 +5767,14 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The editor needs no controller.</source>
         <translation>編輯器不需要控制器。</translation>
     </message>
+    <message>
+        <source>It gets the settings of %1.</source>
+        <translation>套用 %1 的設定。</translation>
+    </message>
+    <message>
+        <source>A program was half written when this was saved. It cannot be started until it is downloaded again.</source>
+        <translation>儲存此備份時，有一個程序只寫入了一部分。重新下載之前，該程序無法啟動。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -7286,10 +7294,6 @@ rtu+tcp://host:4001</translation>
         <translation>%1 的機型檔案沒有描述面板。</translation>
     </message>
     <message>
-        <source>Nothing is written while &quot;Monitor only&quot; is on.</source>
-        <translation>「僅監看」啟用時不會寫入任何內容。</translation>
-    </message>
-    <message>
         <source>Other work is writing, so this key did nothing.</source>
         <translation>另有作業正在寫入，因此這次按鍵無效。</translation>
     </message>
@@ -7918,6 +7922,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The settings from before are in %1.</source>
         <translation>先前的設定已存於 %1。</translation>
+    </message>
+    <message>
+        <source>Waiting for your answer</source>
+        <translation>等待您的確認</translation>
     </message>
 </context>
 <context>

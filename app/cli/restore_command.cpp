@@ -32,14 +32,14 @@ Result<std::vector<Pairing>> pairings(Context &context)
     }
     RS_LET(hosts, context.hosts());
     if (options.resume) {
-        RS_LET(records, RestoreRecord::unfinished(options.dataFolder, context.catalog));
-        for (const RestoreRecord &record : records) {
+        const RestoreRecord::Unfinished unfinished = RestoreRecord::unfinished(options.dataFolder, context.catalog);
+        for (const RestoreRecord &record : unfinished.records) {
             if (const std::vector<Pairing> pairs = chosenAmong(pairToFinish(record, hosts), options); !pairs.empty())
                 return pairs;
         }
         return nothingBrokeOff();
     }
-    for (const QString &path : snapshotFiles(options.dataFolder)) {
+    for (const QString &path : snapshotsToUndo(options.dataFolder, context.catalog)) {
         RS_LET(snapshot, readBackup(path, context.catalog));
         if (const std::vector<Pairing> pairs = chosenAmong(pairToUndo(snapshot, hosts), options); !pairs.empty()) {
             note(fill(Tr::tr("Going back to %1."), path));
@@ -51,7 +51,8 @@ Result<std::vector<Pairing>> pairings(Context &context)
 
 Result<Exit> forget(const Context &context)
 {
-    RS_LET(records, RestoreRecord::unfinished(context.options.dataFolder, context.catalog));
+    const std::vector<RestoreRecord> records =
+        RestoreRecord::unfinished(context.options.dataFolder, context.catalog).records;
     if (records.empty())
         return nothingBrokeOff();
     RS_TRY(confirm(Tr::tr("Leave these stations as they are, and stop telling of them?"), context.options.yes));
@@ -87,17 +88,10 @@ void showPlan(const Target &target, const RestorePlan &plan, Context &context)
 
 void noteUnfinishedRestores(const Context &context)
 {
-    const Result<std::vector<RestoreRecord>> records =
-        RestoreRecord::unfinished(context.options.dataFolder, context.catalog);
-    if (!records) {
-        note(records.error().text());
-        return;
-    }
-    for (const RestoreRecord &record : *records) {
-        note(context.options.command == "restore"
-                 ? record.text()
-                 : record.text() + ' ' + Tr::tr("Run it again, or use restore with --resume, --undo or --forget."));
-    }
+    const RestoreRecord::Unfinished unfinished = RestoreRecord::unfinished(context.options.dataFolder, context.catalog);
+    std::ranges::for_each(unfinished.texts(), note);
+    if (!unfinished.records.empty() && context.options.command != "restore")
+        note(Tr::tr("Run it again, or use restore with --resume, --undo or --forget."));
 }
 
 Outcome restoreCommand(Context &context)

@@ -192,6 +192,7 @@ Task<Result<WritePlan>> WritePath::carryOut(WritePlan plan, std::set<int> stale,
             const ReadOptions options{unsure.size() > kFewRegisters ? Priority::Bulk : Priority::Command};
             RS_CO_TRY(co_await refresh(m_device, values, unsure, options, progress.quiet()));
             std::erase_if(stale, [&](int address) { return unsure.contains(address); });
+            m_hasReadOn = true;
             continue;
         }
         RS_CO_TRY(co_await writeBlock(block, values));
@@ -218,7 +219,8 @@ Task<Result<>> WritePath::writeBlock(Block block, Values &values)
     const std::set<int> run{model[Role::Run].address};
 
     for (int attempt = 1;; ++attempt) {
-        if (needsStop && m_writeCount > 0) { // Somebody at the panel may have started it since the check.
+        if (needsStop &&
+            (m_writeCount > 0 || m_hasReadOn)) { // Somebody at the panel may have started it since the check.
             RS_CO_TRY(co_await refresh(m_device, values, run));
             if (values.isRunning() != false)
                 co_return failAt(m_device.station, ErrorKind::State,

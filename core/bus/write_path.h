@@ -57,6 +57,7 @@ private:
     Device m_device;
     int m_epoch;
     int m_writeCount = 0;
+    bool m_hasReadOn = false; ///< Since the program was seen to be stopped.
     std::optional<std::tuple<Block, Values, Moment>> m_unaudited;
 };
 

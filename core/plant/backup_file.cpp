@@ -1,9 +1,9 @@
 #include "plant/backup_file.h"
 
+#include "base/digest.h"
 #include "base/text_file.h"
 #include "plant/workspace.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 #include <QJsonArray>
 
@@ -13,11 +13,6 @@ namespace {
 
 constexpr int kMostStations = 4096;
 constexpr int kMostRegisters = 4096;
-
-QString digestOf(const QByteArray &bytes)
-{
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(16);
-}
 
 /// Of what a restore acts on, so that reformatting the file, renaming a station or typing a note is no edit.
 QString checksumOf(const SavedStation &saved, int version)
@@ -30,7 +25,7 @@ QString checksumOf(const SavedStation &saved, int version)
     }
     if (version > 1)
         bytes += fill("%1 %2 %3", saved.label.station, unitKey(saved.unit), int(saved.snapshot.running)).toUtf8();
-    return digestOf(bytes);
+    return shortDigest(bytes, 16);
 }
 
 /// Of its time, and of which stations it lists.
@@ -41,7 +36,7 @@ QString checksumOf(const Backup &backup)
         text += fill(" %1/%2", saved.label.line, saved.label.station);
     for (const MissingStation &missing : backup.missing)
         text += fill(" -%1/%2", missing.label.line, missing.label.station);
-    return digestOf(text.toUtf8());
+    return shortDigest(text.toUtf8(), 16);
 }
 
 QJsonObject toJson(const StationLabel &label)
@@ -105,6 +100,10 @@ QJsonObject toJson(const SavedStation &saved)
     json["checksum"] = saved.snapshot.edited ? QString() : checksumOf(saved, kBackupFormat.version);
     json["parameters"] = parameters;
     json["panelOnly"] = panelJson(saved);
+    QJsonArray unfinished;
+    std::ranges::copy(saved.snapshot.unfinished, std::back_inserter(unfinished));
+    if (!unfinished.isEmpty())
+        json["unfinished"] = unfinished;
     return json;
 }
 
@@ -130,8 +129,8 @@ void checkEdited(const std::vector<JsonNode> &items, const Values &values)
 
 std::optional<SavedStation> stationIn(const JsonNode &node, const Catalog &catalog, int version)
 {
-    node.allowOnly(
-        {"bus", "station", "name", "port", "line", "model", "unit", "running", "checksum", "parameters", "panelOnly"});
+    node.allowOnly({"bus", "station", "name", "port", "line", "model", "unit", "running", "checksum", "parameters",
+                    "panelOnly", "unfinished"});
     const ModelPtr model = node["model"].take(catalog.find(node["model"].text()));
     if (!model)
         return std::nullopt;
@@ -149,6 +148,8 @@ std::optional<SavedStation> stationIn(const JsonNode &node, const Catalog &catal
                        unitIn(node["unit"]),
                        {Values(model, registers), node["running"].flagOr(false)},
                        panelIn(node["panelOnly"])};
+    for (const JsonNode &segment : node["unfinished"].optionalItems(kMostRegisters))
+        saved.snapshot.unfinished.insert(segment.integer(1, model->segmentCount()));
     saved.snapshot.edited = node["checksum"].textOr({}) != checksumOf(saved, version);
     if (saved.snapshot.edited)
         checkEdited(items, saved.snapshot.values);

@@ -1,9 +1,8 @@
 #include "plant/backup_keeper.h"
 
+#include "base/digest.h"
 #include "plant/background.h"
 #include "plant/plant_backup.h"
-
-#include <QCryptographicHash>
 
 namespace rampsoak {
 
@@ -75,7 +74,7 @@ QString BackupKeeper::plantKey() const
     for (const std::shared_ptr<BusHost> &host : m_owner.hosts())
         ports << host->config().settings.port.text();
     ports.sort();
-    return QCryptographicHash::hash(ports.join('\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(8);
+    return shortDigest(ports.join('\n').toUtf8(), 8);
 }
 
 void BackupKeeper::tick()

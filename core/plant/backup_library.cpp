@@ -1,5 +1,6 @@
 #include "plant/backup_library.h"
 
+#include "base/date.h"
 #include "plant/comparison.h"
 
 #include <QDir>
@@ -110,8 +111,8 @@ bool isScheduled(const KeptBackup &kept)
 
 QString StationChange::whenText() const
 {
-    const auto textOf = [](const QDateTime &time) { return time.toLocalTime().toString("yyyy-MM-dd HH:mm"); };
-    return after && textOf(*after) != textOf(seen) ? textOf(*after) + " – " + textOf(seen) : textOf(seen);
+    return after && minuteText(*after) != minuteText(seen) ? minuteText(*after) + " – " + minuteText(seen)
+                                                           : minuteText(seen);
 }
 
 std::vector<StationChange> timelineOf(const std::vector<KeptBackup> &backups)

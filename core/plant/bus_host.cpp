@@ -1,9 +1,9 @@
 #include "plant/bus_host.h"
 
+#include "base/digest.h"
 #include "plant/links.h"
 #include "simulator/demo_plant.h"
 
-#include <QCryptographicHash>
 #include <QTemporaryDir>
 
 namespace rampsoak {
@@ -23,7 +23,7 @@ QString lineKey(const BusSettings &settings)
                 identity = device.adapter.isEmpty() ? device.path : device.adapter;
         }
     }
-    return QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha256).toHex().left(16);
+    return shortDigest(identity.toUtf8(), 16);
 }
 
 void onMainThread(std::function<void()> work)

@@ -1,4 +1,4 @@
-// Work on many stations: the buses side by side, and the stations of each in turn. For the main thread.
+// Reading many stations: the buses side by side, and the stations of each in turn. For the main thread.
 #pragma once
 
 #include "plant/bus_host.h"
@@ -35,11 +35,10 @@ Task<> goRound(Round<T> &round, std::vector<std::size_t> indices)
 {
     for (const std::size_t index : indices) {
         std::shared_ptr<BusHost> host = round.places[index].first.lock();
-        if (!host || round.progress.isCancelled())
+        const Progress part = round.progress.part(round.done, static_cast<int>(round.places.size()));
+        if (!host || !part.step(fill(Tr::tr("Reading station %1"), round.places[index].second), 0, 1))
             break;
-        const Pending<Result<T>> pending =
-            round.work(*host, round.places[index].second, index,
-                       round.progress.part(round.done, static_cast<int>(round.places.size())));
+        const Pending<Result<T>> pending = round.work(*host, round.places[index].second, index, part);
         host.reset();
         round.results[index] = co_await pending;
         ++round.done;

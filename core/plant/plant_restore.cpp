@@ -25,8 +25,13 @@ Result<RestorePlan> withOrigin(Result<RestorePlan> planned, const Pairing &pairi
         return plan;
     if (from.port == Port().text() && to.port != from.port)
         plan.warn(Tr::tr("These settings come from the demo plant."));
-    else if (from.knowsUnit() && to.knowsUnit() && from.bus.compare(to.bus, Qt::CaseInsensitive) != 0)
-        plan.notes << fill(Tr::tr("These settings were saved from another bus, %1."), quoted(from.bus));
+    else if (from.line.isEmpty()
+                 ? from.knowsUnit() && to.knowsUnit() && from.bus.compare(to.bus, Qt::CaseInsensitive) != 0
+                 : from.line != to.line)
+        plan.notes << fill(Tr::tr("These settings were saved from another bus, %1."),
+                           quoted((from.bus + ' ' + from.port).trimmed()));
+    if (from.station != to.station)
+        plan.notes << fill(Tr::tr("It gets the settings of %1."), from.title(false));
     QStringList typed;
     for (const auto &[name, value] : pairing.saved.panel)
         typed << fill("%1 = %2", name, value.simplified());
@@ -102,10 +107,9 @@ void enter(RestoreRecord &record, std::vector<RestoreRecord> &others, const Pair
     SavedStation before = present;
     for (RestoreRecord &other : others) {
         RestoreRecord::Entry *earlier = other.find(label);
-        if (earlier == nullptr || !covers(pairing.chosen, earlier->chosen))
+        if (earlier == nullptr || earlier->state != State::Begun || !covers(pairing.chosen, earlier->chosen))
             continue;
-        if (std::exchange(earlier->state, State::Done) != State::Begun)
-            continue;
+        earlier->state = State::Done;
         entry.state = State::Begun;
         for (const SavedStation &first : other.before.stations)
             before = first.label.isAt(label) ? SavedStation{label, present.unit, first.snapshot} : before;
@@ -116,12 +120,10 @@ void enter(RestoreRecord &record, std::vector<RestoreRecord> &others, const Pair
     putSnapshot(record.before, before);
 }
 
+/// `others` keeps the unfinished records that are not this restore's.
 Result<RestoreRecord> openRecord(const std::vector<StationRestore> &restores, const QString &dataFolder,
-                                 const Catalog &catalog)
+                                 std::vector<RestoreRecord> &others)
 {
-    // A record that cannot be read is reported at every start, and must not stand in the way of a repair.
-    std::vector<RestoreRecord> others =
-        RestoreRecord::unfinished(dataFolder, catalog).value_or(std::vector<RestoreRecord>());
     RestoreRecord record(dataFolder);
     const auto same = std::ranges::find_if(others, [&](RestoreRecord &other) { return goesOnWith(other, restores); });
     if (same != others.end()) {
@@ -137,6 +139,19 @@ Result<RestoreRecord> openRecord(const std::vector<StationRestore> &restores, co
     for (const RestoreRecord &other : others)
         RS_TRY(other.saveStates());
     return record;
+}
+
+/// An earlier restore need not wait any more for a station that this one has dealt with.
+void release(std::vector<RestoreRecord> &others, const Pairing &pairing, const RestoreOutcome &outcome)
+{
+    for (RestoreRecord &other : others) {
+        RestoreRecord::Entry *earlier = other.find(outcome.label);
+        if (earlier == nullptr || earlier->state != State::Waiting || outcome.kind == RestoreOutcome::NotWritten ||
+            !covers(pairing.chosen, earlier->chosen))
+            continue;
+        earlier->state = State::Done;
+        std::ignore = other.saveStates(); // At worst it is told of once too often.
+    }
 }
 
 class Restorer
@@ -253,11 +268,14 @@ qsizetype RestoreReport::failures() const
 Task<Result<RestoreReport>> restoreAll(std::vector<StationRestore> restores, QString dataFolder, Catalog catalog,
                                        Progress progress)
 {
+    std::vector<RestoreRecord> others = RestoreRecord::unfinished(dataFolder, catalog).records;
     RS_CO_LET(record, within(Tr::tr("Nothing was restored, as the present settings must be saved first"),
-                             openRecord(restores, dataFolder, catalog)));
+                             openRecord(restores, dataFolder, others)));
     Restorer restorer(restores, record, progress);
     RestoreReport report;
     report.stations = co_await restorer.run();
+    for (std::size_t index = 0; index < restores.size(); ++index)
+        release(others, restores[index].pairing, report.stations[index]);
     if (record.stationsIn(State::Waiting).size() < record.entries.size()) {
         report.snapshot = record.snapshotPath();
     } else { // It would hide the snapshot of the last restore that did write.

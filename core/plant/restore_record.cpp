@@ -1,5 +1,6 @@
 #include "plant/restore_record.h"
 
+#include "base/date.h"
 #include "base/text_file.h"
 
 #include <QDir>
@@ -34,22 +35,31 @@ QString RestoreRecord::snapshotPath() const
     return fill("%1/snapshots/before-%2.json", m_dataFolder, m_name);
 }
 
-Result<std::vector<RestoreRecord>> RestoreRecord::unfinished(const QString &dataFolder, const Catalog &catalog)
+RestoreRecord::Unfinished RestoreRecord::unfinished(const QString &dataFolder, const Catalog &catalog)
 {
-    std::vector<RestoreRecord> records;
+    Unfinished found;
     const QDir folder(dataFolder + "/unfinished");
     for (const QFileInfo &file :
          folder.entryInfoList({"restore-*.progress.json"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         RestoreRecord record(dataFolder, file.baseName());
         if (!record.m_lock->tryLock(0) && record.m_lock->error() == QLockFile::LockFailedError)
             continue;
-        if (const Result<> loaded = record.load(catalog); !loaded)
-            return fail(ErrorKind::State,
-                        fill(Tr::tr("A restore broke off, and its record cannot be read. %1"), loaded.error().what),
-                        fill(Tr::tr("Compare the plant with its backup, then delete %1."), file.filePath()));
-        records.push_back(record);
+        if (const Result<> loaded = record.load(catalog))
+            found.records.push_back(record);
+        else
+            found.unreadable << fill(Tr::tr("A restore broke off, and its record cannot be read. %1"),
+                                     loaded.error().what) +
+                                    ' ' +
+                                    fill(Tr::tr("Compare the plant with its backup, then delete %1."), file.filePath());
     }
-    return records;
+    return found;
+}
+
+QStringList RestoreRecord::Unfinished::texts() const
+{
+    QStringList all;
+    std::ranges::transform(records, std::back_inserter(all), &RestoreRecord::text);
+    return all + unreadable;
 }
 
 Result<> RestoreRecord::load(const Catalog &catalog)
@@ -101,8 +111,7 @@ bool RestoreRecord::isFinished() const
 
 QString RestoreRecord::text() const
 {
-    QStringList sentences{
-        fill(Tr::tr("The restore of %1 broke off."), before.created.toLocalTime().toString("yyyy-MM-dd HH:mm"))};
+    QStringList sentences{fill(Tr::tr("The restore of %1 broke off."), minuteText(before.created))};
     if (const QString begun = titlesOf(stationsIn(State::Begun)); !begun.isEmpty())
         sentences << fill(Tr::tr("Half restored: %1."), begun);
     if (const QString waiting = titlesOf(stationsIn(State::Waiting)); !waiting.isEmpty())
@@ -168,10 +177,12 @@ std::vector<Pairing> pairToUndo(const Backup &snapshot, const Hosts &hosts)
     return pairings;
 }
 
-QStringList snapshotFiles(const QString &dataFolder)
+QStringList snapshotsToUndo(const QString &dataFolder, const Catalog &catalog)
 {
-    // By the time of writing, as finishing an earlier restore saves its snapshot again.
     QStringList paths;
+    const RestoreRecord::Unfinished unfinished = RestoreRecord::unfinished(dataFolder, catalog);
+    std::ranges::transform(unfinished.records, std::back_inserter(paths), &RestoreRecord::snapshotPath);
+    // By the time of writing, as finishing an earlier restore saves its snapshot again.
     for (const QFileInfo &file :
          QDir(dataFolder + "/snapshots").entryInfoList({"before-restore-*.json"}, QDir::Files, QDir::Time))
         paths << file.filePath();

@@ -21,8 +21,9 @@ public:
 
     /// A new one, of which nothing is saved yet.
     explicit RestoreRecord(const QString &dataFolder);
-    /// Those that broke off and that no program is working on, the newest first. Each is ours until it is destroyed.
-    static Result<std::vector<RestoreRecord>> unfinished(const QString &dataFolder, const Catalog &catalog);
+    struct Unfinished;
+    /// Those that broke off and that no program is working on. Each is ours until it is destroyed.
+    static Unfinished unfinished(const QString &dataFolder, const Catalog &catalog);
 
     std::vector<Entry> entries;
     Backup before{QDateTime::currentDateTimeUtc()};
@@ -51,11 +52,19 @@ private:
     std::shared_ptr<QLockFile> m_lock;
 };
 
+struct RestoreRecord::Unfinished {
+    std::vector<RestoreRecord> records; ///< The newest first.
+    QStringList unreadable;             ///< What to tell of each record that cannot be read.
+
+    [[nodiscard]] QStringList texts() const;
+};
+
 /// What is left to do of it on these buses.
 std::vector<Pairing> pairToFinish(const RestoreRecord &record, const Hosts &hosts);
 /// The stations of a snapshot that are on these buses, each with itself.
 std::vector<Pairing> pairToUndo(const Backup &snapshot, const Hosts &hosts);
-/// The snapshots' files, from that of the latest restore back.
-QStringList snapshotFiles(const QString &dataFolder);
+/// The snapshots' files, from that of the latest restore back. Those of restores that broke off come first, as a later
+/// one may hold a half-restored station.
+QStringList snapshotsToUndo(const QString &dataFolder, const Catalog &catalog);
 
 } // namespace rampsoak

@@ -41,6 +41,11 @@ public:
                 m_plan.changes.push_back(
                     {&parameter, m_after.value(parameter).value_or(0), m_saved.edited ? std::nullopt : raw});
         }
+        std::ranges::copy_if(
+            m_saved.unfinished, std::inserter(m_plan.halfWritten, m_plan.halfWritten.end()), [this](int segment) {
+                return std::ranges::count(m_plan.changes, segment,
+                                          [](const Change &change) { return change.parameter->segment; }) > 0;
+            });
         noteWhatStays();
         // A running program's SV is no reason to stop it. Once it is stopped for another, SV is written too.
         if (differences(m_plan.current, {m_after}, m_unit).empty())
@@ -135,17 +140,17 @@ private:
         const Role role = parameter.role;
         const bool raises =
             (role == Role::Sv || role == Role::OutputLow || role == Role::OutputHigh) && write.second > write.first;
+        const bool shiftsControl = role == Role::Direction || role == Role::PvOffset || role == Role::Input;
+        if (role == Role::Input && !(takes(m_model[Role::LowLimit]) && takes(m_model[Role::HighLimit])))
+            m_plan.warn(fill(Tr::tr("%1 changes without the limits, which the controller may then change by itself."),
+                             parameter.name));
         if (role == Role::StartMode && write.second == 0)
             m_plan.warn(fill(Tr::tr("%1 becomes 0, so the controller starts heating at once, to an SV of %2."),
                              parameter.name, m_after.text(m_model[Role::Sv], m_unit)));
-        else if ((raises || role == Role::Direction) && m_after.raw(Role::StartMode) == 0 &&
-                 !changes(m_model[Role::StartMode]))
+        else if ((raises || shiftsControl) && m_after.raw(Role::StartMode) == 0 && !changes(m_model[Role::StartMode]))
             m_plan.warn(
                 fill(Tr::tr("%1 becomes %2. The controller holds a fixed setpoint, so that may start heat at once."),
                      parameter.name, write.secondText));
-        else if (role == Role::Input && !(takes(m_model[Role::LowLimit]) && takes(m_model[Role::HighLimit])))
-            m_plan.warn(fill(Tr::tr("%1 changes without the limits, which the controller may then change by itself."),
-                             parameter.name));
     }
 
     void noteTheWhole()
@@ -158,6 +163,9 @@ private:
             m_plan.warn(fill(Tr::tr("The segment times and their unit, %1, are not restored together, so programs will "
                                     "run 60 times too fast or too slow."),
                              timeUnit->name));
+        if (!m_plan.halfWritten.empty())
+            m_plan.warn(Tr::tr(
+                "A program was half written when this was saved. It cannot be started until it is downloaded again."));
         if (m_saved.edited)
             m_plan.warn(Tr::tr("These settings were edited or damaged after they were saved. Check every value."));
         if (m_saved.running && isChosen(m_model[Role::Sv]))
@@ -185,6 +193,7 @@ private:
 Task<Result<>> prepare(Device device, WritePath &path, const RestorePlan &plan)
 {
     const Model &model = *device.model;
+    RS_CO_TRY(unfinishedSegments(device)); // No program is stopped for a restore that would fail on its record.
     const std::set<int> state{model[Role::Run].address, model[Role::StartMode].address};
     RS_CO_LET(now, co_await readValues(device, state));
     if (now.raw(Role::StartMode) != plan.current.values.raw(Role::StartMode))
@@ -227,6 +236,7 @@ Task<Result<>> writeAll(Device device, WritePath &path, const RestorePlan &plan,
     std::ranges::partition_copy(plan.changes, std::back_inserter(locks), std::back_inserter(others),
                                 [](const Change &change) { return change.parameter->stage == WriteStage::Lock; });
     RS_CO_LET(done, co_await applyToSegments(device, path, others, plan.segments, progress, plan.current.values));
+    RS_CO_TRY(settleUnfinished(device, others, plan.halfWritten));
     RS_CO_TRY(co_await verify(device, done, progress));
     if (!locks.empty())
         RS_CO_TRY(co_await path.apply(locks, progress.quiet()));
@@ -276,7 +286,7 @@ Task<Result<RestorePlan>> recheckRestore(Device device, RestorePlan plan, Progre
 Task<Result<>> restore(Device device, RestorePlan plan, Progress progress)
 {
     if (plan.writes.empty()) // It may be whole by now, though an earlier restore broke off.
-        co_return forgetUnfinished(device, plan.changes);
+        co_return settleUnfinished(device, plan.changes, plan.halfWritten);
     if (!device.recognised || device.model->id != plan.current.values.model().id ||
         device.bus->clock().now() - plan.readAt > kFresh)
         RS_CO_TRY(co_await recheckRestore(device, plan, progress));

@@ -21,6 +21,7 @@ struct RestorePlan {
     std::set<int> segments; ///< Those that differ.
     qsizetype warnings = 0; ///< How many of the notes tell of heat, or of something else that may ruin a load.
     TimePoint readAt;
+    std::set<int> halfWritten; ///< Segments that were so when they were saved, and stay barred from a start.
 
     void warn(const QString &text) { notes.insert(warnings++, text); }
 };

@@ -1,5 +1,7 @@
 #include "station/snapshot.h"
 
+#include "station/unfinished.h"
+
 namespace rampsoak {
 
 namespace {
@@ -39,7 +41,7 @@ Task<Result<Snapshot>> takeSnapshot(Device device, Progress progress)
         running = again.raw(Role::Sv) != values.raw(Role::Sv);
     }
     values.forget((*device.model)[Role::Run].address);
-    co_return Snapshot{values, running};
+    co_return Snapshot{values, running, false, unfinishedSegments(device).value_or(std::set<int>())};
 }
 
 std::vector<Difference> differences(const Snapshot &first, const Snapshot &second, TemperatureUnit unit)

@@ -7,8 +7,9 @@ namespace rampsoak {
 
 struct Snapshot {
     Values values;
-    bool running = false; ///< SV was the program's then, and no setting.
-    bool edited = false;  ///< Its file was changed by hand or damaged, so its values are checked like typed ones.
+    bool running = false;     ///< SV was the program's then, and no setting.
+    bool edited = false;      ///< Its file was changed by hand or damaged, so its values are checked like typed ones.
+    std::set<int> unfinished; ///< Segments whose writing had broken off.
 };
 
 /// What takeSnapshot() reads.

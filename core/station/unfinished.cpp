@@ -70,10 +70,11 @@ Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vec
     co_return written;
 }
 
-Result<> forgetUnfinished(const Device &device, const std::vector<Change> &changes)
+Result<> settleUnfinished(const Device &device, const std::vector<Change> &changes, std::set<int> halfWritten)
 {
     RS_LET(marked, unfinishedSegments(device));
-    return marked.empty() ? Result<>() : save(device, withoutWhole(marked, changes));
+    halfWritten.merge(withoutWhole(marked, changes));
+    return halfWritten == marked ? Result<>() : save(device, halfWritten);
 }
 
 std::set<int> segmentsWrittenBy(const WritePlan &plan)

@@ -13,8 +13,9 @@ Result<std::set<int>> unfinishedSegments(const Device &device);
 Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
                                         std::set<int> differing, Progress progress, std::optional<Values> found = {});
 
-/// For changes that the station is known to hold: clears the mark from each segment that is whole among them.
-Result<> forgetUnfinished(const Device &device, const std::vector<Change> &changes);
+/// For changes that the station is known to hold: clears the mark from each segment that is whole among them, and then
+/// marks `halfWritten`.
+Result<> settleUnfinished(const Device &device, const std::vector<Change> &changes, std::set<int> halfWritten);
 
 /// The numbers of the segments that the plan writes to.
 std::set<int> segmentsWrittenBy(const WritePlan &plan);

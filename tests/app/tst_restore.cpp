@@ -195,6 +195,36 @@ private Q_SLOTS:
         QCOMPARE(changes.last()["differences"]["P1"], (QJsonArray{2, 9}));
         QVERIFY(shop.writes.empty());
     }
+
+    void undoGoesToTheRestoreThatBrokeOffWhateverCameSince()
+    {
+        Shop shop;
+        shop.afterWrites(2, [&] { shop.fault("dead"); });
+        VERIFY_EXIT(1, "Half restored", shop("restore @b.json --station 1 --yes"));
+        shop.line->faults().clear();
+        VERIFY_EXIT(0, "Restored", shop("restore @b.json --station 1,3 --only CYT1 --yes"));
+        VERIFY_HAS(shop("get PV").err, "Half restored");
+        VERIFY_EXIT(0, "Restored", shop("restore --undo --yes"));
+        QVERIFY(shop.kiln.get("AL1") == 9 && shop.kiln.get("P1") == 9 && shop.third.get("CYT1") == 2);
+        QCOMPARE(shop("get PV").err, "");
+    }
+
+    void aHalfWrittenProgramStaysBarredThroughRestoreAndUndo()
+    {
+        Shop shop;
+        shop.kiln.set("STA", 2);
+        shop.kiln.setSegments(1, {{50, 5, 100}});
+        VERIFY_EXIT(0, "", shop("backup -o @good.json"));
+        std::ignore = shop.folder.put("r.csv", "target,minutes\n600,30\n600,60\n200,90\n");
+        shop.afterWrites(1, [&] { shop.fault("dead"); });
+        VERIFY_EXIT(1, "", shop("program write @r.csv"));
+        shop.line->faults().clear();
+        VERIFY_EXIT(0, "Restored", shop("restore @good.json --yes"));
+        VERIFY_HAS(shop("restore --undo --yes").err, "Warning: A program was half written");
+        VERIFY_EXIT(1, "", shop("program start"));
+        VERIFY_EXIT(0, "Restored", shop("restore @good.json --yes"));
+        VERIFY_EXIT(0, "running", shop("program start"));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestRestore)

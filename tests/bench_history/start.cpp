@@ -15,7 +15,8 @@ void measureStart()
     BusConfig bus{"bench", {parsePort(line.port()).value()}};
     for (int station = 1; station <= kRecordedStations; ++station)
         bus.stations.push_back({station});
-    saveWorkspace(folder.filePath("w.json"), {{bus}}).value();
+    if (!saveWorkspace(folder.filePath("w.json"), {{bus}}))
+        qFatal("The workspace cannot be saved.");
     qputenv("QT_LOGGING_RULES", "rampsoak.start=true");
     for (const QString language : {"en", "zh_TW"}) {
         std::vector<double> times;

@@ -209,13 +209,15 @@ private Q_SLOTS:
         std::ignore = folder.put("unfinished/" + name + ".progress.json", contentOf(sample("restore-v1.json")));
         {
             const std::vector<RestoreRecord> records =
-                RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).value();
+                RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).records;
             VERIFY_HAS(records.at(0).text(), "Half restored: demo: Annealing furnace (station 1).");
             QVERIFY(records.at(0).entries.at(0).chosen == (std::set<QString>{"I1", "P1"}));
-            QVERIFY(RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).value().empty()); // It is in use.
+            QVERIFY(RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).records.empty()); // It is in use.
         }
-        std::ignore = folder.put("unfinished/" + name + ".progress.json", "{");
-        VERIFY_FAILS(State, "A restore broke off", RestoreRecord::unfinished(folder.path(), Catalog::builtIn()));
+        std::ignore = folder.put("unfinished/restore-9.progress.json", "{");
+        const RestoreRecord::Unfinished found = RestoreRecord::unfinished(folder.path(), Catalog::builtIn());
+        QCOMPARE(found.records.size(), 1);
+        VERIFY_HAS(found.unreadable.at(0), "its record cannot be read");
     }
 
     void workspaceVersion2OpensWhole()

@@ -319,6 +319,25 @@ private Q_SLOTS:
         std::ignore = rig.folder.put("state-1.json", contentOf(sample("unfinished-v1.json")));
         QCOMPARE(unfinishedSegments(rig.device(1)).value(), (std::set{3, 4}));
     }
+
+    void aStartAtThePanelJustBeforeTheFirstWriteIsNoticed()
+    {
+        Rig rig;
+        sim::Instrument &kiln = rig.add(p900x(), 1);
+        kiln.set("STA", 2);
+        kiln.setSegments(1, {{900, 100, 100}});
+        const Snapshot saved = snapshotOf(rig);
+        kiln.set("SV20", 5);
+        const RestorePlan plan = rig.run(planRestore(rig.device(1), saved, {}, false)).value();
+        const auto count = std::exchange(rig.line->onTraffic, nullptr);
+        rig.line->onTraffic = [&](const sim::Traffic &traffic) {
+            count(traffic);
+            if (traffic.address == 9)
+                kiln.set("RAP", 1);
+        };
+        VERIFY_FAILS(State, "was started", rig.run(restore(rig.device(1), plan)));
+        QVERIFY(rig.writes.empty());
+    }
 };
 
 QTEST_GUILESS_MAIN(TestBackup)

@@ -77,7 +77,8 @@ private Q_SLOTS:
         STEP(drop(desk, folder.put("cut.json", "{\"format\": \"rampsoak-workspace\", ")) &&
              desk.says("cut.json: Line 1"));
         STEP(drop(desk, workspace) && desk.says("SIMULATED"));
-        STEP(drop(desk, folder.put("r.CSV", "target,minutes\n321,20\n")) && desk.click("ok") && desk.says("321"));
+        STEP(drop(desk, folder.put("r.CSV", "target,minutes\n321,20\n")) && desk.click("ok") &&
+             desk.says("Total 20 min"));
         auto *recent = desk.window.findChild<QMenu *>("recent");
         Q_EMIT recent->aboutToShow();
         QCOMPARE(recent->actions().size(), 3);
@@ -159,7 +160,8 @@ private Q_SLOTS:
         QProcess service;
         service.start(built("rampsoak-cli"), {"record", "--interval", "0", "--baud", "19200", "--port",
                                               rig.settings.port.text(), "--data-dir", rig.folder.path()});
-        STEP(Desk::until([&] { return service.readAllStandardError().contains("Recording to"); }));
+        QByteArray told;
+        STEP(Desk::until([&] { return (told += service.readAllStandardError()).contains("Recording to"); }));
         const std::unique_ptr<HistoryWindow> browser = HistoryWindow::open(rig.folder.path()).value();
         browser->show();
         STEP(Desk::until([&] {

@@ -55,7 +55,7 @@ private Q_SLOTS:
         const QAbstractItemModel *model = desk.find<QTreeView>("parameters")->model();
         QVERIFY(model->rowCount() == 1 && model->index(0, 0, model->index(0, 0)).data() == "SFT");
         desk.window.close();
-        STEP(desk.window.isVisible() && desk.agree("lose the staged changes") && !desk.window.isVisible());
+        STEP(desk.window.isVisible() && desk.agree("neither written nor saved") && !desk.window.isVisible());
     }
 
     void sideBySideWithAConflictAndALockedStation()

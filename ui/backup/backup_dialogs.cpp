@@ -59,6 +59,7 @@ Pending<std::optional<BackupOrder>> askForBackup(QWidget *parent, const Plant &p
     form->body().addWidget(stations, 1);
     form->body().addLayout(row({labelFor(Tr::tr("&Note"), note), note}));
     form->body().addWidget(toFile);
+    note->setFocus();
     form->fit(70, 20);
     needStations(form, stations);
     return form->await<BackupOrder>(
@@ -118,6 +119,7 @@ Pending<std::optional<int>> askForSchedule(QWidget *parent, int minutes)
     form->body().addLayout(row({isOn, count, unit, nullptr}));
     form->explain(Tr::tr("They are taken while the window or the recording service runs. Of those in a row that hold "
                          "the same, only the first and the last are kept."));
+    isOn->setFocus();
     form->fit(66);
     return form->await<int>(
         [=] { return isOn->isChecked() ? count->value() * kMinutesIn.at(unit->currentIndex()) : 0; });
@@ -142,6 +144,7 @@ Pending<std::optional<Backup>> askForDetails(QWidget *parent, const Backup &back
                          "it on, and a restore lists it for you to set."));
     form->body().addLayout(row({labelFor(Tr::tr("&Station"), station), station, nullptr}));
     form->body().addWidget(items, 1);
+    note->setFocus();
     form->fit(84, 30);
     return form->await<Backup>([=] {
         edited->note = note->text().trimmed();

@@ -45,6 +45,7 @@ DifferenceView::DifferenceView()
     m_table->setSelectionBehavior(QAbstractItemView::SelectItems);
     m_table->setAllColumnsShowFocus(false);
     m_plot->setObjectName("differenceCurves");
+    m_plot->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | Qt::AlignLeft);
     auto *curves = new QVBoxLayout(m_curves);
     curves->setContentsMargins({});
     curves->addWidget(m_caption->wrapped());

@@ -3,6 +3,7 @@
 #include "history/timeline.h"
 
 #include <QStringListModel>
+#include <QWheelEvent>
 
 namespace rampsoak::ui {
 
@@ -19,6 +20,12 @@ std::vector<Target> targetsFor(const Plant &plant, const Backup &backup)
     }
     return targets;
 }
+
+/// Scrolling the list must not give a station another's settings on the way.
+class SteadyBox final : public QComboBox
+{
+    void wheelEvent(QWheelEvent *event) override { event->ignore(); }
+};
 
 QTreeWidgetItem *addChoice(Table &table, const QString &text, QTreeWidgetItem *parent)
 {
@@ -72,7 +79,7 @@ void RestoreDialog::addSources(const Plant &plant)
         });
         m_own.push_back(own == m_backup.stations.end() ? -1 : static_cast<int>(own - m_backup.stations.begin()));
         QTreeWidgetItem *item = m_stations->table().topLevelItem(static_cast<int>(m_sources.size()));
-        QComboBox *source = m_sources.emplace_back(new QComboBox);
+        QComboBox *source = m_sources.emplace_back(new SteadyBox);
         source->setObjectName(fill("source%1", m_sources.size()));
         source->setAccessibleName(fill(tr("Saved station for %1"), item->text(0)));
         source->setPlaceholderText(tr("not in this backup"));

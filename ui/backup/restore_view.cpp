@@ -33,10 +33,9 @@ Work RestoreView::restoreFrom(Backup backup, std::optional<Target> first)
     co_return co_await run(*order);
 }
 
-Work RestoreView::undo(QString snapshotPath)
+Work RestoreView::undo()
 {
-    for (const QString &path :
-         snapshotPath.isEmpty() ? snapshotFiles(m_plant.dataFolder()) : QStringList(snapshotPath)) {
+    for (const QString &path : snapshotsToUndo(m_plant.dataFolder(), m_plant.catalog())) {
         const auto reading = inBackground([path, catalog = m_plant.catalog()] { return readBackup(path, catalog); });
         RS_CO_LET(snapshot, co_await reading);
         const RestoreOrder order{pairToUndo(snapshot, m_plant.hosts())};
@@ -53,6 +52,7 @@ Work RestoreView::run(RestoreOrder order)
     const bool writes = std::ranges::any_of(restores, [](const StationRestore &one) { return one.writeCount() > 0; });
     const Question question = restoreQuestion(restores, m_plant.busCount() > 1);
     if (writes) {
+        RS_CO_TRY(job.progress().step(tr("Waiting for your answer"), 0, 1));
         if (co_await ask(this, question) != 0)
             co_return QString();
     }

@@ -16,8 +16,8 @@ public:
 
     /// Asks for the stations and settings first.
     Work restoreFrom(Backup backup, std::optional<Target> first);
-    /// With no path, the last restore of this plant.
-    Work undo(QString snapshotPath = {});
+    /// The restore of this plant that broke off, or else the last.
+    Work undo();
     /// Shows the plan, and carries it out if the user agrees.
     Work run(RestoreOrder order);
 

@@ -22,8 +22,9 @@ TimelineView::TimelineView(const Plant &plant)
         if (m_onlySelected->isChecked())
             showRows();
     });
-    connect(&plant, &Plant::updated, this,
-            [this] { m_restore->setEnabled(current() != nullptr && current()->after && m_plant.mayWrite()); });
+    connect(&plant, &Plant::updated, this, [this] {
+        m_restore->setEnabled(current() != nullptr && current()->after && m_plant.mayWrite() && !m_plant.isBusy());
+    });
 }
 
 void TimelineView::present(const std::vector<KeptBackup> &backups)

@@ -9,7 +9,7 @@ UnfinishedBanner::UnfinishedBanner(Plant &plant, RestoreView &restores, JobBar &
         QPushButton *made =
             button(text, name, [this, &bar, way] { follow(resolve(way), m_plant, bar, tr("Restore")); });
         connect(&plant, &Plant::updated, made, [this, made, way] {
-            made->setEnabled(way == Way::Forget ? !m_plant.isWriting() : m_plant.mayWrite());
+            made->setEnabled(!m_plant.isBusy() && (way == Way::Forget || m_plant.mayWrite()));
         });
         return made;
     };
@@ -25,13 +25,7 @@ UnfinishedBanner::UnfinishedBanner(Plant &plant, RestoreView &restores, JobBar &
 
 void UnfinishedBanner::check()
 {
-    const Result<std::vector<RestoreRecord>> records =
-        RestoreRecord::unfinished(m_plant.dataFolder(), m_plant.catalog());
-    QStringList texts;
-    if (records)
-        std::ranges::transform(*records, std::back_inserter(texts), &RestoreRecord::text);
-    else
-        texts << records.error().text();
+    const QStringList texts = RestoreRecord::unfinished(m_plant.dataFolder(), m_plant.catalog()).texts();
     if (std::exchange(m_text, texts.join('\n')) == texts.join('\n'))
         return;
     m_label->setText(flagged(m_text));
@@ -43,7 +37,7 @@ void UnfinishedBanner::check()
 
 Work UnfinishedBanner::resolve(Way way)
 {
-    RS_CO_LET(records, RestoreRecord::unfinished(m_plant.dataFolder(), m_plant.catalog()));
+    std::vector<RestoreRecord> records = RestoreRecord::unfinished(m_plant.dataFolder(), m_plant.catalog()).records;
     if (records.empty()) {
         check();
         co_return QString();
@@ -62,12 +56,11 @@ Work UnfinishedBanner::resolve(Way way)
         co_return QString();
     }
     const std::vector<Pairing> left = pairToFinish(record, m_plant.hosts());
-    const QString snapshot = record.snapshotPath();
     records.clear(); // The restore must find them free.
-    if (way == Way::Undo)
-        co_return co_await m_restores.undo(snapshot);
     if (left.empty())
         co_return fail(ErrorKind::Input, tr("Its stations are on no bus of this workspace."));
+    if (way == Way::Undo)
+        co_return co_await m_restores.undo();
     const RestoreOrder order{left};
     co_return co_await m_restores.run(order);
 }

@@ -65,7 +65,9 @@ Pending<int> ask(QWidget *parent, const Question &question)
     layout->setSpacing(10);
     layout->addWidget((new Label(question.title))->scaled(1.15, true)->wrapped());
     for (const QString &paragraph : question.paragraphs)
-        layout->addWidget((new Label(paragraph))->wrapped());
+        layout->addWidget(
+            (new Label(paragraph, paragraph.startsWith(flagged({})) ? std::optional(Ink::Trouble) : std::nullopt))
+                ->wrapped());
     int width = letterWidth(*dialog) * 76;
     if (!question.rows.empty()) {
         auto *table = new Table(question.headings);

@@ -71,6 +71,7 @@ void Label::paintEvent(QPaintEvent *event)
 Table::Table(const QStringList &headings, QString placeholder) : m_placeholder(std::move(placeholder))
 {
     setHeaderLabels(headings);
+    setAccessibleName(headings.join(", ")); // Unless it is given a better one.
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);

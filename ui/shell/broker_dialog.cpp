@@ -41,6 +41,7 @@ BrokerDialog::BrokerDialog(Plant &plant, QWidget *parent)
                "data folder, not in the workspace. The events tell whether the broker was reached."));
     body().addWidget(m_problem->wrapped());
     body().addStretch();
+    m_isOn->setFocus();
     fit(76);
 }
 
