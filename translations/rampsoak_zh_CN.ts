@@ -2454,10 +2454,6 @@
         <translation>%1 动作</translation>
     </message>
     <message>
-        <source>The controller&apos;s alarm %1 is on, with PV at %2.</source>
-        <translation>控制器的报警 %1 已动作，PV 为 %2。</translation>
-    </message>
-    <message>
         <source>PV out of range</source>
         <translation>PV 超出范围</translation>
     </message>
@@ -3259,11 +3255,11 @@
     </message>
     <message>
         <source>ramp per hour</source>
-        <translation>每小时斜率</translation>
+        <translation>升降温/h</translation>
     </message>
     <message>
         <source>ramp per minute</source>
-        <translation>每分钟斜率</translation>
+        <translation>升降温/min</translation>
     </message>
     <message>
         <source>soak</source>
@@ -3547,7 +3543,7 @@
     </message>
     <message>
         <source>gap</source>
-        <translation>缺漏</translation>
+        <translation>记录不全</translation>
     </message>
     <message>
         <source>%1 soak</source>
@@ -4135,7 +4131,7 @@
     </message>
     <message>
         <source>The output is full for</source>
-        <translation>全输出持续</translation>
+        <translation>满输出持续超过</translation>
     </message>
     <message>
         <source>    and PV rises less than</source>
@@ -4143,7 +4139,7 @@
     </message>
     <message>
         <source>The wait band holds the program for</source>
-        <translation>等待区使程序停留</translation>
+        <translation>程序因等待区停留超过</translation>
     </message>
     <message>
         <source>Delay of every alarm, on and off</source>
@@ -4163,7 +4159,7 @@
     </message>
     <message>
         <source>Start the program of %1?</source>
-        <translation>要启动 %1 的程序吗？</translation>
+        <translation>要启动“%1”的程序吗？</translation>
     </message>
     <message>
         <source>It runs %1: up to %2 %3, for %4.</source>
@@ -4211,7 +4207,7 @@
     </message>
     <message>
         <source>Send the pause toggle to %1?</source>
-        <translation>要对 %1 发送暂停切换指令吗？</translation>
+        <translation>要对“%1”发送暂停切换指令吗？</translation>
     </message>
     <message>
         <source>The toggle pauses a running program and resumes a paused one. On the panel, the PRO lamp flashes only while it runs.</source>
@@ -4239,7 +4235,7 @@
     </message>
     <message>
         <source>Stop the program of %1?</source>
-        <translation>要停止 %1 的程序吗？</translation>
+        <translation>要停止“%1”的程序吗？</translation>
     </message>
     <message>
         <source>The firing ends and cannot be resumed. The output goes off, unless the controller is in manual mode or has a fixed setpoint.</source>
@@ -4255,11 +4251,11 @@
     </message>
     <message>
         <source>Pause the program of %1?</source>
-        <translation>要暂停 %1 的程序吗？</translation>
+        <translation>要暂停“%1”的程序吗？</translation>
     </message>
     <message>
         <source>Resume the program of %1?</source>
-        <translation>要继续 %1 的程序吗？</translation>
+        <translation>要继续“%1”的程序吗？</translation>
     </message>
     <message>
         <source>Its clock stands still, and the furnace is held at the present SV.</source>
@@ -4523,7 +4519,7 @@
     </message>
     <message>
         <source>Write these changes to %1?</source>
-        <translation>要将这些更改写入 %1 吗？</translation>
+        <translation>要将这些更改写入“%1”吗？</translation>
     </message>
     <message>
         <source>Write these changes to %1 stations?</source>
@@ -4634,10 +4630,6 @@
         <translation>将替换%1的组别。</translation>
     </message>
     <message>
-        <source>All groups share these settings, which stay:</source>
-        <translation>下列设置由所有组别共用，维持不变：</translation>
-    </message>
-    <message>
         <source>Download %1 to %2?</source>
         <translation>要将 %1 下载到 %2 吗？</translation>
     </message>
@@ -4690,10 +4682,6 @@
         <translation>此配方</translation>
     </message>
     <message>
-        <source>%1 has it in %2, verified and selected.</source>
-        <translation>已写入 %1 的%2，并已验证及选定。</translation>
-    </message>
-    <message>
         <source>%1 h</source>
         <translation>%1 h</translation>
     </message>
@@ -4726,10 +4714,6 @@
         <translation>超调</translation>
     </message>
     <message>
-        <source>time in tolerance</source>
-        <translation>容差内时间</translation>
-    </message>
-    <message>
         <source>None.</source>
         <translation>无。</translation>
     </message>
@@ -4751,11 +4735,7 @@
     </message>
     <message>
         <source>%1, address %2 on %3</source>
-        <translation>%1，%3 上的地址 %2</translation>
-    </message>
-    <message>
-        <source>No name</source>
-        <translation>未命名</translation>
+        <translation>%1（%3，地址 %2）</translation>
     </message>
     <message>
         <source>Batch</source>
@@ -4768,10 +4748,6 @@
     <message>
         <source>First seen</source>
         <translation>首次记录</translation>
-    </message>
-    <message>
-        <source>when it was running already</source>
-        <translation>当时已在运行</translation>
     </message>
     <message>
         <source>Last seen</source>
@@ -4990,7 +4966,7 @@ Try: rampsoak-cli status --port demo --station 1-4
                            转换为其他格式或单位。不需要设备。
   backup -o FILE [--note TEXT]
                            将所选的站存入一个文件。
-  backups [list]           列出文件夹中保留的备份。
+  backups [list]           列出数据目录中保留的备份。
   backups timeline         各站在各次备份之间的更改。
   backups schedule [MINUTES|off]
                            显示或设置工作区的定时备份。
@@ -5133,7 +5109,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>Only show the history in the data folder, and open no port.</source>
-        <translation>只显示文件夹中的历史数据，不打开端口。</translation>
+        <translation>只显示数据目录中的历史数据，不打开端口。</translation>
     </message>
     <message>
         <source>en, zh_TW or zh_CN, for this start.</source>
@@ -5329,7 +5305,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>The password does not belong in this file. Remove it, and put it in the file mqtt-password in the data folder, or in the environment variable RAMPSOAK_MQTT_PASSWORD.</source>
-        <translation>密码不应放在此文件中。请将它移除，改放在文件夹的 mqtt-password 文件或环境变数 RAMPSOAK_MQTT_PASSWORD 中。</translation>
+        <translation>密码不应放在此文件中。请将它移除，改放在数据目录的 mqtt-password 文件或环境变量 RAMPSOAK_MQTT_PASSWORD 中。</translation>
     </message>
     <message>
         <source>Expected a whole number.</source>
@@ -5385,7 +5361,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>Check both, and that this user may publish. The password comes from RAMPSOAK_MQTT_PASSWORD, or else from the file mqtt-password in the data folder.</source>
-        <translation>请检查这两项，并确认此用户有权发布。密码取自 RAMPSOAK_MQTT_PASSWORD，否则取自文件夹中的 mqtt-password 文件。</translation>
+        <translation>请检查这两项，并确认此用户有权发布。密码取自 RAMPSOAK_MQTT_PASSWORD，否则取自数据目录中的 mqtt-password 文件。</translation>
     </message>
     <message>
         <source>The MQTT broker %1 refused the connection (%2).</source>
@@ -5653,7 +5629,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>Overwrite settings of %1?</source>
-        <translation>要覆盖 %1 的设置吗？</translation>
+        <translation>要覆盖“%1”的设置吗？</translation>
     </message>
     <message>
         <source>Overwrite settings of %1 stations?</source>
@@ -5775,6 +5751,54 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>A program was half written when this was saved. It cannot be started until it is downloaded again.</source>
         <translation>保存此备份时，有一个程序只写入了一部分。重新下载之前，该程序无法启动。</translation>
     </message>
+    <message>
+        <source>warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>错误</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s alarm %1 came on, with PV at %2.</source>
+        <translation>控制器的报警 %1 已触发，当时 PV 为 %2。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>It runs %1: up to %2 %3, for %4, or less as it starts from PV.</source>
+        <translation>将运行%1：最高 %2 %3，历时 %4；因从 PV 开始，也可能较短。</translation>
+    </message>
+    <message>
+        <source>All groups share these settings, which stay.</source>
+        <translation>所有组别共用下列设置，这些设置维持不变。</translation>
+    </message>
+    <message>
+        <source>%1 has the recipe in %2, verified and selected.</source>
+        <translation>%1：配方已写入%2，并已验证与选定。</translation>
+    </message>
+    <message>
+        <source>in tolerance, of the time taken</source>
+        <translation>容差内时间占实际用时的比例</translation>
+    </message>
+    <message>
+        <source>Address %1 on %2</source>
+        <translation>%2，地址 %1</translation>
+    </message>
+    <message>
+        <source>%1 %2, when it was running already</source>
+        <translation>%1 %2，当时已在运行</translation>
+    </message>
+    <message>
+        <source>The manual is in the docs folder beside the README; the Debian package has it in /usr/share/doc/rampsoak.</source>
+        <translation>使用手册在 README 旁的 docs 文件夹中；Debian 软件包则放在 /usr/share/doc/rampsoak。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -5851,16 +5875,16 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>确认(&amp;A)</translation>
     </message>
     <message>
-        <source>Acknowledge a&amp;ll</source>
-        <translation>全部确认(&amp;L)</translation>
-    </message>
-    <message>
         <source>Alarms (%1)</source>
         <translation>报警（%1）</translation>
     </message>
     <message>
         <source>Alarms</source>
         <translation>报警</translation>
+    </message>
+    <message>
+        <source>A&amp;cknowledge all</source>
+        <translation>全部确认(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -6063,11 +6087,11 @@ Choose Back up, or open a file.</source>
     </message>
     <message>
         <source>Pu&amp;blish samples, alarms and runs</source>
-        <translation>发布样本、报警与运行(&amp;B)</translation>
+        <translation>发布采样数据、报警与运行记录(&amp;B)</translation>
     </message>
     <message>
         <source>Rampsoak only publishes: nothing on the network can write to a controller through it. The password is kept in the data folder, not in the workspace. The events tell whether the broker was reached.</source>
-        <translation>Rampsoak 只会发布：网络上的任何设备都无法通过它写入控制器。密码存放在文件夹中，不在工作区内。是否连上服务器，请参见事件。</translation>
+        <translation>Rampsoak 只会发布：网络上的任何设备都无法通过它写入控制器。密码存放在数据目录中，不在工作区内。是否连上服务器，请参见事件。</translation>
     </message>
     <message>
         <source>&amp;Host</source>
@@ -6106,10 +6130,6 @@ Choose Back up, or open a file.</source>
         <translation>沿用已保存的密码</translation>
     </message>
     <message>
-        <source>&amp;Topics begin with</source>
-        <translation>主题开头(&amp;T)</translation>
-    </message>
-    <message>
         <source>&amp;Name of this PC</source>
         <translation>本计算机的名称(&amp;N)</translation>
     </message>
@@ -6120,6 +6140,10 @@ Choose Back up, or open a file.</source>
     <message>
         <source>Certificates (*.pem *.crt)</source>
         <translation>证书 (*.pem *.crt)</translation>
+    </message>
+    <message>
+        <source>&amp;Topic prefix</source>
+        <translation>主题前缀(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -6349,7 +6373,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>as the station runs it</source>
-        <translation>此站实际运行的曲线</translation>
+        <translation>此站预计的运行曲线</translation>
     </message>
     <message>
         <source>hours:minutes</source>
@@ -6403,7 +6427,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Late</source>
-        <translation>迟到</translation>
+        <translation>延迟</translation>
     </message>
     <message>
         <source>Refused</source>
@@ -6587,12 +6611,12 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::Document</name>
     <message>
-        <source>This recipe was not saved when the program last ended.</source>
-        <translation>上次退出软件时，此配方尚未保存。</translation>
-    </message>
-    <message>
         <source>It is kept as %1.</source>
         <translation>已保留为 %1。</translation>
+    </message>
+    <message>
+        <source>This recipe was not saved when Rampsoak was last closed.</source>
+        <translation>上次关闭 Rampsoak 时，此配方尚未保存。</translation>
     </message>
 </context>
 <context>
@@ -6663,7 +6687,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>the selected station</source>
-        <translation>选定的站</translation>
+        <translation>当前选中的站</translation>
     </message>
     <message>
         <source>any %1</source>
@@ -6702,10 +6726,6 @@ rtu+tcp://host:4001</translation>
         <translation>输入时，问题会显示在这里。</translation>
     </message>
     <message>
-        <source>No problem found.</source>
-        <translation>未发现问题。</translation>
-    </message>
-    <message>
         <source>Checked for any %1. A station&apos;s limits and its STA, WB, RE and END show once one is selected and live.</source>
         <translation>已针对任一 %1 检查。选定已连接的站后，才会显示其上下限及 STA、WB、RE、END。</translation>
     </message>
@@ -6715,7 +6735,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>%1 as run</source>
-        <translation>实际运行 %1</translation>
+        <translation>预计运行 %1</translation>
     </message>
     <message>
         <source>started now, it ends %1</source>
@@ -6739,7 +6759,11 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Dra&amp;w it as run</source>
-        <translation>按实际运行绘制(&amp;W)</translation>
+        <translation>显示预计曲线(&amp;W)</translation>
+    </message>
+    <message>
+        <source>No problem found in the steps.</source>
+        <translation>各步骤未发现问题。</translation>
     </message>
 </context>
 <context>
@@ -6827,7 +6851,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Choose the data folder of the recording.</source>
-        <translation>请选择该记录所用的文件夹。</translation>
+        <translation>请选择该记录所用的数据目录。</translation>
     </message>
     <message>
         <source>History in %1 – Rampsoak</source>
@@ -6909,7 +6933,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Only the &amp;selected station</source>
-        <translation>仅选定的站(&amp;S)</translation>
+        <translation>仅当前选中的站(&amp;S)</translation>
     </message>
     <message>
         <source>Time</source>
@@ -7072,7 +7096,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>The data folder of the recording</source>
-        <translation>记录所用的文件夹</translation>
+        <translation>记录所用的数据目录</translation>
     </message>
     <message>
         <source>Its stations&apos; names are forgotten, and their history stays. The controllers go on as they are.</source>
@@ -7412,7 +7436,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Show only the &amp;selected one</source>
-        <translation>只显示选定的站(&amp;S)</translation>
+        <translation>只显示当前选中的站(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Open a backup…</source>
@@ -7554,7 +7578,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>At %1</source>
-        <translation>%1 时</translation>
+        <translation>%1 的值</translation>
     </message>
 </context>
 <context>
@@ -7878,7 +7902,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Stop a program that is &amp;running. Otherwise its station is left out.</source>
-        <translation>停止运行中的程序，否则跳过该站(&amp;R)</translation>
+        <translation>停止运行中的程序（未勾选则跳过该站）(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -7942,6 +7966,10 @@ rtu+tcp://host:4001</translation>
         <source>&amp;Tolerance</source>
         <translation>容差(&amp;T)</translation>
     </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::RunPanel</name>
@@ -7993,14 +8021,6 @@ rtu+tcp://host:4001</translation>
         <translation>计时停住，等待 PV 与 SV 相差在 %1 %2 以内。</translation>
     </message>
     <message>
-        <source>%1 left.</source>
-        <translation>剩余 %1。</translation>
-    </message>
-    <message>
-        <source>About %1 left, as this model has no countdown.</source>
-        <translation>约剩 %1（此机型没有倒计时）。</translation>
-    </message>
-    <message>
         <source>If it went on now, it would end %1.</source>
         <translation>若现在继续，将%1 结束。</translation>
     </message>
@@ -8031,6 +8051,14 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
         <translation>%1的组别历时 %2，最高 %3 %4。</translation>
+    </message>
+    <message>
+        <source>%1 left in all.</source>
+        <translation>全程剩余 %1。</translation>
+    </message>
+    <message>
+        <source>About %1 left in all, as this model has no countdown.</source>
+        <translation>全程约剩 %1（此机型没有倒计时）。</translation>
     </message>
 </context>
 <context>
@@ -8181,6 +8209,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>MONITOR ONLY</source>
         <translation>仅监视</translation>
+    </message>
+    <message>
+        <source>This is the demo&apos;s history. Select a real station for yours.</source>
+        <translation>这是演示厂区的历史数据。选择真实的站即可查看您的数据。</translation>
     </message>
 </context>
 <context>
@@ -8365,8 +8397,8 @@ rtu+tcp://host:4001</translation>
         <translation>时间轴</translation>
     </message>
     <message>
-        <source>Only the se&amp;lected station</source>
-        <translation>仅当前选中的站(&amp;L)</translation>
+        <source>Only the selec&amp;ted station</source>
+        <translation>仅当前选中的站(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -8487,8 +8519,8 @@ rtu+tcp://host:4001</translation>
         <translation>已将 %1 条数据保存为 %2。</translation>
     </message>
     <message>
-        <source>&amp;Live</source>
-        <translation>实时(&amp;L)</translation>
+        <source>Li&amp;ve</source>
+        <translation>实时(&amp;V)</translation>
     </message>
 </context>
 <context>

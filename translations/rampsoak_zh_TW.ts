@@ -2454,10 +2454,6 @@
         <translation>%1 動作</translation>
     </message>
     <message>
-        <source>The controller&apos;s alarm %1 is on, with PV at %2.</source>
-        <translation>控制器的報警 %1 已動作，PV 為 %2。</translation>
-    </message>
-    <message>
         <source>PV out of range</source>
         <translation>PV 超出範圍</translation>
     </message>
@@ -3259,11 +3255,11 @@
     </message>
     <message>
         <source>ramp per hour</source>
-        <translation>每小時斜率</translation>
+        <translation>升降溫/h</translation>
     </message>
     <message>
         <source>ramp per minute</source>
-        <translation>每分鐘斜率</translation>
+        <translation>升降溫/min</translation>
     </message>
     <message>
         <source>soak</source>
@@ -3547,7 +3543,7 @@
     </message>
     <message>
         <source>gap</source>
-        <translation>缺漏</translation>
+        <translation>記錄不全</translation>
     </message>
     <message>
         <source>%1 soak</source>
@@ -4135,7 +4131,7 @@
     </message>
     <message>
         <source>The output is full for</source>
-        <translation>全輸出持續</translation>
+        <translation>滿輸出持續超過</translation>
     </message>
     <message>
         <source>    and PV rises less than</source>
@@ -4143,7 +4139,7 @@
     </message>
     <message>
         <source>The wait band holds the program for</source>
-        <translation>等待區使程序停留</translation>
+        <translation>程序因等待區停留超過</translation>
     </message>
     <message>
         <source>Delay of every alarm, on and off</source>
@@ -4163,7 +4159,7 @@
     </message>
     <message>
         <source>Start the program of %1?</source>
-        <translation>要啟動 %1 的程序嗎？</translation>
+        <translation>要啟動「%1」的程序嗎？</translation>
     </message>
     <message>
         <source>It runs %1: up to %2 %3, for %4.</source>
@@ -4211,7 +4207,7 @@
     </message>
     <message>
         <source>Send the pause toggle to %1?</source>
-        <translation>要對 %1 送出暫停切換指令嗎？</translation>
+        <translation>要對「%1」送出暫停切換指令嗎？</translation>
     </message>
     <message>
         <source>The toggle pauses a running program and resumes a paused one. On the panel, the PRO lamp flashes only while it runs.</source>
@@ -4239,7 +4235,7 @@
     </message>
     <message>
         <source>Stop the program of %1?</source>
-        <translation>要停止 %1 的程序嗎？</translation>
+        <translation>要停止「%1」的程序嗎？</translation>
     </message>
     <message>
         <source>The firing ends and cannot be resumed. The output goes off, unless the controller is in manual mode or has a fixed setpoint.</source>
@@ -4255,11 +4251,11 @@
     </message>
     <message>
         <source>Pause the program of %1?</source>
-        <translation>要暫停 %1 的程序嗎？</translation>
+        <translation>要暫停「%1」的程序嗎？</translation>
     </message>
     <message>
         <source>Resume the program of %1?</source>
-        <translation>要繼續 %1 的程序嗎？</translation>
+        <translation>要繼續「%1」的程序嗎？</translation>
     </message>
     <message>
         <source>Its clock stands still, and the furnace is held at the present SV.</source>
@@ -4523,7 +4519,7 @@
     </message>
     <message>
         <source>Write these changes to %1?</source>
-        <translation>要將這些變更寫入 %1 嗎？</translation>
+        <translation>要將這些變更寫入「%1」嗎？</translation>
     </message>
     <message>
         <source>Write these changes to %1 stations?</source>
@@ -4634,10 +4630,6 @@
         <translation>將取代%1的組別。</translation>
     </message>
     <message>
-        <source>All groups share these settings, which stay:</source>
-        <translation>下列設定由所有組別共用，維持不變：</translation>
-    </message>
-    <message>
         <source>Download %1 to %2?</source>
         <translation>要將 %1 下載到 %2 嗎？</translation>
     </message>
@@ -4690,10 +4682,6 @@
         <translation>此配方</translation>
     </message>
     <message>
-        <source>%1 has it in %2, verified and selected.</source>
-        <translation>已寫入 %1 的%2，並已驗證及選定。</translation>
-    </message>
-    <message>
         <source>%1 h</source>
         <translation>%1 h</translation>
     </message>
@@ -4726,10 +4714,6 @@
         <translation>超調</translation>
     </message>
     <message>
-        <source>time in tolerance</source>
-        <translation>容差內時間</translation>
-    </message>
-    <message>
         <source>None.</source>
         <translation>無。</translation>
     </message>
@@ -4751,11 +4735,7 @@
     </message>
     <message>
         <source>%1, address %2 on %3</source>
-        <translation>%1，%3 上的位址 %2</translation>
-    </message>
-    <message>
-        <source>No name</source>
-        <translation>未命名</translation>
+        <translation>%1（%3，位址 %2）</translation>
     </message>
     <message>
         <source>Batch</source>
@@ -4768,10 +4748,6 @@
     <message>
         <source>First seen</source>
         <translation>首次記錄</translation>
-    </message>
-    <message>
-        <source>when it was running already</source>
-        <translation>當時已在運行</translation>
     </message>
     <message>
         <source>Last seen</source>
@@ -4990,7 +4966,7 @@ Try: rampsoak-cli status --port demo --station 1-4
                            轉換為其他格式或單位。不需要裝置。
   backup -o FILE [--note TEXT]
                            將所選的站存入一個檔案。
-  backups [list]           列出資料夾中保留的備份。
+  backups [list]           列出資料目錄中保留的備份。
   backups timeline         各站在各次備份之間的變更。
   backups schedule [MINUTES|off]
                            顯示或設定工作區的定時備份。
@@ -5133,7 +5109,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>Only show the history in the data folder, and open no port.</source>
-        <translation>只顯示資料夾中的歷史資料，不開啟連接埠。</translation>
+        <translation>只顯示資料目錄中的歷史資料，不開啟連接埠。</translation>
     </message>
     <message>
         <source>en, zh_TW or zh_CN, for this start.</source>
@@ -5329,7 +5305,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>The password does not belong in this file. Remove it, and put it in the file mqtt-password in the data folder, or in the environment variable RAMPSOAK_MQTT_PASSWORD.</source>
-        <translation>密碼不應放在此檔案中。請將它移除，改放在資料夾的 mqtt-password 檔案或環境變數 RAMPSOAK_MQTT_PASSWORD 中。</translation>
+        <translation>密碼不應放在此檔案中。請將它移除，改放在資料目錄的 mqtt-password 檔案或環境變數 RAMPSOAK_MQTT_PASSWORD 中。</translation>
     </message>
     <message>
         <source>Expected a whole number.</source>
@@ -5385,7 +5361,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>Check both, and that this user may publish. The password comes from RAMPSOAK_MQTT_PASSWORD, or else from the file mqtt-password in the data folder.</source>
-        <translation>請檢查這兩項，並確認此使用者有權發布。密碼取自 RAMPSOAK_MQTT_PASSWORD，否則取自資料夾中的 mqtt-password 檔案。</translation>
+        <translation>請檢查這兩項，並確認此使用者有權發布。密碼取自 RAMPSOAK_MQTT_PASSWORD，否則取自資料目錄中的 mqtt-password 檔案。</translation>
     </message>
     <message>
         <source>The MQTT broker %1 refused the connection (%2).</source>
@@ -5653,7 +5629,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>Overwrite settings of %1?</source>
-        <translation>要覆寫 %1 的設定嗎？</translation>
+        <translation>要覆寫「%1」的設定嗎？</translation>
     </message>
     <message>
         <source>Overwrite settings of %1 stations?</source>
@@ -5775,6 +5751,54 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>A program was half written when this was saved. It cannot be started until it is downloaded again.</source>
         <translation>儲存此備份時，有一個程序只寫入了一部分。重新下載之前，該程序無法啟動。</translation>
     </message>
+    <message>
+        <source>warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>錯誤</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s alarm %1 came on, with PV at %2.</source>
+        <translation>控制器的報警 %1 已觸發，當時 PV 為 %2。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>，</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>It runs %1: up to %2 %3, for %4, or less as it starts from PV.</source>
+        <translation>將運行%1：最高 %2 %3，歷時 %4；因從 PV 開始，也可能較短。</translation>
+    </message>
+    <message>
+        <source>All groups share these settings, which stay.</source>
+        <translation>所有組別共用下列設定，這些設定維持不變。</translation>
+    </message>
+    <message>
+        <source>%1 has the recipe in %2, verified and selected.</source>
+        <translation>%1：配方已寫入%2，並已驗證與選定。</translation>
+    </message>
+    <message>
+        <source>in tolerance, of the time taken</source>
+        <translation>容差內時間占實際用時的比例</translation>
+    </message>
+    <message>
+        <source>Address %1 on %2</source>
+        <translation>%2，位址 %1</translation>
+    </message>
+    <message>
+        <source>%1 %2, when it was running already</source>
+        <translation>%1 %2，當時已在運行</translation>
+    </message>
+    <message>
+        <source>The manual is in the docs folder beside the README; the Debian package has it in /usr/share/doc/rampsoak.</source>
+        <translation>使用手冊在 README 旁的 docs 資料夾中；Debian 套件則放在 /usr/share/doc/rampsoak。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -5851,16 +5875,16 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>確認(&amp;A)</translation>
     </message>
     <message>
-        <source>Acknowledge a&amp;ll</source>
-        <translation>全部確認(&amp;L)</translation>
-    </message>
-    <message>
         <source>Alarms (%1)</source>
         <translation>報警（%1）</translation>
     </message>
     <message>
         <source>Alarms</source>
         <translation>報警</translation>
+    </message>
+    <message>
+        <source>A&amp;cknowledge all</source>
+        <translation>全部確認(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -6063,11 +6087,11 @@ Choose Back up, or open a file.</source>
     </message>
     <message>
         <source>Pu&amp;blish samples, alarms and runs</source>
-        <translation>發布樣本、報警與運行(&amp;B)</translation>
+        <translation>發布取樣資料、報警與運行記錄(&amp;B)</translation>
     </message>
     <message>
         <source>Rampsoak only publishes: nothing on the network can write to a controller through it. The password is kept in the data folder, not in the workspace. The events tell whether the broker was reached.</source>
-        <translation>Rampsoak 只會發布：網路上的任何裝置都無法經由它寫入控制器。密碼存放在資料夾中，不在工作區內。是否連上伺服器，請見事件。</translation>
+        <translation>Rampsoak 只會發布：網路上的任何裝置都無法經由它寫入控制器。密碼存放在資料目錄中，不在工作區內。是否連上伺服器，請見事件。</translation>
     </message>
     <message>
         <source>&amp;Host</source>
@@ -6106,10 +6130,6 @@ Choose Back up, or open a file.</source>
         <translation>沿用已儲存的密碼</translation>
     </message>
     <message>
-        <source>&amp;Topics begin with</source>
-        <translation>主題開頭(&amp;T)</translation>
-    </message>
-    <message>
         <source>&amp;Name of this PC</source>
         <translation>本電腦的名稱(&amp;N)</translation>
     </message>
@@ -6120,6 +6140,10 @@ Choose Back up, or open a file.</source>
     <message>
         <source>Certificates (*.pem *.crt)</source>
         <translation>憑證 (*.pem *.crt)</translation>
+    </message>
+    <message>
+        <source>&amp;Topic prefix</source>
+        <translation>主題前綴(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -6349,7 +6373,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>as the station runs it</source>
-        <translation>此站實際運行的曲線</translation>
+        <translation>此站預計的運行曲線</translation>
     </message>
     <message>
         <source>hours:minutes</source>
@@ -6403,7 +6427,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Late</source>
-        <translation>遲到</translation>
+        <translation>延遲</translation>
     </message>
     <message>
         <source>Refused</source>
@@ -6587,12 +6611,12 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::Document</name>
     <message>
-        <source>This recipe was not saved when the program last ended.</source>
-        <translation>上次結束軟體時，此配方尚未儲存。</translation>
-    </message>
-    <message>
         <source>It is kept as %1.</source>
         <translation>已保留為 %1。</translation>
+    </message>
+    <message>
+        <source>This recipe was not saved when Rampsoak was last closed.</source>
+        <translation>上次關閉 Rampsoak 時，此配方尚未儲存。</translation>
     </message>
 </context>
 <context>
@@ -6663,7 +6687,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>the selected station</source>
-        <translation>選定的站</translation>
+        <translation>目前選取的站</translation>
     </message>
     <message>
         <source>any %1</source>
@@ -6702,10 +6726,6 @@ rtu+tcp://host:4001</translation>
         <translation>輸入時，問題會顯示在這裡。</translation>
     </message>
     <message>
-        <source>No problem found.</source>
-        <translation>未發現問題。</translation>
-    </message>
-    <message>
         <source>Checked for any %1. A station&apos;s limits and its STA, WB, RE and END show once one is selected and live.</source>
         <translation>已針對任一 %1 檢查。選定已連線的站後，才會顯示其上下限及 STA、WB、RE、END。</translation>
     </message>
@@ -6715,7 +6735,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>%1 as run</source>
-        <translation>實際運行 %1</translation>
+        <translation>預計運行 %1</translation>
     </message>
     <message>
         <source>started now, it ends %1</source>
@@ -6739,7 +6759,11 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Dra&amp;w it as run</source>
-        <translation>依實際運行繪製(&amp;W)</translation>
+        <translation>顯示預計曲線(&amp;W)</translation>
+    </message>
+    <message>
+        <source>No problem found in the steps.</source>
+        <translation>各步驟未發現問題。</translation>
     </message>
 </context>
 <context>
@@ -6827,7 +6851,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Choose the data folder of the recording.</source>
-        <translation>請選擇該記錄所用的資料夾。</translation>
+        <translation>請選擇該記錄所用的資料目錄。</translation>
     </message>
     <message>
         <source>History in %1 – Rampsoak</source>
@@ -6909,7 +6933,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Only the &amp;selected station</source>
-        <translation>僅選定的站(&amp;S)</translation>
+        <translation>僅目前選取的站(&amp;S)</translation>
     </message>
     <message>
         <source>Time</source>
@@ -7072,7 +7096,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>The data folder of the recording</source>
-        <translation>記錄所用的資料夾</translation>
+        <translation>記錄所用的資料目錄</translation>
     </message>
     <message>
         <source>Its stations&apos; names are forgotten, and their history stays. The controllers go on as they are.</source>
@@ -7412,7 +7436,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Show only the &amp;selected one</source>
-        <translation>只顯示選定的站(&amp;S)</translation>
+        <translation>只顯示目前選取的站(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Open a backup…</source>
@@ -7554,7 +7578,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>At %1</source>
-        <translation>%1 時</translation>
+        <translation>%1 的值</translation>
     </message>
 </context>
 <context>
@@ -7878,7 +7902,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>Stop a program that is &amp;running. Otherwise its station is left out.</source>
-        <translation>停止運行中的程序，否則略過該站(&amp;R)</translation>
+        <translation>停止運行中的程序（未勾選則略過該站）(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -7942,6 +7966,10 @@ rtu+tcp://host:4001</translation>
         <source>&amp;Tolerance</source>
         <translation>容差(&amp;T)</translation>
     </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::RunPanel</name>
@@ -7993,14 +8021,6 @@ rtu+tcp://host:4001</translation>
         <translation>計時停住，等待 PV 與 SV 相差在 %1 %2 以內。</translation>
     </message>
     <message>
-        <source>%1 left.</source>
-        <translation>剩餘 %1。</translation>
-    </message>
-    <message>
-        <source>About %1 left, as this model has no countdown.</source>
-        <translation>約剩 %1（此機型沒有倒計時）。</translation>
-    </message>
-    <message>
         <source>If it went on now, it would end %1.</source>
         <translation>若現在繼續，將%1 結束。</translation>
     </message>
@@ -8031,6 +8051,14 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
         <translation>%1的組別歷時 %2，最高 %3 %4。</translation>
+    </message>
+    <message>
+        <source>%1 left in all.</source>
+        <translation>全程剩餘 %1。</translation>
+    </message>
+    <message>
+        <source>About %1 left in all, as this model has no countdown.</source>
+        <translation>全程約剩 %1（此機型沒有倒計時）。</translation>
     </message>
 </context>
 <context>
@@ -8181,6 +8209,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>MONITOR ONLY</source>
         <translation>僅監看</translation>
+    </message>
+    <message>
+        <source>This is the demo&apos;s history. Select a real station for yours.</source>
+        <translation>這是示範廠區的歷史資料。選取真實的站即可查看您的資料。</translation>
     </message>
 </context>
 <context>
@@ -8365,8 +8397,8 @@ rtu+tcp://host:4001</translation>
         <translation>時間軸</translation>
     </message>
     <message>
-        <source>Only the se&amp;lected station</source>
-        <translation>僅目前選取的站(&amp;L)</translation>
+        <source>Only the selec&amp;ted station</source>
+        <translation>僅目前選取的站(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -8487,8 +8519,8 @@ rtu+tcp://host:4001</translation>
         <translation>已將 %1 筆資料儲存為 %2。</translation>
     </message>
     <message>
-        <source>&amp;Live</source>
-        <translation>即時(&amp;L)</translation>
+        <source>Li&amp;ve</source>
+        <translation>即時(&amp;V)</translation>
     </message>
 </context>
 <context>

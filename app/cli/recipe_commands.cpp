@@ -55,7 +55,9 @@ Outcome recipeCheckCommand(Context &context)
     QJsonArray findings;
     for (const Finding &finding : compiled.findings) {
         const QString severity = QStringList{"note", "warning", "error"}.at(finding.severity);
-        note(fill("%1: %2: %3", options.arguments.first(), severity, finding.placed(recipe)));
+        note(fill("%1: %2: %3", options.arguments.first(),
+                  QStringList{Tr::tr("note"), Tr::tr("warning"), Tr::tr("error")}.at(finding.severity),
+                  finding.placed(recipe)));
         findings << QJsonObject{{"severity", severity},
                                 {"step", finding.step ? qint64(*finding.step + 1) : QJsonValue()},
                                 {"text", finding.text}};

@@ -73,7 +73,7 @@ void AlarmWatch::judgeReading(const Status &status, TemperatureUnit unit)
         const std::optional<Raw> lamp = channel.lamp != nullptr ? values.raw(*channel.lamp) : std::nullopt;
         const QString &name = channel.value->name;
         judge({name, lamp ? std::optional(*lamp != 0) : std::nullopt, fill(Tr::tr("%1 on"), name), [&] {
-                   return fill(Tr::tr("The controller's alarm %1 is on, with PV at %2."), name, textOf(Role::Pv));
+                   return fill(Tr::tr("The controller's alarm %1 came on, with PV at %2."), name, textOf(Role::Pv));
                }});
     }
 

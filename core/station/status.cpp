@@ -80,7 +80,7 @@ QString Status::programText() const
         if (const Parameter *countdown = values.model().find(Role::Countdown))
             parts << fill(Tr::tr("%1 left"), values.text(*countdown, {}));
     }
-    return parts.join(", ");
+    return parts.join(Tr::tr(", "));
 }
 
 QString Status::alarmText() const

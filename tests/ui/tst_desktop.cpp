@@ -1,4 +1,5 @@
 #include "base/language.h"
+#include "common/paper.h"
 #include "publish/password.h"
 #include "shell/history_window.h"
 #include "support/mosquitto.h"
@@ -7,6 +8,7 @@
 
 #include <QAccessible>
 #include <QMenu>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QSpinBox>
 #include <QSplitter>
@@ -196,6 +198,24 @@ private Q_SLOTS:
         desk.command("publish");
         STEP(desk.click("publishes") && desk.click("ok") &&
              Desk::until([&] { return historian.status() == "offline stopped"; }));
+    }
+
+    void chineseInAPdfCanBeSearchedFor()
+    {
+        const Folder folder;
+        VERIFY_OK(savePdf(folder.filePath("a.pdf"), {},
+                          documentOf(tagged("p style='font-family:Noto Sans CJK TC'", "運行 輸入 面板"))));
+        VERIFY_HAS(runProgram("pdftotext", {folder.filePath("a.pdf"), "-"}).out, "運行 輸入 面板");
+    }
+
+    void noPageTakesTheKeyOfAMenu()
+    {
+        const Folder folder;
+        const Desk desk(folder.path());
+        for (const QAction *menu : desk.window.menuBar()->actions()) {
+            for (const QAbstractButton *button : desk.window.findChildren<QAbstractButton *>())
+                QVERIFY2(button->shortcut() != QKeySequence::mnemonic(menu->text()), qPrintable(button->text()));
+        }
     }
 };
 

@@ -159,7 +159,7 @@ private Q_SLOTS:
         desk.find<QListWidget>("targets")->item(1)->setCheckState(Qt::Checked);
         STEP(desk.click("ok") && desk.find<QDialog>("question") != nullptr && rig.writes.empty());
         STEP(desk.agree("damages the group in segment 3 of Station 2") &&
-             desk.says("Station 2 has it in segments 1–2"));
+             desk.says("Station 2 has the recipe in segments 1–2"));
         QVERIFY(rig.line->find(1)->get("SV02") == 400 && other.get("SV02") == 400 && other.get("SV03") == 0);
     }
 

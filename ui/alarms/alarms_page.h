@@ -43,7 +43,7 @@ private:
     LogView *m_log;
     JobBar *m_bar = new JobBar;
     QPushButton *m_acknowledge = button(tr("&Acknowledge"), "acknowledge", [this] { acknowledge(false); });
-    QPushButton *m_acknowledgeAll = button(tr("Acknowledge a&ll"), "acknowledgeAll", [this] { acknowledge(true); });
+    QPushButton *m_acknowledgeAll = button(tr("A&cknowledge all"), "acknowledgeAll", [this] { acknowledge(true); });
     QPushButton *m_rules = nullptr;
     QTimer m_timer;
 };

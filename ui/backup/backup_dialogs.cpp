@@ -2,6 +2,7 @@
 
 #include "backup/station_choice.h"
 #include "common/dialogs.h"
+#include "common/titles.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -60,7 +61,7 @@ Pending<std::optional<BackupOrder>> askForBackup(QWidget *parent, const Plant &p
     form->body().addLayout(row({labelFor(Tr::tr("&Note"), note), note}));
     form->body().addWidget(toFile);
     note->setFocus();
-    form->fit(70, 20);
+    form->fit(70, 28);
     needStations(form, stations);
     return form->await<BackupOrder>(
         [=] { return BackupOrder{stations->ticked(), note->text().trimmed(), toFile->isChecked()}; });
@@ -74,7 +75,7 @@ Pending<std::optional<ReferenceOrder>> askForReference(QWidget *parent, const Pl
     auto *reference = new QComboBox;
     reference->setObjectName("reference");
     for (const Target &target : stations->targets()) {
-        reference->addItem(fill(Tr::tr("%1, as it is now"), labelOf(target).title(plant.busCount() > 1)));
+        reference->addItem(fill(Tr::tr("%1, as it is now"), titleOf(plant, target)));
         if (target == plant.selectedTarget())
             reference->setCurrentIndex(reference->count() - 1);
     }
@@ -84,7 +85,7 @@ Pending<std::optional<ReferenceOrder>> askForReference(QWidget *parent, const Pl
     top->setStretch(1, 1);
     form->body().addLayout(top);
     form->body().addWidget(stations, 1);
-    form->fit(70, 20);
+    form->fit(70, 28);
     needStations(form, stations);
     return form->await<ReferenceOrder>([=] {
         const std::size_t index = reference->currentIndex();

@@ -6,6 +6,7 @@
 #include "plant/background.h"
 #include "plant/plant_backup.h"
 
+#include <QFileInfo>
 #include <QTimer>
 
 namespace rampsoak::ui {
@@ -61,9 +62,15 @@ BackupPage::BackupPage(Plant &plant)
             m_list->reload();
     });
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &BackupPage::refresh);
-    connect(m_list, &BackupList::loaded, this, [this] { m_timeline->present(m_list->all()); });
+    connect(m_list, &BackupList::loaded, this, [this] {
+        m_timeline->present(m_list->all());
+        m_hasSnapshots = QFileInfo::exists(m_plant.dataFolder() + "/snapshots");
+    });
     connect(m_timeline, &TimelineView::restoreWanted, this, &BackupPage::restoreAsBefore);
-    connect(m_restores, &RestoreView::reported, this, [this] { m_tabs->setCurrentWidget(m_restores); });
+    connect(m_restores, &RestoreView::reported, this, [this] {
+        m_hasSnapshots = true;
+        m_tabs->setCurrentWidget(m_restores);
+    });
     connect(m_banner, &UnfinishedBanner::changed, this, &BackupPage::unfinishedChanged);
     QTimer::singleShot(0, m_banner, &UnfinishedBanner::check); // Once the whole window listens.
 }
@@ -118,7 +125,7 @@ void BackupPage::refresh()
     const bool hasStations = !m_plant.targets().empty();
     const auto enable = [this](const char *name, bool on) { m_buttons.at(name)->setEnabled(on); };
     enable("backUp", isFree && hasStations);
-    enable("undoRestore", isFree && hasStations && m_plant.mayWrite());
+    enable("undoRestore", isFree && hasStations && m_hasSnapshots && m_plant.mayWrite());
     enable("restore", count == 1 && m_plant.busCount() > 0 && m_plant.mayWrite());
     enable("compare", count == 2 || (count == 1 && m_plant.busCount() > 0));
     enable("compareWithOne", isFree && hasStations);

@@ -54,6 +54,7 @@ private:
     UnfinishedBanner *m_banner;
     Label *m_schedule = new Label({}, Ink::Faint);
     std::map<QString, QPushButton *> m_buttons;
+    bool m_hasSnapshots = false;
 };
 
 } // namespace rampsoak::ui

@@ -55,12 +55,12 @@ RestoreDialog::RestoreDialog(QWidget *parent, const Plant &plant, Backup backup,
     left->addLayout(top);
     left->addWidget(m_stations, 1);
     auto *both = new QHBoxLayout;
-    both->addLayout(left, 5);
+    both->addLayout(left, 7);
     both->addWidget(m_settings, 3);
     body().addLayout(both, 1);
     body().addWidget(m_mayStop);
     body().addWidget(m_problem->wrapped());
-    fit(132, 28);
+    fit(156, 30);
     connect(m_stations, &StationChoice::changed, this, &RestoreDialog::refresh);
     connect(m_settings, &QTreeWidget::itemChanged, this, &RestoreDialog::refresh);
     refresh();

@@ -1,5 +1,7 @@
 #include "backup/station_choice.h"
 
+#include "common/titles.h"
+
 namespace rampsoak::ui {
 
 StationChoice::StationChoice(const Plant &plant, std::vector<Target> targets, const QStringList &more)
@@ -8,7 +10,7 @@ StationChoice::StationChoice(const Plant &plant, std::vector<Target> targets, co
     m_table->setObjectName("chosenStations");
     m_table->setAccessibleName(tr("Stations"));
     for (const Target &target : m_targets)
-        m_table->addRow({labelOf(target).title(plant.busCount() > 1)})->setCheckState(0, Qt::Checked);
+        m_table->addRow({titleOf(plant, target)})->setCheckState(0, Qt::Checked);
     m_table->fitColumns();
     const std::optional<Target> selected = plant.selectedTarget();
     QPushButton *one =

@@ -28,7 +28,7 @@ private:
     const Plant &m_plant;
     std::vector<StationChange> m_changes;
     Table *m_table;
-    QCheckBox *m_onlySelected = new QCheckBox(tr("Only the se&lected station"));
+    QCheckBox *m_onlySelected = new QCheckBox(tr("Only the selec&ted station"));
     QPushButton *m_restore;
 };
 

@@ -27,7 +27,7 @@ Task<> follow(Work work, Plant &plant, JobBar &bar, QString source)
         bar.showError(outcome.error());
         Q_EMIT plant.happened({source, outcome.error().text(), outcome.error().kind != ErrorKind::Cancelled});
     } else if (!outcome->isEmpty()) {
-        bar.showResult(source + ": " + *outcome);
+        bar.showResult(fill(Tr::tr("%1: %2"), source, *outcome));
         Q_EMIT plant.happened({source, *outcome});
     }
 }

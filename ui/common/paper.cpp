@@ -14,6 +14,23 @@ namespace {
 
 constexpr QMarginsF kMarginMillimetres(15, 15, 15, 15);
 
+/// Qt names a glyph by the first code that has it, which for many common characters is the Kangxi radical of the same
+/// shape. A search for the character would then find nothing. No length changes, so the file's offsets hold.
+QByteArray withSearchableHanzi(QByteArray pdf)
+{
+    constexpr qsizetype kDigits = 4;
+    for (qsizetype at = pdf.indexOf("beginbfrange"); at >= 0; at = pdf.indexOf("beginbfrange", at + 1)) {
+        const qsizetype end = pdf.indexOf("endbfrange", at);
+        for (qsizetype code = pdf.indexOf("<2F", at); code >= 0 && code < end; code = pdf.indexOf("<2F", code + 1)) {
+            const QString plain = QString(QChar(pdf.mid(code + 1, kDigits).toUShort(nullptr, 16)))
+                                      .normalized(QString::NormalizationForm_KC);
+            if (plain.size() == 1 && plain.front().unicode() > 0x2FFF)
+                pdf.replace(code + 1, kDigits, QByteArray::number(plain.front().unicode(), 16).toUpper());
+        }
+    }
+    return pdf;
+}
+
 } // namespace
 
 Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures)
@@ -24,7 +41,9 @@ Drawing documentOf(const QString &html, const std::map<QString, QImage> &picture
         QFont font;
         font.setPointSize(8);
         document.setDefaultFont(font);
-        document.setDefaultStyleSheet(".grid td { border-bottom: 1px solid #ccc }");
+        document.setDefaultStyleSheet(
+            ".grid td { border-bottom: 1px solid #ccc; vertical-align: middle } "
+            "h3 { margin-top: 8px; margin-bottom: 2px } p { margin-top: 2px; margin-bottom: 4px }");
         for (const auto &[name, picture] : pictures)
             document.addResource(QTextDocument::ImageResource, name, picture);
         document.setHtml("<body style='color:black'>" + html);
@@ -54,7 +73,7 @@ Result<> savePdf(const QString &path, const QString &title, const Drawing &drawi
     writer.setPageMargins(kMarginMillimetres, QPageLayout::Millimeter);
     writer.setTitle(title);
     drawing(writer);
-    return saveFile(path, buffer.data());
+    return saveFile(path, withSearchableHanzi(buffer.data()));
 }
 
 void print(JobBar &bar, const Drawing &drawing)

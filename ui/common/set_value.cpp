@@ -1,6 +1,7 @@
 #include "common/set_value.h"
 
 #include "common/dialogs.h"
+#include "common/titles.h"
 #include "station/effects.h"
 #include "station/settings.h"
 
@@ -25,7 +26,7 @@ Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString te
 
     const QString effect = describeEffect(parameter, plan.after);
     Question question{
-        fill(Tr::tr("Set %1 of %2 to %3?"), name, target.title(), wanted),
+        fill(Tr::tr("Set %1 of %2 to %3?"), name, titleOf(plant, target), wanted),
         {fill(Tr::tr("It is %1 now."), plan.before.text(parameter, unit)), effect.isEmpty() ? parameter.help : effect},
         {fill(Tr::tr("Set %1"), name)}};
     if (!remark.isEmpty())

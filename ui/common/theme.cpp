@@ -2,17 +2,50 @@
 
 #include <QApplication>
 #include <QFontInfo>
+#include <QPainter>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 #include <array>
 
 namespace rampsoak::ui {
 
+namespace {
+
+/// Fusion works out an outline from the window's colour, which on dark greys leaves an unticked box invisible and a
+/// pressed button like any other.
+class Style final : public QProxyStyle
+{
+public:
+    Style() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
+        const bool isDown =
+            (element == PE_PanelButtonCommand || element == PE_PanelButtonTool) && option->state.testFlag(State_On);
+        if ((!isBox && !isDown && element != PE_IndicatorRadioButton) || !option->state.testFlag(State_Enabled))
+            return;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(QApplication::palette().color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        const QRectF outline = QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5);
+        const double radius = element == PE_IndicatorRadioButton ? outline.width() / 2 : 1;
+        painter->drawRoundedRect(outline, radius, radius);
+        painter->restore();
+    }
+};
+
+} // namespace
+
 void applyTheme(bool dark)
 {
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<Style *>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new Style);
     const auto pick = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
     QPalette palette(pick(0xf2f3f4, 0x3a3e43), pick(0xeceef0, 0x2b2e32));
     const QColor text = pick(0x1d2125, 0xe4e6e8);

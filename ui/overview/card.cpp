@@ -60,7 +60,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     const StationState &state = live.state;
     const StationConfig config = bus.config.station(station);
     Card card{config.name.isEmpty() ? stationTitle({}, station) : config.name,
-              namesBus ? fill("%1 %2", bus.config.name, station) : QString::number(station),
+              namesBus ? fill("%1 · %2", bus.config.name, station) : QString::number(station),
               "—",
               {},
               "—",

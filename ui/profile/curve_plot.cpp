@@ -7,6 +7,8 @@ namespace rampsoak::ui {
 namespace {
 
 constexpr double kSecondsInMinute = 60; // The time ticker counts seconds.
+/// The plot draws a width of 1 as one device pixel, which is faint at 200 %.
+constexpr double kVisibleWidth = 1.2;
 
 } // namespace
 
@@ -18,7 +20,7 @@ CurvePlot::CurvePlot()
     setAutoAddPlottableToLegend(false);
     axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignRight);
     legend->setBorderPen(Qt::NoPen);
-    legend->setRowSpacing(-4);
+    legend->setRowSpacing(-1);
     setFocusPolicy(Qt::NoFocus);
     setMinimumSize(220, 130);
 }
@@ -71,7 +73,8 @@ void CurvePlot::redraw()
     stylePlot(*this);
     for (int index = 0; index < graphCount(); ++index) {
         const Look &look = m_looks.at(index);
-        graph(index)->setPen(QPen(colour(look.ink), look.width, look.line));
+        graph(index)->setPen(QPen(
+            colour(look.ink), devicePixelRatioF() > 1 ? std::max(look.width, kVisibleWidth) : look.width, look.line));
         graph(index)->setScatterStyle(
             QCPScatterStyle(look.marker, QPen(colour(look.ink), 2), Qt::NoBrush, look.markerSize));
     }

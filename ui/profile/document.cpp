@@ -45,7 +45,7 @@ Document::Document(QString draftPath) : m_draftPath(std::move(draftPath)), m_dra
         if (recipe.name == QFileInfo(m_draftPath).completeBaseName())
             recipe.name.clear();
         load(recipe, {}, true);
-        m_recovery = tr("This recipe was not saved when the program last ended.");
+        m_recovery = tr("This recipe was not saved when Rampsoak was last closed.");
     } else {
         const QString kept = m_draftPath + QDateTime::currentDateTime().toString(".yyyyMMdd-HHmmss");
         QFile::rename(m_draftPath, kept);

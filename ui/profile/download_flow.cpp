@@ -1,6 +1,7 @@
 #include "profile/download_flow.h"
 
 #include "common/dialogs.h"
+#include "common/titles.h"
 #include "station/programs.h"
 
 #include <QListWidget>
@@ -21,11 +22,6 @@ struct Planned {
     QString title;
     DownloadPlan plan;
 };
-
-QString titleOf(const Plant &plant, const Target &target)
-{
-    return plant.busCount() > 1 ? fill("%1: %2", target.host->config().name, target.title()) : target.title();
-}
 
 Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
 {
@@ -87,7 +83,7 @@ void describe(Question &question, const Planned &planned, bool alone)
     if (plan.replaced)
         facts << fill(Tr::tr("It replaces the group in %1."), plan.replaced->text());
     const QString shared =
-        Tr::tr("All groups share these settings, which stay:") + ' ' + plan.settings.inWords(unit).join(' ');
+        Tr::tr("All groups share these settings, which stay.") + ' ' + plan.settings.inWords(unit).join(' ');
     if (alone)
         question.paragraphs << facts.join(' ') << shared;
     else
@@ -172,7 +168,7 @@ Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)
         if (done)
             done = co_await target.call(download, plan, job.progress());
         failed = failed || !done;
-        outcomes << (done ? fill(Tr::tr("%1 has it in %2, verified and selected."), title, plan.group.text())
+        outcomes << (done ? fill(Tr::tr("%1 has the recipe in %2, verified and selected."), title, plan.group.text())
                           : fill("%1: %2 %3", title, done.error().what, done.error().advice).trimmed());
     }
     if (failed)

@@ -187,7 +187,8 @@ void EditorPage::check()
     for (int index = 0; const Finding &finding : m_compiled.findings)
         setRowInk(m_findings->topLevelItem(index++),
                   std::array<std::optional<Ink>, 3>{std::nullopt, Ink::Caution, Ink::Trouble}.at(finding.severity));
-    m_findings->setPlaceholder(recipe.steps.empty() ? tr("Problems show here as you type.") : tr("No problem found."));
+    m_findings->setPlaceholder(recipe.steps.empty() ? tr("Problems show here as you type.")
+                                                    : tr("No problem found in the steps."));
     m_table->steps().setFindings(m_compiled.findings);
 
     const bool hasStation = to.unit.has_value();

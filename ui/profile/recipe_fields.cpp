@@ -23,7 +23,7 @@ RecipeFields::RecipeFields(Document &document) : m_document(document)
     m_start->setRange(-Recipe::kHottest, Recipe::kHottest);
     m_start->setToolTip(tr("The temperature that the first step is timed and drawn from."));
     m_tolerance->setRange(0, Recipe::kHottest);
-    m_tolerance->setPrefix("± ");
+    m_tolerance->setPrefix("±");
     m_tolerance->setToolTip(tr("How far PV may stray during a soak. It is not written to the controller."));
     for (QDoubleSpinBox *box : {m_start, m_tolerance}) {
         box->setDecimals(1);

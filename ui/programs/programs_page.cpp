@@ -131,7 +131,7 @@ void ProgramsPage::showMemory(const QString &whenEmpty)
         const Recipe recipe = toRecipe(group.segments, m_programs->values.model(), m_programs->timeUnit());
         const bool isSelected = group.contains(m_programs->selected.first);
         const bool isBroken = isUnfinished(group, m_programs->unfinished);
-        const QString remark = isSelected ? tr("selected") : QString();
+        const QString remark = isSelected ? "  " + tr("selected") : QString();
         QTreeWidgetItem *item =
             m_groups->addRow({group.text(), durationText(totalMinutes(recipe)), fill("%1 %2", recipe.peak(), unit),
                               isBroken ? flagged(tr("half written")) : remark});

@@ -15,8 +15,8 @@ QString timingText(const Recipe &recipe, const Position &position, const Status 
     if (status.program == ProgramState::Waiting)
         sentences << flagged(
             fill(RunView::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand, unit));
-    sentences << fill(position.isExact ? RunView::tr("%1 left.")
-                                       : RunView::tr("About %1 left, as this model has no countdown."),
+    sentences << fill(position.isExact ? RunView::tr("%1 left in all.")
+                                       : RunView::tr("About %1 left in all, as this model has no countdown."),
                       durationText(left));
     if (status.program == ProgramState::Paused || status.program == ProgramState::Waiting)
         sentences << fill(RunView::tr("If it went on now, it would end %1."), endText(left));

@@ -181,7 +181,7 @@ std::array<QImage, 3> segmentCharts(const RunReport &report)
     return {barChart(visits, degrees + Tr::tr("/h"),
                      {{Tr::tr("planned"), kPlanned, &Visit::plannedRate}, {Tr::tr("real rate"), kPv, &Visit::rate}}),
             barChart(visits, degrees, {{Tr::tr("overshoot"), kPv, &Visit::overshoot}}),
-            barChart(visits, "%", {{Tr::tr("time in tolerance"), kPv, [](const Visit &visit) {
+            barChart(visits, "%", {{Tr::tr("in tolerance, of the time taken"), kPv, [](const Visit &visit) {
                                         return 100.0 * double(visit.inTolerance) /
                                                double(std::max<Instant>(visit.length, 1));
                                     }}})};

@@ -48,13 +48,14 @@ QString factsOf(const RunReport &report)
     const QDateTime start = report.dateOf(run.period.from).toLocalTime();
     const std::vector<std::pair<QString, QString>> facts{
         {Tr::tr("Station"),
-         fill(Tr::tr("%1, address %2 on %3"), report.station.name.isEmpty() ? Tr::tr("No name") : report.station.name,
-              report.station.station, report.station.bus)},
+         report.station.name.isEmpty()
+             ? fill(Tr::tr("Address %1 on %2"), report.station.station, report.station.bus)
+             : fill(Tr::tr("%1, address %2 on %3"), report.station.name, report.station.station, report.station.bus)},
         {Tr::tr("Batch"), run.labels.batch},
         {Tr::tr("Recipe"), run.recipe},
         {run.isStartSeen ? Tr::tr("Started") : Tr::tr("First seen"),
-         dateText(start) + ' ' + start.timeZoneAbbreviation() +
-             (run.isStartSeen ? QString() : ", " + Tr::tr("when it was running already"))},
+         fill(run.isStartSeen ? "%1 %2" : Tr::tr("%1 %2, when it was running already"), dateText(start),
+              start.timeZoneAbbreviation())},
         {Tr::tr("Last seen"),
          fill(Tr::tr("%1, after %2"), dateText(report.dateOf(run.period.to)), lengthText(run.period.length()))},
         {Tr::tr("Ending"), endingText(run.ending)},
@@ -82,7 +83,7 @@ QString htmlOf(const RunReport &report)
                  report.run.program.speed));
     html += factsOf(report) + tagged("h2", fill(Tr::tr("Verdict: %1"), verdictText(judgement.verdict))) +
             tagged("p", judgement.reasons.join(' '));
-    html += "<p><img src=curve width=600></p>" + tagged("h3", Tr::tr("Segments"));
+    html += "<p><img src=curve width=560></p>" + tagged("h3", Tr::tr("Segments"));
     std::vector<QStringList> rows;
     for (const Visit &visit : judgement.visits)
         rows.push_back(visitCells(visit, report.station.unit));

@@ -52,7 +52,7 @@ void RunDetails::showReport(const RunReport *report)
     m_verdict->clear();
     if (report != nullptr) {
         const Judgement &judgement = report->judgement;
-        const QString text = verdictText(judgement.verdict) + ". " + judgement.reasons.mid(0, 3).join(' ');
+        const QString text = fill(tr("%1. %2"), verdictText(judgement.verdict), judgement.reasons.mid(0, 3).join(' '));
         m_tolerance->setSuffix(' ' + toString(report->station.unit));
         m_verdict->setText(judgement.verdict == Verdict::Pass ? text : flagged(text));
         m_verdict->setInk(judgement.verdict == Verdict::Pass

@@ -65,7 +65,7 @@ QWidget *BrokerDialog::makeFields(const publish::Broker &broker)
     const bool hasPassword = !publish::readPassword(m_plant.dataFolder()).value_or(QString()).isEmpty();
     form->addRow(tr("Pass&word"), m_password = field({}, "password", hasPassword ? tr("as saved") : QString()));
     m_password->setEchoMode(QLineEdit::Password);
-    form->addRow(tr("&Topics begin with"), m_topic = field(broker.topic, "topic"));
+    form->addRow(tr("&Topic prefix"), m_topic = field(broker.topic, "topic"));
     form->addRow(tr("&Name of this PC"), m_site = field(broker.site, "site", QSysInfo::machineHostName()));
     m_authority->setEnabled(broker.tls);
     choose->setEnabled(broker.tls);

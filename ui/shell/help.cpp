@@ -7,6 +7,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QMainWindow>
+#include <QMenu>
 #include <QShortcut>
 #include <QVBoxLayout>
 
@@ -48,7 +49,9 @@ void showAbout(QMainWindow *window, const QString &dataFolder)
          {untriedNotice(), Tr::tr("Free software under the GNU General Public License, version 3, with no warranty."),
           fill(Tr::tr("It uses Qt %1, QCustomPlot, QCoro and libmosquitto. The Chinese texts are model-made."),
                QString(qVersion())),
-          fill(Tr::tr("Your history, backups and settings are in %1."), dataFolder)}) {
+          fill(Tr::tr("Your history, backups and settings are in %1."), dataFolder),
+          Tr::tr("The manual is in the docs folder beside the README; the Debian package has it in "
+                 "/usr/share/doc/rampsoak.")}) {
         Label *label = (new Label(text))->wrapped();
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         layout->addWidget(label);
@@ -67,8 +70,12 @@ void showShortcuts(QMainWindow *window)
         if (!keys.isEmpty() && !text.isEmpty())
             table->addRow({keys.toString(QKeySequence::NativeText), withoutAccelerator(text)});
     };
-    for (const QAction *action : window->findChildren<QAction *>())
-        add(action->shortcut(), action->text());
+    for (const QAction *action : window->findChildren<QAction *>()) {
+        // Only the recipe editor has commands that are in no menu.
+        const bool isOfEditor = qobject_cast<QMenu *>(action->parent()) == nullptr && !action->text().isEmpty();
+        add(action->shortcut(),
+            isOfEditor ? fill(Tr::tr("%1: %2"), Tr::tr("Recipe"), action->iconText()) : action->text());
+    }
     for (const QShortcut *shortcut : window->findChildren<QShortcut *>())
         add(shortcut->key(), shortcut->whatsThis());
     table->addRow({Tr::tr("Alt+letter"), Tr::tr("The button or field with that letter underlined")});

@@ -161,8 +161,9 @@ Task<> MainWindow::openFile(QString path)
         kind == FileKind::Backup ? m_area->openBackup(path) : m_area->openRecipe(path);
     } else if (const Result<Workspace> readable = readWorkspace(path); !readable) {
         m_bar->showError(readable.error());
-    } else if (co_await mayLeave(tr("Open another workspace?"), tr("Open it"))) {
-        openWorkspace(path);
+    } else if (QFileInfo(path).absoluteFilePath() != m_plant.path() || *readable != m_plant.workspace()) {
+        if (co_await mayLeave(tr("Open another workspace?"), tr("Open it")))
+            openWorkspace(path);
     }
 }
 
@@ -236,7 +237,8 @@ QStringList MainWindow::losses(std::optional<int> bus) const
             // The demo plant's runs end with it.
             if (bus.value_or(index) == index && !live.isSimulated() && station.lastGood && station.lastGood->status &&
                 station.lastGood->status->values.isRunning() == true)
-                running << stationTitle(live.config.station(number).name, number);
+                running << StationLabel{live.config.name, number, live.config.station(number).name}.title(
+                    m_plant.busCount() > 1);
         }
     }
     QStringList texts;

@@ -172,6 +172,10 @@ void StationArea::refresh()
         m_title->setText(stationTitle(bus->config.station(number).name, number));
         details = {station->state.model ? station->state.model->name : tr("model not known yet"), bus->config.name};
     }
+    const bool hasRealBus = std::ranges::any_of(
+        m_plant.hosts(), [](const auto &host) { return host->config().settings.port.kind != Port::Demo; });
+    if (bus->isSimulated() && hasRealBus && (page() == OfTrends || page() == OfAlarms || page() == OfRuns))
+        details = {tr("This is the demo's history. Select a real station for yours.")};
     m_details->setText(details.join("  ·  "));
     QStringList badges;
     if (bus->isSimulated())

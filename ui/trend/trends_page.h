@@ -50,7 +50,7 @@ private:
     HistoryPlot *m_plot;
     PenTable *m_values = new PenTable;
     Label *m_marks = new Label({}, Ink::Faint);
-    QPushButton *m_live = button(tr("&Live"), "live", [this] { tick(); });
+    QPushButton *m_live = button(tr("Li&ve"), "live", [this] { tick(); });
     QComboBox *m_span = new QComboBox;
     QDateTimeEdit *m_start = new QDateTimeEdit;
     JobBar *m_bar = new JobBar;
