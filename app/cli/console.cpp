@@ -1,5 +1,7 @@
 #include "console.h"
 
+#include "base/signals.h"
+
 #include <QJsonDocument>
 #include <QRegularExpression>
 
@@ -85,9 +87,8 @@ QString flagFor(ErrorKind kind)
     }
 }
 
-extern "C" void interrupt(int signal)
+void interrupt()
 {
-    std::ignore = std::signal(signal, SIG_DFL);
     terminal().progress.cancel(); // Only sets an atomic flag.
 }
 
@@ -137,14 +138,7 @@ Exit report(const Error &error, const QString &bus)
 Progress consoleProgress(bool showSteps)
 {
     terminal().progress = showSteps || isatty(2) != 0 ? Progress(showStep) : Progress();
-    std::ignore = std::signal(SIGINT, interrupt);
-    std::ignore = std::signal(SIGTERM, interrupt);
-#ifdef Q_OS_WIN
-    std::ignore = std::signal(SIGBREAK, interrupt);
-#else
-    if (std::signal(SIGHUP, interrupt) == SIG_IGN) // As under nohup.
-        std::ignore = std::signal(SIGHUP, SIG_IGN);
-#endif
+    onEndRequest(interrupt);
     return terminal().progress;
 }
 
@@ -160,7 +154,7 @@ Result<> confirm(const QString &question, bool yes)
     std::ignore = std::signal(SIGINT, SIG_DFL);
     std::string answer;
     std::getline(std::cin, answer);
-    std::ignore = std::signal(SIGINT, interrupt);
+    onEndRequest(interrupt);
     if (!QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower()))
         return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
     return {};

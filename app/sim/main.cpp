@@ -1,3 +1,4 @@
+#include "base/signals.h"
 #include "console.h"
 #include "input.h"
 #include "model/catalog.h"
@@ -8,7 +9,6 @@
 #include <QTimer>
 
 #include <atomic>
-#include <csignal>
 #include <iostream>
 
 using namespace rampsoak;
@@ -17,11 +17,6 @@ using namespace rampsoak::sim;
 namespace {
 
 std::atomic_bool interrupted = false;
-
-extern "C" void interrupt(int /*signal*/)
-{
-    interrupted = true;
-}
 
 void complain(const QString &text)
 {
@@ -134,8 +129,7 @@ Result<int> run()
     RS_LET(plug, plugFor(line, parser));
     Console console(line, plug);
     RS_LET(port, console.execute("plug"));
-    std::ignore = std::signal(SIGINT, interrupt);
-    std::ignore = std::signal(SIGTERM, interrupt);
+    onEndRequest([] { interrupted = true; });
     std::cout << port.toStdString() << '\n' << std::flush;
     complain(fill("serving at %1; Ctrl+C ends it", options.settings.text()));
 

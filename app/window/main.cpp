@@ -1,4 +1,5 @@
 #include "base/language.h"
+#include "base/signals.h"
 #include "shell/history_window.h"
 #include "shell/main_window.h"
 
@@ -8,7 +9,7 @@
 #include <QMessageBox>
 #include <QTimer>
 
-#include <csignal>
+#include <atomic>
 #include <iostream>
 
 using namespace rampsoak;
@@ -19,12 +20,6 @@ namespace {
 Q_LOGGING_CATEGORY(startLog, "rampsoak.start", QtWarningMsg)
 
 std::atomic_bool toldToEnd = false;
-
-extern "C" void end(int signal)
-{
-    std::ignore = std::signal(signal, SIG_DFL);
-    toldToEnd = true;
-}
 
 class FirstPaint final : public QObject
 {
@@ -42,12 +37,7 @@ class FirstPaint final : public QObject
 /// cancelled between two writes first.
 int showUntilEnd(QWidget &window, const ui::Plant *plant)
 {
-    std::ignore = std::signal(SIGTERM, end);
-    std::ignore = std::signal(SIGINT, end);
-#ifdef SIGHUP
-    if (std::signal(SIGHUP, end) == SIG_IGN) // As under nohup.
-        std::ignore = std::signal(SIGHUP, SIG_IGN);
-#endif
+    onEndRequest([] { toldToEnd = true; });
     QTimer watch;
     watch.callOnTimeout([&window, plant] {
         if (!toldToEnd)
