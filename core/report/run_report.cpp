@@ -101,7 +101,7 @@ QStringList visitCells(const Visit &visit, TemperatureUnit unit)
     result.removeAll(QString());
     return {fill(visit.isSoak ? Tr::tr("%1 soak") : QString("%1"), visit.segment),
             degrees(visit.step ? std::optional(visit.step->target) : std::nullopt),
-            visit.step ? lengthText(std::llround(visit.step->minutes * kMinute)) : "—",
+            visit.planned ? lengthText(*visit.planned) : "—",
             lengthText(visit.length),
             degrees(visit.plannedRate, Tr::tr("/h")),
             degrees(visit.rate, Tr::tr("/h")),

@@ -53,6 +53,10 @@ void Judge::beginVisit(const Sample &sample)
     visit.step = recipe.steps[index];
     visit.plannedRate = recipe.rateOf(index);
     visit.isSoak = isSoak(index);
+    double minutes = visit.step->minutes;
+    if (m_judgement.visits.size() == 1 && !visit.isSoak)
+        minutes = std::clamp(recipe.curve()[index + 1].minutes - m_run.position, 0.0, minutes);
+    visit.planned = std::llround(minutes * kMinute);
     while (index > 0 && recipe.steps[index].target == recipe.from(index))
         --index;
     m_direction = recipe.steps[index].target >= recipe.from(index) ? 1 : -1;

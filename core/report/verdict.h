@@ -15,6 +15,7 @@ struct Visit {
     int segment = 0;
     Period period;
     std::optional<Step> step;
+    std::optional<Instant> planned;    ///< A first ramp that was entered part of the way has only its rest.
     std::optional<double> plannedRate; ///< Degrees an hour.
     bool isSoak = false;
     Instant length = 0;

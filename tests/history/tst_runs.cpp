@@ -47,6 +47,9 @@ private Q_SLOTS:
                     std::abs(report.run.position - 2.5) < 0.2);
             QVERIFY(visits[0].plannedRate == 600 && std::abs(visits[0].rate.value() - 600) < 40 &&
                     std::abs(visits[2].rate.value() + 120) < 60);
+            // From PV, at 25 of 100 °C, three quarters of the first ramp are left.
+            QVERIFY(std::abs(visits[0].planned.value() - 450 * kSecond) < 12 * kSecond);
+            QVERIFY(visits[1].planned == 10 * kMinute && visits[2].planned == 5 * kMinute);
             QVERIFY(visits[1].isSoak && std::abs(visits[1].inTolerance - 10 * kMinute) < 2 * kSecond &&
                     visits[1].overshoot > 0 && visits[1].overshoot < 5);
             QVERIFY(std::abs(report.curves.planned.front().temperature - 25) < 2 &&
