@@ -328,11 +328,13 @@ private Q_SLOTS:
         kiln.setSegments(1, {{900, 100, 100}});
         const Snapshot saved = snapshotOf(rig);
         kiln.set("SV20", 5);
+        const int address = kiln.model().segments.at(19).target->address;
         const RestorePlan plan = rig.run(planRestore(rig.device(1), saved, {}, false)).value();
         const auto count = std::exchange(rig.line->onTraffic, nullptr);
         rig.line->onTraffic = [&](const sim::Traffic &traffic) {
             count(traffic);
-            if (traffic.address == 9)
+            // The register is read once more just before its turn.
+            if (const int offset = address - traffic.address; offset >= 0 && offset < std::ssize(traffic.values))
                 kiln.set("RAP", 1);
         };
         VERIFY_FAILS(State, "was started", rig.run(restore(rig.device(1), plan)));
