@@ -4913,38 +4913,6 @@ Commands:
   runs                     The recorded runs.
   report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
                            A run&apos;s report, with its verdict.
-
-Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
-  --help, --version
-
-For diff and restore:
-  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
-  --from-bus NAME          The saved bus, where it is not the one in --bus.
-  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
-  --except NAMES           Restore all but these.
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --start T                The temperature that its first ramp starts from.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
 </source>
         <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
 
@@ -4989,8 +4957,42 @@ Try: rampsoak-cli status --port demo --station 1-4
   runs                     列出運行記錄。
   report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
                            一次運行的報告，含判定結果。
+</translation>
+    </message>
+    <message>
+        <source>Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
 
-選項：
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>選項：
   --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
   --baud N                 預設為 9600。
   --format F               預設為 8N1；也可用 8E1、8O1、8N2。

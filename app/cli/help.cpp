@@ -2,7 +2,9 @@
 
 namespace rampsoak::cli {
 
-QString helpText()
+namespace {
+
+QString commandsHelp()
 {
     return Tr::tr(R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
 
@@ -47,8 +49,12 @@ Commands:
   runs                     The recorded runs.
   report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
                            A run's report, with its verdict.
+)");
+}
 
-Options:
+QString optionsHelp()
+{
+    return Tr::tr(R"(Options:
   --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
   --baud N                 9600 unless given.
   --format F               8N1 unless given; or 8E1, 8O1, 8N2.
@@ -80,6 +86,13 @@ Exit status: 0 done, 1 the device or the link failed or its state forbids it,
 
 Try: rampsoak-cli status --port demo --station 1-4
 )");
+}
+
+} // namespace
+
+QString helpText()
+{
+    return commandsHelp() + '\n' + optionsHelp();
 }
 
 } // namespace rampsoak::cli
