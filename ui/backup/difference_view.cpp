@@ -45,7 +45,10 @@ DifferenceView::DifferenceView()
     m_table->setSelectionBehavior(QAbstractItemView::SelectItems);
     m_table->setAllColumnsShowFocus(false);
     m_plot->setObjectName("differenceCurves");
-    m_plot->axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignTop | Qt::AlignLeft);
+    // The plot is too small to have a corner that no curve crosses.
+    m_plot->plotLayout()->addElement(1, 0, m_plot->legend);
+    m_plot->plotLayout()->setRowStretchFactor(1, 0.001);
+    m_plot->plotLayout()->setRowSpacing(0);
     auto *curves = new QVBoxLayout(m_curves);
     curves->setContentsMargins({});
     curves->addWidget(m_caption->wrapped());

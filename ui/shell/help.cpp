@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QMainWindow>
 #include <QMenu>
 #include <QShortcut>
@@ -49,7 +50,8 @@ void showAbout(QMainWindow *window, const QString &dataFolder)
          {untriedNotice(), Tr::tr("Free software under the GNU General Public License, version 3, with no warranty."),
           fill(Tr::tr("It uses Qt %1, QCustomPlot, QCoro and libmosquitto. The Chinese texts are model-made."),
                QString(qVersion())),
-          fill(Tr::tr("Your history, backups and settings are in %1."), dataFolder),
+          fill(Tr::tr("Your history, backups and settings are in %1."),
+               QDir::toNativeSeparators(QDir(dataFolder).absolutePath())),
           Tr::tr("The manual is in the docs folder beside the README; the Debian package has it in "
                  "/usr/share/doc/rampsoak.")}) {
         Label *label = (new Label(text))->wrapped();

@@ -28,7 +28,7 @@ Result<std::unique_ptr<HistoryWindow>> HistoryWindow::open(const QString &dataFo
 
 HistoryWindow::HistoryWindow(const QString &dataFolder) : m_plant(Catalog::builtIn(), dataFolder)
 {
-    setWindowTitle(fill(tr("History in %1 – Rampsoak"), QDir::toNativeSeparators(dataFolder)));
+    setWindowTitle(fill(tr("History in %1 – Rampsoak"), QDir::toNativeSeparators(QDir(dataFolder).absolutePath())));
     auto *tabs = new QTabWidget;
     tabs->setObjectName("historyPages");
     auto *alarms = new AlarmsPage(m_plant);
