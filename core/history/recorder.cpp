@@ -47,6 +47,8 @@ Recorder::~Recorder()
 
 void Recorder::describe(const Source &source, const AlarmRules &rules)
 {
+    if (!m_claim)
+        m_claim.emplace(m_options.path, source.line);
     if (m_stations.contains(source.station) && m_stations.at(source.station)->source->unit != source.unit)
         forget(source.station);
     StationPtr &station = m_stations[source.station];
@@ -108,6 +110,12 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
     if (found == m_stations.end())
         return;
     Station &station = *found->second;
+    if (!m_claim->isOurs(m_bus.connection().state() == Connection::State::Up)) {
+        station.alarms = {}; // The other program closed them as it began.
+        station.hasBegun = false;
+        station.wasRead = false;
+        return;
+    }
     begin(station, state.moment());
     addSample(station, state);
     for (const AlarmChange &change : station.alarms.update(state, station.rules, station.source->unit)) {

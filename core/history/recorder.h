@@ -3,6 +3,7 @@
 
 #include "history/alarm_watch.h"
 #include "history/journal.h"
+#include "history/record_claim.h"
 #include "history/run_watch.h"
 
 namespace rampsoak::history {
@@ -56,6 +57,7 @@ private:
     Bus &m_bus;
     Options m_options;
     Duration m_longestJoin;
+    std::optional<RecordClaim> m_claim; ///< It outlasts the journal's last commit.
     Journal m_journal;
     std::map<int, StationPtr> m_stations;
 };

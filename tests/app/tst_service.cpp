@@ -101,6 +101,31 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "PV", service("get PV"));
     }
 
+    void aProgramThatWaitsForThePortLeavesItsHoldersRecordAlone()
+    {
+        Service service;
+        service.saveAs("w.json");
+        service.kiln.setSegments(1, {{100, 100, 100}});
+        service.kiln.set("STA", 2);
+        service.kiln.set("RAP", 1);
+        service.start("rampsoak-cli", "record --workspace @w.json --interval 200");
+        QVERIFY(service.until([&] { return service.bare("runs --json").out.contains("running"); }));
+
+        VERIFY_HAS(service.bare("record --workspace @w.json --interval 200 --duration 2").err, "is busy");
+        VERIFY_HAS(service.bare("runs --json").out, "running");
+        QVERIFY(!service.bare("history log").out.contains("is busy"));
+
+        // In a history of its own, the outage is all that there is to record.
+        const Folder other;
+        const auto apart = [&](const QStringList &arguments) {
+            return runProgram(built("rampsoak-cli"), arguments + QStringList{"--data-dir", other.path()});
+        };
+        apart({"record", "--workspace", service.folder.filePath("w.json"), "--interval", "200", "--duration", "2"});
+        apart({"history", "export", "-o", other.filePath("all.csv")});
+        VERIFY_HAS(QString(contentOf(other.filePath("all.csv"))), ",gap,");
+        QCOMPARE(service.end(SIGTERM), 0);
+    }
+
     void theCommandLineSpeaksThreeLanguages()
     {
         const Cli cli;
