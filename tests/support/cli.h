@@ -31,7 +31,7 @@ struct Cli : Rig {
 
 #define VERIFY_EXIT(code, part, ...)                                                                                   \
     do {                                                                                                               \
-        const Finished finished = __VA_ARGS__;                                                                         \
+        const Finished &finished = __VA_ARGS__;                                                                        \
         QVERIFY2(finished.status == (code), qPrintable(finished.out + finished.err));                                  \
         VERIFY_HAS((code) == 0 || (code) == 3 ? finished.out : finished.err, part);                                    \
     } while (false)
