@@ -4,6 +4,7 @@
 #include "plant/workspace.h"
 
 #include <QFile>
+#include <QFileInfo>
 
 namespace rampsoak::ui {
 
