@@ -3,6 +3,7 @@
 #include "bus/port_claim.h"
 #include "bus/stream_link.h"
 
+#include <QDataStream>
 #include <QFileInfo>
 #include <QModbusRtuSerialClient>
 #include <QSerialPort>
@@ -97,6 +98,15 @@ private:
     PortSetup m_setup;
 };
 
+/// Qt 6.4's client widens an exception's function code as a signed byte, which makes it an invalid one.
+Frame frameOf(int station, const QModbusResponse &response)
+{
+    QByteArray body;
+    QDataStream stream(&body, QIODevice::WriteOnly);
+    stream << static_cast<quint8>(station) << response;
+    return frameFromBody(body);
+}
+
 /// Serves until an exchange fails. After that the client could take a late reply for the next request's, and an
 /// unfinished reply cannot be withdrawn from it.
 class ClientLink final : public Link
@@ -143,7 +153,7 @@ public:
                          [this] { listener().pieceArrived({Piece::Noise}); });
         QObject::connect(reply, &QModbusReply::finished, &m_context, [this, reply, request] {
             reply->deleteLater();
-            const Frame frame{request.station, reply->rawResult()};
+            const Frame frame = frameOf(request.station, reply->rawResult());
             // Until a read has worked, the adapter may be one that echoes.
             m_hasRead = m_hasRead || (!request.isWrite() && request.isAnsweredBy(frame));
             if (frame.pdu.isValid() && (m_hasRead || !request.isWrite()))

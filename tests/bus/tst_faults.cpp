@@ -174,6 +174,7 @@ private Q_SLOTS:
         Bench rig;
         rig.startFault();
         VERIFY_FAILS(Busy, "\"busy\"", readRaw(rig, 1, "SV"));
+        QCOMPARE(rig.bus().counts().stations.at(1).exceptions, 3); // Of its three tries, none passed for silence.
         QCOMPARE(readRaw(rig, 1, "SV").value(), 1111);
     }
 
