@@ -12,6 +12,8 @@ Plant::~Plant()
 {
     m_keeper.reset();
     m_buses.clear(); // They may still have something to tell.
+    // Reads that were under way have failed by now, and their coroutines end only on hearing of it.
+    QCoreApplication::sendPostedEvents(QCoreApplication::instance(), QEvent::MetaCall);
 }
 
 void Plant::open(const Workspace &workspace, const QString &path)
