@@ -8,6 +8,11 @@ rampsoak_library(testing SOURCES ${support} USES rampsoak::plant rampsoak::panel
 target_include_directories(rampsoak_testing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(rampsoak_testing PUBLIC
     RAMPSOAK_SOURCE="${PROJECT_SOURCE_DIR}" RAMPSOAK_PROGRAMS="${PROJECT_BINARY_DIR}/bin")
+if(RAMPSOAK_SANITIZERS STREQUAL thread) # See support/thread_sanitizer.cpp.
+    set(invoke _ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
+    set_source_files_properties(support/thread_sanitizer.cpp PROPERTIES COMPILE_DEFINITIONS RAMPSOAK_INVOKE="${invoke}")
+    target_link_options(rampsoak_testing INTERFACE LINKER:--wrap=${invoke} LINKER:--undefined=__wrap_${invoke})
+endif()
 
 # Every tests/FOLDER/tst_NAME.cpp is the test FOLDER.NAME.
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */tst_*.cpp)
