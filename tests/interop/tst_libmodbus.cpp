@@ -98,8 +98,6 @@ private Q_SLOTS:
     {
         Server server;
         const Folder folder;
-        // Another test may just have left unanswered reads under this pseudo-terminal's name, which lengthen ours.
-        qputenv("TMPDIR", QFile::encodeName(folder.path()));
         const auto cli = [&](const QStringList &arguments) {
             return runProgram(built("rampsoak-cli"),
                               arguments + QStringList{"--port", server.port, "--data-dir", folder.path()});

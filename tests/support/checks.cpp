@@ -4,6 +4,21 @@
 
 namespace rampsoak::testing {
 
+namespace {
+
+/// Claims on ports and their unanswered reads are kept in the temporary folder by the port's name, and the system gives
+/// a pseudo-terminal's name to the next test as soon as it is free. So each test program has a folder of its own.
+const struct OwnTemporaryFolder {
+    OwnTemporaryFolder()
+    {
+        QFile::setPermissions(folder.path(), QFile::permissions(folder.path()) | QFile::ExeGroup | QFile::ExeOther);
+        qputenv("TMPDIR", QFile::encodeName(folder.path()));
+    }
+    QTemporaryDir folder{QDir::tempPath() + "/rampsoak-test-XXXXXX"};
+} ownTemporaryFolder;
+
+} // namespace
+
 ModelPtr p900x()
 {
     return Catalog::builtIn().find("p900x").value();
