@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "bus/port_claim.h"
 
+#include <QFile>
+
 namespace rampsoak::history {
 
 RecordClaim::RecordClaim(const QString &historyPath, const QString &line)
@@ -14,6 +16,8 @@ RecordClaim::RecordClaim(const QString &historyPath, const QString &line)
 bool RecordClaim::isOurs(bool hasLink)
 {
     if (m_lock.isLocked())
+        return true;
+    if (!hasLink && !QFile::exists(m_path)) // Trying the lock would make and sync a file at every failed poll.
         return true;
     if (!m_lock.tryLock(0))
         return hasLink || m_lock.error() != QLockFile::LockFailedError || isAbandonedLock(m_path);
