@@ -10,8 +10,6 @@ namespace rampsoak {
 namespace {
 
 constexpr qint64 kLargestHandover = 1 << 16;
-/// A lock that another user's killed program has left cannot be removed, so the next name is taken.
-constexpr int kLockSlots = 8;
 
 QString pathFor(Port port)
 {
@@ -23,50 +21,26 @@ QString pathFor(Port port)
     return shared + "/rampsoak-" + shortDigest(port.text().toUtf8(), 16);
 }
 
-Failure busy(const Port &port, const QString &lockPath)
+Failure busy(const Port &port, const ProcessLock::Holder &holder)
 {
-    qint64 process = 0;
-    QString program;
-    QLockFile(lockPath).getLockInfo(&process, nullptr, &program);
-    return fail(ErrorKind::Link,
-                fill(Tr::tr("The port %1 is busy: %2 (process %3) is using it."), port.text(), program, process),
-                QFileInfo(lockPath).owner() == "rampsoak"
-                    ? Tr::tr("That is the recording service. Browse its history from the File menu, or stop it with: "
-                             "sudo systemctl stop rampsoak")
-                    : Tr::tr("A bus has one master. Close that program, or wait until it has finished."));
+    return fail(
+        ErrorKind::Link,
+        fill(Tr::tr("The port %1 is busy: %2 (process %3) is using it."), port.text(), holder.program, holder.process),
+        holder.user == "rampsoak"
+            ? Tr::tr("That is the recording service. Browse its history from the File menu, or stop it with: "
+                     "sudo systemctl stop rampsoak")
+            : Tr::tr("A bus has one master. Close that program, or wait until it has finished."));
 }
 
 } // namespace
-
-bool isAbandonedLock(const QString &path)
-{
-    qint64 process = 0;
-    return QLockFile(path).getLockInfo(&process, nullptr, nullptr) && QFileInfo::exists("/proc/self") &&
-           !QFileInfo::exists(fill("/proc/%1", process));
-}
 
 PortClaim::PortClaim(const Port &port) : m_port(port), m_path(pathFor(port)) {}
 
 Result<> PortClaim::take()
 {
-    if (m_port.kind == Port::Demo || isHeld())
-        return {};
-    const auto pathOf = [this](int slot) { return slot == 0 ? m_path + ".lock" : fill("%1-%2.lock", m_path, slot); };
-    int own = 0;
-    for (; own < kLockSlots; ++own) {
-        m_lock.emplace(pathOf(own)).setStaleLockTime(0); // Stale only when its process is gone.
-        // Where no lock file can be made, the serial port's own lock still holds.
-        if (m_lock->tryLock(0) || m_lock->error() != QLockFile::LockFailedError)
-            break;
-        if (!isAbandonedLock(pathOf(own)))
-            return busy(m_port, pathOf(own));
-    }
-    for (int slot = own + 1; slot < kLockSlots; ++slot) {
-        if (QFileInfo::exists(pathOf(slot)) && !isAbandonedLock(pathOf(slot))) {
-            m_lock.reset();
-            return busy(m_port, pathOf(slot));
-        }
-    }
+    // Where no lock file can be made, the serial port's own lock still holds.
+    if (m_port.kind != Port::Demo && m_lock.take() == ProcessLock::Outcome::Busy)
+        return busy(m_port, m_lock.holder());
     return {};
 }
 

@@ -1,6 +1,6 @@
 #include "bus/serial_link.h"
 
-#include "bus/port_claim.h"
+#include "base/process_lock.h"
 #include "bus/stream_link.h"
 
 #include <QDataStream>

@@ -1,7 +1,7 @@
 // Keeps a program that waits for a port from writing gaps and alarms into the record that the port's holder is making.
 #pragma once
 
-#include <QLockFile>
+#include "base/process_lock.h"
 
 namespace rampsoak::history {
 
@@ -15,8 +15,7 @@ public:
     bool isOurs(bool hasLink);
 
 private:
-    QString m_path;
-    QLockFile m_lock;
+    ProcessLock m_lock;
 };
 
 } // namespace rampsoak::history

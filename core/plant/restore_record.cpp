@@ -20,10 +20,8 @@ RestoreRecord::RestoreRecord(const QString &dataFolder)
 {}
 
 RestoreRecord::RestoreRecord(QString dataFolder, QString name)
-    : m_dataFolder(std::move(dataFolder)), m_name(std::move(name)), m_lock(std::make_shared<QLockFile>(pathOf(".lock")))
-{
-    m_lock->setStaleLockTime(0); // Stale only when its process is gone.
-}
+    : m_dataFolder(std::move(dataFolder)), m_name(std::move(name)), m_lock(std::make_shared<ProcessLock>(pathOf({})))
+{}
 
 QString RestoreRecord::pathOf(const QString &ending) const
 {
@@ -42,7 +40,7 @@ RestoreRecord::Unfinished RestoreRecord::unfinished(const QString &dataFolder, c
     for (const QFileInfo &file :
          folder.entryInfoList({"restore-*.progress.json"}, QDir::Files, QDir::Name | QDir::Reversed)) {
         RestoreRecord record(dataFolder, file.baseName());
-        if (!record.m_lock->tryLock(0) && record.m_lock->error() == QLockFile::LockFailedError)
+        if (record.m_lock->take() == ProcessLock::Outcome::Busy)
             continue;
         if (const Result<> loaded = record.load(catalog))
             found.records.push_back(record);
@@ -123,8 +121,7 @@ Result<> RestoreRecord::saveAll()
 {
     QDir().mkpath(m_dataFolder + "/snapshots");
     QDir().mkpath(m_dataFolder + "/unfinished");
-    if (!m_lock->isLocked())
-        m_lock->tryLock(0); // The name is new, so it fails only where the files will.
+    m_lock->take(); // The name is new, so it fails only where the files will.
     RS_TRY(writeBackup(snapshotPath(), before));
     Backup wanted{before.created};
     std::ranges::transform(entries, std::back_inserter(wanted.stations), &Entry::wanted);

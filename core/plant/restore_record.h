@@ -1,9 +1,8 @@
 // What is kept on disk of a restore: the snapshot that undoes it and, until it is whole, how far it has come.
 #pragma once
 
+#include "base/process_lock.h"
 #include "plant/pairing.h"
-
-#include <QLockFile>
 
 namespace rampsoak {
 
@@ -49,7 +48,7 @@ private:
 
     QString m_dataFolder;
     QString m_name;
-    std::shared_ptr<QLockFile> m_lock;
+    std::shared_ptr<ProcessLock> m_lock;
 };
 
 struct RestoreRecord::Unfinished {

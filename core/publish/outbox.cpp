@@ -7,21 +7,19 @@ namespace rampsoak::publish {
 Outbox::Outbox(const QString &dataFolder, Topics topics, QDateTime switchedOn)
     : m_topics(std::move(topics)), m_switchedOn(std::move(switchedOn)),
       m_historyPath(history::historyPath(dataFolder, m_topics.isDemo())),
-      m_cursorPath(cursorPath(dataFolder, m_topics.isDemo())), m_lock(m_cursorPath + ".lock")
-{
-    // Age frees a file that a power cut left empty. One that is held is safe at any age, as the system locks it too.
-    m_lock.setStaleLockTime(10s);
-}
+      m_cursorPath(cursorPath(dataFolder, m_topics.isDemo()))
+{}
 
 Result<> Outbox::takeLock()
 {
-    if (m_lock.isLocked())
+    if (m_lock.isHeld())
         return {};
     const QDir folder = QFileInfo(m_cursorPath).dir();
     folder.mkpath(".");
-    if (m_lock.tryLock(0))
+    const ProcessLock::Outcome outcome = m_lock.take();
+    if (outcome == ProcessLock::Outcome::Taken)
         return {};
-    if (m_lock.error() == QLockFile::LockFailedError)
+    if (outcome == ProcessLock::Outcome::Busy)
         return fail(ErrorKind::Busy,
                     fill(Tr::tr("Another Rampsoak is publishing the history in %1 to MQTT."), folder.path()),
                     Tr::tr("This one takes over when that one ends."));

@@ -1,9 +1,8 @@
 // A history and its cursor, which only one process at a time may publish from.
 #pragma once
 
+#include "base/process_lock.h"
 #include "publish/backlog.h"
-
-#include <QLockFile>
 
 namespace rampsoak::publish {
 
@@ -31,7 +30,7 @@ private:
     QDateTime m_switchedOn;
     QString m_historyPath;
     QString m_cursorPath;
-    QLockFile m_lock;
+    ProcessLock m_lock{m_cursorPath};
     std::optional<history::Reader> m_reader;
     std::optional<Cursor> m_cursor;
     std::optional<Cursor> m_saved;

@@ -214,6 +214,7 @@ private Q_SLOTS:
             QVERIFY(records.at(0).entries.at(0).chosen == (std::set<QString>{"I1", "P1"}));
             QVERIFY(RestoreRecord::unfinished(folder.path(), Catalog::builtIn()).records.empty()); // It is in use.
         }
+        QVERIFY(makeOld(folder.put("unfinished/" + name + ".lock", {}))); // As a power cut leaves it.
         std::ignore = folder.put("unfinished/restore-9.progress.json", "{");
         const RestoreRecord::Unfinished found = RestoreRecord::unfinished(folder.path(), Catalog::builtIn());
         QCOMPARE(found.records.size(), 1);

@@ -289,18 +289,11 @@ private Q_SLOTS:
         QCOMPARE(desk.told({"pv"}), "2");
     }
 
-    void theLockHoldsAtAnyAgeAndOneLeftByAPowerCutDoesNot()
+    void onlyOnePublishesFromAHistory()
     {
         const Desk desk;
-        const auto age = [&] {
-            QFile file(cursorPath(desk.folder.path(), false) + ".lock");
-            return file.open(QFile::Append) &&
-                   file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime);
-        };
-        QVERIFY(age());
         const std::unique_ptr<Outbox> first = desk.outbox();
         VERIFY_OK(first->open());
-        QVERIFY(age());
         VERIFY_FAILS(Busy, "Another Rampsoak", desk.outbox()->open());
     }
 

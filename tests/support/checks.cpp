@@ -35,6 +35,13 @@ QByteArray contentOf(const QString &path)
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+bool makeOld(const QString &path)
+{
+    QFile file(path);
+    return file.open(QFile::Append) &&
+           file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime);
+}
+
 QString sample(const QString &name)
 {
     return RAMPSOAK_SOURCE "/tests/samples/" + name;

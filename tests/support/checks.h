@@ -40,6 +40,8 @@ ModelPtr p900x();
 ModelPtr m2000();
 
 QByteArray contentOf(const QString &path);
+/// Dates the file a day back.
+bool makeOld(const QString &path);
 /// A file in tests/samples.
 QString sample(const QString &name);
 
