@@ -50,11 +50,7 @@ std::vector<Run> runsUpTo(Database &database, Instant now, qint64 lastId, const 
 
 Program Program::of(const Programs &programs, double speed)
 {
-    Program program{programs.selected.first,
-                    toRecipe(programs.selected.segments, programs.values.model(), programs.timeUnit()),
-                    RunSettings::in(programs.values), speed};
-    program.recipe.start = 0;
-    return program;
+    return {programs.selected.first, programs.recipeOf(programs.selected), RunSettings::in(programs.values), speed};
 }
 
 Program Program::fromJson(const QString &json)

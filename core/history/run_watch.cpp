@@ -105,13 +105,11 @@ void RunWatch::end(Ending ending)
 
 std::optional<Position> RunWatch::positionOf(const Current &run, const Sighting &sighting, double pace)
 {
-    if (!run.programs || !run.programs->selected.contains(sighting.segment))
+    if (!run.programs)
         return std::nullopt;
-    Whereabouts whereabouts{static_cast<std::size_t>(sighting.segment - run.program.first), sighting.countdown,
-                            pace * minutesOf(run.inSegment), sighting.sv};
-    if (whereabouts.minutesLeft && run.programs->timeUnit() == TimeUnit::Seconds)
-        *whereabouts.minutesLeft /= 60;
-    return positionIn(run.program.recipe, whereabouts);
+    return run.programs->positionOf(
+        {sighting.segment, sighting.countdown, pace * minutesOf(run.inSegment), sighting.sv}, run.programs->selected,
+        run.program.recipe);
 }
 
 /// Program minutes in a real one. A real controller's is 1; a simulator that is sped up shows its own.

@@ -94,6 +94,24 @@ TimeUnit Programs::timeUnit() const
     return values.raw(Role::TimeUnit) == 0 ? TimeUnit::Seconds : TimeUnit::Minutes;
 }
 
+Recipe Programs::recipeOf(const Group &group) const
+{
+    Recipe recipe = toRecipe(group.segments, values.model(), timeUnit());
+    recipe.start = 0;
+    return recipe;
+}
+
+std::optional<Position> Programs::positionOf(const RunReading &reading, const Group &group, const Recipe &recipe) const
+{
+    if (!group.contains(reading.segment))
+        return std::nullopt;
+    Whereabouts whereabouts{static_cast<std::size_t>(reading.segment - group.first), reading.countdown,
+                            reading.minutesInSegment, reading.sv};
+    if (whereabouts.minutesLeft && timeUnit() == TimeUnit::Seconds)
+        *whereabouts.minutesLeft /= 60;
+    return positionIn(recipe, whereabouts);
+}
+
 bool isUnfinished(const Group &group, const std::set<int> &unfinished)
 {
     return unfinished.lower_bound(group.first) != unfinished.upper_bound(group.last() + 1);

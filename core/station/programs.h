@@ -7,6 +7,14 @@
 
 namespace rampsoak {
 
+/// What a poll reads of a running program.
+struct RunReading {
+    int segment = 0;
+    std::optional<double> countdown;        ///< In the program's time unit.
+    std::optional<double> minutesInSegment; ///< If it was seen to begin.
+    double sv = 0;
+};
+
 struct Programs {
     Values values; ///< The segments that were read, and the settings that all groups share.
     std::vector<Group> groups;
@@ -15,6 +23,11 @@ struct Programs {
 
     /// As CT says; minutes where the model has no CT.
     [[nodiscard]] TimeUnit timeUnit() const;
+    /// As the controller runs it, from 0.
+    [[nodiscard]] Recipe recipeOf(const Group &group) const;
+    /// `recipe` is the group's. Nothing if the reading is of another group.
+    [[nodiscard]] std::optional<Position> positionOf(const RunReading &reading, const Group &group,
+                                                     const Recipe &recipe) const;
 };
 
 /// Whether one of its segments, or its separator, is unfinished.

@@ -41,9 +41,10 @@ void traceRun(LiveStation &station, const Values &values, UtcTime time)
         run.resize(run.size() / 2);
         station.runSpacing *= 2;
     }
-    run.push_back({segment, values.value(Role::Countdown),
-                   station.segmentBegan ? std::optional(toSeconds(time - *station.segmentBegan) / 60) : std::nullopt,
-                   values.value(Role::Sv).value_or(NAN), values.value(Role::Pv).value_or(NAN)});
+    run.push_back({{segment, values.value(Role::Countdown),
+                    station.segmentBegan ? std::optional(toSeconds(time - *station.segmentBegan) / 60) : std::nullopt,
+                    values.value(Role::Sv).value_or(NAN)},
+                   values.value(Role::Pv).value_or(NAN)});
 }
 
 } // namespace

@@ -8,11 +8,7 @@
 namespace rampsoak::ui {
 
 /// Where a running program was, and PV there.
-struct RunSample {
-    int segment = 0;
-    std::optional<double> countdown;        ///< In the program's time unit.
-    std::optional<double> minutesInSegment; ///< If it was seen to begin.
-    double sv = 0;
+struct RunSample : RunReading {
     double pv = 0;
 };
 

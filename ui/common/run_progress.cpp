@@ -4,17 +4,6 @@
 
 namespace rampsoak::ui {
 
-std::optional<Position> positionOf(const RunSample &sample, const Recipe &recipe, const Group &group, TimeUnit unit)
-{
-    if (!group.contains(sample.segment))
-        return std::nullopt;
-    Whereabouts whereabouts{static_cast<std::size_t>(sample.segment - group.first), sample.countdown,
-                            sample.minutesInSegment, sample.sv};
-    if (whereabouts.minutesLeft && unit == TimeUnit::Seconds)
-        *whereabouts.minutesLeft /= 60;
-    return positionIn(recipe, whereabouts);
-}
-
 QString RunProgress::leftText() const
 {
     return fill(isExact ? Tr::tr("%1 left") : Tr::tr("about %1 left"), durationText(minutesLeft));
@@ -26,9 +15,8 @@ std::optional<RunProgress> progressOf(const LiveStation &station)
     if (!programs || !station.state.status || station.run.empty())
         return std::nullopt;
     const Group &group = programs->selected;
-    Recipe recipe = toRecipe(group.segments, programs->values.model(), programs->timeUnit());
-    recipe.start = 0;
-    const std::optional<Position> position = positionOf(station.run.back(), recipe, group, programs->timeUnit());
+    const Recipe recipe = programs->recipeOf(group);
+    const std::optional<Position> position = programs->positionOf(station.run.back(), group, recipe);
     if (!position)
         return std::nullopt;
     const double total = totalMinutes(recipe);

@@ -5,9 +5,6 @@
 
 namespace rampsoak::ui {
 
-/// `recipe` is the group's, from 0.
-std::optional<Position> positionOf(const RunSample &sample, const Recipe &recipe, const Group &group, TimeUnit unit);
-
 struct RunProgress {
     int step = 0; ///< From 1.
     int steps = 0;

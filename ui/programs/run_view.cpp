@@ -55,14 +55,13 @@ void RunView::clear(const QString &reason)
 
 void RunView::showGroup(const Programs &programs, const Group &group, const LiveStation &station, TemperatureUnit unit)
 {
-    Recipe recipe = toRecipe(group.segments, programs.values.model(), programs.timeUnit());
-    recipe.start = 0;
+    const Recipe recipe = programs.recipeOf(group);
     const std::optional<Status> &status = station.state.status;
     const bool running = status && status->values.isRunning() == true;
     std::vector<Point> pv;
     std::optional<Position> position;
     for (const RunSample &sample : running ? station.run : std::vector<RunSample>()) {
-        position = positionOf(sample, recipe, group, programs.timeUnit());
+        position = programs.positionOf(sample, group, recipe);
         while (position && !pv.empty() && pv.back().minutes > position->minutes) // After a jump back, or a repeat.
             pv.pop_back();
         if (position)
