@@ -1,15 +1,27 @@
 #include "support/checks.h"
 #include "trend/series.h"
 
+#include <cmath>
+
 using namespace rampsoak;
-using namespace rampsoak::testing;
+using namespace rampsoak::history;
 using namespace rampsoak::ui;
 
 namespace {
 
-Sample at(double time, float pv)
+Sample at(int second, int pv)
 {
-    return {time, {pv, 0, 0}};
+    return {second * kSecond, {pv * 100, 0, 0}, 0, Quality::Good};
+}
+
+Trace pvOf(const Series &series, int seconds, int columns)
+{
+    return series.plot({0, seconds * kSecond}, columns).traces[Pv];
+}
+
+auto breaksIn(const Trace &trace)
+{
+    return std::ranges::count_if(trace.values, [](double value) { return std::isnan(value); });
 }
 
 } // namespace
@@ -23,16 +35,14 @@ private Q_SLOTS:
     {
         Series series;
         for (int second = 0; second < 3000; ++second)
-            series.add(at(second, second == 2000 ? 900.0F : 100.0F));
-        series.add({3000});
+            series.add(at(second, second == 2000 ? 900 : 100));
+        series.add({3000 * kSecond});
         series.add(at(3001, 100));
-        const Plotted plotted = series.plot(0, 3001, 100);
-        const QList<double> &values = plotted.curves[0].values;
-        QVERIFY(values.size() <= 303 && values.contains(900));
-        QCOMPARE(std::ranges::count_if(values, [](double value) { return std::isnan(value); }), 1);
-        QVERIFY(std::ranges::is_sorted(plotted.curves[0].times));
-        QCOMPARE(plotted.outages.size(), 1);
-        QVERIFY(plotted.outages[0].from == 2999 && plotted.outages[0].to == 3001);
+        const Trace coarse = pvOf(series, 3001, 100);
+        QVERIFY(coarse.values.size() <= 202 && coarse.values.contains(900));
+        QVERIFY(std::ranges::is_sorted(coarse.seconds));
+        QVERIFY(coarse.outages == (std::vector<Period>{{2999 * kSecond, 3001 * kSecond}}));
+        QCOMPARE(breaksIn(pvOf(series, 3001, 4000)), 1);
     }
 
     void drawsNoLineAcrossASleep()
@@ -40,7 +50,27 @@ private Q_SLOTS:
         Series series;
         series.add(at(10, 1));
         series.add(at(3000, 2));
-        QCOMPARE(series.plot(0, 3000, 1000).outages.size(), 1);
+        QCOMPARE(pvOf(series, 3000, 1000).outages.size(), 1);
+        for (const Trace &trace : series.plot({0, 3000 * kSecond}, 1000).traces)
+            QCOMPARE(breaksIn(trace), 1);
+    }
+
+    void drawsNoLineAcrossThePauseAfterALostPoll()
+    {
+        Series series;
+        series.add(at(10, 1));
+        series.add({(10 * kSecond) + 100});
+        series.add(at(20, 2));
+        for (const Trace &trace : series.plot({0, 20 * kSecond}, 20).traces)
+            QCOMPARE(breaksIn(trace), 1);
+    }
+
+    void anOutageThatGoesOnReachesThePlotsEnd()
+    {
+        Series series;
+        series.add(at(10, 1));
+        series.add({11 * kSecond});
+        QVERIFY(pvOf(series, 15, 100).outages == (std::vector<Period>{{10 * kSecond, 15 * kSecond}}));
     }
 
     void staysBoundedAndInOrder()
@@ -51,7 +81,7 @@ private Q_SLOTS:
         QCOMPARE(series.samples().size(), 361);
         series.add(at(99'000, 2));
         QVERIFY(std::ranges::is_sorted(series.samples(), {}, &Sample::time));
-        QVERIFY(Series().plot(0, 10, 10).curves[0].times.isEmpty());
+        QVERIFY(pvOf(Series(), 10, 10).seconds.isEmpty());
     }
 };
 

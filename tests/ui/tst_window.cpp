@@ -66,7 +66,8 @@ private Q_SLOTS:
         QCOMPARE(desk.find<QLabel>("PV")->text(), "—");
         rig.plug();
         STEP(desk.says("25.0 °C"));
-        QCOMPARE(desk.plant.selectedStation()->trend.plot(0, 4e9, 1).outages.size(), 1);
+        const Series &trend = desk.plant.selectedStation()->trend;
+        QCOMPARE(trend.plot({0, trend.samples().back().time}, 1).traces[history::Pv].outages.size(), 1);
     }
 
     void aScanShowsStationsAsTheyComeAndCanBeCancelled()

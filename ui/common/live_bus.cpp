@@ -1,6 +1,7 @@
 #include "common/live_bus.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace rampsoak::ui {
 
@@ -8,12 +9,15 @@ namespace {
 
 constexpr Duration kRateWindow = 5s;
 
-Sample sampleOf(const StationState &state)
+history::Sample sampleOf(const StationState &state)
 {
-    Sample sample{toSeconds(state.time.time_since_epoch())};
-    const std::array roles{Role::Pv, Role::Sv, Role::Mv};
-    for (std::size_t index = 0; state.status && index < roles.size(); ++index)
-        sample.values.at(index) = static_cast<float>(state.status->values.value(roles.at(index)).value_or(NAN));
+    history::Sample sample{state.time.time_since_epoch().count()};
+    sample.quality = state.status ? history::Quality::Good : history::Quality::Gap;
+    constexpr std::array kRoles{Role::Pv, Role::Sv, Role::Mv};
+    for (std::size_t channel = 0; state.status && channel < kRoles.size(); ++channel) {
+        if (const std::optional<double> value = state.status->values.value(kRoles.at(channel)))
+            sample.values.at(channel) = static_cast<std::int32_t>(std::lround(*value * history::kValueScale));
+    }
     return sample;
 }
 

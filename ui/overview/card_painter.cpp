@@ -5,12 +5,13 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <cmath>
+
 namespace rampsoak::ui {
 
 namespace {
 
-constexpr double kSparkSeconds = 600;
-constexpr double kLeastSparkSpan = 10;
+constexpr history::Instant kSparkSpan = 10 * history::kMinute;
 /// A card is this many lines high, and its text grows with it.
 constexpr double kLines = 6.6;
 
@@ -30,18 +31,20 @@ double drawText(QPainter &painter, const QRectF &area, int alignment, const QStr
 
 void drawSparkline(QPainter &painter, const QRectF &area, const Series &trend)
 {
-    const double now = double(QDateTime::currentMSecsSinceEpoch()) / 1000;
-    const double from = trend.samples().empty() ? now : std::max(now - kSparkSeconds, trend.samples().front().time);
-    const double seconds = std::max(now - from, kSparkSeconds / 10);
-    const Plotted plotted = trend.plot(now - seconds, now, int(area.width() / 2));
-    const auto [lowest, highest] = axisAround(plotted.temperatures(), kLeastSparkSpan);
+    const history::Instant end = QDateTime::currentMSecsSinceEpoch();
+    const history::Instant span =
+        std::clamp(trend.samples().empty() ? 0 : end - trend.samples().front().time, kSparkSpan / 10, kSparkSpan);
+    const double now = double(end) / history::kSecond;
+    const double seconds = double(span) / history::kSecond;
+    const Plotted plotted = trend.plot({end - span, end}, int(area.width() / 2));
+    const auto [lowest, highest] = axisAround(plotted.temperatures());
     painter.save();
     painter.setClipRect(area);
     for (const int index : {1, 0}) {
-        const Curve &curve = plotted.curves.at(index);
+        const history::Trace &curve = plotted.traces.at(index);
         QPainterPath path;
-        for (qsizetype point = 0; point < curve.times.size(); ++point) {
-            const QPointF at(area.right() - (area.width() * (now - curve.times[point]) / seconds),
+        for (qsizetype point = 0; point < curve.seconds.size(); ++point) {
+            const QPointF at(area.right() - (area.width() * (now - curve.seconds[point]) / seconds),
                              area.bottom() - (area.height() * (curve.values[point] - lowest) / (highest - lowest)));
             if (std::isnan(curve.values[point]))
                 continue;

@@ -54,7 +54,8 @@ void StationPage::drawTrend()
 {
     m_sinceDrawn.start();
     if (const LiveStation *station = m_plant.selectedStation()) {
-        m_trend->draw(station->trend, double(QDateTime::currentMSecsSinceEpoch()) / 1000, m_span->currentData().toInt(),
+        const history::Instant now = QDateTime::currentMSecsSinceEpoch();
+        m_trend->draw(station->trend, {now - (m_span->currentData().toInt() * history::kSecond), now},
                       toString(m_plant.selectedBus()->config.station(m_plant.selection().station).unit));
     }
 }

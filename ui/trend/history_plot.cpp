@@ -12,7 +12,6 @@ namespace {
 
 constexpr Instant kShortestSpan = 10 * kSecond;
 constexpr Instant kLongestSpan = 3660 * kDay;
-constexpr double kLeastTemperatureSpan = 10;
 constexpr double kGrabPixels = 6;
 
 QString dateFormatFor(Instant span)
@@ -120,7 +119,7 @@ void HistoryPlot::fitTemperatures()
                 values << trace.values[point];
         }
     }
-    const auto [lowest, highest] = axisAround(values, kLeastTemperatureSpan);
+    const auto [lowest, highest] = axisAround(values);
     yAxis->setRange(lowest, highest);
 }
 

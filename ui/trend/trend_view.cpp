@@ -7,11 +7,7 @@
 
 namespace rampsoak::ui {
 
-namespace {
-
-constexpr double kLeastTemperatureSpan = 10;
-
-} // namespace
+using namespace history;
 
 TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plot))
 {
@@ -47,33 +43,34 @@ TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plo
         m_plot->graph(index)->setAdaptiveSampling(false); // It can hide a gap, or the spike beside one.
 }
 
-void TrendView::draw(const Series &series, double now, double seconds, const QString &temperatureUnit)
+void TrendView::draw(const Series &series, Period period, const QString &temperatureUnit)
 {
-    const Plotted plotted = series.plot(now - seconds, now, m_plot->width());
+    const Plotted plotted = series.plot(period, m_plot->width());
     stylePlot(*m_plot);
     const std::array pens{QPen(colour(Ink::Pv)), QPen(colour(Ink::Sv), 1, Qt::DashLine), QPen(colour(Ink::Mv))};
     for (int index = 0; index < m_plot->graphCount(); ++index) {
-        m_plot->graph(index)->setData(plotted.curves.at(index).times, plotted.curves.at(index).values, true);
+        m_plot->graph(index)->setData(plotted.traces.at(index).seconds, plotted.traces.at(index).values, true);
         m_plot->graph(index)->setPen(pens.at(index));
     }
     for (QCPAxisRect *rect : m_plot->axisRects()) {
         QCPAxis *time = rect->axis(QCPAxis::atBottom);
-        time->setRange(now - seconds, now);
-        time->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(seconds > 600 ? "HH:mm" : "HH:mm:ss");
+        time->setRange(double(period.from) / kSecond, double(period.to) / kSecond);
+        time->ticker().staticCast<QCPAxisTickerDateTime>()->setDateTimeFormat(
+            period.length() > 10 * kMinute ? "HH:mm" : "HH:mm:ss");
     }
-    const auto [lowest, highest] = axisAround(plotted.temperatures(), kLeastTemperatureSpan);
+    const auto [lowest, highest] = axisAround(plotted.temperatures());
     m_plot->yAxis->setRange(lowest, highest);
     m_plot->yAxis->setLabel(tr("PV and SV, %1").arg(temperatureUnit));
-    drawOutages(plotted.outages);
+    drawOutages(plotted.traces[Pv].outages);
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
-void TrendView::drawOutages(const std::vector<Outage> &outages)
+void TrendView::drawOutages(const std::vector<Period> &outages)
 {
     m_plot->clearItems();
     QColor shade = colour(Ink::Trouble);
     shade.setAlpha(110);
-    for (const Outage &outage : outages) {
+    for (const Period &outage : outages) {
         for (QCPAxisRect *rect : m_plot->axisRects()) {
             auto *band = new QCPItemRect(m_plot);
             band->setClipAxisRect(rect);
@@ -83,8 +80,8 @@ void TrendView::drawOutages(const std::vector<Outage> &outages)
                 corner->setTypeY(QCPItemPosition::ptAxisRectRatio);
                 corner->setAxisRect(rect);
             }
-            band->topLeft->setCoords(outage.from, 0);
-            band->bottomRight->setCoords(outage.to, 1);
+            band->topLeft->setCoords(double(outage.from) / kSecond, 0);
+            band->bottomRight->setCoords(double(outage.to) / kSecond, 1);
         }
     }
 }

@@ -17,11 +17,10 @@ class TrendView : public QWidget
 public:
     TrendView();
 
-    /// Draws the `seconds` up to `now`.
-    void draw(const Series &series, double now, double seconds, const QString &temperatureUnit);
+    void draw(const Series &series, history::Period period, const QString &temperatureUnit);
 
 private:
-    void drawOutages(const std::vector<Outage> &outages);
+    void drawOutages(const std::vector<history::Period> &outages);
 
     QCustomPlot *m_plot;
     QCPAxisRect *m_output;
