@@ -7,8 +7,6 @@ namespace rampsoak::ui {
 namespace {
 
 constexpr double kSecondsInMinute = 60; // The time ticker counts seconds.
-/// The plot draws a width of 1 as one device pixel, which is faint at 200 %.
-constexpr double kVisibleWidth = 1.2;
 
 } // namespace
 
@@ -28,9 +26,7 @@ CurvePlot::CurvePlot()
 QCPGraph *CurvePlot::addCurve(const Look &look)
 {
     m_looks.push_back(look);
-    QCPGraph *added = addGraph();
-    added->setAdaptiveSampling(false);
-    return added;
+    return addLine(xAxis, yAxis);
 }
 
 void CurvePlot::setCurve(QCPGraph *graph, const std::vector<Point> &points, const QString &name)
@@ -73,8 +69,7 @@ void CurvePlot::redraw()
     stylePlot(*this);
     for (int index = 0; index < graphCount(); ++index) {
         const Look &look = m_looks.at(index);
-        graph(index)->setPen(QPen(
-            colour(look.ink), devicePixelRatioF() > 1 ? std::max(look.width, kVisibleWidth) : look.width, look.line));
+        graph(index)->setPen(QPen(colour(look.ink), look.width, look.line));
         graph(index)->setScatterStyle(
             QCPScatterStyle(look.marker, QPen(colour(look.ink), 2), Qt::NoBrush, look.markerSize));
     }

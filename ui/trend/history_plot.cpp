@@ -90,13 +90,12 @@ void HistoryPlot::setContent(TrendData content)
         removeGraph(graphCount() - 1);
     QStringList units;
     for (std::size_t index = 0; index < pens.size(); ++index) {
-        QCPGraph *line = std::cmp_less(index, graphCount()) ? graph(static_cast<int>(index)) : addGraph();
+        QCPGraph *line = std::cmp_less(index, graphCount()) ? graph(static_cast<int>(index)) : addLine(xAxis, yAxis);
         const Trace &trace = m_content.traces.at(index);
         QList<QCPGraphData> points(trace.seconds.size());
         for (qsizetype point = 0; point < points.size(); ++point)
             points[point] = {trace.seconds[point] + (double(m_ahead) / kSecond), trace.values[point]};
         line->data()->set(points, true);
-        line->setAdaptiveSampling(false); // It can hide a gap, or the spike beside one.
         line->setValueAxis(pens[index].isOutput() ? yAxis2 : yAxis);
         line->setPen(strokeOf(pens, index));
         units << pens[index].unit();

@@ -6,6 +6,38 @@
 
 namespace rampsoak::ui {
 
+namespace {
+
+/// Only a line of one device pixel is drawn quickly, so a wider one is made of several.
+class Line final : public QCPGraph
+{
+public:
+    Line(QCPAxis *time, QCPAxis *value) : QCPGraph(time, value) {}
+
+private:
+    void drawLinePlot(QCPPainter *painter, const QList<QPointF> &lines) const override
+    {
+        QCPGraph::drawLinePlot(painter, lines);
+        const double ratio = painter->device()->devicePixelRatioF();
+        for (int pixel = 1; pen().widthF() <= 1 && pixel < qRound(ratio); ++pixel) {
+            for (const QPointF &shift : {QPointF(pixel / ratio, 0), QPointF(0, pixel / ratio)}) {
+                painter->translate(shift);
+                QCPGraph::drawLinePlot(painter, lines);
+                painter->translate(-shift);
+            }
+        }
+    }
+};
+
+} // namespace
+
+QCPGraph *addLine(QCPAxis *time, QCPAxis *value)
+{
+    auto *line = new Line(time, value);
+    line->setAdaptiveSampling(false); // It can hide a gap, or the spike beside one.
+    return line;
+}
+
 void stylePlot(QCustomPlot &plot)
 {
     plot.setBackground(QApplication::palette().base());

@@ -36,11 +36,9 @@ TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plo
     halves->setTickStep(50);
     percent->setTicker(halves);
 
-    m_plot->addGraph()->setName("PV");
-    m_plot->addGraph()->setName("SV");
-    m_plot->addGraph(m_output->axis(QCPAxis::atBottom), percent)->setName("MV");
-    for (int index = 0; index < m_plot->graphCount(); ++index)
-        m_plot->graph(index)->setAdaptiveSampling(false); // It can hide a gap, or the spike beside one.
+    addLine(m_plot->xAxis, m_plot->yAxis)->setName("PV");
+    addLine(m_plot->xAxis, m_plot->yAxis)->setName("SV");
+    addLine(m_output->axis(QCPAxis::atBottom), percent)->setName("MV");
 }
 
 void TrendView::draw(const Series &series, Period period, const QString &temperatureUnit)
