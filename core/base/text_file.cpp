@@ -6,6 +6,11 @@
 #include <QSaveFile>
 #include <QStringDecoder>
 
+#ifdef Q_OS_UNIX
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
 namespace rampsoak {
 
 namespace {
@@ -24,6 +29,19 @@ QStringConverter::Encoding guessEncoding(const QByteArray &bytes)
     if (std::max(evenZeros, oddZeros) * 4 <= bytes.size())
         return QStringConverter::Utf8;
     return oddZeros > evenZeros ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+/// Qt syncs a file's content, but a power cut can still undo the renaming that put it in place. Not every file system
+/// can sync a folder, so a failure is none of the save.
+void syncFolderOf([[maybe_unused]] const QString &path)
+{
+#ifdef Q_OS_UNIX
+    const QByteArray name = QFile::encodeName(QFileInfo(path).canonicalPath());
+    if (const int folder = ::open(name.constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0) {
+        ::fsync(folder);
+        ::close(folder);
+    }
+#endif
 }
 
 Failure cannotSave(const QString &path, const QSaveFile &file)
@@ -82,6 +100,7 @@ Result<> saveFile(const QString &path, const QByteArray &bytes)
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
         return cannotSave(path, file);
+    syncFolderOf(path);
     return {};
 }
 

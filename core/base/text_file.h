@@ -12,7 +12,7 @@ Result<QString> decodeText(const QByteArray &bytes);
 Result<QByteArray> readFile(const QString &path, qint64 maxBytes);
 Result<QString> readTextFile(const QString &path, qint64 maxBytes);
 
-/// Replaces the file whole or not at all.
+/// Replaces the file whole or not at all. On Unix, it then outlasts a power cut.
 Result<> saveFile(const QString &path, const QByteArray &bytes);
 
 /// Fails where saveFile() would, so that long work need not be done first.
