@@ -5470,8 +5470,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>拟定计划后，该站已有更改：%1。</translation>
     </message>
     <message>
-        <source>Nothing was written to it. Restore again.</source>
-        <translation>未对该站写入任何内容。请重新还原。</translation>
+        <source>Restore again.</source>
+        <translation>请重新还原。</translation>
     </message>
     <message>
         <source>%1 was saved for another alarm mode than %2 has now.</source>

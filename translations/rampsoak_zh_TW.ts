@@ -5470,8 +5470,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>擬定計畫後，該站已有變更：%1。</translation>
     </message>
     <message>
-        <source>Nothing was written to it. Restore again.</source>
-        <translation>未對該站寫入任何內容。請重新還原。</translation>
+        <source>Restore again.</source>
+        <translation>請重新還原。</translation>
     </message>
     <message>
         <source>%1 was saved for another alarm mode than %2 has now.</source>

@@ -117,7 +117,7 @@ Outcome restoreCommand(Context &context)
     for (std::size_t index = 0; index < restores.size(); ++index) {
         const RestoreOutcome &outcome = report.stations[index];
         if (outcome.error)
-            context.failAt(restores[index].pairing.target, *outcome.error);
+            context.failAt(restores[index].pairing.target, outcome.failure());
         if (count > 0)
             (options.json ? note : print)(fill("%1: %2", restores[index].pairing.target.title(), outcome.text()));
     }

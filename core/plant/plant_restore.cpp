@@ -260,6 +260,14 @@ QString RestoreOutcome::text() const
     return (texts.at(kind) + ' ' + cause).trimmed();
 }
 
+Error RestoreOutcome::failure() const
+{
+    Error told = error.value_or(Error());
+    if (kind == Half)
+        told.what += ' ' + Tr::tr("The station is restored only in part.");
+    return told;
+}
+
 qsizetype RestoreReport::failures() const
 {
     return std::ranges::count_if(stations, [](const RestoreOutcome &one) { return one.error.has_value(); });

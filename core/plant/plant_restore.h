@@ -26,6 +26,8 @@ struct RestoreOutcome {
     QString remark; ///< What the controller changed by itself among the settings that were not chosen.
 
     [[nodiscard]] QString text() const;
+    /// The error, for where it stands without text(). It says so if the station is half restored.
+    [[nodiscard]] Error failure() const;
 };
 
 struct RestoreReport {

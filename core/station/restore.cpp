@@ -18,7 +18,7 @@ Failure refuseRunning()
 Failure changedSincePlan(int station, const QString &what)
 {
     return failAt(station, ErrorKind::State, fill(Tr::tr("It has changed since the plan was made: %1."), what),
-                  Tr::tr("Nothing was written to it. Restore again."));
+                  Tr::tr("Restore again."));
 }
 
 class Planner
@@ -292,10 +292,7 @@ Task<Result<>> restore(Device device, RestorePlan plan, Progress progress)
         RS_CO_TRY(co_await recheckRestore(device, plan, progress));
     WritePath path(device);
     RS_CO_TRY(co_await prepare(device, path, plan));
-    Result<> written = co_await writeAll(device, path, plan, progress);
-    if (!written && path.writeCount() > 0)
-        written.error().what += ' ' + Tr::tr("The station is restored only in part.");
-    co_return written;
+    co_return co_await writeAll(device, path, plan, progress);
 }
 
 } // namespace rampsoak

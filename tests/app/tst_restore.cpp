@@ -126,7 +126,10 @@ private Q_SLOTS:
         QFETCH(QString, state);
         Shop shop;
         shop.afterWrites(2, [&] { QMetaObject::invokeMethod(this, [&] { shop.unplug(); }, Qt::QueuedConnection); });
-        VERIFY_EXIT(1, "Half restored", shop("restore @b.json --yes"));
+        const Finished cut = shop("restore @b.json --yes");
+        VERIFY_EXIT(1, "Half restored", cut);
+        VERIFY_HAS(cut.err, "restored only in part");
+        QVERIFY(!cut.out.contains("only in part"));
         shop.plug();
         VERIFY_EXIT(2, "No restore of these stations", shop.bare("restore --resume --yes --port demo"));
         VERIFY_EXIT(0, "Restored and verified", shop("restore --yes " + way));

@@ -62,7 +62,7 @@ Work RestoreView::run(RestoreOrder order)
     const auto failed =
         std::ranges::find_if(report.stations, [](const RestoreOutcome &one) { return one.error.has_value(); });
     if (failed != report.stations.end()) {
-        Error error = failed->error.value_or(Error());
+        Error error = failed->failure();
         error.what.prepend(fill(tr("Not restored: %1 of %2 stations."), report.failures(), report.stations.size()) +
                            ' ' + failed->label.title(false) + ": ");
         error.station = 0;
