@@ -208,6 +208,26 @@ private Q_SLOTS:
         VERIFY_HAS(runProgram("pdftotext", {folder.filePath("a.pdf"), "-"}).out, "運行 輸入 面板");
     }
 
+    void noPageEndsOnAHeadingOrInARow()
+    {
+        const Folder folder;
+        for (int lines = 60; lines < 90; ++lines) {
+            QString html = "<p>" + QString("filler<br>").repeated(lines) + "</p>" + tagged("h3", "Title") +
+                           tableStart() + "<thead><tr><th>A</th><th>B</th></tr></thead>";
+            for (int row = 0; row < 40; ++row)
+                html += fill("<tr><td>row%1x</td><td>begin%1x<br>middle<br>end%1x</td></tr>", row);
+            VERIFY_OK(savePdf(folder.filePath("a.pdf"), {}, documentOf(html + "</table>")));
+            const QString text = runProgram("pdftotext", {folder.filePath("a.pdf"), "-"}).out;
+            QCOMPARE(text.count("middle"), 40);
+            for (const QString &page : text.split('\f')) {
+                QVERIFY2(page.contains("Title") == page.contains("end0x"), qPrintable(fill("%1: %2", lines, page)));
+                for (int row = 0; row < 40; ++row)
+                    QVERIFY2(page.contains(fill("begin%1x", row)) == page.contains(fill("end%1x", row)),
+                             qPrintable(fill("%1: %2", lines, page)));
+            }
+        }
+    }
+
     void noPageTakesTheKeyOfAMenu()
     {
         const Folder folder;

@@ -1,6 +1,7 @@
 #include "common/paper.h"
 
 #include "base/text_file.h"
+#include "common/pagination.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -36,19 +37,17 @@ QByteArray withSearchableHanzi(QByteArray pdf)
 Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures)
 {
     return [html, pictures](QPagedPaintDevice &paper) {
-        paper.setPageMargins({}); // The document keeps margins of its own.
         QTextDocument document;
         QFont font;
         font.setPointSize(8);
         document.setDefaultFont(font);
         document.setDefaultStyleSheet(
-            ".grid td { border-bottom: 1px solid #ccc; vertical-align: middle } "
+            ".grid td { border-bottom: 1px solid #ccc; vertical-align: middle; padding-right: 5px } "
             "h3 { margin-top: 8px; margin-bottom: 2px } p { margin-top: 2px; margin-bottom: 4px }");
         for (const auto &[name, picture] : pictures)
             document.addResource(QTextDocument::ImageResource, name, picture);
         document.setHtml("<body style='color:black'>" + html);
-        document.print(&paper);
-        return true;
+        return printPages(document, paper);
     };
 }
 

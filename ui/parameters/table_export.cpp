@@ -75,9 +75,7 @@ QByteArray tableAsCsv(const ParameterModel &model)
 Drawing tableOnPaper(const ParameterModel &model)
 {
     const std::span stations(model.stations());
-    QString html =
-
-        tagged("h2", fill(Tr::tr("Parameters, %1"), minuteText(QDateTime::currentDateTime())));
+    QString html = tagged("h2", fill(Tr::tr("Parameters, %1"), minuteText(QDateTime::currentDateTime())));
     for (std::size_t first = 0; first < stations.size(); first += kStationsAcross)
         html +=
             htmlTable(model, stations.subspan(first, std::min(kStationsAcross, stations.size() - first)), first > 0);

@@ -1,0 +1,12 @@
+// Lays a document out on pages, so that no heading is parted from what follows it and no table row is cut in two.
+#pragma once
+
+class QPagedPaintDevice;
+class QTextDocument;
+
+namespace rampsoak::ui {
+
+/// With margins and page numbers. False if the device cannot be painted on.
+bool printPages(QTextDocument &document, QPagedPaintDevice &paper);
+
+} // namespace rampsoak::ui
