@@ -65,6 +65,21 @@ private Q_SLOTS:
             QCOMPARE(breaksIn(trace), 1);
     }
 
+    void earlierSamplesAreNeverJoinedToTheLiveOnes()
+    {
+        for (const bool areFirst : {true, false}) {
+            Series series;
+            if (!areFirst)
+                series.add(at(12, 2));
+            series.addEarlier({at(10, 1)});
+            if (areFirst)
+                series.add(at(12, 2));
+            series.addEarlier({at(10, 1), at(12, 2)});
+            QCOMPARE(series.samples().size(), 2);
+            QVERIFY(pvOf(series, 12, 100).outages == (std::vector<Period>{{10 * kSecond, 12 * kSecond}}));
+        }
+    }
+
     void anOutageThatGoesOnReachesThePlotsEnd()
     {
         Series series;

@@ -70,6 +70,26 @@ private Q_SLOTS:
         QCOMPARE(trend.plot({0, trend.samples().back().time}, 1).traces[history::Pv].outages.size(), 1);
     }
 
+    void theLiveTrendGoesOnAfterARestart()
+    {
+        Rig rig(Medium::Pty);
+        rig.add(p900x(), 1);
+        history::Instant closed = 0;
+        {
+            Desk desk(rig.folder.path());
+            STEP(desk.addBus(rig, "1") && desk.says("25.0 °C"));
+            closed = QDateTime::currentMSecsSinceEpoch();
+        }
+        Desk desk(rig.folder.path());
+        STEP(desk.says("25.0 °C"));
+        const Series &trend = desk.plant.selectedStation()->trend;
+        STEP(Desk::until([&] { return trend.samples().front().time <= closed; }));
+        QVERIFY(std::ranges::is_sorted(trend.samples(), {}, &history::Sample::time));
+        const history::Trace pv = trend.plot({0, trend.samples().back().time}, 1).traces[history::Pv];
+        QCOMPARE(pv.outages.size(), 1);
+        QCOMPARE(pv.values.first(), 25);
+    }
+
     void aScanShowsStationsAsTheyComeAndCanBeCancelled()
     {
         Rig rig(Medium::Pty);

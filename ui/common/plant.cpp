@@ -1,5 +1,7 @@
 #include "common/plant.h"
 
+#include "trend/trend_data.h"
+
 #include <QDir>
 #include <QPointer>
 
@@ -107,6 +109,26 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
         RecordOptions{.notices = notices()});
     bus.line = bus.host->line();
     bus.host->setMonitorOnly(m_monitorOnly);
+    if (!bus.isSimulated()) // The demo plant starts afresh each time.
+        recallTrends(bus);
+}
+
+/// A history that cannot be read is told of by the recorder.
+void Plant::recallTrends(const LiveBus &bus)
+{
+    using Recent = std::map<int, std::vector<history::Sample>>;
+    m_history.read(
+        false,
+        [line = bus.line, config = bus.config](history::Reader &reader) { return recentSamples(reader, line, config); },
+        [this, line = bus.line](const Result<Recent> &recent) {
+            const auto same = std::ranges::find(m_buses, line, [](const auto &one) { return one->line; });
+            if (!recent || same == m_buses.end())
+                return;
+            for (auto &[number, station] : (*same)->stations) {
+                if (recent->contains(number))
+                    station.trend.addEarlier(recent->at(number));
+            }
+        });
 }
 
 history::NoticeSink Plant::notices()

@@ -1,6 +1,7 @@
 // The open workspace with its running buses, and which station the user is looking at. Every change is saved at once.
 #pragma once
 
+#include "common/history_client.h"
 #include "common/live_bus.h"
 #include "plant/backup_keeper.h"
 #include "plant/publishers.h"
@@ -93,6 +94,7 @@ Q_SIGNALS:
 private:
     friend class Job;
     void start(LiveBus &bus, const BusConfig &config);
+    void recallTrends(const LiveBus &bus);
     void changed(Selection wanted);
     void save();
     void tell(const history::Notice &notice);
@@ -112,6 +114,7 @@ private:
     SystemClock m_clock;
     std::unique_ptr<BackupKeeper> m_keeper;
     std::optional<publish::Broker> m_broker;
+    HistoryClient m_history{m_dataFolder};
     Publishers m_publishers{m_dataFolder, notices()};
 };
 

@@ -40,6 +40,13 @@ void drawSparkline(QPainter &painter, const QRectF &area, const Series &trend)
     const auto [lowest, highest] = axisAround(plotted.temperatures());
     painter.save();
     painter.setClipRect(area);
+    QColor shade = colour(Ink::Trouble);
+    shade.setAlpha(70);
+    for (const history::Period &outage : plotted.traces[history::Pv].outages) { // Many are too short to break a line.
+        const double width = std::max(2.0, area.width() * double(outage.length()) / double(span));
+        const double right = area.right() - (area.width() * double(end - outage.to) / double(span));
+        painter.fillRect(QRectF(right - width, area.top(), width, area.height()), shade);
+    }
     for (const int index : {1, 0}) {
         const history::Trace &curve = plotted.traces.at(index);
         QPainterPath path;

@@ -16,7 +16,7 @@ CurvePlot::CurvePlot()
     ticker->setFieldWidth(QCPAxisTickerTime::tuHours, 1);
     xAxis->setTicker(ticker);
     setAutoAddPlottableToLegend(false);
-    axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignRight);
+    axisRect()->insetLayout()->setInsetAlignment(0, Qt::AlignBottom | Qt::AlignHCenter);
     legend->setBorderPen(Qt::NoPen);
     legend->setRowSpacing(-1);
     setFocusPolicy(Qt::NoFocus);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace rampsoak::ui {
 
@@ -9,7 +10,6 @@ using namespace history;
 
 namespace {
 
-constexpr Instant kKept = 60 * kMinute;
 /// No line is drawn across a longer time without samples, as when the computer slept.
 constexpr Instant kLongestJoin = 20 * kSecond;
 constexpr double kLeastTemperatureSpan = 10;
@@ -35,11 +35,19 @@ void Series::add(Sample sample)
     // After the clock is set back, the samples that now lie in the future would put the rest out of order.
     while (!m_samples.empty() && m_samples.back().time >= sample.time)
         m_samples.pop_back();
-    sample.isJoined = sample.quality != Quality::Gap && !m_samples.empty() &&
-                      m_samples.back().quality != Quality::Gap && sample.time - m_samples.back().time <= kLongestJoin;
+    const bool isRead = sample.quality != Quality::Gap;
+    sample.isJoined = std::exchange(m_wasRead, isRead) && isRead && !m_samples.empty() &&
+                      sample.time - m_samples.back().time <= kLongestJoin;
     m_samples.push_back(sample);
     while (m_samples.front().time < sample.time - kKept)
         m_samples.pop_front();
+}
+
+void Series::addEarlier(const std::vector<Sample> &earlier)
+{
+    const auto end = m_samples.empty() ? earlier.end()
+                                       : std::ranges::lower_bound(earlier, m_samples.front().time, {}, &Sample::time);
+    m_samples.insert(m_samples.begin(), earlier.begin(), end);
 }
 
 Plotted Series::plot(Period period, int columns) const

@@ -19,13 +19,18 @@ std::pair<double, double> axisAround(const QList<double> &temperatures);
 class Series
 {
 public:
+    static constexpr history::Instant kKept = 60 * history::kMinute;
+
     /// Its time is UTC. It is joined to the one before, unless either is a gap or that one is long ago.
     void add(history::Sample sample);
+    /// Puts those that are older than all its own before them. They are never joined to its own.
+    void addEarlier(const std::vector<history::Sample> &earlier);
     [[nodiscard]] const std::deque<history::Sample> &samples() const { return m_samples; }
     [[nodiscard]] Plotted plot(history::Period period, int columns) const;
 
 private:
     std::deque<history::Sample> m_samples;
+    bool m_wasRead = false;
 };
 
 } // namespace rampsoak::ui

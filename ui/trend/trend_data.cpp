@@ -1,5 +1,7 @@
 #include "trend/trend_data.h"
 
+#include "trend/series.h"
+
 namespace rampsoak::ui {
 
 using namespace history;
@@ -25,6 +27,21 @@ TrendData loadTrend(Reader &reader, const TrendQuery &query)
         data.marks.insert(data.marks.end(), marks.begin(), marks.end());
     }
     return data;
+}
+
+std::map<int, std::vector<Sample>> recentSamples(Reader &reader, const QString &line, const BusConfig &bus)
+{
+    const Instant now = reader.timeline().now();
+    const Instant ahead = reader.timeline().aheadAt(now);
+    std::map<int, std::vector<Sample>> recent;
+    for (const SeriesInfo &series : reader.series()) {
+        if (series.line != line || !bus.lists(series.station) || series.unit != bus.station(series.station).unit)
+            continue;
+        recent[series.station] = reader.samples(series.id, {now - Series::kKept, now});
+        for (Sample &sample : recent[series.station])
+            sample.time += ahead;
+    }
+    return recent;
 }
 
 std::vector<QStringList> readPens(Reader &reader, const std::vector<Pen> &pens, Instant pointer,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "history/log.h"
+#include "plant/workspace.h"
 #include "trend/pen.h"
 
 namespace rampsoak::ui {
@@ -26,5 +27,9 @@ TrendData loadTrend(history::Reader &reader, const TrendQuery &query);
 /// them.
 std::vector<QStringList> readPens(history::Reader &reader, const std::vector<Pen> &pens, history::Instant pointer,
                                   std::optional<std::array<history::Instant, 2>> cursors);
+
+/// What a live trend would hold of each of the bus's stations, by its address, with the times in UTC.
+std::map<int, std::vector<history::Sample>> recentSamples(history::Reader &reader, const QString &line,
+                                                          const BusConfig &bus);
 
 } // namespace rampsoak::ui
