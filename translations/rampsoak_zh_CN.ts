@@ -2570,6 +2570,10 @@
         <translation>%1 后解除。</translation>
     </message>
     <message>
+        <source>Replaced by a newer alarm after %1.</source>
+        <translation>%1 后被新的报警取代。</translation>
+    </message>
+    <message>
         <source>Recording ended after %1.</source>
         <translation>记录在 %1 后结束。</translation>
     </message>
@@ -5746,8 +5750,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>编辑器不需要控制器。</translation>
     </message>
     <message>
-        <source>It gets the settings of %1.</source>
-        <translation>应用 %1 的设置。</translation>
+        <source>The settings come from %1.</source>
+        <translation>设置来自 %1。</translation>
     </message>
     <message>
         <source>A program was half written when this was saved. It cannot be started until it is downloaded again.</source>

@@ -30,10 +30,13 @@ struct Remark {
 };
 
 struct AlarmChange {
+    /// Abandoned ends only because the recording does, and Replaced because another with a newer text begins.
+    enum End : std::uint8_t { Gone, Abandoned, Replaced };
+
     QString subject;
     QString text;
     bool isOn = false;
-    bool isAbandoned = false; ///< It ends only because the recording does.
+    End end = Gone;
 };
 
 struct Audit {

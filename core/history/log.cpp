@@ -72,6 +72,8 @@ QString Event::fullText() const
         return text;
     if (!ended)
         return text + ' ' + Tr::tr("Still on.");
+    if (outcome == "replaced")
+        return text + ' ' + fill(Tr::tr("Replaced by a newer alarm after %1."), lengthText(*ended - time));
     return text + ' ' +
            fill(outcome.isEmpty() ? Tr::tr("Cleared after %1.") : Tr::tr("Recording ended after %1."),
                 lengthText(*ended - time));

@@ -73,10 +73,11 @@ void Recorder::forget(int station)
     Station &gone = *entry.mapped();
     gone.runs->end(Ending::Unknown);
     for (const auto &alarm : gone.alarms.active())
-        m_journal.add(
-            {gone.polledAt.value_or(Moment()), gone.source, AlarmChange{.subject = alarm.first, .isAbandoned = true}});
+        m_journal.add({gone.polledAt.value_or(Moment()), gone.source,
+                       AlarmChange{.subject = alarm.first, .end = AlarmChange::Abandoned}});
     for (const auto &alarm : gone.told)
-        m_journal.add({m_bus.clock().moment(), gone.source, AlarmChange{.subject = alarm.first, .isAbandoned = true}});
+        m_journal.add(
+            {m_bus.clock().moment(), gone.source, AlarmChange{.subject = alarm.first, .end = AlarmChange::Abandoned}});
 }
 
 void Recorder::begin(Station &station, const Moment &moment)
@@ -94,7 +95,9 @@ void Recorder::setAlarm(int station, const QString &subject, const QString &labe
     const Moment moment = m_bus.clock().moment();
     begin(state, moment);
     if (state.told.erase(subject) > 0)
-        m_journal.add({moment, state.source, AlarmChange{subject}});
+        m_journal.add(
+            {moment, state.source,
+             AlarmChange{.subject = subject, .end = text.isEmpty() ? AlarmChange::Gone : AlarmChange::Replaced}});
     if (text.isEmpty()) {
         m_options.notices({Notice::Plain, state.source, fill(Tr::tr("Cleared: %1."), label)});
         return;

@@ -160,7 +160,7 @@ void Writer::putAlarm(const AlarmChange &change, SeriesId series, Instant time)
     m_database->rows("UPDATE event SET ended = ?, outcome = ? WHERE kind = 'alarm' AND (ended IS NULL OR acknowledged "
                      "IS NULL) AND series = ? "
                      "AND subject = ? AND ended IS NULL",
-                     {time, change.isAbandoned ? "unknown" : "", sql(series), change.subject});
+                     {time, QStringList{"", "unknown", "replaced"}.at(change.end), sql(series), change.subject});
 }
 
 void Writer::putAudit(const Entry &entry, const Audit &audit, SeriesId series, Instant time)

@@ -31,7 +31,7 @@ Result<RestorePlan> withOrigin(Result<RestorePlan> planned, const Pairing &pairi
         plan.notes << fill(Tr::tr("These settings were saved from another bus, %1."),
                            quoted((from.bus + ' ' + from.port).trimmed()));
     if (from.station != to.station)
-        plan.notes << fill(Tr::tr("It gets the settings of %1."), from.title(false));
+        plan.notes.insert(plan.warnings, fill(Tr::tr("The settings come from %1."), from.title(false)));
     QStringList typed;
     for (const auto &[name, value] : pairing.saved.panel)
         typed << fill("%1 = %2", name, value.simplified());

@@ -62,8 +62,9 @@ Message Composer::raised(const Event &alarm) const
 
 Message Composer::cleared(const Event &alarm) const
 {
+    const QHash<QString, QString> reasons{{"", "condition-gone"}, {"replaced", "replaced"}};
     return ofAlarm(alarm, "cleared", alarm.ended.value(),
-                   {{"reason", alarm.outcome.isEmpty() ? "condition-gone" : "recording-ended"}});
+                   {{"reason", reasons.value(alarm.outcome, "recording-ended")}});
 }
 
 Message Composer::acknowledged(const Event &alarm) const

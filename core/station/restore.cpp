@@ -94,7 +94,9 @@ private:
     void noteWhatStays()
     {
         for (const Difference &difference : differences(m_plan.current, m_saved, m_unit)) {
-            if (!m_chosen && difference.second && !isRestorable(*difference.parameter))
+            // The address differs wherever settings are copied, and is no news.
+            if (!m_chosen && difference.second && !isRestorable(*difference.parameter) &&
+                difference.parameter->role != Role::StationNumber)
                 m_plan.notes << fill(Tr::tr("%1 stays %2 (saved: %3), as a restore never writes it."),
                                      difference.parameter->name, difference.firstText, difference.secondText);
         }

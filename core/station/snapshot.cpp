@@ -60,10 +60,12 @@ std::vector<Difference> differences(const Snapshot &first, const Snapshot &secon
 std::vector<Difference> changesBetween(const Snapshot &first, const Snapshot &second, TemperatureUnit unit)
 {
     std::vector<Difference> found = differences(first, second, unit);
-    const bool ownedByPrograms = first.values.raw(Role::StartMode) != 0 && second.values.raw(Role::StartMode) != 0;
+    const bool ownedByPrograms = second.values.raw(Role::StartMode) != 0;
     std::erase_if(found, [&](const Difference &one) {
         return !one.first || !one.second || (ownedByPrograms && one.parameter->role == Role::Sv);
     });
+    // A new program is many differences, which would push a changed setting out of a summary.
+    std::ranges::stable_partition(found, [](const Difference &one) { return one.parameter->segment == 0; });
     return found;
 }
 

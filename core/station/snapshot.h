@@ -27,7 +27,7 @@ struct Difference {
 
 /// For two snapshots of one model.
 std::vector<Difference> differences(const Snapshot &first, const Snapshot &second, TemperatureUnit unit);
-/// The differences that somebody made. It leaves out the SV that the last program left behind.
+/// The differences that somebody made, the segments last. It leaves out the SV that the last program left behind.
 std::vector<Difference> changesBetween(const Snapshot &first, const Snapshot &second, TemperatureUnit unit);
 
 /// "P1 2.0 % → 9.0 %, I1 150 s → 90 s, and 3 more"

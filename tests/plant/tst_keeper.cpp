@@ -1,3 +1,4 @@
+#include "history/log.h"
 #include "plant/backup_keeper.h"
 #include "support/rig.h"
 
@@ -109,6 +110,34 @@ private Q_SLOTS:
         QCOMPARE(rig.pass(1h), "Cleared: differs from the reference.");
         rig.start({0, "gone.json"});
         VERIFY_HAS(rig.pass(0s), "Drift cannot be watched");
+    }
+
+    void driftThatGrowsIsNotLoggedAsCleared()
+    {
+        Kept rig;
+        rig.start({60});
+        rig.pass(0s);
+        rig.start({0, rig.library.keepReference(rig.library.list().at(0).backup.value()).value()});
+        rig.kiln.set("P1", 9);
+        VERIFY_HAS(rig.pass(0s), "P1");
+        rig.kiln.setSegments(1, {{900, 100, 100}, {900, 100, 100}});
+        rig.kiln.set("STA", 1);
+        rig.kiln.set("SV", 77);
+        const QString told = rig.pass(1h);
+        VERIFY_HAS(told, "P1 2.0 % → 9.0 %");
+        QVERIFY2(!told.contains("SV "), qPrintable(told));
+        rig.kiln.set("P1", 2);
+        rig.kiln.set("STA", 0);
+        rig.kiln.set("SV", 25);
+        rig.kiln.setSegments(1, {{0, 0, 0}, {0, 0, 0}});
+        VERIFY_HAS(rig.pass(1h), "Cleared");
+        rig.host.reset();
+
+        const auto database = history::Database::open(history::historyPath(rig.folder.path(), false)).value();
+        const std::vector<history::Event> alarms = history::searchLog(*database, {.kind = history::EventKind::Alarm});
+        QCOMPARE(alarms.size(), 2);
+        VERIFY_HAS(alarms[1].fullText(), "Replaced by a newer alarm after");
+        VERIFY_HAS(alarms[0].fullText(), "Cleared after");
     }
 };
 

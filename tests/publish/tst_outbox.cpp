@@ -212,6 +212,9 @@ private Q_SLOTS:
         QCOMPARE(desk.told({"type", "event", "reason"}, most),
                  "alarm acknowledged, alarm cleared recording-ended, sample");
         QCOMPARE(readCursor(cursorPath(desk.folder.path(), false)).value().openAlarms.size(), 1U);
+        desk.at(70, on("c"));
+        desk.at(80, AlarmChange{.subject = "c", .end = AlarmChange::Replaced});
+        QCOMPARE(desk.told({"rule", "event", "reason"}, most), "c raised, c cleared replaced");
     }
 
     void anAlarmWithTheIdOfADeletedOneIsNew()

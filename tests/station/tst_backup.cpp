@@ -136,7 +136,10 @@ private Q_SLOTS:
         rig.add(p900x(), 1).set("P1", 9);
         const sim::Instrument &other = rig.add(p900x(), 2);
         rig.add(m2000(), 3);
-        VERIFY_HAS(putBack(rig, snapshotOf(rig), false, 2).value().notes.join(' '), "IDNO stays 2");
+        Snapshot saved = snapshotOf(rig);
+        saved.values.set(*p900x()->find("PAR"), 9);
+        const QString notes = putBack(rig, saved, false, 2).value().notes.join(' ');
+        QVERIFY2(notes.contains("PAR stays") && !notes.contains("IDNO"), qPrintable(notes));
         QVERIFY(other.get("P1") == 9 && other.get("IDNO") == 2);
         VERIFY_FAILS(State, "Its model is M2000", putBack(rig, snapshotOf(rig), false, 3));
         QCOMPARE(rig.writes.size(), 1);
