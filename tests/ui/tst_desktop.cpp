@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPagedPaintDevice>
 #include <QSpinBox>
 #include <QSplitter>
 #include <QTabBar>
@@ -226,6 +227,19 @@ private Q_SLOTS:
                              qPrintable(fill("%1: %2", lines, page)));
             }
         }
+    }
+
+    void onlyTheChosenPagesArePrinted()
+    {
+        const Folder folder;
+        const Drawing all = documentOf("<p>one</p><p style='page-break-before:always'>two</p>");
+        VERIFY_OK(savePdf(folder.filePath("a.pdf"), {}, [&](QPagedPaintDevice &paper) {
+            paper.setPageRanges(QPageRanges::fromString("2"));
+            return all(paper);
+        }));
+        const QString text = runProgram("pdftotext", {folder.filePath("a.pdf"), "-"}).out;
+        QCOMPARE(text.simplified(), "two 2");
+        QCOMPARE(text.count('\f'), 1);
     }
 
     void noPageTakesTheKeyOfAMenu()

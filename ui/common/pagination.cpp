@@ -8,6 +8,7 @@
 #include <QTextTable>
 
 #include <cmath>
+#include <utility>
 
 namespace rampsoak::ui {
 
@@ -51,8 +52,12 @@ public:
 
     void paint(QPainter &painter, QPagedPaintDevice &paper) const
     {
+        const QPageRanges wanted = paper.pageRanges();
+        bool isFirst = true;
         for (int page = 0; page < m_document.pageCount(); ++page) {
-            if (page > 0)
+            if (!wanted.isEmpty() && !wanted.contains(page + 1))
+                continue;
+            if (!std::exchange(isFirst, false))
                 paper.newPage();
             QAbstractTextDocumentLayout::PaintContext context;
             context.clip = QRectF({0, page * m_height}, m_document.pageSize());

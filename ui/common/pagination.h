@@ -6,7 +6,7 @@ class QTextDocument;
 
 namespace rampsoak::ui {
 
-/// With margins and page numbers. False if the device cannot be painted on.
+/// The pages that the device asks for, with margins and numbers. False if the device cannot be painted on.
 bool printPages(QTextDocument &document, QPagedPaintDevice &paper);
 
 } // namespace rampsoak::ui
