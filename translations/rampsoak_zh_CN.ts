@@ -5122,6 +5122,10 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>本次启动的语言：en、zh_TW 或 zh_CN。</translation>
     </message>
     <message>
+        <source>Give one file to open.</source>
+        <translation>请只指定一个要打开的文件。</translation>
+    </message>
+    <message>
         <source>--browse takes no port and no file.</source>
         <translation>--browse 不可配合端口或文件。</translation>
     </message>

@@ -5122,6 +5122,10 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>本次啟動的語言：en、zh_TW 或 zh_CN。</translation>
     </message>
     <message>
+        <source>Give one file to open.</source>
+        <translation>請只指定一個要開啟的檔案。</translation>
+    </message>
+    <message>
         <source>--browse takes no port and no file.</source>
         <translation>--browse 不可搭配連接埠或檔案。</translation>
     </message>

@@ -114,6 +114,8 @@ Result<int> run()
     describe(parser);
     parser.process(QCoreApplication::arguments());
     const QString folder = dataFolderIn(parser);
+    if (parser.positionalArguments().size() > 1)
+        return fail(ErrorKind::Input, Tr::tr("Give one file to open."));
     const QString path = parser.positionalArguments().value(0);
     if (parser.isSet("browse")) {
         if (parser.isSet("port") || parser.isSet("workspace") || !path.isEmpty())

@@ -126,6 +126,13 @@ private Q_SLOTS:
         QCOMPARE(service.end(SIGTERM), 0);
     }
 
+    void theWindowDropsNoFileThatItIsGiven()
+    {
+        const Folder folder;
+        VERIFY_EXIT(2, "Give one file",
+                    runProgram(built("rampsoak"), {"a.json", "b.json", "--data-dir", folder.path()}));
+    }
+
     void theCommandLineSpeaksThreeLanguages()
     {
         const Cli cli;
