@@ -5809,6 +5809,10 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The manual is in the docs folder beside the README; the Debian package has it in /usr/share/doc/rampsoak.</source>
         <translation>使用手册在 README 旁的 docs 文件夹中；Debian 软件包则放在 /usr/share/doc/rampsoak。</translation>
     </message>
+    <message>
+        <source>There is no display: DISPLAY is not set. rampsoak-cli needs none.</source>
+        <translation>没有图形桌面：未设置 DISPLAY。rampsoak-cli 不需要图形桌面。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>

@@ -5809,6 +5809,10 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The manual is in the docs folder beside the README; the Debian package has it in /usr/share/doc/rampsoak.</source>
         <translation>使用手冊在 README 旁的 docs 資料夾中；Debian 套件則放在 /usr/share/doc/rampsoak。</translation>
     </message>
+    <message>
+        <source>There is no display: DISPLAY is not set. rampsoak-cli needs none.</source>
+        <translation>沒有圖形桌面：未設定 DISPLAY。rampsoak-cli 不需要圖形桌面。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>

@@ -11,6 +11,7 @@
 
 #include <atomic>
 #include <iostream>
+#include <span>
 
 using namespace rampsoak;
 
@@ -107,12 +108,29 @@ Result<Workspace> workspaceOn(const QCommandLineParser &parser)
     return Workspace{{bus}};
 }
 
-Result<int> run()
+/// Qt aborts where it finds no display, as over ssh, before it has read any option.
+bool lacksDisplay([[maybe_unused]] std::span<char *> arguments)
+{
+#ifdef Q_OS_LINUX
+    const auto choosesOne = [](std::string_view word) {
+        return word.ends_with("-platform") || word.ends_with("-display");
+    };
+    return std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                               qEnvironmentVariableIsEmpty) &&
+           qgetenv("XDG_SESSION_TYPE") != "wayland" && std::ranges::none_of(arguments, choosesOne);
+#else
+    return false;
+#endif
+}
+
+Result<int> run(bool isHeadless)
 {
     RS_TRY(setLanguage());
     QCommandLineParser parser;
     describe(parser);
     parser.process(QCoreApplication::arguments());
+    if (isHeadless)
+        return fail(ErrorKind::Input, Tr::tr("There is no display: DISPLAY is not set. rampsoak-cli needs none."));
     const QString folder = dataFolderIn(parser);
     if (parser.positionalArguments().size() > 1)
         return fail(ErrorKind::Input, Tr::tr("Give one file to open."));
@@ -145,12 +163,15 @@ Result<int> run()
 
 int main(int argc, char *argv[])
 {
+    const bool isHeadless = lacksDisplay(std::span(argv, argv + argc));
+    if (isHeadless)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setApplicationName("rampsoak");
     QApplication::setApplicationVersion(RAMPSOAK_VERSION);
     QApplication::setDesktopFileName("rampsoak");
     QApplication::setWindowIcon(QIcon(":/rampsoak.svg"));
-    const Result<int> status = run();
+    const Result<int> status = run(isHeadless);
     if (status)
         return *status;
     std::cerr << "rampsoak: " << status.error().text().toStdString() << '\n';

@@ -133,6 +133,21 @@ private Q_SLOTS:
                     runProgram(built("rampsoak"), {"a.json", "b.json", "--data-dir", folder.path()}));
     }
 
+    void withNoDisplayTheWindowSaysSoAndStillHelps()
+    {
+        const Folder folder;
+        const auto overSsh = [&](const QStringList &arguments) {
+            return runProgram("env", QStringList{"-i", "LC_ALL=C.UTF-8", "HOME=" + folder.path(), built("rampsoak")} +
+                                         arguments);
+        };
+        VERIFY_EXIT(2, "There is no display", overSsh({"--port", "demo"}));
+        const Finished help = overSsh({"--help"});
+        QCOMPARE(help.status, 0);
+        VERIFY_HAS(help.out, "--browse");
+        QVERIFY(overSsh({"--version"}).out.startsWith("rampsoak "));
+        VERIFY_EXIT(2, "Give one file", overSsh({"-platform", "offscreen", "a.json", "b.json"}));
+    }
+
     void theCommandLineSpeaksThreeLanguages()
     {
         const Cli cli;
