@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Rampsoak VERSION 0.1.0 DESCRIPTION "Ramp/soak programming and plant backup for PAN-GLOBE controllers" LANGUAGES CXX)
 
 option(RAMPSOAK_WERROR "Treat compiler warnings as errors" OFF)
+option(RAMPSOAK_UNITY "Compile the sources of each folder as one file" ON)
 set(RAMPSOAK_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 if(WIN32)

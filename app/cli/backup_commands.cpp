@@ -132,7 +132,7 @@ Outcome timelineCommand(Context &context)
                             {"after", change.after ? isoText(*change.after) : QJsonValue()},
                             {"seen", isoText(change.seen)},
                             {"text", change.text},
-                            {"differences", toJson(change.differences)}};
+                            {"differences", differencesJson(change.differences)}};
         if (options.json)
             continue;
         print(fill("%1  %2  %3", change.whenText(), change.label.title(true),

@@ -78,7 +78,8 @@ Exit show(const std::vector<Comparison> &comparisons, const Options &options)
             failed = true;
             continue;
         }
-        json[keys.last()] = one.mismatch.isEmpty() ? toJson(one.differences) : QJsonObject{{"mismatch", one.mismatch}};
+        json[keys.last()] =
+            one.mismatch.isEmpty() ? differencesJson(one.differences) : QJsonObject{{"mismatch", one.mismatch}};
         if (options.json)
             continue;
         const QString count = one.differences.empty() ? Tr::tr("No differences.")

@@ -69,7 +69,7 @@ Result<Exit> forget(const Context &context)
 
 void showPlan(const Target &target, const RestorePlan &plan, Context &context)
 {
-    context.succeed(target, toJson(plan.writes));
+    context.succeed(target, differencesJson(plan.writes));
     if (!context.options.json) {
         print(fill("%1: %2", target.title(),
                    plan.writes.empty() ? Tr::tr("Nothing to restore.")

@@ -39,7 +39,7 @@ Result<std::vector<Pairing>> pairingsOfFile(Context &context)
     return pairings;
 }
 
-QJsonObject toJson(const std::vector<Difference> &differences)
+QJsonObject differencesJson(const std::vector<Difference> &differences)
 {
     QJsonObject json;
     for (const Difference &difference : differences)

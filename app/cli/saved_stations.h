@@ -11,7 +11,7 @@ Result<Backup> readChosen(const Context &context, const QString &path);
 /// The first argument's stations with the live ones that the options name.
 Result<std::vector<Pairing>> pairingsOfFile(Context &context);
 
-QJsonObject toJson(const std::vector<Difference> &differences);
+QJsonObject differencesJson(const std::vector<Difference> &differences);
 void printDifferences(const std::vector<Difference> &differences, const QString &first, const QString &second);
 
 } // namespace rampsoak::cli

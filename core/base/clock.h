@@ -14,6 +14,13 @@ namespace rampsoak {
 using namespace std::chrono_literals;
 using Duration = std::chrono::steady_clock::duration;
 using TimePoint = std::chrono::steady_clock::time_point;
+
+/// For a thread that waits in real time, and so has no use for a Clock.
+inline TimePoint steadyNow()
+{
+    return std::chrono::steady_clock::now();
+}
+
 using UtcTime = std::chrono::sys_time<std::chrono::milliseconds>;
 
 double toSeconds(Duration duration);

@@ -21,11 +21,6 @@ constexpr int kKeepAliveSeconds = 30;
 constexpr Duration kLongestSilence = 30s;
 constexpr int kAtLeastOnce = 1;
 
-TimePoint now()
-{
-    return std::chrono::steady_clock::now();
-}
-
 } // namespace
 
 /// Shared with the thread that dials, which has it to itself until `dialled` is ready.
@@ -75,7 +70,7 @@ void Client::State::acknowledge(int id, int reason)
     const auto flight = std::ranges::find(flights, id, &Flight::id);
     if (flight == flights.end())
         return;
-    heardAt = now();
+    heardAt = steadyNow();
     flight->isAcknowledged = reason < MQTT_RC_UNSPECIFIED; // "No subscribers" is below it.
     if (!flight->isAcknowledged && trouble.publishReason == 0) {
         trouble.publishReason = reason;
@@ -146,13 +141,13 @@ Result<> Client::work(Duration longest)
         if (state.dialled.wait_for(longest) != std::future_status::ready)
             return {};
         const State::Outcome outcome = state.dialled.get();
-        state.heardAt = now();
+        state.heardAt = steadyNow();
         return outcome.code == MOSQ_ERR_SUCCESS ? Result<>() : failure(outcome.code, outcome.systemError);
     }
     const int code = mosquitto_loop(state.handle.get(), static_cast<int>(toMilliseconds(longest)), 1);
     if (code != MOSQ_ERR_SUCCESS || state.trouble.publishReason != 0)
         return failure(code, errno);
-    if ((!state.isConnected || !state.flights.empty()) && now() - state.heardAt > kLongestSilence)
+    if ((!state.isConnected || !state.flights.empty()) && steadyNow() - state.heardAt > kLongestSilence)
         return failure(MOSQ_ERR_TIMEOUT, 0);
     return {};
 }
@@ -176,7 +171,7 @@ Result<> Client::send(const Message &message)
     if (code != MOSQ_ERR_SUCCESS)
         return failure(code, errno);
     if (m_state->flights.empty())
-        m_state->heardAt = now();
+        m_state->heardAt = steadyNow();
     m_state->flights.push_back({id, message.topic});
     return {};
 }

@@ -31,11 +31,6 @@ constexpr Duration kSlice = 50ms;
 constexpr Duration kDrainTime = 1800ms;
 constexpr Duration kClosingTime = 2800ms;
 
-TimePoint now()
-{
-    return std::chrono::steady_clock::now();
-}
-
 } // namespace
 
 /// All that the two threads share.
@@ -45,13 +40,13 @@ public:
     void begin()
     {
         const std::scoped_lock lock(m_mutex);
-        m_began = now();
+        m_began = steadyNow();
         m_changed.notify_all();
     }
     [[nodiscard]] bool hasLasted(Duration time) const
     {
         const std::scoped_lock lock(m_mutex);
-        return m_began && now() - *m_began >= time;
+        return m_began && steadyNow() - *m_began >= time;
     }
     [[nodiscard]] bool hasBegun() const { return hasLasted({}); }
     /// It ends early once closing has begun.
@@ -121,7 +116,7 @@ void Publisher::Worker::run()
             return;
         tellOf(served.error());
         // A broker that drops each connection at once is not called ever faster.
-        if (now() - std::exchange(m_workingSince, {}).value_or(now()) >= kLongestRetry)
+        if (steadyNow() - std::exchange(m_workingSince, {}).value_or(steadyNow()) >= kLongestRetry)
             retry = kFirstRetry;
         m_closing.sleep(served.error().kind == ErrorKind::Busy
                             ? kLockRetry
@@ -154,16 +149,16 @@ Result<> Publisher::Worker::serve(Client &client)
 {
     while (!m_closing.hasLasted(kDrainTime)) {
         const bool isClosing = m_closing.hasBegun();
-        const TimePoint next = now() + kBatchPeriod;
+        const TimePoint next = steadyNow() + kBatchPeriod;
         RS_LET(batch, m_outbox.next(kBatchSize));
         RS_TRY(deliver(client, batch));
         tellOfSuccess();
         const bool isUpToDate = batch.size() < kBatchSize;
         if (isClosing && isUpToDate)
             break;
-        if (now() - m_savedAt >= kSavePeriod)
+        if (steadyNow() - m_savedAt >= kSavePeriod)
             save();
-        RS_TRY(workUntil(client, [&] { return now() >= next || (isUpToDate && m_closing.hasBegun()); }));
+        RS_TRY(workUntil(client, [&] { return steadyNow() >= next || (isUpToDate && m_closing.hasBegun()); }));
     }
     return {};
 }
@@ -204,7 +199,7 @@ Result<> Publisher::Worker::workUntil(Client &client, const std::function<bool()
 
 void Publisher::Worker::save()
 {
-    m_savedAt = now();
+    m_savedAt = steadyNow();
     const Result<> saved = m_outbox.save();
     if (!std::exchange(m_isSaveFailing, !saved) && !saved)
         tell(fill(Tr::tr("%1 Publishing to MQTT goes on, but some messages will be sent again after a restart."),
@@ -215,7 +210,7 @@ void Publisher::Worker::tellOfSuccess()
 {
     if (m_workingSince)
         return;
-    m_workingSince = now();
+    m_workingSince = steadyNow();
     m_told.clear();
     tell(fill(m_topics.isDemo() ? Tr::tr("Connected to the MQTT broker %1, and publishing simulated data under %2.")
                                 : Tr::tr("Connected to the MQTT broker %1, and publishing under %2."),

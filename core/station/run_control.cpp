@@ -8,7 +8,7 @@ namespace rampsoak {
 
 namespace {
 
-constexpr Duration kLongestWatch = 70s;
+constexpr Duration kLongestToggleWatch = 70s;
 /// The program may take one more step before the toggle acts.
 constexpr Duration kToggleSettling = 400ms;
 
@@ -126,7 +126,7 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
     RS_CO_TRY(atStation(device.station, checkWritable((*device.model)[Role::Run], device.trustInferred)));
     WritePath path(device);
     const ProgramState wanted = options.pause ? ProgramState::Paused : ProgramState::Running;
-    RS_CO_LET(before, co_await readStatus(device, kLongestWatch, progress));
+    RS_CO_LET(before, co_await readStatus(device, kLongestToggleWatch, progress));
     if (before.values.isRunning() != true)
         co_return failAt(device.station, ErrorKind::State, Tr::tr("No program is running."));
     if (before.program == wanted)
@@ -141,7 +141,7 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
 
     RS_CO_LET(delivery, co_await path.togglePause());
     RS_CO_TRY(co_await device.bus->sleep(kToggleSettling));
-    const Result<Status> after = co_await readStatus(device, kLongestWatch, progress);
+    const Result<Status> after = co_await readStatus(device, kLongestToggleWatch, progress);
     co_return outcomeOfToggle(device.station, wanted, delivery, after);
 }
 

@@ -9,7 +9,7 @@ using namespace history;
 
 namespace {
 
-constexpr std::size_t kMostListed = 300;
+constexpr std::size_t kMostRows = 300;
 
 QString tableOf(const QStringList &headings, const std::vector<QStringList> &rows)
 {
@@ -19,15 +19,14 @@ QString tableOf(const QStringList &headings, const std::vector<QStringList> &row
     for (const QString &heading : headings)
         html += tagged("th align=left bgcolor=#e4e4e4", heading);
     html += "</tr></thead>";
-    for (std::size_t index = 0; index < std::min(rows.size(), kMostListed); ++index) {
+    for (std::size_t index = 0; index < std::min(rows.size(), kMostRows); ++index) {
         html += "<tr>";
         for (const QString &cell : rows[index])
             html += tagged("td", cell);
         html += "</tr>";
     }
     html += "</table>";
-    return rows.size() > kMostListed ? html + tagged("p", fill(Tr::tr("And %1 more."), rows.size() - kMostListed))
-                                     : html;
+    return rows.size() > kMostRows ? html + tagged("p", fill(Tr::tr("And %1 more."), rows.size() - kMostRows)) : html;
 }
 
 QString eventSection(const QString &title, const RunReport &report, const std::vector<Event> &events)
