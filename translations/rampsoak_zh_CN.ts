@@ -51,6 +51,10 @@
         <source>Nothing can be shown yet; see below.</source>
         <translation>暂时无法显示；请参见下方。</translation>
     </message>
+    <message>
+        <source>The table gives no start, so its first step rises from 0. You can give one in the editor.</source>
+        <translation>表格未给出起始温度，因此第一步从 0 升起。您可以在编辑器中指定。</translation>
+    </message>
 </context>
 <context>
     <name>LibraryDialog</name>
@@ -3102,10 +3106,6 @@
         <translation>时间超过一段的上限，已拆成 %1 段。</translation>
     </message>
     <message>
-        <source>It is too long for one segment, and is split into %1 on a line from %2.</source>
-        <translation>时间超过一段的上限，已沿着从 %2 起算的直线拆成 %1 段。</translation>
-    </message>
-    <message>
         <source>%1 minutes is rounded to %2.</source>
         <translation>%1 分钟已舍入为 %2。</translation>
     </message>
@@ -3406,10 +3406,6 @@
         <translation>kiln-controller 曲线文件不含输出高限。</translation>
     </message>
     <message>
-        <source>The table holds no unit or start temperature: use it only for stations that work in %1.</source>
-        <translation>表格不含单位与起始温度：请只用于使用 %1 的站。</translation>
-    </message>
-    <message>
         <source>Expected a number from %1 to %2.</source>
         <translation>应为 %1 到 %2 的数字。</translation>
     </message>
@@ -3568,26 +3564,6 @@
     <message>
         <source>Fail</source>
         <translation>不合格</translation>
-    </message>
-    <message>
-        <source>In the soak of segment %1, PV went beyond the tolerance.</source>
-        <translation>第 %1 段恒温期间，PV 超出了容差。</translation>
-    </message>
-    <message>
-        <source>The soak of segment %1 was within tolerance for %2 of the planned %3.</source>
-        <translation>第 %1 段恒温在容差内的时间为 %2，计划为 %3。</translation>
-    </message>
-    <message>
-        <source>The record has a gap in the soak of segment %1.</source>
-        <translation>第 %1 段恒温的记录有缺漏。</translation>
-    </message>
-    <message>
-        <source>The soak of segment %1 was left out.</source>
-        <translation>第 %1 段恒温被跳过了。</translation>
-    </message>
-    <message>
-        <source>The soak of segment %1 is missing from the record.</source>
-        <translation>记录中没有第 %1 段恒温。</translation>
     </message>
     <message>
         <source>The program was stopped before its end.</source>
@@ -3938,10 +3914,6 @@
         <translation>暂停切换指令已发送一次，未获应答。无法确定程序是否暂停。</translation>
     </message>
     <message>
-        <source>If it is paused, resume it.</source>
-        <translation>若已暂停，请让它继续。</translation>
-    </message>
-    <message>
         <source>%1 is 0 (fixed setpoint), so no program can start.</source>
         <translation>%1 为 0（定值控制），因此无法启动程序。</translation>
     </message>
@@ -4000,10 +3972,6 @@
     <message>
         <source>Whether the program is paused is unknown: the wait band is holding its clock.</source>
         <translation>无法确定程序是否暂停：等待区正使其计时停住。</translation>
-    </message>
-    <message>
-        <source>Whether the program is paused is unknown: nothing that can be read moves in this segment.</source>
-        <translation>无法确定程序是否暂停：此段中可读取的数值都不会变动。</translation>
     </message>
     <message>
         <source>Scanning at %1</source>
@@ -4150,10 +4118,6 @@
         <translation>所有报警动作与解除的延迟</translation>
     </message>
     <message>
-        <source>Hysteresis of deviation and PV range</source>
-        <translation>偏差与 PV 范围的回差</translation>
-    </message>
-    <message>
         <source>For &amp;every station of this bus that works in the same unit</source>
         <translation>应用到此总线上单位相同的所有站(&amp;E)</translation>
     </message>
@@ -4164,10 +4128,6 @@
     <message>
         <source>Start the program of %1?</source>
         <translation>要启动“%1”的程序吗？</translation>
-    </message>
-    <message>
-        <source>It runs %1: up to %2 %3, for %4.</source>
-        <translation>将运行%1：最高 %2 %3，历时 %4。</translation>
     </message>
     <message>
         <source>Start heating</source>
@@ -4230,20 +4190,12 @@
         <translation>要让 %2 跳到第 %1 段吗？</translation>
     </message>
     <message>
-        <source>The rest of the running segment is skipped, and SV heads for the new target.</source>
-        <translation>将跳过当前这一段的剩余部分，SV 转向新的终点温度。</translation>
-    </message>
-    <message>
         <source>Jump</source>
         <translation>跳段</translation>
     </message>
     <message>
         <source>Stop the program of %1?</source>
         <translation>要停止“%1”的程序吗？</translation>
-    </message>
-    <message>
-        <source>The firing ends and cannot be resumed. The output goes off, unless the controller is in manual mode or has a fixed setpoint.</source>
-        <translation>本次烧制将结束，且无法继续。输出会关闭，除非控制器处于手动模式或定值控制。</translation>
     </message>
     <message>
         <source>Stop the program</source>
@@ -4292,10 +4244,6 @@
     <message>
         <source>Set %1 of %2 to %3?</source>
         <translation>要将 %2 的 %1 设为 %3 吗？</translation>
-    </message>
-    <message>
-        <source>It is %1 now.</source>
-        <translation>当前是 %1。</translation>
     </message>
     <message>
         <source>Set %1</source>
@@ -4872,162 +4820,6 @@
     <message>
         <source>Reference</source>
         <translation>基准</translation>
-    </message>
-    <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|stop|jump N
-                           Run control.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           Put a backup back; --from copies station N onto the chosen ones.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  scan [--slow]            找出各站及其机型、波特率与格式。
-  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
-  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
-  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           下载配方并选定它。--unit 是控制器的单位。
-  program read [-o FILE]   将选定的组别读成配方。
-  program list             列出所有组别。
-  program start|pause|resume|stop|jump N
-                           运行控制。
-  program select|delete N  选定或删除从第 N 段开始的组别。
-  recipe check FILE --model M
-                           显示配方的步骤与问题。不需要设备。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           转换为其他格式或单位。不需要设备。
-  backup -o FILE [--note TEXT]
-                           将所选的站存入一个文件。
-  backups [list]           列出数据目录中保留的备份。
-  backups timeline         各站在各次备份之间的更改。
-  backups schedule [MINUTES|off]
-                           显示或设置工作区的定时备份。
-  backups reference [FILE|none]
-                           显示或设置工作区不得偏离的基准备份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           将备份与在线的站或另一份备份比较。
-                           有 --from 而无文件时，与在线的 N 号站比较。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           还原备份；--from 会将 N 号站复制到所选的站。
-  restore --undo|--resume|--forget
-                           撤销上次还原；完成或舍弃中断的还原。
-  record [--interval MS] [--duration S]
-                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           报警、事件、备注与写入的审计记录。
-  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
-  runs                     列出运行记录。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次运行的报告，含判定结果。
-</translation>
-    </message>
-    <message>
-        <source>Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
-  --help, --version
-
-For diff and restore:
-  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
-  --from-bus NAME          The saved bus, where it is not the one in --bus.
-  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
-  --except NAMES           Restore all but these.
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --start T                The temperature that its first ramp starts from.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-</source>
-        <translation>选项：
-  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
-  --baud N                 默认为 9600。
-  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
-  --station LIST           例如 1,2,5-9；默认为 1。
-  --workspace FILE         使用工作区，代替上述选项。
-  --bus NAME               工作区或备份中的一条总线。
-  --model M                p900x 或 m2000；默认为自动检测。
-  --timeout MS             等待各站应答的时间；默认为 300。
-  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
-  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
-  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
-  --json                   以 JSON 输出结果。
-  --language L             en、zh_TW 或 zh_CN；默认跟随系统。
-  --help, --version
-
-用于 diff 与 restore：
-  --map N=LIST             备份中的站及其目标站，例如 1=5,2=6-8。
-  --from-bus NAME          备份中的总线（与 --bus 不同时）。
-  --only NAMES             只还原这些设置或分类，例如 P1,alarms,segments。
-  --except NAMES           还原这些以外的全部设置。
-
-配方文件未指明时：
-  --from-unit C|F          其温度单位。
-  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
-  --start T                第一次升降温的起始温度。
-
-退出码：0 完成，1 设备或连接故障，或其状态不允许，
-2 用法或输入错误，3 发现差异。
-
-试试看：rampsoak-cli status --port demo --station 1-4
-</translation>
     </message>
     <message>
         <source>Give one of a file, --undo, --resume and --forget.</source>
@@ -5782,10 +5574,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>It runs %1: up to %2 %3, for %4, or less as it starts from PV.</source>
-        <translation>将运行%1：最高 %2 %3，历时 %4；因从 PV 开始，也可能较短。</translation>
-    </message>
-    <message>
         <source>All groups share these settings, which stay.</source>
         <translation>所有组别共用下列设置，这些设置维持不变。</translation>
     </message>
@@ -5812,6 +5600,838 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>There is no display: DISPLAY is not set. rampsoak-cli needs none.</source>
         <translation>没有图形桌面：未设置 DISPLAY。rampsoak-cli 不需要图形桌面。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  traits [--time-unit s|min] [--forget]
+                           对控制器已知的数据；确认其时间单位，或全部清除。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+                           --dry-run 只显示从目前 PV 起将如何运行。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|jump N
+                           运行控制。
+  program stop [--heat-off]
+                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           转换为其他格式或单位。不需要设备。
+  backup -o FILE [--note TEXT]
+                           将所选的站存入一个文件。
+  backups [list]           列出数据目录中保留的备份。
+  backups timeline         各站在各次备份之间的更改。
+  backups schedule [MINUTES|off]
+                           显示或设置工作区的定时备份。
+  backups reference [FILE|none]
+                           显示或设置工作区不得偏离的基准备份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           将备份与在线的站或另一份备份比较。
+                           有 --from 而无文件时，与在线的 N 号站比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+                           --checklist 只列出须在新控制器面板上设置的项目。
+  restore --undo|--resume|--forget
+                           撤销上次还原；完成或舍弃中断的还原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
+  alarms rules [NAME=VALUE…]
+                           显示或设置工作区各站的报警规则。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs                     列出运行记录。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的报告，含判定结果。
+</translation>
+    </message>
+    <message>
+        <source>Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+  --allow LIST             What a soak&apos;s record may lack, such as gaps=0,wildReadings=1; or none.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>选项：
+  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 默认为 9600。
+  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；默认为 1。
+  --workspace FILE         使用工作区，代替上述选项。
+  --bus NAME               工作区或备份中的一条总线。
+  --model M                p900x 或 m2000；默认为自动检测。
+  --timeout MS             等待各站应答的时间；默认为 300。
+  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
+  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
+  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
+  --json                   以 JSON 输出结果。
+  --language L             en、zh_TW 或 zh_CN；默认跟随系统。
+  --help, --version
+
+用于 diff 与 restore：
+  --map N=LIST             备份中的站及其目标站，例如 1=5,2=6-8。
+  --from-bus NAME          备份中的总线（与 --bus 不同时）。
+  --only NAMES             只还原这些设置或分类，例如 P1,alarms,segments。
+  --except NAMES           还原这些以外的全部设置。
+
+配方文件未指明时：
+  --from-unit C|F          其温度单位。
+  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
+  --start T                第一次升降温的起始温度。
+  --allow LIST             恒温记录的宽限，例如 gaps=0,wildReadings=1；或 none。
+
+退出码：0 完成，1 设备或连接故障，或其状态不允许，
+2 用法或输入错误，3 发现差异。
+
+试试看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>lead</source>
+        <translation>引导段</translation>
+    </message>
+    <message>
+        <source>A program is running, so the download will need --stop.</source>
+        <translation>程序正在运行，因此下载时需要加上 --stop。</translation>
+    </message>
+    <message>
+        <source>%1: the recipe would go into %2. Nothing was written.</source>
+        <translation>%1：配方将写入%2。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>The table gives no start, so its first step rises from 0. Give one with --start.</source>
+        <translation>表格未给出起始温度，因此第一步从 0 升起。请用 --start 指定。</translation>
+    </message>
+    <message>
+        <source>One of them is a lead, which takes SV from 0 to the start.</source>
+        <translation>其中一段是引导段，将 SV 从 0 带到起始温度。</translation>
+    </message>
+    <message>
+        <source>Soaks are judged to ±%1 %2.</source>
+        <translation>恒温以 ±%1 %2 判定。</translation>
+    </message>
+    <message>
+        <source>%1: set these on the panel of a new controller.</source>
+        <translation>%1：请在新控制器的面板上设置下列项目。</translation>
+    </message>
+    <message>
+        <source>For a controller that was replaced, --checklist lists what must be set on its panel.</source>
+        <translation>若控制器已更换，--checklist 会列出必须在其面板上设置的项目。</translation>
+    </message>
+    <message>
+        <source>Is CF right on the panel, and shall these values be overwritten (%1)?</source>
+        <translation>面板上的 CF 是否正确，并且要覆写这些值（%1 个）吗？</translation>
+    </message>
+    <message>
+        <source>Start heating?</source>
+        <translation>要开始加热吗？</translation>
+    </message>
+    <message>
+        <source>Turn it off with %1? %2</source>
+        <translation>要以 %1 关闭加热吗？%2</translation>
+    </message>
+    <message>
+        <source>To turn it off, run &quot;set %1&quot;, or stop again with --heat-off.</source>
+        <translation>要关闭加热，请执行 &quot;set %1&quot;，或加上 --heat-off 再停止一次。</translation>
+    </message>
+    <message>
+        <source>Write it?</source>
+        <translation>要写入吗？</translation>
+    </message>
+    <message>
+        <source>a program has started</source>
+        <translation>已有程序启动</translation>
+    </message>
+    <message>
+        <source>the program has ended</source>
+        <translation>程序已结束</translation>
+    </message>
+    <message>
+        <source>the program has moved from segment %1 to %2</source>
+        <translation>程序已从第 %1 段进入第 %2 段</translation>
+    </message>
+    <message>
+        <source>it is now in manual mode</source>
+        <translation>现在是手动模式</translation>
+    </message>
+    <message>
+        <source>it is now in automatic mode</source>
+        <translation>现在是自动模式</translation>
+    </message>
+    <message>
+        <source>Nothing was written, as the station has changed since you were asked: %1.</source>
+        <translation>未写入任何内容，因为询问之后该站的状态已改变：%1。</translation>
+    </message>
+    <message>
+        <source>While CT reads 0, its programs count in %1, as was confirmed.</source>
+        <translation>CT 读数为 0 时，其程序以%1计时，此项已经确认。</translation>
+    </message>
+    <message>
+        <source>Its countdown falls in tenths.</source>
+        <translation>其倒计时以十分之一为单位递减。</translation>
+    </message>
+    <message>
+        <source>Its SV moves in tenths of a degree during a ramp.</source>
+        <translation>升降温时，其 SV 以十分之一度为单位变化。</translation>
+    </message>
+    <message>
+        <source>Its SV moves during a ramp.</source>
+        <translation>升降温时，其 SV 会变化。</translation>
+    </message>
+    <message>
+        <source>Its SV moves more often than once a minute.</source>
+        <translation>其 SV 每分钟变化不止一次。</translation>
+    </message>
+    <message>
+        <source>Delete that file to start afresh.</source>
+        <translation>请删除该文件以重新开始。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and the controller may be locked against it. Set %1 to 0 first.</source>
+        <translation>%1 为 %2，控制器可能因锁定而拒绝此写入。请先将 %1 设为 0。</translation>
+    </message>
+    <message>
+        <source>The names are: %1.</source>
+        <translation>可用的名称：%1。</translation>
+    </message>
+    <message>
+        <source>The low limit of PV must be below the high one.</source>
+        <translation>PV 的下限必须低于上限。</translation>
+    </message>
+    <message>
+        <source>A ramp has stood still for %1 min outside the wait band, with PV at %2 and SV at %3.</source>
+        <translation>升降温已在等待区外停滞 %1 分钟，PV 为 %2，SV 为 %3。</translation>
+    </message>
+    <message>
+        <source>PV too high</source>
+        <translation>PV 过高</translation>
+    </message>
+    <message>
+        <source>PV is %1, above the high limit of %2 %3.</source>
+        <translation>PV 为 %1，高于上限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>PV too low</source>
+        <translation>PV 过低</translation>
+    </message>
+    <message>
+        <source>PV is %1, below the low limit of %2 %3.</source>
+        <translation>PV 为 %1，低于下限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>The controller is holding %1 after its program (END 1).</source>
+        <translation>程序结束后，控制器正保持在 %1（END 1）。</translation>
+    </message>
+    <message>
+        <source>ended early</source>
+        <translation>提前结束</translation>
+    </message>
+    <message>
+        <source>step %1 (segment %2)</source>
+        <translation>步骤 %1（第 %2 段）</translation>
+    </message>
+    <message>
+        <source>The program ended early, in segment %1 with %2 left, and Rampsoak did not stop it. Check the power and the load.</source>
+        <translation>程序在第 %1 段提前结束，尚余 %2，且不是由 Rampsoak 停止的。请检查电源与炉内工件。</translation>
+    </message>
+    <message>
+        <source>The program ended early while contact was lost. It was last seen in segment %1 with %2 left. Check the power and the load.</source>
+        <translation>程序在失去联系期间提前结束。最后一次见到时在第 %1 段，尚余 %2。请检查电源与炉内工件。</translation>
+    </message>
+    <message>
+        <source>The program of run %1 ended early while nothing was recording: it should run for another %2 at least. Check the power and the load.</source>
+        <translation>运行 %1 的程序在未记录期间提前结束：它至少还应运行 %2。请检查电源与炉内工件。</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Check CF on the panel first (level %1).</source>
+        <translation>请先在面板上检查 CF（第 %1 层）。</translation>
+    </message>
+    <message>
+        <source>Check the temperature unit (CF) on the panel first.</source>
+        <translation>请先在面板上检查温度单位（CF）。</translation>
+    </message>
+    <message>
+        <source>It cannot be read, and must be as it was on the saved controller: otherwise °F is taken for °C, or °C for °F.</source>
+        <translation>它无法读取，且必须与备份时的控制器相同：否则 °F 会被当成 °C，或 °C 被当成 °F。</translation>
+    </message>
+    <message>
+        <source>These settings are in %1, and the unit cannot be read. A controller that is set to %2 would take 1100 %1 for 1100 %2.</source>
+        <translation>这些设置的单位是 %1，而控制器的单位无法读取。设为 %2 的控制器会把 1100 %1 当成 1100 %2。</translation>
+    </message>
+    <message>
+        <source>Its register read 0, which may not mean seconds. Set it as on the saved controller, and confirm the time unit again.</source>
+        <translation>其寄存器读数为 0，未必表示秒。请设成与备份时的控制器相同，并重新确认时间单位。</translation>
+    </message>
+    <message>
+        <source>Temperature unit</source>
+        <translation>温度单位</translation>
+    </message>
+    <message>
+        <source>Set it before the restore. No temperature is converted.</source>
+        <translation>请在还原之前设置。温度不会被换算。</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>应设为</translation>
+    </message>
+    <message>
+        <source>Expected a whole number from 0 to %1.</source>
+        <translation>应为 0 到 %1 的整数。</translation>
+    </message>
+    <message>
+        <source>Lone readings that jump by over %2 %3 a second are passed over, up to %1 in a soak.</source>
+        <translation>每秒跳变超过 %2 %3 的孤立读数不计，每段恒温最多 %1 个。</translation>
+    </message>
+    <message>
+        <source>Every reading counts.</source>
+        <translation>每个读数都计入。</translation>
+    </message>
+    <message>
+        <source>Gaps of up to %2 s are allowed, up to %1 in a soak.</source>
+        <translation>允许不超过 %2 秒的缺漏，每段恒温最多 %1 次。</translation>
+    </message>
+    <message>
+        <source>No gap is allowed in a soak.</source>
+        <translation>恒温期间不允许缺漏。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, with a lead segment from 0 to its start, and the %2 has %3.</source>
+        <translation>连同从 0 到起始温度的引导段，配方需要 %1 段，而 %2 只有 %3 段。</translation>
+    </message>
+    <message>
+        <source>There is no slot for a lead segment from 0 to the start.</source>
+        <translation>没有空位可放从 0 到起始温度的引导段。</translation>
+    </message>
+    <message>
+        <source>No lead segment can take SV from 0 to the start.</source>
+        <translation>无法用引导段将 SV 从 0 带到起始温度。</translation>
+    </message>
+    <message>
+        <source>A first segment runs from 0, and this step cannot be lengthened into one. Free a segment, or change the start or the first step.</source>
+        <translation>第一段总是从 0 开始，而此步骤无法延长成这样的一段。请腾出一段，或修改起始温度或第一步。</translation>
+    </message>
+    <message>
+        <source>So this step runs from 0 at its own rate, and is written as %1. A unit that begins its first segment at PV would take it more slowly.</source>
+        <translation>因此这一步以本身的斜率从 0 开始，写入的时间为 %1。若控制器的第一段从 PV 开始，斜率会较缓。</translation>
+    </message>
+    <message>
+        <source>It has a time of 0, which a controller may take for the end of the group. To be safe, give it a short time.</source>
+        <translation>其时间为 0，控制器可能将它当成组别的结束。为求稳妥，请给它一小段时间。</translation>
+    </message>
+    <message>
+        <source>That changes its rate by %1 %.</source>
+        <translation>这使其斜率改变 %1 %。</translation>
+    </message>
+    <message>
+        <source>With the furnace at %1, the program has nothing left to run.</source>
+        <translation>炉温为 %1 时，程序已没有可运行的部分。</translation>
+    </message>
+    <message>
+        <source>With the furnace at %1, it begins with a soak of %2 at %3.</source>
+        <translation>炉温为 %1 时，先在 %3 恒温 %2。</translation>
+    </message>
+    <message>
+        <source>With the furnace at %1, SV goes from %2 to %3 at %4/h.</source>
+        <translation>炉温为 %1 时，SV 以 %4/h 从 %2 变到 %3。</translation>
+    </message>
+    <message>
+        <source>The run lasts %1.</source>
+        <translation>整个运行历时 %1。</translation>
+    </message>
+    <message>
+        <source>It runs %1 times, then holds %3 until it is stopped (RE %2, END 1).</source>
+        <translation>运行 %1 次，然后保持在 %3，直到被停止（RE %2，END 1）。</translation>
+    </message>
+    <message>
+        <source>It runs once, then holds %3 until it is stopped (END 1).</source>
+        <translation>运行一次，然后保持在 %3，直到被停止（END 1）。</translation>
+    </message>
+    <message>
+        <source>It runs %1 times, then turns the heat off (RE %2).</source>
+        <translation>运行 %1 次，然后关闭加热（RE %2）。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far below the recipe&apos;s start at %2. SV goes there at once, so the furnace heats as fast as it can. Preheat it, or add a ramp.</source>
+        <translation>炉温为 %1，远低于配方的起始温度 %2。SV 会立即到达该温度，炉子将全速升温。请先预热，或加入一段升温。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far below the recipe&apos;s start at %2. SV climbs there at the first step&apos;s rate, which adds %3.</source>
+        <translation>炉温为 %1，远低于配方的起始温度 %2。SV 会以第一步的斜率升到该温度，因而多花 %3。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far above the recipe&apos;s start at %2. The program starts from PV, so it skips the recipe&apos;s first %3.</source>
+        <translation>炉温为 %1，远高于配方的起始温度 %2。程序从 PV 启动，因此会跳过配方最初的 %3。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far above the recipe&apos;s start at %2. It will be hotter than the curve until it has cooled, or SV has caught up.</source>
+        <translation>炉温为 %1，远高于配方的起始温度 %2。在炉子冷却或 SV 追上之前，炉温会高于曲线。</translation>
+    </message>
+    <message>
+        <source>SV starts from 0 (STA 1), and takes %1 to reach the recipe&apos;s start at %2. The furnace cools meanwhile: set STA to 2.</source>
+        <translation>SV 从 0 开始（STA 1），需要 %1 才到达配方的起始温度 %2。其间炉子会冷却：请将 STA 设为 2。</translation>
+    </message>
+    <message>
+        <source>Each repeat begins at %1, where the last step ends, and SV goes from there to %2 in %3.</source>
+        <translation>每次循环都从最后一步的终点 %1 开始，SV 在 %3 内从该处变到 %2。</translation>
+    </message>
+    <message>
+        <source>The table holds no unit: use it only for stations that work in %1.</source>
+        <translation>表格不含单位：只可用于以 %1 工作的站。</translation>
+    </message>
+    <message>
+        <source>The table holds no start, so its first step will run from 0 and not from %1 %2. Give the start again when you read it.</source>
+        <translation>表格不含起始温度，因此第一步将从 0 而不是从 %1 %2 开始。读取时请重新指定起始温度。</translation>
+    </message>
+    <message>
+        <source>A gap of %1 in the soak of %2 was allowed.</source>
+        <translation>%2的恒温中有 %1 的缺漏，属宽限范围。</translation>
+    </message>
+    <message>
+        <source>A lone reading of %1 %2 in the soak of %3 was passed over.</source>
+        <translation>%3的恒温中有一个 %1 %2 的孤立读数，未计入。</translation>
+    </message>
+    <message>
+        <source>allowed gap</source>
+        <translation>宽限内的缺漏</translation>
+    </message>
+    <message>
+        <source>In the soak of %1, PV went beyond the tolerance.</source>
+        <translation>在%1的恒温中，PV 超出了容差。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 was within tolerance for %2 of the planned %3.</source>
+        <translation>%1的恒温计划为 %3，在容差内的时间只有 %2。</translation>
+    </message>
+    <message>
+        <source>The record has a gap in the soak of %1.</source>
+        <translation>%1的恒温记录有缺漏。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 was left out.</source>
+        <translation>%1的恒温被略过。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 is missing from the record.</source>
+        <translation>记录中缺少%1的恒温。</translation>
+    </message>
+    <message>
+        <source>CT read 0 and the time unit had not been confirmed, so the planned length of the soaks is not known.</source>
+        <translation>CT 读数为 0，且时间单位未经确认，因此无法得知恒温的计划时长。</translation>
+    </message>
+    <message>
+        <source>The program completed, and every soak was within tolerance for its time, apart from what the allowances cover (%1 listed). Ramps are not judged.</source>
+        <translation>程序已完成；除宽限涵盖的部分（列出 %1 项）外，每段恒温在其时间内都在容差内。升降温不作判定。</translation>
+    </message>
+    <message>
+        <source>The furnace will heat to %1 at once: its program has ended, and the controller is holding SV (END 1).</source>
+        <translation>炉子将立即加热到 %1：其程序已结束，而控制器正保持 SV（END 1）。</translation>
+    </message>
+    <message>
+        <source>The furnace will heat to %1 at once if its last program ran to its end, as END 1 holds SV.</source>
+        <translation>若上一个程序已运行到结束，炉子将立即加热到 %1，因为 END 1 会保持 SV。</translation>
+    </message>
+    <message>
+        <source>%1 is 0, so a power cut brings back the old SV, which may be %2 or an earlier one. Set %1 to 1 along with SV to keep it.</source>
+        <translation>%1 为 0，因此断电后会回到旧的 SV，可能是 %2 或更早的值。要保留新值，请连同 SV 一起将 %1 设为 1。</translation>
+    </message>
+    <message>
+        <source>An SV that was written while %1 was 0 may still be lost in a power cut. The next one is kept.</source>
+        <translation>在 %1 为 0 时写入的 SV 仍可能因断电而遗失。下一次写入的值会保留。</translation>
+    </message>
+    <message>
+        <source>SV is %1, outside the new limits of %2. The controller may go on heating to it, or move it.</source>
+        <translation>SV 为 %1，超出新的范围 %2。控制器可能继续加热到该值，也可能改动它。</translation>
+    </message>
+    <message>
+        <source>Stored segments are outside the new limits of %1, and may not run as they are written: %2.</source>
+        <translation>已存的程序段超出新的范围 %1，可能不会照所写的运行：%2。</translation>
+    </message>
+    <message>
+        <source>One of them is a lead segment from 0 to the recipe&apos;s start, without which the first step would not run as it is drawn.</source>
+        <translation>其中一段是从 0 到配方起始温度的引导段；没有它，第一步就不会照曲线运行。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is a lead, which takes SV from 0 to the recipe&apos;s start at %2 %3.</source>
+        <translation>第 %1 段是引导段，将 SV 从 0 带到配方的起始温度 %2 %3。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, and the times are written in %1, as was confirmed for this station. If C-T or the controller has been changed since, confirm the unit again.</source>
+        <translation>CT 读数为 0，时间依此站先前的确认以%1写入。若此后改过 C-T 或更换过控制器，请重新确认单位。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, and nobody has confirmed whether its programs count in seconds or minutes.</source>
+        <translation>CT 读数为 0，且尚未有人确认其程序以秒还是以分钟计时。</translation>
+    </message>
+    <message>
+        <source>Nothing has been learned about this unit yet.</source>
+        <translation>对这台控制器尚无任何了解。</translation>
+    </message>
+    <message>
+        <source>The controller counts its program in minutes, so there is no unit to confirm.</source>
+        <translation>此控制器的程序以分钟计时，没有需要确认的单位。</translation>
+    </message>
+    <message>
+        <source>Expected one for each segment.</source>
+        <translation>每一段都应有一项。</translation>
+    </message>
+    <message>
+        <source>%1 was saved as %2, which is more than the bus can write. It stays %3 until you set it on the panel.</source>
+        <translation>%1 备份时为 %2，超出总线所能写入的范围。在您于面板上设置之前，它维持为 %3。</translation>
+    </message>
+    <message>
+        <source>Set the upper limit on the panel first.</source>
+        <translation>请先在面板上设置上限。</translation>
+    </message>
+    <message>
+        <source>If %1 bars the writes, it is set to 0 for them, and to %2 at the end.</source>
+        <translation>若 %1 阻止写入，会先将它设为 0，最后再设为 %2。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: it stands still, but the wait band may be holding it.</source>
+        <translation>无法得知程序是否已暂停：它停滞不动，但也可能是等待区使它等待。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: nothing that can be read is sure to move in this segment.</source>
+        <translation>无法得知程序是否已暂停：在这一段中，没有任何可读取的值必定会变化。</translation>
+    </message>
+    <message>
+        <source>If it is paused, resume it. If it is holding after its end, stop it first.</source>
+        <translation>若已暂停，请继续运行。若它在结束后保持温度，请先停止。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, so the times are taken as seconds, which nobody has confirmed. If the controller counts minutes, the run is 60 times as long.</source>
+        <translation>CT 读数为 0，因此时间被当成秒，但尚未有人确认。若控制器以分钟计时，运行时间会是 60 倍。</translation>
+    </message>
+    <message>
+        <source>The program is in segment %1, a soak of %2 at %3.</source>
+        <translation>程序在第 %1 段：在 %3 恒温 %2。</translation>
+    </message>
+    <message>
+        <source>The program is in segment %1, a ramp of %2 to %3.</source>
+        <translation>程序在第 %1 段：用 %2 升降温到 %3。</translation>
+    </message>
+    <message>
+        <source>holding %1 after its program</source>
+        <translation>程序结束后保持在 %1</translation>
+    </message>
+    <message>
+        <source>may be holding %1; the output is 0 just now</source>
+        <translation>可能正保持在 %1；目前输出为 0</translation>
+    </message>
+    <message>
+        <source>waiting for PV or paused (unknown)</source>
+        <translation>等待 PV 或已暂停（未知）</translation>
+    </message>
+    <message>
+        <source>The heat is still on: the controller is in manual mode, with its output at %1.</source>
+        <translation>仍在加热：控制器处于手动模式，输出为 %1。</translation>
+    </message>
+    <message>
+        <source>The output goes to 0, and the controller stays in manual mode.</source>
+        <translation>输出将变为 0，控制器仍处于手动模式。</translation>
+    </message>
+    <message>
+        <source>The heat is still on: the controller has a fixed setpoint (STA 0), and keeps the furnace at %1.</source>
+        <translation>仍在加热：控制器为定值控制（STA 0），将炉温维持在 %1。</translation>
+    </message>
+    <message>
+        <source>The output is then off until a program is started, or STA is 0 again.</source>
+        <translation>此后输出关闭，直到启动程序或 STA 再次为 0。</translation>
+    </message>
+    <message>
+        <source>The heat is still on: the controller goes on holding %1 (END 1).</source>
+        <translation>仍在加热：控制器继续保持在 %1（END 1）。</translation>
+    </message>
+    <message>
+        <source>The heat may come on again: the controller may still be holding %1 (END 1).</source>
+        <translation>可能再次加热：控制器可能仍保持在 %1（END 1）。</translation>
+    </message>
+    <message>
+        <source>The furnace then cools.</source>
+        <translation>炉子随后会冷却。</translation>
+    </message>
+    <message>
+        <source>Whether the heat is off could not be read: look at the panel.</source>
+        <translation>无法读取加热是否已关闭：请查看面板。</translation>
+    </message>
+    <message>
+        <source>The controller is in manual mode, with its output at 0.</source>
+        <translation>控制器处于手动模式，输出为 0。</translation>
+    </message>
+    <message>
+        <source>The output still reads %1: look at the panel.</source>
+        <translation>输出读数仍为 %1：请查看面板。</translation>
+    </message>
+    <message>
+        <source>A program is running.</source>
+        <translation>有程序正在运行。</translation>
+    </message>
+    <message>
+        <source>Nothing keeps the heat on.</source>
+        <translation>没有任何原因使加热持续。</translation>
+    </message>
+    <message>
+        <source>%1 is now %2, but the output still reads %3.</source>
+        <translation>%1 现在是 %2，但输出读数仍为 %3。</translation>
+    </message>
+    <message>
+        <source>Look at the panel.</source>
+        <translation>请查看面板。</translation>
+    </message>
+    <message>
+        <source>%1 is now %2, and the output reads %3.</source>
+        <translation>%1 现在是 %2，输出读数为 %3。</translation>
+    </message>
+    <message>
+        <source>PV is &amp;above</source>
+        <translation>PV 高于(&amp;A)</translation>
+    </message>
+    <message>
+        <source>PV is &amp;below</source>
+        <translation>PV 低于(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Hysteresis of the rules on PV</source>
+        <translation>PV 各项规则的回差</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Panel checklist</source>
+        <translation>面板核对表</translation>
+    </message>
+    <message>
+        <source>No restore can write these settings. Set them on the panel of a controller that has been replaced, the temperature unit before the restore. Leave its factory calibration alone.</source>
+        <translation>还原无法写入这些设置。请在更换后的控制器面板上设置，其中温度单位须在还原之前设置。请勿改动其出厂校准值。</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>I have checked CF on the panel</source>
+        <translation>我已在面板上检查 CF</translation>
+    </message>
+    <message>
+        <source>Panel checklist…</source>
+        <translation>面板核对表…</translation>
+    </message>
+    <message>
+        <source>It runs %1, up to %2 %3.</source>
+        <translation>将运行%1，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>It runs %4 in %1, up to %2 %3.</source>
+        <translation>将运行%1的 %4，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>Turn off the heat of %1?</source>
+        <translation>要关闭 %1 的加热吗？</translation>
+    </message>
+    <message>
+        <source>This sets %1 to %2.</source>
+        <translation>这会将 %1 设为 %2。</translation>
+    </message>
+    <message>
+        <source>Turn the heat off</source>
+        <translation>关闭加热</translation>
+    </message>
+    <message>
+        <source>The firing ends and cannot be resumed. If manual mode or a fixed setpoint keeps the heat on, you are told, and can turn it off.</source>
+        <translation>烧制将结束，且无法继续。若手动模式或定值控制使加热持续，会另行告知，您可以将它关闭。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 now.</source>
+        <translation>%1 目前为 %2。</translation>
+    </message>
+    <message>
+        <source>Holding %1</source>
+        <translation>保持在 %1</translation>
+    </message>
+    <message>
+        <source>May be holding %1</source>
+        <translation>可能保持在 %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written, as a station has changed since you were asked.</source>
+        <translation>未写入任何内容，因为询问之后有站的状态已改变。</translation>
+    </message>
+    <message>
+        <source>Allowances</source>
+        <translation>宽限</translation>
+    </message>
+    <message>
+        <source>A soak may pass with these faults in its record. The report lists each one, and the samples stay as they were recorded. A change applies from the next download.</source>
+        <translation>记录中有下列缺陷时，恒温仍可判为合格。报告会逐项列出，样本则保持原样。变更从下一次下载起生效。</translation>
+    </message>
+    <message>
+        <source>Lone wild readings in each soak</source>
+        <translation>每段恒温的孤立异常读数</translation>
+    </message>
+    <message>
+        <source>    that jump away and back faster than</source>
+        <translation>    其跳离与跳回快于</translation>
+    </message>
+    <message>
+        <source>Gaps in each soak</source>
+        <translation>每段恒温的缺漏</translation>
+    </message>
+    <message>
+        <source>    each no longer than</source>
+        <translation>    每次不长于</translation>
+    </message>
+    <message>
+        <source>The table has more warnings.</source>
+        <translation>表格中还有其他警告。</translation>
+    </message>
+    <message>
+        <source>SV as it will run</source>
+        <translation>SV 的实际运行曲线</translation>
+    </message>
+    <message>
+        <source>PV now</source>
+        <translation>目前的 PV</translation>
+    </message>
+    <message>
+        <source>It lasts %1, and goes up to %2 %3.</source>
+        <translation>历时 %1，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>时间单位</translation>
+    </message>
+    <message>
+        <source>seconds, not confirmed</source>
+        <translation>秒，未经确认</translation>
+    </message>
+    <message>
+        <source>Allowances used</source>
+        <translation>已使用的宽限</translation>
+    </message>
+    <message>
+        <source>began again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>The program went back from segment %1 to %2, and Rampsoak did not do that. With STA 3, a power cut begins it again. Check the load.</source>
+        <translation>程序从第 %1 段退回第 %2 段，且不是 Rampsoak 所为。STA 为 3 时，断电会使程序重新开始。请检查炉内工件。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is the lead, which takes SV back to the recipe&apos;s start.</source>
+        <translation>第 %1 段是引导段，会将 SV 带回配方的起始温度。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is step %2 of the recipe.</source>
+        <translation>第 %1 段是配方的步骤 %2。</translation>
+    </message>
+    <message>
+        <source>The rest of the running segment is skipped, and SV goes to %1 %2 in %3.</source>
+        <translation>跳过目前这一段的剩余部分，SV 在 %3 内变到 %1 %2。</translation>
+    </message>
+    <message>
+        <source>heat may come on</source>
+        <translation>可能再次加热</translation>
+    </message>
+    <message>
+        <source>heat is still on</source>
+        <translation>仍在加热</translation>
     </message>
 </context>
 <context>
@@ -6091,6 +6711,10 @@ Choose Back up, or open a file.</source>
     <message>
         <source>Save a copy</source>
         <translation>另存副本</translation>
+    </message>
+    <message>
+        <source>Panel chec&amp;klist…</source>
+        <translation>面板核对表(&amp;K)…</translation>
     </message>
 </context>
 <context>
@@ -6378,16 +7002,16 @@ rtu+tcp://host:4001</translation>
         <source>Set MV…</source>
         <translation>设置 MV…</translation>
     </message>
+    <message>
+        <source>%1 to %2 %3. The controller is holding SV, and heats to it.</source>
+        <translation>%1 到 %2 %3。控制器正保持 SV，并会加热到该值。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::CurveEditor</name>
     <message>
         <source>The recipe&apos;s curve. The table edits the same steps by keyboard.</source>
         <translation>配方的曲线。可在表格中用键盘编辑相同的步骤。</translation>
-    </message>
-    <message>
-        <source>as the station runs it</source>
-        <translation>此站预计的运行曲线</translation>
     </message>
     <message>
         <source>hours:minutes</source>
@@ -6408,6 +7032,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>add a point</source>
         <translation>添加点</translation>
+    </message>
+    <message>
+        <source>as it would run from the present PV</source>
+        <translation>从目前 PV 起的实际运行曲线</translation>
     </message>
 </context>
 <context>
@@ -6778,6 +7406,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>No problem found in the steps.</source>
         <translation>各步骤未发现问题。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 segments, with a lead</source>
+        <translation>%1／%2 段，含引导段</translation>
     </message>
 </context>
 <context>
@@ -7837,6 +8469,14 @@ rtu+tcp://host:4001</translation>
         <source>convert</source>
         <translation>换算</translation>
     </message>
+    <message>
+        <source>change the allowances</source>
+        <translation>变更宽限</translation>
+    </message>
+    <message>
+        <source>A&amp;llowances…</source>
+        <translation>宽限(&amp;L)…</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Replica</name>
@@ -8073,6 +8713,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>About %1 left in all, as this model has no countdown.</source>
         <translation>全程约剩 %1（此机型没有倒计时）。</translation>
+    </message>
+    <message>
+        <source>Then it holds %1 %2.</source>
+        <translation>然后保持在 %1 %2。</translation>
     </message>
 </context>
 <context>
@@ -8413,6 +9057,25 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Only the selec&amp;ted station</source>
         <translation>仅当前选中的站(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::TraitsBox</name>
+    <message>
+        <source>not confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>&amp;Programs count in</source>
+        <translation>程序的计时单位(&amp;P)</translation>
+    </message>
+    <message>
+        <source>What is known of the unit shows once it answers.</source>
+        <translation>控制器应答后，会显示对它已知的数据。</translation>
+    </message>
+    <message>
+        <source>The controller was replaced: &amp;forget what is known of it</source>
+        <translation>控制器已更换：清除对它已知的数据(&amp;F)</translation>
     </message>
 </context>
 <context>

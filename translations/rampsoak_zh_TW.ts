@@ -51,6 +51,10 @@
         <source>Nothing can be shown yet; see below.</source>
         <translation>暫時無法顯示；請見下方。</translation>
     </message>
+    <message>
+        <source>The table gives no start, so its first step rises from 0. You can give one in the editor.</source>
+        <translation>表格未給出起始溫度，因此第一步從 0 升起。您可以在編輯器中指定。</translation>
+    </message>
 </context>
 <context>
     <name>LibraryDialog</name>
@@ -3102,10 +3106,6 @@
         <translation>時間超過一段的上限，已拆成 %1 段。</translation>
     </message>
     <message>
-        <source>It is too long for one segment, and is split into %1 on a line from %2.</source>
-        <translation>時間超過一段的上限，已沿著從 %2 起算的直線拆成 %1 段。</translation>
-    </message>
-    <message>
         <source>%1 minutes is rounded to %2.</source>
         <translation>%1 分鐘已捨入為 %2。</translation>
     </message>
@@ -3406,10 +3406,6 @@
         <translation>kiln-controller 曲線檔不含輸出高限。</translation>
     </message>
     <message>
-        <source>The table holds no unit or start temperature: use it only for stations that work in %1.</source>
-        <translation>表格不含單位與起始溫度：請只用於使用 %1 的站。</translation>
-    </message>
-    <message>
         <source>Expected a number from %1 to %2.</source>
         <translation>應為 %1 到 %2 的數字。</translation>
     </message>
@@ -3568,26 +3564,6 @@
     <message>
         <source>Fail</source>
         <translation>不合格</translation>
-    </message>
-    <message>
-        <source>In the soak of segment %1, PV went beyond the tolerance.</source>
-        <translation>第 %1 段恆溫期間，PV 超出了容差。</translation>
-    </message>
-    <message>
-        <source>The soak of segment %1 was within tolerance for %2 of the planned %3.</source>
-        <translation>第 %1 段恆溫在容差內的時間為 %2，計畫為 %3。</translation>
-    </message>
-    <message>
-        <source>The record has a gap in the soak of segment %1.</source>
-        <translation>第 %1 段恆溫的記錄有缺漏。</translation>
-    </message>
-    <message>
-        <source>The soak of segment %1 was left out.</source>
-        <translation>第 %1 段恆溫被跳過了。</translation>
-    </message>
-    <message>
-        <source>The soak of segment %1 is missing from the record.</source>
-        <translation>記錄中沒有第 %1 段恆溫。</translation>
     </message>
     <message>
         <source>The program was stopped before its end.</source>
@@ -3938,10 +3914,6 @@
         <translation>暫停切換指令已送出一次，未獲應答。無法確定程序是否暫停。</translation>
     </message>
     <message>
-        <source>If it is paused, resume it.</source>
-        <translation>若已暫停，請讓它繼續。</translation>
-    </message>
-    <message>
         <source>%1 is 0 (fixed setpoint), so no program can start.</source>
         <translation>%1 為 0（定值控制），因此無法啟動程序。</translation>
     </message>
@@ -4000,10 +3972,6 @@
     <message>
         <source>Whether the program is paused is unknown: the wait band is holding its clock.</source>
         <translation>無法確定程序是否暫停：等待區正使其計時停住。</translation>
-    </message>
-    <message>
-        <source>Whether the program is paused is unknown: nothing that can be read moves in this segment.</source>
-        <translation>無法確定程序是否暫停：此段中可讀取的數值都不會變動。</translation>
     </message>
     <message>
         <source>Scanning at %1</source>
@@ -4150,10 +4118,6 @@
         <translation>所有報警動作與解除的延遲</translation>
     </message>
     <message>
-        <source>Hysteresis of deviation and PV range</source>
-        <translation>偏差與 PV 範圍的遲滯</translation>
-    </message>
-    <message>
         <source>For &amp;every station of this bus that works in the same unit</source>
         <translation>套用到此匯流排上單位相同的所有站(&amp;E)</translation>
     </message>
@@ -4164,10 +4128,6 @@
     <message>
         <source>Start the program of %1?</source>
         <translation>要啟動「%1」的程序嗎？</translation>
-    </message>
-    <message>
-        <source>It runs %1: up to %2 %3, for %4.</source>
-        <translation>將運行%1：最高 %2 %3，歷時 %4。</translation>
     </message>
     <message>
         <source>Start heating</source>
@@ -4230,20 +4190,12 @@
         <translation>要讓 %2 跳到第 %1 段嗎？</translation>
     </message>
     <message>
-        <source>The rest of the running segment is skipped, and SV heads for the new target.</source>
-        <translation>將跳過目前這一段的剩餘部分，SV 轉向新的終點溫度。</translation>
-    </message>
-    <message>
         <source>Jump</source>
         <translation>跳段</translation>
     </message>
     <message>
         <source>Stop the program of %1?</source>
         <translation>要停止「%1」的程序嗎？</translation>
-    </message>
-    <message>
-        <source>The firing ends and cannot be resumed. The output goes off, unless the controller is in manual mode or has a fixed setpoint.</source>
-        <translation>本次燒製將結束，且無法繼續。輸出會關閉，除非控制器處於手動模式或定值控制。</translation>
     </message>
     <message>
         <source>Stop the program</source>
@@ -4292,10 +4244,6 @@
     <message>
         <source>Set %1 of %2 to %3?</source>
         <translation>要將 %2 的 %1 設為 %3 嗎？</translation>
-    </message>
-    <message>
-        <source>It is %1 now.</source>
-        <translation>目前是 %1。</translation>
     </message>
     <message>
         <source>Set %1</source>
@@ -4872,162 +4820,6 @@
     <message>
         <source>Reference</source>
         <translation>基準</translation>
-    </message>
-    <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|stop|jump N
-                           Run control.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           Put a backup back; --from copies station N onto the chosen ones.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  scan [--slow]            找出各站及其機型、波特率與格式。
-  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
-  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
-  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
-                           下載配方並選定它。--unit 是控制器的單位。
-  program read [-o FILE]   將選定的組別讀成配方。
-  program list             列出所有組別。
-  program start|pause|resume|stop|jump N
-                           運行控制。
-  program select|delete N  選定或刪除從第 N 段開始的組別。
-  recipe check FILE --model M
-                           顯示配方的步驟與問題。不需要裝置。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           轉換為其他格式或單位。不需要裝置。
-  backup -o FILE [--note TEXT]
-                           將所選的站存入一個檔案。
-  backups [list]           列出資料目錄中保留的備份。
-  backups timeline         各站在各次備份之間的變更。
-  backups schedule [MINUTES|off]
-                           顯示或設定工作區的定時備份。
-  backups reference [FILE|none]
-                           顯示或設定工作區不得偏離的基準備份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           將備份與連線中的站或另一份備份比較。
-                           有 --from 而無檔案時，與連線中的 N 號站比較。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
-                           還原備份；--from 會將 N 號站複製到所選的站。
-  restore --undo|--resume|--forget
-                           撤銷上次還原；完成或捨棄中斷的還原。
-  record [--interval MS] [--duration S]
-                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           報警、事件、備註與寫入的稽核記錄。
-  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
-  runs                     列出運行記錄。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次運行的報告，含判定結果。
-</translation>
-    </message>
-    <message>
-        <source>Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
-  --help, --version
-
-For diff and restore:
-  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
-  --from-bus NAME          The saved bus, where it is not the one in --bus.
-  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
-  --except NAMES           Restore all but these.
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --start T                The temperature that its first ramp starts from.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-</source>
-        <translation>選項：
-  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
-  --baud N                 預設為 9600。
-  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
-  --station LIST           例如 1,2,5-9；預設為 1。
-  --workspace FILE         使用工作區，代替上述選項。
-  --bus NAME               工作區或備份中的一條匯流排。
-  --model M                p900x 或 m2000；預設為自動偵測。
-  --timeout MS             等待各站應答的時間；預設為 300。
-  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
-  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
-  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
-  --json                   以 JSON 輸出結果。
-  --language L             en、zh_TW 或 zh_CN；預設跟隨系統。
-  --help, --version
-
-用於 diff 與 restore：
-  --map N=LIST             備份中的站及其目標站，例如 1=5,2=6-8。
-  --from-bus NAME          備份中的匯流排（與 --bus 不同時）。
-  --only NAMES             只還原這些設定或分類，例如 P1,alarms,segments。
-  --except NAMES           還原這些以外的全部設定。
-
-配方檔案未指明時：
-  --from-unit C|F          其溫度單位。
-  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
-  --start T                第一次升降溫的起始溫度。
-
-結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
-2 用法或輸入錯誤，3 發現差異。
-
-試試看：rampsoak-cli status --port demo --station 1-4
-</translation>
     </message>
     <message>
         <source>Give one of a file, --undo, --resume and --forget.</source>
@@ -5782,10 +5574,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>%1：%2</translation>
     </message>
     <message>
-        <source>It runs %1: up to %2 %3, for %4, or less as it starts from PV.</source>
-        <translation>將運行%1：最高 %2 %3，歷時 %4；因從 PV 開始，也可能較短。</translation>
-    </message>
-    <message>
         <source>All groups share these settings, which stay.</source>
         <translation>所有組別共用下列設定，這些設定維持不變。</translation>
     </message>
@@ -5812,6 +5600,838 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>There is no display: DISPLAY is not set. rampsoak-cli needs none.</source>
         <translation>沒有圖形桌面：未設定 DISPLAY。rampsoak-cli 不需要圖形桌面。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  traits [--time-unit s|min] [--forget]
+                           對控制器已知的資料；確認其時間單位，或全部清除。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+                           --dry-run 只顯示從目前 PV 起將如何運行。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|jump N
+                           運行控制。
+  program stop [--heat-off]
+                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  backup -o FILE [--note TEXT]
+                           將所選的站存入一個檔案。
+  backups [list]           列出資料目錄中保留的備份。
+  backups timeline         各站在各次備份之間的變更。
+  backups schedule [MINUTES|off]
+                           顯示或設定工作區的定時備份。
+  backups reference [FILE|none]
+                           顯示或設定工作區不得偏離的基準備份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           將備份與連線中的站或另一份備份比較。
+                           有 --from 而無檔案時，與連線中的 N 號站比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+                           --checklist 只列出須在新控制器面板上設定的項目。
+  restore --undo|--resume|--forget
+                           撤銷上次還原；完成或捨棄中斷的還原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
+  alarms rules [NAME=VALUE…]
+                           顯示或設定工作區各站的報警規則。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs                     列出運行記錄。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的報告，含判定結果。
+</translation>
+    </message>
+    <message>
+        <source>Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --start T                The temperature that its first ramp starts from.
+  --allow LIST             What a soak&apos;s record may lack, such as gaps=0,wildReadings=1; or none.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>選項：
+  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 預設為 9600。
+  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；預設為 1。
+  --workspace FILE         使用工作區，代替上述選項。
+  --bus NAME               工作區或備份中的一條匯流排。
+  --model M                p900x 或 m2000；預設為自動偵測。
+  --timeout MS             等待各站應答的時間；預設為 300。
+  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
+  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
+  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
+  --json                   以 JSON 輸出結果。
+  --language L             en、zh_TW 或 zh_CN；預設跟隨系統。
+  --help, --version
+
+用於 diff 與 restore：
+  --map N=LIST             備份中的站及其目標站，例如 1=5,2=6-8。
+  --from-bus NAME          備份中的匯流排（與 --bus 不同時）。
+  --only NAMES             只還原這些設定或分類，例如 P1,alarms,segments。
+  --except NAMES           還原這些以外的全部設定。
+
+配方檔案未指明時：
+  --from-unit C|F          其溫度單位。
+  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
+  --start T                第一次升降溫的起始溫度。
+  --allow LIST             恆溫記錄的寬限，例如 gaps=0,wildReadings=1；或 none。
+
+結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
+2 用法或輸入錯誤，3 發現差異。
+
+試試看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>lead</source>
+        <translation>引導段</translation>
+    </message>
+    <message>
+        <source>A program is running, so the download will need --stop.</source>
+        <translation>程序正在運行，因此下載時需要加上 --stop。</translation>
+    </message>
+    <message>
+        <source>%1: the recipe would go into %2. Nothing was written.</source>
+        <translation>%1：配方將寫入%2。未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>The table gives no start, so its first step rises from 0. Give one with --start.</source>
+        <translation>表格未給出起始溫度，因此第一步從 0 升起。請用 --start 指定。</translation>
+    </message>
+    <message>
+        <source>One of them is a lead, which takes SV from 0 to the start.</source>
+        <translation>其中一段是引導段，將 SV 從 0 帶到起始溫度。</translation>
+    </message>
+    <message>
+        <source>Soaks are judged to ±%1 %2.</source>
+        <translation>恆溫以 ±%1 %2 判定。</translation>
+    </message>
+    <message>
+        <source>%1: set these on the panel of a new controller.</source>
+        <translation>%1：請在新控制器的面板上設定下列項目。</translation>
+    </message>
+    <message>
+        <source>For a controller that was replaced, --checklist lists what must be set on its panel.</source>
+        <translation>若控制器已更換，--checklist 會列出必須在其面板上設定的項目。</translation>
+    </message>
+    <message>
+        <source>Is CF right on the panel, and shall these values be overwritten (%1)?</source>
+        <translation>面板上的 CF 是否正確，並且要覆寫這些值（%1 個）嗎？</translation>
+    </message>
+    <message>
+        <source>Start heating?</source>
+        <translation>要開始加熱嗎？</translation>
+    </message>
+    <message>
+        <source>Turn it off with %1? %2</source>
+        <translation>要以 %1 關閉加熱嗎？%2</translation>
+    </message>
+    <message>
+        <source>To turn it off, run &quot;set %1&quot;, or stop again with --heat-off.</source>
+        <translation>要關閉加熱，請執行 &quot;set %1&quot;，或加上 --heat-off 再停止一次。</translation>
+    </message>
+    <message>
+        <source>Write it?</source>
+        <translation>要寫入嗎？</translation>
+    </message>
+    <message>
+        <source>a program has started</source>
+        <translation>已有程序啟動</translation>
+    </message>
+    <message>
+        <source>the program has ended</source>
+        <translation>程序已結束</translation>
+    </message>
+    <message>
+        <source>the program has moved from segment %1 to %2</source>
+        <translation>程序已從第 %1 段進入第 %2 段</translation>
+    </message>
+    <message>
+        <source>it is now in manual mode</source>
+        <translation>現在是手動模式</translation>
+    </message>
+    <message>
+        <source>it is now in automatic mode</source>
+        <translation>現在是自動模式</translation>
+    </message>
+    <message>
+        <source>Nothing was written, as the station has changed since you were asked: %1.</source>
+        <translation>未寫入任何內容，因為詢問之後該站的狀態已改變：%1。</translation>
+    </message>
+    <message>
+        <source>While CT reads 0, its programs count in %1, as was confirmed.</source>
+        <translation>CT 讀數為 0 時，其程序以%1計時，此項已經確認。</translation>
+    </message>
+    <message>
+        <source>Its countdown falls in tenths.</source>
+        <translation>其倒計時以十分之一為單位遞減。</translation>
+    </message>
+    <message>
+        <source>Its SV moves in tenths of a degree during a ramp.</source>
+        <translation>升降溫時，其 SV 以十分之一度為單位變化。</translation>
+    </message>
+    <message>
+        <source>Its SV moves during a ramp.</source>
+        <translation>升降溫時，其 SV 會變化。</translation>
+    </message>
+    <message>
+        <source>Its SV moves more often than once a minute.</source>
+        <translation>其 SV 每分鐘變化不止一次。</translation>
+    </message>
+    <message>
+        <source>Delete that file to start afresh.</source>
+        <translation>請刪除該檔案以重新開始。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, and the controller may be locked against it. Set %1 to 0 first.</source>
+        <translation>%1 為 %2，控制器可能因鎖定而拒絕此寫入。請先將 %1 設為 0。</translation>
+    </message>
+    <message>
+        <source>The names are: %1.</source>
+        <translation>可用的名稱：%1。</translation>
+    </message>
+    <message>
+        <source>The low limit of PV must be below the high one.</source>
+        <translation>PV 的下限必須低於上限。</translation>
+    </message>
+    <message>
+        <source>A ramp has stood still for %1 min outside the wait band, with PV at %2 and SV at %3.</source>
+        <translation>升降溫已在等待區外停滯 %1 分鐘，PV 為 %2，SV 為 %3。</translation>
+    </message>
+    <message>
+        <source>PV too high</source>
+        <translation>PV 過高</translation>
+    </message>
+    <message>
+        <source>PV is %1, above the high limit of %2 %3.</source>
+        <translation>PV 為 %1，高於上限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>PV too low</source>
+        <translation>PV 過低</translation>
+    </message>
+    <message>
+        <source>PV is %1, below the low limit of %2 %3.</source>
+        <translation>PV 為 %1，低於下限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>The controller is holding %1 after its program (END 1).</source>
+        <translation>程序結束後，控制器正保持在 %1（END 1）。</translation>
+    </message>
+    <message>
+        <source>ended early</source>
+        <translation>提前結束</translation>
+    </message>
+    <message>
+        <source>step %1 (segment %2)</source>
+        <translation>步驟 %1（第 %2 段）</translation>
+    </message>
+    <message>
+        <source>The program ended early, in segment %1 with %2 left, and Rampsoak did not stop it. Check the power and the load.</source>
+        <translation>程序在第 %1 段提前結束，尚餘 %2，且不是由 Rampsoak 停止的。請檢查電源與爐內工件。</translation>
+    </message>
+    <message>
+        <source>The program ended early while contact was lost. It was last seen in segment %1 with %2 left. Check the power and the load.</source>
+        <translation>程序在失去聯繫期間提前結束。最後一次見到時在第 %1 段，尚餘 %2。請檢查電源與爐內工件。</translation>
+    </message>
+    <message>
+        <source>The program of run %1 ended early while nothing was recording: it should run for another %2 at least. Check the power and the load.</source>
+        <translation>運行 %1 的程序在未記錄期間提前結束：它至少還應運行 %2。請檢查電源與爐內工件。</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Check CF on the panel first (level %1).</source>
+        <translation>請先在面板上檢查 CF（第 %1 層）。</translation>
+    </message>
+    <message>
+        <source>Check the temperature unit (CF) on the panel first.</source>
+        <translation>請先在面板上檢查溫度單位（CF）。</translation>
+    </message>
+    <message>
+        <source>It cannot be read, and must be as it was on the saved controller: otherwise °F is taken for °C, or °C for °F.</source>
+        <translation>它無法讀取，且必須與備份時的控制器相同：否則 °F 會被當成 °C，或 °C 被當成 °F。</translation>
+    </message>
+    <message>
+        <source>These settings are in %1, and the unit cannot be read. A controller that is set to %2 would take 1100 %1 for 1100 %2.</source>
+        <translation>這些設定的單位是 %1，而控制器的單位無法讀取。設為 %2 的控制器會把 1100 %1 當成 1100 %2。</translation>
+    </message>
+    <message>
+        <source>Its register read 0, which may not mean seconds. Set it as on the saved controller, and confirm the time unit again.</source>
+        <translation>其暫存器讀數為 0，未必表示秒。請設成與備份時的控制器相同，並重新確認時間單位。</translation>
+    </message>
+    <message>
+        <source>Temperature unit</source>
+        <translation>溫度單位</translation>
+    </message>
+    <message>
+        <source>Set it before the restore. No temperature is converted.</source>
+        <translation>請在還原之前設定。溫度不會被換算。</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>應設為</translation>
+    </message>
+    <message>
+        <source>Expected a whole number from 0 to %1.</source>
+        <translation>應為 0 到 %1 的整數。</translation>
+    </message>
+    <message>
+        <source>Lone readings that jump by over %2 %3 a second are passed over, up to %1 in a soak.</source>
+        <translation>每秒跳變超過 %2 %3 的孤立讀數不計，每段恆溫最多 %1 個。</translation>
+    </message>
+    <message>
+        <source>Every reading counts.</source>
+        <translation>每個讀數都計入。</translation>
+    </message>
+    <message>
+        <source>Gaps of up to %2 s are allowed, up to %1 in a soak.</source>
+        <translation>允許不超過 %2 秒的缺漏，每段恆溫最多 %1 次。</translation>
+    </message>
+    <message>
+        <source>No gap is allowed in a soak.</source>
+        <translation>恆溫期間不允許缺漏。</translation>
+    </message>
+    <message>
+        <source>The recipe needs %1 segments, with a lead segment from 0 to its start, and the %2 has %3.</source>
+        <translation>連同從 0 到起始溫度的引導段，配方需要 %1 段，而 %2 只有 %3 段。</translation>
+    </message>
+    <message>
+        <source>There is no slot for a lead segment from 0 to the start.</source>
+        <translation>沒有空位可放從 0 到起始溫度的引導段。</translation>
+    </message>
+    <message>
+        <source>No lead segment can take SV from 0 to the start.</source>
+        <translation>無法用引導段將 SV 從 0 帶到起始溫度。</translation>
+    </message>
+    <message>
+        <source>A first segment runs from 0, and this step cannot be lengthened into one. Free a segment, or change the start or the first step.</source>
+        <translation>第一段總是從 0 開始，而此步驟無法延長成這樣的一段。請騰出一段，或修改起始溫度或第一步。</translation>
+    </message>
+    <message>
+        <source>So this step runs from 0 at its own rate, and is written as %1. A unit that begins its first segment at PV would take it more slowly.</source>
+        <translation>因此這一步以本身的斜率從 0 開始，寫入的時間為 %1。若控制器的第一段從 PV 開始，斜率會較緩。</translation>
+    </message>
+    <message>
+        <source>It has a time of 0, which a controller may take for the end of the group. To be safe, give it a short time.</source>
+        <translation>其時間為 0，控制器可能將它當成組別的結束。為求穩妥，請給它一小段時間。</translation>
+    </message>
+    <message>
+        <source>That changes its rate by %1 %.</source>
+        <translation>這使其斜率改變 %1 %。</translation>
+    </message>
+    <message>
+        <source>With the furnace at %1, the program has nothing left to run.</source>
+        <translation>爐溫為 %1 時，程序已沒有可運行的部分。</translation>
+    </message>
+    <message>
+        <source>With the furnace at %1, it begins with a soak of %2 at %3.</source>
+        <translation>爐溫為 %1 時，先在 %3 恆溫 %2。</translation>
+    </message>
+    <message>
+        <source>With the furnace at %1, SV goes from %2 to %3 at %4/h.</source>
+        <translation>爐溫為 %1 時，SV 以 %4/h 從 %2 變到 %3。</translation>
+    </message>
+    <message>
+        <source>The run lasts %1.</source>
+        <translation>整個運行歷時 %1。</translation>
+    </message>
+    <message>
+        <source>It runs %1 times, then holds %3 until it is stopped (RE %2, END 1).</source>
+        <translation>運行 %1 次，然後保持在 %3，直到被停止（RE %2，END 1）。</translation>
+    </message>
+    <message>
+        <source>It runs once, then holds %3 until it is stopped (END 1).</source>
+        <translation>運行一次，然後保持在 %3，直到被停止（END 1）。</translation>
+    </message>
+    <message>
+        <source>It runs %1 times, then turns the heat off (RE %2).</source>
+        <translation>運行 %1 次，然後關閉加熱（RE %2）。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far below the recipe&apos;s start at %2. SV goes there at once, so the furnace heats as fast as it can. Preheat it, or add a ramp.</source>
+        <translation>爐溫為 %1，遠低於配方的起始溫度 %2。SV 會立即到達該溫度，爐子將全速升溫。請先預熱，或加入一段升溫。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far below the recipe&apos;s start at %2. SV climbs there at the first step&apos;s rate, which adds %3.</source>
+        <translation>爐溫為 %1，遠低於配方的起始溫度 %2。SV 會以第一步的斜率升到該溫度，因而多花 %3。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far above the recipe&apos;s start at %2. The program starts from PV, so it skips the recipe&apos;s first %3.</source>
+        <translation>爐溫為 %1，遠高於配方的起始溫度 %2。程序從 PV 啟動，因此會跳過配方最初的 %3。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far above the recipe&apos;s start at %2. It will be hotter than the curve until it has cooled, or SV has caught up.</source>
+        <translation>爐溫為 %1，遠高於配方的起始溫度 %2。在爐子冷卻或 SV 追上之前，爐溫會高於曲線。</translation>
+    </message>
+    <message>
+        <source>SV starts from 0 (STA 1), and takes %1 to reach the recipe&apos;s start at %2. The furnace cools meanwhile: set STA to 2.</source>
+        <translation>SV 從 0 開始（STA 1），需要 %1 才到達配方的起始溫度 %2。其間爐子會冷卻：請將 STA 設為 2。</translation>
+    </message>
+    <message>
+        <source>Each repeat begins at %1, where the last step ends, and SV goes from there to %2 in %3.</source>
+        <translation>每次循環都從最後一步的終點 %1 開始，SV 在 %3 內從該處變到 %2。</translation>
+    </message>
+    <message>
+        <source>The table holds no unit: use it only for stations that work in %1.</source>
+        <translation>表格不含單位：只可用於以 %1 工作的站。</translation>
+    </message>
+    <message>
+        <source>The table holds no start, so its first step will run from 0 and not from %1 %2. Give the start again when you read it.</source>
+        <translation>表格不含起始溫度，因此第一步將從 0 而不是從 %1 %2 開始。讀取時請重新指定起始溫度。</translation>
+    </message>
+    <message>
+        <source>A gap of %1 in the soak of %2 was allowed.</source>
+        <translation>%2的恆溫中有 %1 的缺漏，屬寬限範圍。</translation>
+    </message>
+    <message>
+        <source>A lone reading of %1 %2 in the soak of %3 was passed over.</source>
+        <translation>%3的恆溫中有一個 %1 %2 的孤立讀數，未計入。</translation>
+    </message>
+    <message>
+        <source>allowed gap</source>
+        <translation>寬限內的缺漏</translation>
+    </message>
+    <message>
+        <source>In the soak of %1, PV went beyond the tolerance.</source>
+        <translation>在%1的恆溫中，PV 超出了容差。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 was within tolerance for %2 of the planned %3.</source>
+        <translation>%1的恆溫計畫為 %3，在容差內的時間只有 %2。</translation>
+    </message>
+    <message>
+        <source>The record has a gap in the soak of %1.</source>
+        <translation>%1的恆溫記錄有缺漏。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 was left out.</source>
+        <translation>%1的恆溫被略過。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 is missing from the record.</source>
+        <translation>記錄中缺少%1的恆溫。</translation>
+    </message>
+    <message>
+        <source>CT read 0 and the time unit had not been confirmed, so the planned length of the soaks is not known.</source>
+        <translation>CT 讀數為 0，且時間單位未經確認，因此無法得知恆溫的計畫時長。</translation>
+    </message>
+    <message>
+        <source>The program completed, and every soak was within tolerance for its time, apart from what the allowances cover (%1 listed). Ramps are not judged.</source>
+        <translation>程序已完成；除寬限涵蓋的部分（列出 %1 項）外，每段恆溫在其時間內都在容差內。升降溫不作判定。</translation>
+    </message>
+    <message>
+        <source>The furnace will heat to %1 at once: its program has ended, and the controller is holding SV (END 1).</source>
+        <translation>爐子將立即加熱到 %1：其程序已結束，而控制器正保持 SV（END 1）。</translation>
+    </message>
+    <message>
+        <source>The furnace will heat to %1 at once if its last program ran to its end, as END 1 holds SV.</source>
+        <translation>若上一個程序已運行到結束，爐子將立即加熱到 %1，因為 END 1 會保持 SV。</translation>
+    </message>
+    <message>
+        <source>%1 is 0, so a power cut brings back the old SV, which may be %2 or an earlier one. Set %1 to 1 along with SV to keep it.</source>
+        <translation>%1 為 0，因此斷電後會回到舊的 SV，可能是 %2 或更早的值。要保留新值，請連同 SV 一起將 %1 設為 1。</translation>
+    </message>
+    <message>
+        <source>An SV that was written while %1 was 0 may still be lost in a power cut. The next one is kept.</source>
+        <translation>在 %1 為 0 時寫入的 SV 仍可能因斷電而遺失。下一次寫入的值會保留。</translation>
+    </message>
+    <message>
+        <source>SV is %1, outside the new limits of %2. The controller may go on heating to it, or move it.</source>
+        <translation>SV 為 %1，超出新的範圍 %2。控制器可能繼續加熱到該值，也可能改動它。</translation>
+    </message>
+    <message>
+        <source>Stored segments are outside the new limits of %1, and may not run as they are written: %2.</source>
+        <translation>已存的程序段超出新的範圍 %1，可能不會照所寫的運行：%2。</translation>
+    </message>
+    <message>
+        <source>One of them is a lead segment from 0 to the recipe&apos;s start, without which the first step would not run as it is drawn.</source>
+        <translation>其中一段是從 0 到配方起始溫度的引導段；沒有它，第一步就不會照曲線運行。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is a lead, which takes SV from 0 to the recipe&apos;s start at %2 %3.</source>
+        <translation>第 %1 段是引導段，將 SV 從 0 帶到配方的起始溫度 %2 %3。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, and the times are written in %1, as was confirmed for this station. If C-T or the controller has been changed since, confirm the unit again.</source>
+        <translation>CT 讀數為 0，時間依此站先前的確認以%1寫入。若此後改過 C-T 或更換過控制器，請重新確認單位。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, and nobody has confirmed whether its programs count in seconds or minutes.</source>
+        <translation>CT 讀數為 0，且尚未有人確認其程序以秒還是以分鐘計時。</translation>
+    </message>
+    <message>
+        <source>Nothing has been learned about this unit yet.</source>
+        <translation>對這台控制器尚無任何了解。</translation>
+    </message>
+    <message>
+        <source>The controller counts its program in minutes, so there is no unit to confirm.</source>
+        <translation>此控制器的程序以分鐘計時，沒有需要確認的單位。</translation>
+    </message>
+    <message>
+        <source>Expected one for each segment.</source>
+        <translation>每一段都應有一項。</translation>
+    </message>
+    <message>
+        <source>%1 was saved as %2, which is more than the bus can write. It stays %3 until you set it on the panel.</source>
+        <translation>%1 備份時為 %2，超出匯流排所能寫入的範圍。在您於面板上設定之前，它維持為 %3。</translation>
+    </message>
+    <message>
+        <source>Set the upper limit on the panel first.</source>
+        <translation>請先在面板上設定上限。</translation>
+    </message>
+    <message>
+        <source>If %1 bars the writes, it is set to 0 for them, and to %2 at the end.</source>
+        <translation>若 %1 阻止寫入，會先將它設為 0，最後再設為 %2。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: it stands still, but the wait band may be holding it.</source>
+        <translation>無法得知程序是否已暫停：它停滯不動，但也可能是等待區使它等待。</translation>
+    </message>
+    <message>
+        <source>Whether the program is paused is unknown: nothing that can be read is sure to move in this segment.</source>
+        <translation>無法得知程序是否已暫停：在這一段中，沒有任何可讀取的值必定會變化。</translation>
+    </message>
+    <message>
+        <source>If it is paused, resume it. If it is holding after its end, stop it first.</source>
+        <translation>若已暫停，請繼續運行。若它在結束後保持溫度，請先停止。</translation>
+    </message>
+    <message>
+        <source>CT reads 0, so the times are taken as seconds, which nobody has confirmed. If the controller counts minutes, the run is 60 times as long.</source>
+        <translation>CT 讀數為 0，因此時間被當成秒，但尚未有人確認。若控制器以分鐘計時，運行時間會是 60 倍。</translation>
+    </message>
+    <message>
+        <source>The program is in segment %1, a soak of %2 at %3.</source>
+        <translation>程序在第 %1 段：在 %3 恆溫 %2。</translation>
+    </message>
+    <message>
+        <source>The program is in segment %1, a ramp of %2 to %3.</source>
+        <translation>程序在第 %1 段：用 %2 升降溫到 %3。</translation>
+    </message>
+    <message>
+        <source>holding %1 after its program</source>
+        <translation>程序結束後保持在 %1</translation>
+    </message>
+    <message>
+        <source>may be holding %1; the output is 0 just now</source>
+        <translation>可能正保持在 %1；目前輸出為 0</translation>
+    </message>
+    <message>
+        <source>waiting for PV or paused (unknown)</source>
+        <translation>等待 PV 或已暫停（未知）</translation>
+    </message>
+    <message>
+        <source>The heat is still on: the controller is in manual mode, with its output at %1.</source>
+        <translation>仍在加熱：控制器處於手動模式，輸出為 %1。</translation>
+    </message>
+    <message>
+        <source>The output goes to 0, and the controller stays in manual mode.</source>
+        <translation>輸出將變為 0，控制器仍處於手動模式。</translation>
+    </message>
+    <message>
+        <source>The heat is still on: the controller has a fixed setpoint (STA 0), and keeps the furnace at %1.</source>
+        <translation>仍在加熱：控制器為定值控制（STA 0），將爐溫維持在 %1。</translation>
+    </message>
+    <message>
+        <source>The output is then off until a program is started, or STA is 0 again.</source>
+        <translation>此後輸出關閉，直到啟動程序或 STA 再次為 0。</translation>
+    </message>
+    <message>
+        <source>The heat is still on: the controller goes on holding %1 (END 1).</source>
+        <translation>仍在加熱：控制器繼續保持在 %1（END 1）。</translation>
+    </message>
+    <message>
+        <source>The heat may come on again: the controller may still be holding %1 (END 1).</source>
+        <translation>可能再次加熱：控制器可能仍保持在 %1（END 1）。</translation>
+    </message>
+    <message>
+        <source>The furnace then cools.</source>
+        <translation>爐子隨後會冷卻。</translation>
+    </message>
+    <message>
+        <source>Whether the heat is off could not be read: look at the panel.</source>
+        <translation>無法讀取加熱是否已關閉：請查看面板。</translation>
+    </message>
+    <message>
+        <source>The controller is in manual mode, with its output at 0.</source>
+        <translation>控制器處於手動模式，輸出為 0。</translation>
+    </message>
+    <message>
+        <source>The output still reads %1: look at the panel.</source>
+        <translation>輸出讀數仍為 %1：請查看面板。</translation>
+    </message>
+    <message>
+        <source>A program is running.</source>
+        <translation>有程序正在運行。</translation>
+    </message>
+    <message>
+        <source>Nothing keeps the heat on.</source>
+        <translation>沒有任何原因使加熱持續。</translation>
+    </message>
+    <message>
+        <source>%1 is now %2, but the output still reads %3.</source>
+        <translation>%1 現在是 %2，但輸出讀數仍為 %3。</translation>
+    </message>
+    <message>
+        <source>Look at the panel.</source>
+        <translation>請查看面板。</translation>
+    </message>
+    <message>
+        <source>%1 is now %2, and the output reads %3.</source>
+        <translation>%1 現在是 %2，輸出讀數為 %3。</translation>
+    </message>
+    <message>
+        <source>PV is &amp;above</source>
+        <translation>PV 高於(&amp;A)</translation>
+    </message>
+    <message>
+        <source>PV is &amp;below</source>
+        <translation>PV 低於(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Hysteresis of the rules on PV</source>
+        <translation>PV 各項規則的遲滯</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Panel checklist</source>
+        <translation>面板核對表</translation>
+    </message>
+    <message>
+        <source>No restore can write these settings. Set them on the panel of a controller that has been replaced, the temperature unit before the restore. Leave its factory calibration alone.</source>
+        <translation>還原無法寫入這些設定。請在更換後的控制器面板上設定，其中溫度單位須在還原之前設定。請勿改動其出廠校準值。</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>列印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>I have checked CF on the panel</source>
+        <translation>我已在面板上檢查 CF</translation>
+    </message>
+    <message>
+        <source>Panel checklist…</source>
+        <translation>面板核對表…</translation>
+    </message>
+    <message>
+        <source>It runs %1, up to %2 %3.</source>
+        <translation>將運行%1，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>It runs %4 in %1, up to %2 %3.</source>
+        <translation>將運行%1的 %4，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>Turn off the heat of %1?</source>
+        <translation>要關閉 %1 的加熱嗎？</translation>
+    </message>
+    <message>
+        <source>This sets %1 to %2.</source>
+        <translation>這會將 %1 設為 %2。</translation>
+    </message>
+    <message>
+        <source>Turn the heat off</source>
+        <translation>關閉加熱</translation>
+    </message>
+    <message>
+        <source>The firing ends and cannot be resumed. If manual mode or a fixed setpoint keeps the heat on, you are told, and can turn it off.</source>
+        <translation>燒製將結束，且無法繼續。若手動模式或定值控制使加熱持續，會另行告知，您可以將它關閉。</translation>
+    </message>
+    <message>
+        <source>%1 is %2 now.</source>
+        <translation>%1 目前為 %2。</translation>
+    </message>
+    <message>
+        <source>Holding %1</source>
+        <translation>保持在 %1</translation>
+    </message>
+    <message>
+        <source>May be holding %1</source>
+        <translation>可能保持在 %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written, as a station has changed since you were asked.</source>
+        <translation>未寫入任何內容，因為詢問之後有站的狀態已改變。</translation>
+    </message>
+    <message>
+        <source>Allowances</source>
+        <translation>寬限</translation>
+    </message>
+    <message>
+        <source>A soak may pass with these faults in its record. The report lists each one, and the samples stay as they were recorded. A change applies from the next download.</source>
+        <translation>記錄中有下列缺陷時，恆溫仍可判為合格。報告會逐項列出，樣本則保持原樣。變更從下一次下載起生效。</translation>
+    </message>
+    <message>
+        <source>Lone wild readings in each soak</source>
+        <translation>每段恆溫的孤立異常讀數</translation>
+    </message>
+    <message>
+        <source>    that jump away and back faster than</source>
+        <translation>    其跳離與跳回快於</translation>
+    </message>
+    <message>
+        <source>Gaps in each soak</source>
+        <translation>每段恆溫的缺漏</translation>
+    </message>
+    <message>
+        <source>    each no longer than</source>
+        <translation>    每次不長於</translation>
+    </message>
+    <message>
+        <source>The table has more warnings.</source>
+        <translation>表格中還有其他警告。</translation>
+    </message>
+    <message>
+        <source>SV as it will run</source>
+        <translation>SV 的實際運行曲線</translation>
+    </message>
+    <message>
+        <source>PV now</source>
+        <translation>目前的 PV</translation>
+    </message>
+    <message>
+        <source>It lasts %1, and goes up to %2 %3.</source>
+        <translation>歷時 %1，最高 %2 %3。</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>時間單位</translation>
+    </message>
+    <message>
+        <source>seconds, not confirmed</source>
+        <translation>秒，未經確認</translation>
+    </message>
+    <message>
+        <source>Allowances used</source>
+        <translation>已使用的寬限</translation>
+    </message>
+    <message>
+        <source>began again</source>
+        <translation>重新開始</translation>
+    </message>
+    <message>
+        <source>The program went back from segment %1 to %2, and Rampsoak did not do that. With STA 3, a power cut begins it again. Check the load.</source>
+        <translation>程序從第 %1 段退回第 %2 段，且不是 Rampsoak 所為。STA 為 3 時，斷電會使程序重新開始。請檢查爐內工件。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is the lead, which takes SV back to the recipe&apos;s start.</source>
+        <translation>第 %1 段是引導段，會將 SV 帶回配方的起始溫度。</translation>
+    </message>
+    <message>
+        <source>Segment %1 is step %2 of the recipe.</source>
+        <translation>第 %1 段是配方的步驟 %2。</translation>
+    </message>
+    <message>
+        <source>The rest of the running segment is skipped, and SV goes to %1 %2 in %3.</source>
+        <translation>跳過目前這一段的剩餘部分，SV 在 %3 內變到 %1 %2。</translation>
+    </message>
+    <message>
+        <source>heat may come on</source>
+        <translation>可能再次加熱</translation>
+    </message>
+    <message>
+        <source>heat is still on</source>
+        <translation>仍在加熱</translation>
     </message>
 </context>
 <context>
@@ -6091,6 +6711,10 @@ Choose Back up, or open a file.</source>
     <message>
         <source>Save a copy</source>
         <translation>另存副本</translation>
+    </message>
+    <message>
+        <source>Panel chec&amp;klist…</source>
+        <translation>面板核對表(&amp;K)…</translation>
     </message>
 </context>
 <context>
@@ -6378,16 +7002,16 @@ rtu+tcp://host:4001</translation>
         <source>Set MV…</source>
         <translation>設定 MV…</translation>
     </message>
+    <message>
+        <source>%1 to %2 %3. The controller is holding SV, and heats to it.</source>
+        <translation>%1 到 %2 %3。控制器正保持 SV，並會加熱到該值。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::CurveEditor</name>
     <message>
         <source>The recipe&apos;s curve. The table edits the same steps by keyboard.</source>
         <translation>配方的曲線。可在表格中用鍵盤編輯相同的步驟。</translation>
-    </message>
-    <message>
-        <source>as the station runs it</source>
-        <translation>此站預計的運行曲線</translation>
     </message>
     <message>
         <source>hours:minutes</source>
@@ -6408,6 +7032,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>add a point</source>
         <translation>新增點</translation>
+    </message>
+    <message>
+        <source>as it would run from the present PV</source>
+        <translation>從目前 PV 起的實際運行曲線</translation>
     </message>
 </context>
 <context>
@@ -6778,6 +7406,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>No problem found in the steps.</source>
         <translation>各步驟未發現問題。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 segments, with a lead</source>
+        <translation>%1／%2 段，含引導段</translation>
     </message>
 </context>
 <context>
@@ -7837,6 +8469,14 @@ rtu+tcp://host:4001</translation>
         <source>convert</source>
         <translation>換算</translation>
     </message>
+    <message>
+        <source>change the allowances</source>
+        <translation>變更寬限</translation>
+    </message>
+    <message>
+        <source>A&amp;llowances…</source>
+        <translation>寬限(&amp;L)…</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Replica</name>
@@ -8073,6 +8713,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>About %1 left in all, as this model has no countdown.</source>
         <translation>全程約剩 %1（此機型沒有倒計時）。</translation>
+    </message>
+    <message>
+        <source>Then it holds %1 %2.</source>
+        <translation>然後保持在 %1 %2。</translation>
     </message>
 </context>
 <context>
@@ -8413,6 +9057,25 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Only the selec&amp;ted station</source>
         <translation>僅目前選取的站(&amp;T)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::TraitsBox</name>
+    <message>
+        <source>not confirmed</source>
+        <translation>未確認</translation>
+    </message>
+    <message>
+        <source>&amp;Programs count in</source>
+        <translation>程序的計時單位(&amp;P)</translation>
+    </message>
+    <message>
+        <source>What is known of the unit shows once it answers.</source>
+        <translation>控制器應答後，會顯示對它已知的資料。</translation>
+    </message>
+    <message>
+        <source>The controller was replaced: &amp;forget what is known of it</source>
+        <translation>控制器已更換：清除對它已知的資料(&amp;F)</translation>
     </message>
 </context>
 <context>

@@ -36,21 +36,11 @@ void noteDrift(Context &context, const Backup &backup)
         raiseDrift(drift);
 }
 
-/// As its file has it, with no option laid over it.
-Result<Workspace> workspaceToChange(const Context &context)
-{
-    if (context.options.workspace.isEmpty())
-        return fail(ErrorKind::Input, Tr::tr("This is a setting of a workspace."), Tr::tr("Add --workspace."));
-    return readWorkspace(context.options.workspace);
-}
-
 Result<Exit> finishSettings(const Context &context, const Workspace &workspace, const QString &text)
 {
     const BackupSettings &settings = workspace.backups;
-    if (!context.options.arguments.isEmpty()) {
-        RS_TRY(saveWorkspace(context.options.workspace, workspace));
-        note(Tr::tr("It applies when the window or record next opens this workspace."));
-    }
+    if (!context.options.arguments.isEmpty())
+        RS_TRY(context.save(workspace));
     if (context.options.json)
         printJson({{"everyMinutes", settings.everyMinutes},
                    {"reference",
@@ -149,7 +139,7 @@ Outcome timelineCommand(Context &context)
 
 Outcome scheduleCommand(Context &context)
 {
-    RS_CO_LET(workspace, workspaceToChange(context));
+    RS_CO_LET(workspace, context.workspaceAsSaved());
     for (const QString &word : context.options.arguments) {
         RS_CO_LET(minutes, word.toLower() == "off"
                                ? Result<int>(0)
@@ -161,7 +151,7 @@ Outcome scheduleCommand(Context &context)
 
 Outcome referenceCommand(Context &context)
 {
-    RS_CO_LET(workspace, workspaceToChange(context));
+    RS_CO_LET(workspace, context.workspaceAsSaved());
     QString &reference = workspace.backups.reference;
     for (const QString &word : context.options.arguments) {
         reference.clear();

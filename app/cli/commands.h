@@ -11,19 +11,24 @@ Outcome scanCommand(Context &context);
 Outcome statusCommand(Context &context);
 Outcome getCommand(Context &context);
 Outcome setCommand(Context &context);
+Outcome traitsCommand(Context &context);
 
 Outcome programWriteCommand(Context &context);
 Outcome programReadCommand(Context &context);
 Outcome programListCommand(Context &context);
 /// select and delete.
 Outcome groupCommand(Context &context);
-/// start, pause, resume, stop and jump.
-Outcome runControlCommand(Context &context);
+
+Outcome startCommand(Context &context);
+Outcome stopCommand(Context &context);
+/// pause and resume.
+Outcome pauseCommand(Context &context);
+Outcome jumpCommand(Context &context);
 
 Outcome recipeCheckCommand(Context &context);
 Outcome recipeConvertCommand(Context &context);
 /// The first argument, with the reader's remarks printed.
-Result<Recipe> readRecipeArgument(const Options &options);
+Result<Imported> readRecipeArgument(const Options &options);
 QJsonObject stepJson(const Step &step);
 
 Outcome backupCommand(Context &context);
@@ -37,11 +42,24 @@ Outcome restoreCommand(Context &context);
 void noteUnfinishedRestores(const Context &context);
 
 Outcome recordCommand(Context &context);
+Outcome rulesCommand(Context &context);
 Outcome exportCommand(Context &context);
 Outcome logCommand(Context &context);
 Outcome keepCommand(Context &context);
 Outcome runsCommand(Context &context);
 Outcome reportCommand(Context &context);
+
+/// Runs `attempt`, which asks the user and then writes, again for as long as the station has changed in between.
+template <class T>
+Task<Result<T>> untilAsShown(std::function<Task<Result<T>>()> attempt)
+{
+    for (;;) {
+        Result<T> outcome = co_await attempt();
+        if (outcome || outcome.error().kind != ErrorKind::Changed)
+            co_return outcome;
+        note(outcome.error().text());
+    }
+}
 
 inline QJsonValue numberOrNull(std::optional<double> value)
 {

@@ -127,6 +127,11 @@ void note(const QString &text)
     put(std::cerr, text + '\n');
 }
 
+void warn(const QString &subject, const QString &text)
+{
+    note(fill(Tr::tr("%1: Warning: %2"), subject, text));
+}
+
 Exit report(const Error &error, const QString &bus)
 {
     note(fill("rampsoak-cli: %1%2 %3", bus.isEmpty() ? QString() : bus + ": ", error.text(), flagFor(error.kind))
@@ -140,6 +145,11 @@ Progress consoleProgress(bool showSteps)
     terminal().progress = showSteps || isatty(2) != 0 ? Progress(showStep) : Progress();
     onEndRequest(interrupt);
     return terminal().progress;
+}
+
+bool canAsk(bool yes)
+{
+    return !yes && isatty(0) != 0;
 }
 
 Result<> confirm(const QString &question, bool yes)

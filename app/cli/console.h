@@ -14,12 +14,16 @@ void printJson(const QJsonObject &json);
 /// Columns as wide as their widest cell.
 void printTable(const std::vector<QStringList> &rows);
 void note(const QString &text);
+/// "Kiln (station 2): Warning: …"
+void warn(const QString &subject, const QString &text);
 /// Says which flag lifts the error, where one does.
 Exit report(const Error &error, const QString &bus = {});
 
 /// One line that is rewritten on a terminal, and a line a step elsewhere. Ctrl+C cancels it; a second one kills.
 Progress consoleProgress(bool showSteps);
 
+/// Whether confirm() would put its question to somebody.
+bool canAsk(bool yes);
 /// Fails unless the user has given --yes, or agrees on a terminal.
 Result<> confirm(const QString &question, bool yes);
 

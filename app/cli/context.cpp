@@ -53,6 +53,20 @@ Result<Workspace> Context::workspace() const
     return chosen;
 }
 
+Result<Workspace> Context::workspaceAsSaved() const
+{
+    if (options.workspace.isEmpty())
+        return fail(ErrorKind::Input, Tr::tr("This is a setting of a workspace."), Tr::tr("Add --workspace."));
+    return readWorkspace(options.workspace);
+}
+
+Result<> Context::save(const Workspace &changed) const
+{
+    RS_TRY(saveWorkspace(options.workspace, changed));
+    note(Tr::tr("It applies when the window or record next opens this workspace."));
+    return {};
+}
+
 Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
 {
     if (m_hosts.empty()) {

@@ -23,6 +23,9 @@ public:
 
     /// The chosen buses, with the options laid over their settings. Opens nothing.
     [[nodiscard]] Result<Workspace> workspace() const;
+    /// The whole of --workspace, for a command that changes it.
+    [[nodiscard]] Result<Workspace> workspaceAsSaved() const;
+    [[nodiscard]] Result<> save(const Workspace &changed) const;
     Result<std::vector<std::shared_ptr<BusHost>>> hosts();
     /// A write never goes to all of a workspace's stations by default.
     Result<std::vector<Target>> targets(Intent intent);

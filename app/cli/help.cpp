@@ -13,12 +13,17 @@ Commands:
   status                   PV, SV, MV, mode, program state and alarms, a line a station.
   get [NAME…]              Read parameters; with no name, all but the segments.
   set NAME=VALUE…          Check all, write what differs, and read it back.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
                            Download a recipe and select it. --unit is the controller's.
+                           --dry-run only shows what would run from the present PV.
   program read [-o FILE]   The selected group as a recipe.
   program list             All groups.
-  program start|pause|resume|stop|jump N
+  program start|pause|resume|jump N
                            Run control.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
   program select|delete N  The group that begins at segment N.
   recipe check FILE --model M
                            Show a recipe's steps and its problems. Needs no device.
@@ -35,12 +40,16 @@ Commands:
   diff FILE [FILE2] [--from N] [--matrix]
                            Compare a backup with the live stations, or with another backup.
                            With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop]
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
                            Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller's panel.
   restore --undo|--resume|--forget
                            Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S]
+  record [--interval MS] [--duration S] [--alarms RULES]
                            Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace's stations.
   history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
                            The samples. T is like 2026-01-31 or "2026-01-31 08:00".
   history log [TEXT] [--from T] [--to T]
@@ -80,6 +89,7 @@ For what a recipe file leaves open:
   --from-unit C|F          Its temperature unit.
   --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
   --start T                The temperature that its first ramp starts from.
+  --allow LIST             What a soak's record may lack, such as gaps=0,wildReadings=1; or none.
 
 Exit status: 0 done, 1 the device or the link failed or its state forbids it,
 2 bad usage or input, 3 differences found.

@@ -89,18 +89,21 @@ QJsonObject toJson(const Chosen &chosen, const Run &run)
     json["batch"] = run.labels.batch;
     json["notes"] = run.labels.notes;
     json["tolerance"] = run.labels.tolerance;
+    json["allowances"] = run.program.course.origin.allowances.toJson();
+    json["timeUnit"] = run.program.timeUnit ? QJsonValue(unitKey(*run.program.timeUnit)) : QJsonValue();
     return json;
 }
 
 QJsonObject toJson(const Visit &visit)
 {
     return {{"segment", visit.segment},
+            {"step", visit.step ? QJsonValue(visit.stepNumber) : QJsonValue()},
             {"seconds", double(visit.length) / kSecond},
             {"inTolerance", double(visit.inTolerance) / kSecond},
             {"plannedRate", numberOrNull(visit.plannedRate)},
             {"rate", numberOrNull(visit.rate)},
             {"overshoot", numberOrNull(visit.overshoot)},
-            {"gap", visit.hasGap},
+            {"gap", visit.hasGap || visit.hasAllowedGap},
             {"verdict", visit.verdict ? QJsonValue(keyOf(*visit.verdict)) : QJsonValue()}};
 }
 
@@ -235,9 +238,20 @@ Outcome reportCommand(Context &context)
     json["verdict"] = keyOf(judgement.verdict);
     json["reasons"] = QJsonArray::fromStringList(judgement.reasons);
     json["segments"] = segments;
-    co_return finish(options, json,
-                     {{fill(Tr::tr("%1. %2 Saved as %3."), verdictText(judgement.verdict), judgement.reasons.join(' '),
-                            options.output)}});
+    std::vector<QStringList> rows{{fill(Tr::tr("%1. %2 Saved as %3."), verdictText(judgement.verdict),
+                                        judgement.reasons.join(' '), options.output)}};
+    QJsonArray allowed;
+    for (const Allowed &use : judgement.allowed) {
+        const bool isGap = use.kind == Allowed::Gap;
+        allowed << QJsonObject{{"kind", isGap ? "gap" : "wild-reading"},
+                               {"segment", use.segment},
+                               {"time", chosen.isoOf(use.time)},
+                               {"seconds", double(use.period.length()) / kSecond},
+                               {"PV", isGap ? QJsonValue() : use.pv}};
+        rows.push_back({dateText(report.dateOf(use.time)), allowedText(use, report)});
+    }
+    json["allowed"] = allowed;
+    co_return finish(options, json, rows);
 }
 
 } // namespace rampsoak::cli

@@ -12,7 +12,7 @@ using namespace rampsoak::cli;
 namespace {
 
 struct Command {
-    Outcome (*run)(Context &) = runControlCommand;
+    Outcome (*run)(Context &) = nullptr;
     bool isLong = false; ///< Its steps are reported even where standard error is no terminal.
 };
 
@@ -22,9 +22,15 @@ Command commandNamed(const QString &name)
                                            {"status", {statusCommand}},
                                            {"get", {getCommand}},
                                            {"set", {setCommand}},
+                                           {"traits", {traitsCommand}},
                                            {"program write", {programWriteCommand, true}},
                                            {"program read", {programReadCommand}},
                                            {"program list", {programListCommand}},
+                                           {"program start", {startCommand}},
+                                           {"program stop", {stopCommand}},
+                                           {"program pause", {pauseCommand}},
+                                           {"program resume", {pauseCommand}},
+                                           {"program jump", {jumpCommand}},
                                            {"program select", {groupCommand}},
                                            {"program delete", {groupCommand}},
                                            {"recipe check", {recipeCheckCommand}},
@@ -37,6 +43,7 @@ Command commandNamed(const QString &name)
                                            {"diff", {diffCommand, true}},
                                            {"restore", {restoreCommand, true}},
                                            {"record", {recordCommand}},
+                                           {"alarms rules", {rulesCommand}},
                                            {"history export", {exportCommand, true}},
                                            {"history log", {logCommand}},
                                            {"history keep", {keepCommand}},

@@ -31,17 +31,18 @@ const std::vector<Syntax> &syntaxes()
         {"status", "", 0, 0, {}},
         {"get", "[NAME…]", 0, kMany, {}},
         {"set", "NAME=VALUE…", 1, kMany, {"yes"}},
+        {"traits", "[--time-unit s|min] [--forget]", 0, 0, {"time-unit", "forget"}},
         {"program write",
-         "FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--yes]",
+         "FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]",
          1,
          1,
-         {"first-segment", "stop", "time-unit", "yes", "unit", "from-unit", "times", "start"}},
+         {"first-segment", "stop", "time-unit", "yes", "unit", "from-unit", "times", "start", "allow", "dry-run"}},
         {"program read", "[-o FILE] [--time-unit s|min]", 0, 0, {"output", "time-unit"}},
         {"program list", "[--time-unit s|min]", 0, 0, {"time-unit"}},
         {"program start", "", 0, 0, {"yes"}},
         {"program pause", "[--yes]", 0, 0, {"yes"}},
         {"program resume", "[--yes]", 0, 0, {"yes"}},
-        {"program stop", "", 0, 0, {"yes"}},
+        {"program stop", "[--heat-off]", 0, 0, {"yes", "heat-off"}},
         {"program jump", "N", 1, 1, {"yes"}},
         {"program select", "N", 1, 1, {}},
         {"program delete", "N [--yes]", 1, 1, {"yes"}},
@@ -49,12 +50,12 @@ const std::vector<Syntax> &syntaxes()
          "FILE --model M [--unit C|F] [--time-unit s|min]",
          1,
          1,
-         {"unit", "time-unit", "from-unit", "times", "start"}},
+         {"unit", "time-unit", "from-unit", "times", "start", "allow"}},
         {"recipe convert",
          "IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]",
          2,
          2,
-         {"unit", "to", "from-unit", "times", "start"}},
+         {"unit", "to", "from-unit", "times", "start", "allow"}},
         {"backup", "-o FILE [--note TEXT]", 0, 0, {"output", "note"}},
         {"backups list", "", 0, 0, {}},
         {"backups timeline", "", 0, 0, {}},
@@ -63,11 +64,13 @@ const std::vector<Syntax> &syntaxes()
         {"diff", "FILE [FILE2] [--from N] [--map N=LIST] [--matrix]", 0, 2, {"from", "from-bus", "map", "matrix"}},
         {"restore",
          "FILE|--undo|--resume|--forget [--from N] [--map N=LIST] [--only NAMES] [--except NAMES] [--dry-run] [--yes] "
-         "[--stop]",
+         "[--stop] [--checklist]",
          0,
          1,
-         {"from", "from-bus", "map", "only", "except", "undo", "resume", "forget", "dry-run", "yes", "stop"}},
-        {"record", "[--interval MS] [--duration S]", 0, 0, {"interval", "duration"}},
+         {"from", "from-bus", "map", "only", "except", "undo", "resume", "forget", "dry-run", "yes", "stop",
+          "checklist"}},
+        {"record", "[--interval MS] [--duration S] [--alarms RULES]", 0, 0, {"interval", "duration", "alarms"}},
+        {"alarms rules", "[NAME=VALUE…] --workspace FILE", 0, kMany, {}},
         {"history export",
          "-o FILE.csv [--from T] [--to T] [--decimal point|comma]",
          0,
@@ -97,8 +100,8 @@ QStringList ownOptions()
 
 Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
 {
-    const QStringList flags{"trust-inferred", "json",   "stop", "dry-run", "slow",
-                            "version",        "matrix", "undo", "resume",  "forget"};
+    const QStringList flags{"trust-inferred", "json", "stop",   "dry-run", "slow",     "version",
+                            "matrix",         "undo", "resume", "forget",  "heat-off", "checklist"};
     QStringList valued = QStringList{"port", "workspace", "bus",   "baud",     "format",  "timeout",
                                      "gap",  "station",   "model", "data-dir", "language"} +
                          ownOptions();
@@ -132,7 +135,7 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
     if (options.arguments.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
-    const bool hasVerb = QStringList{"program", "recipe", "history", "backups"}.contains(options.command);
+    const bool hasVerb = QStringList{"program", "recipe", "history", "backups", "alarms"}.contains(options.command);
     if (options.command == "backups" && options.arguments.isEmpty())
         options.arguments << "list";
     if (hasVerb && options.arguments.isEmpty())
@@ -246,8 +249,11 @@ Result<> takeBackupOptions(const QCommandLineParser &parser, Options &options)
     options.undo = parser.isSet("undo");
     options.resume = parser.isSet("resume");
     options.forget = parser.isSet("forget");
+    options.checklist = parser.isSet("checklist");
+    if (options.command != "restore" && options.command != "diff")
+        return {};
     const bool hasNoFile = options.undo || options.resume || options.forget;
-    for (const char *name : {"from", "from-bus", "map", "only", "except"}) {
+    for (const char *name : {"from", "from-bus", "map", "only", "except", "checklist"}) {
         if (hasNoFile && parser.isSet(name))
             return fail(ErrorKind::Input, fill(Tr::tr("--%1 is for restoring a file."), QString(name)));
     }
@@ -341,6 +347,9 @@ Result<Options> parseOptions(const QStringList &arguments)
     options.stop = parser.isSet("stop");
     options.yes = parser.isSet("yes");
     options.dryRun = parser.isSet("dry-run");
+    options.heatOff = parser.isSet("heat-off");
+    options.allow = parser.value("allow");
+    options.alarms = parser.value("alarms").split(',', Qt::SkipEmptyParts);
     options.slow = parser.isSet("slow");
     RS_TRY(takeBackupOptions(parser, options));
     if (options.port && !options.workspace.isEmpty())

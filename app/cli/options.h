@@ -44,6 +44,10 @@ struct Options {
     std::vector<std::pair<int, std::vector<int>>> map; ///< A saved station, and those that get its settings.
     QStringList only;
     QStringList except;
+    QString allow;      ///< Changes to a recipe's allowances.
+    QStringList alarms; ///< Changes to the alarm rules.
+    bool checklist = false;
+    bool heatOff = false;
     bool matrix = false;
     bool undo = false;
     bool resume = false;

@@ -2,8 +2,7 @@
 
 #include "base/text_file.h"
 #include "recipe/recipe_csv.h"
-#include "station/programs.h"
-#include "station/run_control.h"
+#include "station/download.h"
 
 #include <QJsonArray>
 
@@ -19,26 +18,75 @@ QJsonObject toJson(const Group &group, const Recipe &recipe)
     return {{"first", group.first}, {"last", group.last()}, {"steps", steps}};
 }
 
-TimeUnit unitToRead(const Programs &programs, const Context &context)
+/// With the user's word on the time unit laid over the one that is kept.
+Programs inGivenUnit(Programs programs, const Context &context)
 {
-    if (programs.timeUnit() == TimeUnit::Minutes)
-        return TimeUnit::Minutes;
-    if (!context.options.timeUnit)
+    if (context.options.timeUnit)
+        programs.values.confirmTimeUnit(context.options.timeUnit);
+    if (!programs.values.isTimeUnitKnown())
         note(Tr::tr("CT reads 0, so the times are taken as seconds and shown in minutes. If the panel's C-T says "
                     "minutes, add --time-unit min."));
-    return context.options.timeUnit.value_or(TimeUnit::Seconds);
+    return programs;
 }
 
-Pending<Result<QString>> control(const Context &context, const Target &target, int segment)
+Result<DownloadOptions> wishesFor(const Target &target, const Recipe &recipe, const Options &options)
 {
-    const QString verb = context.options.command.section(' ', 1);
-    if (verb == "start")
-        return target.call(startProgram);
-    if (verb == "stop")
-        return target.call(stopProgram);
-    if (verb == "jump")
-        return target.call(jumpTo, segment);
-    return target.call(setPaused, PauseOptions{verb == "pause", context.options.yes}, context.progress);
+    const TemperatureUnit unit = options.unit.value_or(target.config().unit);
+    if (!options.workspace.isEmpty() && unit != target.config().unit)
+        return failAt(target.station, ErrorKind::Input,
+                      fill(Tr::tr("The workspace says that it works in %1."), toString(target.config().unit)));
+    if (options.port && recipe.unit.value_or(unit) != unit)
+        return fail(ErrorKind::Input,
+                    fill(Tr::tr("The recipe is in %1, and the controller is taken to work in %2."), recipe.unitText(),
+                         toString(unit)),
+                    Tr::tr("Convert it with \"recipe convert --unit\", or give the controller's unit with --unit."));
+    return DownloadOptions{options.firstSegment,          options.timeUnit,   options.stop || options.dryRun,
+                           options.yes || options.dryRun, options.inFreeRoom, unit};
+}
+
+QJsonObject planJson(const DownloadPlan &plan, bool isWritten)
+{
+    QJsonArray curve;
+    for (const Point &point : plan.preview.curve)
+        curve << QJsonArray{point.minutes, point.temperature};
+    return {{"first", plan.group.first},
+            {"last", plan.group.last()},
+            {"written", isWritten ? plan.differing : 0},
+            {"lead", plan.course.hasLead()},
+            {"firstRate", numberOrNull(plan.preview.firstRate)},
+            {"curve", curve},
+            {"ending", plan.preview.ending},
+            {"warnings", QJsonArray::fromStringList(plan.warnings)}};
+}
+
+void printDryRun(const Target &target, const DownloadPlan &plan, TemperatureUnit unit)
+{
+    Recipe segments = plan.course.segments;
+    segments.unit = unit;
+    std::vector<QStringList> rows{QStringList(Tr::tr("Segment")) + stepHeadings()};
+    for (std::size_t index = 0; index < segments.steps.size(); ++index) {
+        QStringList cells = stepCells(segments, index);
+        cells.front() = plan.course.isLead(index) ? Tr::tr("lead") : QString::number(plan.course.stepOf(index));
+        rows.push_back(QStringList(QString::number(plan.group.first + index)) + cells);
+    }
+    printTable(rows);
+    for (const Group &group : plan.damaged)
+        warn(target.title(), fill(Tr::tr("This damages the group in %1."), group.text()));
+    if (plan.stopsProgram)
+        warn(target.title(), Tr::tr("A program is running, so the download will need --stop."));
+}
+
+Task<Result<QString>> deleteAfterAsking(Context &context, Target target, int first)
+{
+    RS_CO_LET(programs, co_await target.call(readPrograms, context.progress));
+    const auto group = std::ranges::find(programs.groups, first, &Group::first);
+    if (group == programs.groups.end())
+        co_return failAt(target.station, ErrorKind::State, fill(Tr::tr("No group begins at segment %1."), first),
+                         Tr::tr("\"program list\" shows all groups."));
+    RS_CO_TRY(
+        confirm(fill(Tr::tr("Delete the group in %1 of %2?"), group->text(), target.title()), context.options.yes));
+    RS_CO_TRY(co_await target.call(deleteGroup, *group, context.progress));
+    co_return fill(Tr::tr("The group in %1 is deleted."), group->text());
 }
 
 } // namespace
@@ -46,40 +94,39 @@ Pending<Result<QString>> control(const Context &context, const Target &target, i
 Outcome programWriteCommand(Context &context)
 {
     const Options &options = context.options;
-    RS_CO_LET(recipe, readRecipeArgument(options));
+    RS_CO_LET(imported, readRecipeArgument(options));
+    const Recipe &recipe = imported.recipe;
     RS_CO_LET(targets, context.targets(Intent::Write));
-    DownloadOptions wishes{options.firstSegment, options.timeUnit, options.stop, options.yes, options.inFreeRoom};
     std::vector<DownloadPlan> plans;
     for (const Target &target : targets) {
-        wishes.unit = options.unit.value_or(target.config().unit);
-        if (!options.workspace.isEmpty() && wishes.unit != target.config().unit)
-            co_return failAt(target.station, ErrorKind::Input,
-                             fill(Tr::tr("The workspace says that it works in %1."), toString(target.config().unit)));
-        if (options.port && recipe.unit.value_or(wishes.unit) != wishes.unit)
-            co_return fail(
-                ErrorKind::Input,
-                fill(Tr::tr("The recipe is in %1, and the controller is taken to work in %2."), recipe.unitText(),
-                     toString(wishes.unit)),
-                Tr::tr("Convert it with \"recipe convert --unit\", or give the controller's unit with --unit."));
+        RS_CO_LET(wishes, wishesFor(target, recipe, options));
         RS_CO_LET(plan, co_await target.call(planDownload, recipe, wishes, context.progress));
         plans.push_back(plan);
     }
     for (std::size_t i = 0; i < targets.size(); ++i) {
         const Target &target = targets[i];
         const DownloadPlan &plan = plans[i];
+        for (const QString &text : plan.warnings)
+            warn(target.title(), text);
         for (const QString &text : plan.notes)
             note(fill("%1: %2", target.title(), text));
         RS_CO_TRY(context.progress.quiet().step({}, 0, 0));
-        const Result<> done = co_await target.call(download, plan, context.progress);
+        Result<> done;
+        if (!options.dryRun)
+            done = co_await target.call(download, plan, context.progress);
         if (!done) {
             context.failAt(target, done.error());
             continue;
         }
-        context.succeed(target,
-                        {{"first", plan.group.first}, {"last", plan.group.last()}, {"written", plan.differing}});
+        context.succeed(target, planJson(plan, !options.dryRun));
+        if (options.dryRun && !options.json)
+            printDryRun(target, plan, options.unit.value_or(target.config().unit));
         if (!options.json)
-            print(fill(Tr::tr("%1: the recipe is in %2, verified and selected. It lasts %3."), target.title(),
-                       plan.group.text(), durationText(totalMinutes(recipe))));
+            print(fill(options.dryRun ? Tr::tr("%1: the recipe would go into %2. Nothing was written.")
+                                      : Tr::tr("%1: the recipe is in %2, verified and selected. It lasts %3."),
+                       target.title(), plan.group.text(), durationText(totalMinutes(recipe))));
+        (options.json ? note
+                      : print)(fill("%1: %2 %3", target.title(), plan.preview.opening, plan.preview.ending).trimmed());
     }
     co_return context.finish();
 }
@@ -100,7 +147,7 @@ Outcome programReadCommand(Context &context)
         co_return failAt(target.station, ErrorKind::State,
                          fill(Tr::tr("There is no program at segment %1."), programs.selected.first),
                          Tr::tr("\"program list\" shows all groups."));
-    Recipe recipe = toRecipe(programs.selected.segments, programs.values.model(), unitToRead(programs, context));
+    Recipe recipe = inGivenUnit(programs, context).courseOf(programs.selected).segments;
     if (!options.port) // Only a workspace knows it.
         recipe.unit = target.config().unit;
     if (!options.output.isEmpty()) {
@@ -122,15 +169,19 @@ Outcome programListCommand(Context &context)
             context.failAt(target, programs.error());
             continue;
         }
-        const TimeUnit unit = unitToRead(*programs, context);
+        const Programs timed = inGivenUnit(*programs, context);
         QJsonArray groups;
         std::vector<QStringList> rows;
         for (const Group &group : programs->groups) {
-            const Recipe recipe = toRecipe(group.segments, programs->values.model(), unit);
-            groups << toJson(group, recipe);
-
+            const Course course = timed.courseOf(group);
+            const Recipe recipe = course.recipe();
+            QJsonObject json = toJson(group, course.segments);
+            json["recipe"] = recipe.name;
+            json["lead"] = course.hasLead();
+            groups << json;
             rows.push_back({context.key(target), group.text(), durationText(totalMinutes(recipe)),
                             fill(Tr::tr("up to %1 %2"), recipe.peak(), toString(target.config().unit)),
+                            recipe.name.simplified(),
                             group.contains(programs->selected.first)
                                 ? fill(Tr::tr("selected, from segment %1"), programs->selected.first)
                                 : QString(),
@@ -157,43 +208,13 @@ Outcome groupCommand(Context &context)
     if (options.command == "program select") {
         RS_CO_TRY(co_await target.call(selectGroup, first));
     } else {
-        RS_CO_LET(programs, co_await target.call(readPrograms, context.progress));
-        const auto group = std::ranges::find(programs.groups, first, &Group::first);
-        if (group == programs.groups.end())
-            co_return failAt(target.station, ErrorKind::State, fill(Tr::tr("No group begins at segment %1."), first),
-                             Tr::tr("\"program list\" shows all groups."));
-        RS_CO_TRY(confirm(fill(Tr::tr("Delete the group in %1 of %2?"), group->text(), target.title()), options.yes));
-        RS_CO_TRY(co_await target.call(deleteGroup, *group, context.progress));
-        result = fill(Tr::tr("The group in %1 is deleted."), group->text());
+        const auto attempt = [&] { return deleteAfterAsking(context, target, first); };
+        RS_CO_LET(deleted, co_await untilAsShown<QString>(attempt));
+        result = deleted;
     }
     context.succeed(target, {{"result", result}});
     if (!options.json)
         print(fill("%1: %2", target.title(), result));
-    co_return context.finish();
-}
-
-Outcome runControlCommand(Context &context)
-{
-    const Options &options = context.options;
-    RS_CO_LET(segment, parseWhole(Tr::tr("a segment"), options.arguments.value(0, "1"), 1, 999));
-    RS_CO_LET(targets, context.targets(Intent::Write));
-    for (std::size_t i = 0; options.command == "program start" && targets.size() > 1 && i < targets.size(); ++i)
-        RS_CO_TRY(co_await targets[i].call(checkStart));
-    // All at once: one dead station must not hold up the stop of another.
-    std::vector<Pending<Result<QString>>> pending;
-    pending.reserve(targets.size());
-    for (const Target &target : targets)
-        pending.push_back(control(context, target, segment));
-    for (std::size_t i = 0; i < targets.size(); ++i) {
-        const Result<QString> outcome = co_await pending[i];
-        if (!outcome) {
-            context.failAt(targets[i], outcome.error());
-            continue;
-        }
-        context.succeed(targets[i], {{"result", *outcome}});
-        if (!options.json)
-            print(fill("%1: %2", targets[i].title(), *outcome));
-    }
     co_return context.finish();
 }
 

@@ -20,6 +20,7 @@ QJsonObject toJson(const Recipe &recipe)
             {"unit", recipe.unit ? unitKey(*recipe.unit) : QJsonValue()},
             {"start", recipe.startTemperature()},
             {"minutes", totalMinutes(recipe)},
+            {"allowances", recipe.allowances.toJson()},
             {"steps", steps}};
 }
 
@@ -30,13 +31,17 @@ QJsonObject stepJson(const Step &step)
     return {{"target", step.target}, {"minutes", step.minutes}, {"output_limit", step.outputLimit}};
 }
 
-Result<Recipe> readRecipeArgument(const Options &options)
+Result<Imported> readRecipeArgument(const Options &options)
 {
     const QString &path = options.arguments.first();
     RS_LET(imported, readRecipeFile(path, options.import));
     for (const QString &remark : imported.remarks)
         note(fill("%1: %2", path, remark));
-    return imported.recipe;
+    if (!options.allow.isEmpty()) {
+        RS_LET(allowances, within("--allow", imported.recipe.allowances.with(options.allow)));
+        imported.recipe.allowances = allowances;
+    }
+    return imported;
 }
 
 Outcome recipeCheckCommand(Context &context)
@@ -47,7 +52,8 @@ Outcome recipeCheckCommand(Context &context)
     RS_CO_LET(model, context.catalog.find(options.model));
     if (options.timeUnit == TimeUnit::Seconds && model->find(Role::TimeUnit) == nullptr)
         co_return fail(ErrorKind::Input, fill(Tr::tr("The %1 counts its program in minutes only."), model->name));
-    RS_CO_LET(recipe, readRecipeArgument(options));
+    RS_CO_LET(imported, readRecipeArgument(options));
+    const Recipe &recipe = imported.recipe;
     const Compiled compiled =
         compile(recipe, {Values(model), options.timeUnit.value_or(TimeUnit::Minutes), options.unit});
     const bool fits = compiled.status(recipe).has_value();
@@ -76,6 +82,12 @@ Outcome recipeCheckCommand(Context &context)
         print(fill(Tr::tr("From %1 %2, it lasts %3 and takes %4 of the %5's %6 segments."), recipe.startTemperature(),
                    recipe.unitText(), durationText(totalMinutes(recipe)), compiled.segments.size(), model->name,
                    model->segmentCount()));
+        if (imported.isStartImplied)
+            print(Tr::tr("The table gives no start, so its first step rises from 0. Give one with --start."));
+        else if (compiled.origin.steps.front() == 0)
+            print(Tr::tr("One of them is a lead, which takes SV from 0 to the start."));
+        print(fill(Tr::tr("Soaks are judged to ±%1 %2."), recipe.soakTolerance, recipe.unitText()) + ' ' +
+              recipe.allowances.inWords(recipe.unitText()));
     }
     co_return fits ? Exit::Done : Exit::BadInput;
 }
@@ -85,12 +97,18 @@ Outcome recipeConvertCommand(Context &context)
     const Options &options = context.options;
     const QString &path = options.arguments.at(1);
     RS_CO_LET(format, options.recipeFormat ? Result<RecipeFormat>(*options.recipeFormat) : formatForName(path));
-    RS_CO_LET(recipe, readRecipeArgument(options));
+    RS_CO_LET(imported, readRecipeArgument(options));
+    Recipe &recipe = imported.recipe;
+    // Another controller's profile starts in the room, and a table from 0 whatever its unit.
+    if (imported.isStartImplied && format == RecipeFormat::Kiln)
+        recipe.start.reset();
     if (options.unit && !recipe.unit)
         co_return fail(ErrorKind::WhichUnit,
                        fill(Tr::tr("%1 does not say whether it is in °C or °F."), options.arguments.first()));
     if (options.unit)
         recipe = inUnit(recipe, *options.unit);
+    if (imported.isStartImplied && format != RecipeFormat::Kiln)
+        recipe.start = 0;
     RS_CO_LET(remarks, saveRecipeFile(path, recipe, format));
     for (const QString &remark : remarks)
         note(fill("%1: %2", path, remark));

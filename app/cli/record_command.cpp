@@ -24,8 +24,11 @@ Result<std::vector<BusConfig>> busesToRecord(const Context &context, const Works
     std::vector<BusConfig> buses = workspace.buses;
     for (BusConfig &bus : buses)
         bus.stations.clear();
-    for (const auto &[bus, station] : places)
-        buses.at(bus).stations.push_back(workspace.buses.at(bus).station(station));
+    for (const auto &[bus, station] : places) {
+        StationConfig &config = buses.at(bus).stations.emplace_back(workspace.buses.at(bus).station(station));
+        RS_LET(rules, within("--alarms", config.alarms.with(context.options.alarms)));
+        config.alarms = rules;
+    }
     std::erase_if(buses, [](const BusConfig &bus) { return bus.stations.empty(); });
     return buses;
 }

@@ -1,9 +1,12 @@
 #include "commands.h"
 
+#include "plant/panel_checklist.h"
 #include "plant/plant_restore.h"
 #include "saved_stations.h"
 
 #include <QJsonArray>
+
+#include <numeric>
 
 namespace rampsoak::cli {
 
@@ -67,21 +70,87 @@ Result<Exit> forget(const Context &context)
     return Exit::Done;
 }
 
+Result<Exit> printChecklists(const Context &context)
+{
+    const Options &options = context.options;
+    RS_LET(backup, readChosen(context, options.arguments.first()));
+    const std::vector<int> wanted = options.from ? std::vector{*options.from} : options.stations;
+    QJsonArray stations;
+    for (const SavedStation &saved : backup.stations) {
+        if (!wanted.empty() && std::ranges::count(wanted, saved.label.station) == 0)
+            continue;
+        QJsonArray items;
+        std::vector<QStringList> rows{QStringList(QString()) + checklistHeadings()};
+        for (const ChecklistItem &item : panelChecklist(saved)) {
+            items << QJsonObject{
+                {"name", item.name}, {"title", item.title}, {"level", item.level}, {"value", item.value}};
+            rows.push_back(QStringList("[ ]") + checklistCells(item));
+        }
+        stations << QJsonObject{{"bus", saved.label.bus}, {"station", saved.label.station}, {"items", items}};
+        if (!options.json) {
+            print(fill(Tr::tr("%1: set these on the panel of a new controller."),
+                       saved.label.title(!backup.isOfOneBus())));
+            printTable(rows);
+        }
+    }
+    if (stations.isEmpty())
+        return fail(ErrorKind::Input, fill(Tr::tr("The backup does not hold station %1."), wanted.front()));
+    if (options.json)
+        printJson({{"stations", stations}});
+    return Exit::Done;
+}
+
 void showPlan(const Target &target, const RestorePlan &plan, Context &context)
 {
     context.succeed(target, differencesJson(plan.writes));
+    if (!plan.unitCheck.isEmpty())
+        (context.options.json ? note : print)(fill("%1: %2", target.title(), plan.unitCheck));
     if (!context.options.json) {
         print(fill("%1: %2", target.title(),
                    plan.writes.empty() ? Tr::tr("Nothing to restore.")
                                        : fill(Tr::tr("Values to restore: %1"), plan.writes.size())));
         printDifferences(plan.writes, Tr::tr("now"), Tr::tr("backup"));
     }
-    for (qsizetype index = 0; index < plan.notes.size(); ++index)
-        note(fill(index < plan.warnings ? Tr::tr("%1: Warning: %2") : "%1: %2", target.title(), plan.notes[index]));
+    for (const QString &text : plan.notes.first(plan.warnings))
+        warn(target.title(), text);
+    for (const QString &text : plan.notes.sliced(plan.warnings))
+        note(fill("%1: %2", target.title(), text));
     if (plan.stopsProgram)
         note(fill(context.options.stop ? Tr::tr("%1: Its running program will be stopped.")
                                        : Tr::tr("%1: A program is running, so the restore will need --stop."),
                   target.title()));
+}
+
+std::size_t writeCountOf(const std::vector<StationRestore> &restores)
+{
+    return std::transform_reduce(restores.begin(), restores.end(), std::size_t(), std::plus(),
+                                 std::mem_fn(&StationRestore::writeCount));
+}
+
+Task<Result<std::vector<StationRestore>>> planAndConfirm(Context &context, std::vector<Pairing> pairs)
+{
+    const Options &options = context.options;
+    RS_CO_LET(restores, co_await planRestores(pairs, options.stop || options.dryRun, context.progress));
+    bool checksUnit = false;
+    for (const StationRestore &restore : restores) {
+        if (restore.plan)
+            showPlan(restore.pairing.target, *restore.plan, context);
+        else
+            context.failAt(restore.pairing.target, restore.plan.error());
+        checksUnit = checksUnit || (restore.plan && !restore.plan->unitCheck.isEmpty());
+    }
+    if (checksUnit && !options.undo && !options.resume)
+        note(Tr::tr("For a controller that was replaced, --checklist lists what must be set on its panel."));
+    const std::size_t count = writeCountOf(restores);
+    if (options.dryRun || count == 0)
+        co_return restores;
+    RS_CO_TRY(confirm(fill(checksUnit ? Tr::tr("Is CF right on the panel, and shall these values be overwritten (%1)?")
+                                      : Tr::tr("Overwrite these values (%1)?"),
+                           count),
+                      options.yes));
+    if (!options.yes)
+        RS_CO_TRY(co_await checkAsConfirmed(restores, context.progress));
+    co_return restores;
 }
 
 } // namespace
@@ -99,20 +168,14 @@ Outcome restoreCommand(Context &context)
     const Options &options = context.options;
     if (options.forget)
         co_return forget(context);
+    if (options.checklist)
+        co_return printChecklists(context);
     RS_CO_LET(pairs, pairings(context));
-    RS_CO_LET(restores, co_await planRestores(pairs, options.stop || options.dryRun, context.progress));
-    std::size_t count = 0;
-    for (const StationRestore &restore : restores) {
-        if (restore.plan)
-            showPlan(restore.pairing.target, *restore.plan, context);
-        else
-            context.failAt(restore.pairing.target, restore.plan.error());
-        count += restore.writeCount();
-    }
+    const auto attempt = [&] { return planAndConfirm(context, pairs); };
+    RS_CO_LET(restores, co_await untilAsShown<std::vector<StationRestore>>(attempt));
     if (options.dryRun)
         co_return context.finish();
-    if (count > 0)
-        RS_CO_TRY(confirm(fill(Tr::tr("Overwrite these values (%1)?"), count), options.yes));
+    const std::size_t count = writeCountOf(restores);
     RS_CO_LET(report, co_await restoreAll(restores, options.dataFolder, context.catalog, context.progress));
     for (std::size_t index = 0; index < restores.size(); ++index) {
         const RestoreOutcome &outcome = report.stations[index];

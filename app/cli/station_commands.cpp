@@ -1,6 +1,10 @@
 #include "commands.h"
 
+#include "bus/shown_state.h"
 #include "plant/background_scan.h"
+#include "station/cautions.h"
+#include "station/known_traits.h"
+#include "station/read_status.h"
 #include "station/settings.h"
 
 #include <QJsonArray>
@@ -28,6 +32,7 @@ QJsonObject toJson(const Status &status, const Target &target)
             {"mode", values.raw(Role::Mode) == 0 ? "manual" : "automatic"},
             {"autoTune", values.raw(Role::AutoTune) != 0},
             {"program", keyOf(status.program)},
+            {"holding", status.isHolding()},
             {"segment", running ? numberOrNull(values.value(Role::Segment)) : QJsonValue()},
             {"countdown", running ? numberOrNull(values.value(Role::Countdown)) : QJsonValue()},
             {"alarms", status.alarms() ? QJsonValue(alarms) : QJsonValue()},
@@ -49,7 +54,7 @@ QStringList toRow(const Status &status, const Target &target, const QString &key
             shown(Role::Sv),
             shown(Role::Mv),
             status.modeText(),
-            status.programText(),
+            status.programText(config.unit),
             remarks.join("  ")};
 }
 
@@ -57,6 +62,21 @@ QString remarkOn(const Parameter &parameter)
 {
     const QString text = confidenceText(parameter);
     return text.isEmpty() ? text : fill("(%1)", text);
+}
+
+/// A script is warned and goes on. At a terminal, heat that nobody would expect needs a yes.
+Task<Result<WritePlan>> setAfterWarning(Context &context, Target target, std::vector<Assignment> assignments)
+{
+    RS_CO_LET(plan, co_await target.call(checkValues, assignments, context.progress));
+    const std::vector<Caution> cautions = cautionsOn(plan.before, plan.after, target.config().unit);
+    for (const Caution &caution : cautions)
+        warn(target.title(), caution.text);
+    Registers shown;
+    if (std::ranges::any_of(cautions, &Caution::startsHeat) && canAsk(context.options.yes)) {
+        RS_CO_TRY(confirm(Tr::tr("Write it?"), false));
+        shown = shownIn(plan.before);
+    }
+    co_return co_await target.callAsShown(shown, setValues, assignments, context.progress);
 }
 
 } // namespace
@@ -156,7 +176,8 @@ Outcome setCommand(Context &context)
     for (std::size_t i = 0; targets.size() > 1 && i < targets.size(); ++i)
         RS_CO_TRY(co_await targets[i].call(checkValues, assignments, context.progress));
     for (const Target &target : targets) {
-        const Result<WritePlan> plan = co_await target.call(setValues, assignments, context.progress);
+        const auto attempt = [&] { return setAfterWarning(context, target, assignments); };
+        const Result<WritePlan> plan = co_await untilAsShown<WritePlan>(attempt);
         if (!plan) {
             context.failAt(target, plan.error());
             continue;
@@ -173,6 +194,23 @@ Outcome setCommand(Context &context)
                            plan->before.text(parameter, unit)));
         }
         context.succeed(target, json);
+    }
+    co_return context.finish();
+}
+
+Outcome traitsCommand(Context &context)
+{
+    const TraitsChange change{context.options.forget, context.options.timeUnit};
+    RS_CO_LET(targets, context.targets(change.forget || change.timeUnit ? Intent::Write : Intent::Read));
+    for (const Target &target : targets) {
+        const Result<KnownTraits> known = co_await target.call(changeTraits, change);
+        if (!known) {
+            context.failAt(target, known.error());
+            continue;
+        }
+        context.succeed(target, known->traits.toJson());
+        if (!context.options.json)
+            print(fill("%1: %2", target.title(), known->inWords().join(' ')));
     }
     co_return context.finish();
 }

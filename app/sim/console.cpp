@@ -1,5 +1,7 @@
 #include "console.h"
 
+#include "base/number.h"
+
 namespace rampsoak::sim {
 
 QString Console::help()
@@ -8,6 +10,7 @@ QString Console::help()
            "  clear               end all faults\n"
            "  unplug, plug        take the port away, and bring it back\n"
            "  set N NAME=VALUE    change a value at station N's panel\n"
+           "  warm N T            bring station N's furnace to T degrees at once\n"
            "  power-cut N         switch station N off and on\n"
            "  break-sensor N, mend-sensor N\n"
            "  quit\n";
@@ -41,7 +44,7 @@ Result<QString> Console::execute(const QString &command)
 Result<QString> Console::onInstrument(const QStringList &words)
 {
     const QString &verb = words.first();
-    if (!QStringList{"set", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
+    if (!QStringList{"set", "warm", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
         return fail(ErrorKind::Input, fill("There is no command %1.", quoted(verb)), "Commands:\n" + help());
     Instrument *instrument = m_line.find(words.value(1).toInt());
     if (instrument == nullptr)
@@ -49,8 +52,13 @@ Result<QString> Console::onInstrument(const QStringList &words)
     if (verb == "set") {
         RS_LET(parameter, instrument->model().lookUp(words.value(2).section('=', 0, 0)));
         RS_LET(value, parseValue(*parameter, words.value(2).section('=', 1)));
-        RS_LET(raw, toRaw(parameter->name, value, instrument->store().scale(*parameter)));
-        instrument->write(*parameter, raw);
+        const bool fitsPanel = value >= 0 && value <= parameter->max.value_or(0) && value == std::round(value);
+        if (!fitsPanel) // The panel takes whole numbers that the register cannot show.
+            RS_TRY(toRaw(parameter->name, value, instrument->store().scale(*parameter)));
+        instrument->set(parameter->name, value);
+    } else if (verb == "warm") {
+        RS_LET(temperature, parseNumber(words.value(2)));
+        instrument->settleAt(std::clamp(temperature, -200.0, 3000.0));
     } else if (verb == "power-cut") {
         instrument->cutPower();
     } else {

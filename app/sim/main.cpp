@@ -25,13 +25,17 @@ void complain(const QString &text)
 
 void describe(QCommandLineParser &parser)
 {
-    QString faults;
-    for (const auto &[name, effect] : faultNames())
-        faults += fill("  %1%2\n", name.leftJustified(20), effect);
+    const auto listOf = [](const std::vector<std::pair<QString, QString>> &names) {
+        QString list;
+        for (const auto &[name, effect] : names)
+            list += fill("  %1%2\n", name.leftJustified(20), effect);
+        return list;
+    };
     parser.setApplicationDescription(
         "Serves simulated controllers on a pseudo-terminal or loopback TCP, and prints the port.\n"
         "Each rule of the manuals that a client breaks is reported, and makes the exit status 1.\n\nFaults:\n" +
-        faults + "\nCommands on standard input:\n" + Console::help().chopped(1));
+        listOf(faultNames()) + "\nReadings:\n" + listOf(readingNames()) + "\nCommands on standard input:\n" +
+        Console::help().chopped(1));
     parser.addPositionalArgument("MODEL:STATIONS", "Such as p900x:1-3 m2000:7. The demo plant unless given.",
                                  "[MODEL:STATIONS...]");
     parser.addOptions(
@@ -43,6 +47,7 @@ void describe(QCommandLineParser &parser)
          {"turnaround", "How soon the instruments answer (2).", "ms", "2"},
          {"speed", "How much faster than real time furnaces and programs run (1).", "factor", "1"},
          {"fault", "NAME[:station=N,chance=P,times=N,ms=N]. May be repeated.", "fault"},
+         {"reading", "Other readings of the manuals, with commas between them. May be repeated.", "names"},
          {"seed", "For faults that strike by chance (1).", "number", "1"},
          {"segment-reads", "What a block read of an M2000's segments returns: spaced, packed or refused (spaced).",
           "layout", "spaced"},
@@ -72,8 +77,9 @@ Result<LineOptions> lineOptions(const QCommandLineParser &parser)
     if (layout < 0)
         return fail(ErrorKind::Input, fill("--segment-reads takes spaced, packed or refused, not %1.",
                                            quoted(parser.value("segment-reads"))));
-    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000),   speed, static_cast<unsigned>(seed),
-                       true,           static_cast<SegmentReads>(layout)};
+    RS_LET(readings, withReadings({}, parser.values("reading").join(',')));
+    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000),    speed,   static_cast<unsigned>(seed),
+                       true,           static_cast<SegmentReads>(layout), readings};
 }
 
 Result<> populate(Line &line, const QCommandLineParser &parser)

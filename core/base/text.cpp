@@ -21,6 +21,25 @@ QString plainNumber(double value, int maxDecimals)
     return text == "-0" ? "0" : text;
 }
 
+// QString::arg() gives its values to the placeholders that are there, so a pattern without %2 would get it for %3.
+QString detail::filled(const QString &pattern, std::initializer_list<QString> values)
+{
+    QString text;
+    for (qsizetype index = 0; index < pattern.size(); ++index) {
+        const int number = pattern[index] == '%' && index + 1 < pattern.size() ? pattern[index + 1].unicode() - '0' : 0;
+        const bool isPlaceholder = number >= 1 && number <= 9;
+        if (isPlaceholder && number <= std::ssize(values)) {
+            text += std::data(values)[number - 1];
+            ++index;
+            continue;
+        }
+        if (isPlaceholder)
+            qWarning("No value for %%%d in: %s", number, qPrintable(pattern));
+        text += pattern[index];
+    }
+    return text;
+}
+
 QString quoted(const QString &text)
 {
     QString shown = text.left(kLongestQuote);

@@ -30,13 +30,16 @@ QString asText(T value)
 {
     return QString::number(value);
 }
+QString filled(const QString &pattern, std::initializer_list<QString> values);
 } // namespace detail
 
-/// Fills %1, %2… in one pass, so that a "%2" in a user's text stays as typed.
+/// Puts the first value for %1, the second for %2, and so on to %9. A pattern may leave any of them out, and a "%2" in
+/// a user's text stays as typed.
 template <class... Args>
 QString fill(const QString &pattern, const Args &...args)
 {
-    return pattern.arg(detail::asText(args)...);
+    static_assert(sizeof...(args) <= 9);
+    return detail::filled(pattern, {detail::asText(args)...});
 }
 
 /// A user's text in quotes, cut short and without control characters, for use in a message.

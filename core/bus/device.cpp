@@ -1,5 +1,6 @@
 #include "bus/device.h"
 
+#include "bus/shown_state.h"
 #include "bus/spaced_read.h"
 
 #include <algorithm>
@@ -90,14 +91,32 @@ Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOpti
         RS_CO_TRY(progress.step(step, total - reader.left(), total));
         RS_CO_TRY(co_await reader.readNext(wanted));
     }
-    co_return Values(device.model, wanted);
+    Values values(device.model, wanted);
+    values.confirmTimeUnit(device.traits->get().timeUnit);
+    co_return values;
 }
 
 Task<Result<>> refresh(Device device, Values &values, std::set<int> addresses, ReadOptions options, Progress progress)
 {
     RS_CO_LET(fresh, co_await readValues(device, addresses, options, progress));
     values.merge(fresh.registers());
+    values.confirmTimeUnit(fresh.confirmedTimeUnit());
     co_return {};
+}
+
+Task<Result<>> checkUnchanged(Device device, Progress progress)
+{
+    const ReadOptions options{Priority::Bulk};
+    RS_CO_LET(now, co_await readValues(device, addressesIn(device.shown), options, progress.quiet()));
+    co_return atStation(device.station, checkAsShown(device.shown, now));
+}
+
+std::set<int> addressesIn(const Registers &registers)
+{
+    std::set<int> addresses;
+    for (const auto &entry : registers)
+        addresses.insert(entry.first);
+    return addresses;
 }
 
 std::set<int> addressesOf(const Model &model, const std::vector<Role> &roles)

@@ -4,8 +4,8 @@
 #include "base/progress.h"
 #include "bus/bus.h"
 #include "bus/read_plan.h"
+#include "bus/traits.h"
 #include "model/catalog.h"
-#include "model/values.h"
 
 namespace rampsoak {
 
@@ -15,8 +15,6 @@ struct ReadOptions {
     std::optional<Duration> firstPatience; ///< For the first attempt. Later ones get the whole timeout.
 };
 
-struct DownloadPlan;
-
 /// A handle that is cheap to copy, for use on the bus's thread.
 struct Device {
     Bus *bus = nullptr;
@@ -24,9 +22,11 @@ struct Device {
     ModelPtr model;             ///< Null for an unknown device.
     bool recognised = false;    ///< Its registers fit the model. Otherwise it is never written to.
     bool trustInferred = false; ///< The user has confirmed the model's inferred registers.
-    QString stateFile;          ///< Where procedures keep what must outlast the program, for this station.
-    /// Told of a download that succeeded.
-    std::function<void(const DownloadPlan &)> onDownloaded;
+    QString unfinishedFile;     ///< Keeps the segments whose writing broke off.
+    QString downloadsFile;      ///< Keeps the recipes that its groups were made from.
+    std::shared_ptr<TraitStore> traits = std::make_shared<TraitStore>();
+    /// What the user was shown before agreeing to this piece of work. It writes nothing unless that still holds.
+    Registers shown;
     Registers readAhead; ///< Read along with its identification, for the one procedure that asked for that.
 };
 
@@ -39,6 +39,10 @@ Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOpti
 Task<Result<>> refresh(Device device, Values &values, std::set<int> addresses, ReadOptions options = {},
                        Progress progress = {});
 
+/// Reads what `device.shown` holds, and fails if it has changed.
+Task<Result<>> checkUnchanged(Device device, Progress progress = {});
+
+std::set<int> addressesIn(const Registers &registers);
 /// Leaves out the roles that the model lacks.
 std::set<int> addressesOf(const Model &model, const std::vector<Role> &roles);
 

@@ -5,8 +5,11 @@
 
 #include <QDataStream>
 #include <QFileInfo>
+#include <QLoggingCategory>
 #include <QModbusRtuSerialClient>
 #include <QSerialPort>
+
+#include <mutex>
 
 namespace rampsoak {
 
@@ -114,6 +117,9 @@ class ClientLink final : public Link
 public:
     ClientLink(PortSetup setup, Duration silence) : m_setup(std::move(setup))
     {
+        // Qt warns of each bad frame on standard error. The bus counts those, and says itself what they mean.
+        static std::once_flag silenced;
+        std::call_once(silenced, [] { QLoggingCategory::setFilterRules("qt.modbus.warning=false"); });
         m_client.setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_setup.pathToOpen());
         m_client.setConnectionParameter(QModbusDevice::SerialBaudRateParameter, m_setup.line.baud);
         m_client.setConnectionParameter(QModbusDevice::SerialParityParameter, m_setup.parity());

@@ -1,5 +1,6 @@
 #include "bus/write_path.h"
 
+#include "bus/shown_state.h"
 #include "bus/spaced_read.h"
 
 #include <algorithm>
@@ -32,19 +33,11 @@ bool holds(const Parameter &parameter, const Values &before, const Values &now, 
     }
 }
 
-std::set<int> addressesIn(const Block &block)
+std::set<int> addressesOfBlock(const Block &block)
 {
     std::set<int> addresses;
     for (int i = 0; i < std::ssize(block.values); ++i)
         addresses.insert(block.address + i);
-    return addresses;
-}
-
-std::set<int> addressesIn(const Registers &registers)
-{
-    std::set<int> addresses;
-    for (const auto &entry : registers)
-        addresses.insert(entry.first);
     return addresses;
 }
 
@@ -68,7 +61,7 @@ std::set<int> readsBefore(const Model &model, const Block &block, const std::set
 /// The first register of the block that the station does not hold.
 const Parameter *firstMissing(const Block &block, const Values &before, const Values &now)
 {
-    for (const int address : addressesIn(block)) {
+    for (const int address : addressesOfBlock(block)) {
         const Parameter *parameter = now.model().at(address);
         if (!holds(*parameter, before, now, block.values[address - block.address]))
             return parameter;
@@ -128,14 +121,17 @@ Result<> WritePath::checkDevice() const
     return {};
 }
 
-/// Also makes sure that the station is still what it was found to be.
+/// Also makes sure that the station is still what it was found to be, and as the user was shown it.
 Task<Result<Values>> WritePath::readChecked(std::set<int> addresses, Progress progress)
 {
+    const Registers shown = m_writeCount == 0 ? m_device.shown : Registers();
+    addresses.merge(addressesIn(shown));
     addresses.insert(m_device.model->signature.address);
     const ReadOptions options{addresses.size() > kFewRegisters ? Priority::Bulk : Priority::Command};
     RS_CO_LET(values, co_await readValues(m_device, addresses, options, progress));
     if (!hasSignature(values, m_device.station))
         co_return fail(unknownDevice(m_device.station));
+    RS_CO_TRY(atStation(m_device.station, checkAsShown(shown, values)));
     co_return values;
 }
 
@@ -176,6 +172,7 @@ Task<Result<WritePlan>> WritePath::carryOut(WritePlan plan, std::set<int> stale,
     int done = 0;
     Values values = plan.before;
     Registers left = plan.wanted;
+    const Parameter *lock = lockOf(*m_device.model);
     for (int index = 0; index <= static_cast<int>(WriteStage::Lock);) {
         const auto stage = static_cast<WriteStage>(index);
         Values known = values;
@@ -195,16 +192,42 @@ Task<Result<WritePlan>> WritePath::carryOut(WritePlan plan, std::set<int> stale,
             m_hasReadOn = true;
             continue;
         }
-        RS_CO_TRY(co_await writeBlock(block, values));
+        const bool mayUnlock = m_mayUnlock || (lock != nullptr && left.contains(lock->address));
+        if (const Result<> written = co_await writeBlock(block, values); !written) {
+            if (lock == nullptr || stage == WriteStage::Unlock || stage == WriteStage::Lock)
+                co_return fail(written.error());
+            RS_CO_TRY(co_await unlockAfter(written.error(), mayUnlock, values));
+            continue;
+        }
         done += static_cast<int>(block.values.size());
-        for (const int address : addressesIn(block))
+        for (const int address : addressesOfBlock(block))
             left.erase(address);
         // The controller may change other settings to suit a new input, new limits or a new mode.
-        if (stage <= WriteStage::AlarmMode)
+        if (stage >= WriteStage::Input && stage <= WriteStage::AlarmMode)
             stale = addressesIn(left);
     }
     plan.after = values;
     co_return plan;
+}
+
+/// The lock may bar writes from the bus as well as keys. It is lifted only once it seems to, and only for work that
+/// sets it at its end. Fails with `refusal` where unlocking is not allowed, or is no cure.
+Task<Result<>> WritePath::unlockAfter(Error refusal, bool isAllowed, Values &values)
+{
+    const Parameter &lock = *lockOf(*m_device.model);
+    const std::set<int> addresses{lock.address};
+    if (refusal.kind != ErrorKind::NotStored && refusal.kind != ErrorKind::Rejected)
+        co_return fail(refusal);
+    const Result<> read = co_await refresh(m_device, values, addresses);
+    if (!read || values.raw(lock) == 0)
+        co_return fail(refusal);
+    refusal.advice = fill(Tr::tr("%1 is %2, and the controller may be locked against it. Set %1 to 0 first."),
+                          lock.name, values.number(lock));
+    if (!isAllowed || std::exchange(m_hasUnlocked, true))
+        co_return fail(refusal);
+    const Block unlock{lock.address, {0}};
+    const Result<> unlocked = co_await writeBlock(unlock, values);
+    co_return unlocked ? Result<>() : fail(refusal);
 }
 
 Task<Result<>> WritePath::writeBlock(Block block, Values &values)
@@ -212,7 +235,7 @@ Task<Result<>> WritePath::writeBlock(Block block, Values &values)
     const Model &model = *m_device.model;
     const Values before = values;
     bool needsStop = false;
-    for (const int address : addressesIn(block)) {
+    for (const int address : addressesOfBlock(block)) {
         RS_CO_TRY(atStation(m_device.station, checkWritable(*model.at(address), m_device.trustInferred)));
         needsStop = needsStop || needsStoppedProgram(*model.at(address));
     }
@@ -237,7 +260,7 @@ Task<Result<>> WritePath::writeBlock(Block block, Values &values)
         const Parameter *missing = firstMissing(block, before, values);
         if (missing == nullptr)
             co_return {};
-        const bool partlyThere = std::ranges::any_of(addressesIn(block), [&](int address) {
+        const bool partlyThere = std::ranges::any_of(addressesOfBlock(block), [&](int address) {
             return values.raw(*model.at(address)) == block.values[address - block.address];
         });
         if (outcome == Delivery::Acknowledged || attempt > 1 || partlyThere)
@@ -277,7 +300,7 @@ void WritePath::audit(WriteOutcome outcome, const Values *now)
     if (!sent || !m_device.bus->m_auditor)
         return;
     const auto &[block, before, moment] = *sent;
-    for (const int address : addressesIn(block)) {
+    for (const int address : addressesOfBlock(block)) {
         const Parameter *parameter = m_device.model->at(address);
         const Raw written = block.values[address - block.address];
         if (now != nullptr)
@@ -291,14 +314,14 @@ Task<Result<>> WritePath::readBack(Block block, Values &values, Delivery deliver
 {
     Bus &bus = *m_device.bus;
     const Values before = values;
-    Result<> read = co_await refresh(m_device, values, addressesIn(block));
+    Result<> read = co_await refresh(m_device, values, addressesOfBlock(block));
     if (read && firstMissing(block, before, values) != nullptr) {
         const TimePoint now = bus.clock().now();
         const Duration late = bus.m_unanswered.clearAt(m_device.station).value_or(now) - now;
         const bool inAHurry = m_device.model->at(block.address)->role == Role::Run && block.values.front() == kStop;
         const Duration wait = delivery == Delivery::Acknowledged || inAHurry ? kSettling : std::max(kSettling, late);
         RS_CO_TRY(co_await bus.sleep(wait));
-        read = co_await refresh(m_device, values, addressesIn(block));
+        read = co_await refresh(m_device, values, addressesOfBlock(block));
     }
     audit(WriteOutcome::Unknown, read ? &values : nullptr);
     if (!read)

@@ -27,6 +27,8 @@ public:
     /// As apply(), for a station that has just been read whole. Only its state is read first; each register is read
     /// again just before its turn, in the pause between two writes.
     Task<Result<WritePlan>> applyOver(Values found, std::vector<Change> changes, Progress progress = {});
+    /// For work that sets the lock itself afterwards: a lock that bars a write may be lifted.
+    void allowUnlocking() { m_mayUnlock = true; }
     /// How many writes have gone out, which tells a failure that changed nothing from one that broke off.
     [[nodiscard]] int writeCount() const { return m_writeCount; }
 
@@ -46,6 +48,7 @@ private:
     [[nodiscard]] Result<> checkDevice() const;
     Task<Result<Values>> readChecked(std::set<int> addresses, Progress progress = {});
     Task<Result<WritePlan>> carryOut(WritePlan plan, std::set<int> stale, Progress progress);
+    Task<Result<>> unlockAfter(Error refusal, bool isAllowed, Values &values);
     Task<Result<>> writeBlock(Block block, Values &values);
     Task<Result<Delivery>> send(Block block, Values before, bool urgent = false);
     /// Tells the auditor of the last write, unless that has been done. With `now`, each register is judged by it.
@@ -58,6 +61,8 @@ private:
     int m_epoch;
     int m_writeCount = 0;
     bool m_hasReadOn = false; ///< Since the program was seen to be stopped.
+    bool m_mayUnlock = false;
+    bool m_hasUnlocked = false;
     std::optional<std::tuple<Block, Values, Moment>> m_unaudited;
 };
 

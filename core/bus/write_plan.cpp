@@ -90,8 +90,16 @@ bool needsStoppedProgram(const Parameter &parameter)
 
 WriteStage stageOf(const Parameter &parameter, Raw raw)
 {
-    return parameter.role == Role::StartMode && raw != 0 ? std::min(parameter.stage, WriteStage::AlarmMode)
-                                                         : parameter.stage;
+    if (parameter.stage == WriteStage::Lock && raw == 0)
+        return WriteStage::Unlock;
+    const bool goesEarly = isOneOf(parameter, {Role::StartMode, Role::SvKept}) && raw != 0;
+    return goesEarly ? std::min(parameter.stage, WriteStage::AlarmMode) : parameter.stage;
+}
+
+const Parameter *lockOf(const Model &model)
+{
+    const auto found = std::ranges::find(model.parameters(), WriteStage::Lock, &Parameter::stage);
+    return found == model.parameters().end() ? nullptr : &*found;
 }
 
 std::set<int> addressesToPlan(const Model &model, const std::vector<Change> &changes)
@@ -152,7 +160,8 @@ std::vector<Block> blocksFor(const Values &station, const Registers &wanted, Wri
     // A low limit that would pass the present high one goes after it.
     std::ranges::stable_partition(blocks, [&](const Block &block) {
         const QString &above = model.at(block.address)->below;
-        return above.isEmpty() || block.values.front() < station.raw(*model.find(above));
+        return above.isEmpty() || station.hasWrapped(*model.find(above)) ||
+               block.values.front() < station.raw(*model.find(above));
     });
     return blocks;
 }

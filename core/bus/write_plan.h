@@ -30,9 +30,13 @@ Result<> checkWritable(const Parameter &parameter, bool trustInferred);
 /// Whether the parameter may be written only while the program is stopped.
 bool needsStoppedProgram(const Parameter &parameter);
 
-/// The model's, except that leaving the fixed setpoint goes ahead of the settings: it turns the output off, and until
-/// then a new SV would heat.
+/// The model's, except for the values that must go ahead of the others:
+/// - An unlock, as the lock may bar the rest.
+/// - Leaving the fixed setpoint, which turns the output off. Until then a new SV would heat.
+/// - SVSE = 1, as only an SV that is written after it is sure to outlast a power cut.
 WriteStage stageOf(const Parameter &parameter, Raw raw);
+/// Null where the model has no register for it.
+const Parameter *lockOf(const Model &model);
 
 struct Block {
     int address = 0;

@@ -1,9 +1,12 @@
 // A station's own alarm rules, as the workspace keeps them.
 #pragma once
 
+#include "base/json_file.h"
+
 namespace rampsoak {
 
-/// A rule whose limit is 0 is off. Temperatures are in the station's unit.
+/// A rule whose limit is 0 is off, but for the two on PV itself, which are off while they have none. Temperatures are
+/// in the station's unit.
 struct AlarmRules {
     static constexpr double kLargest = 9999;
 
@@ -15,7 +18,15 @@ struct AlarmRules {
     double noRiseMinutes = 0;
     double leastRise = 2;
     double waitMinutes = 0;
+    std::optional<double> pvHigh;
+    std::optional<double> pvLow;
 
+    /// What is left out takes its default.
+    static AlarmRules in(const JsonNode &node);
+    [[nodiscard]] QJsonObject toJson() const;
+    /// With changes such as "pvHigh=1250" and "deviation=off".
+    [[nodiscard]] Result<AlarmRules> with(const QStringList &changes) const;
+    [[nodiscard]] Result<> check() const;
     bool operator==(const AlarmRules &) const = default;
 };
 

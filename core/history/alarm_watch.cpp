@@ -30,6 +30,7 @@ std::vector<AlarmChange> AlarmWatch::update(const StationState &state, const Ala
            [&] { return Tr::tr("Contact is lost.") + ' ' + state.problem; }});
     if (state.status) {
         judgeReading(*state.status, unit);
+        judgeLimits(state.status->values, unit);
         judgeRise(*state.status, unit);
     } else if (isLost) { // What happened meanwhile is not known, so every delay starts afresh.
         m_climb.reset();
@@ -87,8 +88,8 @@ void AlarmWatch::judgeReading(const Status &status, TemperatureUnit unit)
                          : Tr::tr("There is no PV: check the sensor.");
            }});
 
-    const bool followsSv = status.program != ProgramState::Stopped && values.raw(Role::Mode) != 0 &&
-                           values.raw(Role::AutoTune).value_or(0) == 0;
+    const bool followsSv =
+        status.hasSetpoint() && values.raw(Role::Mode) != 0 && values.raw(Role::AutoTune).value_or(0) == 0;
     const bool isWatched = m_rules.deviation > 0 && followsSv;
     const double limit = m_rules.deviation - std::min(slackFor("deviation"), m_rules.deviation / 2);
     const bool deviates = isWatched && std::abs(pv.value_or(NAN) - values.value(Role::Sv).value_or(NAN)) > limit;
@@ -98,12 +99,31 @@ void AlarmWatch::judgeReading(const Status &status, TemperatureUnit unit)
                            toString(unit), textOf(Role::Sv));
            },
            m_rules.deviationSeconds});
-    judge({"wait", m_rules.waitMinutes > 0 && status.program == ProgramState::Waiting, Tr::tr("waiting too long"),
+    const bool isHeld = status.program == ProgramState::Waiting || status.isRampHeld;
+    judge({"wait", m_rules.waitMinutes > 0 && isHeld, Tr::tr("waiting too long"),
            [&] {
-               return fill(Tr::tr("The wait band has held the program for %1 min, with PV at %2 and SV at %3."),
-                           m_rules.waitMinutes, textOf(Role::Pv), textOf(Role::Sv));
+               return fill(
+                   status.isRampHeld
+                       ? Tr::tr("A ramp has stood still for %1 min outside the wait band, with PV at %2 and SV at %3.")
+                       : Tr::tr("The wait band has held the program for %1 min, with PV at %2 and SV at %3."),
+                   m_rules.waitMinutes, textOf(Role::Pv), textOf(Role::Sv));
            },
            60 * m_rules.waitMinutes});
+}
+
+/// These hold whatever the controller is doing.
+void AlarmWatch::judgeLimits(const Values &values, TemperatureUnit unit)
+{
+    const std::optional<double> pv = values.value(Role::Pv);
+    const auto judgeLimit = [&](const QString &subject, std::optional<double> limit, double side, const QString &label,
+                                const QString &text) {
+        const bool isBeyond = limit && pv && side * (*pv - *limit) > -slackFor(subject);
+        judge({subject, pv || !limit ? std::optional(isBeyond) : std::nullopt, label, [&] {
+                   return fill(text, values.text(values.model()[Role::Pv], unit), limit.value_or(0), toString(unit));
+               }});
+    };
+    judgeLimit("high", m_rules.pvHigh, 1, Tr::tr("PV too high"), Tr::tr("PV is %1, above the high limit of %2 %3."));
+    judgeLimit("low", m_rules.pvLow, -1, Tr::tr("PV too low"), Tr::tr("PV is %1, below the low limit of %2 %3."));
 }
 
 void AlarmWatch::judgeRise(const Status &status, TemperatureUnit unit)

@@ -34,6 +34,7 @@ private:
 
     void judge(const Condition &condition);
     void judgeReading(const Status &status, TemperatureUnit unit);
+    void judgeLimits(const Values &values, TemperatureUnit unit);
     void judgeRise(const Status &status, TemperatureUnit unit);
     [[nodiscard]] double slackFor(const QString &subject) const;
 

@@ -58,10 +58,19 @@ struct RunSeen {
     std::optional<Ending> ending;
 };
 
+/// As recording begins, the station runs no program. Its last run may have ended early meanwhile.
+struct FoundIdle {
+    ModelPtr model;
+};
+
+/// The subject of the alarm for a run that ended early, and not by our stop.
+inline constexpr auto kEndedEarly = "ended";
+/// And of the one for a run that a power cut has begun again.
+inline constexpr auto kBeganAgain = "restarted";
+
 struct Entry {
-    /// A recipe is one that was downloaded: the steps as the controller holds them, with its name and tolerance.
-    using What = std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const Recipe>,
-                              std::shared_ptr<const RunBegan>, RunSeen>;
+    using What =
+        std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const RunBegan>, RunSeen, FoundIdle>;
 
     Moment moment;
     std::shared_ptr<const Source> source;

@@ -32,6 +32,9 @@ struct Recorder::Station {
     std::array<bool, kChannels> isFitted{true, true, true}; ///< A second input or output reads 0 where there is none.
     std::optional<StationState> lastFull;
     Duration programDue{};
+    int writesSeen = 0;
+    qint64 statusesSinceWrite = 0;
+    bool hasRepeats = false;
 };
 
 Recorder::Recorder(Bus &bus, Options options)
@@ -144,7 +147,8 @@ void Recorder::addSample(Station &station, const StationState &state)
             if (value && station.isFitted.at(channel))
                 sample.values.at(channel) = static_cast<std::int32_t>(std::lround(*value * kValueScale));
         }
-        sample.segment = values.isRunning() == true ? values.raw(Role::Segment).value_or(0) : Raw(0);
+        const bool isPastItsEnd = state.status->isHolding() && !station.runs->isInRun();
+        sample.segment = values.isRunning() == true && !isPastItsEnd ? values.raw(Role::Segment).value_or(0) : Raw(0);
         sample.quality = qualityOf(*state.status);
         sample.isJoined =
             station.wasRead && station.polledAt && state.uptime - station.polledAt->uptime <= m_longestJoin;
@@ -169,6 +173,11 @@ void Recorder::addRemarks(const Station &station, const StationState &state)
         add(running ? Tr::tr("The program started.") : Tr::tr("The program ended or was stopped."), true);
     else if (running && segment > 0 && segment != before.values.raw(Role::Segment))
         add(fill(Tr::tr("Segment %1 began."), segment), true);
+    if (now.holding == Holding::Yes && !running &&
+        (before.holding != Holding::Yes || before.values.isRunning() == true))
+        add(fill(Tr::tr("The controller is holding %1 after its program (END 1)."),
+                 now.values.text(now.values.model()[Role::Sv], station.source->unit)),
+            false);
     if (now.modeText() != before.modeText())
         add(fill(Tr::tr("The mode is now %1."), now.modeText()), false);
 }
@@ -177,10 +186,43 @@ void Recorder::followRun(const StationPtr &station, const StationState &state, c
 {
     const std::optional<StationState> &before = station->lastFull;
     const std::optional<Duration> stop = m_bus.lastStop(state.station);
-    station->runs->update(state, before && state.uptime - before->uptime <= m_longestJoin,
-                          before && stop && *stop >= before->uptime - kStopLead);
+    const bool wasStopped = before && stop && *stop >= before->uptime - kStopLead;
+    const std::optional<QString> earlyEnd =
+        station->runs->update(state, before && state.uptime - before->uptime <= m_longestJoin, wasStopped);
+    // It stays on until somebody deals with the station.
+    if (earlyEnd || wasStopped || station->runs->isInRun())
+        setAlarm(state.station, kEndedEarly, Tr::tr("ended early"), earlyEnd.value_or(QString()));
+    watchForRestart(*station, state);
+    if (!before && state.status->values.isRunning() == false)
+        m_journal.add({state.moment(), station->source, FoundIdle{state.model}});
     if (device && station->runs->needsProgram() && state.uptime >= station->programDue)
         readProgram(station, *device);
+}
+
+/// With STA = 3, a power cut does not end the program but begins it again from PV, so a load may be fired twice.
+void Recorder::watchForRestart(Station &station, const StationState &state)
+{
+    const Values &now = state.status->values;
+    const int writes = m_bus.writesTo(state.station);
+    if (std::exchange(station.writesSeen, writes) != writes)
+        station.statusesSinceWrite = 0;
+    // The status that was on its way during a jump of ours shows the old segment still.
+    const bool mayBeOurs = station.statusesSinceWrite++ < 2;
+    if (const std::shared_ptr<const Programs> programs = station.runs->programs())
+        station.hasRepeats = RunSettings::in(programs->values).repeats > 0;
+    const QString label = Tr::tr("began again");
+    if (now.isRunning() != true) {
+        setAlarm(state.station, kBeganAgain, label, {});
+        return;
+    }
+    const int from = station.lastFull ? station.lastFull->status->values.raw(Role::Segment).value_or(0) : 0;
+    const int to = now.raw(Role::Segment).value_or(0);
+    const bool mayBeRepeat = station.hasRepeats && to <= now.raw(Role::FirstSegment).value_or(0) + 1;
+    if (now.raw(Role::StartMode) == 3 && to > 0 && to < from && !mayBeOurs && !mayBeRepeat)
+        setAlarm(state.station, kBeganAgain, label,
+                 fill(Tr::tr("The program went back from segment %1 to %2, and Rampsoak did not do that. With STA 3, a "
+                             "power cut begins it again. Check the load."),
+                      from, to));
 }
 
 Task<> Recorder::readProgram(StationPtr station, Device device)
@@ -203,14 +245,6 @@ void Recorder::audit(const WriteRecord &record)
         {record.moment, source,
          Audit{parameter.name, record.before.raw(parameter) ? record.before.text(parameter, source->unit) : QString(),
                isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit), record.outcome}});
-}
-
-void Recorder::downloaded(int station, const DownloadPlan &plan)
-{
-    const auto recipe = std::make_shared<Recipe>(toRecipe(plan.group.segments, *plan.model, plan.timeUnit));
-    recipe->name = plan.name;
-    recipe->soakTolerance = plan.soakTolerance;
-    m_journal.add({m_bus.clock().moment(), m_stations.at(station)->source, recipe});
 }
 
 std::map<int, Watched> Recorder::watched() const

@@ -37,7 +37,6 @@ public:
     /// `device` is for reading the program of a run.
     void observe(const StationState &state, const std::optional<Device> &device);
     void audit(const WriteRecord &record);
-    void downloaded(int station, const DownloadPlan &plan);
     /// An alarm that polls cannot show. It stays on until its text changes or is empty.
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
 
@@ -52,6 +51,7 @@ private:
     void addSample(Station &station, const StationState &state);
     void addRemarks(const Station &station, const StationState &state);
     void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);
+    void watchForRestart(Station &station, const StationState &state);
     static Task<> readProgram(StationPtr station, Device device);
 
     Bus &m_bus;

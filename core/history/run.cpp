@@ -48,9 +48,34 @@ std::vector<Run> runsUpTo(Database &database, Instant now, qint64 lastId, const 
 
 } // namespace
 
+std::optional<Step> Program::soakAt(int segment) const
+{
+    const int index = segment - first;
+    const bool isSoak = index >= 0 && index < std::ssize(steps()) && steps()[index].minutes > 0 &&
+                        steps()[index].target == course.segments.from(index);
+    return isSoak ? std::optional(steps()[index]) : std::nullopt;
+}
+
+QString Program::placeText(int segment) const
+{
+    const int index = segment - first;
+    const bool isKnown = index >= 0 && index < std::ssize(course.origin.steps);
+    return isKnown && course.stepOf(index) != segment
+               ? fill(Tr::tr("step %1 (segment %2)"), course.stepOf(index), segment)
+               : fill(Tr::tr("segment %1"), segment);
+}
+
+bool Program::isSameAs(const Program &other) const
+{
+    return first == other.first && stepsJson(course.segments) == stepsJson(other.course.segments) &&
+           settings == other.settings && speed == other.speed;
+}
+
 Program Program::of(const Programs &programs, double speed)
 {
-    return {programs.selected.first, programs.recipeOf(programs.selected), RunSettings::in(programs.values), speed};
+    const Values &values = programs.values;
+    return {programs.selected.first, programs.courseOf(programs.selected), RunSettings::in(values), speed,
+            values.isTimeUnitKnown() ? std::optional(values.timeUnit()) : std::nullopt};
 }
 
 Program Program::fromJson(const QString &json)
@@ -58,22 +83,35 @@ Program Program::fromJson(const QString &json)
     const QJsonObject root = QJsonDocument::fromJson(json.toUtf8()).object();
     Program program{
         root["first"].toInt(1),
-        {},
+        {{.start = 0}},
         {root["STA"].toInt(), root["WB"].toDouble(), std::clamp(root["RE"].toInt(), 0, 200), root["END"].toInt() != 0},
         std::max(1.0, root["speed"].toDouble())};
+    Recipe &segments = program.course.segments;
     for (const auto &step : root["steps"].toArray())
-        program.recipe.steps.push_back(
+        segments.steps.push_back(
             {step.toArray().at(0).toDouble(), step.toArray().at(1).toDouble(), step.toArray().at(2).toDouble()});
-    program.recipe.start = 0;
-    nameKinds(program.recipe);
+    nameKinds(segments);
+    // A run that was recorded without these keeps the rules that it was judged by.
+    program.course.origin =
+        root.contains("origin") ? Origin::in(JsonNode(root["origin"])) : Origin{.allowances = Allowances::none()};
+    if (root["timeUnit"].isNull())
+        program.timeUnit.reset();
+    else if (root["timeUnit"] == unitKey(TimeUnit::Seconds))
+        program.timeUnit = TimeUnit::Seconds;
     return program;
 }
 
 QString Program::toJson() const
 {
-    const QJsonObject root{{"first", first},          {"steps", stepsJson(recipe)}, {"STA", settings.startMode},
-                           {"WB", settings.waitBand}, {"RE", settings.repeats},     {"END", settings.holdsEnd ? 1 : 0},
-                           {"speed", speed}};
+    const QJsonObject root{{"first", first},
+                           {"steps", stepsJson(course.segments)},
+                           {"STA", settings.startMode},
+                           {"WB", settings.waitBand},
+                           {"RE", settings.repeats},
+                           {"END", settings.holdsEnd ? 1 : 0},
+                           {"speed", speed},
+                           {"origin", course.origin.toJson()},
+                           {"timeUnit", timeUnit ? QJsonValue(unitKey(*timeUnit)) : QJsonValue()}};
     return QJsonDocument(root).toJson(QJsonDocument::Compact);
 }
 

@@ -9,16 +9,27 @@ namespace rampsoak::history {
 /// As the controller held it. It has no steps if the run ended before they could be read.
 struct Program {
     int first = 1;
-    Recipe recipe; ///< A step for each segment, from 0.
+    Course course;
     RunSettings settings;
     double speed = 1; ///< Of the demo plant's clock.
+    /// That the steps' minutes were worked out by. Nothing where CT read 0 and nobody had confirmed it: then they go by
+    /// seconds.
+    std::optional<TimeUnit> timeUnit = TimeUnit::Minutes;
+
+    [[nodiscard]] const std::vector<Step> &steps() const { return course.segments.steps; }
+    /// Nothing unless that segment is a soak of this program.
+    [[nodiscard]] std::optional<Step> soakAt(int segment) const;
+    /// "segment 3", or "step 2 (segment 3)" where the recipe is known and numbers it otherwise.
+    [[nodiscard]] QString placeText(int segment) const;
+    /// Whether the controller held the same, whatever was known about it.
+    [[nodiscard]] bool isSameAs(const Program &other) const;
 
     static Program of(const Programs &programs, double speed);
     static Program fromJson(const QString &json);
     [[nodiscard]] QString toJson() const;
 };
 
-/// The steps alone, by which a run is matched with the recipe that was downloaded.
+/// The steps alone, by which the table `recipe` of an older history knows a download.
 QString stepsKey(const Recipe &recipe);
 
 enum class Ending : std::uint8_t { Completed, StoppedHere, StoppedElsewhere, Unknown, Running };

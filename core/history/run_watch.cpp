@@ -7,7 +7,7 @@ namespace {
 constexpr Duration kReportPeriod = 1s;
 /// For the instrument's own cycle, and the time that a poll takes.
 constexpr Duration kMargin = 2s;
-/// The countdown's resolution.
+/// The countdown's finest step.
 constexpr double kMarginMinutes = 0.1;
 constexpr double kLeastSimulated = 4;
 
@@ -24,45 +24,78 @@ bool isRunningIn(const Group &group, const Values &values)
 
 } // namespace
 
-void RunWatch::update(const StationState &state, bool isJoined, bool wasStopped)
+std::optional<QString> RunWatch::update(const StationState &state, bool isJoined, bool wasStopped)
 {
     const Status &status = state.status.value();
     const Values &values = status.values;
     const Sighting now{state.moment(), values.raw(Role::Segment).value_or(0), values.value(Role::Countdown),
-                       values.value(Role::Sv).value_or(0)};
-    // A status takes several reads, so a start or an end can fall between them.
-    const bool running = values.isRunning() == true;
-    if (running && now.segment == 0)
-        return;
+                       values.value(Role::Sv).value_or(0), status.traits};
+    if (hasRunOut(state))
+        return conclude(state.uptime, isJoined, wasStopped);
+    if (now.segment == 0) // A status takes several reads, so a start or an end can fall between them.
+        return std::nullopt;
     const bool wasIdle = !m_run && isJoined;
-    if (m_run && !running)
-        end(wasStopped ? Ending::StoppedHere : isJoined ? endingOf(*m_run, state.uptime) : Ending::Unknown);
-    else if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
+    if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
         end(Ending::Unknown);
-    if (!running)
-        return;
     if (m_run)
         follow(*m_run, now, status);
     else
         m_run = Current{.first = now, .last = now, .isStartSeen = wasIdle, .isSegmentStartSeen = wasIdle};
+    return std::nullopt;
+}
+
+/// A unit may read as running while it holds the last SV. Its countdown may then have been at 0 for a step already.
+bool RunWatch::hasRunOut(const StationState &state)
+{
+    const Status &status = state.status.value();
+    if (status.values.isRunning() != true || !status.isHolding()) {
+        m_heldSince.reset();
+        return status.values.isRunning() != true;
+    }
+    m_heldSince = m_heldSince.value_or(state.uptime);
+    const double step = status.traits.countdownInTenths ? kMarginMinutes : 1;
+    return !m_run || minutesOf(state.uptime - *m_heldSince - kMargin) * paceOf(*m_run) > step;
+}
+
+std::optional<QString> RunWatch::conclude(Duration now, bool isJoined, bool wasStopped)
+{
+    if (!m_run)
+        return std::nullopt;
+    const Current run = *m_run;
+    const Ending ending = endingOf(run, now);
+    // With END = 1, a stop is how a program that has run out is ended.
+    const bool isCutByUs = wasStopped && !(run.program.settings.holdsEnd && ending == Ending::Completed);
+    end(isCutByUs ? Ending::StoppedHere : isJoined ? ending : Ending::Unknown);
+    if (wasStopped || ending != Ending::StoppedElsewhere)
+        return std::nullopt;
+    const int repeatsLeft = std::max(0, run.program.settings.repeats + 1 - run.passes);
+    const double total = totalMinutes(run.program.course.segments);
+    const double left = total - positionOf(run, run.last, paceOf(run)).value_or(Position()).minutes +
+                        (run.isStartSeen ? repeatsLeft * total : 0);
+    return fill(isJoined
+                    ? Tr::tr("The program ended early, in segment %1 with %2 left, and Rampsoak did not stop it. "
+                             "Check the power and the load.")
+                    : Tr::tr("The program ended early while contact was lost. It was last seen in segment %1 with %2 "
+                             "left. Check the power and the load."),
+                run.last.segment, durationText(left));
 }
 
 void RunWatch::follow(Current &run, const Sighting &now, const Status &status)
 {
     const bool isNewSegment = now.segment != run.last.segment;
+    const bool isHeld = status.program == ProgramState::Waiting || status.program == ProgramState::Paused;
     const bool wraps = now.segment < run.last.segment ||
-                       (!isNewSegment && now.countdown > run.last.countdown && run.program.recipe.steps.size() == 1);
+                       (!isNewSegment && now.countdown > run.last.countdown && run.program.steps().size() == 1);
     run.passes += wraps ? 1 : 0;
     if (isNewSegment) {
         run.inSegment = now.moment.uptime - run.last.moment.uptime; // It began at some time since then.
         run.isSegmentStartSeen = true;
-    } else if (status.program != ProgramState::Waiting && status.program != ProgramState::Paused) {
+    } else if (!isHeld) {
         run.inSegment += now.moment.uptime - run.last.moment.uptime;
     }
     const std::optional<Position> from = positionOf(run, run.last, 0);
     const std::optional<Position> to = positionOf(run, now, 0);
-    if (!isNewSegment && from && to && to->isExact && to->minutes >= from->minutes &&
-        status.program != ProgramState::Waiting && status.program != ProgramState::Paused) {
+    if (!isNewSegment && from && to && to->isExact && to->minutes >= from->minutes && !isHeld) {
         const Duration time = now.moment.uptime - run.last.moment.uptime;
         run.fastPolls += to->minutes - from->minutes >= kLeastSimulated * minutesOf(time) ? 1 : -1;
         run.pacedMinutes += to->minutes - from->minutes;
@@ -108,8 +141,8 @@ std::optional<Position> RunWatch::positionOf(const Current &run, const Sighting 
     if (!run.programs)
         return std::nullopt;
     return run.programs->positionOf(
-        {sighting.segment, sighting.countdown, pace * minutesOf(run.inSegment), sighting.sv}, run.programs->selected,
-        run.program.recipe);
+        {sighting.segment, sighting.countdown, pace * minutesOf(run.inSegment), sighting.sv, sighting.traits.svMoves},
+        run.programs->selected, run.program.course);
 }
 
 /// Program minutes in a real one. A real controller's is 1; a simulator that is sped up shows its own.
@@ -118,14 +151,26 @@ double RunWatch::paceOf(const Current &run) const
     return run.fastPolls > 1 ? run.pacedMinutes / minutesOf(run.paced) : m_speed;
 }
 
+/// By how many minutes the last position may lag, as coarsely as this unit may show it.
+double RunWatch::doubtOf(const Current &run)
+{
+    const Traits &traits = run.last.traits;
+    if (run.last.countdown)
+        return traits.countdownInTenths || run.program.timeUnit == TimeUnit::Seconds ? kMarginMinutes : 1;
+    const double rate = std::abs(run.program.course.segments.rateOf(run.last.segment - run.program.first).value_or(0));
+    if (rate == 0 || !traits.svMoves)
+        return kMarginMinutes;
+    return (traits.svMovesOften ? kMarginMinutes : 1) + (60 * (traits.svInTenths ? 0.1 : 1) / rate);
+}
+
 Ending RunWatch::endingOf(const Current &run, Duration now) const
 {
     const double pace = paceOf(run);
     const std::optional<Position> position = positionOf(run, run.last, pace);
     if (!position)
         return Ending::Unknown;
-    const double left = totalMinutes(run.program.recipe) - position->minutes;
-    if (left > (pace * minutesOf(now - run.last.moment.uptime + kMargin)) + kMarginMinutes) {
+    const double left = totalMinutes(run.program.course.segments) - position->minutes;
+    if (left > (pace * minutesOf(now - run.last.moment.uptime + kMargin)) + doubtOf(run)) {
         const bool isInLast = run.last.segment == run.programs->selected.last();
         return position->isExact || run.isSegmentStartSeen || !isInLast ? Ending::StoppedElsewhere : Ending::Unknown;
     }

@@ -14,8 +14,9 @@ public:
     RunWatch(Sink sink, double speed) : m_sink(std::move(sink)), m_speed(speed) {}
 
     /// For each full status. `isJoined` says that the one before was a moment ago, and `wasStopped` that we have sent a
-    /// stop since.
-    void update(const StationState &state, bool isJoined, bool wasStopped);
+    /// stop since. Yields a sentence if the run has ended early, and not by that stop.
+    std::optional<QString> update(const StationState &state, bool isJoined, bool wasStopped);
+    [[nodiscard]] bool isInRun() const { return m_run.has_value(); }
     /// Whether a run is going whose program has to be read.
     [[nodiscard]] bool needsProgram() const { return m_run && !m_run->programs; }
     void setProgram(const Programs &programs);
@@ -29,6 +30,7 @@ private:
         int segment = 0;
         std::optional<double> countdown;
         double sv = 0;
+        Traits traits;
     };
     struct Current {
         Sighting first;
@@ -46,15 +48,19 @@ private:
         int fastPolls = 0; ///< Less the slow ones. A countdown that was cut short makes only one.
     };
 
+    [[nodiscard]] bool hasRunOut(const StationState &state);
+    std::optional<QString> conclude(Duration now, bool isJoined, bool wasStopped);
     void follow(Current &run, const Sighting &now, const Status &status);
     [[nodiscard]] static std::optional<Position> positionOf(const Current &run, const Sighting &sighting, double pace);
     [[nodiscard]] double paceOf(const Current &run) const;
+    [[nodiscard]] static double doubtOf(const Current &run);
     [[nodiscard]] Ending endingOf(const Current &run, Duration now) const;
     void begin(const Current &run);
 
     Sink m_sink;
     double m_speed;
     std::optional<Current> m_run;
+    std::optional<Duration> m_heldSince;
 };
 
 } // namespace rampsoak::history

@@ -128,9 +128,8 @@ void Writer::put(const Entry &entry, SeriesId series, Instant time)
         putAlarm(*alarm, series, time);
     } else if (const auto *audit = std::get_if<Audit>(&entry.what)) {
         putAudit(entry, *audit, series, time);
-    } else if (const auto *download = std::get_if<std::shared_ptr<const Recipe>>(&entry.what)) {
-        m_database->rows("INSERT OR REPLACE INTO recipe VALUES (?, ?, ?, ?)",
-                         {sql(series), stepsKey(**download), (*download)->name, (*download)->soakTolerance});
+    } else if (const auto *idle = std::get_if<FoundIdle>(&entry.what)) {
+        alarmIfCutShort(entry, *idle->model, series, time);
     } else if (const auto *run = std::get_if<std::shared_ptr<const RunBegan>>(&entry.what)) {
         putRun(**run, series, time);
     } else if (const auto *seen = std::get_if<RunSeen>(&entry.what)) {
@@ -195,29 +194,72 @@ void Writer::putAudit(const Entry &entry, const Audit &audit, SeriesId series, I
     m_notices.push_back({Notice::Alarm, entry.source, text});
 }
 
+std::optional<Writer::LostRun> Writer::lostRun(SeriesId series)
+{
+    const std::vector<Row> rows =
+        m_database->rows("SELECT id, program, reached, seen FROM run WHERE id = (SELECT max(id) "
+                         "FROM run WHERE series = ?) AND ending = 'unknown'",
+                         {sql(series)});
+    if (rows.empty())
+        return std::nullopt;
+    const Row &row = rows.front();
+    return LostRun{row[0].toLongLong(), Program::fromJson(row[1].toString()), row[2].toDouble(), row[3].toLongLong()};
+}
+
+/// The power cut that ends a firing may have stopped this computer too.
+void Writer::alarmIfCutShort(const Entry &entry, const Model &model, SeriesId series, Instant time)
+{
+    constexpr double kDoubtMinutes = 2;
+    const std::optional<LostRun> run = lostRun(series);
+    if (!run || run->program.speed != 1) // The demo plant starts afresh each time.
+        return;
+    const std::vector<Point> curve = run->program.course.segments.curve();
+    double reached = run->reached;
+    if (model.find(Role::Countdown) == nullptr) { // It may have been anywhere in its segment.
+        const auto end = std::ranges::upper_bound(curve, reached + kTolerance, {}, &Point::minutes);
+        reached = end == curve.end() ? curve.back().minutes : end->minutes;
+    }
+    const double left = curve.back().minutes - reached - (double(time - run->seen) / kMinute);
+    if (left <= kDoubtMinutes ||
+        m_database->value(
+            "SELECT count(*) FROM event WHERE series = ? AND time >= ? AND (kind = 'alarm' AND subject = ? "
+            "OR kind = 'write' AND subject = ?)",
+            {sql(series), run->seen, kEndedEarly, model[Role::Run].name}) != 0)
+        return;
+    const QString text = fill(Tr::tr("The program of run %1 ended early while nothing was recording: it should run for "
+                                     "another %2 at least. Check the power and the load."),
+                              run->id, durationText(left));
+    addEvent(*m_database, {.time = time,
+                           .series = series,
+                           .kind = EventKind::Alarm,
+                           .subject = kEndedEarly,
+                           .text = text,
+                           .ended = time});
+    m_notices.push_back({Notice::Alarm, entry.source, text});
+}
+
 void Writer::putRun(const RunBegan &run, SeriesId series, Instant time)
 {
     const Program &program = run.program;
-    const QString json = program.toJson();
     // After a break it is taken for the same run if it is the same program, no further back, and could not have run
     // again meanwhile.
-    const auto longest =
-        static_cast<Instant>(totalMinutes(program.recipe) * (program.settings.repeats + 1) * kMinute / program.speed);
-    const QVariant same =
-        m_database->value("SELECT id FROM run WHERE id = (SELECT max(id) FROM run WHERE series = ?) AND ending = "
-                          "'unknown' AND program = ? "
-                          "AND (reached <= ? OR ?) AND seen > ?",
-                          {sql(series), json, run.position, program.settings.repeats > 0, time - longest});
-    if (!run.isStartSeen && !same.isNull()) {
+    const auto longest = static_cast<Instant>(totalMinutes(program.course.segments) * (program.settings.repeats + 1) *
+                                              kMinute / program.speed);
+    if (const std::optional<LostRun> lost = run.isStartSeen ? std::nullopt : lostRun(series);
+        lost && lost->program.isSameAs(program) && (lost->reached <= run.position || program.settings.repeats > 0) &&
+        lost->seen > time - longest) {
         m_database->rows("UPDATE run SET seen = ?, reached = ?, ending = 'running' WHERE id = ?",
-                         {time, run.position, same});
+                         {time, run.position, lost->id});
         return;
     }
-    const std::vector<Row> recipe = m_database->rows(
-        "SELECT name, tolerance FROM recipe WHERE series = ? AND steps = ?", {sql(series), stepsKey(program.recipe)});
+    const Origin &origin = program.course.origin;
+    std::vector<Row> recipe;
+    if (origin.steps.empty()) // An older Rampsoak may have downloaded it.
+        recipe = m_database->rows("SELECT name, tolerance FROM recipe WHERE series = ? AND steps = ?",
+                                  {sql(series), stepsKey(program.course.segments)});
     m_database->rows("INSERT INTO run VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 'running', ?, ?, '', '')",
-                     Row{sql(series), time, time, run.position, run.isStartSeen, run.position, json} +
-                         (recipe.empty() ? Row{"", RunLabels().tolerance} : recipe.front()));
+                     Row{sql(series), time, time, run.position, run.isStartSeen, run.position, program.toJson()} +
+                         (recipe.empty() ? Row{origin.name, origin.soakTolerance} : recipe.front()));
 }
 
 } // namespace rampsoak::history

@@ -18,7 +18,7 @@ const QStringList kRoles{"none",     "pv",         "pv2",        "sv",        "m
                          "segment",  "countdown",  "timeUnit",   "waitBand",  "repeats",    "endMode",
                          "input",    "lowLimit",   "highLimit",  "outputLow", "outputHigh", "proportional",
                          "integral", "derivative", "hysteresis", "direction", "pvOffset",   "stationNumber",
-                         "baudRate", "format",     "decimals"};
+                         "baudRate", "format",     "decimals",   "svKept"};
 const QStringList kConfidences{"sure", "inferred", "unknown", "confirmed"};
 const QStringList kUnits{"none", "temperature", "percent", "seconds", "minutes", "programTime"};
 const QStringList kStages{"input", "limits", "alarmMode", "setting", "segment", "mode", "action", "lock"};
@@ -65,8 +65,11 @@ Parameter readParameter(const JsonNode &node, const JsonNode &root)
     parameter.scale = node["scale"].integer(1, kLargestScale);
     parameter.unit = node["unit"].oneOf(kUnits, Unit::None);
     parameter.readOnly = node["readOnly"].flagOr(false);
-    parameter.role = node["role"].oneOf(kRoles, Role::None);
-    parameter.stage = node["stage"].oneOf(kStages, WriteStage::Setting);
+    // Users' copies of a built-in model may be older than this role.
+    parameter.role = node["role"].oneOf(kRoles, parameter.name == "SVSE" ? Role::SvKept : Role::None);
+    if (node["stage"].exists())
+        parameter.stage =
+            static_cast<WriteStage>(static_cast<int>(WriteStage::Input) + node["stage"].oneOf<int>(kStages));
     parameter.persistence = node["backup"].oneOf(kPersistences, Persistence::Restored);
     if (node["min"].exists())
         parameter.min = node["min"].number();

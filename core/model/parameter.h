@@ -27,6 +27,9 @@ enum class Unit : std::uint8_t { None, Temperature, Percent, Seconds, Minutes, P
 
 enum class TemperatureUnit : std::uint8_t { Celsius, Fahrenheit };
 
+/// Of a program's times.
+enum class TimeUnit : std::uint8_t { Seconds, Minutes };
+
 /// What a register is for, where the code has to know. Families differ in names and addresses, not in roles.
 enum class Role : std::uint8_t {
     None,
@@ -62,10 +65,11 @@ enum class Role : std::uint8_t {
     BaudRate,
     Format,
     Decimals,
+    SvKept,
 };
 
-/// Values that are written together go in this order.
-enum class WriteStage : std::uint8_t { Input, Limits, AlarmMode, Setting, Segment, Mode, Action, Lock };
+/// Values that are written together go in this order. Unlock is for a lock that is being lifted, and in no model file.
+enum class WriteStage : std::uint8_t { Unlock, Input, Limits, AlarmMode, Setting, Segment, Mode, Action, Lock };
 
 enum class Persistence : std::uint8_t {
     Restored, ///< A setting: backed up, compared and restored.

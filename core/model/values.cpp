@@ -13,8 +13,12 @@ constexpr double kLongestSoakTimer = 999;
 
 void addNamed(std::set<int> &addresses, const Model &model, const QString &name)
 {
-    if (!name.isEmpty())
-        addresses.insert(model.find(name)->address);
+    if (name.isEmpty())
+        return;
+    const Parameter &parameter = *model.find(name);
+    addresses.insert(parameter.address);
+    if (!parameter.above.isEmpty()) // It tells whether this one has wrapped.
+        addresses.insert(model.find(parameter.above)->address);
 }
 
 QString choiceList(const Parameter &parameter)
@@ -46,6 +50,7 @@ std::set<int> addressesToShow(const Model &model, const Parameter &parameter)
 {
     std::set addresses{parameter.address};
     addNamed(addresses, model, parameter.alarmMode);
+    addNamed(addresses, model, parameter.above);
     if (const Parameter *timeUnit = model.find(Role::TimeUnit); timeUnit && parameter.unit == Unit::ProgramTime)
         addresses.insert(timeUnit->address);
     return addresses;
@@ -81,6 +86,16 @@ QString toString(TemperatureUnit unit)
 QString unitKey(TemperatureUnit unit)
 {
     return unit == TemperatureUnit::Celsius ? "C" : "F";
+}
+
+QString unitKey(TimeUnit unit)
+{
+    return unit == TimeUnit::Seconds ? "s" : "min";
+}
+
+QString toString(TimeUnit unit)
+{
+    return unit == TimeUnit::Seconds ? Tr::tr("seconds") : Tr::tr("minutes");
 }
 
 QString confidenceText(const Parameter &parameter)
@@ -126,7 +141,31 @@ std::optional<double> Values::value(const Parameter &parameter) const
     const bool measured = parameter.role == Role::Pv || parameter.role == Role::Pv2;
     if (!content || (measured && (*content == INT16_MAX || *content == INT16_MIN)))
         return std::nullopt;
-    return double(*content) / scale(parameter);
+    return unwrapped(parameter).value_or(double(*content) / scale(parameter));
+}
+
+/// Only a register that reads lower than it can be is taken to have wrapped, and only from a whole number: the panel's
+/// four digits show no decimal there.
+std::optional<double> Values::unwrapped(const Parameter &parameter) const
+{
+    constexpr int kRegisterSpan = 1 << 16;
+    const double highest = parameter.max.value_or(0) * parameter.scale;
+    const std::optional<Raw> content = highest > INT16_MAX ? raw(parameter) : std::nullopt;
+    if (!content)
+        return std::nullopt;
+    const std::optional<Raw> floor = parameter.above.isEmpty() ? std::nullopt : raw(*m_model->find(parameter.above));
+    if (*content >= parameter.min.value_or(INT16_MIN) * parameter.scale && (!floor || *content > *floor))
+        return std::nullopt;
+    for (int whole = *content + kRegisterSpan; whole <= highest; whole += kRegisterSpan) {
+        if (whole % parameter.scale == 0)
+            return double(whole) / parameter.scale;
+    }
+    return std::nullopt;
+}
+
+TimeUnit Values::timeUnit() const
+{
+    return raw(Role::TimeUnit) == 0 ? m_confirmedTimeUnit.value_or(TimeUnit::Seconds) : TimeUnit::Minutes;
 }
 
 std::optional<double> Values::value(Role role) const
@@ -231,7 +270,7 @@ QString Values::unit(const Parameter &parameter, TemperatureUnit temperature) co
     case Unit::Minutes:
         return Tr::tr("min");
     case Unit::ProgramTime:
-        return raw(Role::TimeUnit) == 0 ? Tr::tr("s") : Tr::tr("min");
+        return timeUnit() == TimeUnit::Seconds ? Tr::tr("s") : Tr::tr("min");
     }
     return {};
 }

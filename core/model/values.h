@@ -24,6 +24,10 @@ Result<double> parseValue(const Parameter &parameter, const QString &text);
 QString toString(TemperatureUnit unit);
 /// "C" or "F", as files spell it.
 QString unitKey(TemperatureUnit unit);
+/// "s" or "min", as files and options spell it.
+QString unitKey(TimeUnit unit);
+/// "seconds" or "minutes"
+QString toString(TimeUnit unit);
 /// Empty for a register that is sure.
 QString confidenceText(const Parameter &parameter);
 
@@ -39,14 +43,24 @@ public:
     void set(const Parameter &parameter, Raw raw) { m_registers[parameter.address] = raw; }
     void forget(int address) { m_registers.erase(address); }
     void merge(const Registers &newer);
+    /// The user's word on what the program's times count in where CT reads 0.
+    void confirmTimeUnit(std::optional<TimeUnit> unit) { m_confirmedTimeUnit = unit; }
+    [[nodiscard]] std::optional<TimeUnit> confirmedTimeUnit() const { return m_confirmedTimeUnit; }
 
     [[nodiscard]] std::optional<Raw> raw(const Parameter &parameter) const;
     /// Nothing also where the model has no register for the role.
     [[nodiscard]] std::optional<Raw> raw(Role role) const;
-    /// Nothing also where a measurement holds one of the codes for "no value".
+    /// Nothing also where a measurement holds one of the codes for "no value". A value that has wrapped is put right.
     [[nodiscard]] std::optional<double> value(const Parameter &parameter) const;
     [[nodiscard]] std::optional<double> value(Role role) const;
     [[nodiscard]] std::optional<bool> isRunning() const;
+    /// Whether the panel holds more than 16 bits can, as a USP of 9999, so that the register shows only the remainder.
+    [[nodiscard]] bool hasWrapped(const Parameter &parameter) const { return unwrapped(parameter).has_value(); }
+
+    /// Minutes unless CT reads 0. Then it is the confirmed unit, or else seconds.
+    [[nodiscard]] TimeUnit timeUnit() const;
+    /// Not so where CT reads 0 and nobody has confirmed what that means.
+    [[nodiscard]] bool isTimeUnitKnown() const { return raw(Role::TimeUnit) != 0 || m_confirmedTimeUnit; }
 
     /// What an alarm's value means under its mode. None for any other parameter.
     [[nodiscard]] AlarmKind alarmKind(const Parameter &parameter) const;
@@ -66,9 +80,11 @@ public:
 
 private:
     [[nodiscard]] std::optional<double> named(const QString &name) const;
+    [[nodiscard]] std::optional<double> unwrapped(const Parameter &parameter) const;
 
     ModelPtr m_model;
     Registers m_registers;
+    std::optional<TimeUnit> m_confirmedTimeUnit;
 };
 
 } // namespace rampsoak

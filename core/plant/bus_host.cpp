@@ -49,12 +49,11 @@ public:
                   m_recorder.observe(state, m_poller.device(state.station));
                   m_report.states.push_back(state);
               },
-              recording.interval),
+              recording.interval, [this](Device &device) { equip(device); }),
           m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
     {
         // The demo plant starts afresh each time, so nothing of it is kept.
-        const QString folder = isDemo() ? m_scratch.emplace().path() : dataFolder;
-        m_stateFiles = fill("%1/unfinished/%2", folder, m_line);
+        m_folder = isDemo() ? m_scratch.emplace().path() : dataFolder;
         m_bus.setAuditor([this](const WriteRecord &record) { audit(record); });
         if (!m_sink)
             return;
@@ -97,9 +96,11 @@ public:
         m_recorder.setAlarm(station, subject, label, text);
     }
 
-    Task<> withDevice(int station, ReadAhead ahead, std::function<void(const Result<Device> &)> work)
+    Task<> withDevice(int station, CallOptions options, std::function<void(const Result<Device> &)> work)
     {
-        const Result<Device> device = co_await find(station, ahead);
+        Result<Device> device = co_await find(station, options.ahead);
+        if (device)
+            device->shown = options.shown;
         work(device);
     }
 
@@ -115,6 +116,17 @@ private:
             config.alarms);
     }
 
+    /// All devices of one station share its traits.
+    void equip(Device &device)
+    {
+        const QString name = fill("%1-%2", m_line, device.station);
+        device.unfinishedFile = fill("%1/unfinished/%2.json", m_folder, name);
+        device.downloadsFile = fill("%1/stations/%2.downloads.json", m_folder, name);
+        device.traits = m_traits.try_emplace(device.station, device.traits).first->second;
+        if (device.recognised)
+            device.traits->open(fill("%1/stations/%2.traits.json", m_folder, name), device.model->id);
+    }
+
     Task<Result<Device>> find(int station, ReadAhead ahead)
     {
         const StationConfig config = m_config.station(station);
@@ -125,17 +137,13 @@ private:
             RS_CO_LET(named, config.model.isEmpty() ? Result<ModelPtr>() : m_catalog.find(config.model));
             const ReadOptions options;
             RS_CO_LET(found, co_await identify(m_bus, m_catalog, station, named, options, ahead));
+            equip(found);
             device = found;
             found.readAhead.clear();
             if (!m_sink) // Over weeks of watching, a controller may be swapped.
                 m_identified[station] = found;
         }
         device->trustInferred = config.trustInferred;
-        device->stateFile = fill("%1-%2.json", m_stateFiles, station);
-        device->onDownloaded = [this, station](const DownloadPlan &plan) {
-            describe(station);
-            m_recorder.downloaded(station, plan);
-        };
         co_return *device;
     }
 
@@ -162,7 +170,8 @@ private:
     BusReport m_report;
     Timer m_reportTimer;
     std::optional<QTemporaryDir> m_scratch;
-    QString m_stateFiles;
+    QString m_folder;
+    std::map<int, std::shared_ptr<TraitStore>> m_traits;
 };
 
 BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink,
@@ -224,9 +233,9 @@ void BusHost::setAlarm(int station, const QString &subject, const QString &label
     post([=, this] { m_worker->setAlarm(station, subject, label, text); });
 }
 
-void BusHost::withDevice(int station, ReadAhead ahead, std::function<void(const Result<Device> &)> work)
+void BusHost::withDevice(int station, const CallOptions &options, std::function<void(const Result<Device> &)> work)
 {
-    post([this, station, ahead, work = std::move(work)] { m_worker->withDevice(station, ahead, work); });
+    post([this, station, options, work = std::move(work)] { m_worker->withDevice(station, options, work); });
 }
 
 } // namespace rampsoak

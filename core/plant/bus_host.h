@@ -28,6 +28,11 @@ struct RecordOptions {
     history::NoticeSink notices = [](const history::Notice &) {};
 };
 
+struct CallOptions {
+    ReadAhead ahead = nullptr; ///< For a procedure that looks for its registers in Device::readAhead.
+    Registers shown;           ///< As Device::shown.
+};
+
 /// For the main thread. Nothing here waits on I/O.
 class BusHost
 {
@@ -55,15 +60,14 @@ public:
     template <class T, class... Parameters, class... Arguments>
     Pending<Result<T>> call(int station, Task<Result<T>> (*procedure)(Device, Parameters...), Arguments... arguments)
     {
-        return callReading(nullptr, station, procedure, std::move(arguments)...);
+        return callWith({}, station, procedure, std::move(arguments)...);
     }
-    /// As call(), for a procedure that looks for its registers in Device::readAhead before it reads them.
     template <class T, class... Parameters, class... Arguments>
-    Pending<Result<T>> callReading(ReadAhead ahead, int station, Task<Result<T>> (*procedure)(Device, Parameters...),
-                                   Arguments... arguments)
+    Pending<Result<T>> callWith(const CallOptions &options, int station,
+                                Task<Result<T>> (*procedure)(Device, Parameters...), Arguments... arguments)
     {
         const Pending<Result<T>> pending;
-        withDevice(station, ahead, [=](const Result<Device> &device) {
+        withDevice(station, options, [=](const Result<Device> &device) {
             if (device)
                 deliver(procedure(*device, arguments...), pending);
             else
@@ -76,7 +80,7 @@ private:
     class Worker;
 
     void post(std::function<void()> work);
-    void withDevice(int station, ReadAhead ahead, std::function<void(const Result<Device> &)> work);
+    void withDevice(int station, const CallOptions &options, std::function<void(const Result<Device> &)> work);
 
     template <class T>
     static Task<> deliver(Task<T> task, Pending<T> pending)
@@ -107,6 +111,12 @@ struct Target {
     auto call(Procedure procedure, Arguments... arguments) const
     {
         return host->call(station, procedure, std::move(arguments)...);
+    }
+    /// For work that the user has agreed to. It fails with ErrorKind::Changed if the station is no longer as shown.
+    template <class Procedure, class... Arguments>
+    auto callAsShown(const Registers &shown, Procedure procedure, Arguments... arguments) const
+    {
+        return host->callWith({.shown = shown}, station, procedure, std::move(arguments)...);
     }
 };
 

@@ -9,7 +9,7 @@ Task<Result<std::vector<Result<Snapshot>>>> takeSnapshots(std::vector<Target> ta
     return onEachBus<Snapshot>(
         std::move(targets),
         [](BusHost &host, int station, std::size_t, const Progress &part) {
-            return host.callReading(snapshotAddresses, station, takeSnapshot, part);
+            return host.callWith({snapshotAddresses}, station, takeSnapshot, part);
         },
         std::move(progress));
 }

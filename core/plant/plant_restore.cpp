@@ -1,6 +1,7 @@
 #include "plant/plant_restore.h"
 
 #include "plant/each_bus.h"
+#include "plant/panel_checklist.h"
 
 #include <QFile>
 
@@ -23,6 +24,11 @@ Result<RestorePlan> withOrigin(Result<RestorePlan> planned, const Pairing &pairi
                            toString(pairing.saved.unit)));
     if (plan.writes.empty())
         return plan;
+    const bool writesTemperatures = std::ranges::any_of(
+        plan.writes, [](const Difference &write) { return write.parameter->unit == Unit::Temperature; });
+    if (const std::optional<TemperatureUnit> unit = unitOf(pairing);
+        writesTemperatures || unit == TemperatureUnit::Fahrenheit)
+        plan.unitCheck = unitCheckText(pairing.saved, unit);
     if (from.port == Port().text() && to.port != from.port)
         plan.warn(Tr::tr("These settings come from the demo plant."));
     else if (from.line.isEmpty()
@@ -242,14 +248,26 @@ Task<Result<std::vector<StationRestore>>> planRestores(std::vector<Pairing> pair
                                                                const Progress &part) {
         const SavedStation &saved = pairings[index].saved;
         const TemperatureUnit unit = saved.label.knowsUnit() ? saved.unit : host.config().station(station).unit;
-        return host.callReading(snapshotAddresses, station, planRestore, saved.snapshot, unit, mayStop, part,
-                                pairings[index].chosen);
+        return host.callWith({restoreAddresses}, station, planRestore, saved.snapshot, unit, mayStop, part,
+                             pairings[index].chosen);
     };
     RS_CO_LET(plans, co_await onEachBus(targetsOf(pairings), plan, progress));
     std::vector<StationRestore> restores;
     for (std::size_t index = 0; index < pairings.size(); ++index)
         restores.push_back({pairings[index], withOrigin(plans[index], pairings[index])});
     co_return restores;
+}
+
+Task<Result<>> checkAsConfirmed(std::vector<StationRestore> &restores, Progress progress)
+{
+    for (StationRestore &one : restores) {
+        if (one.writeCount() == 0)
+            continue;
+        one.plan = co_await one.pairing.target.callAsShown(one.plan->state, recheckRestore, *one.plan, progress);
+        if (!one.plan && (one.plan.error().kind == ErrorKind::Changed || one.plan.error().kind == ErrorKind::Cancelled))
+            co_return fail(one.plan.error().kind, fill("%1: %2", one.pairing.target.title(), one.plan.error().what));
+    }
+    co_return {};
 }
 
 QString RestoreOutcome::text() const

@@ -16,6 +16,10 @@ struct StationRestore {
 Task<Result<std::vector<StationRestore>>> planRestores(std::vector<Pairing> pairings, bool mayStop,
                                                        Progress progress = {});
 
+/// For after a question. Fails with ErrorKind::Changed if any station's settings, run state, segment or mode are no
+/// longer as its plan showed. One that cannot be read is left out.
+Task<Result<>> checkAsConfirmed(std::vector<StationRestore> &restores, Progress progress = {});
+
 struct RestoreOutcome {
     enum Kind : std::uint8_t { Restored, Unchanged, NotWritten, Half };
 

@@ -20,32 +20,6 @@ milliseconds timeIn(const JsonNode &node, milliseconds fallback, milliseconds mi
                                        static_cast<int>(max.count())));
 }
 
-constexpr std::array<std::pair<const char *, double AlarmRules::*>, 7> kRules{
-    {{"delaySeconds", &AlarmRules::delaySeconds},
-     {"hysteresis", &AlarmRules::hysteresis},
-     {"deviation", &AlarmRules::deviation},
-     {"deviationSeconds", &AlarmRules::deviationSeconds},
-     {"noRiseMinutes", &AlarmRules::noRiseMinutes},
-     {"leastRise", &AlarmRules::leastRise},
-     {"waitMinutes", &AlarmRules::waitMinutes}}};
-
-AlarmRules rulesIn(const JsonNode &node)
-{
-    AlarmRules rules;
-    if (!node.exists())
-        return rules;
-    QStringList names;
-    for (const auto &[name, member] : kRules) {
-        names << name;
-        if (node[name].exists())
-            rules.*member = node[name].number();
-        if (rules.*member < 0 || rules.*member > AlarmRules::kLargest)
-            node[name].reject(fill(Tr::tr("Expected a number from 0 to %1."), AlarmRules::kLargest));
-    }
-    node.allowOnly(names);
-    return rules;
-}
-
 QJsonObject toJson(const StationConfig &station)
 {
     QJsonObject json{{"station", station.station},
@@ -53,11 +27,8 @@ QJsonObject toJson(const StationConfig &station)
                      {"model", station.model},
                      {"unit", unitKey(station.unit)},
                      {"trustInferred", station.trustInferred}};
-    QJsonObject rules;
-    for (const auto &[name, member] : kRules)
-        rules[name] = station.alarms.*member;
     if (station.alarms != AlarmRules())
-        json["alarms"] = rules;
+        json["alarms"] = station.alarms.toJson();
     return json;
 }
 
@@ -78,7 +49,7 @@ BusConfig busIn(const JsonNode &node)
         item.allowOnly({"station", "name", "model", "unit", "trustInferred", "alarms"});
         bus.stations.push_back({item["station"].integer(1, kHighestStation), item["name"].textOr({}),
                                 item["model"].textOr({}), unitIn(item["unit"]), item["trustInferred"].flagOr(false),
-                                rulesIn(item["alarms"])});
+                                AlarmRules::in(item["alarms"])});
     }
     return bus;
 }

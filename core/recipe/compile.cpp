@@ -12,14 +12,20 @@ double unitsPerMinute(TimeUnit unit)
     return unit == TimeUnit::Seconds ? 60 : 1;
 }
 
+/// The share by which a ramp's rate may be off.
+constexpr double kRateTolerance = 0.01;
+/// A first ramp that begins this little on the far side of 0 may begin at 0 instead.
+constexpr double kMostLeftOut = 10;
+
 class Compiler
 {
 public:
     Compiler(const Recipe &recipe, const Destination &destination)
         : m_recipe(recipe), m_station(destination.values), m_unit(destination.unit ? destination.unit : recipe.unit),
-          m_slot(m_station.model().segments.front()),
+          m_slot(m_station.model().segments.front()), m_hasSlotToSpare(destination.hasSlotToSpare),
           m_ticksPerMinute(unitsPerMinute(destination.timeUnit) * m_slot.time->scale),
-          m_longest(std::max(1LL, std::llround(m_station.range(*m_slot.time).max * m_slot.time->scale)))
+          m_longest(std::max(1LL, std::llround(m_station.range(*m_slot.time).max * m_slot.time->scale))),
+          m_start(std::round(recipe.startTemperature() * m_slot.target->scale) / m_slot.target->scale)
     {}
 
     Compiled run()
@@ -39,18 +45,22 @@ public:
         if (!m_compiled.findings.empty())
             return m_compiled;
 
+        m_compiled.origin = {m_recipe.name, m_recipe.soakTolerance, m_recipe.allowances};
         std::optional<std::size_t> firstTooMany;
         for (std::size_t index = 0; index < m_recipe.steps.size(); ++index) {
             m_index = index;
-            add(index);
+            add(index, index == 0 ? open(capacity) : m_recipe.steps[index].minutes);
             warn(index);
             if (!firstTooMany && std::ssize(m_compiled.segments) > model.segmentCount())
                 firstTooMany = index;
         }
         m_index = firstTooMany;
         if (firstTooMany)
-            find(Finding::Error, fill(Tr::tr("The recipe needs %1 segments, and the %2 has %3."),
-                                      m_compiled.segments.size(), model.name, model.segmentCount()));
+            find(Finding::Error,
+                 fill(m_compiled.origin.steps.front() == 0 ? Tr::tr("The recipe needs %1 segments, with a lead segment "
+                                                                    "from 0 to its start, and the %2 has %3.")
+                                                           : Tr::tr("The recipe needs %1 segments, and the %2 has %3."),
+                      m_compiled.segments.size(), model.name, model.segmentCount()));
         return m_compiled;
     }
 
@@ -60,49 +70,125 @@ private:
         m_compiled.findings.push_back({severity, m_index, text});
     }
 
-    /// Encodes under the name that the recipe uses.
-    Raw encode(const QString &name, Parameter parameter, double value)
+    /// Under the name that the recipe uses.
+    [[nodiscard]] Result<Raw> encoded(const QString &name, Parameter parameter, double value) const
     {
         parameter.name = name;
         parameter.segment = 0; // Only a separator may be 0 outside the limits.
-        const Result<Raw> raw = m_station.encode(parameter, value);
+        return m_station.encode(parameter, value);
+    }
+
+    Raw encode(const QString &name, const Parameter &parameter, double value)
+    {
+        const Result<Raw> raw = encoded(name, parameter, value);
         if (!raw)
             find(Finding::Error, raw.error().text());
         return raw.value_or(1);
     }
 
-    void add(std::size_t index)
+    /// Takes SV from 0 to the recipe's start. Yields the minutes that the first step then needs.
+    double open(double capacity)
+    {
+        const Step &first = m_recipe.steps.front();
+        if (m_start == 0)
+            return first.minutes;
+        // One whole unit is kept, and taken for a segment, however a unit treats tenths and a time of 0.
+        const auto leadTime = static_cast<Raw>(m_slot.time->scale);
+        if (first.minutes == 0) // An opening jump is its own lead.
+            return leadTime / m_ticksPerMinute;
+        const Result<Raw> start = encoded("start", *m_slot.target, m_start);
+        if (start && m_hasSlotToSpare) {
+            const Raw output = encoded({}, *m_slot.output, first.outputLimit).value_or(1);
+            m_compiled.segments.push_back({*start, leadTime, output});
+            m_compiled.origin.steps.push_back(0);
+            m_compiled.origin.start = m_start;
+            return first.minutes;
+        }
+
+        const QString cause =
+            start ? Tr::tr("There is no slot for a lead segment from 0 to the start.")
+                  : Tr::tr("No lead segment can take SV from 0 to the start.") + ' ' + start.error().text();
+        const double rise = first.target - m_recipe.startTemperature();
+        const double minutes = rise == 0 ? 0 : first.minutes * first.target / rise;
+        const bool passesStart = m_start * first.target > 0;
+        if (minutes <= 0 || minutes > capacity || (!passesStart && std::abs(m_start) > kMostLeftOut)) {
+            find(Finding::Error,
+                 cause + ' ' +
+                     Tr::tr("A first segment runs from 0, and this step cannot be lengthened into one. Free a segment, "
+                            "or change the start or the first step."));
+            return first.minutes;
+        }
+        m_compiled.origin.start = passesStart ? m_start : 0;
+        find(Finding::Warning, cause + ' ' +
+                                   fill(Tr::tr("So this step runs from 0 at its own rate, and is written as %1. A unit "
+                                               "that begins its first segment at PV would take it more slowly."),
+                                        durationText(minutes)));
+        return minutes;
+    }
+
+    /// Rounding errors are carried on to later steps, but not at the cost of a ramp's rate or a part of a soak.
+    qint64 ticksFor(double minutes, bool isSoak)
+    {
+        const double exact = minutes * m_ticksPerMinute;
+        m_exactEnd += exact;
+        const auto least = static_cast<qint64>(std::floor(exact + kTolerance));
+        const auto most = static_cast<qint64>(std::ceil(exact - kTolerance));
+        qint64 ticks = std::clamp<qint64>(std::llround(m_exactEnd) - m_end, least, std::max(least, most));
+        if (m_start != 0) {
+            const auto keepsRate = [&](qint64 time) {
+                return std::abs(double(time) - exact) <= kRateTolerance * double(time);
+            };
+            if (isSoak)
+                ticks = most;
+            else if (!keepsRate(ticks) && keepsRate(std::llround(exact)))
+                ticks = std::llround(exact);
+            ticks = std::max<qint64>(ticks, 1); // A unit may take a time of 0 for the end of the group.
+        }
+        m_end += ticks;
+        return ticks;
+    }
+
+    void add(std::size_t index, double minutes)
     {
         const Step &step = m_recipe.steps[index];
         const Raw target = encode("target", *m_slot.target, step.target);
         const Raw output = encode("output_limit", *m_slot.output, step.outputLimit);
-        m_exactEnd += step.minutes * m_ticksPerMinute;
-        const qint64 time = std::llround(m_exactEnd) - m_end;
-        m_end += time;
+        const bool isSoak = step.target == m_recipe.from(index);
+        if (isSoak && minutes == 0 && m_start != 0) // Nothing happens in it.
+            return;
+        const qint64 time = ticksFor(minutes, isSoak);
 
         std::vector<Segment> &segments = m_compiled.segments;
-        const Range allowed = m_station.range(*m_slot.target);
-        const double start = std::max(allowed.min, std::min(m_recipe.startTemperature(), allowed.max));
-        const double from = segments.empty() ? start * m_slot.target->scale : segments.back().target;
+        const double from = segments.empty() ? 0 : segments.back().target;
         const qint64 parts = std::max<qint64>(1, (time + m_longest - 1) / m_longest);
         for (qint64 part = 1; part <= parts; ++part) {
             const qint64 end = time * part / parts;
             const double share = part == parts ? 1 : double(end) / double(time);
             segments.push_back({static_cast<Raw>(std::lround(from + ((target - from) * share))),
                                 static_cast<Raw>(end - (time * (part - 1) / parts)), output});
+            m_compiled.origin.steps.push_back(static_cast<int>(index) + 1);
+            if (part == 1 && parts > 1) // On the way up from 0 it may be below LSP.
+                encode("target", *m_slot.target, double(segments.back().target) / m_slot.target->scale);
         }
         if (segments.back().isSeparator())
             find(Finding::Error,
                  Tr::tr("A step to 0 in no time would read as the end of the group. Remove it, or give it a time."));
+        else if (time == 0)
+            find(Finding::Warning, Tr::tr("It has a time of 0, which a controller may take for the end of the group. "
+                                          "To be safe, give it a short time."));
         if (parts > 1)
-            find(Finding::Note,
-                 fill(index > 0 ? Tr::tr("It is too long for one segment, and is split into %1.")
-                                : Tr::tr("It is too long for one segment, and is split into %1 on a line from %2."),
-                      parts, start));
+            find(Finding::Note, fill(Tr::tr("It is too long for one segment, and is split into %1."), parts));
         // Rounding is worth a word only where it is a real share of the step.
-        if (const double rounded = double(time) / m_ticksPerMinute;
-            std::abs(rounded - step.minutes) > 0.01 * step.minutes)
-            find(Finding::Note, fill(Tr::tr("%1 minutes is rounded to %2."), step.minutes, rounded));
+        const double rounded = double(time) / m_ticksPerMinute;
+        if (minutes == 0 || std::abs(rounded - minutes) <= kRateTolerance * std::max(rounded, kTolerance))
+            return;
+        const QString text = fill(Tr::tr("%1 minutes is rounded to %2."), minutes, rounded);
+        if (isSoak || time == 0)
+            find(Finding::Note, text);
+        else
+            find(Finding::Warning, text + ' ' +
+                                       fill(Tr::tr("That changes its rate by %1 %."),
+                                            plainNumber(100 * (minutes - rounded) / rounded, 1)));
     }
 
     void warn(std::size_t index)
@@ -133,8 +219,10 @@ private:
     const Values &m_station;
     std::optional<TemperatureUnit> m_unit;
     SegmentSlot m_slot;
+    bool m_hasSlotToSpare;
     double m_ticksPerMinute;
     qint64 m_longest;
+    double m_start; ///< The recipe's, as a register can hold it.
     Compiled m_compiled;
     std::optional<std::size_t> m_index;
     double m_exactEnd = 0;
@@ -159,13 +247,21 @@ Result<> Compiled::status(const Recipe &recipe) const
 
 Compiled compile(const Recipe &recipe, const Destination &destination)
 {
-    return Compiler(recipe, destination).run();
+    Compiled compiled = Compiler(recipe, destination).run();
+    const bool isLeadTooMuch = std::ssize(compiled.segments) == destination.values.model().segmentCount() + 1 &&
+                               compiled.origin.steps.front() == 0;
+    if (!isLeadTooMuch)
+        return compiled;
+    Destination tight = destination;
+    tight.hasSlotToSpare = false;
+    Compiled lengthened = Compiler(recipe, tight).run();
+    return std::ssize(lengthened.segments) < std::ssize(compiled.segments) ? lengthened : compiled;
 }
 
 Recipe toRecipe(const std::vector<Segment> &segments, const Model &model, TimeUnit unit)
 {
     const SegmentSlot &slot = model.segments.front();
-    Recipe recipe;
+    Recipe recipe{.start = 0};
     for (const Segment &segment : segments) {
         recipe.steps.push_back({double(segment.target) / slot.target->scale,
                                 double(segment.time) / slot.time->scale / unitsPerMinute(unit),

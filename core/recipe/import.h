@@ -16,8 +16,9 @@ struct ImportOptions {
 
 struct Imported {
     Recipe recipe;
-    QStringList remarks; ///< What the reader left out, rounded or assumed.
-    bool isOurs = false; ///< In one of our own formats, so nothing was interpreted.
+    QStringList remarks;         ///< What the reader left out, rounded or assumed.
+    bool isOurs = false;         ///< In one of our own formats, so nothing was interpreted.
+    bool isStartImplied = false; ///< A table of targets and times gave none, so it starts at 0.
 };
 
 /// Gives the recipe its unit and start from the file and the options, and resolves it. Foreign targets are rounded to

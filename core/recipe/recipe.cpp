@@ -32,7 +32,7 @@ void Recipe::resolve()
 
 double Recipe::startTemperature() const
 {
-    return start.value_or(unit == TemperatureUnit::Fahrenheit ? 70 : 20);
+    return start.value_or(roomTemperature(unit));
 }
 
 double Recipe::from(std::size_t index) const
@@ -76,6 +76,11 @@ void nameKinds(Recipe &recipe)
     }
 }
 
+double roomTemperature(std::optional<TemperatureUnit> unit)
+{
+    return unit == TemperatureUnit::Fahrenheit ? 70 : 20;
+}
+
 double convertTemperature(double value, TemperatureUnit from, TemperatureUnit to)
 {
     if (from == to)
@@ -98,6 +103,7 @@ Recipe inUnit(Recipe recipe, TemperatureUnit unit)
     };
     recipe.start = converted(start);
     recipe.soakTolerance = toTenths(recipe.soakTolerance * factor);
+    recipe.allowances.wildRate = std::min(toTenths(recipe.allowances.wildRate * factor), Allowances::kLargest);
     for (std::size_t index = 0; index < recipe.steps.size(); ++index) {
         Step &step = recipe.steps[index];
         step.target = converted(step.target);

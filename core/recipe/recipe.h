@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/parameter.h"
+#include "recipe/allowances.h"
 
 namespace rampsoak {
 
@@ -39,6 +40,7 @@ struct Recipe {
     std::optional<TemperatureUnit> unit; ///< Nothing for "that of the station".
     std::optional<double> start;         ///< Nothing for room temperature.
     double soakTolerance = 5;
+    Allowances allowances;
 
     /// Works out what each step's kind leaves open. Call it after any change; all other code reads target and minutes.
     void resolve();
@@ -60,6 +62,8 @@ struct Recipe {
 /// Calls a step of no time a jump, and one that stays level a soak.
 void nameKinds(Recipe &recipe);
 
+/// 20 °C or 70 °F.
+double roomTemperature(std::optional<TemperatureUnit> unit);
 double convertTemperature(double value, TemperatureUnit from, TemperatureUnit to);
 /// Rounds temperatures to 0.1 and keeps every time. A recipe with no unit is only given one.
 Recipe inUnit(Recipe recipe, TemperatureUnit unit);

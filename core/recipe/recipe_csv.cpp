@@ -49,6 +49,10 @@ public:
         if (recipe().steps.empty())
             return fail(ErrorKind::Input,
                         fill(Tr::tr("There is no step below the header on line %1."), m_table.header.line));
+        // Such a table lists a controller's segments, and the first of those rises from 0.
+        m_imported.isStartImplied = !m_table.has(Field::Rate) && !recipe().start && !m_options.start;
+        if (m_imported.isStartImplied)
+            recipe().start = 0;
         nameKinds(recipe());
         m_imported.remarks.removeDuplicates();
         return completed(m_imported, m_options);
@@ -168,7 +172,7 @@ private:
             return fail(ErrorKind::Input, fill(Tr::tr("Line %1: at a rate of %2, the target %3 is never reached."),
                                                row.line, perHour, step.target));
         if (hasTime) {
-            const double from = m_options.start.value_or(recipe().unit == TemperatureUnit::Fahrenheit ? 70 : 20);
+            const double from = m_options.start.value_or(roomTemperature(recipe().unit));
             const double byRate = 60 * std::abs((std::isnan(rise) ? step.target - from : rise) / perHour);
             if (std::abs(byRate - step.minutes) > 1 + ((std::isnan(rise) ? 0.25 : 0.05) * byRate))
                 return fail(ErrorKind::Input,

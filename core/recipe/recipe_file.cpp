@@ -93,9 +93,13 @@ Result<QStringList> saveRecipeFile(const QString &path, const Recipe &recipe, Re
     } else if (format != RecipeFormat::Recipe) {
         bytes = formatRecipeCsv(recipe, format == RecipeFormat::Tsv ? '\t' : ',');
         if (recipe.unit)
+            remarks << fill(Tr::tr("The table holds no unit: use it only for stations that work in %1."),
+                            recipe.unitText());
+        if (recipe.startTemperature() != 0)
             remarks << fill(
-                Tr::tr("The table holds no unit or start temperature: use it only for stations that work in %1."),
-                recipe.unitText());
+                Tr::tr("The table holds no start, so its first step will run from 0 and not from %1 %2. Give "
+                       "the start again when you read it."),
+                recipe.startTemperature(), recipe.unitText());
     }
     RS_LET(content, bytes);
     RS_TRY(saveFile(path, content));

@@ -79,12 +79,13 @@ QJsonObject toJson(const Step &step)
 
 Imported ownRecipeIn(const JsonNode &root)
 {
-    root.allowOnly({"format", "version", "name", "notes", "unit", "start", "soakTolerance", "steps"});
+    root.allowOnly({"format", "version", "name", "notes", "unit", "start", "soakTolerance", "allowances", "steps"});
     Recipe recipe{{}, root["name"].textOr({}), root["notes"].textOr({}), unitIn(root["unit"])};
     if (root["start"].exists())
         recipe.start = temperatureIn(root["start"]);
     if (root["soakTolerance"].exists())
         recipe.soakTolerance = numberIn(root["soakTolerance"], 0, Recipe::kHottest);
+    recipe.allowances = Allowances::in(root["allowances"]);
     for (const JsonNode &node : root["steps"].items(kMostSteps))
         recipe.steps.push_back(stepIn(node));
     return {recipe, {}, true};
@@ -143,6 +144,7 @@ QByteArray formatRecipeJson(const Recipe &recipe)
                        {"unit", recipe.unit ? QJsonValue(toString(*recipe.unit).right(1)) : QJsonValue()},
                        {"start", recipe.start ? QJsonValue(*recipe.start) : QJsonValue()},
                        {"soakTolerance", recipe.soakTolerance},
+                       {"allowances", recipe.allowances.toJson()},
                        {"steps", steps}},
                       kRecipeFormat);
 }

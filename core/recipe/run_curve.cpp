@@ -1,6 +1,7 @@
 #include "recipe/run_curve.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace rampsoak {
 
@@ -23,25 +24,38 @@ QStringList RunSettings::inWords(const QString &unit) const
             holdsEnd ? Tr::tr("The last SV is then held (END 1).") : Tr::tr("The output then goes off (END 0).")};
 }
 
-std::vector<Point> runCurve(const Recipe &recipe, const RunSettings &settings, double pv)
+double entryMinutes(const Recipe &group, const RunSettings &settings, double pv)
 {
-    std::vector<Point> points{{0, 0}};
-    bool seeking = settings.startMode >= 2;
+    const std::vector<Step> &steps = group.steps;
+    if (settings.startMode < 2 || steps.empty())
+        return 0;
+    double minutes = 0;
+    std::size_t index = 0;
+    for (; pv > steps[index].target && index + 1 < steps.size() && steps[index + 1].target > steps[index].target;
+         ++index)
+        minutes += steps[index].minutes;
+    const double from = group.from(index);
+    const double rise = steps[index].target - from;
+    return rise > 0 ? minutes + (steps[index].minutes * std::clamp((pv - from) / rise, 0.0, 1.0)) : minutes;
+}
+
+std::vector<Point> curveFrom(const Recipe &group, const RunSettings &settings, double minutes)
+{
+    std::vector<Point> points;
+    Point last;
     for (int pass = 0; pass <= settings.repeats; ++pass) {
-        for (const Step &step : recipe.steps) {
-            Point &last = points.back();
-            double minutes = step.minutes;
-            seeking = seeking && step.target > last.temperature && pv > last.temperature;
-            if (seeking) {
-                const double reached = std::min(pv, step.target);
-                minutes *= (step.target - reached) / (step.target - last.temperature);
-                last.temperature = reached;
-            }
-            if (!seeking || pv < step.target)
-                points.push_back({last.minutes + minutes, step.target});
+        for (const Step &step : group.steps) {
+            const Point next{last.minutes + step.minutes, step.target};
+            if (points.empty() && next.minutes > minutes + kTolerance)
+                points.push_back({0, std::lerp(last.temperature, next.temperature,
+                                               step.minutes > 0 ? (minutes - last.minutes) / step.minutes : 1)});
+            if (!points.empty())
+                points.push_back({next.minutes - minutes, next.temperature});
+            last = next;
         }
-        seeking = false;
     }
+    if (points.empty())
+        points.push_back({0, last.temperature});
     return points;
 }
 
@@ -63,9 +77,12 @@ std::optional<Position> positionIn(const Recipe &group, const Whereabouts &where
     };
     if (whereabouts.minutesLeft) // A countdown that was lengthened begins before its segment.
         return Position{begin.minutes + step.minutes - *whereabouts.minutesLeft};
-    if (step.target != begin.temperature)
-        return at(step.minutes * (whereabouts.sv - begin.temperature) / (step.target - begin.temperature), true);
-    return at(whereabouts.minutesSince.value_or(0), false);
+    const double rise = step.target - begin.temperature;
+    const double bySv = rise == 0 ? 0 : step.minutes * (whereabouts.sv - begin.temperature) / rise;
+    if (rise != 0 && whereabouts.svMoves)
+        return at(bySv, true);
+    // A register that stands still may show where the ramp began, or its target.
+    return at((whereabouts.sv == step.target ? 0 : std::max(0.0, bySv)) + whereabouts.minutesSince.value_or(0), false);
 }
 
 } // namespace rampsoak

@@ -15,11 +15,14 @@ struct RunSettings {
     static RunSettings in(const Values &values);
     /// A sentence for each.
     [[nodiscard]] QStringList inWords(const QString &unit) const;
+    bool operator==(const RunSettings &) const = default;
 };
 
-/// SV as the controller will move it if the furnace is at `pv`, without any waiting. Its first segment rises from 0,
-/// and a start from PV enters that rise part of the way up, so the first step differs from the recipe's.
-std::vector<Point> runCurve(const Recipe &recipe, const RunSettings &settings, double pv);
+/// How many minutes of the group a start skips if the furnace is at `pv`. With STA 2 or 3 it enters the opening rise
+/// where that meets PV, or at its top. `group` has a step for each segment, and starts from 0, here and below.
+double entryMinutes(const Recipe &group, const RunSettings &settings, double pv);
+/// SV from that many minutes into the group, with its repeats and without any waiting.
+std::vector<Point> curveFrom(const Recipe &group, const RunSettings &settings, double minutes);
 
 /// Also draws what follows the end: the last SV held, or 0.
 std::vector<Point> withEnding(std::vector<Point> curve, const RunSettings &settings);
@@ -30,14 +33,15 @@ struct Whereabouts {
     std::optional<double> minutesLeft;  ///< From the countdown, where there is one.
     std::optional<double> minutesSince; ///< Since the segment was seen to begin.
     double sv = 0;
+    bool svMoves = false; ///< This unit's SV register is known to follow a ramp.
 };
 
 struct Position {
     double minutes = 0;  ///< On the group's curve.
-    bool isExact = true; ///< Otherwise it is within a soak that has no countdown, and is the best that is known.
+    bool isExact = true; ///< Otherwise nothing in its segment shows the time, and it is the best that is known.
 };
 
-/// `group` has a step for each segment, and starts from 0. Nothing if it has no such step.
+/// Nothing if the group has no such step.
 std::optional<Position> positionIn(const Recipe &group, const Whereabouts &whereabouts);
 
 } // namespace rampsoak

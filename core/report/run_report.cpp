@@ -24,18 +24,14 @@ std::vector<Point> pointsOf(Reader &reader, const Run &run, Channel channel)
 
 std::vector<Point> plannedCurve(const Run &run)
 {
-    RunSettings fromZero = run.program.settings;
-    fromZero.startMode = 1;
-    std::vector<Point> points;
-    Point last;
-    for (const Point &point : runCurve(run.program.recipe, fromZero, 0)) {
-        if (points.empty() && point.minutes > run.position)
-            points.push_back({0, std::lerp(last.temperature, point.temperature,
-                                           (run.position - last.minutes) / (point.minutes - last.minutes))});
-        if (!points.empty())
-            points.push_back({point.minutes - run.position, point.temperature});
-        last = point;
-    }
+    const Course &course = run.program.course;
+    if (course.segments.steps.empty())
+        return {};
+    // It begins where the recipe does, and in step with the record.
+    const double begin = std::max(run.position, course.leadMinutes());
+    std::vector<Point> points = curveFrom(course.segments, run.program.settings, begin);
+    for (Point &point : points)
+        point.minutes += begin - run.position;
     return points;
 }
 
@@ -85,10 +81,19 @@ Result<RunReport> reportOn(Reader &reader, qint64 id)
     return *report;
 }
 
+QString allowedText(const Allowed &allowed, const RunReport &report)
+{
+    const QString place = report.run.program.placeText(allowed.segment);
+    return allowed.kind == Allowed::Gap
+               ? fill(Tr::tr("A gap of %1 in the soak of %2 was allowed."), lengthText(allowed.period.length()), place)
+               : fill(Tr::tr("A lone reading of %1 %2 in the soak of %3 was passed over."), allowed.pv,
+                      toString(report.station.unit), place);
+}
+
 QStringList visitHeadings()
 {
-    return {Tr::tr("Segment"),   Tr::tr("Target"),    Tr::tr("Planned"),      Tr::tr("Took"),  Tr::tr("Planned rate"),
-            Tr::tr("Real rate"), Tr::tr("Overshoot"), Tr::tr("In tolerance"), Tr::tr("Result")};
+    return {Tr::tr("Step"),         Tr::tr("Segment"),   Tr::tr("Target"),    Tr::tr("Planned"),      Tr::tr("Took"),
+            Tr::tr("Planned rate"), Tr::tr("Real rate"), Tr::tr("Overshoot"), Tr::tr("In tolerance"), Tr::tr("Result")};
 }
 
 QStringList visitCells(const Visit &visit, TemperatureUnit unit)
@@ -96,10 +101,13 @@ QStringList visitCells(const Visit &visit, TemperatureUnit unit)
     const auto degrees = [&](std::optional<double> value, const QString &per = {}) {
         return value ? fill("%1 %2%3", plainNumber(*value, 1), toString(unit), per) : QString("—");
     };
-    QStringList result{visit.verdict ? verdictText(*visit.verdict) : QString(),
-                       visit.hasGap ? Tr::tr("gap") : QString()};
+    QStringList result{visit.verdict ? verdictText(*visit.verdict) : QString(), visit.hasGap ? Tr::tr("gap")
+                                                                                : visit.hasAllowedGap
+                                                                                    ? Tr::tr("allowed gap")
+                                                                                    : QString()};
     result.removeAll(QString());
-    return {fill(visit.isSoak ? Tr::tr("%1 soak") : QString("%1"), visit.segment),
+    return {visit.step ? fill(visit.isSoak ? Tr::tr("%1 soak") : QString("%1"), visit.stepNumber) : "—",
+            QString::number(visit.segment),
             degrees(visit.step ? std::optional(visit.step->target) : std::nullopt),
             visit.planned ? lengthText(*visit.planned) : "—",
             lengthText(visit.length),

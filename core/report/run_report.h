@@ -35,6 +35,7 @@ struct RunReport {
 RunCurves curvesOf(Reader &reader, const Run &run);
 Result<RunReport> reportOn(Reader &reader, qint64 id);
 
+QString allowedText(const Allowed &allowed, const RunReport &report);
 QStringList visitHeadings();
 QStringList visitCells(const Visit &visit, TemperatureUnit unit);
 

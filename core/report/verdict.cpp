@@ -3,6 +3,7 @@
 #include "history/timeline.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace rampsoak::history {
 
@@ -25,25 +26,23 @@ QString verdictText(Verdict verdict)
     return QStringList{Tr::tr("Pass"), Tr::tr("Not proven"), Tr::tr("Fail")}.at(static_cast<int>(verdict));
 }
 
-bool Judge::isSoak(std::size_t index) const
-{
-    const Recipe &recipe = m_run.program.recipe;
-    return recipe.steps.at(index).minutes > 0 && recipe.steps.at(index).target == recipe.from(index);
-}
+Judge::Judge(Run run)
+    : m_run(std::move(run)),
+      m_screen(m_run.program,
+               [this](const Sample &sample, const std::optional<Allowed> &allowed) { take(sample, allowed); })
+{}
 
 /// A soak is held to its target, even if somebody moved SV away from it.
 double Judge::aimOf(const Sample &sample) const
 {
-    const int index = sample.segment - m_run.program.first;
-    const std::vector<Step> &steps = m_run.program.recipe.steps;
-    const bool inSoak = index >= 0 && index < std::ssize(steps) && isSoak(index);
-    return inSoak ? steps[index].target : sample.value(Sv).value_or(NAN);
+    const std::optional<Step> soak = m_run.program.soakAt(sample.segment);
+    return soak ? soak->target : sample.value(Sv).value_or(NAN);
 }
 
 void Judge::beginVisit(const Sample &sample)
 {
     Visit &visit = m_judgement.visits.emplace_back(Visit{sample.segment, {sample.time, sample.time}});
-    const Recipe &recipe = m_run.program.recipe;
+    const Recipe &recipe = m_run.program.course.segments;
     m_fit = {};
     m_hasEntered = false;
     const int number = sample.segment - m_run.program.first;
@@ -52,7 +51,8 @@ void Judge::beginVisit(const Sample &sample)
     auto index = static_cast<std::size_t>(number);
     visit.step = recipe.steps[index];
     visit.plannedRate = recipe.rateOf(index);
-    visit.isSoak = isSoak(index);
+    visit.stepNumber = m_run.program.course.stepOf(index);
+    visit.isSoak = m_run.program.soakAt(sample.segment).has_value();
     double minutes = visit.step->minutes;
     if (m_judgement.visits.size() == 1 && !visit.isSoak)
         minutes = std::clamp(recipe.curve()[index + 1].minutes - m_run.position, 0.0, minutes);
@@ -72,17 +72,18 @@ void Judge::addGap(Period gap)
         m_judgement.visits.back().hasGap = true;
 }
 
-void Judge::add(const Sample &sample)
+void Judge::take(const Sample &sample, const std::optional<Allowed> &allowed)
 {
     std::vector<Visit> &visits = m_judgement.visits;
     const std::optional<double> pv = sample.value(Pv);
     const Instant before = m_last ? m_last->time : m_run.period.from;
     // A first sample that is long after the start means that older ones were deleted.
-    const bool isGap = !pv || (m_last ? !sample.isJoined || !m_last->value(Pv) : sample.time - before > kEdgeDoubt);
+    const bool isGap =
+        !allowed && (!pv || (m_last ? !sample.isJoined || !m_last->value(Pv) : sample.time - before > kEdgeDoubt));
     const bool isWithin = pv && std::abs(*pv - aimOf(sample)) <= m_run.labels.tolerance + kTolerance;
     if (isGap)
         addGap({before, sample.time});
-    else
+    else if (!allowed)
         m_longestSpacing = std::max(m_longestSpacing, sample.time - before);
     if (!visits.empty()) {
         Visit &visit = visits.back();
@@ -94,6 +95,12 @@ void Judge::add(const Sample &sample)
     if (sample.segment > 0 && (visits.empty() || visits.back().segment != sample.segment)) {
         beginVisit(sample);
         visits.back().hasGap = isGap || (!m_last && !m_run.isStartSeen); // It may have begun at any time in the gap.
+    }
+    if (allowed)
+        m_judgement.allowed.push_back(*allowed);
+    if (allowed && allowed->kind == Allowed::Gap) {
+        m_judgement.gaps.push_back(allowed->period);
+        std::ranges::find(visits | std::views::reverse, allowed->segment, &Visit::segment)->hasAllowedGap = true;
     }
     if (pv && sample.segment > 0)
         measure(visits.back(), sample.time, *pv, sample.value(Sv).value_or(NAN));
@@ -133,39 +140,51 @@ void Judge::judgeSoak(Visit &visit)
     const double doubt =
         std::min(kMostDoubt * planned, double(kEdgeDoubt + (2 * m_longestSpacing)) * m_run.program.speed);
     const bool isOpen = &visit == &m_judgement.visits.back() && m_run.ending >= Ending::Unknown;
+    const QString place = m_run.program.placeText(visit.segment);
     const bool isShort = double(visit.inTolerance) < planned - doubt;
     visit.verdict = visit.hasLeft || (isShort && !visit.hasGap && !isOpen) ? Verdict::Fail
                     : visit.hasGap || isShort                              ? Verdict::NotProven
                                                                            : Verdict::Pass;
     if (visit.hasLeft)
-        conclude(Verdict::Fail,
-                 fill(Tr::tr("In the soak of segment %1, PV went beyond the tolerance."), visit.segment));
+        conclude(Verdict::Fail, fill(Tr::tr("In the soak of %1, PV went beyond the tolerance."), place));
     else if (visit.verdict == Verdict::Fail)
-        conclude(Verdict::Fail, fill(Tr::tr("The soak of segment %1 was within tolerance for %2 of the planned %3."),
-                                     visit.segment, lengthText(visit.inTolerance), lengthText(Instant(planned))));
+        conclude(Verdict::Fail, fill(Tr::tr("The soak of %1 was within tolerance for %2 of the planned %3."), place,
+                                     lengthText(visit.inTolerance), lengthText(Instant(planned))));
     if (visit.hasGap)
-        conclude(Verdict::NotProven, fill(Tr::tr("The record has a gap in the soak of segment %1."), visit.segment));
+        conclude(Verdict::NotProven, fill(Tr::tr("The record has a gap in the soak of %1."), place));
 }
 
 void Judge::judgeMissingSoaks()
 {
     const Program &program = m_run.program;
     const bool isWhole = m_run.isStartSeen && m_judgement.gaps.empty();
-    for (std::size_t index = 0; index < program.recipe.steps.size(); ++index) {
+    for (std::size_t index = 0; index < program.steps().size(); ++index) {
         const int segment = program.first + static_cast<int>(index);
-        if (isSoak(index) && m_run.ending != Ending::Running &&
+        if (program.soakAt(segment) && m_run.ending != Ending::Running &&
             std::ranges::count(m_judgement.visits, segment, &Visit::segment) <= program.settings.repeats) {
             const bool isSkipped = isWhole && m_run.ending != Ending::Unknown;
             conclude(isSkipped ? Verdict::Fail : Verdict::NotProven,
-                     fill(isSkipped ? Tr::tr("The soak of segment %1 was left out.")
-                                    : Tr::tr("The soak of segment %1 is missing from the record."),
-                          segment));
+                     fill(isSkipped ? Tr::tr("The soak of %1 was left out.")
+                                    : Tr::tr("The soak of %1 is missing from the record."),
+                          program.placeText(segment)));
         }
     }
 }
 
+/// Where nobody confirmed the unit, the steps go by seconds. Soaks that took far longer may have been in minutes.
+void Judge::judgeTimeUnit()
+{
+    constexpr Instant kFarLonger = 10;
+    if (!m_run.program.timeUnit && std::ranges::any_of(m_judgement.visits, [](const Visit &visit) {
+            return visit.isSoak && visit.length > kFarLonger * visit.planned.value_or(0);
+        }))
+        conclude(Verdict::NotProven, Tr::tr("CT read 0 and the time unit had not been confirmed, so the planned length "
+                                            "of the soaks is not known."));
+}
+
 Judgement Judge::finish()
 {
+    m_screen.finish();
     if (const Instant end = m_last ? m_last->time : m_run.period.from; m_run.period.to - end > kEdgeDoubt)
         addGap({end, m_run.period.to});
     if (m_run.ending == Ending::StoppedHere || m_run.ending == Ending::StoppedElsewhere)
@@ -173,7 +192,7 @@ Judgement Judge::finish()
     else if (m_run.ending != Ending::Completed)
         conclude(Verdict::NotProven, m_run.ending == Ending::Running ? Tr::tr("The run has not ended.")
                                                                      : Tr::tr("How the run ended is not known."));
-    if (m_run.program.recipe.steps.empty())
+    if (m_run.program.steps().empty())
         conclude(Verdict::NotProven, Tr::tr("Its program could not be read."));
     for (Visit &visit : m_judgement.visits) {
         visit.length = std::llround(double(visit.period.length()) * m_run.program.speed);
@@ -182,10 +201,17 @@ Judgement Judge::finish()
             judgeSoak(visit);
     }
     judgeMissingSoaks();
+    judgeTimeUnit();
+    if (m_run.program.course.hasLead())
+        std::erase_if(m_judgement.visits, [this](const Visit &visit) { return visit.segment == m_run.program.first; });
     if (m_judgement.verdict != Verdict::Pass)
         return m_judgement;
     if (std::ranges::count(m_judgement.visits, true, &Visit::isSoak) == 0)
         conclude(Verdict::NotProven, Tr::tr("The program completed, but has no soak to judge it by."));
+    else if (!m_judgement.allowed.empty())
+        conclude(Verdict::Pass, fill(Tr::tr("The program completed, and every soak was within tolerance for its time, "
+                                            "apart from what the allowances cover (%1 listed). Ramps are not judged."),
+                                     m_judgement.allowed.size()));
     else
         conclude(Verdict::Pass, Tr::tr("The program completed, and every soak was recorded whole and within tolerance "
                                        "for its time. Ramps are not judged."));

@@ -1,7 +1,7 @@
 // Measures a run segment by segment, and judges its soaks. No I/O.
 #pragma once
 
-#include "history/run.h"
+#include "report/screen.h"
 
 namespace rampsoak::history {
 
@@ -10,11 +10,13 @@ enum class Verdict : std::uint8_t { Pass, NotProven, Fail };
 QString keyOf(Verdict verdict);
 QString verdictText(Verdict verdict);
 
-/// One pass through one segment. Lengths are by the program's clock, which differs for the demo plant only.
+/// One pass through one segment, other than a lead. Lengths are by the program's clock, which differs for the demo
+/// plant only.
 struct Visit {
     int segment = 0;
     Period period;
     std::optional<Step> step;
+    int stepNumber = 0;                ///< In the recipe; 0 for a segment outside the group.
     std::optional<Instant> planned;    ///< A first ramp that was entered part of the way has only its rest.
     std::optional<double> plannedRate; ///< Degrees an hour.
     bool isSoak = false;
@@ -22,14 +24,16 @@ struct Visit {
     Instant inTolerance = 0;         ///< With PV near SV, and in view all the while.
     std::optional<double> rate;      ///< Of the straight line that fits PV best.
     std::optional<double> overshoot; ///< Beyond the target, in the direction of approach.
-    bool hasGap = false;
+    bool hasGap = false;             ///< One that no allowance covers.
+    bool hasAllowedGap = false;
     bool hasLeft = false;           ///< PV left the tolerance after it had come within it.
     std::optional<Verdict> verdict; ///< For a soak.
 };
 
 struct Judgement {
     std::vector<Visit> visits;
-    std::vector<Period> gaps;
+    std::vector<Period> gaps; ///< The allowed ones too.
+    std::vector<Allowed> allowed;
     Verdict verdict = Verdict::NotProven;
     QStringList reasons;
 };
@@ -37,10 +41,12 @@ struct Judgement {
 class Judge
 {
 public:
-    explicit Judge(Run run) : m_run(std::move(run)) {}
+    explicit Judge(Run run);
+    ~Judge() = default;
+    Q_DISABLE_COPY_MOVE(Judge)
 
     /// The run's samples, in order.
-    void add(const Sample &sample);
+    void add(const Sample &sample) { m_screen.add(sample); }
     Judgement finish();
 
 private:
@@ -52,16 +58,18 @@ private:
         double sumXY = 0;
     };
 
+    void take(const Sample &sample, const std::optional<Allowed> &allowed);
     void beginVisit(const Sample &sample);
     void addGap(Period gap);
     void measure(Visit &visit, Instant time, double pv, double sv);
     void judgeSoak(Visit &visit);
     void judgeMissingSoaks();
+    void judgeTimeUnit();
     void conclude(Verdict verdict, const QString &reason);
-    [[nodiscard]] bool isSoak(std::size_t index) const;
     [[nodiscard]] double aimOf(const Sample &sample) const;
 
     Run m_run;
+    Screen m_screen;
     Judgement m_judgement{.verdict = Verdict::Pass};
     std::optional<Sample> m_last;
     bool m_wasWithin = false;

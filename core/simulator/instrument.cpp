@@ -41,6 +41,20 @@ Raw Instrument::read(int address) const
 
 void Instrument::write(const Parameter &parameter, Raw raw)
 {
+    const bool isLocked =
+        readings.lockBarsWrites && std::ranges::any_of(model().parameters(), [this](const Parameter &one) {
+            return one.stage == WriteStage::Lock && m_store.raw(one) != 0;
+        });
+    if (isLocked && parameter.stage != WriteStage::Lock && parameter.role != Role::Run)
+        return;
+    const std::optional<Raw> kept = m_keptSv ? m_keptSv : m_store.raw(Role::Sv);
+    take(parameter, raw);
+    if (parameter.role == Role::Sv && m_store.raw(Role::SvKept) == 0)
+        m_keptSv = kept;
+}
+
+void Instrument::take(const Parameter &parameter, Raw raw)
+{
     const bool manual = m_store.whole(Role::Mode) == 0;
     switch (parameter.role) {
     case Role::Run:
@@ -69,6 +83,7 @@ void Instrument::write(const Parameter &parameter, Raw raw)
     case Role::Sv:
         if (m_program.phase() == ProgramEngine::Phase::Running)
             return;
+        m_keptSv.reset();
         break;
     default:
         break;
@@ -99,9 +114,8 @@ void Instrument::startProgram()
 void Instrument::set(const QString &name, double value)
 {
     if (const Parameter *parameter = model().find(name)) {
-        Store scratch(m_store.sharedModel(), m_store.registers());
-        scratch.put(*parameter, value);
-        write(*parameter, scratch.raw(*parameter).value_or(0));
+        const long long whole = std::llround(value * m_store.scale(*parameter));
+        take(*parameter, static_cast<Raw>(readings.limitSticks ? std::min<long long>(whole, INT16_MAX) : whole));
     }
 }
 
@@ -131,6 +145,8 @@ void Instrument::settleAt(double temperature)
 void Instrument::cutPower()
 {
     const bool resumes = m_program.phase() == ProgramEngine::Phase::Running && m_store.whole(Role::StartMode) == 3;
+    if (const std::optional<Raw> kept = std::exchange(m_keptSv, std::nullopt))
+        m_store.set(model()[Role::Sv], *kept);
     m_program.stop();
     m_store.put(Role::AutoTune, 0);
     m_pid = {};
@@ -179,7 +195,7 @@ double Instrument::control(double seconds, double pv)
     const double sign = m_store.whole(Role::Direction) == 0 ? 1 : -1;
     const double high = std::min(m_store.get(Role::OutputHigh, 100), m_program.outputLimit());
     const OutputLimits limits{std::min(m_store.get(Role::OutputLow), high), high};
-    const double sv = m_store.get(Role::Sv);
+    const double sv = m_program.setpoint();
     if (m_store.whole(Role::AutoTune) != 0)
         return tune(seconds, sign * sv, sign * pv, limits);
     const double span = m_store.get(Role::HighLimit) - m_store.get(Role::LowLimit);

@@ -23,10 +23,10 @@ public:
 
     /// Unlisted addresses read 0.
     [[nodiscard]] Raw read(int address) const;
-    /// Stores the value and acts on it.
+    /// From the bus. It stores the value and acts on it, unless the lock bars it.
     void write(const Parameter &parameter, Raw raw);
 
-    /// As at the panel, by name. A name that the model lacks is passed over.
+    /// As at the panel, by name, which takes more than a register can show. A name that the model lacks is passed over.
     void set(const QString &name, double value);
     [[nodiscard]] double get(const QString &name) const;
     /// Each step is a target, a time and an output limit.
@@ -36,11 +36,14 @@ public:
     void settleAt(double temperature);
     void setSensorBroken(bool broken) { m_sensorBroken = broken; }
     void setStation(int station) { m_station = station; }
-    /// Off and on again. Only STA = 3 takes a program up again.
+    /// Off and on again. Only STA = 3 takes a program up again, and an SV that the bus wrote while SVSE was 0 is lost.
     void cutPower();
+
+    Readings readings;
 
 private:
     [[nodiscard]] std::optional<double> pv() const;
+    void take(const Parameter &parameter, Raw raw);
     void step(double seconds);
     double control(double seconds, double pv);
     double tune(double seconds, double sv, double pv, OutputLimits limits);
@@ -50,11 +53,12 @@ private:
     int m_station;
     Store m_store;
     Furnace m_furnace;
-    ProgramEngine m_program{m_store};
+    ProgramEngine m_program{m_store, readings};
     Pid m_pid;
     std::optional<AutoTune> m_autoTune;
     std::vector<Alarm> m_alarms;
     bool m_sensorBroken = false;
+    std::optional<Raw> m_keptSv; ///< What a power cut brings back, while the register holds an SV that was not kept.
 };
 
 } // namespace rampsoak::sim

@@ -65,6 +65,7 @@ Result<Instrument *> Line::add(const ModelPtr &model, int station, const Furnace
     if (m_instruments.size() == kMostInstruments)
         return fail(ErrorKind::Input, fill("A line takes at most %1 instruments.", kMostInstruments));
     Instrument *instrument = (m_instruments[station] = std::make_unique<Instrument>(model, station, design)).get();
+    instrument->readings = m_options.readings;
     const LineSettings &line = m_options.settings;
     for (const auto &[role, label] :
          {std::pair(Role::BaudRate, QString::number(line.baud)), {Role::Format, toString(line.format)}}) {

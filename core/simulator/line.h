@@ -19,6 +19,7 @@ struct LineOptions {
     unsigned seed = 1;
     bool relinksAtOnce = true; ///< Otherwise a new address, baud rate or format is only stored.
     SegmentReads segmentReads = SegmentReads::Spaced;
+    Readings readings; ///< Of every instrument, as it is added.
 };
 
 /// One request that reached an instrument.

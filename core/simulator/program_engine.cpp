@@ -7,7 +7,12 @@ bool ProgramEngine::isSeparator(int segment) const
     if (segment < 1 || segment > m_store.model().segmentCount())
         return true;
     const SegmentSlot &candidate = m_store.model().segments[segment - 1];
-    return m_store.raw(*candidate.target) == 0 && m_store.raw(*candidate.time) == 0;
+    return m_store.raw(*candidate.time) == 0 && (m_readings.zeroTimeEndsGroup || m_store.raw(*candidate.target) == 0);
+}
+
+double ProgramEngine::secondsPerUnit() const
+{
+    return m_store.get(Role::TimeUnit, 1) == 0 && !m_readings.alwaysMinutes ? 1 : 60;
 }
 
 void ProgramEngine::start(double pv)
@@ -20,10 +25,12 @@ void ProgramEngine::start(double pv)
     m_first = first;
     m_lastFinished = 0;
     m_repeatsLeft = m_store.whole(Role::Repeats);
-    m_sv = 0;
+    const bool fromPv = m_store.whole(Role::StartMode) >= 2;
+    m_sv = fromPv && m_readings.firstSegmentFromPv ? pv : 0;
     enter(first);
-    if (m_store.whole(Role::StartMode) >= 2)
+    if (fromPv && !m_readings.firstSegmentFromPv)
         enterAt(pv);
+    m_enteredAt = m_sv;
     publish();
 }
 
@@ -79,6 +86,8 @@ void ProgramEngine::enter(int segment)
     m_segment = segment;
     m_secondsLeft = std::max(0.0, m_store.get(*slot().time)) * secondsPerUnit();
     m_isSoak = m_store.get(*slot().target) == m_sv;
+    m_enteredAt = m_sv;
+    m_shownCountdown = -1;
 }
 
 void ProgramEngine::next()
@@ -99,7 +108,7 @@ void ProgramEngine::advance(double seconds, double pv)
     while (m_phase == Phase::Running && !m_paused) {
         const double target = m_store.get(*slot().target);
         const double band = m_store.get(Role::WaitBand);
-        if (m_isSoak && band > 0 && std::abs(pv - target) > band)
+        if ((m_isSoak || m_readings.bandHoldsRamps) && band > 0 && std::abs(pv - m_sv) > band)
             break;
         if (seconds < m_secondsLeft) {
             m_sv += (target - m_sv) * seconds / m_secondsLeft;
@@ -115,8 +124,7 @@ void ProgramEngine::advance(double seconds, double pv)
 
 bool ProgramEngine::allowsOutput() const
 {
-    const bool holding = m_phase == Phase::Ended && m_store.whole(Role::EndMode) != 0;
-    return m_store.whole(Role::StartMode) == 0 || m_phase == Phase::Running || holding;
+    return m_store.whole(Role::StartMode) == 0 || m_phase == Phase::Running || isHolding();
 }
 
 double ProgramEngine::outputLimit() const
@@ -127,11 +135,29 @@ double ProgramEngine::outputLimit() const
 void ProgramEngine::publish()
 {
     const bool running = m_phase == Phase::Running;
-    m_store.put(Role::Run, running ? 1 : 0);
-    m_store.put(Role::Segment, running ? m_segment : 0);
-    m_store.put(Role::Countdown, running ? m_secondsLeft / secondsPerUnit() : 0);
+    const bool showsRun = running || (isHolding() && m_readings.runsWhileHolding);
+    const double left = running ? m_secondsLeft / secondsPerUnit() : 0;
+    const double countdown = m_readings.countdownInWholeUnits ? std::ceil(left) : std::round(10 * left) / 10;
+    m_store.put(Role::Run, showsRun ? 1 : 0);
+    m_store.put(Role::Segment, showsRun ? m_segment : 0);
+    m_store.put(Role::Countdown, countdown);
     if (running)
-        m_store.put(Role::Sv, m_sv);
+        m_store.put(Role::Sv, shownSv(std::exchange(m_shownCountdown, countdown) != countdown));
+}
+
+double ProgramEngine::shownSv(bool hasCountdownStepped) const
+{
+    switch (m_isSoak ? Readings::Sv::Tenths : m_readings.svInRamp) {
+    case Readings::Sv::WholeDegrees:
+        return std::round(m_sv);
+    case Readings::Sv::WithCountdown:
+        return hasCountdownStepped ? m_sv : m_store.get(Role::Sv);
+    case Readings::Sv::Still:
+        return m_enteredAt;
+    case Readings::Sv::Tenths:
+        break;
+    }
+    return m_sv;
 }
 
 } // namespace rampsoak::sim

@@ -1,6 +1,7 @@
 // Runs a group of segments as the manuals describe, and keeps SV, SN, ST and RAP up to date.
 #pragma once
 
+#include "simulator/readings.h"
 #include "simulator/store.h"
 
 namespace rampsoak::sim {
@@ -10,7 +11,7 @@ class ProgramEngine
 public:
     enum class Phase : std::uint8_t { Idle, Running, Ended };
 
-    explicit ProgramEngine(Store &store) : m_store(store) {}
+    ProgramEngine(Store &store, const Readings &readings) : m_store(store), m_readings(readings) {}
 
     /// Does nothing with STA = 0, or where CAL points at a separator.
     void start(double pv);
@@ -24,6 +25,8 @@ public:
 
     [[nodiscard]] Phase phase() const { return m_phase; }
     [[nodiscard]] bool isPaused() const { return m_paused; }
+    /// What the controller heats to, which its SV register may show only coarsely.
+    [[nodiscard]] double setpoint() const { return m_phase == Phase::Running ? m_sv : m_store.get(Role::Sv); }
     /// Whether the output may be on, as far as the program has a say.
     [[nodiscard]] bool allowsOutput() const;
     [[nodiscard]] double outputLimit() const;
@@ -33,13 +36,16 @@ public:
 private:
     [[nodiscard]] bool isSeparator(int segment) const;
     [[nodiscard]] const SegmentSlot &slot() const { return m_store.model().segments[m_segment - 1]; }
-    [[nodiscard]] double secondsPerUnit() const { return m_store.get(Role::TimeUnit, 1) == 0 ? 1 : 60; }
+    [[nodiscard]] double secondsPerUnit() const;
+    [[nodiscard]] bool isHolding() const { return m_phase == Phase::Ended && m_store.whole(Role::EndMode) != 0; }
     void enter(int segment);
     void enterAt(double pv);
     void next();
     void publish();
+    [[nodiscard]] double shownSv(bool hasCountdownStepped) const;
 
     Store &m_store;
+    const Readings &m_readings;
     Phase m_phase = Phase::Idle;
     bool m_paused = false;
     int m_first = 0;
@@ -49,6 +55,8 @@ private:
     double m_sv = 0;
     double m_secondsLeft = 0;
     bool m_isSoak = false;
+    double m_enteredAt = 0; ///< SV as the segment began.
+    double m_shownCountdown = 0;
 };
 
 } // namespace rampsoak::sim

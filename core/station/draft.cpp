@@ -28,8 +28,9 @@ const Edit *Draft::editOf(const Parameter &parameter) const
 
 void Draft::project()
 {
-    std::ranges::sort(m_edits, {},
-                      [](const Edit &edit) { return std::pair(edit.parameter->stage, edit.parameter->address); });
+    std::ranges::sort(m_edits, {}, [](const Edit &edit) {
+        return std::pair(stageOf(*edit.parameter, edit.value == 0 ? 0 : 1), edit.parameter->address);
+    });
     m_staged = m_read;
     std::vector<Edit> differing;
     for (const Edit &edit : m_edits) {
@@ -41,6 +42,12 @@ void Draft::project()
             differing.push_back(edit);
     }
     m_edits = differing;
+}
+
+void Draft::confirmTimeUnit(std::optional<TimeUnit> unit)
+{
+    m_read.confirmTimeUnit(unit);
+    m_staged.confirmTimeUnit(unit);
 }
 
 void Draft::update(const Registers &newer)

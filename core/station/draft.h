@@ -30,6 +30,8 @@ public:
 
     /// Takes newer readings. An edit that the station now holds is dropped.
     void update(const Registers &newer);
+    /// As Values::confirmTimeUnit().
+    void confirmTimeUnit(std::optional<TimeUnit> unit);
     /// A value out of range is taken, as a later edit may widen the range; check() tells. Staging again settles a
     /// conflict.
     Result<> stage(const Parameter &parameter, double value);

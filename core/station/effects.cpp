@@ -7,7 +7,9 @@ Effect effectOf(const Parameter &parameter, const Values &after)
     const bool isZero = after.raw(parameter) == 0;
     switch (parameter.role) {
     case Role::Sv:
-        return {Tr::tr("With a fixed setpoint (STA 0), the controller heats or cools to it at once.")};
+        return {after.raw(Role::StartMode) == 0
+                    ? Tr::tr("With a fixed setpoint (STA 0), the controller heats or cools to it at once.")
+                    : QString()};
     case Role::StartMode:
         return {isZero ? Tr::tr("The controller starts heating to its SV at once.")
                        : Tr::tr("The output stays off until a program is started."),

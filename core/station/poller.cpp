@@ -1,6 +1,7 @@
 #include "station/poller.h"
 
 #include "bus/read_plan.h"
+#include "station/program_watch.h"
 
 #include <algorithm>
 
@@ -59,7 +60,7 @@ struct Poller::Entry {
     std::optional<Device> device; ///< Nothing until it is identified, and again once it is offline.
     Registers registers;
     ProgramWatch watch;
-    ProgramState program = ProgramState::Unknown;
+    std::optional<Status> lastFull;
     StationState state;
     Duration cost{};
     std::set<int> seconds; ///< The second input and output, where they are worth reading.
@@ -71,8 +72,9 @@ struct Poller::Entry {
     TimePoint longProbeAt;
 };
 
-Poller::Poller(Bus &bus, Catalog catalog, Sink sink, Duration interval)
-    : m_bus(bus), m_catalog(std::move(catalog)), m_sink(std::move(sink)), m_interval(std::max(interval, kSamplePeriod))
+Poller::Poller(Bus &bus, Catalog catalog, Sink sink, Duration interval, Equip equip)
+    : m_bus(bus), m_catalog(std::move(catalog)), m_sink(std::move(sink)), m_interval(std::max(interval, kSamplePeriod)),
+      m_equip(std::move(equip))
 {}
 
 void Poller::setStations(const std::map<int, ModelPtr> &stations)
@@ -181,6 +183,8 @@ Task<Result<>> Poller::probe(Entry &entry)
     RS_CO_LET(device, co_await identify(m_bus, m_catalog, entry.state.station, entry.named, options));
     if (!device.model)
         co_return fail(unknownDevice(device.station));
+    if (m_equip)
+        m_equip(device);
     entry.device = device;
     entry.state.model = device.model;
     entry.cost = costOfStatus(m_bus, *device.model, device.station);
@@ -212,30 +216,51 @@ Task<Result<>> Poller::visit(Entry &entry)
     entry.state.uptime = m_bus.clock().uptime();
 
     if (full) {
-        const bool changed = writes != entry.writesSeen || values.raw(Role::Run) != before.raw(Role::Run) ||
-                             values.raw(Role::Segment) != before.raw(Role::Segment);
-        if (changed || !entry.contextAt ||
-            start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy)) {
-            std::set<int> context = contextAddresses(model);
-            std::ranges::set_difference(secondAddresses(model), entry.seconds, std::inserter(context, context.end()));
-            context.merge(runningSegmentAddresses(values));
-            RS_CO_TRY(co_await refresh(device, values, context, options));
-            entry.contextAt = start;
-            for (const int address : secondAddresses(model)) {
-                if (values.registers().at(address) != 0) // So it is fitted.
-                    entry.seconds.insert(address);
-            }
-        }
-        const ProgramState program = entry.watch.update(start, values);
-        if (program == ProgramState::Paused && entry.program != program) // Or the wait band was set at the panel.
-            entry.contextAt.reset();
-        entry.program = program;
+        const bool hasRunChanged = values.raw(Role::Run) != before.raw(Role::Run);
+        const bool isContextDue = hasRunChanged || writes != entry.writesSeen ||
+                                  values.raw(Role::Segment) != before.raw(Role::Segment) || !entry.contextAt ||
+                                  start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy);
+        if (isContextDue)
+            RS_CO_TRY(co_await readContext(entry, values, options));
+        // A start or a stop between two reads of one status would look like a hold.
+        if (hasRunChanged && holdingIn(values) != Holding::No)
+            RS_CO_TRY(co_await refresh(device, values, addresses, options));
+        // A wait band may have been set at the panel, which is worth a look before a pause is claimed.
+        Traits traits = device.traits->get();
+        if (!isContextDue && entry.lastFull->program != ProgramState::Paused &&
+            ProgramWatch(entry.watch).update(start, values, traits).program == ProgramState::Paused)
+            RS_CO_TRY(co_await readContext(entry, values, options));
+        traits = device.traits->get();
+        entry.lastFull = entry.watch.update(start, values, traits);
+        if (traits != device.traits->get())
+            std::ignore = device.traits->set(traits); // At worst they are learned again.
         entry.statusAt = start;
         entry.writesSeen = writes;
     }
     entry.registers = values.registers();
-    entry.state.status = Status{values, entry.program};
+    entry.state.status = entry.lastFull;
+    entry.state.status->values = values;
     entry.state.isFull = full;
+    co_return {};
+}
+
+Task<Result<>> Poller::readContext(Entry &entry, Values &values, ReadOptions options)
+{
+    const Device device = entry.device.value_or(Device());
+    const Model &model = *device.model;
+    const TimePoint start = m_bus.clock().now();
+    const std::optional<Raw> endMode = values.raw(Role::EndMode);
+    std::set<int> context = contextAddresses(model);
+    std::ranges::set_difference(secondAddresses(model), entry.seconds, std::inserter(context, context.end()));
+    context.merge(runningSegmentAddresses(values));
+    RS_CO_TRY(co_await refresh(device, values, context, options));
+    if (endMode.value_or(0) == 0 && values.raw(Role::EndMode) != 0)
+        RS_CO_TRY(co_await refresh(device, values, runningSegmentAddresses(values), options));
+    entry.contextAt = start;
+    for (const int address : secondAddresses(model)) {
+        if (values.registers().at(address) != 0) // So it is fitted.
+            entry.seconds.insert(address);
+    }
     co_return {};
 }
 

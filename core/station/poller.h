@@ -26,9 +26,12 @@ class Poller
 public:
     using Sink = std::function<void(const StationState &)>;
 
+    /// Gives a device that has just been identified its files and its traits.
+    using Equip = std::function<void(Device &)>;
+
     /// It polls until the bus closes, which must happen before the poller is destroyed.
     /// With an `interval`, it reads each station no more often.
-    Poller(Bus &bus, Catalog catalog, Sink sink, Duration interval = {});
+    Poller(Bus &bus, Catalog catalog, Sink sink, Duration interval = {}, Equip equip = {});
     ~Poller() = default;
     Q_DISABLE_COPY_MOVE(Poller)
 
@@ -49,12 +52,14 @@ private:
     ReadOptions probeOptions(Entry &entry);
     Task<Result<>> probe(Entry &entry);
     Task<Result<>> visit(Entry &entry);
+    Task<Result<>> readContext(Entry &entry, Values &values, ReadOptions options);
     void conclude(Entry &entry, const Result<> &outcome);
 
     Bus &m_bus;
     Catalog m_catalog;
     Sink m_sink;
     Duration m_interval;
+    Equip m_equip;
     std::map<int, EntryPtr> m_entries;
     TimePoint m_nextLongProbe;
     bool m_running = false;

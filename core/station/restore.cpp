@@ -1,6 +1,8 @@
 #include "station/restore.h"
 
+#include "bus/shown_state.h"
 #include "model/limits.h"
+#include "station/cautions.h"
 #include "station/unfinished.h"
 
 namespace rampsoak {
@@ -17,17 +19,21 @@ Failure refuseRunning()
 
 Failure changedSincePlan(int station, const QString &what)
 {
-    return failAt(station, ErrorKind::State, fill(Tr::tr("It has changed since the plan was made: %1."), what),
+    return failAt(station, ErrorKind::Changed, fill(Tr::tr("It has changed since the plan was made: %1."), what),
                   Tr::tr("Restore again."));
 }
 
 class Planner
 {
 public:
-    Planner(const Snapshot &current, const Snapshot &saved, TemperatureUnit unit, const Chosen &chosen)
+    /// `live` has the station's state as well as its settings.
+    Planner(const Snapshot &current, Values live, const Snapshot &saved, TemperatureUnit unit, const Chosen &chosen)
         : m_model(current.values.model()), m_saved(saved), m_unit(unit), m_chosen(chosen), m_after(current.values),
-          m_plan{current}
-    {}
+          m_live(std::move(live)), m_plan{current}
+    {
+        for (const int address : stateAddresses(m_model))
+            m_plan.state[address] = m_live.registers().at(address);
+    }
 
     Result<RestorePlan> plan(bool mayStop, bool trust)
     {
@@ -63,6 +69,7 @@ public:
         stopped.set(m_model[Role::Run], 0);
         RS_LET(writes, planWrites(stopped, m_plan.changes, trust));
         m_plan.segments = segmentsWrittenBy(writes);
+        addCautions();
         noteTheWhole();
         m_plan.stopsProgram = m_plan.current.running;
         if (m_plan.stopsProgram && !mayStop)
@@ -79,7 +86,7 @@ private:
     [[nodiscard]] bool takes(const Parameter &parameter) const
     {
         return isChosen(parameter) && isRestorable(parameter) && m_saved.values.raw(parameter) &&
-               (parameter.role != Role::Sv || !m_saved.running);
+               (parameter.role != Role::Sv || !m_saved.running) && !m_saved.values.hasWrapped(parameter);
     }
     [[nodiscard]] bool staysOtherThanSaved(const Parameter *parameter) const
     {
@@ -94,6 +101,11 @@ private:
     void noteWhatStays()
     {
         for (const Difference &difference : differences(m_plan.current, m_saved, m_unit)) {
+            if (isChosen(*difference.parameter) && m_saved.values.hasWrapped(*difference.parameter))
+                m_plan.warn(
+                    fill(Tr::tr("%1 was saved as %2, which is more than the bus can write. It stays %3 until you set "
+                                "it on the panel."),
+                         difference.parameter->name, difference.secondText, difference.firstText));
             // The address differs wherever settings are copied, and is no news.
             if (!m_chosen && difference.second && !isRestorable(*difference.parameter) &&
                 difference.parameter->role != Role::StationNumber)
@@ -128,7 +140,9 @@ private:
         if (fitting)
             return {};
         if (m_saved.values.encode(parameter, value)) { // So it is the limits that stay that it does not fit.
-            fitting.error().advice += ' ' + Tr::tr("Restore the limits too.");
+            fitting.error().advice += ' ' + (m_saved.values.hasWrapped(m_model[Role::HighLimit])
+                                                 ? Tr::tr("Set the upper limit on the panel first.")
+                                                 : Tr::tr("Restore the limits too."));
             return fail(fitting.error());
         }
         m_plan.notes << fill(Tr::tr("%1 = %2 is outside the manual's range, and is restored as it was saved."),
@@ -153,6 +167,24 @@ private:
             m_plan.warn(
                 fill(Tr::tr("%1 becomes %2. The controller holds a fixed setpoint, so that may start heat at once."),
                      parameter.name, write.secondText));
+    }
+
+    void addCautions()
+    {
+        Values before = m_live;
+        before.set(m_model[Role::Run], 0);
+        Values after = before;
+        after.merge(m_after.registers());
+        if (m_plan.current.running) { // A program that is stopped is not held, and its SV was no setting.
+            before.set(m_model[Role::Sv], 0);
+            after.set(m_model[Role::Sv], takes(m_model[Role::Sv]) ? m_after.raw(Role::Sv).value_or(0) : Raw(0));
+        }
+        for (const Caution &caution : cautionsOn(before, after, m_unit))
+            m_plan.warn(caution.text);
+        const Parameter *lock = lockOf(m_model);
+        if (lock != nullptr && takes(*lock) && before.raw(*lock) != 0 && after.raw(*lock) != 0)
+            m_plan.notes << fill(Tr::tr("If %1 bars the writes, it is set to 0 for them, and to %2 at the end."),
+                                 lock->name, after.number(*lock));
     }
 
     void noteTheWhole()
@@ -188,6 +220,7 @@ private:
     TemperatureUnit m_unit;
     const Chosen &m_chosen;
     Values m_after;
+    Values m_live;
     RestorePlan m_plan;
 };
 
@@ -235,8 +268,11 @@ Task<Result<>> writeAll(Device device, WritePath &path, const RestorePlan &plan,
 {
     std::vector<Change> locks;
     std::vector<Change> others;
-    std::ranges::partition_copy(plan.changes, std::back_inserter(locks), std::back_inserter(others),
-                                [](const Change &change) { return change.parameter->stage == WriteStage::Lock; });
+    std::ranges::partition_copy(
+        plan.changes, std::back_inserter(locks), std::back_inserter(others),
+        [](const Change &change) { return change.parameter->stage == WriteStage::Lock && change.value != 0; });
+    if (!locks.empty())
+        path.allowUnlocking();
     RS_CO_LET(done, co_await applyToSegments(device, path, others, plan.segments, progress, plan.current.values));
     RS_CO_TRY(settleUnfinished(device, others, plan.halfWritten));
     RS_CO_TRY(co_await verify(device, done, progress));
@@ -255,6 +291,14 @@ bool isRestorable(const Parameter &parameter)
            std::ranges::count(kState, parameter.role) == 0;
 }
 
+std::set<int> restoreAddresses(const Model &model)
+{
+    std::set<int> addresses = snapshotAddresses(model);
+    addresses.merge(stateAddresses(model));
+    addresses.merge(addressesOf(model, {Role::Pv, Role::Mv}));
+    return addresses;
+}
+
 Task<Result<RestorePlan>> planRestore(Device device, Snapshot saved, TemperatureUnit unit, bool mayStop,
                                       Progress progress, Chosen chosen)
 {
@@ -264,9 +308,11 @@ Task<Result<RestorePlan>> planRestore(Device device, Snapshot saved, Temperature
         co_return failAt(device.station, ErrorKind::State,
                          fill(Tr::tr("Its model is %1, and the saved settings are for the %2."), device.model->name,
                               saved.values.model().name));
+    RS_CO_LET(live, co_await readWithAhead(device, restoreAddresses(*device.model), progress));
+    device.readAhead = live.registers();
     RS_CO_LET(current, co_await takeSnapshot(device, progress));
-    RS_CO_LET(plan,
-              atStation(device.station, Planner(current, saved, unit, chosen).plan(mayStop, device.trustInferred)));
+    RS_CO_LET(plan, atStation(device.station,
+                              Planner(current, live, saved, unit, chosen).plan(mayStop, device.trustInferred)));
     plan.readAt = device.bus->clock().now();
     co_return plan;
 }
@@ -275,6 +321,7 @@ Task<Result<RestorePlan>> recheckRestore(Device device, RestorePlan plan, Progre
 {
     if (!device.recognised || device.model->id != plan.current.values.model().id)
         co_return fail(unknownDevice(device.station));
+    RS_CO_TRY(co_await checkUnchanged(device, progress));
     RS_CO_LET(now, co_await takeSnapshot(device, progress.quiet()));
     QStringList changed;
     for (const Difference &difference : differences(plan.current, now, {}))

@@ -12,10 +12,15 @@ using Chosen = std::optional<std::set<QString>>;
 /// Whether a restore may ever write it, whatever a user's model file says.
 bool isRestorable(const Parameter &parameter);
 
+/// What planRestore() reads: the settings, and the state that tells whether they will start heat.
+std::set<int> restoreAddresses(const Model &model);
+
 struct RestorePlan {
     Snapshot current;
+    Registers state;                ///< The run state, the segment and the mode.
     std::vector<Difference> writes; ///< From the present value to the saved one, in the order of writing.
     QStringList notes;              ///< All of them, the warnings first.
+    QString unitCheck; ///< Asks for a look at the panel's temperature unit. Empty if no temperature is written.
     bool stopsProgram = false;
     std::vector<Change> changes;
     std::set<int> segments; ///< Those that differ.
@@ -30,7 +35,8 @@ struct RestorePlan {
 /// `mayStop`.
 Task<Result<RestorePlan>> planRestore(Device device, Snapshot saved, TemperatureUnit unit, bool mayStop,
                                       Progress progress = {}, Chosen chosen = {});
-/// Reads the station again, and fails if it is no longer as the plan found it. Yields the plan, as good as new.
+/// Reads the station again, and fails if its settings, or what `device.shown` holds, are no longer as the plan found
+/// them. Yields the plan, as good as new.
 Task<Result<RestorePlan>> recheckRestore(Device device, RestorePlan plan, Progress progress = {});
 /// Rechecks a plan that is more than a few seconds old. Before the lock, it reads the settings again and compares.
 Task<Result<>> restore(Device device, RestorePlan plan, Progress progress = {});

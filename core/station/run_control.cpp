@@ -1,7 +1,8 @@
 #include "station/run_control.h"
 
-#include "station/programs.h"
-#include "station/status.h"
+#include "bus/shown_state.h"
+#include "station/program_watch.h"
+#include "station/read_status.h"
 #include "station/unfinished.h"
 
 namespace rampsoak {
@@ -45,7 +46,16 @@ Result<QString> outcomeOfToggle(int station, ProgramState wanted, Delivery deliv
         checkPanel);
 }
 
-} // namespace
+QString whyUnknown(const Status &status)
+{
+    if (status.program == ProgramState::Waiting)
+        return Tr::tr("Whether the program is paused is unknown: the wait band is holding its clock.");
+    if (status.values.raw(Role::WaitBand) > 0 && ProgramWatch::canShowMovement(status.values))
+        return Tr::tr(
+            "Whether the program is paused is unknown: it stands still, but the wait band may be holding it.");
+    return Tr::tr(
+        "Whether the program is paused is unknown: nothing that can be read is sure to move in this segment.");
+}
 
 Task<Result<>> checkStart(Device device)
 {
@@ -55,7 +65,7 @@ Task<Result<>> checkStart(Device device)
     if (values.isRunning() == true)
         co_return failAt(device.station, ErrorKind::State,
                          Tr::tr("The program is running already. Starting it again might restart it."),
-                         Tr::tr("If it is paused, resume it."));
+                         Tr::tr("If it is paused, resume it. If it is holding after its end, stop it first."));
     if (values.raw(Role::StartMode) == 0)
         co_return failAt(
             device.station, ErrorKind::State,
@@ -76,9 +86,41 @@ Task<Result<>> checkStart(Device device)
     co_return {};
 }
 
+} // namespace
+
+Registers StartPlan::shown() const
+{
+    Values values = programs.values;
+    const Group &group = programs.selected;
+    for (int number = group.first; number <= std::min(group.last() + 1, values.model().segmentCount()); ++number) {
+        const SegmentSlot &slot = values.model().segments[number - 1];
+        const Segment segment = group.contains(number) ? group.segments[number - group.first] : Segment();
+        values.set(*slot.target, segment.target);
+        values.set(*slot.time, segment.time);
+        if (!segment.isSeparator())
+            values.set(*slot.output, segment.output);
+    }
+    return shownWithPv(values);
+}
+
+Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress progress)
+{
+    RS_CO_TRY(co_await checkStart(device));
+    RS_CO_LET(programs, co_await readSelectedProgram(device, progress));
+    StartPlan plan{programs, programs.preview(unit)};
+    plan.warnings = plan.preview.warnings;
+    if (programs.values.raw(Role::Mode) == 0)
+        plan.warnings << Tr::tr("The controller is in manual mode, so its output will not follow the program.");
+    if (!programs.values.isTimeUnitKnown())
+        plan.warnings << Tr::tr("CT reads 0, so the times are taken as seconds, which nobody has confirmed. If the "
+                                "controller counts minutes, the run is 60 times as long.");
+    co_return plan;
+}
+
 Task<Result<QString>> startProgram(Device device)
 {
     WritePath path(device);
+    RS_CO_TRY(co_await checkUnchanged(device));
     RS_CO_TRY(co_await checkStart(device));
     RS_CO_TRY(co_await path.start());
     const Result<Values> values = co_await readRunState(device);
@@ -86,13 +128,6 @@ Task<Result<QString>> startProgram(Device device)
         co_return Tr::tr(
             "The program is running, but the controller is in manual mode, so the output does not follow it.");
     co_return Tr::tr("The program is running.");
-}
-
-Task<Result<QString>> stopProgram(Device device)
-{
-    WritePath path(device);
-    RS_CO_TRY(co_await path.stop());
-    co_return Tr::tr("The program is stopped.");
 }
 
 Task<Result<QString>> jumpTo(Device device, int segment)
@@ -105,7 +140,8 @@ Task<Result<QString>> jumpTo(Device device, int segment)
                          fill(Tr::tr("Allowed: 1 to %1."), model.segmentCount()));
     if (values.isRunning() != true)
         co_return failAt(device.station, ErrorKind::State, Tr::tr("No program is running."));
-    RS_CO_LET(group, co_await readGroup(device, values.raw(Role::FirstSegment).value_or(0), model.segmentCount()));
+    RS_CO_LET(programs, co_await readSelectedProgram(device));
+    const Group &group = programs.selected;
     if (!group.contains(values.raw(Role::Segment).value_or(0)))
         co_return failAt(device.station, ErrorKind::State,
                          Tr::tr("The running segment is not in the selected group, so a jump cannot be checked."));
@@ -114,9 +150,10 @@ Task<Result<QString>> jumpTo(Device device, int segment)
                          fill(Tr::tr("Segment %1 is outside the running group, which is %2."), segment, group.text()));
     const std::vector<Change> changes(1, Change{&model[Role::Segment], double(segment)});
     RS_CO_LET(plan, co_await path.apply(changes));
-    co_return fill(plan.differing.empty() ? Tr::tr("The program is in segment %1 already.")
-                                          : Tr::tr("The program has jumped to segment %1."),
-                   segment);
+    const QString outcome = fill(plan.differing.empty() ? Tr::tr("The program is in segment %1 already.")
+                                                        : Tr::tr("The program has jumped to segment %1."),
+                                 segment);
+    co_return (outcome + ' ' + programs.stepText(segment)).trimmed();
 }
 
 Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress progress)
@@ -126,18 +163,14 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
     RS_CO_TRY(atStation(device.station, checkWritable((*device.model)[Role::Run], device.trustInferred)));
     WritePath path(device);
     const ProgramState wanted = options.pause ? ProgramState::Paused : ProgramState::Running;
-    RS_CO_LET(before, co_await readStatus(device, kLongestToggleWatch, progress));
+    RS_CO_LET(before, co_await readStatusAndLearn(device, kLongestToggleWatch, progress));
     if (before.values.isRunning() != true)
         co_return failAt(device.station, ErrorKind::State, Tr::tr("No program is running."));
     if (before.program == wanted)
         co_return options.pause ? Tr::tr("The program is paused already.") : Tr::tr("The program is running already.");
-    if (before.program == ProgramState::Waiting && !options.toggleAnyway)
-        co_return failAt(device.station, ErrorKind::PauseUnknown,
-                         Tr::tr("Whether the program is paused is unknown: the wait band is holding its clock."));
-    if (before.program == ProgramState::Unknown && !options.toggleAnyway)
-        co_return failAt(
-            device.station, ErrorKind::PauseUnknown,
-            Tr::tr("Whether the program is paused is unknown: nothing that can be read moves in this segment."));
+    const bool isKnown = before.program == ProgramState::Running || before.program == ProgramState::Paused;
+    if (!isKnown && !options.toggleAnyway)
+        co_return failAt(device.station, ErrorKind::PauseUnknown, whyUnknown(before));
 
     RS_CO_LET(delivery, co_await path.togglePause());
     RS_CO_TRY(co_await device.bus->sleep(kToggleSettling));

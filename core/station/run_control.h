@@ -1,14 +1,22 @@
-// Start, pause, resume, jump and stop. Each yields a sentence on what came of it.
+// Start, pause, resume and jump. Each yields a sentence on what came of it.
 #pragma once
 
-#include "bus/device.h"
+#include "station/programs.h"
 
 namespace rampsoak {
 
+struct StartPlan {
+    Programs programs;
+    Preview preview;
+    QStringList warnings; ///< Those of the preview are among them.
+
+    /// What a question about this start stands on.
+    [[nodiscard]] Registers shown() const;
+};
+
 /// Fails where startProgram() would refuse, and writes nothing.
-Task<Result<>> checkStart(Device device);
+Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress progress = {});
 Task<Result<QString>> startProgram(Device device);
-Task<Result<QString>> stopProgram(Device device);
 Task<Result<QString>> jumpTo(Device device, int segment);
 
 struct PauseOptions {
@@ -16,7 +24,8 @@ struct PauseOptions {
     bool toggleAnyway = false; ///< Even if it cannot be told whether the program is paused.
 };
 
-/// The controller only has a toggle, so this watches the program before it and after it. That can take some seconds.
+/// The controller only has a toggle, so this watches the program before it and after it. That takes some seconds, and
+/// up to a minute each time on a unit that may count in whole minutes.
 Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress progress = {});
 
 } // namespace rampsoak

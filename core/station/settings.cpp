@@ -1,5 +1,8 @@
 #include "station/settings.h"
 
+#include "station/cautions.h"
+#include "station/status.h"
+
 namespace rampsoak {
 
 namespace {
@@ -60,7 +63,15 @@ Task<Result<WritePlan>> checkValues(Device device, std::vector<Assignment> assig
 {
     RS_CO_LET(changes, changesFor(device, assignments));
     WritePath path(device);
-    co_return co_await path.check(changes, progress);
+    RS_CO_LET(plan, co_await path.check(changes, progress));
+    const ReadOptions options{Priority::Bulk};
+    RS_CO_LET(rest,
+              co_await readValues(device, addressesForCautions(*device.model, plan.differing), options, progress));
+    rest.merge(plan.before.registers());
+    RS_CO_TRY(co_await refresh(device, rest, runningSegmentAddresses(rest), options, progress));
+    plan.after = plan.before = rest;
+    plan.after.merge(plan.wanted);
+    co_return plan;
 }
 
 Task<Result<WritePlan>> setValues(Device device, std::vector<Assignment> assignments, Progress progress)

@@ -20,7 +20,7 @@ struct Assignment {
 };
 Result<std::vector<Assignment>> parseAssignments(const QStringList &texts);
 
-/// What setValues() would do.
+/// What setValues() would do. Its values also hold all that cautionsOn() and a confirmation need.
 Task<Result<WritePlan>> checkValues(Device device, std::vector<Assignment> assignments, Progress progress = {});
 Task<Result<WritePlan>> setValues(Device device, std::vector<Assignment> assignments, Progress progress = {});
 

@@ -6,8 +6,11 @@ namespace rampsoak {
 
 namespace {
 
-QString textOf(const Values &values, const Parameter &parameter, TemperatureUnit unit)
+/// A file does not hold the time unit that was confirmed, so a live station's stands for both sides.
+QString textOf(Values values, const Values &other, const Parameter &parameter, TemperatureUnit unit)
 {
+    if (!values.confirmedTimeUnit())
+        values.confirmTimeUnit(other.confirmedTimeUnit());
     return values.raw(parameter) ? values.text(parameter, unit) : Tr::tr("(not saved)");
 }
 
@@ -23,16 +26,22 @@ std::set<int> snapshotAddresses(const Model &model)
     return addresses;
 }
 
-Task<Result<Snapshot>> takeSnapshot(Device device, Progress progress)
+Task<Result<Values>> readWithAhead(Device device, std::set<int> addresses, Progress progress)
 {
-    if (!device.model)
-        co_return fail(unknownDevice(device.station));
-    std::set<int> addresses = snapshotAddresses(*device.model);
     Registers known = device.readAhead;
     std::erase_if(known, [&](const auto &entry) { return addresses.erase(entry.first) == 0; });
     Values values(device.model, known);
     const ReadOptions options{Priority::Bulk};
     RS_CO_TRY(co_await refresh(device, values, addresses, options, progress));
+    co_return values;
+}
+
+Task<Result<Snapshot>> takeSnapshot(Device device, Progress progress)
+{
+    if (!device.model)
+        co_return fail(unknownDevice(device.station));
+    RS_CO_LET(values, co_await readWithAhead(device, snapshotAddresses(*device.model), progress));
+    const ReadOptions options{Priority::Bulk};
 
     bool running = values.isRunning() == true;
     if (!running && values.raw(Role::StartMode) != 0) { // A program may have ended between the reads of SV and of RAP.
@@ -52,7 +61,8 @@ std::vector<Difference> differences(const Snapshot &first, const Snapshot &secon
                              (parameter.role == Role::Sv && (first.running || second.running));
         if (!isState && first.values.raw(parameter) != second.values.raw(parameter))
             found.push_back({&parameter, first.values.value(parameter), second.values.value(parameter),
-                             textOf(first.values, parameter, unit), textOf(second.values, parameter, unit)});
+                             textOf(first.values, second.values, parameter, unit),
+                             textOf(second.values, first.values, parameter, unit)});
     }
     return found;
 }

@@ -14,6 +14,8 @@ struct Snapshot {
 
 /// What takeSnapshot() reads.
 std::set<int> snapshotAddresses(const Model &model);
+/// Reads those of the addresses that Device::readAhead lacks.
+Task<Result<Values>> readWithAhead(Device device, std::set<int> addresses, Progress progress);
 /// Every register that is not process state, or nothing.
 Task<Result<Snapshot>> takeSnapshot(Device device, Progress progress = {});
 

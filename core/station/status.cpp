@@ -4,6 +4,77 @@
 
 namespace rampsoak {
 
+namespace {
+
+/// A controller that is this far short of SV and gives no output is not trying to get there.
+constexpr double kShortOfSv = 10;
+/// An SV up to this, with no output, is as good as none.
+constexpr double kNoHeatNeeded = 30;
+
+/// On a unit whose run register stays at 1 while it holds.
+bool isAtItsEnd(const Values &values)
+{
+    const Model &model = values.model();
+    const int number = values.raw(Role::Segment).value_or(0);
+    const std::optional<Segment> segment = segmentIn(values, number);
+    if (!segment || segment->isSeparator())
+        return number == 0 || segment;
+    const std::optional<Segment> next = segmentIn(values, number + 1);
+    const bool isLast = number == model.segmentCount() || (next && next->isSeparator());
+    if (!isLast || segment->target != values.raw(Role::Sv))
+        return false;
+    // With no countdown, the end of a soak does not show.
+    return model.find(Role::Countdown) != nullptr ? values.raw(Role::Countdown) == 0
+                                                  : targetBefore(values) != segment->target;
+}
+
+} // namespace
+
+QString keyOf(ProgramState state)
+{
+    return QStringList{"fixed", "stopped", "running", "waiting", "paused", "unknown"}.at(static_cast<int>(state));
+}
+
+Holding holdingIn(const Values &values, Holding before)
+{
+    const double sv = values.value(Role::Sv).value_or(0);
+    if (values.raw(Role::EndMode).value_or(0) == 0 || values.raw(Role::StartMode) == 0 || sv == 0)
+        return Holding::No;
+    if (values.isRunning() != false)
+        return isAtItsEnd(values) ? Holding::Yes : Holding::No;
+    if (values.raw(Role::Mode) == 0)
+        return Holding::No;
+    if (values.raw(Role::Mv) > 0)
+        return Holding::Yes;
+    const double shortfall =
+        (sv - values.value(Role::Pv).value_or(sv)) * (values.raw(Role::Direction).value_or(0) == 0 ? 1 : -1);
+    if (shortfall > kShortOfSv)
+        return Holding::No;
+    if (before == Holding::Yes)
+        return Holding::Yes;
+    return sv > 0 && sv <= kNoHeatNeeded ? Holding::No : Holding::Perhaps;
+}
+
+std::optional<Raw> targetBefore(const Values &values)
+{
+    const int number = values.raw(Role::Segment).value_or(0);
+    if (number <= 1 || number > values.model().segmentCount() || number == values.raw(Role::FirstSegment))
+        return 0;
+    return values.raw(*values.model().segments[number - 2].target);
+}
+
+QString runningSegmentText(const Values &values, TemperatureUnit unit)
+{
+    const int number = values.isRunning() == true ? values.raw(Role::Segment).value_or(0) : 0;
+    const std::optional<Segment> segment = segmentIn(values, number);
+    if (!segment)
+        return {};
+    const SegmentSlot &slot = values.model().segments[number - 1];
+    return fill(segment->target == targetBefore(values) ? Tr::tr("The program is in segment %1, a soak of %2 at %3.")
+                                                        : Tr::tr("The program is in segment %1, a ramp of %2 to %3."),
+                number, values.text(*slot.time, unit), values.text(*slot.target, unit));
+}
+
 std::set<int> sampleAddresses(const Model &model)
 {
     return addressesOf(model, {Role::Pv, Role::Sv, Role::Mv});
@@ -24,13 +95,20 @@ std::set<int> statusAddresses(const Model &model)
 std::set<int> contextAddresses(const Model &model)
 {
     return addressesOf(model, {Role::LowLimit, Role::HighLimit, Role::WaitBand, Role::TimeUnit, Role::StartMode,
-                               Role::OutputHigh, Role::Direction});
+                               Role::OutputHigh, Role::Direction, Role::EndMode});
 }
 
 std::set<int> runningSegmentAddresses(const Values &values)
 {
     const int segment = values.isRunning() == true ? values.raw(Role::Segment).value_or(0) : 0;
-    return segmentAddresses(values.model(), segment, segment);
+    const Model &model = values.model();
+    if (segment < 1 || segment > model.segmentCount())
+        return {};
+    std::set<int> addresses =
+        segmentAddresses(model, segment, segment + (values.raw(Role::EndMode).value_or(0) != 0 ? 1 : 0));
+    if (segment > 1)
+        addresses.insert(model.segments[segment - 2].target->address);
+    return addresses;
 }
 
 std::optional<std::vector<int>> Status::alarms() const
@@ -70,11 +148,17 @@ QString Status::modeText() const
     return values.raw(Role::AutoTune).value_or(0) != 0 ? Tr::tr("auto-tuning") : Tr::tr("automatic");
 }
 
-QString Status::programText() const
+QString Status::programText(TemperatureUnit unit) const
 {
+    if (isHolding())
+        return fill(holding == Holding::Yes ? Tr::tr("holding %1 after its program")
+                                            : Tr::tr("may be holding %1; the output is 0 just now"),
+                    values.text(values.model()[Role::Sv], unit));
     QStringList parts{QStringList{Tr::tr("fixed setpoint"), Tr::tr("stopped"), Tr::tr("running"),
                                   Tr::tr("waiting for PV"), Tr::tr("paused"), Tr::tr("running or paused (unknown)")}
                           .at(static_cast<int>(program))};
+    if (isRampHeld)
+        parts = QStringList(Tr::tr("waiting for PV or paused (unknown)"));
     if (values.isRunning() == true) {
         parts << fill(Tr::tr("segment %1"), values.number(values.model()[Role::Segment]));
         if (const Parameter *countdown = values.model().find(Role::Countdown))
@@ -92,32 +176,6 @@ QString Status::alarmText() const
     for (const int number : *numbers)
         names << fill(Tr::tr("%1 on"), values.model().alarms[number - 1].value->name);
     return names.isEmpty() ? Tr::tr("none") : names.join(", ");
-}
-
-Task<Result<Status>> readStatus(Device device, Duration longest, Progress progress)
-{
-    if (!device.model)
-        co_return fail(unknownDevice(device.station));
-    const Clock &clock = device.bus->clock();
-    const ReadOptions options{Priority::Bulk};
-    RS_CO_LET(values, co_await readValues(device, contextAddresses(*device.model), options));
-    const QString step = fill(Tr::tr("Watching whether the program of station %1 moves"), device.station);
-    const TimePoint start = clock.now();
-    ProgramWatch watch;
-    for (bool first = true;; first = false) {
-        // Stillness is certain only up to the start of a read, and counts only from the end of the first.
-        const TimePoint asked = clock.now();
-        RS_CO_TRY(co_await refresh(device, values, statusAddresses(*device.model), options));
-        if (!segmentIn(values, values.raw(Role::Segment).value_or(0)))
-            RS_CO_TRY(co_await refresh(device, values, runningSegmentAddresses(values), options));
-        const ProgramState state = watch.update(first ? clock.now() : asked, values);
-        const std::optional<Duration> stillness = ProgramWatch::longestStillness(values);
-        if (state != ProgramState::Unknown || !stillness || clock.now() - start >= longest)
-            co_return Status{values, state};
-        RS_CO_TRY(progress.step(step, qRound(toMilliseconds(clock.now() - start)),
-                                qRound(toMilliseconds(std::min(longest, *stillness + 1s)))));
-        RS_CO_TRY(co_await device.bus->sleep(200ms));
-    }
 }
 
 } // namespace rampsoak

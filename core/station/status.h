@@ -2,7 +2,6 @@
 #pragma once
 
 #include "bus/device.h"
-#include "station/program_watch.h"
 
 namespace rampsoak {
 
@@ -12,15 +11,49 @@ std::set<int> sampleAddresses(const Model &model);
 std::set<int> statusAddresses(const Model &model);
 /// The settings that give the status its meaning. They change rarely.
 std::set<int> contextAddresses(const Model &model);
-/// Empty unless a program is running.
+/// The running segment, and what tells whether it is a soak or the last. Empty unless a program is running.
 std::set<int> runningSegmentAddresses(const Values &values);
+
+/// Of the segment before the running one, or 0 where that is the first. Nothing if it has not been read.
+std::optional<Raw> targetBefore(const Values &values);
+
+/// "The program is in segment 2, a soak at 600.0 °C." Empty unless that segment has been read.
+QString runningSegmentText(const Values &values, TemperatureUnit unit);
+
+enum class ProgramState : std::uint8_t {
+    FixedSetpoint, ///< STA is 0.
+    Stopped,       ///< No program runs. The furnace may still be held: see Holding.
+    Running,
+    Waiting, ///< The wait band holds the clock of a soak, so a pause would not show.
+    Paused,
+    Unknown, ///< Running or paused.
+};
+
+/// For scripts: never translated.
+QString keyOf(ProgramState state);
+
+/// Whether a program has finished under END = 1, so that the controller heats to its last SV. No register says so.
+enum class Holding : std::uint8_t {
+    No,
+    Perhaps, ///< All fits, but the output is 0, as it would be on a controller that is stopped.
+    Yes,
+};
+
+/// From the status and its context. `before` is what the last status gave, where there was one.
+Holding holdingIn(const Values &values, Holding before = Holding::No);
 
 enum class PvState : std::uint8_t { InRange, Over, Under, NoSensor };
 
 struct Status {
     Values values;
     ProgramState program = ProgramState::Unknown;
+    Holding holding = Holding::No;
+    bool isRampHeld = false; ///< It stands still with PV outside the wait band, which may hold ramps too.
+    Traits traits;
 
+    [[nodiscard]] bool isHolding() const { return holding != Holding::No; }
+    /// Whether the controller is out to keep PV at SV, unless it is in manual mode.
+    [[nodiscard]] bool hasSetpoint() const { return program != ProgramState::Stopped || isHolding(); }
     /// The numbers of the alarms that are on. Nothing where the model has no register for them.
     [[nodiscard]] std::optional<std::vector<int>> alarms() const;
     [[nodiscard]] bool hasAlarm() const { return !alarms().value_or(std::vector<int>()).empty(); }
@@ -29,11 +62,8 @@ struct Status {
     [[nodiscard]] QString pvWarning() const;
     [[nodiscard]] QString modeText() const;
     /// "running, segment 3, 12.5 min left"
-    [[nodiscard]] QString programText() const;
+    [[nodiscard]] QString programText(TemperatureUnit unit) const;
     [[nodiscard]] QString alarmText() const;
 };
-
-/// Watches a running program for up to `longest`, if that is what it takes to tell whether it is paused.
-Task<Result<Status>> readStatus(Device device, Duration longest, Progress progress = {});
 
 } // namespace rampsoak

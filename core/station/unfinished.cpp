@@ -17,15 +17,15 @@ constexpr int kRegistersInSegment = 3;
 Result<> save(const Device &device, const std::set<int> &segments)
 {
     if (segments.empty()) {
-        QFile::remove(device.stateFile);
+        QFile::remove(device.unfinishedFile);
         return {};
     }
     QJsonArray numbers;
     for (const int segment : segments)
         numbers << segment;
-    QFileInfo(device.stateFile).dir().mkpath(".");
+    QFileInfo(device.unfinishedFile).dir().mkpath(".");
     return within(Tr::tr("The record of unfinished downloads"),
-                  saveFile(device.stateFile, formatJson({{"segments", numbers}}, kFormat)));
+                  saveFile(device.unfinishedFile, formatJson({{"segments", numbers}}, kFormat)));
 }
 
 std::set<int> withoutWhole(std::set<int> segments, const std::vector<Change> &changes)
@@ -42,13 +42,13 @@ std::set<int> withoutWhole(std::set<int> segments, const std::vector<Change> &ch
 Result<std::set<int>> unfinishedSegments(const Device &device)
 {
     std::set<int> segments;
-    if (!QFileInfo::exists(device.stateFile))
+    if (!QFileInfo::exists(device.unfinishedFile))
         return segments;
-    RS_LET(json, readJsonFile(device.stateFile, kFormat));
+    RS_LET(json, readJsonFile(device.unfinishedFile, kFormat));
     const JsonNode root(json);
     for (const JsonNode &node : root["segments"].items(kMostSegments))
         segments.insert(node.integer(1, kMostSegments));
-    RS_TRY(within(device.stateFile, root.status()));
+    RS_TRY(within(device.unfinishedFile, root.status()));
     return segments;
 }
 

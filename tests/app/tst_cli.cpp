@@ -5,7 +5,7 @@
 using namespace rampsoak;
 using namespace rampsoak::testing;
 
-class TestCli : public QObject
+class TestCli : public Test
 {
     Q_OBJECT
 
@@ -176,7 +176,7 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "1945 °F", cli.bare("recipe convert @t.csv @f.kiln.json --from-unit F"));
         VERIFY_EXIT(2, "recipe convert", cli("program write @f.kiln.json"));
         VERIFY_EXIT(0, "1062.8 °C", cli.bare("recipe convert @f.kiln.json @c.json --unit C"));
-        QCOMPARE(cli.bare("recipe check @c.json --model m2000 --json").json().value("segments"), 5);
+        QCOMPARE(cli.bare("recipe check @c.json --model m2000 --json").json().value("segments"), 6);
         VERIFY_EXIT(0, "segments 1–5", cli("program write @c.json"));
         QVERIFY(cli.kiln.get("SV01") == 121.1 && cli.kiln.get("TM01") == 135);
         VERIFY_EXIT(0, "segments 7–11", cli("program write @c.json --first-segment free"));

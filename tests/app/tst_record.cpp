@@ -12,6 +12,9 @@ namespace {
 struct Recorder : Rig {
     Recorder() : Rig(Medium::Pty, {.settings = {19200}, .speed = 300}), kiln(add(p900x(), 1)) {}
 
+    ~Recorder() { failOnWarningsIn(process.isOpen() ? process.readAllStandardError() : ""); }
+    Q_DISABLE_COPY_MOVE(Recorder)
+
     [[nodiscard]] QStringList words(const QString &command) const
     {
         return QProcess::splitCommand(command).replaceInStrings("@", folder.path() + '/') +
@@ -38,7 +41,7 @@ struct Recorder : Rig {
 
 } // namespace
 
-class TestRecord : public QObject
+class TestRecord : public Test
 {
     Q_OBJECT
 
@@ -96,7 +99,7 @@ private Q_SLOTS:
         for (const char *part : {"Trial <b>", "B-7", "Verdict: Fail", "Overshoot", "Gaps in the record", "no standard"})
             VERIFY_HAS(text.simplified(), part);
         VERIFY_HAS(rig("runs").out, "B-7");
-        VERIFY_HAS(rig("history log sv01").out, "SV01: 0.0 °C → 100.0 °C, read back");
+        VERIFY_HAS(rig("history log sv02").out, "SV02: 0.0 °C → 100.0 °C, read back");
         VERIFY_HAS(rig("report 2 -o @r.pdf").err, "There is no run 2");
     }
 

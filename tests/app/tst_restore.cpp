@@ -40,7 +40,7 @@ struct Shop : Cli {
 
 } // namespace
 
-class TestRestore : public QObject
+class TestRestore : public Test
 {
     Q_OBJECT
 

@@ -10,6 +10,10 @@ using namespace rampsoak::testing;
 namespace {
 
 struct Service : Cli {
+    Service() = default;
+    ~Service() { failOnWarningsIn(process.isOpen() ? process.readAllStandardError() : ""); }
+    Q_DISABLE_COPY_MOVE(Service)
+
     void start(const QString &program, const QString &command)
     {
         process.start(built(program), words(command));
@@ -41,7 +45,7 @@ struct Service : Cli {
 
 } // namespace
 
-class TestService : public QObject
+class TestService : public Test
 {
     Q_OBJECT
 

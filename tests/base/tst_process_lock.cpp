@@ -16,7 +16,7 @@ const QByteArray kOfAKilledProgram = "99999999\nrampsoak-cli\nanother-name\n";
 
 } // namespace
 
-class TestProcessLock : public QObject
+class TestProcessLock : public Test
 {
     Q_OBJECT
 

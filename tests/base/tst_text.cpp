@@ -15,11 +15,19 @@ constexpr JsonFormat kFormat{"thing", 2, 1000};
 
 } // namespace
 
-class TestText : public QObject
+class TestText : public Test
 {
     Q_OBJECT
 
 private Q_SLOTS:
+    void fillsEachPlaceholderWithItsOwnValue()
+    {
+        QCOMPARE(fill("%3 and %1, 5 %", "a%2", "unused", 2.5), "2.5 and a%2, 5 %");
+        QCOMPARE(fill("None", 1), "None");
+        QTest::ignoreMessage(QtWarningMsg, "No value for %2 in: %1%2");
+        QCOMPARE(fill("%1%2", 1), "1%2");
+    }
+
     void readsNumbersAsPeopleTypeThem()
     {
         const std::vector<std::pair<QString, double>> cases{{"12", 12},          {" -12.5 ", -12.5},  {"12,5", 12.5},

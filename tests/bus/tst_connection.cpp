@@ -32,7 +32,7 @@ bool comesUp(Rig &rig, const Bus &bus)
 
 } // namespace
 
-class TestConnection : public QObject
+class TestConnection : public Test
 {
     Q_OBJECT
 

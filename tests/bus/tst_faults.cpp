@@ -44,7 +44,7 @@ struct Bench : Rig {
 
 } // namespace
 
-class TestFaults : public QObject
+class TestFaults : public Test
 {
     Q_OBJECT
 

@@ -66,7 +66,7 @@ private:
 
 } // namespace
 
-class TestFraming : public QObject
+class TestFraming : public Test
 {
     Q_OBJECT
 

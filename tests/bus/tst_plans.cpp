@@ -36,7 +36,7 @@ QString orderOf(const Values &station, const std::vector<std::pair<QString, doub
 
 } // namespace
 
-class TestPlans : public QObject
+class TestPlans : public Test
 {
     Q_OBJECT
 

@@ -75,7 +75,7 @@ struct Operator {
 
 } // namespace
 
-class TestSoak : public QObject
+class TestSoak : public Test
 {
     Q_OBJECT
 

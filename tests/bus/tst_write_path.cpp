@@ -15,7 +15,7 @@ sim::Instrument &addWithProgram(Rig &rig)
 
 } // namespace
 
-class TestWritePath : public QObject
+class TestWritePath : public Test
 {
     Q_OBJECT
 

@@ -1,4 +1,5 @@
 #include "station/run_control.h"
+#include "station/stop.h"
 #include "support/recording.h"
 
 using namespace rampsoak;
@@ -28,7 +29,7 @@ void hold(Recording &rig, double pv, Duration duration)
 
 } // namespace
 
-class TestAlarms : public QObject
+class TestAlarms : public Test
 {
     Q_OBJECT
 
@@ -87,6 +88,122 @@ private Q_SLOTS:
         QVERIFY(rig.writes.empty());
     }
 
+    void theLimitsOnPvHoldInEveryMode()
+    {
+        for (const auto &[name, value] : {std::pair("STA", 0), {"STA", 2}, {"AM", 0}}) {
+            Recording rig(m2000());
+            rig.unit.set(name, value);
+            rig.begin({.pvHigh = 300, .pvLow = 0});
+            hold(rig, 300, 6s);
+            QCOMPARE(alarms(rig), "");
+            hold(rig, 301, 6s);
+            hold(rig, 299, 6s); // Within the hysteresis.
+            QCOMPARE(alarms(rig), "high+");
+            rig.unit.set("LSP", -50);
+            hold(rig, -1, 20s);
+            VERIFY_HAS(alarms(rig), "high-");
+            VERIFY_HAS(alarms(rig), "low+");
+        }
+    }
+
+    void aFurnaceThatIsHeldStaysWatched()
+    {
+        for (const char *readings : {"", "hold-runs"}) {
+            Recording rig;
+            rig.unit.readings = sim::withReadings({}, readings).value();
+            rig.unit.setSegments(1, {{100, 3, 100}, {100, 1, 100}});
+            for (const auto &[name, value] : {std::pair("STA", 2), {"END", 1}, {"ALD1", 0}})
+                rig.unit.set(name, value);
+            rig.begin({.deviation = 30, .deviationSeconds = 10, .noRiseMinutes = 2});
+            rig.unit.set("RAP", 1);
+            rig.wait(5min);
+            QCOMPARE(alarms(rig), "");
+            QCOMPARE(keyOf(rig.runs().at(0).ending), "completed");
+            hold(rig, 50, 150s);
+            QCOMPARE(alarms(rig), "deviation+ rise+");
+            QCOMPARE(rig.runs().size(), 1);
+        }
+    }
+
+    void aRunThatEndsEarlyRaisesAnAlarm()
+    {
+        for (const ModelPtr &model : {p900x(), m2000()}) {
+            for (const Duration outage : {0s, 60s}) {
+                Recording rig(model);
+                rig.load();
+                rig.begin();
+                rig.unit.set("RAP", 1);
+                rig.wait(2min);
+                rig.fault("dead");
+                rig.wait(outage);
+                rig.unit.cutPower();
+                rig.line->faults().clear();
+                rig.wait(20s);
+                VERIFY_HAS(alarms(rig), "ended+");
+                QCOMPARE(rig.notices().filter("The program ended early").size(), 1);
+                VERIFY_OK(rig.run(startProgram(rig.device(1))));
+                rig.wait(30s);
+                VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
+                rig.wait(10s);
+                QVERIFY2(alarms(rig).contains("ended-") && alarms(rig).count("ended") == 1, qPrintable(alarms(rig)));
+            }
+        }
+    }
+
+    void soDoesOneThatAPowerCutBeginsAgain()
+    {
+        Recording rig;
+        rig.load();
+        rig.unit.set("STA", 3);
+        rig.begin();
+        rig.unit.set("RAP", 1);
+        rig.wait(19min);
+        VERIFY_OK(rig.run(jumpTo(rig.device(1), 2)));
+        rig.wait(11min);
+        QCOMPARE(alarms(rig), "");
+        rig.unit.cutPower();
+        rig.wait(5s);
+        QCOMPARE(alarms(rig), "restarted+");
+    }
+
+    void soDoesOneThatEndedWhileNothingRecorded()
+    {
+        for (const bool isCut : {true, false}) {
+            Recording rig;
+            rig.load();
+            rig.begin();
+            rig.unit.set("RAP", 1);
+            rig.wait(2min);
+            rig.end();
+            if (isCut)
+                rig.unit.cutPower();
+            rig.wait(isCut ? 5min : 25min);
+            for (int round = 0; round < 2; ++round) {
+                rig.begin();
+                rig.end();
+            }
+            QCOMPARE(alarms(rig), isCut ? "ended-" : "");
+        }
+    }
+
+    void aRunThatCompletesRaisesNoneUnderAnyReading()
+    {
+        for (const ModelPtr &model : {p900x(), m2000()}) {
+            for (const char *readings : {"st-whole", "sv-whole", "st-whole,sv-with-st", "sv-still", "hold-runs"}) {
+                Recording rig(model);
+                rig.unit.readings = sim::withReadings({}, readings).value();
+                rig.unit.setSegments(1, {{40, 2, 100}, {43, 3, 100}});
+                rig.unit.set("STA", 2);
+                rig.unit.set("END", 1);
+                rig.begin();
+                rig.unit.set("RAP", 1);
+                rig.wait(6min);
+                QVERIFY2(alarms(rig).isEmpty() && rig.runs().at(0).ending == Ending::Completed,
+                         qPrintable(model->id + ' ' + readings));
+            }
+        }
+    }
+
     void anAlarmWaitsToBeAcknowledged()
     {
         Recording rig;
@@ -116,7 +233,7 @@ private Q_SLOTS:
         QVERIFY(!rig.set(1, {"SV=50"}));
         VERIFY_OK(rig.run(startProgram(rig.device(1))));
         VERIFY_OK(rig.run(setPaused(rig.device(1), {})));
-        VERIFY_OK(rig.run(stopProgram(rig.device(1))));
+        VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
         const auto record = rig.line->onTraffic;
         rig.line->onTraffic = [&](const sim::Traffic &traffic) {
             record(traffic);

@@ -1,4 +1,5 @@
-#include "station/run_control.h"
+#include "station/download.h"
+#include "station/stop.h"
 #include "support/recording.h"
 
 #include <random>
@@ -17,17 +18,36 @@ struct Firing : Recording {
         begin();
         unit.set("RAP", 1); // At the panel.
     }
-    QString outcome()
-    {
-        const std::vector<Run> all = runs();
-        return all.size() != 1 ? fill("%1 runs", all.size())
-                               : keyOf(all[0].ending) + ' ' + keyOf(report(all[0].id).judgement.verdict);
-    }
 };
+
+QString outcomeOf(Recording &rig)
+{
+    const std::vector<Run> all = rig.runs();
+    return all.size() != 1 ? fill("%1 runs", all.size())
+                           : keyOf(all[0].ending) + ' ' + keyOf(rig.report(all[0].id).judgement.verdict);
+}
+
+/// Exactly one poll reads PV this much too high.
+void spike(Recording &rig, double degrees)
+{
+    const auto record = rig.line->onTraffic;
+    const int pv = rig.unit.model()[Role::Pv].address;
+    bool isRead = false;
+    rig.line->onTraffic = [&](const sim::Traffic &read) {
+        isRead = isRead || (read.address <= pv && pv < read.address + std::ssize(read.values));
+    };
+    rig.waitFor([&] { return isRead; }, 5s);
+    rig.wait(780ms);
+    isRead = false;
+    rig.unit.set("PVOS", degrees);
+    rig.waitFor([&] { return isRead; }, 5s);
+    rig.unit.set("PVOS", 0);
+    rig.line->onTraffic = record;
+}
 
 } // namespace
 
-class TestRuns : public QObject
+class TestRuns : public Test
 {
     Q_OBJECT
 
@@ -39,10 +59,10 @@ private Q_SLOTS:
             rig.wait(1min);
             QVERIFY(rig.runs().at(0).ending == Ending::Running);
             rig.wait(24min);
-            QCOMPARE(rig.outcome(), "completed pass");
+            QCOMPARE(outcomeOf(rig), "completed pass");
             const RunReport report = rig.report(1);
             const std::vector<Visit> &visits = report.judgement.visits;
-            QVERIFY(report.run.isStartSeen && report.run.program.recipe.steps.size() == 3 && visits.size() == 3);
+            QVERIFY(report.run.isStartSeen && report.run.program.steps().size() == 3 && visits.size() == 3);
             QVERIFY(std::abs(report.run.period.length() - 1'350'000) < 3 * kSecond &&
                     std::abs(report.run.position - 2.5) < 0.2);
             QVERIFY(visits[0].plannedRate == 600 && std::abs(visits[0].rate.value() - 600) < 40 &&
@@ -75,14 +95,14 @@ private Q_SLOTS:
             Firing rig(Catalog::builtIn().find(id).value());
             rig.wait(seconds * 1s);
             if (QString(how).contains("here fail") && !QString(how).contains("else"))
-                VERIFY_OK(rig.run(stopProgram(rig.device(1))));
+                VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
             if (QString(how).contains("unknown"))
                 rig.fault("dead");
             rig.unit.set("RAP", 0);
             rig.wait(60s);
             rig.line->faults().clear();
             rig.wait(15s);
-            QCOMPARE(rig.outcome(), how);
+            QCOMPARE(outcomeOf(rig), how);
         }
     }
 
@@ -98,30 +118,157 @@ private Q_SLOTS:
             rig.wait(minutes * 1min);
             rig.unit.set("RAP", 0);
             rig.wait(5s);
-            QCOMPARE(keyOf(rig.runs().at(0).ending) + ' ' + keyOf(rig.report(1).judgement.verdict), outcome);
+            QCOMPARE(outcomeOf(rig), outcome);
         }
     }
 
-    void aGapInASoakNeverPasses()
+    void aLongGapInASoakNeverPasses()
     {
         std::mt19937 random(1);
         for (int round = 0; round < 9; ++round) {
             Firing rig;
-            rig.wait(round == 0 ? 440s : round == 1 ? 1045s : (455 + int(random() % 580)) * 1s);
+            rig.wait(round == 0 ? 440s : round == 1 ? 1045s : (455 + int(random() % 570)) * 1s);
             if (round % 3 == 0)
                 rig.end();
             else if (round % 3 == 1)
                 rig.fault("dead");
             else
                 rig.unit.setSensorBroken(true);
-            rig.wait(round < 2 ? 25s : 3s);
+            rig.wait(round < 2 ? 25s : 11s);
             rig.line->faults().clear();
             rig.unit.setSensorBroken(false);
             if (!rig.recorder)
                 rig.begin();
             rig.wait(20min);
-            QCOMPARE(rig.outcome(), "completed not-proven");
+            QCOMPARE(outcomeOf(rig), "completed not-proven");
             VERIFY_HAS(rig.report(1).judgement.reasons.join(' '), "gap in the soak of segment 2");
+        }
+    }
+
+    void aLostPollAndAWildReadingAreAllowedAndListed()
+    {
+        Firing rig;
+        rig.wait(10min);
+        rig.fault("dead:times=2");
+        rig.wait(1min);
+        spike(rig, 400);
+        rig.wait(15min);
+        QCOMPARE(outcomeOf(rig), "completed pass");
+        const RunReport report = rig.report(1);
+        QCOMPARE(report.judgement.allowed.size(), 2);
+        VERIFY_HAS(allowedText(report.judgement.allowed[0], report), "in the soak of segment 2 was allowed");
+        VERIFY_HAS(allowedText(report.judgement.allowed[1], report), "A lone reading of 5");
+        QVERIFY(report.judgement.gaps.size() == 1 && report.judgement.visits[1].overshoot < 5);
+        QCOMPARE(std::ranges::count_if(rig.samples(), [](const Sample &one) { return one.value(Pv) > 400; }), 1);
+
+        // A run from before there were allowances is judged as it was then.
+        Reader reader = rig.read();
+        VERIFY_OK(reader.database().write([&] {
+            reader.database().rows("UPDATE run SET program = json_remove(program, '$.origin', '$.timeUnit')");
+        }));
+        QCOMPARE(outcomeOf(rig), "completed fail");
+    }
+
+    void allowancesEndWhereTheRecipeSays_data()
+    {
+        QTest::addColumn<QString>("allow");
+        QTest::addColumn<QString>("record");
+        QTest::addColumn<QString>("verdict");
+        const auto add = [](const char *allow, const char *record, const char *verdict) {
+            QTest::addRow("%s %s", allow, record) << allow << record << verdict;
+        };
+        // A letter for each second: good, wild High or Low, a little Off, or lost.
+        add("gaps=3", "..H..L..H..", "pass");
+        add("gaps=3", "..H..L..H..H..", "fail");
+        add("gaps=3", "..HH..", "fail");
+        add("gaps=3", "..HL..", "fail");
+        add("gaps=3", "..O..", "fail");
+        add("wildRate=6", "..O..", "pass");
+        add("gaps=3", "..H_..", "fail");
+        add("none", "..H..", "fail");
+        add("gaps=3", ".._________..", "pass");
+        add("gaps=3", "..__________..", "not-proven");
+        add("gaps=3", ".._.._.._..", "pass");
+        add("gaps=3", ".._.._.._.._..", "not-proven");
+        add("gaps=3", ".._O..", "fail");
+        add("gapSeconds=30", "..____________________..", "pass");
+        add("none", ".._..", "not-proven");
+    }
+
+    void allowancesEndWhereTheRecipeSays()
+    {
+        QFETCH(const QString, allow);
+        QFETCH(const QString, record);
+        Run run{.period = {0, 300 * kSecond + 1}, .isStartSeen = true, .ending = Ending::Completed};
+        run.program.course = {{.steps = {{100, 1}, {100, 5}}, .start = 0},
+                              {.allowances = Allowances().with(allow).value()}};
+        Judge judge(run);
+        const QString seconds = record.leftJustified(301, '.');
+        for (int second = 0; second < seconds.size(); ++second) {
+            const QHash<QChar, int> readings{{'.', 100}, {'H', 180}, {'L', 20}, {'O', 108}};
+            Sample sample{second * kSecond};
+            if (seconds[second] != '_')
+                sample = {sample.time,
+                          {100 * readings[seconds[second]], 10000, 0, kNoValue, kNoValue},
+                          2,
+                          Quality::Good,
+                          second > 0 && seconds[second - 1] != '_'};
+            judge.add(sample);
+        }
+        QTEST(keyOf(judge.finish().verdict), "verdict");
+    }
+
+    void aReportGoesByTheRecipesSteps()
+    {
+        Recording rig;
+        Recipe recipe{.steps = {{.minutes = 3, .kind = StepKind::Soak}, {110, 2}},
+                      .name = "Temper",
+                      .start = 100,
+                      .soakTolerance = 4};
+        recipe.allowances.gaps = 1;
+        recipe.resolve();
+        rig.unit.set("STA", 1);
+        VERIFY_OK(rig.run(download(rig.device(1), rig.run(planDownload(rig.device(1), recipe, {})).value())));
+        rig.begin();
+        rig.unit.settleAt(100);
+        rig.unit.set("RAP", 1);
+        rig.wait(7min);
+        const RunReport report = rig.report(1);
+        const std::vector<Visit> &visits = report.judgement.visits;
+        QCOMPARE(outcomeOf(rig), "completed pass");
+        QVERIFY(report.run.recipe == "Temper" && report.run.labels.tolerance == 4 &&
+                report.run.program.course.origin.allowances.gaps == 1);
+        QVERIFY(visits.size() == 2 && visits[0].isSoak && visits[0].stepNumber == 1 && visits[0].segment == 2);
+        QCOMPARE(report.curves.planned.front().temperature, 100.0);
+
+        rig.unit.settleAt(25); // The soak is judged as one, and so a cold furnace fails it.
+        rig.unit.set("OUTH", 1);
+        rig.unit.set("RAP", 1);
+        rig.wait(7min);
+        VERIFY_HAS(rig.report(2).judgement.reasons.join(' '),
+                   "The soak of step 1 (segment 2) was within tolerance for");
+    }
+
+    void aSoakIsJudgedInTheConfirmedUnit()
+    {
+        for (const bool isConfirmed : {true, false}) {
+            Recording rig;
+            rig.unit.readings.alwaysMinutes = true;
+            rig.unit.set("CT", 0);
+            rig.unit.set("STA", 2);
+            rig.unit.setSegments(1, {{300, 1, 100}, {300, 10, 100}});
+            if (isConfirmed)
+                VERIFY_OK(rig.device(1).traits->set({TimeUnit::Minutes}));
+            rig.begin();
+            rig.unit.set("OUTH", 0);
+            rig.unit.set("RAP", 1);
+            rig.wait(9min);
+            rig.unit.set("OUTH", 100);
+            rig.unit.settleAt(300); // In tolerance for its last two minutes only.
+            rig.wait(3min);
+            QCOMPARE(outcomeOf(rig), isConfirmed ? "completed fail" : "completed not-proven");
+            VERIFY_HAS(rig.report(1).judgement.reasons.join(' '),
+                       isConfirmed ? "of the planned 10 min" : "not been confirmed");
         }
     }
 
@@ -133,7 +280,7 @@ private Q_SLOTS:
         rig.wait(2min);
         rig.begin();
         rig.wait(22min);
-        QCOMPARE(rig.outcome(), "completed pass");
+        QCOMPARE(outcomeOf(rig), "completed pass");
         QVERIFY(std::abs(rig.report(1).judgement.gaps.at(0).length() - 2 * kMinute) < 3 * kSecond);
     }
 
@@ -167,7 +314,7 @@ private Q_SLOTS:
             rig.wait(seconds * 1s);
             spoil(rig.unit);
             rig.wait(25min);
-            QCOMPARE(rig.outcome(), "completed fail");
+            QCOMPARE(outcomeOf(rig), "completed fail");
             VERIFY_HAS(rig.report(1).judgement.reasons.join(' '), reason);
         }
     }
@@ -180,7 +327,7 @@ private Q_SLOTS:
         rig.wait(5s);
         rig.unit.set("RAP", 0);
         rig.wait(5s);
-        QCOMPARE(rig.outcome(), "stopped-elsewhere fail");
+        QCOMPARE(outcomeOf(rig), "stopped-elsewhere fail");
     }
 
     void repeatsAreOneRunAndTwoStartsAreTwo()
@@ -204,7 +351,7 @@ private Q_SLOTS:
         rig.wait(10min);
         dynamic_cast<ManualClock &>(*rig.clock).setTimeOfDay(1h);
         rig.wait(15min);
-        QCOMPARE(rig.outcome(), "completed pass");
+        QCOMPARE(outcomeOf(rig), "completed pass");
         QVERIFY(std::abs(rig.runs().at(0).period.length() - 1'350'000) < 3 * kSecond);
     }
 

@@ -65,7 +65,7 @@ QString exported(Recording &rig, const QLocale &locale = QLocale::c())
 
 } // namespace
 
-class TestStore : public QObject
+class TestStore : public Test
 {
     Q_OBJECT
 
@@ -303,7 +303,7 @@ private Q_SLOTS:
         QCOMPARE(withoutLocalTime(folder.filePath("x.csv")), withoutLocalTime(sample("history-v1.csv")));
         const RunReport report = reportOn(reader, 1).value();
         QVERIFY(report.run.ending == Ending::Completed && report.run.labels.batch == "B-1" &&
-                report.run.program.recipe.steps.size() == 2);
+                report.run.program.steps().size() == 2);
         QVERIFY(!report.writes.empty() && !report.alarms.empty() && report.judgement.visits.size() == 2);
         const Stat coarse = reader.read([&] { return reader.stat(kOne, Sv, {}); }).value();
         QCOMPARE(coarse.count, QString(contentOf(folder.filePath("x.csv"))).count(",good,"));

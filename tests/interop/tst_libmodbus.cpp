@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-class TestLibmodbus : public QObject
+class TestLibmodbus : public Test
 {
     Q_OBJECT
 

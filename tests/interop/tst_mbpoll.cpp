@@ -24,7 +24,7 @@ QString mbpoll(const QString &port, const QString &options, const QString &value
 
 } // namespace
 
-class TestMbpoll : public QObject
+class TestMbpoll : public Test
 {
     Q_OBJECT
 

@@ -24,7 +24,7 @@ QString entryOf(const Model &model, const QString &name)
 
 } // namespace
 
-class TestModels : public QObject
+class TestModels : public Test
 {
     Q_OBJECT
 

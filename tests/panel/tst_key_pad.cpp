@@ -14,7 +14,7 @@ struct Pad {
 
 } // namespace
 
-class TestKeyPad : public QObject
+class TestKeyPad : public Test
 {
     Q_OBJECT
 

@@ -68,7 +68,7 @@ struct Front {
 
 } // namespace
 
-class TestMenu : public QObject
+class TestMenu : public Test
 {
     Q_OBJECT
 

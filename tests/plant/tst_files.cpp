@@ -1,8 +1,11 @@
 #include "plant/plant_backup.h"
 #include "plant/restore_record.h"
+#include "station/origins.h"
 #include "support/checks.h"
 
 #include <QStringEncoder>
+
+#include <QJsonDocument>
 
 using namespace rampsoak;
 using namespace rampsoak::testing;
@@ -27,7 +30,7 @@ Backup sampleBackup()
 
 } // namespace
 
-class TestFiles : public QObject
+class TestFiles : public Test
 {
     Q_OBJECT
 
@@ -47,6 +50,45 @@ private Q_SLOTS:
         QCOMPARE(readWorkspace(folder.filePath("w.json")).value(), expected);
     }
 
+    void workspaceVersion3HasTheLimitsOnPv()
+    {
+        const Workspace workspace = readWorkspace(sample("workspace-v3.json")).value();
+        QVERIFY(workspace.buses.at(0).stations.at(0).alarms ==
+                (AlarmRules{.deviation = 15, .pvHigh = 1250, .pvLow = 0}));
+        const Folder folder;
+        VERIFY_OK(saveWorkspace(folder.filePath("w.json"), workspace));
+        QCOMPARE(readWorkspace(folder.filePath("w.json")).value(), workspace);
+        VERIFY_FAILS(Input, "buses[0].stations[0].alarms: The low limit",
+                     readWorkspace(folder.put("w.json", contentOf(sample("workspace-v3.json")).replace("1250", "-5"))));
+    }
+
+    void theFilesOfAStationOpenWhole()
+    {
+        const Folder folder;
+        Device device{.downloadsFile = folder.put("d.json", contentOf(sample("downloads-v1.json")))};
+        const KnownGroup group = knownGroups(device).value().at(0);
+        QCOMPARE(group.segments, (std::vector<Segment>{{200, 10, 600}, {1000, 600, 600}, {1000, 300, 1000}}));
+        QVERIFY(group.origin == (Origin{"退火 <b>", 4, {1, 12, 0, 8}, 20, {0, 1, 2}}));
+        VERIFY_OK(rememberGroup(device, group));
+        QCOMPARE(QJsonDocument::fromJson(contentOf(device.downloadsFile)),
+                 QJsonDocument::fromJson(contentOf(sample("downloads-v1.json"))));
+
+        device.traits->open(sample("traits-v1.json"), "p900x");
+        QVERIFY(device.traits->get() == (Traits{TimeUnit::Minutes, true, true, false, true}));
+        device.traits->open(sample("traits-v1.json"), "m2000");
+        QVERIFY(device.traits->get() == Traits());
+    }
+
+    void aStationsFileThatCannotBeReadIsLeftAlone()
+    {
+        const Folder folder;
+        const Device device{.downloadsFile = folder.put("d.json", "{")};
+        device.traits->open(folder.put("t.json", "{"), "p900x");
+        VERIFY_FAILS(State, "t.json", device.traits->set({TimeUnit::Minutes}));
+        VERIFY_FAILS(State, "d.json", rememberGroup(device, {}));
+        QCOMPARE(contentOf(folder.filePath("t.json")) + contentOf(device.downloadsFile), "{{");
+    }
+
     void aBadWorkspaceNamesThePlace()
     {
         VERIFY_FAILS(Input, "buses[0].baud", workspaceWith("19200", "19201"));
@@ -54,7 +96,7 @@ private Q_SLOTS:
         VERIFY_FAILS(Input, "station 1 twice", workspaceWith("\"station\": 7", "\"station\": 1"));
         VERIFY_FAILS(Input, "Two buses are named", workspaceWith("Ovens", "KILNS"));
         VERIFY_FAILS(Input, "monitorOnyl", workspaceWith("monitorOnly", "monitorOnyl"));
-        VERIFY_FAILS(Input, "newer", workspaceWith("\"version\": 1", "\"version\": 3"));
+        VERIFY_FAILS(Input, "newer", workspaceWith("\"version\": 1", "\"version\": 4"));
     }
 
     void backupVersion1OpensWhole()

@@ -54,7 +54,7 @@ struct Kept : Rig {
 
 } // namespace
 
-class TestKeeper : public QObject
+class TestKeeper : public Test
 {
     Q_OBJECT
 

@@ -26,8 +26,8 @@ public:
     static std::shared_ptr<const history::RunBegan> runBegan(bool isStartSeen = true)
     {
         history::Program program;
-        program.recipe.steps = {{100, 600, 100}};
-        program.recipe.start = 0;
+        program.course.segments.steps = {{100, 600, 100}};
+        program.course.segments.start = 0;
         return std::make_shared<history::RunBegan>(history::RunBegan{program, isStartSeen});
     }
 

@@ -23,12 +23,16 @@ Result<Broker> parsed(const QByteArray &json)
 
 } // namespace
 
-class TestBroker : public QObject
+class TestBroker : public Test
 {
     Q_OBJECT
 
 private Q_SLOTS:
-    void init() { qunsetenv("RAMPSOAK_MQTT_PASSWORD"); }
+    void init()
+    {
+        Test::init();
+        qunsetenv("RAMPSOAK_MQTT_PASSWORD");
+    }
 
     void settingsSurviveTheFileAndAreSafeUnlessSet()
     {

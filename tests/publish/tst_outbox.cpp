@@ -88,7 +88,7 @@ QJsonObject json(const char *text)
 
 } // namespace
 
-class TestOutbox : public QObject
+class TestOutbox : public Test
 {
     Q_OBJECT
 

@@ -102,7 +102,7 @@ public:
 
 } // namespace
 
-class TestPublish : public QObject
+class TestPublish : public Test
 {
     Q_OBJECT
 

@@ -34,9 +34,15 @@ QString after(const std::function<void(Recipe &)> &edit)
     return textOf(recipe.curve());
 }
 
+std::vector<Point> runCurve(Recipe group, const RunSettings &settings, double pv)
+{
+    group.start = 0;
+    return curveFrom(group, settings, entryMinutes(group, settings, pv));
+}
+
 } // namespace
 
-class TestEdits : public QObject
+class TestEdits : public Test
 {
     Q_OBJECT
 

@@ -16,7 +16,7 @@ Values station(const ModelPtr &model = p900x())
 
 Result<Compiled> compiled(const std::vector<Step> &steps, TimeUnit unit = TimeUnit::Minutes)
 {
-    const Compiled result = compile({steps}, {station(), unit});
+    const Compiled result = compile({.steps = steps, .start = 0}, {station(), unit});
     RS_TRY(result.status({steps}));
     return result;
 }
@@ -32,7 +32,7 @@ Memory memoryOf(const QByteArray &picture)
 
 } // namespace
 
-class TestProgram : public QObject
+class TestProgram : public Test
 {
     Q_OBJECT
 
@@ -48,7 +48,7 @@ private Q_SLOTS:
         QCOMPARE(compiled({{100, 10}, {700, 2400}}).value().segments,
                  (std::vector<Segment>{{1000, 100, 1000}, {3000, 8000, 1000}, {5000, 8000, 1000}, {7000, 8000, 1000}}));
         QCOMPARE(compiled({{100, 1000}}).value().segments,
-                 (std::vector<Segment>{{600, 5000, 1000}, {1000, 5000, 1000}}));
+                 (std::vector<Segment>{{500, 5000, 1000}, {1000, 5000, 1000}}));
     }
 
     void refusesWhatTheControllerCannotHold()

@@ -35,7 +35,7 @@ QString curveOf(const QByteArray &bytes, const ImportOptions &options = {})
 
 } // namespace
 
-class TestRecipeCsv : public QObject
+class TestRecipeCsv : public Test
 {
     Q_OBJECT
 
@@ -91,7 +91,11 @@ private Q_SLOTS:
     void readsForeignTables()
     {
         QFETCH(const QByteArray, bytes);
-        QCOMPARE(curveOf(bytes), "°C 20: 620/90 620/30 320/120");
+        // A rate needs a start to be timed from. Targets and times alone are a controller's segments.
+        const QStringList withRates{"gbk",        "rates", "rates per minute", "both units", "rate beside time",
+                                    "a start row"};
+        QCOMPARE(curveOf(bytes),
+                 fill("°C %1: 620/90 620/30 320/120", withRates.contains(QTest::currentDataTag()) ? 20 : 0));
     }
 
     void aPottersTableTakesItsKnownTime()
@@ -121,10 +125,10 @@ private Q_SLOTS:
         VERIFY_FAILS(WhichTimes, "Line 2, time: \"1:30\"", parseRecipeTable("temp C,time\n100,1:30\n"));
         VERIFY_FAILS(WhichTimes, "1:30", parseRecipeTable("target,minutes\n100,1:30\n"));
         VERIFY_FAILS(WhichTimes, "minutes or hours", parseRecipeTable("temp C,time\n100,1.5\n"));
-        QCOMPARE(curveOf("temp C,time\n100,1:30\n", {.times = TimeStyle::HoursMinutes}), "°C 20: 100/90");
+        QCOMPARE(curveOf("temp C,time\n100,1:30\n", {.times = TimeStyle::HoursMinutes}), "°C 0: 100/90");
         QCOMPARE(curveOf("temp C,time\n100,1:30\n", {.times = TimeStyle::MinutesSeconds, .start = 50}),
                  "°C 50: 100/1.5");
-        QCOMPARE(curveOf("target,minutes\n100,5\n"), "° 20: 100/5");
+        QCOMPARE(curveOf("target,minutes\n100,5\n"), "° 0: 100/5");
         VERIFY_HAS(curveOf("temp F,time\n100,5\n", {TemperatureUnit::Celsius}), "in °F, not °C");
         VERIFY_HAS(curveOf("PK\x03\x04"), "Save its sheet as CSV");
     }

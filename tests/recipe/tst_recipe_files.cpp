@@ -28,11 +28,22 @@ bool sameCurve(const Recipe &first, const Recipe &second, double degrees)
 
 } // namespace
 
-class TestRecipeFiles : public QObject
+class TestRecipeFiles : public Test
 {
     Q_OBJECT
 
 private Q_SLOTS:
+    void version2HasAllowances()
+    {
+        const Recipe recipe = readRecipeFile(sample("recipe-v2.json")).value().recipe;
+        QVERIFY(recipe.allowances == (Allowances{1, 12, 0, 8}) && totalMinutes(recipe) == 205);
+        QVERIFY(parseRecipe(formatRecipeJson(recipe)).value().recipe == recipe);
+        QCOMPARE(inUnit(recipe, TemperatureUnit::Fahrenheit).allowances.wildRate, 21.6);
+        VERIFY_FAILS(Input, "allowances.gaps: Expected a whole number",
+                     parseRecipe(contentOf(sample("recipe-v2.json")).replace("\"gaps\": 0", "\"gaps\": 0.5")));
+        VERIFY_FAILS(Input, "The names are", recipe.allowances.with("gap=1"));
+    }
+
     void version1OpensWhole()
     {
         const Recipe expected{{{200, 30, 60},
@@ -56,7 +67,7 @@ private Q_SLOTS:
         };
         VERIFY_FAILS(Input, "steps[1].perHour", with("\"perHour\": 100", "\"perHour\": 0"));
         VERIFY_FAILS(Input, "steps[3]", with("\"minutes\": 15", "\"minutes\": 15, \"target\": 1"));
-        VERIFY_FAILS(Input, "newer", with("\"version\": 1", "\"version\": 2"));
+        VERIFY_FAILS(Input, "newer", with("\"version\": 1", "\"version\": 3"));
     }
 
     void readsKilnControllerProfiles()

@@ -22,7 +22,7 @@ struct Kiln : sim::Instrument {
 
 } // namespace
 
-class TestInstrument : public QObject
+class TestInstrument : public Test
 {
     Q_OBJECT
 

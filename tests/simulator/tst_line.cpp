@@ -35,7 +35,7 @@ QByteArray hex(const char *text)
 
 } // namespace
 
-class TestLine : public QObject
+class TestLine : public Test
 {
     Q_OBJECT
 

@@ -54,7 +54,7 @@ void scramble(sim::Instrument &instrument, std::mt19937 &random, int segments = 
 QString faultIn(const Rig &rig, const Model &model)
 {
     const QStringList never{"IDNO", "BAUD", "PAR", "AT", "AM", "MV", "MV1", "RAP", "SN", "ST"};
-    WriteStage reached = WriteStage::Input;
+    WriteStage reached = WriteStage::Unlock;
     for (const sim::Traffic &write : rig.writes) {
         for (int address = write.address; const Raw raw : write.values) {
             const Parameter &parameter = *model.at(address++);
@@ -107,7 +107,7 @@ bool cutOffAndFinish(const ModelPtr &model, unsigned seed, int writes, bool lose
 
 } // namespace
 
-class TestBackup : public QObject
+class TestBackup : public Test
 {
     Q_OBJECT
 
@@ -281,7 +281,8 @@ private Q_SLOTS:
         VERIFY_HAS(only({"TM01"}).value().notes.first(), "60 times");
         VERIFY_HAS(only({"INP"}).value().notes.first(), "without the limits");
         const RestorePlan heating = only({"SV"}).value();
-        QCOMPARE(heating.warnings, 1);
+        QCOMPARE(heating.warnings, 2);
+        VERIFY_HAS(heating.notes.at(1), "SVSE is 0");
         VERIFY_HAS(heating.notes.first(), "may start heat");
     }
 
@@ -293,11 +294,11 @@ private Q_SLOTS:
         kiln.set("P1", 9);
         const RestorePlan plan = rig.run(planRestore(rig.device(1), saved, {}, false)).value();
         kiln.set("STA", 2);
-        VERIFY_FAILS(State, "since the plan was made: STA", rig.run(restore(rig.device(1), plan)));
+        VERIFY_FAILS(Changed, "since the plan was made: STA", rig.run(restore(rig.device(1), plan)));
         kiln.set("STA", 0);
         kiln.set("I1", 9);
         rig.wait(1min);
-        VERIFY_FAILS(State, "since the plan was made: I1", rig.run(restore(rig.device(1), plan)));
+        VERIFY_FAILS(Changed, "since the plan was made: I1", rig.run(restore(rig.device(1), plan)));
         QVERIFY(rig.writes.empty());
     }
 

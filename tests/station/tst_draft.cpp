@@ -29,7 +29,7 @@ const Parameter &named(const QString &name)
 
 } // namespace
 
-class TestDraft : public QObject
+class TestDraft : public Test
 {
     Q_OBJECT
 

@@ -1,5 +1,5 @@
+#include "station/download.h"
 #include "station/map_check.h"
-#include "station/programs.h"
 #include "support/odd_m2000.h"
 #include "support/rig.h"
 
@@ -70,7 +70,7 @@ QString misplaced(const RegisterMap &found, const Model &truth)
 
 } // namespace
 
-class TestMapCheck : public QObject
+class TestMapCheck : public Test
 {
     Q_OBJECT
 
@@ -118,11 +118,12 @@ private Q_SLOTS:
         VERIFY_OK(saveMap(bench.folder.filePath("models"), *m2000(), bench.check.map()));
         device = bench.run(identify(bench.bus(), Catalog::withUserModels(bench.folder.filePath("models")).value(), 1))
                      .value();
-        device.stateFile = bench.folder.filePath("state.json");
+        device.unfinishedFile = bench.folder.filePath("state.json");
+        device.downloadsFile = bench.folder.filePath("downloads.json");
         VERIFY_OK(bench.run(setValues(device, {{"AL1", "800"}, {"HY1", "3"}, {"AM", "0"}})));
         QVERIFY(bench.unit.get("AL1") == 800 && bench.unit.get("HY1") == 3 && bench.unit.get("AM") == 0 &&
                 bench.unit.get("AT") == 0);
-        Recipe recipe;
+        Recipe recipe{.start = 0};
         recipe.steps = {{.target = 300, .minutes = 45}, {.target = 300, .minutes = 20}};
         VERIFY_OK(bench.run(download(device, bench.run(planDownload(device, recipe, {})).value())));
         QCOMPARE(bench.written(1, "T02"), std::vector<Raw>{20});

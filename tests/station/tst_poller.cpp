@@ -58,7 +58,7 @@ struct Polled : Rig {
 
 } // namespace
 
-class TestPoller : public QObject
+class TestPoller : public Test
 {
     Q_OBJECT
 

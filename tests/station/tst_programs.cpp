@@ -1,4 +1,4 @@
-#include "station/programs.h"
+#include "station/download.h"
 #include "station/run_control.h"
 #include "support/rig.h"
 
@@ -7,9 +7,15 @@ using namespace rampsoak::testing;
 
 namespace {
 
+/// A row for each segment.
+Recipe table(const std::vector<Step> &steps)
+{
+    return {.steps = steps, .start = 0};
+}
+
 Recipe threeSteps()
 {
-    return {{{600, 30}, {600, 60, 80}, {200, 90}}};
+    return table({{600, 30}, {600, 60, 80}, {200, 90}});
 }
 
 Result<> write(Rig &rig, const Recipe &recipe, const DownloadOptions &options = {}, const Progress &progress = {})
@@ -29,7 +35,7 @@ QString groupsOf(Rig &rig)
 
 } // namespace
 
-class TestPrograms : public QObject
+class TestPrograms : public Test
 {
     Q_OBJECT
 
@@ -54,7 +60,7 @@ private Q_SLOTS:
     {
         Rig rig;
         rig.add(p900x(), 1);
-        VERIFY_OK(write(rig, {std::vector<Step>(30, {100, 5})}));
+        VERIFY_OK(write(rig, table(std::vector<Step>(30, {100, 5}))));
         QCOMPARE(groupsOf(rig), "1-30*");
         QCOMPARE(rig.writes.size(), 6);
     }
@@ -66,7 +72,7 @@ private Q_SLOTS:
         VERIFY_FAILS(Damage, "segments 4–5", write(rig, threeSteps()));
         VERIFY_FAILS(Input, "room for 2", write(rig, threeSteps(), {.firstSegment = 29}));
         QVERIFY(rig.writes.empty());
-        VERIFY_OK(write(rig, {{{50, 1}}}));
+        VERIFY_OK(write(rig, table({{50, 1}})));
         QCOMPARE(groupsOf(rig), "1-1* 4-5");
         VERIFY_OK(write(rig, threeSteps(), {.allowDamage = true}));
         QCOMPARE(groupsOf(rig), "1-3* 5-5");
@@ -80,7 +86,7 @@ private Q_SLOTS:
         kiln.set("STA", 1);
         kiln.set("RAP", 1);
         VERIFY_FAILS(Running, "running", write(rig, threeSteps()));
-        VERIFY_FAILS(Input, "out of range", write(rig, {{{5000, 1}}}, {.stop = true}));
+        VERIFY_FAILS(Input, "out of range", write(rig, table({{5000, 1}}), {.stop = true}));
         QVERIFY(rig.writes.empty());
         VERIFY_OK(write(rig, threeSteps(), {.stop = true}));
         QCOMPARE(rig.written(1, "RAP"), std::vector<Raw>{0});
@@ -90,7 +96,7 @@ private Q_SLOTS:
     {
         Rig rig;
         sim::Instrument &kiln = rig.add(p900x(), 1);
-        const Recipe recipe{{{100, 2}}};
+        const Recipe recipe = table({{100, 2}});
         VERIFY_FAILS(State, "minutes, not seconds", write(rig, recipe, {.timeUnit = TimeUnit::Seconds}));
         kiln.set("CT", 0);
         VERIFY_FAILS(TimeUnit, "60-fold", write(rig, recipe));
@@ -98,6 +104,10 @@ private Q_SLOTS:
         QCOMPARE(kiln.get("TM01"), 120.0);
         VERIFY_OK(write(rig, recipe, {.timeUnit = TimeUnit::Minutes}));
         QCOMPARE(kiln.get("TM01"), 2.0);
+        VERIFY_OK(write(rig, table({{100, 3}}))); // The unit is kept.
+        QCOMPARE(kiln.get("TM01"), 3.0);
+        const Reading time = rig.run(getValues(rig.device(1), {"TM01"})).value();
+        QCOMPARE(time.values.text(*time.parameters.front(), {}), "3.0 min");
         QVERIFY(rig.written(1, "CT").empty());
     }
 
@@ -117,8 +127,8 @@ private Q_SLOTS:
         rig.closeBus();
         VERIFY_OK(rig.set(1, {"STA=2", "CAL=5"}));
         VERIFY_FAILS(State, "half written", rig.run(startProgram(rig.device(1))));
-        VERIFY_OK(write(rig, {{{50, 5}}}, {.firstSegment = 20}));
-        VERIFY_OK(rig.run(checkStart(rig.device(1))));
+        VERIFY_OK(write(rig, table({{50, 5}}), {.firstSegment = 20}));
+        VERIFY_OK(rig.run(planStart(rig.device(1), {})));
         VERIFY_OK(write(rig, threeSteps(), {.firstSegment = 5}));
         VERIFY_OK(rig.run(startProgram(rig.device(1))));
     }
@@ -129,8 +139,8 @@ private Q_SLOTS:
         rig.add(p900x(), 1).set("STA", 2);
         VERIFY_OK(write(rig, threeSteps()));
         rig.bus().setMonitorOnly(true);
-        VERIFY_FAILS(State, "Monitor only", write(rig, {{{50, 5}}}));
-        VERIFY_OK(rig.run(checkStart(rig.device(1))));
+        VERIFY_FAILS(State, "Monitor only", write(rig, table({{50, 5}})));
+        VERIFY_OK(rig.run(planStart(rig.device(1), {})));
     }
 
     void placesSelectsAndDeletesGroups()
@@ -145,7 +155,7 @@ private Q_SLOTS:
         const std::vector<Group> groups = rig.run(readPrograms(rig.device(1))).value().groups;
         VERIFY_OK(rig.run(deleteGroup(rig.device(1), groups[1])));
         kiln.set("SV02", 1);
-        VERIFY_FAILS(State, "has changed", rig.run(deleteGroup(rig.device(1), groups[0])));
+        VERIFY_FAILS(Changed, "has changed", rig.run(deleteGroup(rig.device(1), groups[0])));
         QCOMPARE(groupsOf(rig), "1-3*");
     }
 };

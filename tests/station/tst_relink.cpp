@@ -21,7 +21,7 @@ Result<LineOutcome> moveLine(Rig &rig, LineSettings wanted, const std::vector<in
 
 } // namespace
 
-class TestRelink : public QObject
+class TestRelink : public Test
 {
     Q_OBJECT
 

@@ -1,5 +1,7 @@
+#include "station/program_watch.h"
+#include "station/read_status.h"
 #include "station/run_control.h"
-#include "station/status.h"
+#include "station/stop.h"
 #include "support/rig.h"
 
 using namespace rampsoak;
@@ -26,7 +28,7 @@ struct Firing : Rig {
 
 } // namespace
 
-class TestRunControl : public QObject
+class TestRunControl : public Test
 {
     Q_OBJECT
 
@@ -55,7 +57,7 @@ private Q_SLOTS:
                 QCOMPARE(rig.kiln.program().isPaused(), pause);
                 QCOMPARE(rig.state(), pause ? ProgramState::Paused : ProgramState::Running);
             }
-            VERIFY_OK(rig.run(stopProgram(rig.device(1))));
+            VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
             QCOMPARE(rig.written(1, "RAP"), (std::vector<Raw>{1, 2, 2, 0}));
         }
     }
@@ -92,6 +94,97 @@ private Q_SLOTS:
         QVERIFY(rig.writes.empty());
     }
 
+    void noReadingMakesARunningProgramLookPaused_data()
+    {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<QString>("readings");
+        for (const char *id : {"p900x", "m2000"}) {
+            for (const char *countdown : {"", "st-whole,"}) {
+                for (const char *sv : {"", "sv-whole,", "sv-with-st,", "sv-still,"})
+                    QTest::addRow("%s %s%s", id, countdown, sv) << id << QString(countdown) + sv;
+            }
+        }
+    }
+
+    void noReadingMakesARunningProgramLookPaused()
+    {
+        QFETCH(const QString, id);
+        QFETCH(const QString, readings);
+        for (const bool bandHoldsRamps : {false, true}) {
+            sim::Instrument kiln(Catalog::builtIn().find(id).value(), 1);
+            kiln.readings = sim::withReadings({}, readings + (bandHoldsRamps ? "wb-ramps" : "")).value();
+            kiln.setSegments(1, {{60, 4.3, 100}, {62, 6, 100}, {62, 3, 100}, {900, 5, 10}});
+            for (const auto &[name, value] : {std::pair("STA", 2), {"WB", bandHoldsRamps ? 5 : 0}, {"RAP", 1}})
+                kiln.set(name, value);
+            ProgramWatch watch;
+            Traits traits;
+            for (TimePoint now; now < TimePoint(17min); now += 1s) {
+                kiln.advance(1);
+                QVERIFY2(watch.update(now, kiln.store(), traits).program != ProgramState::Paused,
+                         qPrintable(fill("at %1 s", toSeconds(now.time_since_epoch()))));
+            }
+            QVERIFY(!traits.countdownInTenths || !kiln.readings.countdownInWholeUnits);
+            QCOMPARE(traits.svMoves, !readings.contains("sv-still"));
+            QVERIFY(!traits.svInTenths || !readings.contains("sv-whole"));
+            QVERIFY(!traits.svMovesOften || readings != "st-whole,sv-with-st,");
+        }
+    }
+
+    void pauseAndResumeDoWhatTheySayUnderEveryReading_data() { noReadingMakesARunningProgramLookPaused_data(); }
+
+    void pauseAndResumeDoWhatTheySayUnderEveryReading()
+    {
+        QFETCH(const QString, id);
+        QFETCH(const QString, readings);
+        Firing rig(Catalog::builtIn().find(id).value());
+        rig.kiln.readings = sim::withReadings({}, readings).value();
+        rig.kiln.set("RAP", 1);
+        rig.wait(3s);
+        for (const bool pause : {false, true, true, false}) {
+            const bool wasPaused = rig.kiln.program().isPaused();
+            const Result<QString> outcome = rig.pause(pause);
+            if (id == "p900x") // Its countdown settles it within a minute.
+                VERIFY_OK(outcome);
+            if (!outcome)
+                VERIFY_FAILS(PauseUnknown, "unknown", outcome);
+            QCOMPARE(rig.kiln.program().isPaused(), outcome ? pause : wasPaused);
+        }
+    }
+
+    void aRampThatTheBandHoldsIsNoPause()
+    {
+        for (const ModelPtr &model : {p900x(), m2000()}) {
+            Firing rig(model);
+            rig.kiln.readings.bandHoldsRamps = true;
+            for (const auto &[name, value] : {std::pair("WB", 5), {"RAP", 1}})
+                rig.kiln.set(name, value);
+            rig.kiln.setSegments(1, {{300, 120, 0}});
+            rig.wait(1s);
+            QCOMPARE(rig.run(readStatusAndLearn(rig.device(1), 70s)).value().program, ProgramState::Running);
+            rig.wait(10min);
+            QCOMPARE(rig.state(), ProgramState::Unknown);
+            for (const bool pause : {true, false})
+                VERIFY_FAILS(PauseUnknown, "wait band may be holding", rig.pause(pause));
+            QVERIFY(rig.writes.empty());
+            VERIFY_HAS(rig.pause(true, true).value(), "unknown");
+            QVERIFY(rig.kiln.program().isPaused());
+        }
+    }
+
+    void whatWasLearnedIsDroppedWhenItMisleads()
+    {
+        Firing rig;
+        rig.kiln.readings.countdownInWholeUnits = true;
+        rig.soak();
+        ProgramWatch watch;
+        Traits traits{.timeUnit = TimeUnit::Minutes, .countdownInTenths = true};
+        for (TimePoint now; now < TimePoint(130s); now += 1s) {
+            rig.kiln.advance(1);
+            watch.update(now, rig.kiln.store(), traits);
+        }
+        QVERIFY(traits == Traits{TimeUnit::Minutes});
+    }
+
     void aLostToggleIsFoundOutAndNotRepeated()
     {
         Firing rig;
@@ -106,7 +199,8 @@ private Q_SLOTS:
 
     void aUnitThatReadsTwoIsPaused()
     {
-        QCOMPARE(ProgramWatch().update({}, Values(p900x(), {{157, 2}})), ProgramState::Paused);
+        Traits traits;
+        QCOMPARE(ProgramWatch().update({}, Values(p900x(), {{157, 2}}), traits).program, ProgramState::Paused);
     }
 
     void jumpsWithinTheGroupOnly()

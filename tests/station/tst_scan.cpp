@@ -25,7 +25,7 @@ Result<QString> scan(Rig &rig, const ScanOptions &options, const Progress &progr
 
 } // namespace
 
-class TestScan : public QObject
+class TestScan : public Test
 {
     Q_OBJECT
 

@@ -13,11 +13,33 @@ const struct OwnTemporaryFolder {
     {
         QFile::setPermissions(folder.path(), QFile::permissions(folder.path()) | QFile::ExeGroup | QFile::ExeOther);
         qputenv("TMPDIR", QFile::encodeName(folder.path()));
+        QDir().mkdir(folder.filePath("run"), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.filePath("run")));
     }
     QTemporaryDir folder{QDir::tempPath() + "/rampsoak-test-XXXXXX"};
 } ownTemporaryFolder;
 
+constexpr auto kWarningMark = "Qt warning: ";
+/// The platform plugin for a missing display says so of much that a window does.
+constexpr auto kUnexpected = "(?!This plugin does not support ).*";
+
 } // namespace
+
+void Test::init()
+{
+    QTest::failOnWarning(QRegularExpression(QString("^") + kUnexpected));
+    // For the programs that the test starts.
+    qputenv("QT_MESSAGE_PATTERN", QByteArray("%{if-warning}") + kWarningMark + "%{endif}%{if-critical}" + kWarningMark +
+                                      "%{endif}%{message}");
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+}
+
+void failOnWarningsIn(const QString &errors)
+{
+    static const QRegularExpression warning(QString(kWarningMark) + kUnexpected);
+    if (const QRegularExpressionMatch match = warning.match(errors); match.hasMatch())
+        QTest::qFail(qPrintable(match.captured()), __FILE__, __LINE__);
+}
 
 ModelPtr p900x()
 {

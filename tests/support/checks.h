@@ -36,6 +36,18 @@ inline QString kept(QString text)
     return text;
 }
 
+/// The base of every test class. Any warning of Qt's or ours that a test does not expect fails it.
+class Test : public QObject
+{
+    Q_OBJECT
+
+protected Q_SLOTS:
+    static void init();
+};
+
+/// Fails the test if this standard error of a program that it started holds such a warning.
+void failOnWarningsIn(const QString &errors);
+
 ModelPtr p900x();
 ModelPtr m2000();
 

@@ -1,5 +1,7 @@
 #include "support/programs.h"
 
+#include "support/checks.h"
+
 #include <QEventLoop>
 #include <QJsonDocument>
 #include <QTimer>
@@ -11,7 +13,10 @@ namespace {
 Finished outcomeOf(QProcess &process)
 {
     const bool exited = process.error() == QProcess::UnknownError && process.exitStatus() == QProcess::NormalExit;
-    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    Finished finished{exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+                      process.readAllStandardError()};
+    failOnWarningsIn(finished.err);
+    return finished;
 }
 
 } // namespace

@@ -26,7 +26,7 @@ void Recording::begin(const AlarmRules &rules)
     bus().setAuditor([this](const WriteRecord &record) { recorder->audit(record); });
     m_poller = std::make_unique<Poller>(
         bus(), Catalog::builtIn(), [this](const StationState &state) { recorder->observe(state, m_poller->device(1)); },
-        1s);
+        1s, [this](Device &device) { equip(device); });
     m_poller->setStations({{1, nullptr}});
     wait(3s);
 }

@@ -70,8 +70,16 @@ Bus &Rig::bus()
 
 Device Rig::device(int station)
 {
-    return {&bus(), station, line->find(station)->store().sharedModel(),
-            true,   true,    folder.filePath(fill("state-%1.json", station))};
+    Device device{&bus(), station, line->find(station)->store().sharedModel(), true, true};
+    equip(device);
+    return device;
+}
+
+void Rig::equip(Device &device)
+{
+    device.unfinishedFile = folder.filePath(fill("state-%1.json", device.station));
+    device.downloadsFile = folder.filePath(fill("downloads-%1.json", device.station));
+    device.traits = m_traits.try_emplace(device.station, device.traits).first->second;
 }
 
 Result<WritePlan> Rig::set(int station, const QStringList &assignments)

@@ -35,6 +35,8 @@ public:
     void closeBus() { m_bus.reset(); }
     /// Identified as the model that was added, with inferred registers trusted.
     Device device(int station);
+    /// Gives it its files, and the traits that all of the station's devices share.
+    void equip(Device &device);
 
     Result<WritePlan> set(int station, const QStringList &assignments);
     /// The values that were written to the parameter, in order.
@@ -75,6 +77,7 @@ private:
 
     std::unique_ptr<sim::Server> m_server;
     std::unique_ptr<Bus> m_bus;
+    std::map<int, std::shared_ptr<TraitStore>> m_traits;
 };
 
 /// A register as the bus reads it, with the usual attempts.

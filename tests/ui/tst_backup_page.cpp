@@ -28,7 +28,7 @@ QStringList cellsOf(const QTreeWidgetItem *item)
 
 } // namespace
 
-class TestBackupPage : public QObject
+class TestBackupPage : public Test
 {
     Q_OBJECT
 

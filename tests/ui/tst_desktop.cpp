@@ -53,7 +53,7 @@ QStringList namelessIn(const QWidget &top)
 
 } // namespace
 
-class TestDesktop : public QObject
+class TestDesktop : public Test
 {
     Q_OBJECT
 

@@ -45,7 +45,7 @@ bool pasteTable(Desk &desk, const QString &text)
 
 } // namespace
 
-class TestEditor : public QObject
+class TestEditor : public Test
 {
     Q_OBJECT
 
@@ -127,7 +127,7 @@ private Q_SLOTS:
         std::ignore = folder.put("recipes/broken.json", "{");
         Desk desk(folder.path());
         STEP(desk.click("firstRecipe") && desk.click("openLibrary") && desk.says("(1): broken.json"));
-        STEP(desk.type("search", "QUARTZ") && desk.click("ok") && desk.says("5 of 30 segments"));
+        STEP(desk.type("search", "QUARTZ") && desk.click("ok") && desk.says("6 of 30 segments, with a lead"));
         desk.command("compareLibrary");
         STEP(desk.says("broken.json") && desk.type("search", "glass") && desk.click("ok"));
         QCOMPARE(desk.find<CurveEditor>()->graph(0)->name(), "Glass anneal");

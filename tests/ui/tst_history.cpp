@@ -32,7 +32,7 @@ void fire(Rig &rig, sim::Instrument &unit)
 
 } // namespace
 
-class TestHistory : public QObject
+class TestHistory : public Test
 {
     Q_OBJECT
 

@@ -25,7 +25,7 @@ double highest(const QList<double> &values)
 
 } // namespace
 
-class TestMainJob : public QObject
+class TestMainJob : public Test
 {
     Q_OBJECT
 
@@ -44,7 +44,7 @@ private Q_SLOTS:
              desk.says("verified and selected"));
         QCOMPARE(kiln.get("SV03"), 240.0);
         desk.turnTo("Programs");
-        STEP(desk.click("start") && desk.agree("STA is 0") && desk.agree("up to 300 °C, for 55 min") &&
+        STEP(desk.click("start") && desk.agree("STA is 0") && desk.agree("to 300 °C at 900 °C/h") &&
              desk.says("The program is running."));
 
         desk.turnTo("Station");

@@ -28,7 +28,7 @@ bool tell(Desk &desk, const QString &item, const QString &value, const QString &
 
 } // namespace
 
-class TestParameters : public QObject
+class TestParameters : public Test
 {
     Q_OBJECT
 

@@ -26,7 +26,7 @@ auto breaksIn(const Trace &trace)
 
 } // namespace
 
-class TestSeries : public QObject
+class TestSeries : public rampsoak::testing::Test
 {
     Q_OBJECT
 

@@ -26,7 +26,7 @@ void click(Replica *replica, Key key, Qt::MouseButton button = Qt::LeftButton)
 
 } // namespace
 
-class TestStation : public QObject
+class TestStation : public Test
 {
     Q_OBJECT
 

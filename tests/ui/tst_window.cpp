@@ -4,7 +4,7 @@ using namespace rampsoak;
 using namespace rampsoak::testing;
 using namespace rampsoak::ui;
 
-class TestWindow : public QObject
+class TestWindow : public Test
 {
     Q_OBJECT
 

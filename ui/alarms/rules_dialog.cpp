@@ -9,6 +9,45 @@
 
 namespace rampsoak::ui {
 
+namespace {
+
+/// A limit for which 0 is a temperature like any other, so a tick turns it on.
+class PvLimit
+{
+public:
+    PvLimit(QFormLayout &form, const QString &label, const char *name, std::optional<double> limit, const QString &unit)
+        : m_isOn(new QCheckBox(label))
+    {
+        m_isOn->setObjectName(QString(name) + "On");
+        m_isOn->setChecked(limit.has_value());
+        m_field->setObjectName(name);
+        m_field->setAccessibleName(withoutAccelerator(label));
+        m_field->setDecimals(1);
+        m_field->setRange(-AlarmRules::kLargest, AlarmRules::kLargest);
+        m_field->setSuffix(' ' + unit);
+        m_field->setValue(limit.value_or(0));
+        m_field->setEnabled(limit.has_value());
+        QObject::connect(m_isOn, &QCheckBox::toggled, m_field, &QWidget::setEnabled);
+        form.addRow(m_isOn, m_field);
+    }
+
+    [[nodiscard]] std::optional<double> value() const
+    {
+        return m_isOn->isChecked() ? std::optional(m_field->value()) : std::nullopt;
+    }
+    void onChange(const std::function<void()> &slot) const
+    {
+        QObject::connect(m_isOn, &QCheckBox::toggled, m_field, slot);
+        QObject::connect(m_field, &QDoubleSpinBox::valueChanged, m_field, slot);
+    }
+
+private:
+    QCheckBox *m_isOn;
+    QDoubleSpinBox *m_field = new QDoubleSpinBox;
+};
+
+} // namespace
+
 void openRulesDialog(Plant &plant, QWidget *parent)
 {
     const Selection place = plant.selection();
@@ -35,16 +74,26 @@ void openRulesDialog(Plant &plant, QWidget *parent)
         fields.emplace_back(field, member);
     };
     const QString degrees = toString(station.unit);
+    const PvLimit high(*form, Tr::tr("PV is &above"), "pvHigh", station.alarms.pvHigh, degrees);
+    const PvLimit low(*form, Tr::tr("PV is &below"), "pvLow", station.alarms.pvLow, degrees);
     add(Tr::tr("PV is further from SV than"), "deviation", &AlarmRules::deviation, degrees, true);
     add(Tr::tr("    for at least"), "deviationSeconds", &AlarmRules::deviationSeconds, Tr::tr("s"));
     add(Tr::tr("The output is full for"), "noRiseMinutes", &AlarmRules::noRiseMinutes, Tr::tr("min"), true);
     add(Tr::tr("    and PV rises less than"), "leastRise", &AlarmRules::leastRise, degrees);
     add(Tr::tr("The wait band holds the program for"), "waitMinutes", &AlarmRules::waitMinutes, Tr::tr("min"), true);
     add(Tr::tr("Delay of every alarm, on and off"), "delaySeconds", &AlarmRules::delaySeconds, Tr::tr("s"));
-    add(Tr::tr("Hysteresis of deviation and PV range"), "hysteresis", &AlarmRules::hysteresis, degrees);
+    add(Tr::tr("Hysteresis of the rules on PV"), "hysteresis", &AlarmRules::hysteresis, degrees);
     auto *forAll = new QCheckBox(Tr::tr("For &every station of this bus that works in the same unit"));
     form->addRow(forAll);
-    fields.front().first->setFocus();
+    auto *problem = new Label({}, Ink::Trouble);
+    form->addRow(problem);
+    const auto check = [=] {
+        const Result<> fitting = AlarmRules{.pvHigh = high.value(), .pvLow = low.value()}.check();
+        problem->setText(fitting ? QString() : flagged(fitting.error().text()));
+        dialog->allow(fitting.has_value());
+    };
+    high.onChange(check);
+    low.onChange(check);
 
     QObject::connect(dialog, &QDialog::accepted, dialog, [=, &plant] {
         BusConfig config = plant.bus(place.bus).config;
@@ -53,6 +102,8 @@ void openRulesDialog(Plant &plant, QWidget *parent)
                 continue;
             for (const auto &[field, member] : fields)
                 other.alarms.*member = field->value();
+            other.alarms.pvHigh = high.value();
+            other.alarms.pvLow = low.value();
         }
         plant.setBus(place.bus, config);
     });

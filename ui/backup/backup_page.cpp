@@ -1,6 +1,7 @@
 #include "backup/backup_page.h"
 
 #include "backup/backup_dialogs.h"
+#include "backup/checklist_dialog.h"
 #include "base/text_file.h"
 #include "history/timeline.h"
 #include "plant/background.h"
@@ -94,6 +95,7 @@ QWidget *BackupPage::makeListTab()
     side->addSpacing(8);
     side->addWidget(
         command(tr("No&te and panel settings…"), "backupDetails", tr("Backup"), [this] { return editDetails(); }));
+    side->addWidget(command(tr("Panel chec&klist…"), "panelChecklist", tr("Backup"), [this] { return checklist(); }));
     side->addWidget(command({}, "markReference", tr("Backup"), [this] { return markReference(); }));
     m_buttons["markReference"]->setToolTip(tr("A station that drifts from the reference raises an alarm."));
     side->addWidget(command(tr("Save a cop&y…"), "saveCopy", tr("Backup"), [this] { return saveCopy(); }));
@@ -129,7 +131,7 @@ void BackupPage::refresh()
     enable("restore", count == 1 && m_plant.busCount() > 0 && m_plant.mayWrite());
     enable("compare", count == 2 || (count == 1 && m_plant.busCount() > 0));
     enable("compareWithOne", isFree && hasStations);
-    for (const char *name : {"backupDetails", "markReference", "saveCopy"})
+    for (const char *name : {"backupDetails", "panelChecklist", "markReference", "saveCopy"})
         enable(name, count == 1);
     m_buttons.at("compare")->setText(rows.size() == 2 ? tr("&Compare the two") : tr("&Compare with the plant"));
     const bool isReference = rows.size() == 1 && m_list->isReference(m_list->all().at(rows.front().row()));
@@ -266,6 +268,13 @@ void BackupPage::restoreAsBefore(const StationLabel &label, const QDateTime &cre
     if (kept != m_list->all().end())
         follow(m_restores->restoreFrom(*kept->backup, targetAt(label, m_plant.hosts())), m_plant, *m_bar,
                tr("Restore"));
+}
+
+Work BackupPage::checklist()
+{
+    RS_CO_LET(backup, chosen());
+    co_await showChecklist(*m_bar, backup.stations);
+    co_return QString();
 }
 
 Work BackupPage::editDetails()

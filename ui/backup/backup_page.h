@@ -40,6 +40,7 @@ private:
     Result<QString> showDifferences(std::vector<Comparison> comparisons, const DifferenceView::Sides &sides);
     Work restore();
     void restoreAsBefore(const StationLabel &label, const QDateTime &created);
+    Work checklist();
     Work editDetails();
     Work markReference();
     Work saveCopy();

@@ -1,7 +1,7 @@
 #include "backup/difference_view.h"
 
 #include "profile/curve_plot.h"
-#include "station/programs.h"
+#include "recipe/compile.h"
 
 #include <QSplitter>
 
@@ -28,7 +28,7 @@ void draw(QCPGraph *graph, const SavedStation &saved, int segment, const QString
 {
     const Values &values = saved.snapshot.values;
     const Group group = groupAt(values, segment);
-    const Recipe recipe = toRecipe(group.segments, values.model(), Programs{values}.timeUnit());
+    const Recipe recipe = toRecipe(group.segments, values.model(), values.timeUnit());
     CurvePlot::setCurve(graph, group.segments.empty() ? std::vector<Point>() : recipe.curve(),
                         fill("%1, %2", side, group.text()));
 }

@@ -1,6 +1,7 @@
 #include "backup/restore_plan.h"
 
 #include "common/job_bar.h"
+#include "plant/panel_checklist.h"
 
 namespace rampsoak::ui {
 
@@ -47,6 +48,7 @@ Question restoreQuestion(const std::vector<StationRestore> &restores, bool withB
         .answers = {Tr::tr("Restore")},
         .headings = {Tr::tr("Station"), Tr::tr("Name"), Tr::tr("Now"), Tr::tr("Restored to"), Tr::tr("Meaning")}};
     QStringList changed;
+    Remarks units;
     Remarks warnings;
     Remarks refusals;
     Remarks notes;
@@ -58,6 +60,10 @@ Question restoreQuestion(const std::vector<StationRestore> &restores, bool withB
         if (!plan || plan->writes.empty())
             continue;
         changed << title;
+        if (!plan->unitCheck.isEmpty())
+            units.add(title, plan->unitCheck);
+        if (unitOf(pairing) == TemperatureUnit::Fahrenheit) // A new controller may well come set to °C.
+            question.check = Tr::tr("I have checked CF on the panel");
         if (plan->stopsProgram) {
             warnings.add(title, Tr::tr("Its running program will be stopped."));
             question.answers = {Tr::tr("Stop and restore")};
@@ -74,7 +80,9 @@ Question restoreQuestion(const std::vector<StationRestore> &restores, bool withB
     QStringList remarks = flags + notes.lines(false);
     while (remarks.size() > kParagraphsThatFit)
         question.rows.insert(question.rows.begin(), {remarks.takeLast()});
-    question.paragraphs << Tr::tr("The values below are written in this order and read back. The present settings are "
+    question.answers << Tr::tr("Panel checklist…");
+    question.paragraphs << units.lines(!question.check.isEmpty())
+                        << Tr::tr("The values below are written in this order and read back. The present settings are "
                                   "saved first, so that you can undo it.")
                         << remarks;
     if (flags.size() > kParagraphsThatFit)

@@ -1,5 +1,6 @@
 #include "backup/restore_view.h"
 
+#include "backup/checklist_dialog.h"
 #include "backup/restore_plan.h"
 #include "plant/background.h"
 
@@ -47,14 +48,28 @@ Work RestoreView::undo()
 
 Work RestoreView::run(RestoreOrder order)
 {
+    return untilAsShown([this, order](const QString &changed) { return runOnce(order, changed); });
+}
+
+Work RestoreView::runOnce(RestoreOrder order, QString changed)
+{
     const Job job(m_plant, m_bar, Job::Writes, tr("Checking the stations"));
     RS_CO_LET(restores, co_await planRestores(order.pairings, order.mayStop, job.progress()));
     const bool writes = std::ranges::any_of(restores, [](const StationRestore &one) { return one.writeCount() > 0; });
-    const Question question = restoreQuestion(restores, m_plant.busCount() > 1);
     if (writes) {
+        Question question = restoreQuestion(restores, m_plant.busCount() > 1);
+        question.changed = changed;
+        std::vector<SavedStation> sources;
+        std::ranges::transform(order.pairings, std::back_inserter(sources), &Pairing::saved);
         RS_CO_TRY(job.progress().step(tr("Waiting for your answer"), 0, 1));
-        if (co_await ask(this, question) != 0)
+        int answer = co_await ask(this, question);
+        while (answer == 1) {
+            co_await showChecklist(m_bar, sources);
+            answer = co_await ask(this, question);
+        }
+        if (answer != 0)
             co_return QString();
+        RS_CO_TRY(co_await checkAsConfirmed(restores, job.progress()));
     }
     RS_CO_LET(report, co_await restoreAll(restores, m_plant.dataFolder(), m_plant.catalog(), job.progress()));
     m_plant.checkDrift();

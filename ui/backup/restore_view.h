@@ -25,6 +25,7 @@ Q_SIGNALS:
     void reported();
 
 private:
+    Work runOnce(RestoreOrder order, QString changed);
     void present(const RestoreReport &report);
 
     Plant &m_plant;

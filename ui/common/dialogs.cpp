@@ -2,6 +2,7 @@
 
 #include "common/widgets.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -17,6 +18,33 @@ Pending<QString> openPicker(QFileDialog *dialog)
     return openFor<QString>(dialog, [dialog](int result) {
         return result == QDialog::Accepted ? dialog->selectedFiles().value(0) : QString();
     });
+}
+
+Table *tableOf(const Question &question)
+{
+    auto *table = new Table(question.headings);
+    table->setRows(question.rows);
+    for (int index = 0; index < table->topLevelItemCount(); ++index) {
+        QTreeWidgetItem *item = table->topLevelItem(index);
+        item->setFirstColumnSpanned(question.rows[index].size() == 1);
+        if (item->isFirstColumnSpanned())
+            item->setToolTip(0, tipFor(item->text(0)));
+    }
+    table->fitColumns();
+    table->header()->setStretchLastSection(false);
+    table->resizeColumnToContents(table->columnCount() - 1);
+    table->setMinimumHeight(table->sizeHintForRow(0) *
+                            (3 + std::min(question.picture ? 6 : 10, table->topLevelItemCount())));
+    return table;
+}
+
+QCheckBox *gateFor(QPushButton &answer, const QString &text)
+{
+    auto *box = new QCheckBox(text);
+    box->setObjectName("checked");
+    answer.setEnabled(false);
+    QObject::connect(box, &QCheckBox::toggled, &answer, &QPushButton::setEnabled);
+    return box;
 }
 
 } // namespace
@@ -63,32 +91,36 @@ Pending<int> ask(QWidget *parent, const Question &question)
     auto *layout = new QVBoxLayout(dialog);
     layout->setContentsMargins(18, 16, 18, 14);
     layout->setSpacing(10);
+    if (!question.changed.isEmpty())
+        layout->addWidget((new Label(flagged(question.changed), Ink::Trouble))->scaled(1, true)->wrapped());
     layout->addWidget((new Label(question.title))->scaled(1.15, true)->wrapped());
-    for (const QString &paragraph : question.paragraphs)
-        layout->addWidget(
-            (new Label(paragraph, paragraph.startsWith(flagged({})) ? std::optional(Ink::Trouble) : std::nullopt))
-                ->wrapped());
-    int width = letterWidth(*dialog) * 76;
-    if (!question.rows.empty()) {
-        auto *table = new Table(question.headings);
-        table->setRows(question.rows);
-        for (int index = 0; index < table->topLevelItemCount(); ++index)
-            table->topLevelItem(index)->setFirstColumnSpanned(question.rows[index].size() == 1);
-        table->fitColumns();
-        table->header()->setStretchLastSection(false);
-        table->resizeColumnToContents(table->columnCount() - 1);
-        width = std::clamp(table->header()->length() + 80, width * 3 / 2,
-                           std::max(width * 3 / 2, parent->screen()->availableSize().width() - 80));
-        table->header()->setStretchLastSection(true);
-        table->setMinimumHeight(table->sizeHintForRow(0) * (3 + std::min(10, table->topLevelItemCount())));
-        layout->addWidget(table, 1);
+    for (const QString &paragraph : question.paragraphs) {
+        if (!paragraph.isEmpty())
+            layout->addWidget(
+                (new Label(paragraph, paragraph.startsWith(flagged({})) ? std::optional(Ink::Trouble) : std::nullopt))
+                    ->wrapped());
     }
+    int width = letterWidth(*dialog) * (question.picture ? 100 : 76);
+    auto *details = new QHBoxLayout;
+    if (!question.rows.empty()) {
+        Table *table = tableOf(question);
+        const int needed = table->header()->length() + 80;
+        width = std::clamp(question.picture ? 2 * needed : needed, letterWidth(*dialog) * 114,
+                           std::max(letterWidth(*dialog) * 114, parent->screen()->availableSize().width() - 80));
+        table->header()->setStretchLastSection(true);
+        details->addWidget(table, 1);
+    }
+    if (question.picture)
+        details->addWidget(question.picture(), 1);
+    layout->addLayout(details, 1);
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     for (int index = 0; index < question.answers.size(); ++index) {
-        buttons->addButton(button(question.answers[index], qPrintable("answer" + QString::number(index)),
-                                  [dialog, index] { dialog->done(kFirstAnswer + index); }),
-                           QDialogButtonBox::ActionRole);
+        QPushButton *answer = button(question.answers[index], qPrintable("answer" + QString::number(index)),
+                                     [dialog, index] { dialog->done(kFirstAnswer + index); });
+        buttons->addButton(answer, QDialogButtonBox::ActionRole);
+        if (index == 0 && !question.check.isEmpty())
+            layout->addWidget(gateFor(*answer, question.check));
     }
     layout->addWidget(buttons);
     buttons->button(QDialogButtonBox::Cancel)->setDefault(true);

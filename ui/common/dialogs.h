@@ -57,6 +57,9 @@ struct Question {
     QStringList answers; ///< Each says what it does. Cancel is added, and is the default.
     QStringList headings;
     std::vector<QStringList> rows; ///< Details, as a table. A row of one cell spans it.
+    QString changed;               ///< Why it is being asked again.
+    std::function<QWidget *()> picture;
+    QString check; ///< Something that only the user can check. It must be ticked before the first answer.
 };
 
 /// Yields the index of the answer, or -1 for Cancel.

@@ -20,6 +20,20 @@ Job::~Job()
     Q_EMIT m_plant.updated();
 }
 
+Work untilAsShown(std::function<Work(const QString &)> attempt)
+{
+    for (QString changed;;) {
+        Result<QString> outcome = co_await attempt(changed);
+        if (!outcome && outcome.error().kind == ErrorKind::Changed) {
+            changed = outcome.error().what;
+            continue;
+        }
+        if (!outcome && !changed.isEmpty() && outcome.error().kind != ErrorKind::Cancelled)
+            outcome.error().what.prepend(changed + ' ');
+        co_return outcome;
+    }
+}
+
 Task<> follow(Work work, Plant &plant, JobBar &bar, QString source)
 {
     const Result<QString> outcome = co_await std::move(work);

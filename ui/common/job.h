@@ -28,6 +28,10 @@ private:
 /// What work yields: a sentence on what was done, or nothing to say.
 using Work = Task<Result<QString>>;
 
+/// Runs `attempt`, which asks the user and then writes, again for as long as the station has changed in between. It
+/// is given what has changed, for Question::changed.
+Work untilAsShown(std::function<Work(const QString &)> attempt);
+
 /// Shows the outcome in the bar, and adds it to the events under `source`.
 Task<> follow(Work work, Plant &plant, JobBar &bar, QString source);
 

@@ -21,8 +21,9 @@ history::Sample sampleOf(const StationState &state)
     return sample;
 }
 
-void traceRun(LiveStation &station, const Values &values, UtcTime time)
+void traceRun(LiveStation &station, const Status &status, UtcTime time)
 {
+    const Values &values = status.values;
     constexpr std::size_t kMostSamples = 2000;
     std::vector<RunSample> &run = station.run;
     const int segment = values.raw(Role::Segment).value_or(0);
@@ -47,11 +48,25 @@ void traceRun(LiveStation &station, const Values &values, UtcTime time)
     }
     run.push_back({{segment, values.value(Role::Countdown),
                     station.segmentBegan ? std::optional(toSeconds(time - *station.segmentBegan) / 60) : std::nullopt,
-                    values.value(Role::Sv).value_or(NAN)},
+                    values.value(Role::Sv).value_or(NAN), status.traits.svMoves},
                    values.value(Role::Pv).value_or(NAN)});
 }
 
 } // namespace
+
+QStringList LiveStation::alarms() const
+{
+    QStringList labels;
+    if (state.status && state.status->hasAlarm())
+        labels << state.status->alarmText();
+    // The other rules tell of what the status says already.
+    for (const char *rule :
+         {history::kEndedEarly, history::kBeganAgain, "high", "low", "deviation", "rise", "wait", "drift"}) {
+        if (watched.alarms.contains(rule))
+            labels << watched.alarms.at(rule);
+    }
+    return labels;
+}
 
 std::vector<Happening> LiveBus::take(const BusReport &report)
 {
@@ -75,7 +90,7 @@ std::vector<Happening> LiveBus::take(const BusReport &report)
             continue;
         LiveStation &station = found->second;
         if (state.status && state.isFull)
-            traceRun(station, state.status->values, state.time);
+            traceRun(station, *state.status, state.time);
         else if (!state.status && !station.run.empty()) // A gap.
             station.run.back().pv = NAN;
         station.state = state;

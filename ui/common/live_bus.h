@@ -22,6 +22,9 @@ struct LiveStation {
     Duration runSpacing = 500ms;
     std::shared_ptr<Insight> insight = std::make_shared<Insight>();
     history::Watched watched;
+
+    /// A few words for each alarm that is on: the controller's own, and those of our rules.
+    [[nodiscard]] QStringList alarms() const;
 };
 
 /// Something for the list of events.

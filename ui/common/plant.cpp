@@ -270,6 +270,12 @@ const Status *Plant::selectedStatus() const
     return station != nullptr && station->state.status ? &*station->state.status : nullptr;
 }
 
+TemperatureUnit Plant::selectedUnit() const
+{
+    return selectedBus() != nullptr ? selectedBus()->config.station(m_selection.station).unit
+                                    : TemperatureUnit::Celsius;
+}
+
 std::optional<Target> Plant::selectedTarget() const
 {
     if (selectedStation() == nullptr || !selectedBus()->host)

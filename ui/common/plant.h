@@ -63,6 +63,8 @@ public:
     [[nodiscard]] const LiveStation *selectedStation() const;
     /// Null unless the selected station's last poll succeeded.
     [[nodiscard]] const Status *selectedStatus() const;
+    /// °C if no station is selected.
+    [[nodiscard]] TemperatureUnit selectedUnit() const;
     [[nodiscard]] std::optional<Target> selectedTarget() const;
     [[nodiscard]] std::vector<std::shared_ptr<BusHost>> hosts() const;
 

@@ -15,14 +15,15 @@ std::optional<RunProgress> progressOf(const LiveStation &station)
     if (!programs || !station.state.status || station.run.empty())
         return std::nullopt;
     const Group &group = programs->selected;
-    const Recipe recipe = programs->recipeOf(group);
-    const std::optional<Position> position = programs->positionOf(station.run.back(), group, recipe);
+    const Course course = programs->courseOf(group);
+    const std::optional<Position> position = programs->positionOf(station.run.back(), group, course);
     if (!position)
         return std::nullopt;
-    const double total = totalMinutes(recipe);
-    return RunProgress{station.run.back().segment - group.first + 1, static_cast<int>(group.segments.size()),
-                       total > 0 ? std::clamp(position->minutes / total, 0.0, 1.0) : 1,
-                       std::max(0.0, total - position->minutes), position->isExact};
+    const double end = totalMinutes(course.segments);
+    const double lead = course.leadMinutes();
+    return RunProgress{course.stepOf(station.run.back().segment - group.first), course.stepCount(),
+                       end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
+                       std::max(0.0, end - position->minutes), position->isExact};
 }
 
 } // namespace rampsoak::ui

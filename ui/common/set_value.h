@@ -10,5 +10,7 @@ Work setValue(Plant &plant, JobBar &bar, Target target, QString name, QString te
 
 /// Flagged where it moves heat. Empty if there is nothing to add to the parameter's help.
 QString describeEffect(const Parameter &parameter, const Values &after);
+/// Each is flagged.
+QStringList describeCautions(const Values &before, const Values &after, TemperatureUnit unit);
 
 } // namespace rampsoak::ui

@@ -193,6 +193,13 @@ int letterWidth(const QWidget &widget)
     return qRound(widget.fontMetrics().horizontalAdvance(letters) / double(letters.size()));
 }
 
+QStringList flaggedEach(const QStringList &texts)
+{
+    QStringList marked;
+    std::ranges::transform(texts, std::back_inserter(marked), flagged);
+    return marked;
+}
+
 QString withoutAccelerator(QString text)
 {
     static const QRegularExpression marks(R"(\(&\w\)|&|…)");

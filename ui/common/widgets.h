@@ -75,6 +75,7 @@ void setRowInk(QTreeWidgetItem *item, std::optional<Ink> ink);
 
 /// Marks a text as abnormal without relying on colour.
 QString flagged(const QString &text);
+QStringList flaggedEach(const QStringList &texts);
 
 /// A command's name alone, with no &-letter and no ellipsis.
 QString withoutAccelerator(QString text);

@@ -7,8 +7,11 @@ namespace rampsoak::ui {
 
 namespace {
 
-QString programOf(const Status &status)
+QString programOf(const Status &status, TemperatureUnit unit)
 {
+    if (status.isHolding())
+        return fill(status.holding == Holding::Yes ? Tr::tr("Holding %1") : Tr::tr("May be holding %1"),
+                    status.values.text(status.values.model()[Role::Sv], unit));
     const QString segment = status.values.number(status.values.model()[Role::Segment]);
     return QStringList{Tr::tr("Fixed setpoint"),
                        Tr::tr("Stopped"),
@@ -22,18 +25,14 @@ QString programOf(const Status &status)
 void addNotice(Card &card, const LiveStation &live, const Status &status)
 {
     const StationState &state = live.state;
-    QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device"), status.pvWarning(),
-                        status.hasAlarm() ? status.alarmText() : QString()};
+    QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device"), status.pvWarning()};
+    trouble << live.alarms();
     const bool isAutomatic = status.values.raw(Role::Mode) != 0 && status.values.raw(Role::AutoTune).value_or(0) == 0;
     const bool isInferred = status.values.model()[Role::Mode].confidence == Confidence::Inferred;
-    QStringList cautions{isAutomatic ? QString()
-                                     : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
-                         status.program == ProgramState::Paused ? Tr::tr("paused") : QString()};
-    for (const char *rule :
-         {"deviation", "rise", "wait", "drift"}) { // The other alarms are what the status says already.
-        if (live.watched.alarms.contains(rule))
-            trouble << live.watched.alarms.at(rule);
-    }
+    QStringList cautions{
+        isAutomatic ? QString() : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
+        status.program == ProgramState::Paused ? Tr::tr("paused") : QString(),
+        QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
     trouble.removeAll(QString());
     cautions.removeAll(QString());
     card.level = !trouble.isEmpty() ? Card::Trouble : !cautions.isEmpty() ? Card::Caution : Card::Normal;
@@ -86,7 +85,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     }
     card.sv = values.text(model[Role::Sv], config.unit);
     card.mv = values.text(model[Role::Mv], config.unit);
-    card.program = programOf(*state.status);
+    card.program = programOf(*state.status, config.unit);
     if (const std::optional<RunProgress> progress = progressOf(live)) {
         card.timeLeft = progress->leftText();
         card.share = progress->share;

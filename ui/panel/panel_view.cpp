@@ -91,7 +91,7 @@ void PanelView::refresh()
     if (!isVisible() || live == nullptr)
         return;
     if (!m_menu && model && model->panel)
-        m_menu.emplace(model, m_plant.selectedBus()->config.station(m_plant.selection().station).unit);
+        m_menu.emplace(model, m_plant.selectedUnit());
 
     FaceState face{.banner = bannerFor(live->state)};
     Explanation explanation{tr("No reading"), tr("No value is shown until the station answers.")};

@@ -174,6 +174,7 @@ Task<> Columns::read(ColumnPtr column, Pending<Result<Values>> pending, bool isW
     } else if (column->draft && column->draft->read().sharedModel() == values->sharedModel() && !column->isDue) {
         // While it is due again, a write has come in between, and these may be from before it.
         column->draft->update(values->registers());
+        column->draft->confirmTimeUnit(values->confirmedTimeUnit());
         column->readAt = isWhole ? QTime::currentTime() : column->readAt;
         column->problem.clear();
     }

@@ -83,6 +83,20 @@ Question lineQuestion(const LiveBus &bus, const LineChange &change)
     return question;
 }
 
+/// Asks again for as long as the question has come to read otherwise while it was open.
+Task<bool> agreesTo(JobBar &bar, std::function<Question()> current)
+{
+    for (Question question = current();;) {
+        if (co_await ask(&bar, question) != 0)
+            co_return false;
+        const Question now = current();
+        if (now.paragraphs == question.paragraphs && now.rows == question.rows)
+            co_return true;
+        question = now;
+        question.changed = Tr::tr("Nothing was written, as a station has changed since you were asked.");
+    }
+}
+
 } // namespace
 
 Work moveStation(Plant &plant, JobBar &bar, Selection place, int address)
@@ -97,13 +111,15 @@ Work moveStation(Plant &plant, JobBar &bar, Selection place, int address)
     const Job job(plant, bar, Job::Writes, Tr::tr("Changing the address"));
     const Target target{plant.bus(place.bus).host, place.station};
     RS_CO_TRY(co_await target.call(checkAddress, address, job.progress()));
-    Question question{fill(Tr::tr("Move %1 to address %2?"), target.title(), address),
-                      {Tr::tr("Nothing answers there now, though a controller that is switched off might. Other "
-                              "programs, and older backups, know this "
-                              "station by its old address.")},
-                      {Tr::tr("Change the address")}};
-    question.paragraphs << runningWarning(plant.bus(place.bus), {place.station});
-    if (co_await ask(&bar, question) != 0)
+    const auto question = [&] {
+        return Question{
+            fill(Tr::tr("Move %1 to address %2?"), target.title(), address),
+            QStringList(Tr::tr("Nothing answers there now, though a controller that is switched off might. Other "
+                               "programs, and older backups, know this station by its old address.")) +
+                runningWarning(plant.bus(place.bus), {place.station}),
+            {Tr::tr("Change the address")}};
+    };
+    if (!co_await agreesTo(bar, question))
         co_return QString();
     RS_CO_TRY(co_await target.call(changeAddress, address, job.progress()));
     plant.renumber(place, address);
@@ -116,8 +132,11 @@ Work moveLine(Plant &plant, JobBar &bar, Selection place, LineSettings wanted)
     RS_CO_TRY(checkFree(plant));
     RS_CO_LET(change, planLine(plant.bus(place.bus), place.station, wanted));
     const Job job(plant, bar, Job::Writes, Tr::tr("Changing the line"));
-    const Question question = lineQuestion(plant.bus(place.bus), change);
-    if (co_await ask(&bar, question) != 0)
+    const auto question = [&] {
+        change = planLine(plant.bus(place.bus), place.station, wanted).value_or(change);
+        return lineQuestion(plant.bus(place.bus), change);
+    };
+    if (!co_await agreesTo(bar, question))
         co_return QString();
     plant.suspendBus(place.bus);
     const auto writes = std::make_shared<std::vector<WriteRecord>>();

@@ -1,7 +1,9 @@
 #include "parameters/review.h"
 
+#include "bus/shown_state.h"
 #include "common/dialogs.h"
 #include "common/set_value.h"
+#include "station/cautions.h"
 #include "station/effects.h"
 #include "station/write_edits.h"
 
@@ -14,6 +16,7 @@ struct Batch {
     Target target;
     Draft draft;     ///< As it was reviewed. The column's own goes on taking readings.
     QString refusal; ///< Why the station is left out.
+    Registers shown;
 };
 
 struct Tally {
@@ -26,11 +29,16 @@ struct Tally {
 Task<Result<>> prepare(Batch &batch, Progress progress)
 {
     const ReadOptions options{Priority::Bulk};
-    RS_CO_LET(fresh, co_await batch.target.call(readValues, addressesOfEdits(batch.draft), options, progress));
+    std::vector<const Parameter *> edited;
+    std::ranges::transform(batch.draft.edits(), std::back_inserter(edited), &Edit::parameter);
+    std::set<int> addresses = addressesForCautions(batch.draft.model(), edited);
+    addresses.merge(addressesOfEdits(batch.draft));
+    RS_CO_LET(fresh, co_await batch.target.call(readValues, addresses, options, progress));
     if (fresh.sharedModel() != batch.draft.read().sharedModel() || !batch.column->draft)
         co_return fail(ErrorKind::State, Tr::tr("This is not the model that the changes were made for."));
     batch.column->draft->update(fresh.registers());
     batch.draft = *batch.column->draft;
+    batch.shown = shownIn(fresh);
     for (const Edit &edit : batch.draft.edits())
         RS_CO_TRY(batch.draft.check(*edit.parameter));
     co_return co_await batch.target.call(checkEdits, batch.draft.edits(), progress);
@@ -42,14 +50,16 @@ Question questionOn(const std::vector<Batch> &batches)
     QStringList names;
     int count = 0;
     int conflicts = 0;
-    for (const auto &[column, target, draft, refusal] : batches) {
+    for (const auto &[column, target, draft, refusal, shown] : batches) {
         if (!refusal.isEmpty()) {
             question.paragraphs << flagged(fill(Tr::tr("%1 is left out. %2"), target.title(), refusal));
             continue;
         }
         names << target.title();
         question.rows.push_back(
-            {target.title() + (column->isRunning ? ", " + Tr::tr("running a program") : QString())});
+            {target.title() + (draft.read().isRunning() == true ? ", " + Tr::tr("running a program") : QString())});
+        for (const Caution &caution : cautionsOn(draft.read(), draft.staged(), draft.unit()))
+            question.paragraphs << flagged(batches.size() > 1 ? target.title() + ": " + caution.text : caution.text);
         for (const Edit &edit : draft.edits()) {
             const Parameter &parameter = *edit.parameter;
             const QString conflict = draft.conflict(parameter);
@@ -116,9 +126,18 @@ void record(Plant &plant, const Batch &batch, const Result<EditReport> &report, 
         batch.column->draft->update(report->after);
 }
 
-} // namespace
+/// Before the first write, so that a change on one station does not leave the others half done.
+Task<Result<>> checkAllAsShown(const std::vector<Batch> &batches, Progress progress)
+{
+    for (const Batch &batch : batches) {
+        const Result<> same = co_await batch.target.callAsShown(batch.shown, checkUnchanged, progress);
+        if (!same && same.error().kind == ErrorKind::Changed && batch.refusal.isEmpty())
+            co_return within(batch.target.title(), same);
+    }
+    co_return {};
+}
 
-Work reviewAndWrite(Plant &plant, JobBar &bar, Columns &columns)
+Work reviewOnce(Plant &plant, JobBar &bar, Columns &columns, QString changed)
 {
     const Job job(plant, bar, Job::Writes, Tr::tr("Checking the changes"));
     std::vector<Batch> batches;
@@ -137,7 +156,8 @@ Work reviewAndWrite(Plant &plant, JobBar &bar, Columns &columns)
         }
     }
     std::erase_if(batches, [](const Batch &batch) { return batch.draft.edits().empty(); });
-    const Question question = questionOn(batches);
+    Question question = questionOn(batches);
+    question.changed = changed;
     if (question.answers.isEmpty() && refusals.isEmpty())
         co_return Tr::tr("The stations hold these values already.");
     if (question.answers.isEmpty())
@@ -146,12 +166,13 @@ Work reviewAndWrite(Plant &plant, JobBar &bar, Columns &columns)
     if (answer < 0)
         co_return QString();
 
+    RS_CO_TRY(co_await checkAllAsShown(batches, job.progress()));
     Tally tally;
     for (const Batch &batch : batches) {
         Result<EditReport> report = fail(ErrorKind::State, batch.refusal);
         const std::vector<Edit> edits = editsToWrite(batch.draft, answer == question.answers.size() - 1);
         if (batch.refusal.isEmpty())
-            report = co_await batch.target.call(writeEdits, edits, job.progress());
+            report = co_await batch.target.callAsShown(batch.shown, writeEdits, edits, job.progress());
         record(plant, batch, report, tally);
     }
     const QString done = fill(Tr::tr("Written and read back: %1."), tally.written);
@@ -160,6 +181,13 @@ Work reviewAndWrite(Plant &plant, JobBar &bar, Columns &columns)
     co_return fail(
         ErrorKind::State,
         (fill(Tr::tr("%1 Still staged: %2."), done, tally.left) + ' ' + tally.reasons.mid(0, 2).join(' ')).trimmed());
+}
+
+} // namespace
+
+Work reviewAndWrite(Plant &plant, JobBar &bar, Columns &columns)
+{
+    return untilAsShown([&](const QString &changed) { return reviewOnce(plant, bar, columns, changed); });
 }
 
 } // namespace rampsoak::ui

@@ -30,7 +30,7 @@ void CurveEditor::setOverlays(const std::optional<Recipe> &compared, const std::
 {
     setCurve(m_compared, compared ? compared->curve() : std::vector<Point>(),
              compared ? compared->name.left(40) : QString());
-    setCurve(m_asRun, asRun, tr("as the station runs it"));
+    setCurve(m_asRun, asRun, tr("as it would run from the present PV"));
 }
 
 void CurveEditor::setFindings(const std::vector<Finding> &findings)

@@ -2,7 +2,8 @@
 
 #include "common/dialogs.h"
 #include "common/titles.h"
-#include "station/programs.h"
+#include "profile/preview_plot.h"
+#include "station/download.h"
 
 #include <QListWidget>
 #include <QRadioButton>
@@ -12,9 +13,13 @@ namespace rampsoak::ui {
 
 namespace {
 
-struct Choice {
+constexpr qsizetype kWarningsThatFit = 3;
+
+struct DownloadOrder {
     std::vector<Target> targets;
     DownloadOptions options;
+    QStringList outcomes;
+    bool hasFailed = false;
 };
 
 struct Planned {
@@ -23,7 +28,7 @@ struct Planned {
     DownloadPlan plan;
 };
 
-Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
+Pending<DownloadOrder> chooseStations(Plant &plant, QWidget *parent)
 {
     auto *dialog = new Form(parent, Tr::tr("Download"), Tr::tr("Show what will change"));
     auto *list = new QListWidget;
@@ -53,16 +58,16 @@ Pending<Choice> chooseStations(Plant &plant, QWidget *parent)
     body.addLayout(row({at, segment, nullptr}));
     list->setFocus();
     dialog->resize(letterWidth(*dialog) * 64, dialog->fontMetrics().height() * 24);
-    return openFor<Choice>(dialog, [=](int result) {
+    return openFor<DownloadOrder>(dialog, [=](int result) {
         // The plan may stop and damage: the question then says so, and nothing is written before the answer.
-        Choice choice{{}, {.stop = true, .allowDamage = true, .inFreeRoom = free->isChecked()}};
+        DownloadOrder order{{}, {.stop = true, .allowDamage = true, .inFreeRoom = free->isChecked()}};
         if (at->isChecked())
-            choice.options.firstSegment = segment->value();
+            order.options.firstSegment = segment->value();
         for (int index = 0; result == QDialog::Accepted && index < list->count(); ++index) {
             if (list->item(index)->checkState() == Qt::Checked)
-                choice.targets.push_back(all[index]);
+                order.targets.push_back(all[index]);
         }
-        return choice;
+        return order;
     });
 }
 
@@ -70,7 +75,7 @@ QString segmentText(const Segment &segment, const DownloadPlan &plan, const QStr
 {
     if (segment.isSeparator())
         return "—";
-    const Step step = toRecipe({segment}, *plan.model, plan.timeUnit).steps.front();
+    const Step step = toRecipe({segment}, plan.found.model(), plan.found.timeUnit()).steps.front();
     return fill(Tr::tr("%1 %2, %3 min, %4 %"), step.target, unit, plainNumber(step.minutes, 2), step.outputLimit);
 }
 
@@ -82,15 +87,27 @@ void describe(Question &question, const Planned &planned, bool alone)
         fill(Tr::tr("It goes into %1 and becomes the selected group. It is not started."), plan.group.text())};
     if (plan.replaced)
         facts << fill(Tr::tr("It replaces the group in %1."), plan.replaced->text());
-    const QString shared =
-        Tr::tr("All groups share these settings, which stay.") + ' ' + plan.settings.inWords(unit).join(' ');
-    if (alone)
-        question.paragraphs << facts.join(' ') << shared;
-    else
-        question.rows.insert(question.rows.end(),
-                             {{title}, {facts.join(' ')}, {plan.settings.inWords(unit).join(' ')}});
-    for (const QString &note : plan.notes)
-        question.rows.push_back({flagged(note)});
+    const QString settings = RunSettings::in(plan.found).inWords(unit).join(' ');
+    const QStringList warnings =
+        flaggedEach(plan.preview.ending.isEmpty() ? plan.warnings : QStringList(plan.preview.ending) + plan.warnings);
+    const qsizetype heading = alone ? std::min(warnings.size(), kWarningsThatFit) : 0;
+    if (alone) {
+        question.paragraphs << facts.join(' ') << plan.preview.opening << warnings.first(heading)
+                            << Tr::tr("All groups share these settings, which stay.") + ' ' + settings;
+        question.picture = previewPlot(plan.preview, plan.found, target.config().unit);
+    } else {
+        question.rows.insert(question.rows.end(), {{title}, {facts.join(' ')}, {plan.preview.opening}, {settings}});
+    }
+    if (heading < warnings.size() && !question.paragraphs.contains(flagged(Tr::tr("The table has more warnings."))))
+        question.paragraphs << flagged(Tr::tr("The table has more warnings."));
+    for (const QString &text : warnings.sliced(heading))
+        question.rows.push_back({text});
+    for (const QString &text : plan.notes) {
+        if (alone && plan.notes.size() <= 2)
+            question.paragraphs << text;
+        else
+            question.rows.push_back({text});
+    }
     for (std::size_t index = 0; index < plan.before.size(); ++index) {
         if (plan.before[index] != plan.after[index])
             question.rows.push_back({QString::number(index + 1), segmentText(plan.before[index], plan, unit),
@@ -143,37 +160,51 @@ Task<Result<DownloadPlan>> planFor(Target target, Recipe recipe, DownloadOptions
     co_return co_await target.call(planDownload, recipe, options, progress);
 }
 
+/// The stations that are done leave `order`, so that only the others are asked about again.
+Work downloadOnce(Plant &plant, JobBar &bar, Recipe recipe, DownloadOrder &order, QString changed)
+{
+    const Job job(plant, bar, Job::Writes, Tr::tr("Checking the recipe"));
+    std::vector<Planned> all;
+    for (const Target &target : order.targets) {
+        RS_CO_LET(plan, co_await planFor(target, recipe, order.options, job.progress(), &bar));
+        all.push_back({target, titleOf(plant, target), plan});
+    }
+    Question question = questionFor(all, recipe.name.isEmpty() ? Tr::tr("the recipe") : quoted(recipe.name));
+    question.changed = changed;
+    if (co_await ask(&bar, question) != 0)
+        co_return QString();
+
+    for (const auto &[target, title, plan] : all) {
+        Result<> done = job.progress().quiet().step({}, 0, 0);
+        if (done)
+            done = co_await target.callAsShown(plan.shown(), download, plan, job.progress());
+        if (!done && done.error().kind == ErrorKind::Changed)
+            co_return within(title, Result<QString>(fail(done.error())));
+        std::erase(order.targets, target);
+        order.hasFailed = order.hasFailed || !done;
+        order.outcomes << (done ? fill(Tr::tr("%1 has the recipe in %2, verified and selected."), title,
+                                       plan.group.text())
+                                : fill("%1: %2 %3", title, done.error().what, done.error().advice).trimmed());
+    }
+    co_return QString();
+}
+
 } // namespace
 
 Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)
 {
-    const Choice choice = co_await chooseStations(plant, &bar);
-    if (choice.targets.empty())
+    DownloadOrder order = co_await chooseStations(plant, &bar);
+    if (order.targets.empty())
         co_return QString();
-    const Job job(plant, bar, Job::Writes, Tr::tr("Checking the recipe"));
-    std::vector<Planned> all;
-    for (const Target &target : choice.targets) {
-        RS_CO_LET(plan, co_await planFor(target, recipe, choice.options, job.progress(), &bar));
-        all.push_back({target, titleOf(plant, target), plan});
-    }
-    const QString name = recipe.name.isEmpty() ? Tr::tr("the recipe") : quoted(recipe.name);
-    const Question question = questionFor(all, name);
-    if (co_await ask(&bar, question) != 0)
-        co_return QString();
-
-    QStringList outcomes;
-    bool failed = false;
-    for (const auto &[target, title, plan] : all) {
-        Result<> done = job.progress().quiet().step({}, 0, 0);
-        if (done)
-            done = co_await target.call(download, plan, job.progress());
-        failed = failed || !done;
-        outcomes << (done ? fill(Tr::tr("%1 has the recipe in %2, verified and selected."), title, plan.group.text())
-                          : fill("%1: %2 %3", title, done.error().what, done.error().advice).trimmed());
-    }
-    if (failed)
-        co_return fail(ErrorKind::State, outcomes.join(' '));
-    co_return outcomes.join(' ');
+    const auto attempt = [&](const QString &changed) { return downloadOnce(plant, bar, recipe, order, changed); };
+    Result<QString> outcome = co_await untilAsShown(attempt);
+    if (!outcome && order.outcomes.isEmpty())
+        co_return outcome;
+    if (!outcome)
+        order.outcomes << outcome.error().text();
+    if (order.hasFailed || !outcome)
+        co_return fail(ErrorKind::State, order.outcomes.join(' '));
+    co_return order.outcomes.join(' ');
 }
 
 } // namespace rampsoak::ui

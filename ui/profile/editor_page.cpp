@@ -66,7 +66,7 @@ EditorPage::EditorPage(Plant &plant, Document &document)
     connect(m_curve, &CurveEditor::stepChosen, this, [this](int index) { m_table->selectSteps(index); });
     connect(m_findings, &QTreeWidget::itemActivated, m_findings, &QTreeWidget::itemClicked);
     connect(m_findings, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem *item) {
-        if (const std::optional<std::size_t> step = m_compiled.findings.at(m_findings->indexOfTopLevelItem(item)).step)
+        if (const std::optional<std::size_t> step = m_listed.at(m_findings->indexOfTopLevelItem(item)).step)
             m_table->selectSteps(static_cast<int>(*step));
     });
     auto *minute = new QTimer(this);
@@ -168,7 +168,7 @@ TemperatureUnit EditorPage::stationUnit() const
 Destination EditorPage::destination() const
 {
     if (m_against->currentIndex() == 0 && m_station)
-        return {m_station->values, m_station->timeUnit(), stationUnit()};
+        return {m_station->values, m_station->values.timeUnit(), stationUnit()};
     // With no station at hand, the model with the least room is the safe one to check for.
     const ModelPtr smallest = std::ranges::min(m_plant.catalog().models(), {}, &Model::segmentCount);
     return {Values(m_plant.catalog().find(m_against->currentData().toString()).value_or(smallest))};
@@ -180,46 +180,73 @@ void EditorPage::check()
     const Destination to = destination();
     m_compiled = recipe.steps.empty() ? Compiled() : compile(recipe, to);
     std::ranges::stable_sort(m_compiled.findings, std::greater(), &Finding::severity);
+    m_table->steps().setFindings(m_compiled.findings);
+    m_curve->setFindings(m_compiled.findings);
+    m_asRun->setVisible(to.unit.has_value());
+    m_settings->setText(to.unit ? RunSettings::in(to.values).inWords(toString(stationUnit())).join(' ')
+                                : fill(tr("Checked for any %1. A station's limits and its STA, WB, RE and END show "
+                                          "once one is selected and live."),
+                                       to.values.model().name));
+    showPreview();
+    showTotals();
+}
+
+std::optional<double> EditorPage::presentPv() const
+{
+    const Status *status = m_plant.selectedStatus();
+    return status != nullptr ? status->values.value(Role::Pv) : std::nullopt;
+}
+
+/// It leaves the table alone, as it also follows PV while a cell is being edited.
+void EditorPage::showPreview()
+{
+    const Recipe &recipe = m_document.recipe();
+    const Destination to = destination();
+    const RunSettings settings = RunSettings::in(to.values);
+    m_previewPv = presentPv();
+    m_preview = {};
+    if (to.unit && !recipe.steps.empty() && m_compiled.status(recipe))
+        m_preview = previewOf({toRecipe(m_compiled.segments, to.values.model(), to.timeUnit), m_compiled.origin},
+                              settings, m_previewPv, *to.unit);
+
+    m_listed = m_compiled.findings;
+    for (const QString &text : m_preview.warnings)
+        m_listed.push_back({Finding::Warning, {}, text});
+    std::ranges::stable_sort(m_listed, std::greater(), &Finding::severity);
     std::vector<QStringList> rows;
-    for (const Finding &finding : m_compiled.findings)
+    for (const Finding &finding : m_listed)
         rows.push_back({finding.severity == Finding::Note ? finding.placed(recipe) : flagged(finding.placed(recipe))});
     m_findings->setRows(rows);
-    for (int index = 0; const Finding &finding : m_compiled.findings)
-        setRowInk(m_findings->topLevelItem(index++),
+    for (int index = 0; const Finding &finding : m_listed) {
+        QTreeWidgetItem *item = m_findings->topLevelItem(index++);
+        setRowInk(item,
                   std::array<std::optional<Ink>, 3>{std::nullopt, Ink::Caution, Ink::Trouble}.at(finding.severity));
+        item->setToolTip(0, tipFor(finding.placed(recipe)));
+    }
     m_findings->setPlaceholder(recipe.steps.empty() ? tr("Problems show here as you type.")
                                                     : tr("No problem found in the steps."));
-    m_table->steps().setFindings(m_compiled.findings);
 
-    const bool hasStation = to.unit.has_value();
-    const RunSettings settings = RunSettings::in(to.values);
-    const bool drawRun = hasStation && m_asRun->isChecked() && !recipe.steps.empty() && settings.startMode != 0;
-    m_asRun->setVisible(hasStation);
-    m_settings->setText(hasStation ? settings.inWords(toString(stationUnit())).join(' ')
-                                   : fill(tr("Checked for any %1. A station's limits and its STA, WB, RE and END show "
-                                             "once one is selected and live."),
-                                          to.values.model().name));
-    const std::vector<Point> asRun =
-        drawRun ? withEnding(runCurve(recipe, settings, recipe.startTemperature()), settings) : std::vector<Point>();
-    m_curve->setOverlays(m_compared && recipe.unit ? inUnit(*m_compared, *recipe.unit) : m_compared, asRun);
-    m_curve->setFindings(m_compiled.findings);
+    const bool drawRun = m_asRun->isChecked() && !m_preview.curve.empty();
+    m_curve->setOverlays(m_compared && recipe.unit ? inUnit(*m_compared, *recipe.unit) : m_compared,
+                         drawRun ? withEnding(m_preview.curve, settings) : std::vector<Point>());
     m_curve->refresh();
-    showTotals();
 }
 
 void EditorPage::showTotals()
 {
     const Recipe &recipe = m_document.recipe();
-    const Destination to = destination();
-    const double minutes = to.unit && !recipe.steps.empty()
-                               ? runCurve(recipe, RunSettings::in(to.values), recipe.startTemperature()).back().minutes
-                               : totalMinutes(recipe);
+    const std::optional<double> pv = presentPv();
+    if (isVisible() && (pv && m_previewPv ? std::abs(*pv - *m_previewPv) >= 1 : pv != m_previewPv))
+        showPreview();
+    const double minutes = m_preview.curve.empty() ? totalMinutes(recipe) : m_preview.curve.back().minutes;
     QStringList parts{fill(tr("Total %1"), durationText(totalMinutes(recipe)))};
-    if (std::abs(minutes - totalMinutes(recipe)) >= 1)
+    if (std::abs(minutes - totalMinutes(recipe)) >= 1.5)
         parts << fill(tr("%1 as run"), durationText(minutes));
     parts << fill(tr("started now, it ends %1"), endText(minutes));
     if (!m_compiled.segments.empty())
-        parts << fill(tr("%1 of %2 segments"), m_compiled.segments.size(), to.values.model().segmentCount());
+        parts << fill(m_compiled.origin.steps.front() == 0 ? tr("%1 of %2 segments, with a lead")
+                                                           : tr("%1 of %2 segments"),
+                      m_compiled.segments.size(), destination().values.model().segmentCount());
     m_totals->setText(recipe.steps.empty() ? tr("No steps yet") : parts.join("  ·  "));
     m_save->setText(m_document.isModified() ? tr("&Save *") : tr("&Save"));
     m_download->setEnabled(!recipe.steps.empty() && m_plant.busCount() > 0 && m_plant.mayWrite());

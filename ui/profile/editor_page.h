@@ -30,6 +30,8 @@ private:
     QLayout *makeStepCommands();
     QLayout *makeFoot(QWidget *notes);
     void check();
+    [[nodiscard]] std::optional<double> presentPv() const;
+    void showPreview();
     void showTotals();
     [[nodiscard]] TemperatureUnit stationUnit() const;
     [[nodiscard]] Destination destination() const;
@@ -53,6 +55,9 @@ private:
     std::optional<Programs> m_station;
     std::optional<Recipe> m_compared;
     Compiled m_compiled;
+    Preview m_preview;
+    std::optional<double> m_previewPv;
+    std::vector<Finding> m_listed; ///< The findings, with the warnings of the preview.
     StationReader m_reader;
 };
 

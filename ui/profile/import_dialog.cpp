@@ -62,7 +62,11 @@ private:
         if (imported) {
             const QString summary = fill(tr("It lasts %1, and goes up to %2 %3."), durationText(totalMinutes(m_recipe)),
                                          m_recipe.peak(), m_recipe.unitText());
-            m_message->setText((QStringList(summary) + imported->remarks.mid(0, 8)).join(' '));
+            QStringList sentences = QStringList(summary) + imported->remarks.mid(0, 8);
+            if (imported->isStartImplied)
+                sentences << tr(
+                    "The table gives no start, so its first step rises from 0. You can give one in the editor.");
+            m_message->setText(sentences.join(' '));
             m_message->setInk({});
             return;
         }

@@ -2,6 +2,7 @@
 
 #include "common/widgets.h"
 #include "model/values.h"
+#include "profile/allowances_dialog.h"
 
 namespace rampsoak::ui {
 
@@ -36,7 +37,8 @@ RecipeFields::RecipeFields(Document &document) : m_document(document)
 
     QHBoxLayout *layout =
         row({labelFor(tr("&Name"), m_name), m_name, labelFor(tr("&Unit"), m_unit), m_unit,
-             labelFor(tr("Starts &at"), m_start), m_start, labelFor(tr("Soak &tolerance"), m_tolerance), m_tolerance});
+             labelFor(tr("Starts &at"), m_start), m_start, labelFor(tr("Soak &tolerance"), m_tolerance), m_tolerance,
+             button(tr("A&llowances…"), "allowances", [this] { changeAllowances(); })});
     layout->setContentsMargins({});
     layout->setStretch(1, 1);
     setLayout(layout);
@@ -65,6 +67,13 @@ void RecipeFields::edit(const QWidget *field, const QString &name, const std::fu
 {
     if (!m_refreshing)
         m_document.edit(name, change, m_gestures.try_emplace(field, m_document.newGesture()).first->second);
+}
+
+Task<> RecipeFields::changeAllowances()
+{
+    const std::optional<Allowances> wanted = co_await editAllowances(this, m_document.recipe());
+    if (wanted)
+        m_document.edit(tr("change the allowances"), [&](Recipe &recipe) { recipe.allowances = *wanted; });
 }
 
 void RecipeFields::refresh()

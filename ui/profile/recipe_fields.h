@@ -1,6 +1,7 @@
-// What a recipe has besides its steps: name, unit, start temperature, soak tolerance and notes.
+// What a recipe has besides its steps: name, unit, start temperature, soak tolerance, allowances and notes.
 #pragma once
 
+#include "base/task.h"
 #include "profile/document.h"
 
 #include <QComboBox>
@@ -21,6 +22,7 @@ public:
     [[nodiscard]] QPlainTextEdit *notes() const { return m_notes; }
 
 private:
+    Task<> changeAllowances();
     void refresh();
     /// Typing in one field is undone as one change.
     void edit(const QWidget *field, const QString &name, const std::function<void(Recipe &)> &change);

@@ -167,8 +167,8 @@ void StepTable::insert(const Recipe &other)
 {
     const int place = selected().first + selected().second;
     m_document.edit(tr("paste steps"), [&](Recipe &recipe) {
-        if (recipe.steps.empty() && other.unit) {
-            recipe.unit = other.unit;
+        if (recipe.steps.empty() && (other.unit || other.start)) {
+            recipe.unit = other.unit ? other.unit : recipe.unit;
             recipe.start = other.start;
         }
         std::vector<Step> added = (recipe.unit ? inUnit(other, *recipe.unit) : other).steps;

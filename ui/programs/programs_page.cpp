@@ -1,14 +1,51 @@
 #include "programs/programs_page.h"
 
+#include "bus/shown_state.h"
 #include "common/dialogs.h"
 #include "programs/run_panel.h"
 #include "programs/settings_dialog.h"
+#include "station/download.h"
 
 namespace rampsoak::ui {
 
 namespace {
 
 constexpr qint64 kRedrawMilliseconds = 500;
+
+Work deleteOnce(Plant &plant, JobBar &bar, Target target, int first, QString changed)
+{
+    const Job job(plant, bar, Job::Writes, ProgramsPage::tr("Deleting"));
+    RS_CO_LET(programs, co_await target.call(readPrograms, job.progress()));
+    const auto group = std::ranges::find(programs.groups, first, &Group::first);
+    if (group == programs.groups.end())
+        co_return failAt(target.station, ErrorKind::State, fill(Tr::tr("No group begins at segment %1."), first));
+    const Recipe recipe = programs.courseOf(*group).recipe();
+    const Question question{
+        .title = fill(ProgramsPage::tr("Delete the group in %1 of %2?"), group->text(), target.title()),
+        .paragraphs = {(recipe.name.isEmpty() ? QString() : quoted(recipe.name) + ": ") +
+                           fill(Tr::tr("It lasts %1, and goes up to %2 %3."), durationText(totalMinutes(recipe)),
+                                recipe.peak(), toString(target.config().unit)),
+                       ProgramsPage::tr(
+                           "Its segments are set to 0. To keep it, open it in the editor and save it first.")},
+        .answers = {ProgramsPage::tr("Delete the group")},
+        .changed = changed};
+    if (co_await ask(&bar, question) != 0)
+        co_return QString();
+    RS_CO_TRY(co_await target.call(deleteGroup, *group, job.progress()));
+    co_return fill(ProgramsPage::tr("The group in %1 is deleted."), group->text());
+}
+
+Work changeSettingsOnce(Plant &plant, JobBar &bar, Target target, QString changed)
+{
+    const Job job(plant, bar, Job::Writes, ProgramsPage::tr("Writing the settings"));
+    const TemperatureUnit unit = target.config().unit;
+    RS_CO_LET(programs, co_await target.call(readSelectedProgram, job.progress()));
+    const std::vector<Assignment> wanted = co_await editRunSettings(&bar, target.title(), programs, unit, changed);
+    if (wanted.empty())
+        co_return QString();
+    RS_CO_LET(written, co_await target.callAsShown(shownIn(programs.values), setValues, wanted, job.progress()));
+    co_return RunSettings::in(written.after).inWords(toString(unit)).join(' ');
+}
 
 } // namespace
 
@@ -46,6 +83,7 @@ QLayout *ProgramsPage::makeGroups()
     m_groups->setObjectName("groups");
     m_groups->setAccessibleName(tr("The groups in the controller"));
     m_groups->alignRight({1, 2});
+    m_groups->setUniformRowHeights(false);
     m_select = button(tr("S&elect"), "selectGroup", [this] { launch(&ProgramsPage::select); });
     m_upload = button(tr("&Open in editor"), "upload", [this] { upload(); });
     m_delete = button(tr("&Delete…"), "deleteGroup", [this] { launch(&ProgramsPage::remove); });
@@ -128,13 +166,19 @@ void ProgramsPage::showMemory(const QString &whenEmpty)
         return;
     const QString unit = toString(target->config().unit);
     for (const Group &group : m_programs->groups) {
-        const Recipe recipe = toRecipe(group.segments, m_programs->values.model(), m_programs->timeUnit());
+        const Recipe recipe = m_programs->courseOf(group).recipe();
         const bool isSelected = group.contains(m_programs->selected.first);
         const bool isBroken = isUnfinished(group, m_programs->unfinished);
         const QString remark = isSelected ? "  " + tr("selected") : QString();
         QTreeWidgetItem *item =
             m_groups->addRow({group.text(), durationText(totalMinutes(recipe)), fill("%1 %2", recipe.peak(), unit),
                               isBroken ? flagged(tr("half written")) : remark});
+        if (!recipe.name.isEmpty()) {
+            item->setText(0,
+                          fontMetrics().elidedText(recipe.name.simplified(), Qt::ElideRight, letterWidth(*this) * 22) +
+                              '\n' + group.text());
+            item->setToolTip(0, tipFor(recipe.name));
+        }
         setRowInk(item, isBroken ? std::optional(Ink::Trouble) : std::nullopt);
         if (isSelected)
             m_groups->setCurrentItem(item);
@@ -155,10 +199,11 @@ void ProgramsPage::upload()
     const std::optional<Target> target = m_plant.selectedTarget();
     if (!group || !target || !m_programs)
         return;
-    Recipe recipe = toRecipe(group->segments, m_programs->values.model(), m_programs->timeUnit());
-    recipe.name = fill("%1, %2", target->title(), group->text());
+    Recipe recipe = m_programs->courseOf(*group).recipe();
+    if (recipe.name.isEmpty())
+        recipe.name = fill("%1, %2", target->title(), group->text());
     recipe.unit = target->config().unit;
-    if (m_programs->timeUnit() == TimeUnit::Seconds)
+    if (!m_programs->values.isTimeUnitKnown())
         recipe.notes = tr("CT read 0, so the controller's times were taken as seconds.");
     Q_EMIT uploaded(recipe);
 }
@@ -173,30 +218,15 @@ Work ProgramsPage::select(Target target)
 
 Work ProgramsPage::remove(Target target)
 {
-    const Group group = chosen().value_or(Group());
-    const Job job(m_plant, *m_bar, Job::Writes, tr("Deleting"));
-    const Question question{fill(tr("Delete the group in %1 of %2?"), group.text(), target.title()),
-                            {tr("Its segments are set to 0. To keep it, open it in the editor and save it first.")},
-                            {tr("Delete the group")}};
-    if (co_await ask(this, question) != 0)
-        co_return QString();
-    RS_CO_TRY(co_await target.call(deleteGroup, group, job.progress()));
-    co_return fill(tr("The group in %1 is deleted."), group.text());
+    return untilAsShown([this, target, first = chosen().value_or(Group()).first](const QString &changed) {
+        return deleteOnce(m_plant, *m_bar, target, first, changed);
+    });
 }
 
 Work ProgramsPage::changeSettings(Target target)
 {
-    const Status *status = m_plant.selectedStatus();
-    if (!m_programs || status == nullptr)
-        co_return QString();
-    const double pv = status->values.value(Role::Pv).value_or(0);
-    const std::vector<Assignment> wanted =
-        co_await editRunSettings(this, target.title(), *m_programs, pv, target.config().unit);
-    if (wanted.empty())
-        co_return QString();
-    const Job job(m_plant, *m_bar, Job::Writes, tr("Writing the settings"));
-    RS_CO_LET(written, co_await target.call(setValues, wanted, job.progress()));
-    co_return RunSettings::in(written.after).inWords(toString(target.config().unit)).join(' ');
+    return untilAsShown(
+        [this, target](const QString &changed) { return changeSettingsOnce(m_plant, *m_bar, target, changed); });
 }
 
 } // namespace rampsoak::ui

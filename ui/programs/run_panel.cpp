@@ -41,9 +41,13 @@ void RunPanel::refresh()
     const Status *status = m_plant.selectedStatus();
     const bool free = status != nullptr && station->state.presence == Presence::Live && m_plant.mayWrite();
     const bool running = status != nullptr && status->values.isRunning() == true;
-    const QString state = status != nullptr ? status->programText() : tr("no reading");
-    m_state->setText(state.left(1).toUpper() + state.mid(1));
-    m_state->setInk(status != nullptr ? std::nullopt : std::optional(Ink::Faint));
+    const QString state = status != nullptr ? status->programText(m_plant.selectedUnit()) : tr("no reading");
+    const bool isHolding = status != nullptr && status->isHolding();
+    const QString sentence = state.left(1).toUpper() + state.mid(1);
+    m_state->setText(isHolding ? flagged(sentence) : sentence);
+    m_state->setInk(isHolding           ? std::optional(Ink::Caution)
+                    : status != nullptr ? std::nullopt
+                                        : std::optional(Ink::Faint));
     if (status != nullptr) {
         const Parameter *countdown = status->values.model().find(Role::Countdown);
         m_segment->setMaximum(status->values.model().segmentCount());

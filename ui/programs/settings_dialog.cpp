@@ -1,6 +1,7 @@
 #include "programs/settings_dialog.h"
 
 #include "common/dialogs.h"
+#include "common/set_value.h"
 #include "common/widgets.h"
 #include "profile/curve_plot.h"
 
@@ -13,8 +14,9 @@ class SettingsDialog final : public QDialog
     Q_DECLARE_TR_FUNCTIONS(SettingsDialog)
 
 public:
-    SettingsDialog(QWidget *parent, const QString &station, Programs programs, double pv, TemperatureUnit unit)
-        : QDialog(parent), m_programs(std::move(programs)), m_pv(pv), m_unit(toString(unit))
+    SettingsDialog(QWidget *parent, const QString &station, Programs programs, TemperatureUnit unit,
+                   const QString &changed)
+        : QDialog(parent), m_programs(std::move(programs)), m_temperatureUnit(unit), m_unit(toString(unit))
     {
         const Values &values = m_programs.values;
         const Model &model = values.model();
@@ -47,6 +49,8 @@ public:
         buttons->addButton(button(tr("&Write"), "ok", [this] { accept(); }), QDialogButtonBox::ActionRole);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         auto *layout = new QVBoxLayout(this);
+        if (!changed.isEmpty())
+            layout->addWidget((new Label(flagged(changed), Ink::Trouble))->scaled(1, true)->wrapped());
         layout->addWidget((new Label(station))->scaled(1.15, true));
         layout->addLayout(form);
         layout->addWidget(m_plot, 1);
@@ -73,19 +77,24 @@ private:
     {
         const RunSettings settings{m_startMode->currentData().toInt(), m_waitBand->value(), qRound(m_repeats->value()),
                                    m_endMode->currentData().toInt() != 0};
-        const bool heats = settings.startMode == 0 && m_programs.values.raw(Role::StartMode) != 0;
-        m_words->setText(settings.inWords(m_unit).join(' ') +
-                         (heats ? ' ' + flagged(tr("The controller starts heating to its SV at once.")) : QString()));
-        const Recipe recipe = toRecipe(m_programs.selected.segments, m_programs.values.model(), m_programs.timeUnit());
-        const bool runs = settings.startMode != 0 && !recipe.steps.empty();
-        CurvePlot::setCurve(m_curve,
-                            runs ? withEnding(runCurve(recipe, settings, m_pv), settings) : std::vector<Point>(),
-                            fill(tr("SV, if PV is %1 %2 at the start"), m_pv, m_unit));
+        const Values &before = m_programs.values;
+        Values after = before;
+        after.set(before.model()[Role::StartMode], static_cast<Raw>(settings.startMode));
+        after.set(before.model()[Role::EndMode], settings.holdsEnd ? 1 : 0);
+        QStringList words = settings.inWords(m_unit) + describeCautions(before, after, m_temperatureUnit);
+        if (settings.startMode == 0 && before.raw(Role::StartMode) != 0)
+            words << flagged(tr("The controller starts heating to its SV at once."));
+        m_words->setText(words.join(' '));
+        const std::optional<double> pv = before.value(Role::Pv);
+        const Preview preview = previewOf(m_programs.courseOf(m_programs.selected), settings, pv, m_temperatureUnit);
+        const bool runs = settings.startMode != 0 && !preview.curve.empty();
+        CurvePlot::setCurve(m_curve, runs ? withEnding(preview.curve, settings) : std::vector<Point>(),
+                            pv ? fill(tr("SV, if PV is %1 %2 at the start"), *pv, m_unit) : "SV");
         m_plot->fit(m_unit);
     }
 
     Programs m_programs;
-    double m_pv;
+    TemperatureUnit m_temperatureUnit;
     QString m_unit;
     QComboBox *m_startMode = new QComboBox;
     QDoubleSpinBox *m_waitBand = new QDoubleSpinBox;
@@ -99,9 +108,9 @@ private:
 } // namespace
 
 Pending<std::vector<Assignment>> editRunSettings(QWidget *parent, const QString &station, const Programs &programs,
-                                                 double pv, TemperatureUnit unit)
+                                                 TemperatureUnit unit, const QString &changed)
 {
-    auto *dialog = new SettingsDialog(parent->window(), station, programs, pv, unit);
+    auto *dialog = new SettingsDialog(parent->window(), station, programs, unit, changed);
     return openFor<std::vector<Assignment>>(dialog, [dialog](int result) {
         return result == QDialog::Accepted ? dialog->assignments() : std::vector<Assignment>();
     });

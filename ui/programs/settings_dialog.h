@@ -9,8 +9,8 @@ class QWidget;
 
 namespace rampsoak::ui {
 
-/// Yields the values to write; none if the user cancels.
+/// Yields the values to write; none if the user cancels. `changed` says why it is shown again.
 Pending<std::vector<Assignment>> editRunSettings(QWidget *parent, const QString &station, const Programs &programs,
-                                                 double pv, TemperatureUnit unit);
+                                                 TemperatureUnit unit, const QString &changed);
 
 } // namespace rampsoak::ui

@@ -117,11 +117,12 @@ struct Bars {
 QImage barChart(const std::vector<Visit> &visits, const QString &title, const std::vector<Bars> &all)
 {
     auto chart = std::make_unique<QChart>();
-    auto *segments = addAxis<QBarCategoryAxis>(*chart, Qt::AlignBottom, Tr::tr("Segment"));
+    auto *segments = addAxis<QBarCategoryAxis>(*chart, Qt::AlignBottom, Tr::tr("Step"));
     auto *values = addAxis<QValueAxis>(*chart, Qt::AlignLeft, title);
     const std::size_t count = std::min(visits.size(), kMostBars);
     for (std::size_t index = 0; index < count; ++index) // Names must differ, and a repeat has the same number.
-        segments->append(QString::number(visits[index].segment) + QString(qsizetype(index), QChar(0x200b)));
+        segments->append((visits[index].step ? QString::number(visits[index].stepNumber) : "?") +
+                         QString(qsizetype(index), QChar(0x200b)));
     segments->setGridLineVisible(false);
     auto *series = new QBarSeries;
     QList<double> seen{0, 1};

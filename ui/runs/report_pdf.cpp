@@ -58,9 +58,12 @@ QString factsOf(const RunReport &report)
         {Tr::tr("Last seen"),
          fill(Tr::tr("%1, after %2"), dateText(report.dateOf(run.period.to)), lengthText(run.period.length()))},
         {Tr::tr("Ending"), endingText(run.ending)},
-        {Tr::tr("Settings"),
-         run.program.recipe.steps.empty() ? QString() : run.program.settings.inWords(unit).join(' ')},
+        {Tr::tr("Settings"), run.program.steps().empty() ? QString() : run.program.settings.inWords(unit).join(' ')},
         {Tr::tr("Tolerance"), fill("±%1 %2", run.labels.tolerance, unit)},
+        {Tr::tr("Allowances"), run.program.course.origin.allowances.inWords(unit)},
+        {Tr::tr("Time unit"), !run.program.timeUnit                       ? Tr::tr("seconds, not confirmed")
+                              : run.program.timeUnit == TimeUnit::Seconds ? toString(TimeUnit::Seconds)
+                                                                          : QString()},
         {Tr::tr("Notes"), run.labels.notes}};
     QString html = "<table cellpadding=1>";
     for (const auto &[name, value] : facts)
@@ -88,6 +91,11 @@ QString htmlOf(const RunReport &report)
         rows.push_back(visitCells(visit, report.station.unit));
     html += tableOf(visitHeadings(), rows) +
             "<p style='white-space:nowrap'><img src=0 width=200><img src=1 width=200><img src=2 width=200></p>";
+    rows.clear();
+    for (const Allowed &use : judgement.allowed)
+        rows.push_back({dateText(report.dateOf(use.time)), allowedText(use, report)});
+    if (!rows.empty())
+        html += tagged("h3", Tr::tr("Allowances used")) + tableOf({Tr::tr("Time"), Tr::tr("What")}, rows);
     html += eventSection(Tr::tr("Alarms"), report, report.alarms) +
             eventSection(Tr::tr("Writes by Rampsoak"), report, report.writes);
     if (!report.notes.empty())

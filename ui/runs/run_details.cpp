@@ -60,8 +60,12 @@ void RunDetails::showReport(const RunReport *report)
                               : std::optional(judgement.verdict == Verdict::Fail ? Ink::Trouble : Ink::Caution));
         for (const Visit &visit : judgement.visits)
             rows.push_back(visitCells(visit, report->station.unit));
+        for (const Allowed &use : judgement.allowed)
+            rows.push_back({dateText(report->dateOf(use.time)) + "  " + allowedText(use, *report)});
     }
     m_visits->setRows(rows);
+    for (int index = 0; index < std::ssize(rows); ++index)
+        m_visits->topLevelItem(index)->setFirstColumnSpanned(rows[index].size() == 1);
     m_visits->fitColumns();
 }
 

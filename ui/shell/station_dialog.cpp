@@ -1,6 +1,6 @@
 #include "shell/station_dialog.h"
 
-#include "common/widgets.h"
+#include "shell/traits_box.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -40,10 +40,13 @@ StationDialog::StationDialog(Plant &plant, QWidget *parent)
                                "only to write them without that check."),
                             Ink::Faint))
                      ->wrapped());
+    auto *traits = new TraitsBox(plant);
+    form->addRow(traits);
     name->setFocus();
     fit(70);
 
     connect(this, &QDialog::accepted, this, [=, &plant] {
+        traits->save();
         BusConfig config = plant.bus(selection.bus).config;
         *std::ranges::find(config.stations, before.station, &StationConfig::station) = {
             before.station,     name->text().trimmed(),

@@ -68,19 +68,21 @@ void Controls::showSv(const Status &status, bool free)
     m_sv->setEnabled(!running && !m_plant.isMonitorOnly());
     m_setSv->setEnabled(free && !running);
     const Range range = status.values.range(status.values.model()[Role::Sv]);
-    const TemperatureUnit unit = m_plant.selectedBus()->config.station(m_plant.selection().station).unit;
-    m_svHint->setText(running ? tr("The running program sets SV.")
-                              : fill(status.program == ProgramState::Stopped
-                                         ? tr("%1 to %2 %3. No heat until a program starts.")
-                                         : tr("%1 to %2 %3"),
-                                     range.min, range.max, toString(unit)));
+    const TemperatureUnit unit = m_plant.selectedUnit();
+    m_svHint->setText(running
+                          ? tr("The running program sets SV.")
+                          : fill(status.isHolding() ? tr("%1 to %2 %3. The controller is holding SV, and heats to it.")
+                                 : status.program == ProgramState::Stopped && status.values.raw(Role::EndMode) == 0
+                                     ? tr("%1 to %2 %3. No heat until a program starts.")
+                                     : tr("%1 to %2 %3"),
+                                 range.min, range.max, toString(unit)));
 }
 
 void Controls::showTuning(const Status &status, bool free)
 {
     const Insight &insight = *m_plant.selectedStation()->insight;
     const bool tuning = status.values.raw(Role::AutoTune).value_or(0) != 0;
-    const bool controls = status.values.raw(Role::Mode) != 0 && status.program != ProgramState::Stopped;
+    const bool controls = status.values.raw(Role::Mode) != 0 && status.hasSetpoint();
     m_tune->setEnabled(free && (tuning || controls));
     m_tune->setText(tuning ? tr("End &auto-tune…") : tr("&Auto-tune…"));
     m_tuning->setInk(insight.beforeTuning ? std::nullopt : std::optional(Ink::Faint));

@@ -74,22 +74,26 @@ void Readouts::refresh()
     if (!isVisible() || station == nullptr)
         return;
     const Status *status = m_plant.selectedStatus();
-    const TemperatureUnit unit = m_plant.selectedBus()->config.station(m_plant.selection().station).unit;
+    const TemperatureUnit unit = m_plant.selectedUnit();
     for (const Readout &readout : m_readouts) {
         const bool known = status != nullptr && status->values.value(readout.role);
         readout.value->setText(known ? status->values.text(status->values.model()[readout.role], unit) : "—");
         readout.value->setInk(known ? readout.ink : Ink::Faint);
     }
     const bool manual = status != nullptr && status->values.raw(Role::Mode) == 0;
-    const bool alarmed = status != nullptr && status->hasAlarm();
-    const auto show = [&](Label *label, QString (Status::*text)() const, std::optional<Ink> abnormal) {
-        const QString plain = status != nullptr ? (status->*text)() : "—";
-        label->setText(abnormal ? flagged(plain) : plain);
-        label->setInk(abnormal);
+    const auto show = [](Label *label, const QString &text, bool isAbnormal, Ink ink) {
+        label->setText(isAbnormal ? flagged(text) : text);
+        label->setInk(isAbnormal ? std::optional(ink) : std::nullopt);
     };
-    show(m_program, &Status::programText, {});
-    show(m_mode, &Status::modeText, manual ? std::optional(Ink::Caution) : std::nullopt);
-    show(m_alarms, &Status::alarmText, alarmed ? std::optional(Ink::Trouble) : std::nullopt);
+    show(m_program, status != nullptr ? status->programText(unit) : "—", status != nullptr && status->isHolding(),
+         Ink::Caution);
+    show(m_mode, status != nullptr ? status->modeText() : "—", manual, Ink::Caution);
+    const QStringList alarms = station->alarms();
+    show(m_alarms,
+         !alarms.isEmpty()   ? alarms.join(", ")
+         : status != nullptr ? status->alarmText()
+                             : "—",
+         !alarms.isEmpty(), Ink::Trouble);
     showProgress(*station);
 }
 

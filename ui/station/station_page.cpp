@@ -56,7 +56,7 @@ void StationPage::drawTrend()
     if (const LiveStation *station = m_plant.selectedStation()) {
         const history::Instant now = QDateTime::currentMSecsSinceEpoch();
         m_trend->draw(station->trend, {now - (m_span->currentData().toInt() * history::kSecond), now},
-                      toString(m_plant.selectedBus()->config.station(m_plant.selection().station).unit));
+                      toString(m_plant.selectedUnit()));
     }
 }
 

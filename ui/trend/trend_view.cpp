@@ -58,7 +58,7 @@ void TrendView::draw(const Series &series, Period period, const QString &tempera
     }
     const auto [lowest, highest] = axisAround(plotted.temperatures());
     m_plot->yAxis->setRange(lowest, highest);
-    m_plot->yAxis->setLabel(tr("PV and SV, %1").arg(temperatureUnit));
+    m_plot->yAxis->setLabel(fill(tr("PV and SV, %1"), temperatureUnit));
     drawOutages(plotted.traces[Pv].outages);
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }

@@ -1,0 +1,48 @@
+// Downloading a recipe into a controller, and selecting and deleting its groups.
+#pragma once
+
+#include "bus/write_path.h"
+#include "station/programs.h"
+
+namespace rampsoak {
+
+struct DownloadOptions {
+    std::optional<int> firstSegment;  ///< By default, that of the selected group.
+    std::optional<TimeUnit> timeUnit; ///< The user's word on the unit that the controller counts in. It is kept.
+    bool stop = false;                ///< A running program may be stopped.
+    bool allowDamage = false;
+    bool inFreeRoom = false;
+    TemperatureUnit unit = TemperatureUnit::Celsius; ///< The station's, which cannot be read.
+};
+
+struct DownloadPlan {
+    Values found; ///< The station as the plan read it, with the time unit that the plan goes by.
+    Group group;
+    Course course;
+    Preview preview;
+    Memory before;
+    Memory after;
+    std::optional<Group> replaced;
+    std::vector<Group> damaged;
+    QStringList warnings; ///< Those of the preview are among them.
+    QStringList notes;
+    bool stopsProgram = false;
+    std::vector<Change> changes;
+    std::set<int> segments; ///< Those that differ.
+    int differing = 0;      ///< Registers to write.
+
+    /// What a question about this plan stands on.
+    [[nodiscard]] Registers shown() const;
+};
+
+/// Writes nothing, and fails wherever the download is known to.
+Task<Result<DownloadPlan>> planDownload(Device device, Recipe recipe, DownloadOptions options, Progress progress = {});
+/// Writes the group and its separator, verifies them, and selects the group.
+Task<Result<>> download(Device device, DownloadPlan plan, Progress progress = {});
+
+/// Fails where there is no program at that segment.
+Task<Result<>> selectGroup(Device device, int first);
+/// Sets the segments to 0, provided that they are still this group.
+Task<Result<>> deleteGroup(Device device, Group group, Progress progress = {});
+
+} // namespace rampsoak

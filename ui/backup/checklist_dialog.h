@@ -1,0 +1,13 @@
+// What must be set on the panel of a controller that has been replaced, to tick off or to take along on paper.
+#pragma once
+
+#include "base/task.h"
+#include "common/job_bar.h"
+#include "plant/backup_file.h"
+
+namespace rampsoak::ui {
+
+/// Ends when the dialog is closed.
+Pending<bool> showChecklist(JobBar &bar, const std::vector<SavedStation> &stations);
+
+} // namespace rampsoak::ui

@@ -1,0 +1,30 @@
+#include "profile/preview_plot.h"
+
+#include "profile/curve_plot.h"
+
+namespace rampsoak::ui {
+
+std::function<QWidget *()> previewPlot(const Preview &preview, const Values &values, TemperatureUnit unit)
+{
+    if (preview.curve.empty())
+        return {};
+    return [curve = withEnding(preview.curve, RunSettings::in(values)), pv = values.value(Role::Pv), unit] {
+        auto *plot = new CurvePlot;
+        plot->setObjectName("preview");
+        plot->setAccessibleName(Tr::tr("SV as it will run"));
+        plot->setMinimumHeight(plot->fontMetrics().height() * 13);
+        CurvePlot::setCurve(plot->addCurve({Ink::Sv, Qt::SolidLine, 2}), curve, Tr::tr("SV as it will run"));
+        CurvePlot::setCurve(plot->addCurve({Ink::Pv, Qt::NoPen, 1, QCPScatterStyle::ssCircle, 10}),
+                            pv ? std::vector<Point>{{0, *pv}} : std::vector<Point>(), Tr::tr("PV now"));
+        // The plot is low, so the legend goes below it in one row.
+        plot->plotLayout()->addElement(1, 0, plot->legend);
+        plot->plotLayout()->setRowStretchFactor(1, 0.001);
+        plot->plotLayout()->setRowSpacing(0);
+        plot->legend->setFillOrder(QCPLegend::foColumnsFirst);
+        plot->legend->setMargins({60, 0, 0, 4});
+        plot->fit(toString(unit));
+        return plot;
+    };
+}
+
+} // namespace rampsoak::ui
