@@ -8474,8 +8474,8 @@ rtu+tcp://host:4001</translation>
         <translation>变更宽限</translation>
     </message>
     <message>
-        <source>A&amp;llowances…</source>
-        <translation>宽限(&amp;L)…</translation>
+        <source>Allowances…</source>
+        <translation>宽限…</translation>
     </message>
 </context>
 <context>

@@ -8474,8 +8474,8 @@ rtu+tcp://host:4001</translation>
         <translation>變更寬限</translation>
     </message>
     <message>
-        <source>A&amp;llowances…</source>
-        <translation>寬限(&amp;L)…</translation>
+        <source>Allowances…</source>
+        <translation>寬限…</translation>
     </message>
 </context>
 <context>

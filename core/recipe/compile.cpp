@@ -134,16 +134,13 @@ private:
         const auto least = static_cast<qint64>(std::floor(exact + kTolerance));
         const auto most = static_cast<qint64>(std::ceil(exact - kTolerance));
         qint64 ticks = std::clamp<qint64>(std::llround(m_exactEnd) - m_end, least, std::max(least, most));
-        if (m_start != 0) {
-            const auto keepsRate = [&](qint64 time) {
-                return std::abs(double(time) - exact) <= kRateTolerance * double(time);
-            };
-            if (isSoak)
-                ticks = most;
-            else if (!keepsRate(ticks) && keepsRate(std::llround(exact)))
-                ticks = std::llround(exact);
-            ticks = std::max<qint64>(ticks, 1); // A unit may take a time of 0 for the end of the group.
-        }
+        const auto keepsRate = [&](qint64 time) {
+            return std::abs(double(time) - exact) <= kRateTolerance * double(time);
+        };
+        if (!isSoak && !keepsRate(ticks) && keepsRate(std::llround(exact)))
+            ticks = std::llround(exact);
+        if (m_start != 0) // A unit may take a time of 0 for the end of the group.
+            ticks = std::max<qint64>(isSoak ? most : ticks, 1);
         m_end += ticks;
         return ticks;
     }

@@ -177,7 +177,7 @@ private Q_SLOTS:
         VERIFY_EXIT(2, "recipe convert", cli("program write @f.kiln.json"));
         VERIFY_EXIT(0, "1062.8 °C", cli.bare("recipe convert @f.kiln.json @c.json --unit C"));
         QCOMPARE(cli.bare("recipe check @c.json --model m2000 --json").json().value("segments"), 6);
-        VERIFY_EXIT(0, "segments 1–5", cli("program write @c.json"));
+        VERIFY_EXIT(0, "segments 1–6", cli("program write @c.json"));
         QVERIFY(cli.kiln.get("SV01") == 121.1 && cli.kiln.get("TM01") == 135);
         VERIFY_EXIT(0, "segments 7–11", cli("program write @c.json --first-segment free"));
         VERIFY_EXIT(2, "--yes", cli("program delete 7"));

@@ -98,7 +98,11 @@ private Q_SLOTS:
                     {double(1 + (random() % 12000)) / 10, double(random() % 30'000) / 997, double(random() % 101)});
             const std::vector<Segment> segments = compiled(recipe.steps, unit).value().segments;
             const Recipe back = toRecipe(segments, *p900x(), unit);
-            QVERIFY(std::abs(totalMinutes(back) - totalMinutes(recipe)) <= 0.0501);
+            // A ramp of under ten units keeps its rate within 1 %, even where that puts the total off by a tick.
+            const double perMinute = unit == TimeUnit::Seconds ? 60 : 1;
+            const auto shortRamps =
+                std::ranges::count_if(recipe.steps, [&](const Step &step) { return step.minutes * perMinute < 10; });
+            QVERIFY(std::abs(totalMinutes(back) - totalMinutes(recipe)) <= 0.0501 + (0.05 * double(shortRamps)));
             QCOMPARE(back.steps.back().target, recipe.steps.back().target);
             QCOMPARE(compiled(parseRecipeTable(formatRecipeCsv(back)).value().recipe.steps, unit).value().segments,
                      segments);

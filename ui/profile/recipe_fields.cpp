@@ -38,7 +38,7 @@ RecipeFields::RecipeFields(Document &document) : m_document(document)
     QHBoxLayout *layout =
         row({labelFor(tr("&Name"), m_name), m_name, labelFor(tr("&Unit"), m_unit), m_unit,
              labelFor(tr("Starts &at"), m_start), m_start, labelFor(tr("Soak &tolerance"), m_tolerance), m_tolerance,
-             button(tr("A&llowances…"), "allowances", [this] { changeAllowances(); })});
+             button(tr("Allowances…"), "allowances", [this] { changeAllowances(); })});
     layout->setContentsMargins({});
     layout->setStretch(1, 1);
     setLayout(layout);
