@@ -6054,14 +6054,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>炉温为 %1，远低于配方的起始温度 %2。SV 会以第一步的斜率升到该温度，因而多花 %3。</translation>
     </message>
     <message>
-        <source>The furnace is at %1, far above the recipe&apos;s start at %2. The program starts from PV, so it skips the recipe&apos;s first %3.</source>
-        <translation>炉温为 %1，远高于配方的起始温度 %2。程序从 PV 启动，因此会跳过配方最初的 %3。</translation>
-    </message>
-    <message>
-        <source>The furnace is at %1, far above the recipe&apos;s start at %2. It will be hotter than the curve until it has cooled, or SV has caught up.</source>
-        <translation>炉温为 %1，远高于配方的起始温度 %2。在炉子冷却或 SV 追上之前，炉温会高于曲线。</translation>
-    </message>
-    <message>
         <source>SV starts from 0 (STA 1), and takes %1 to reach the recipe&apos;s start at %2. The furnace cools meanwhile: set STA to 2.</source>
         <translation>SV 从 0 开始（STA 1），需要 %1 才到达配方的起始温度 %2。其间炉子会冷却：请将 STA 设为 2。</translation>
     </message>
@@ -6378,10 +6370,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>    每次不长于</translation>
     </message>
     <message>
-        <source>The table has more warnings.</source>
-        <translation>表格中还有其他警告。</translation>
-    </message>
-    <message>
         <source>SV as it will run</source>
         <translation>SV 的实际运行曲线</translation>
     </message>
@@ -6432,6 +6420,58 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>heat is still on</source>
         <translation>仍在加热</translation>
+    </message>
+    <message>
+        <source>SV is %1.</source>
+        <translation>SV 为 %1。</translation>
+    </message>
+    <message>
+        <source>With no wait band (WB 0), the soak&apos;s time runs meanwhile, so the load gets less of it.</source>
+        <translation>没有等待区（WB 0），恒温时间在此期间照常计时，工件实际得到的恒温会较短。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, and the program begins cold.</source>
+        <translation>炉温为 %1，而程序是从冷炉开始的。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far above the recipe&apos;s start at %2.</source>
+        <translation>炉温为 %1，远高于配方的起始温度 %2。</translation>
+    </message>
+    <message>
+        <source>It will be hotter than the curve until it has cooled, or SV has caught up.</source>
+        <translation>在炉子冷却或 SV 追上之前，炉温会高于曲线。</translation>
+    </message>
+    <message>
+        <source>The program starts from PV, so by the manual it skips the recipe&apos;s first %1. Watch SV at the start: a controller that differs may run those too.</source>
+        <translation>程序从 PV 启动，因此依说明书会跳过配方最初的 %1。启动时请留意 SV：行为不同的控制器可能仍会运行这一部分。</translation>
+    </message>
+    <message>
+        <source>SV jumps to the target of this ramp.</source>
+        <translation>SV 会立即跳到这段升降温的终点温度。</translation>
+    </message>
+    <message>
+        <source>SV reaches the target of this ramp in that time, which makes its rate %1 degrees an hour.</source>
+        <translation>SV 会在该时间内到达这段升降温的终点温度，斜率因而成为每小时 %1 度。</translation>
+    </message>
+    <message>
+        <source>The toggle is sent. Watching what station %1 does, for up to a minute</source>
+        <translation>暂停切换指令已送出。正在观察 %1 号站的反应，最多一分钟</translation>
+    </message>
+    <message>
+        <source>Segment %1 goes to %2 %3, outside LSP and USP, and may not run as it is written.</source>
+        <translation>第 %1 段的终点温度为 %2 %3，超出 LSP 与 USP，可能不会照所写的运行。</translation>
+    </message>
+    <message>
+        <source>It also has a fixed setpoint (STA 0), so automatic mode would heat to %1.</source>
+        <translation>它同时处于定值控制（STA 0），因此转为自动模式后会加热到 %1。</translation>
+    </message>
+    <message>
+        <source>Standing in %1</source>
+        <translation>停滞于第 %1 段</translation>
+    </message>
+    <message>
+        <source>waiting or paused</source>
+        <translation>等待或已暂停</translation>
     </message>
 </context>
 <context>
@@ -7003,8 +7043,8 @@ rtu+tcp://host:4001</translation>
         <translation>设置 MV…</translation>
     </message>
     <message>
-        <source>%1 to %2 %3. The controller is holding SV, and heats to it.</source>
-        <translation>%1 到 %2 %3。控制器正保持 SV，并会加热到该值。</translation>
+        <source>%1 to %2 %3. It heats to a new SV.</source>
+        <translation>%1 到 %2 %3。会加热到新的 SV。</translation>
     </message>
 </context>
 <context>
@@ -7533,6 +7573,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Stop it on the Programs page first.</source>
         <translation>请先在“程序”页停止它。</translation>
+    </message>
+    <message>
+        <source>Waiting for your answer</source>
+        <translation>等待您的回答</translation>
     </message>
 </context>
 <context>
@@ -8600,10 +8644,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The settings from before are in %1.</source>
         <translation>先前的设置已存于 %1。</translation>
-    </message>
-    <message>
-        <source>Waiting for your answer</source>
-        <translation>等待您的确认</translation>
     </message>
 </context>
 <context>

@@ -6054,14 +6054,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>爐溫為 %1，遠低於配方的起始溫度 %2。SV 會以第一步的斜率升到該溫度，因而多花 %3。</translation>
     </message>
     <message>
-        <source>The furnace is at %1, far above the recipe&apos;s start at %2. The program starts from PV, so it skips the recipe&apos;s first %3.</source>
-        <translation>爐溫為 %1，遠高於配方的起始溫度 %2。程序從 PV 啟動，因此會跳過配方最初的 %3。</translation>
-    </message>
-    <message>
-        <source>The furnace is at %1, far above the recipe&apos;s start at %2. It will be hotter than the curve until it has cooled, or SV has caught up.</source>
-        <translation>爐溫為 %1，遠高於配方的起始溫度 %2。在爐子冷卻或 SV 追上之前，爐溫會高於曲線。</translation>
-    </message>
-    <message>
         <source>SV starts from 0 (STA 1), and takes %1 to reach the recipe&apos;s start at %2. The furnace cools meanwhile: set STA to 2.</source>
         <translation>SV 從 0 開始（STA 1），需要 %1 才到達配方的起始溫度 %2。其間爐子會冷卻：請將 STA 設為 2。</translation>
     </message>
@@ -6378,10 +6370,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>    每次不長於</translation>
     </message>
     <message>
-        <source>The table has more warnings.</source>
-        <translation>表格中還有其他警告。</translation>
-    </message>
-    <message>
         <source>SV as it will run</source>
         <translation>SV 的實際運行曲線</translation>
     </message>
@@ -6432,6 +6420,58 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>heat is still on</source>
         <translation>仍在加熱</translation>
+    </message>
+    <message>
+        <source>SV is %1.</source>
+        <translation>SV 為 %1。</translation>
+    </message>
+    <message>
+        <source>With no wait band (WB 0), the soak&apos;s time runs meanwhile, so the load gets less of it.</source>
+        <translation>沒有等待區（WB 0），恆溫時間在此期間照常計時，工件實際得到的恆溫會較短。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, and the program begins cold.</source>
+        <translation>爐溫為 %1，而程序是從冷爐開始的。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1, far above the recipe&apos;s start at %2.</source>
+        <translation>爐溫為 %1，遠高於配方的起始溫度 %2。</translation>
+    </message>
+    <message>
+        <source>It will be hotter than the curve until it has cooled, or SV has caught up.</source>
+        <translation>在爐子冷卻或 SV 追上之前，爐溫會高於曲線。</translation>
+    </message>
+    <message>
+        <source>The program starts from PV, so by the manual it skips the recipe&apos;s first %1. Watch SV at the start: a controller that differs may run those too.</source>
+        <translation>程序從 PV 啟動，因此依說明書會跳過配方最初的 %1。啟動時請留意 SV：行為不同的控制器可能仍會運行這一部分。</translation>
+    </message>
+    <message>
+        <source>SV jumps to the target of this ramp.</source>
+        <translation>SV 會立即跳到這段升降溫的終點溫度。</translation>
+    </message>
+    <message>
+        <source>SV reaches the target of this ramp in that time, which makes its rate %1 degrees an hour.</source>
+        <translation>SV 會在該時間內到達這段升降溫的終點溫度，斜率因而成為每小時 %1 度。</translation>
+    </message>
+    <message>
+        <source>The toggle is sent. Watching what station %1 does, for up to a minute</source>
+        <translation>暫停切換指令已送出。正在觀察 %1 號站的反應，最多一分鐘</translation>
+    </message>
+    <message>
+        <source>Segment %1 goes to %2 %3, outside LSP and USP, and may not run as it is written.</source>
+        <translation>第 %1 段的終點溫度為 %2 %3，超出 LSP 與 USP，可能不會照所寫的運行。</translation>
+    </message>
+    <message>
+        <source>It also has a fixed setpoint (STA 0), so automatic mode would heat to %1.</source>
+        <translation>它同時處於定值控制（STA 0），因此轉為自動模式後會加熱到 %1。</translation>
+    </message>
+    <message>
+        <source>Standing in %1</source>
+        <translation>停滯於第 %1 段</translation>
+    </message>
+    <message>
+        <source>waiting or paused</source>
+        <translation>等待或已暫停</translation>
     </message>
 </context>
 <context>
@@ -7003,8 +7043,8 @@ rtu+tcp://host:4001</translation>
         <translation>設定 MV…</translation>
     </message>
     <message>
-        <source>%1 to %2 %3. The controller is holding SV, and heats to it.</source>
-        <translation>%1 到 %2 %3。控制器正保持 SV，並會加熱到該值。</translation>
+        <source>%1 to %2 %3. It heats to a new SV.</source>
+        <translation>%1 到 %2 %3。會加熱到新的 SV。</translation>
     </message>
 </context>
 <context>
@@ -7533,6 +7573,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Stop it on the Programs page first.</source>
         <translation>請先在「程序」頁停止它。</translation>
+    </message>
+    <message>
+        <source>Waiting for your answer</source>
+        <translation>等待您的回答</translation>
     </message>
 </context>
 <context>
@@ -8600,10 +8644,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The settings from before are in %1.</source>
         <translation>先前的設定已存於 %1。</translation>
-    </message>
-    <message>
-        <source>Waiting for your answer</source>
-        <translation>等待您的確認</translation>
     </message>
 </context>
 <context>

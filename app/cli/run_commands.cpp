@@ -43,8 +43,9 @@ Task<Result<QString>> startAfterWarning(Context &context, Target target, std::op
     for (const QString &text : plan->warnings)
         warn(target.title(), text);
     Registers shown;
-    if (!plan->preview.warnings.isEmpty() && canAsk(context.options.yes)) {
-        RS_CO_TRY(confirm((plan->preview.ending + ' ' + Tr::tr("Start heating?")).trimmed(), false));
+    if (!plan->warnings.isEmpty() && canAsk(context.options.yes)) {
+        note(fill("%1: %2 %3", target.title(), plan->summary(target.config().unit), plan->preview.ending).trimmed());
+        RS_CO_TRY(confirm(Tr::tr("Start heating?"), false));
         shown = plan->shown();
     }
     Result<QString> outcome = co_await target.callAsShown(shown, startProgram);

@@ -3,6 +3,7 @@
 #include "bus/shown_state.h"
 #include "plant/background_scan.h"
 #include "station/cautions.h"
+#include "station/effects.h"
 #include "station/known_traits.h"
 #include "station/read_status.h"
 #include "station/settings.h"
@@ -64,11 +65,30 @@ QString remarkOn(const Parameter &parameter)
     return text.isEmpty() ? text : fill("(%1)", text);
 }
 
+/// A change of mode heats to an SV that the command does not name.
+std::vector<Caution> effectsOf(const WritePlan &plan, TemperatureUnit unit)
+{
+    const Values &after = plan.after;
+    std::vector<Caution> effects;
+    for (const Parameter *parameter : plan.differing) {
+        const Effect effect = effectOf(*parameter, after);
+        const bool headsForSv = (parameter->role == Role::StartMode || parameter->role == Role::Mode) &&
+                                after.raw(Role::StartMode) == 0 && after.raw(Role::Mode) != 0;
+        const QString sv =
+            headsForSv ? fill(Tr::tr("SV is %1."), after.text(after.model()[Role::Sv], unit)) : QString();
+        if (effect.movesHeat)
+            effects.push_back({fill("%1: %2 %3", parameter->name, effect.text, sv).trimmed(),
+                               headsForSv && !plan.wanted.contains(after.model()[Role::Sv].address)});
+    }
+    return effects;
+}
+
 /// A script is warned and goes on. At a terminal, heat that nobody would expect needs a yes.
 Task<Result<WritePlan>> setAfterWarning(Context &context, Target target, std::vector<Assignment> assignments)
 {
     RS_CO_LET(plan, co_await target.call(checkValues, assignments, context.progress));
-    const std::vector<Caution> cautions = cautionsOn(plan.before, plan.after, target.config().unit);
+    std::vector<Caution> cautions = effectsOf(plan, target.config().unit);
+    std::ranges::copy(cautionsOn(plan.before, plan.after, target.config().unit), std::back_inserter(cautions));
     for (const Caution &caution : cautions)
         warn(target.title(), caution.text);
     Registers shown;

@@ -35,6 +35,7 @@ struct Recorder::Station {
     int writesSeen = 0;
     qint64 statusesSinceWrite = 0;
     bool hasRepeats = false;
+    bool isHoldTold = false;
 };
 
 Recorder::Recorder(Bus &bus, Options options)
@@ -157,7 +158,7 @@ void Recorder::addSample(Station &station, const StationState &state)
     station.wasRead = m_journal.add({state.moment(), station.source, sample}) && state.status;
 }
 
-void Recorder::addRemarks(const Station &station, const StationState &state)
+void Recorder::addRemarks(Station &station, const StationState &state)
 {
     if (!station.lastFull)
         return;
@@ -173,11 +174,11 @@ void Recorder::addRemarks(const Station &station, const StationState &state)
         add(running ? Tr::tr("The program started.") : Tr::tr("The program ended or was stopped."), true);
     else if (running && segment > 0 && segment != before.values.raw(Role::Segment))
         add(fill(Tr::tr("Segment %1 began."), segment), true);
-    if (now.holding == Holding::Yes && !running &&
-        (before.holding != Holding::Yes || before.values.isRunning() == true))
+    if (now.holding == Holding::Yes && !station.runs->isInRun() && !std::exchange(station.isHoldTold, true))
         add(fill(Tr::tr("The controller is holding %1 after its program (END 1)."),
                  now.values.text(now.values.model()[Role::Sv], station.source->unit)),
             false);
+    station.isHoldTold = station.isHoldTold && now.isHolding();
     if (now.modeText() != before.modeText())
         add(fill(Tr::tr("The mode is now %1."), now.modeText()), false);
 }

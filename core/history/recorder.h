@@ -49,7 +49,7 @@ private:
 
     void begin(Station &station, const Moment &moment);
     void addSample(Station &station, const StationState &state);
-    void addRemarks(const Station &station, const StationState &state);
+    void addRemarks(Station &station, const StationState &state);
     void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);
     void watchForRestart(Station &station, const StationState &state);
     static Task<> readProgram(StationPtr station, Device device);

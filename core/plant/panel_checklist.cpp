@@ -76,7 +76,8 @@ std::vector<ChecklistItem> panelChecklist(const SavedStation &saved)
             items.push_back(
                 {parameter.name, parameter.title, parameter.level, values.text(parameter, saved.unit), parameter.help});
     }
-    std::ranges::stable_sort(items, {}, &ChecklistItem::level);
+    std::ranges::stable_sort(items, {},
+                             [](const ChecklistItem &item) { return std::pair(item.value.isEmpty(), item.level); });
 
     const PanelItem *item = unitItemOf(model);
     const std::optional<TemperatureUnit> unit = unitOf(saved);

@@ -20,7 +20,8 @@ struct ChecklistItem {
     QString help;
 };
 
-/// The temperature unit first, then the other settings that a restore never writes, in the order of the menus.
+/// The temperature unit first, then the other settings that a restore never writes: those with a known value, and the
+/// rest.
 std::vector<ChecklistItem> panelChecklist(const SavedStation &saved);
 QStringList checklistHeadings();
 QStringList checklistCells(const ChecklistItem &item);

@@ -67,25 +67,44 @@ private:
                            : QString();
     }
 
+    [[nodiscard]] QString coldWarning(double pv) const
+    {
+        QString text =
+            fill(Tr::tr("The furnace is at %1, far below the recipe's start at %2. SV goes there at once, so the "
+                        "furnace heats as fast as it can. Preheat it, or add a ramp."),
+                 degrees(pv), degrees(m_start));
+        if (m_settings.waitBand <= 0 && m_group.steps.size() > 1 && m_group.rateOf(1) == 0)
+            text +=
+                ' ' + Tr::tr("With no wait band (WB 0), the soak's time runs meanwhile, so the load gets less of it.");
+        return text;
+    }
+
+    [[nodiscard]] QString hotWarning(double pv, double skipped) const
+    {
+        const QString fact =
+            fill(m_course.origin.start == 0 ? Tr::tr("The furnace is at %1, and the program begins cold.")
+                                            : Tr::tr("The furnace is at %1, far above the recipe's start at %2."),
+                 degrees(pv), degrees(m_start));
+        if (skipped <= kTolerance)
+            return fact + ' ' + Tr::tr("It will be hotter than the curve until it has cooled, or SV has caught up.");
+        return fact + ' ' +
+               fill(Tr::tr(
+                        "The program starts from PV, so by the manual it skips the recipe's first %1. Watch SV at the "
+                        "start: a controller that differs may run those too."),
+                    durationText(skipped));
+    }
+
     [[nodiscard]] QString startWarning(double pv, double entry) const
     {
         const double climb = m_course.leadMinutes() - entry;
-        const double skipped = -climb;
         if (pv < m_start - m_far && m_course.origin.start != 0)
-            return fill(m_course.hasLead()
-                            ? Tr::tr("The furnace is at %1, far below the recipe's start at %2. SV goes there at once, "
-                                     "so the furnace heats as fast as it can. Preheat it, or add a ramp.")
-                            : Tr::tr("The furnace is at %1, far below the recipe's start at %2. SV climbs there at the "
-                                     "first step's rate, which adds %3."),
-                        degrees(pv), degrees(m_start), durationText(climb));
+            return m_course.hasLead()
+                       ? coldWarning(pv)
+                       : fill(Tr::tr("The furnace is at %1, far below the recipe's start at %2. SV climbs there "
+                                     "at the first step's rate, which adds %3."),
+                              degrees(pv), degrees(m_start), durationText(climb));
         if (pv > m_start + m_far)
-            return fill(
-                skipped > kTolerance
-                    ? Tr::tr("The furnace is at %1, far above the recipe's start at %2. The program starts from "
-                             "PV, so it skips the recipe's first %3.")
-                    : Tr::tr("The furnace is at %1, far above the recipe's start at %2. It will be hotter than "
-                             "the curve until it has cooled, or SV has caught up."),
-                degrees(pv), degrees(m_start), durationText(skipped));
+            return hotWarning(pv, -climb);
         if (!m_course.hasLead() && m_course.origin.start > m_far + roomTemperature(m_unit) && m_settings.startMode == 1)
             return fill(Tr::tr("SV starts from 0 (STA 1), and takes %1 to reach the recipe's start at %2. The furnace "
                                "cools meanwhile: set STA to 2."),

@@ -92,7 +92,8 @@ std::set<int> addressesForCautions(const Model &model, const std::vector<const P
     const bool movesLimits = changes(Role::LowLimit) || changes(Role::HighLimit);
     std::set<int> addresses = stateAddresses(model);
     addresses.merge(addressesOf(model, {Role::TimeUnit}));
-    if (movesLimits || changes(Role::Sv) || changes(Role::EndMode) || changes(Role::SvKept) || changes(Role::StartMode))
+    if (movesLimits || changes(Role::Sv) || changes(Role::EndMode) || changes(Role::Countdown) || changes(Role::Mode) ||
+        changes(Role::SvKept) || changes(Role::StartMode))
         addresses.merge(addressesOf(model, {Role::Sv, Role::Pv, Role::Mv, Role::StartMode, Role::EndMode,
                                             Role::Direction, Role::SvKept, Role::LowLimit, Role::HighLimit}));
     if (movesLimits)

@@ -1,6 +1,26 @@
 #include "station/effects.h"
 
+#include "recipe/program.h"
+
 namespace rampsoak {
+
+namespace {
+
+Effect countdownEffect(const Parameter &countdown, const Values &after)
+{
+    const std::optional<Segment> segment = segmentIn(after, after.raw(Role::Segment).value_or(0));
+    const double left = segment ? double(segment->target - after.raw(Role::Sv).value_or(segment->target)) : 0;
+    const double minutes = after.value(countdown).value_or(0) / (after.timeUnit() == TimeUnit::Seconds ? 60 : 1);
+    if (left == 0)
+        return {};
+    if (minutes <= 0)
+        return {Tr::tr("SV jumps to the target of this ramp."), true};
+    return {fill(Tr::tr("SV reaches the target of this ramp in that time, which makes its rate %1 degrees an hour."),
+                 plainNumber(60 * std::abs(left) / after.model()[Role::Sv].scale / minutes, 1)),
+            true};
+}
+
+} // namespace
 
 Effect effectOf(const Parameter &parameter, const Values &after)
 {
@@ -32,6 +52,8 @@ Effect effectOf(const Parameter &parameter, const Values &after)
         return {Tr::tr("The wrong direction can hold the output full on."), true};
     case Role::OutputLow:
         return {isZero ? QString() : Tr::tr("Automatic control keeps at least this output, even above SV."), !isZero};
+    case Role::Countdown:
+        return countdownEffect(parameter, after);
     case Role::TimeUnit:
         return {Tr::tr("Every program becomes 60 times longer or shorter.")};
     default:

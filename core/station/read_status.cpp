@@ -11,6 +11,8 @@ constexpr ReadOptions kStatusReads{Priority::Bulk};
 constexpr Duration kLookForMovement = 8s;
 constexpr Duration kQuickProof = 15s;
 
+enum class Purpose : std::uint8_t { Look, BeforeToggle, AfterToggle };
+
 /// The running segment is read only when it is new.
 Task<Result<>> refreshStatus(Device device, Values &values)
 {
@@ -31,11 +33,14 @@ Duration patienceWith(const Status &status, Duration longest, bool learns)
     return learns && status.program == ProgramState::Running && proof > kQuickProof ? kLookForMovement : Duration();
 }
 
-Task<Result<Status>> watchStatus(Device device, Duration longest, bool learns, Progress progress)
+Task<Result<Status>> watchStatus(Device device, Duration longest, Purpose purpose, Progress progress)
 {
     RS_CO_LET(values, co_await readStatusValues(device));
     const Clock &clock = device.bus->clock();
-    const QString step = fill(Tr::tr("Watching whether the program of station %1 moves"), device.station);
+    const QString step = fill(purpose == Purpose::AfterToggle
+                                  ? Tr::tr("The toggle is sent. Watching what station %1 does, for up to a minute")
+                                  : Tr::tr("Watching whether the program of station %1 moves"),
+                              device.station);
     const TimePoint start = clock.now();
     ProgramWatch watch;
     // Stillness is certain only up to the start of a read, and counts only from the end of the first.
@@ -44,7 +49,7 @@ Task<Result<Status>> watchStatus(Device device, Duration longest, bool learns, P
         Status status = watch.update(asked, values, traits);
         if (traits != device.traits->get())
             std::ignore = device.traits->set(traits); // At worst they are learned again.
-        const Duration patience = patienceWith(status, longest, learns);
+        const Duration patience = patienceWith(status, longest, purpose == Purpose::BeforeToggle);
         if (clock.now() - start >= patience)
             co_return status;
         const Duration expected =
@@ -70,12 +75,17 @@ Task<Result<Values>> readStatusValues(Device device)
 
 Task<Result<Status>> readStatus(Device device, Duration longest, Progress progress)
 {
-    return watchStatus(std::move(device), longest, false, std::move(progress));
+    return watchStatus(std::move(device), longest, Purpose::Look, std::move(progress));
+}
+
+Task<Result<Status>> readStatusAfterToggle(Device device, Duration longest, Progress progress)
+{
+    return watchStatus(std::move(device), longest, Purpose::AfterToggle, std::move(progress));
 }
 
 Task<Result<Status>> readStatusAndLearn(Device device, Duration longest, Progress progress)
 {
-    return watchStatus(std::move(device), longest, true, std::move(progress));
+    return watchStatus(std::move(device), longest, Purpose::BeforeToggle, std::move(progress));
 }
 
 } // namespace rampsoak

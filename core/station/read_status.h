@@ -10,6 +10,8 @@ Task<Result<Values>> readStatusValues(Device device);
 
 /// Watches a running program for up to `longest`, if that may tell whether it is paused.
 Task<Result<Status>> readStatus(Device device, Duration longest, Progress progress = {});
+/// As readStatus(), with a step that says that the toggle is out.
+Task<Result<Status>> readStatusAfterToggle(Device device, Duration longest, Progress progress = {});
 /// As readStatus(). On a unit of which too little is known to prove a pause quickly, it watches a few seconds more.
 Task<Result<Status>> readStatusAndLearn(Device device, Duration longest, Progress progress = {});
 

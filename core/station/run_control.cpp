@@ -88,6 +88,14 @@ Task<Result<>> checkStart(Device device)
 
 } // namespace
 
+QString StartPlan::summary(TemperatureUnit unit) const
+{
+    const Recipe recipe = programs.courseOf(programs.selected).recipe();
+    return fill(recipe.name.isEmpty() ? Tr::tr("It runs %1, up to %2 %3.") : Tr::tr("It runs %4 in %1, up to %2 %3."),
+                programs.selected.text(), recipe.peak(), toString(unit), quoted(recipe.name)) +
+           ' ' + preview.opening;
+}
+
 Registers StartPlan::shown() const
 {
     Values values = programs.values;
@@ -109,6 +117,16 @@ Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress 
     RS_CO_LET(programs, co_await readSelectedProgram(device, progress));
     StartPlan plan{programs, programs.preview(unit)};
     plan.warnings = plan.preview.warnings;
+    const Values &values = programs.values;
+    const Parameter &target = *values.model().segments.front().target;
+    for (int number = programs.selected.first; const Segment &segment : programs.selected.segments) {
+        const double degrees = double(segment.target) / target.scale;
+        if (!values.encode(target, degrees))
+            plan.warnings << fill(
+                Tr::tr("Segment %1 goes to %2 %3, outside LSP and USP, and may not run as it is written."), number,
+                degrees, toString(unit));
+        ++number;
+    }
     if (programs.values.raw(Role::Mode) == 0)
         plan.warnings << Tr::tr("The controller is in manual mode, so its output will not follow the program.");
     if (!programs.values.isTimeUnitKnown())
@@ -174,7 +192,7 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
 
     RS_CO_LET(delivery, co_await path.togglePause());
     RS_CO_TRY(co_await device.bus->sleep(kToggleSettling));
-    const Result<Status> after = co_await readStatus(device, kLongestToggleWatch, progress);
+    const Result<Status> after = co_await readStatusAfterToggle(device, kLongestToggleWatch, progress);
     co_return outcomeOfToggle(device.station, wanted, delivery, after);
 }
 

@@ -10,6 +10,8 @@ struct StartPlan {
     Preview preview;
     QStringList warnings; ///< Those of the preview are among them.
 
+    /// The recipe, its peak, how it begins and how long it lasts.
+    [[nodiscard]] QString summary(TemperatureUnit unit) const;
     /// What a question about this start stands on.
     [[nodiscard]] Registers shown() const;
 };

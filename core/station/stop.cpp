@@ -10,6 +10,15 @@ namespace {
 /// The output follows a write in the instrument's next cycle of 150 ms.
 constexpr Duration kOutputSettling = 350ms;
 
+/// In manual mode, for what follows when that ends.
+QString laterHeat(const Values &values, TemperatureUnit unit)
+{
+    if (values.raw(Role::StartMode) != 0)
+        return {};
+    return ' ' + fill(Tr::tr("It also has a fixed setpoint (STA 0), so automatic mode would heat to %1."),
+                      values.text(values.model()[Role::Sv], unit));
+}
+
 std::optional<LeftOn> heatLeftOn(const Values &values, TemperatureUnit unit)
 {
     const Model &model = values.model();
@@ -21,7 +30,8 @@ std::optional<LeftOn> heatLeftOn(const Values &values, TemperatureUnit unit)
         if (values.raw(Role::Mv) == 0)
             return std::nullopt;
         return left(fill(Tr::tr("The heat is still on: the controller is in manual mode, with its output at %1."),
-                         text(Role::Mv)),
+                         text(Role::Mv)) +
+                        laterHeat(values, unit),
                     Role::Mv, 0, Tr::tr("The output goes to 0, and the controller stays in manual mode."));
     }
     if (values.raw(Role::StartMode) == 0)
@@ -63,7 +73,8 @@ Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit)
     else if (stopped.heat)
         stopped.text += ' ' + stopped.heat->cause;
     else if (values->raw(Role::Mode) == 0)
-        stopped.text += ' ' + Tr::tr("The controller is in manual mode, with its output at 0.");
+        stopped.text +=
+            ' ' + Tr::tr("The controller is in manual mode, with its output at 0.") + laterHeat(*values, unit);
     else if (values->raw(Role::Mv) > 0)
         stopped.text += ' ' + fill(Tr::tr("The output still reads %1: look at the panel."),
                                    values->text(values->model()[Role::Mv], unit));
@@ -92,7 +103,8 @@ Task<Result<QString>> turnHeatOff(Device device, TemperatureUnit unit)
             device.station, ErrorKind::State,
             fill(Tr::tr("%1 is now %2, but the output still reads %3."), heat->cure.name, heat->cure.value, output),
             Tr::tr("Look at the panel."));
-    co_return fill(Tr::tr("%1 is now %2, and the output reads %3."), heat->cure.name, heat->cure.value, output);
+    co_return fill(Tr::tr("%1 is now %2, and the output reads %3."), heat->cure.name, heat->cure.value, output) +
+        laterHeat(after, unit);
 }
 
 } // namespace rampsoak

@@ -178,10 +178,10 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "1062.8 °C", cli.bare("recipe convert @f.kiln.json @c.json --unit C"));
         QCOMPARE(cli.bare("recipe check @c.json --model m2000 --json").json().value("segments"), 6);
         VERIFY_EXIT(0, "segments 1–6", cli("program write @c.json"));
-        QVERIFY(cli.kiln.get("SV01") == 121.1 && cli.kiln.get("TM01") == 135);
-        VERIFY_EXIT(0, "segments 7–11", cli("program write @c.json --first-segment free"));
-        VERIFY_EXIT(2, "--yes", cli("program delete 7"));
-        VERIFY_EXIT(0, "deleted", cli("program delete 7 --yes"));
+        QVERIFY(cli.kiln.get("SV01") == 21.1 && cli.kiln.get("SV02") == 121.1 && cli.kiln.get("TM02") == 135);
+        VERIFY_EXIT(0, "segments 8–13", cli("program write @c.json --first-segment free"));
+        VERIFY_EXIT(2, "--yes", cli("program delete 8"));
+        VERIFY_EXIT(0, "deleted", cli("program delete 8 --yes"));
         VERIFY_EXIT(0, "selected", cli("program select 1"));
 
         std::ignore = cli.folder.put("bad.csv", "target,minutes\n100,5\n0,0\n");

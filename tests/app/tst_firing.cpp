@@ -118,6 +118,9 @@ private Q_SLOTS:
         VERIFY_HAS(set.next(), "will heat");
         VERIFY_HAS(set.answer("n\n"), "Nothing was written");
         QCOMPARE(cli.kiln.get("SV"), 1100.0);
+
+        AtTerminal fix(cli, "set STA=0");
+        VERIFY_HAS(fix.next(), "starts heating to its SV at once. SV is 1100.0 °C.\nWrite it?");
     }
 
     void aStopOffersToTurnTheHeatOff()

@@ -250,6 +250,7 @@ private Q_SLOTS:
         QCOMPARE(warnings(recipeFrom(20, {ramp(600, 100)}), 2, 35), "");
         QCOMPARE(warnings(recipeFrom(500, {soak(30)}), 1, 490), "");
         VERIFY_HAS(warnings(recipeFrom(500, {soak(30)}), 2, 25), "far below the recipe's start at 500 °C");
+        VERIFY_HAS(warnings(recipeFrom(500, {soak(30)}), 2, 25), "the soak's time runs meanwhile");
         VERIFY_HAS(warnings(recipeFrom(20, {ramp(600, 100)}), 2, 320), "skips the recipe's first 3 h");
         VERIFY_HAS(warnings(recipeFrom(20, {ramp(600, 100)}), 1, 320), "hotter than the curve");
     }

@@ -1,6 +1,7 @@
 #include "bus/shown_state.h"
 #include "station/cautions.h"
 #include "station/download.h"
+#include "station/effects.h"
 #include "station/read_status.h"
 #include "station/restore.h"
 #include "station/run_control.h"
@@ -135,6 +136,15 @@ private Q_SLOTS:
         }
     }
 
+    void aShorterCountdownNamesTheRampsNewRate()
+    {
+        Furnace rig;
+        rig.atPanel({{"RAP", 1}});
+        rig.unit.advance((60 * rig.unit.get("ST")) + 604);
+        const WritePlan plan = rig.review({"ST=60"});
+        VERIFY_HAS(effectOf(*plan.differing.at(0), plan.after).text, "makes its rate 399.");
+    }
+
     void aConfirmationHoldsTheStateThatItShowed()
     {
         const std::vector<std::pair<std::vector<std::pair<QString, double>>, QString>> changes{
@@ -260,6 +270,9 @@ private Q_SLOTS:
             QCOMPARE(rig.cautions({"USP=600"}), "");
             VERIFY_HAS(rig.cautions({"USP=500"}), "may not run as they are written: 3 (600.0 °C).");
             VERIFY_HAS(rig.cautions({"LSP=100"}), "SV is 25.0 °C, outside the new limits of 100 to 1200 °C");
+            rig.atPanel({{"USP", 500}});
+            VERIFY_HAS(rig.run(planStart(rig.device(1), {})).value().warnings.join(' '),
+                       "Segment 3 goes to 600 °C, outside");
         }
     }
 };

@@ -16,6 +16,7 @@ AlarmsPage::AlarmsPage(Plant &plant) : m_plant(plant), m_history(plant.dataFolde
 {
     m_table->setObjectName("alarms");
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_table->wrapRows();
     m_rules = button(tr("&Rules of this station…"), "alarmRules", [this] { openRulesDialog(m_plant, this); });
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_table);

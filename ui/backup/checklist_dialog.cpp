@@ -42,13 +42,13 @@ Pending<bool> showChecklist(JobBar &bar, const std::vector<SavedStation> &statio
     auto *station = new QComboBox;
     auto *items = new Table(checklistHeadings());
     items->setObjectName("checklist");
+    items->wrapRows();
     items->setAccessibleName(Tr::tr("Panel checklist"));
     QObject::connect(station, &QComboBox::currentIndexChanged, items, [items, stations](int index) {
         items->clear();
         for (const ChecklistItem &item : panelChecklist(stations.at(index))) {
             QTreeWidgetItem *row = items->addRow(checklistCells(item));
             row->setCheckState(0, Qt::Unchecked);
-            row->setToolTip(items->columnCount() - 1, tipFor(item.help));
         }
         items->fitColumns();
     });

@@ -1,6 +1,7 @@
 #include "backup/restore_plan.h"
 
 #include "common/job_bar.h"
+#include "common/remarks.h"
 #include "plant/panel_checklist.h"
 
 namespace rampsoak::ui {
@@ -8,37 +9,6 @@ namespace rampsoak::ui {
 namespace {
 
 constexpr qsizetype kParagraphsThatFit = 4;
-constexpr qsizetype kTitlesThatFit = 5;
-
-QString fewOf(const QStringList &titles)
-{
-    return titles.size() <= kTitlesThatFit ? titles.join(", ")
-                                           : fill(Tr::tr("%1, and %2 more"), titles.mid(0, kTitlesThatFit).join(", "),
-                                                  titles.size() - kTitlesThatFit);
-}
-
-/// One sentence for all the stations that it is true of.
-class Remarks
-{
-public:
-    void add(const QString &title, const QString &text)
-    {
-        if (!m_titles.contains(text))
-            m_texts << text;
-        m_titles[text] << title;
-    }
-    [[nodiscard]] QStringList lines(bool isFlagged) const
-    {
-        QStringList lines;
-        for (const QString &text : m_texts)
-            lines << (isFlagged ? flagged({}) : QString()) + fill("%1: %2", fewOf(m_titles[text]), text);
-        return lines;
-    }
-
-private:
-    QStringList m_texts;
-    QHash<QString, QStringList> m_titles;
-};
 
 } // namespace
 

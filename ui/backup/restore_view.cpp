@@ -61,11 +61,11 @@ Work RestoreView::runOnce(RestoreOrder order, QString changed)
         question.changed = changed;
         std::vector<SavedStation> sources;
         std::ranges::transform(order.pairings, std::back_inserter(sources), &Pairing::saved);
-        RS_CO_TRY(job.progress().step(tr("Waiting for your answer"), 0, 1));
-        int answer = co_await ask(this, question);
+        RS_CO_TRY(job.progress().quiet().step({}, 0, 0));
+        int answer = co_await ask(&m_bar, question);
         while (answer == 1) {
             co_await showChecklist(m_bar, sources);
-            answer = co_await ask(this, question);
+            answer = co_await ask(&m_bar, question);
         }
         if (answer != 0)
             co_return QString();

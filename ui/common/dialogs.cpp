@@ -1,6 +1,6 @@
 #include "common/dialogs.h"
 
-#include "common/widgets.h"
+#include "common/job_bar.h"
 
 #include <QCheckBox>
 #include <QDialog>
@@ -22,19 +22,22 @@ Pending<QString> openPicker(QFileDialog *dialog)
 
 Table *tableOf(const Question &question)
 {
+    constexpr int kMostWrappedRows = 500; // Each one is measured.
     auto *table = new Table(question.headings);
     table->setRows(question.rows);
     for (int index = 0; index < table->topLevelItemCount(); ++index) {
         QTreeWidgetItem *item = table->topLevelItem(index);
         item->setFirstColumnSpanned(question.rows[index].size() == 1);
-        if (item->isFirstColumnSpanned())
-            item->setToolTip(0, tipFor(item->text(0)));
+        if (item->text(0).startsWith(flagged({})))
+            setRowInk(item, Ink::Trouble);
     }
     table->fitColumns();
     table->header()->setStretchLastSection(false);
     table->resizeColumnToContents(table->columnCount() - 1);
     table->setMinimumHeight(table->sizeHintForRow(0) *
                             (3 + std::min(question.picture ? 6 : 10, table->topLevelItemCount())));
+    if (table->topLevelItemCount() <= kMostWrappedRows)
+        table->wrapRows();
     return table;
 }
 
@@ -129,6 +132,8 @@ Pending<int> ask(QWidget *parent, const Question &question)
 
     dialog->resize(width, layout->totalMinimumHeightForWidth(width));
 
+    if (auto *bar = qobject_cast<JobBar *>(parent))
+        bar->waitFor(*dialog);
     return openFor<int>(dialog, [](int result) { return std::max(-1, result - kFirstAnswer); });
 }
 

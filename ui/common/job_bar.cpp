@@ -2,6 +2,7 @@
 
 #include "plant/bus_host.h"
 
+#include <QDialog>
 #include <QPointer>
 
 namespace rampsoak::ui {
@@ -26,7 +27,8 @@ JobBar::JobBar()
 Progress JobBar::begin(const QString &text)
 {
     m_running = true;
-    display(text + "…", {});
+    m_title = text + "…";
+    display(m_title, {});
     m_hasOutcome = false;
     m_bar->setRange(0, 0);
     m_progress = Progress([self = QPointer(this), serial = ++m_serial](const QString &step, int done, int total) {
@@ -46,6 +48,19 @@ void JobBar::end()
     m_running = false;
     display(text(), m_label->text().startsWith(flagged({})) ? std::optional(Ink::Trouble) : std::nullopt);
     setVisible(m_hasOutcome);
+}
+
+void JobBar::waitFor(QDialog &dialog)
+{
+    if (!m_running)
+        return;
+    display(tr("Waiting for your answer") + "…", {});
+    m_bar->setRange(0, 1);
+    m_bar->setValue(0);
+    connect(&dialog, &QDialog::finished, this, [this] {
+        m_label->setText(m_title);
+        m_bar->setRange(0, 0);
+    });
 }
 
 void JobBar::showResult(const QString &text)

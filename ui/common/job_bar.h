@@ -7,6 +7,8 @@
 #include <QFrame>
 #include <QProgressBar>
 
+class QDialog;
+
 namespace rampsoak::ui {
 
 class JobBar : public QFrame
@@ -20,6 +22,8 @@ public:
     Progress begin(const QString &text);
     /// Whatever ends it, the work is then no longer shown as running.
     void end();
+    /// While the dialog is open, running work is shown as waiting for the user.
+    void waitFor(QDialog &dialog);
     void showResult(const QString &text);
     void showError(const Error &error);
     /// Hides what is shown, unless work is running.
@@ -37,6 +41,7 @@ private:
     QPushButton *m_cancel;
     QPushButton *m_dismiss;
     Progress m_progress;
+    QString m_title;
     int m_serial = 0;
     bool m_running = false;
     bool m_hasOutcome = false;

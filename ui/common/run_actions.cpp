@@ -15,16 +15,11 @@ namespace {
 Question startQuestion(const QString &title, const StartPlan &plan, TemperatureUnit unit)
 {
     const Programs &programs = plan.programs;
-    const Recipe recipe = programs.courseOf(programs.selected).recipe();
     return {.title = fill(Tr::tr("Start the program of %1?"), title),
-            .paragraphs =
-                QStringList{fill(recipe.name.isEmpty() ? Tr::tr("It runs %1, up to %2 %3.")
-                                                       : Tr::tr("It runs %4 in %1, up to %2 %3."),
-                                 programs.selected.text(), recipe.peak(), toString(unit), quoted(recipe.name)) +
-                                ' ' + plan.preview.opening,
-                            plan.preview.ending.isEmpty() ? QString() : flagged(plan.preview.ending)} +
-                flaggedEach(plan.warnings) +
-                QStringList(RunSettings::in(programs.values).inWords(toString(unit)).join(' ')),
+            .paragraphs = QStringList{plan.summary(unit),
+                                      plan.preview.ending.isEmpty() ? QString() : flagged(plan.preview.ending)} +
+                          flaggedEach(plan.warnings) +
+                          QStringList(RunSettings::in(programs.values).inWords(toString(unit)).join(' ')),
             .answers = {Tr::tr("Start heating")},
             .picture = previewPlot(plan.preview, programs.values, unit)};
 }

@@ -68,6 +68,34 @@ void Label::paintEvent(QPaintEvent *event)
     QLabel::paintEvent(event);
 }
 
+namespace {
+
+class WrappingRows final : public RoomyRows
+{
+public:
+    explicit WrappingRows(QTreeView *view) : RoomyRows(view), m_view(*view) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        constexpr int kPadding = 6;
+        const int last = m_view.header()->count() - 1;
+        const bool spans = m_view.isFirstColumnSpanned(index.row(), index.parent());
+        const int left = spans ? 0 : m_view.columnViewportPosition(last);
+        const int width =
+            spans || index.column() == last ? m_view.viewport()->width() - left - (2 * kPadding) : QWIDGETSIZE_MAX;
+        const QRect text = option.fontMetrics.boundingRect({0, 0, std::max(width, 100), QWIDGETSIZE_MAX},
+                                                           Qt::TextWordWrap, index.data().toString());
+        QSize size = RoomyRows::sizeHint(option, index);
+        size.setHeight(std::max(size.height(), text.height() + kPadding));
+        return size;
+    }
+
+private:
+    const QTreeView &m_view;
+};
+
+} // namespace
+
 Table::Table(const QStringList &headings, QString placeholder) : m_placeholder(std::move(placeholder))
 {
     setHeaderLabels(headings);
@@ -119,6 +147,21 @@ void Table::fitColumns()
     const int padding = letterWidth(*this) * 2;
     for (int column = 0; column + 1 < columnCount(); ++column)
         setColumnWidth(column, std::max(sizeHintForColumn(column), header()->sectionSizeHint(column)) + padding);
+}
+
+void Table::wrapRows()
+{
+    setUniformRowHeights(false);
+    setWordWrap(true);
+    setVerticalScrollMode(ScrollPerPixel);
+    setItemDelegate(new WrappingRows(this));
+}
+
+void Table::resizeEvent(QResizeEvent *event)
+{
+    QTreeWidget::resizeEvent(event);
+    if (!uniformRowHeights())
+        scheduleDelayedItemsLayout();
 }
 
 void Table::paintEvent(QPaintEvent *event)

@@ -56,8 +56,11 @@ public:
     /// Changes the rows in place, so that selection and scrolling stay.
     void setRows(const std::vector<QStringList> &rows);
     void fitColumns();
+    /// For a short table whose texts must be read whole: its rows grow to hold them, and the last column wraps.
+    void wrapRows();
 
 private:
+    void resizeEvent(QResizeEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
 
     QString m_placeholder;

@@ -13,6 +13,8 @@ QString programOf(const Status &status, TemperatureUnit unit)
         return fill(status.holding == Holding::Yes ? Tr::tr("Holding %1") : Tr::tr("May be holding %1"),
                     status.values.text(status.values.model()[Role::Sv], unit));
     const QString segment = status.values.number(status.values.model()[Role::Segment]);
+    if (status.isRampHeld)
+        return fill(Tr::tr("Standing in %1"), segment);
     return QStringList{Tr::tr("Fixed setpoint"),
                        Tr::tr("Stopped"),
                        fill(Tr::tr("Segment %1"), segment),
@@ -32,6 +34,7 @@ void addNotice(Card &card, const LiveStation &live, const Status &status)
     QStringList cautions{
         isAutomatic ? QString() : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
         status.program == ProgramState::Paused ? Tr::tr("paused") : QString(),
+        status.isRampHeld ? Tr::tr("waiting or paused") : QString(),
         QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
     trouble.removeAll(QString());
     cautions.removeAll(QString());

@@ -132,7 +132,7 @@ void OverviewPage::refresh()
         const LiveBus &bus = m_plant.bus(place.bus);
         const Card card = cardOf(bus, place.station, m_plant.busCount() > 1);
         const std::optional<Status> &status = bus.stations.at(place.station).state.status;
-        running += status && status->values.isRunning() == true ? 1 : 0;
+        running += status && status->values.isRunning() == true && !status->isHolding() ? 1 : 0;
         if (card.level == Card::Trouble)
             troubled << card.name;
         m_cards->item(row)->setText(card.summary());

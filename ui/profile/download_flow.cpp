@@ -1,6 +1,7 @@
 #include "profile/download_flow.h"
 
 #include "common/dialogs.h"
+#include "common/remarks.h"
 #include "common/titles.h"
 #include "profile/preview_plot.h"
 #include "station/download.h"
@@ -88,31 +89,40 @@ void describe(Question &question, const Planned &planned, bool alone)
     if (plan.replaced)
         facts << fill(Tr::tr("It replaces the group in %1."), plan.replaced->text());
     const QString settings = RunSettings::in(plan.found).inWords(unit).join(' ');
-    const QStringList warnings =
-        flaggedEach(plan.preview.ending.isEmpty() ? plan.warnings : QStringList(plan.preview.ending) + plan.warnings);
-    const qsizetype heading = alone ? std::min(warnings.size(), kWarningsThatFit) : 0;
     if (alone) {
-        question.paragraphs << facts.join(' ') << plan.preview.opening << warnings.first(heading)
+        question.paragraphs << facts.join(' ') << plan.preview.opening
                             << Tr::tr("All groups share these settings, which stay.") + ' ' + settings;
         question.picture = previewPlot(plan.preview, plan.found, target.config().unit);
     } else {
-        question.rows.insert(question.rows.end(), {{title}, {facts.join(' ')}, {plan.preview.opening}, {settings}});
+        question.rows.insert(question.rows.end(),
+                             {{title}, {facts.join(' ') + ' ' + plan.preview.opening + ' ' + settings}});
     }
-    if (heading < warnings.size() && !question.paragraphs.contains(flagged(Tr::tr("The table has more warnings."))))
-        question.paragraphs << flagged(Tr::tr("The table has more warnings."));
-    for (const QString &text : warnings.sliced(heading))
+    for (const QString &text : plan.notes)
         question.rows.push_back({text});
-    for (const QString &text : plan.notes) {
-        if (alone && plan.notes.size() <= 2)
-            question.paragraphs << text;
-        else
-            question.rows.push_back({text});
-    }
     for (std::size_t index = 0; index < plan.before.size(); ++index) {
         if (plan.before[index] != plan.after[index])
             question.rows.push_back({QString::number(index + 1), segmentText(plan.before[index], plan, unit),
                                      segmentText(plan.after[index], plan, unit)});
     }
+}
+
+void addWarnings(Question &question, const std::vector<Planned> &all)
+{
+    Remarks remarks;
+    QStringList warnings;
+    for (const Planned &planned : all) {
+        warnings = planned.plan.warnings + QStringList(planned.plan.preview.ending);
+        warnings.removeAll(QString());
+        for (const QString &text : warnings)
+            remarks.add(planned.title, text);
+    }
+    warnings = all.size() == 1 ? flaggedEach(warnings) : remarks.lines(true);
+    const qsizetype more = warnings.size() - kWarningsThatFit;
+    while (warnings.size() > kWarningsThatFit)
+        question.rows.insert(question.rows.begin(), {warnings.takeLast()});
+    question.paragraphs << warnings;
+    if (more > 0)
+        question.paragraphs << flagged(fill(Tr::tr("More warnings head the table: %1."), more));
 }
 
 Question questionFor(const std::vector<Planned> &all, const QString &name)
@@ -132,6 +142,7 @@ Question questionFor(const std::vector<Planned> &all, const QString &name)
         if (planned.plan.stopsProgram)
             stopped << planned.title;
     }
+    addWarnings(question, all);
     if (!damaged.isEmpty()) {
         question.paragraphs << flagged(fill(Tr::tr("This damages the group in %1."), damaged.join("; ")));
         question.answers = {Tr::tr("Download and damage it")};

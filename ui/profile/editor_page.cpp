@@ -142,6 +142,7 @@ QLayout *EditorPage::makeFoot(QWidget *notes)
     m_findings->setObjectName("findings");
     m_findings->setAccessibleName(tr("Checks"));
     m_findings->setHeaderHidden(true);
+    m_findings->wrapRows();
     const int height = 3 * (fontMetrics().height() + 6) + 4;
     m_findings->setFixedHeight(height);
     notes->setFixedHeight(height);
@@ -221,7 +222,6 @@ void EditorPage::showPreview()
         QTreeWidgetItem *item = m_findings->topLevelItem(index++);
         setRowInk(item,
                   std::array<std::optional<Ink>, 3>{std::nullopt, Ink::Caution, Ink::Trouble}.at(finding.severity));
-        item->setToolTip(0, tipFor(finding.placed(recipe)));
     }
     m_findings->setPlaceholder(recipe.steps.empty() ? tr("Problems show here as you type.")
                                                     : tr("No problem found in the steps."));

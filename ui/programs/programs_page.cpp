@@ -83,7 +83,7 @@ QLayout *ProgramsPage::makeGroups()
     m_groups->setObjectName("groups");
     m_groups->setAccessibleName(tr("The groups in the controller"));
     m_groups->alignRight({1, 2});
-    m_groups->setUniformRowHeights(false);
+    m_groups->wrapRows();
     m_select = button(tr("S&elect"), "selectGroup", [this] { launch(&ProgramsPage::select); });
     m_upload = button(tr("&Open in editor"), "upload", [this] { upload(); });
     m_delete = button(tr("&Delete…"), "deleteGroup", [this] { launch(&ProgramsPage::remove); });

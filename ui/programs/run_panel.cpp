@@ -56,8 +56,8 @@ void RunPanel::refresh()
         m_countdown->setPlaceholderText(countdown != nullptr ? status->values.unit(*countdown, {}) : QString());
     }
     m_start->setEnabled(free && !running);
-    m_pause->setEnabled(free && running && status->program != ProgramState::Paused);
-    m_resume->setEnabled(free && running && status->program != ProgramState::Running);
+    m_pause->setEnabled(free && running && !isHolding && status->program != ProgramState::Paused);
+    m_resume->setEnabled(free && running && !isHolding && status->program != ProgramState::Running);
     m_jump->setEnabled(free && running);
     m_setCountdown->setEnabled(free && running && !m_countdown->text().isEmpty());
     // A stop is sent whatever the station was last seen to do.

@@ -52,11 +52,12 @@ Axis *addAxis(QChart &chart, Qt::Alignment side, const QString &title)
 
 void setRange(QValueAxis &axis, double lowest, double highest)
 {
-    axis.setLabelFormat("%g");
     const double step = gridStep(std::max(highest - lowest, 1e-3) / 6);
     axis.setRange(std::floor(lowest / step) * step,
                   std::max(std::ceil(highest / step), std::floor(lowest / step) + 1) * step);
     axis.setTickCount(qRound((axis.max() - axis.min()) / step) + 1);
+    // With a fixed number of decimals, a tick that is a hair off 0 still reads as 0.
+    axis.setLabelFormat(step >= 1 ? "%.0f" : "%.1f");
 }
 
 void attach(QChart &chart, QAbstractSeries *series, bool inLegend)

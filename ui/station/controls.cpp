@@ -69,13 +69,12 @@ void Controls::showSv(const Status &status, bool free)
     m_setSv->setEnabled(free && !running);
     const Range range = status.values.range(status.values.model()[Role::Sv]);
     const TemperatureUnit unit = m_plant.selectedUnit();
-    m_svHint->setText(running
-                          ? tr("The running program sets SV.")
-                          : fill(status.isHolding() ? tr("%1 to %2 %3. The controller is holding SV, and heats to it.")
-                                 : status.program == ProgramState::Stopped && status.values.raw(Role::EndMode) == 0
-                                     ? tr("%1 to %2 %3. No heat until a program starts.")
-                                     : tr("%1 to %2 %3"),
-                                 range.min, range.max, toString(unit)));
+    m_svHint->setText(running ? tr("The running program sets SV.")
+                              : fill(status.isHolding() ? tr("%1 to %2 %3. It heats to a new SV.")
+                                     : status.program == ProgramState::Stopped && status.values.raw(Role::EndMode) == 0
+                                         ? tr("%1 to %2 %3. No heat until a program starts.")
+                                         : tr("%1 to %2 %3"),
+                                     range.min, range.max, toString(unit)));
 }
 
 void Controls::showTuning(const Status &status, bool free)
