@@ -4,6 +4,7 @@
 #include "common/theme.h"
 
 #include <QApplication>
+#include <QTemporaryDir>
 #include <span>
 
 using namespace rampsoak;
@@ -84,6 +85,9 @@ int main(int argc, char *argv[])
     const bool draws = std::ranges::count(std::span(argv, argv + argc), std::string_view("report")) > 0;
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    std::optional<QTemporaryDir> runtime; // Outside a desktop session, as under cron, Qt would warn that there is none.
+    if (draws && qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+        qputenv("XDG_RUNTIME_DIR", QFile::encodeName(runtime.emplace().path()));
 #endif
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
