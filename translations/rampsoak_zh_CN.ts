@@ -6473,6 +6473,10 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>waiting or paused</source>
         <translation>等待或已暂停</translation>
     </message>
+    <message>
+        <source>Another kind of controller now answers at this address.</source>
+        <translation>此地址现在由另一种控制器应答。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>

@@ -6473,6 +6473,10 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>waiting or paused</source>
         <translation>等待或已暫停</translation>
     </message>
+    <message>
+        <source>Another kind of controller now answers at this address.</source>
+        <translation>此位址現在由另一種控制器應答。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>

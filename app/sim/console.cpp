@@ -1,6 +1,7 @@
 #include "console.h"
 
 #include "base/number.h"
+#include "model/catalog.h"
 
 namespace rampsoak::sim {
 
@@ -11,6 +12,7 @@ QString Console::help()
            "  unplug, plug        take the port away, and bring it back\n"
            "  set N NAME=VALUE    change a value at station N's panel\n"
            "  warm N T            bring station N's furnace to T degrees at once\n"
+           "  swap N MODEL        put a new controller of that model in station N's place\n"
            "  power-cut N         switch station N off and on\n"
            "  break-sensor N, mend-sensor N\n"
            "  quit\n";
@@ -44,7 +46,7 @@ Result<QString> Console::execute(const QString &command)
 Result<QString> Console::onInstrument(const QStringList &words)
 {
     const QString &verb = words.first();
-    if (!QStringList{"set", "warm", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
+    if (!QStringList{"set", "warm", "swap", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
         return fail(ErrorKind::Input, fill("There is no command %1.", quoted(verb)), "Commands:\n" + help());
     Instrument *instrument = m_line.find(words.value(1).toInt());
     if (instrument == nullptr)
@@ -59,6 +61,11 @@ Result<QString> Console::onInstrument(const QStringList &words)
     } else if (verb == "warm") {
         RS_LET(temperature, parseNumber(words.value(2)));
         instrument->settleAt(std::clamp(temperature, -200.0, 3000.0));
+    } else if (verb == "swap") {
+        RS_LET(model, Catalog::builtIn().find(words.value(2)));
+        const int station = instrument->station();
+        m_line.remove(station);
+        RS_TRY(m_line.add(model, station));
     } else if (verb == "power-cut") {
         instrument->cutPower();
     } else {

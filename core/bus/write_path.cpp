@@ -309,18 +309,23 @@ void WritePath::audit(WriteOutcome outcome, const Values *now)
     }
 }
 
-/// Reads the block into `values`, a second time if the station may still be working on it.
+/// Reads the block into `values`, again and again for as long as the station may still be working on it.
 Task<Result<>> WritePath::readBack(Block block, Values &values, Delivery delivery)
 {
     Bus &bus = *m_device.bus;
     const Values before = values;
+    const TimePoint sent = bus.clock().now();
+    const bool isStop = m_device.model->at(block.address)->role == Role::Run && block.values.front() == kStop;
+    const bool isUnconfirmed = delivery == Delivery::Unconfirmed;
+    // A stop that may have been lost is better sent again than waited for.
+    const TimePoint givenUp = sent + (isStop && isUnconfirmed ? kSettling : kLongestLag);
     Result<> read = co_await refresh(m_device, values, addressesOfBlock(block));
-    if (read && firstMissing(block, before, values) != nullptr) {
+    for (TimePoint asked = sent; read && firstMissing(block, before, values) != nullptr && asked < givenUp;) {
         const TimePoint now = bus.clock().now();
         const Duration late = bus.m_unanswered.clearAt(m_device.station).value_or(now) - now;
-        const bool inAHurry = m_device.model->at(block.address)->role == Role::Run && block.values.front() == kStop;
-        const Duration wait = delivery == Delivery::Acknowledged || inAHurry ? kSettling : std::max(kSettling, late);
+        const Duration wait = isUnconfirmed && !isStop ? std::max(kSettling, late) : kSettling;
         RS_CO_TRY(co_await bus.sleep(wait));
+        asked = bus.clock().now();
         read = co_await refresh(m_device, values, addressesOfBlock(block));
     }
     audit(WriteOutcome::Unknown, read ? &values : nullptr);

@@ -18,6 +18,9 @@ QString readsBackText(const Parameter &parameter, const QString &written, const 
 class WritePath
 {
 public:
+    /// The manuals do not say how soon a write shows. It is not called lost before this.
+    static constexpr Duration kLongestLag = 1s;
+
     explicit WritePath(Device device);
 
     /// Reads and checks as apply() does, and writes nothing.

@@ -23,6 +23,7 @@ const std::vector<std::pair<QString, QString>> &faultNames()
         {"busy", "the station answers with the exception busy"},
         {"dead", "the station does not answer"},
         {"twin", "a second controller answers to the same address"},
+        {"garbled-ack", "a write is stored, and answered with exception 04, as by a gateway"},
     };
     return names;
 }

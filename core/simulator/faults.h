@@ -23,6 +23,7 @@ enum class FaultKind : std::uint8_t {
     Busy,
     Dead,
     Twin,
+    GarbledAck,
 };
 
 struct Fault {

@@ -6,13 +6,20 @@ namespace {
 
 constexpr Duration kSamplePeriod = 150ms;
 constexpr Duration kWriteGap = 150ms;
+constexpr Duration kWriteLag = 600ms;
 constexpr Duration kBetweenPieces = 16ms;
 /// Far longer than a real line's silence, as a busy computer may stall between two writes to a pseudo-terminal.
 constexpr Duration kRequestTimeout = 40ms;
 constexpr qsizetype kLongestFrame = 256;
 
 enum Function : std::uint8_t { Read = 3, WriteOne = 6, WriteMany = 16 };
-enum Exception : std::uint8_t { IllegalFunction = 1, IllegalAddress = 2, IllegalValue = 3, Busy = 6 };
+enum Exception : std::uint8_t {
+    IllegalFunction = 1,
+    IllegalAddress = 2,
+    IllegalValue = 3,
+    DeviceFailure = 4,
+    Busy = 6
+};
 
 int byteAt(const QByteArray &bytes, qsizetype index)
 {
@@ -118,6 +125,12 @@ void Line::tick()
 {
     const TimePoint now = m_clock.now();
     const double seconds = toSeconds(std::min<Duration>(now - std::exchange(m_lastTick, now), 2s));
+    for (; !m_lateWrites.empty() && m_lateWrites.front().due <= now; m_lateWrites.pop_front()) {
+        const LateWrite &late = m_lateWrites.front();
+        Instrument *instrument = find(late.station);
+        if (const Parameter *parameter = instrument != nullptr ? instrument->model().at(late.address) : nullptr)
+            instrument->write(*parameter, late.raw);
+    }
     for (const auto &entry : m_instruments)
         entry.second->advance(seconds * m_options.speed);
     m_tickTimer.start(kSamplePeriod);
@@ -225,12 +238,17 @@ QByteArray Line::answerWrite(Instrument &instrument, const QByteArray &frame)
         const Parameter *parameter = instrument.model().at(traffic.address + i);
         if (parameter == nullptr || parameter->readOnly)
             refused = true;
+        else if (!locked && instrument.readings.writesActLate)
+            m_lateWrites.push_back({m_clock.now() + kWriteLag, instrument.station(), parameter->address, raw});
         else if (!locked)
             instrument.write(*parameter, raw);
     }
     if (onTraffic)
         onTraffic(traffic);
-    return refused ? exception(frame, IllegalAddress) : frame.left(6);
+    if (refused)
+        return exception(frame, IllegalAddress);
+    return m_faults.strikes(FaultKind::GarbledAck, instrument.station()) ? exception(frame, DeviceFailure)
+                                                                         : frame.left(6);
 }
 
 void Line::reply(TimePoint start, QByteArray body, bool isWrite)

@@ -57,6 +57,8 @@ public:
     Line(Clock &clock, const LineOptions &options);
 
     Result<Instrument *> add(const ModelPtr &model, int station, const FurnaceDesign &design = {});
+    /// As when a controller is taken out, to put another in its place.
+    void remove(int station) { m_instruments.erase(station); }
     [[nodiscard]] Instrument *find(int station) const;
 
     void attach(Outlet outlet);
@@ -73,6 +75,13 @@ public:
     std::function<void(const Traffic &)> onTraffic;
 
 private:
+    struct LateWrite {
+        TimePoint due;
+        int station = 0;
+        int address = 0;
+        Raw raw = 0;
+    };
+
     void handle(const QByteArray &frame, SentAt sentAt);
     [[nodiscard]] LineSettings settingsOf(const Instrument &instrument) const;
     void readdress(Instrument &instrument);
@@ -98,6 +107,7 @@ private:
     TimePoint m_lastInput;
     std::optional<TimePoint> m_lastWrite;
     std::deque<QByteArray> m_pieces;
+    std::deque<LateWrite> m_lateWrites;
     TimePoint m_lastTick;
     Timer m_pieceTimer;
     Timer m_tickTimer;

@@ -14,7 +14,7 @@ struct NamedReading {
 
 using enum Readings::Sv;
 
-constexpr std::array<NamedReading, 11> kReadings{{
+constexpr std::array<NamedReading, 12> kReadings{{
     {"st-whole", "ST falls in whole units", [](Readings &unit) { unit.countdownInWholeUnits = true; }},
     {"sv-whole", "SV moves in whole degrees in a ramp", [](Readings &unit) { unit.svInRamp = WholeDegrees; }},
     {"sv-with-st", "SV moves once for each step of ST", [](Readings &unit) { unit.svInRamp = WithCountdown; }},
@@ -28,6 +28,8 @@ constexpr std::array<NamedReading, 11> kReadings{{
     {"lock-bars", "LOCK bars writes from the bus", [](Readings &unit) { unit.lockBarsWrites = true; }},
     {"limit-sticks", "A value above 3276.7 reads 32767, and does not wrap",
      [](Readings &unit) { unit.limitSticks = true; }},
+    {"late-writes", "A write acts some 600 ms after its acknowledgement",
+     [](Readings &unit) { unit.writesActLate = true; }},
 }};
 
 } // namespace

@@ -17,6 +17,7 @@ struct Readings {
     bool alwaysMinutes = false;
     bool lockBarsWrites = false;
     bool limitSticks = false;
+    bool writesActLate = false;
 };
 
 /// Each reading's name and what it means.

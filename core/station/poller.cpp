@@ -24,6 +24,8 @@ constexpr Duration kLongestBackOff = 4400ms;
 /// Where the line is full, a probe waits out the whole timeout at most this often.
 constexpr Duration kLongProbePeriod = 10s;
 constexpr Duration kUnknownDevicePeriod = 10s;
+/// Degrees between two polls. Under another family's map, PV would be some other register.
+constexpr int kSuspectLeap = 10;
 
 std::set<int> secondAddresses(const Model &model)
 {
@@ -40,6 +42,22 @@ std::set<int> freeSeconds(const Model &model)
             spans, [&](const Span &span) { return address >= span.address && address < span.address + span.count; });
     });
     return addresses;
+}
+
+/// `values` holds the signature.
+Result<> checkSignature(const Device &device, const Values &values)
+{
+    if (!device.recognised || hasSignature(values, device.station))
+        return {};
+    return failAt(device.station, ErrorKind::Changed,
+                  Tr::tr("Another kind of controller now answers at this address."));
+}
+
+Task<Result<>> checkFamily(Device device, ReadOptions options)
+{
+    const std::set<int> signature{device.model->signature.address};
+    RS_CO_LET(values, co_await readValues(device, signature, options));
+    co_return checkSignature(device, values);
 }
 
 Duration costOfStatus(const Bus &bus, const Model &model, int station)
@@ -65,6 +83,7 @@ struct Poller::Entry {
     Duration cost{};
     std::set<int> seconds; ///< The second input and output, where they are worth reading.
     int failures = 0;
+    bool wasMissed = false; ///< Its last poll failed, so it may have been swapped.
     int writesSeen = 0;
     TimePoint due;
     std::optional<TimePoint> statusAt;
@@ -194,6 +213,7 @@ Task<Result<>> Poller::probe(Entry &entry)
     entry.contextAt.reset();
     entry.watch = {};
     entry.failures = 0;
+    entry.wasMissed = false;
     co_return {};
 }
 
@@ -211,36 +231,48 @@ Task<Result<>> Poller::visit(Entry &entry)
     Values values = before;
     std::set<int> addresses = full ? statusAddresses(model) : sampleAddresses(model);
     addresses.insert(entry.seconds.begin(), entry.seconds.end());
+    if (entry.wasMissed) // Ahead of the status, which another family may refuse.
+        RS_CO_TRY(co_await checkFamily(device, options));
     RS_CO_TRY(co_await refresh(device, values, addresses, options));
     entry.state.time = m_bus.clock().utc();
     entry.state.uptime = m_bus.clock().uptime();
-
-    if (full) {
-        const bool hasRunChanged = values.raw(Role::Run) != before.raw(Role::Run);
-        const bool isContextDue = hasRunChanged || writes != entry.writesSeen ||
-                                  values.raw(Role::Segment) != before.raw(Role::Segment) || !entry.contextAt ||
-                                  start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy);
-        if (isContextDue)
-            RS_CO_TRY(co_await readContext(entry, values, options));
-        // A start or a stop between two reads of one status would look like a hold.
-        if (hasRunChanged && holdingIn(values) != Holding::No)
-            RS_CO_TRY(co_await refresh(device, values, addresses, options));
-        // A wait band may have been set at the panel, which is worth a look before a pause is claimed.
-        Traits traits = device.traits->get();
-        if (!isContextDue && entry.lastFull->program != ProgramState::Paused &&
-            ProgramWatch(entry.watch).update(start, values, traits).program == ProgramState::Paused)
-            RS_CO_TRY(co_await readContext(entry, values, options));
-        traits = device.traits->get();
-        entry.lastFull = entry.watch.update(start, values, traits);
-        if (traits != device.traits->get())
-            std::ignore = device.traits->set(traits); // At worst they are learned again.
-        entry.statusAt = start;
-        entry.writesSeen = writes;
-    }
+    const std::optional<Raw> lastPv = before.raw(Role::Pv);
+    if (lastPv && std::abs(values.raw(Role::Pv).value_or(0) - *lastPv) > kSuspectLeap * model[Role::Pv].scale)
+        RS_CO_TRY(co_await checkFamily(device, options));
+    if (full)
+        RS_CO_TRY(co_await judgeStatus(entry, values, start, writes, options));
     entry.registers = values.registers();
     entry.state.status = entry.lastFull;
     entry.state.status->values = values;
     entry.state.isFull = full;
+    co_return {};
+}
+
+/// `values` holds a status whose reading began at `start`, after that many `writes` to the station.
+Task<Result<>> Poller::judgeStatus(Entry &entry, Values &values, TimePoint start, int writes, ReadOptions options)
+{
+    const Device device = entry.device.value_or(Device());
+    const Values before(device.model, entry.registers);
+    const bool hasRunChanged = values.raw(Role::Run) != before.raw(Role::Run);
+    const bool isContextDue = hasRunChanged || writes != entry.writesSeen ||
+                              values.raw(Role::Segment) != before.raw(Role::Segment) || !entry.contextAt ||
+                              start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy);
+    if (isContextDue)
+        RS_CO_TRY(co_await readContext(entry, values, options));
+    // A start or a stop between two reads of one status would look like a hold.
+    if (hasRunChanged && holdingIn(values) != Holding::No)
+        RS_CO_TRY(co_await refresh(device, values, statusAddresses(*device.model), options));
+    // A wait band may have been set at the panel, which is worth a look before a pause is claimed.
+    Traits traits = device.traits->get();
+    if (!isContextDue && entry.lastFull->program != ProgramState::Paused &&
+        ProgramWatch(entry.watch).update(start, values, traits).program == ProgramState::Paused)
+        RS_CO_TRY(co_await readContext(entry, values, options));
+    traits = device.traits->get();
+    entry.lastFull = entry.watch.update(start, values, traits);
+    if (traits != device.traits->get())
+        std::ignore = device.traits->set(traits); // At worst they are learned again.
+    entry.statusAt = start;
+    entry.writesSeen = writes;
     co_return {};
 }
 
@@ -253,7 +285,9 @@ Task<Result<>> Poller::readContext(Entry &entry, Values &values, ReadOptions opt
     std::set<int> context = contextAddresses(model);
     std::ranges::set_difference(secondAddresses(model), entry.seconds, std::inserter(context, context.end()));
     context.merge(runningSegmentAddresses(values));
+    context.insert(model.signature.address);
     RS_CO_TRY(co_await refresh(device, values, context, options));
+    RS_CO_TRY(checkSignature(device, values));
     if (endMode.value_or(0) == 0 && values.raw(Role::EndMode) != 0)
         RS_CO_TRY(co_await refresh(device, values, runningSegmentAddresses(values), options));
     entry.contextAt = start;
@@ -267,6 +301,7 @@ Task<Result<>> Poller::readContext(Entry &entry, Values &values, ReadOptions opt
 void Poller::conclude(Entry &entry, const Result<> &outcome)
 {
     StationState &state = entry.state;
+    entry.wasMissed = !outcome;
     if (outcome) {
         entry.failures = 0;
         state.presence = entry.device && entry.device->recognised ? Presence::Live : Presence::UnknownDevice;
@@ -286,6 +321,9 @@ void Poller::conclude(Entry &entry, const Result<> &outcome)
     if (error.kind == ErrorKind::State) {
         state.presence = Presence::UnknownDevice;
         entry.due = now + kUnknownDevicePeriod;
+    } else if (error.kind == ErrorKind::Changed) {
+        state.presence = Presence::Searching;
+        entry.device.reset();
     } else if (error.kind == ErrorKind::Link) { // Asking again costs the line nothing.
         state.presence = Presence::Offline;
         entry.device.reset();

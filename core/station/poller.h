@@ -52,6 +52,7 @@ private:
     ReadOptions probeOptions(Entry &entry);
     Task<Result<>> probe(Entry &entry);
     Task<Result<>> visit(Entry &entry);
+    Task<Result<>> judgeStatus(Entry &entry, Values &values, TimePoint start, int writes, ReadOptions options);
     Task<Result<>> readContext(Entry &entry, Values &values, ReadOptions options);
     void conclude(Entry &entry, const Result<> &outcome);
 

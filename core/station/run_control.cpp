@@ -10,8 +10,8 @@ namespace rampsoak {
 namespace {
 
 constexpr Duration kLongestToggleWatch = 70s;
-/// The program may take one more step before the toggle acts.
-constexpr Duration kToggleSettling = 400ms;
+/// The toggle may act late, and the program may take one more step before it does.
+constexpr Duration kToggleSettling = WritePath::kLongestLag + 200ms;
 
 Task<Result<Values>> readRunState(Device device)
 {

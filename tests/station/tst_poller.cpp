@@ -197,6 +197,32 @@ private Q_SLOTS:
         rig.wait(30s);
         QCOMPARE(rig.bus().counts().stations.at(1).errors(), 0);
     }
+
+    void aControllerOfTheOtherFamilyIsNeverReadByTheOldMap()
+    {
+        for (const int stations : {1, 30}) {
+            for (const Duration outage : {0ms, 700ms}) {
+                Polled rig(stations);
+                rig.wait(15s);
+                for (const ModelPtr &model : {m2000(), p900x()}) {
+                    rig.line->remove(1);
+                    rig.wait(outage);
+                    rig.states.clear();
+                    rig.add(model, 1).settleAt(300);
+                    rig.wait(15s);
+                    QVERIFY(rig.states[1].back().presence == Presence::Live && rig.states[1].back().model == model);
+                    // Until the swap shows, a read by the old map may be too long for the new unit.
+                    QVERIFY(rig.line->brokenRules().size() <= 1);
+                    rig.line->forgetBrokenRules();
+                    // The first poll may have been answered before the swap.
+                    for (const StationState &state : rig.states[1])
+                        QVERIFY(!state.status || state.model == model || &state == &rig.states[1].front());
+                    for (const StationState &state : rig.states[1])
+                        QVERIFY(!state.status || state.status->values.value(Role::Pv) > 20);
+                }
+            }
+        }
+    }
 };
 
 QTEST_GUILESS_MAIN(TestPoller)

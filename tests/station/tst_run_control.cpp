@@ -197,6 +197,22 @@ private Q_SLOTS:
         QCOMPARE(rig.writes.size(), 1);
     }
 
+    void aWriteThatShowsLateOrIsAnsweredWithAFailureIsReadBack()
+    {
+        for (const bool isLate : {true, false}) {
+            Firing rig;
+            rig.kiln.readings.writesActLate = isLate;
+            if (!isLate)
+                rig.fault("garbled-ack");
+            VERIFY_OK(rig.set(1, {"P1=3", "I1=100", "WB=0"}));
+            QCOMPARE(rig.run(startProgram(rig.device(1))).value(), "The program is running.");
+            QCOMPARE(rig.pause(true).value(), "The program is paused.");
+            VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
+            QCOMPARE(rig.written(1, "RAP"), (std::vector<Raw>{1, 2, 0}));
+            QCOMPARE(rig.written(1, "P1"), std::vector<Raw>{30});
+        }
+    }
+
     void aUnitThatReadsTwoIsPaused()
     {
         Traits traits;
