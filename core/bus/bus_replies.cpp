@@ -14,10 +14,11 @@ Error refusal(const Frame &frame, const Request &request)
 {
     const int code = static_cast<quint8>(frame.pdu.exceptionCode());
     const QString name = exceptionName(code);
-    if (code == QModbusPdu::GatewayPathUnavailable || code == QModbusPdu::GatewayTargetDeviceFailedToRespond)
-        return {ErrorKind::NoAnswer, fill(Tr::tr("No answer: %1."), name), {}, request.station};
     // A gateway answers a garbled acknowledgement with the first of these, and the second means "still at it".
-    if (request.isWrite() && (code == QModbusPdu::ServerDeviceFailure || code == QModbusPdu::Acknowledge))
+    const bool mayBeStored =
+        request.isWrite() && (code == QModbusPdu::ServerDeviceFailure || code == QModbusPdu::Acknowledge);
+    if (mayBeStored || code == QModbusPdu::GatewayPathUnavailable ||
+        code == QModbusPdu::GatewayTargetDeviceFailedToRespond)
         return {ErrorKind::NoAnswer, fill(Tr::tr("No answer: %1."), name), {}, request.station};
     return {code == QModbusPdu::ServerDeviceBusy ? ErrorKind::Busy : ErrorKind::Rejected,
             fill(Tr::tr("It refused to %1, with the Modbus exception \"%2\"."), request.text(), name),

@@ -101,11 +101,11 @@ QStringList visitCells(const Visit &visit, TemperatureUnit unit)
     const auto degrees = [&](std::optional<double> value, const QString &per = {}) {
         return value ? fill("%1 %2%3", plainNumber(*value, 1), toString(unit), per) : QString("—");
     };
-    QStringList result{visit.verdict ? verdictText(*visit.verdict) : QString(), visit.hasGap ? Tr::tr("gap")
-                                                                                : visit.hasAllowedGap
-                                                                                    ? Tr::tr("allowed gap")
-                                                                                    : QString()};
-    result.removeAll(QString());
+    QStringList result;
+    if (visit.verdict)
+        result << verdictText(*visit.verdict);
+    if (visit.hasGap || visit.hasAllowedGap)
+        result << (visit.hasGap ? Tr::tr("gap") : Tr::tr("allowed gap"));
     return {visit.step ? fill(visit.isSoak ? Tr::tr("%1 soak") : QString("%1"), visit.stepNumber) : "—",
             QString::number(visit.segment),
             degrees(visit.step ? std::optional(visit.step->target) : std::nullopt),
