@@ -76,6 +76,8 @@ QString flagFor(ErrorKind kind)
         return Tr::tr("Then add --time-unit s or --time-unit min.");
     case ErrorKind::Damage:
         return Tr::tr("Choose another place with --first-segment, or add --yes to accept that.");
+    case ErrorKind::Rounding:
+        return Tr::tr("Add --yes to accept that.");
     case ErrorKind::PauseUnknown:
         return Tr::tr("Look at the PRO lamp on the panel, and add --yes to send the toggle anyway.");
     case ErrorKind::WhichUnit:

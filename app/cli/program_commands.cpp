@@ -41,7 +41,47 @@ Result<DownloadOptions> wishesFor(const Target &target, const Recipe &recipe, co
                          toString(unit)),
                     Tr::tr("Convert it with \"recipe convert --unit\", or give the controller's unit with --unit."));
     return DownloadOptions{options.firstSegment,          options.timeUnit,   options.stop || options.dryRun,
-                           options.yes || options.dryRun, options.inFreeRoom, unit};
+                           options.yes || options.dryRun, options.inFreeRoom, unit,
+                           options.yes || options.dryRun};
+}
+
+/// At a terminal it asks before times are rounded.
+Task<Result<DownloadPlan>> planWithConsent(Context &context, Target target, Recipe recipe)
+{
+    RS_CO_LET(wishes, wishesFor(target, recipe, context.options));
+    Result<DownloadPlan> plan = co_await target.call(planDownload, recipe, wishes, context.progress);
+    if (plan || plan.error().kind != ErrorKind::Rounding || !canAsk(context.options.yes))
+        co_return plan;
+    note(plan.error().text());
+    RS_CO_TRY(confirm(Tr::tr("Download it so?"), false));
+    wishes.allowRounding = true;
+    co_return co_await target.call(planDownload, recipe, wishes, context.progress);
+}
+
+/// Yields the plan that it carried out, which is a new one if the unit turned out to need that.
+Task<Result<DownloadPlan>> carryOut(Context &context, Target target, Recipe recipe, DownloadPlan plan)
+{
+    for (QStringList said;;) {
+        for (const QString &text : plan.warnings) {
+            if (!said.contains(text))
+                warn(target.title(), text);
+        }
+        for (const QString &text : plan.notes) {
+            if (!said.contains(text))
+                note(fill("%1: %2", target.title(), text));
+        }
+        said = plan.warnings + plan.notes;
+        Result<> done;
+        if (!context.options.dryRun)
+            done = co_await target.call(download, plan, context.progress);
+        if (done)
+            co_return plan;
+        if (done.error().kind != ErrorKind::Changed)
+            co_return fail(done.error());
+        note(done.error().text());
+        RS_CO_LET(again, co_await planWithConsent(context, target, recipe));
+        plan = again;
+    }
 }
 
 QJsonObject planJson(const DownloadPlan &plan, bool isWritten)
@@ -99,32 +139,26 @@ Outcome programWriteCommand(Context &context)
     RS_CO_LET(targets, context.targets(Intent::Write));
     std::vector<DownloadPlan> plans;
     for (const Target &target : targets) {
-        RS_CO_LET(wishes, wishesFor(target, recipe, options));
-        RS_CO_LET(plan, co_await target.call(planDownload, recipe, wishes, context.progress));
+        RS_CO_LET(plan, co_await planWithConsent(context, target, recipe));
         plans.push_back(plan);
     }
     for (std::size_t i = 0; i < targets.size(); ++i) {
         const Target &target = targets[i];
-        const DownloadPlan &plan = plans[i];
-        for (const QString &text : plan.warnings)
-            warn(target.title(), text);
-        for (const QString &text : plan.notes)
-            note(fill("%1: %2", target.title(), text));
         RS_CO_TRY(context.progress.quiet().step({}, 0, 0));
-        Result<> done;
-        if (!options.dryRun)
-            done = co_await target.call(download, plan, context.progress);
+        const Result<DownloadPlan> done = co_await carryOut(context, target, recipe, plans[i]);
         if (!done) {
             context.failAt(target, done.error());
             continue;
         }
+        const DownloadPlan &plan = *done;
+        const double minutes = totalMinutes(plan.rounding.isEmpty() ? recipe : plan.course.recipe());
         context.succeed(target, planJson(plan, !options.dryRun));
         if (options.dryRun && !options.json)
             printDryRun(target, plan, options.unit.value_or(target.config().unit));
         if (!options.json)
             print(fill(options.dryRun ? Tr::tr("%1: the recipe would go into %2. Nothing was written.")
                                       : Tr::tr("%1: the recipe is in %2, verified and selected. It lasts %3."),
-                       target.title(), plan.group.text(), durationText(totalMinutes(recipe))));
+                       target.title(), plan.group.text(), durationText(minutes)));
         (options.json ? note
                       : print)(fill("%1: %2 %3", target.title(), plan.preview.opening, plan.preview.ending).trimmed());
     }

@@ -42,6 +42,8 @@ void describe(QCommandLineParser &parser)
         {{"link", "Make this a symbolic link to the pseudo-terminal.", "path"},
          {"tcp", "Serve Modbus TCP on this port of 127.0.0.1; 0 for any.", "port"},
          {"rtu-tcp", "Serve RTU over TCP in the same way.", "port"},
+         {"gateway", "With --tcp, serve in turn as mbusd does: timeout=MS,retries=N,idle=MS,silent,close-each.",
+          "settings"},
          {"baud", "The line's baud rate (9600).", "baud", "9600"},
          {"format", "The line's format (8N1).", "format", "8N1"},
          {"turnaround", "How soon the instruments answer (2).", "ms", "2"},
@@ -104,16 +106,21 @@ Result<Console::Plug> plugFor(Line &line, const QCommandLineParser &parser)
 {
     if (int(parser.isSet("link")) + int(parser.isSet("tcp")) + int(parser.isSet("rtu-tcp")) > 1)
         return fail(ErrorKind::Input, "Give only one of --link, --tcp and --rtu-tcp.");
+    if (parser.isSet("gateway") && !parser.isSet("tcp"))
+        return fail(ErrorKind::Input, "--gateway needs --tcp.");
+    RS_LET(gateway, within("--gateway", parseGateway(parser.value("gateway"))));
     if (!parser.isSet("tcp") && !parser.isSet("rtu-tcp"))
         return [&line, link = parser.value("link")] { return servePty(line, link); };
     const TcpProtocol protocol = parser.isSet("tcp") ? TcpProtocol::Modbus : TcpProtocol::Rtu;
     RS_LET(number, numberOption(parser, parser.isSet("tcp") ? "tcp" : "rtu-tcp", 0, UINT16_MAX));
-    return [&line, protocol, port = static_cast<quint16>(number)]() mutable {
-        Result<std::unique_ptr<Server>> server = serveTcp(line, protocol, port);
-        if (server) // It comes back on the same port.
-            port = (*server)->port().section(':', -1).toUShort();
-        return server;
-    };
+    return
+        [&line, protocol, gateway, isGateway = parser.isSet("gateway"), port = static_cast<quint16>(number)]() mutable {
+            Result<std::unique_ptr<Server>> server =
+                isGateway ? serveGateway(line, gateway, port) : serveTcp(line, protocol, port);
+            if (server) // It comes back on the same port.
+                port = (*server)->port().section(':', -1).toUShort();
+            return server;
+        };
 }
 
 Result<int> run()

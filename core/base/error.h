@@ -25,6 +25,7 @@ enum class ErrorKind : std::uint8_t {
     Running,      ///< A program is running, and only the user may stop it.
     TimeUnit,     ///< The unit of the segment times needs confirming.
     Damage,       ///< Another group would be damaged.
+    Rounding,     ///< The unit keeps whole times only, so those of the recipe would change.
     PauseUnknown, ///< It cannot be told whether the program is paused.
     WhichUnit,    ///< A file does not say whether it is in °C or °F.
     WhichTimes,   ///< A file's times can be read in two ways.
@@ -34,7 +35,8 @@ struct Error {
     ErrorKind kind = ErrorKind::Input;
     QString what;
     QString advice;
-    int station = 0; ///< 0 when it concerns no single station.
+    int station = 0;   ///< 0 when it concerns no single station.
+    int exception = 0; ///< The Modbus exception behind it, if there was one.
 
     [[nodiscard]] QString text() const;
     /// Whether the station or the whole line is out of reach.

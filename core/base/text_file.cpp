@@ -104,6 +104,12 @@ Result<> saveFile(const QString &path, const QByteArray &bytes)
     return {};
 }
 
+Result<> saveDataFile(const QString &path, const QByteArray &bytes)
+{
+    QFileInfo(path).dir().mkpath(".");
+    return saveFile(path, bytes);
+}
+
 Result<> checkCanSave(const QString &path)
 {
     QSaveFile file(path);

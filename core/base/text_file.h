@@ -15,6 +15,9 @@ Result<QString> readTextFile(const QString &path, qint64 maxBytes);
 /// Replaces the file whole or not at all. On Unix, it then outlasts a power cut.
 Result<> saveFile(const QString &path, const QByteArray &bytes);
 
+/// For a file of the program's own, whose folder is made if need be.
+Result<> saveDataFile(const QString &path, const QByteArray &bytes);
+
 /// Fails where saveFile() would, so that long work need not be done first.
 Result<> checkCanSave(const QString &path);
 

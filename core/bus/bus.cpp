@@ -25,18 +25,21 @@ Error closedError()
 
 } // namespace
 
-Bus::Bus(Clock &clock, BusSettings settings, LinkFactory links, LinkChoice choice)
+Bus::Bus(Clock &clock, BusSettings settings, LinkFactory links)
     : m_clock(clock), m_settings(std::move(settings)), m_claim(m_settings.port),
       m_connection(
           clock,
-          [this, links = std::move(links)](LinkChoice wanted) -> Result<std::unique_ptr<Link>> {
+          [this, links = std::move(links)]() -> Result<std::unique_ptr<Link>> {
               RS_TRY(m_claim.take());
               m_claim.load(m_unanswered, m_clock);
-              return links(wanted);
+              return links();
           },
-          choice, *this),
+          *this),
       m_timeAsleep(timeAsleep(clock)), m_timeout(clock, [this] { timeOut(); }), m_wake(clock, [this] { pump(); })
-{}
+{
+    if (m_settings.port.kind == Port::ModbusTcp)
+        m_gateway.emplace();
+}
 
 Bus::~Bus()
 {
@@ -98,6 +101,14 @@ Duration Bus::learnedPatience(int station) const
     const auto found = m_counts.stations.find(station);
     const Duration recent = found == m_counts.stations.end() ? Duration() : found->second.recent;
     return std::min<Duration>(m_settings.timeout, std::max(kLeastPatience, 3 * recent));
+}
+
+bool Bus::wasLastHeard(int station) const
+{
+    constexpr int kAttemptsOfARead = 3;
+    const auto found = m_counts.stations.find(station);
+    return found != m_counts.stations.end() && found->second.answers > 0 &&
+           found->second.timeoutsInARow <= kAttemptsOfARead;
 }
 
 int Bus::writesTo(int station) const
@@ -186,6 +197,11 @@ void Bus::begin(const Job &job, const Request &request)
 /// From sending a request to giving up on it.
 Duration Bus::allowance(const Exchange &exchange) const
 {
+    return m_gateway ? m_gateway->allowance(allowanceOnLine(exchange)) : allowanceOnLine(exchange);
+}
+
+Duration Bus::allowanceOnLine(const Exchange &exchange) const
+{
     const Duration wire = m_settings.line.timeFor(exchange.sent.rtuFrame().size() + exchange.sent.rtuReplySize());
     const Duration full = m_settings.timeout + kAdapterLatency;
     const Duration patience = exchange.job.order.patience.value_or(full);
@@ -197,14 +213,22 @@ void Bus::finish(Result<Registers> result)
     if (!m_current)
         return;
     m_timeout.stop();
-    const Job job = m_current->job;
+    Job job = m_current->job;
+    // A read that had grown may have been refused for just that, so it is asked again as it was meant.
+    const bool isRetried =
+        !result && result.error().kind == ErrorKind::Rejected && m_current->sent.count != job.order.request.count;
     // The gap counts from the end of the exchange, as the station may have seen the write at any time up to then.
     if (job.order.request.isWrite())
         m_lastWrite = m_clock.now();
     m_current.reset();
     // The procedure that waited gets to queue its next request before the next one is chosen.
     const bool wasPumping = std::exchange(m_pumping, true);
-    job.result.finish(std::move(result));
+    if (isRetried) {
+        job.order.maxCount = 0;
+        m_queues.at(static_cast<std::size_t>(job.order.priority)).push_front(job);
+    } else {
+        job.result.finish(std::move(result));
+    }
     m_pumping = wasPumping;
     pump();
 }

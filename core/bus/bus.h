@@ -4,6 +4,7 @@
 #include "base/task.h"
 #include "bus/connection.h"
 #include "bus/diagnostics.h"
+#include "bus/gateway_pace.h"
 #include "bus/port_claim.h"
 #include "bus/write_record.h"
 
@@ -32,7 +33,7 @@ class Bus final : private LinkListener
 public:
     static constexpr Duration kWriteGap = 150ms;
 
-    Bus(Clock &clock, BusSettings settings, LinkFactory links, LinkChoice choice = LinkChoice::Default);
+    Bus(Clock &clock, BusSettings settings, LinkFactory links);
     ~Bus() override;
 
     /// One attempt. Yields exactly the registers that were asked for.
@@ -56,6 +57,10 @@ public:
     [[nodiscard]] bool isClosed() const { return m_closed; }
     /// A timeout that suits how quickly the station has answered so far.
     [[nodiscard]] Duration learnedPatience(int station) const;
+    /// For how long a gateway is held up by a station that does not answer. Nothing until that has been seen.
+    [[nodiscard]] std::optional<Duration> gatewayPatience() const { return m_counts.gatewayPatience; }
+    /// Whether the station answered before its latest run of timeouts began, and that run is still short.
+    [[nodiscard]] bool wasLastHeard(int station) const;
     /// How many writes have gone to the station, so that what was read before them can be read again.
     [[nodiscard]] int writesTo(int station) const;
     /// The clock's uptime when a stop last went out to it.
@@ -88,12 +93,14 @@ private:
     bool startNext();
     void begin(const Job &job, const Request &request);
     [[nodiscard]] Duration allowance(const Exchange &exchange) const;
+    [[nodiscard]] Duration allowanceOnLine(const Exchange &exchange) const;
     [[nodiscard]] std::optional<Error> obstacleTo(const Job &job) const;
     void finish(Result<Registers> result);
     void rememberUnanswered();
     void timeOut();
     bool noticeSleep();
     bool takeAsAnswer(const Piece &piece);
+    void noteGatewayReply(const Frame &frame);
     void setAside(const Piece &piece);
     [[nodiscard]] Duration responseTime(const Request &request, TimePoint sentAt) const;
     void log(LogEntry entry) const;
@@ -113,6 +120,7 @@ private:
     std::optional<Request> m_lastAnswered;
     Priority m_lastTurn = Priority::Poll;
     Unanswered m_unanswered;
+    std::optional<GatewayPace> m_gateway; ///< For Modbus TCP.
     TimePoint m_lastWrite;
     int m_epoch = 0; ///< Changes at each break, so that no write from before it is sent after it.
     bool m_wasUp = false;

@@ -10,20 +10,35 @@ constexpr Duration kLongestReplyInPieces = 1s;
 /// Fewer bytes are what an adapter makes when it turns the line around.
 constexpr qsizetype kShortestRemains = 3;
 
-Error refusal(const Frame &frame, const Request &request)
+int exceptionIn(const Frame &frame)
 {
-    const int code = static_cast<quint8>(frame.pdu.exceptionCode());
+    return frame.pdu.isException() ? static_cast<quint8>(frame.pdu.exceptionCode()) : 0;
+}
+
+bool isGatewaysOwn(int exception)
+{
+    return exception == QModbusPdu::GatewayPathUnavailable ||
+           exception == QModbusPdu::GatewayTargetDeviceFailedToRespond;
+}
+
+Error refusal(const Frame &frame, const Request &request, bool isThroughGateway)
+{
+    const int code = exceptionIn(frame);
     const QString name = exceptionName(code);
-    // A gateway answers a garbled acknowledgement with the first of these, and the second means "still at it".
-    const bool mayBeStored =
-        request.isWrite() && (code == QModbusPdu::ServerDeviceFailure || code == QModbusPdu::Acknowledge);
-    if (mayBeStored || code == QModbusPdu::GatewayPathUnavailable ||
-        code == QModbusPdu::GatewayTargetDeviceFailedToRespond)
-        return {ErrorKind::NoAnswer, fill(Tr::tr("No answer: %1."), name), {}, request.station};
+    // A gateway answers so for a reply that was garbled, and "acknowledge" means "still at it".
+    const bool isUnknown = (code == QModbusPdu::ServerDeviceFailure && (request.isWrite() || isThroughGateway)) ||
+                           (code == QModbusPdu::Acknowledge && request.isWrite());
+    if (isUnknown || isGatewaysOwn(code))
+        return {ErrorKind::NoAnswer, fill(Tr::tr("No answer: %1."), name),
+                isGatewaysOwn(code)
+                    ? Tr::tr("Check its power, wiring and address, and the gateway's baud rate and format.")
+                    : QString(),
+                request.station, code};
     return {code == QModbusPdu::ServerDeviceBusy ? ErrorKind::Busy : ErrorKind::Rejected,
             fill(Tr::tr("It refused to %1, with the Modbus exception \"%2\"."), request.text(), name),
             {},
-            request.station};
+            request.station,
+            code};
 }
 
 } // namespace
@@ -34,6 +49,8 @@ void Bus::requestSent(const QByteArray &bytes)
         return;
     const Request &request = m_current->sent;
     m_current->sentAt = m_clock.now();
+    if (m_gateway)
+        m_gateway->sent(m_clock.now());
     m_current->deadline = m_clock.now() + allowance(*m_current);
     m_timeout.startAt(m_current->deadline);
     ++m_counts.stations[request.station].requests;
@@ -59,43 +76,65 @@ void Bus::pieceArrived(const Piece &piece)
         log({.kind = LogEntry::Echo, .bytes = piece.bytes});
     } else if (piece.kind == Piece::Noise) {
         ++m_counts.noise;
-        if (piece.bytes.isEmpty() || piece.bytes.size() >= kShortestRemains) {
+        if (piece.bytes.size() >= kShortestRemains) {
             ++m_counts.strays;
             if (m_current && m_current->sentAt)
                 m_current->heardNoise = true;
         }
         log({.kind = LogEntry::Noise, .bytes = piece.bytes});
-    } else if (!noticeSleep() && !takeAsAnswer(piece)) {
-        setAside(piece);
+    } else if (!noticeSleep()) {
+        if (m_gateway)
+            noteGatewayReply(piece.frame);
+        if (!takeAsAnswer(piece))
+            setAside(piece);
     }
+}
+
+/// A reply to an earlier request shows that the present one is still in the gateway's queue. After a reply under the
+/// present one's number, the gateway has nothing more to wait for.
+void Bus::noteGatewayReply(const Frame &frame)
+{
+    const TimePoint now = m_clock.now();
+    GatewayPace &pace = m_gateway.value();
+    pace.replied(now, frame.age, exceptionIn(frame) == QModbusPdu::GatewayTargetDeviceFailedToRespond,
+                 m_settings.timeout);
+    m_counts.gatewayPatience = pace.patience();
+    if (!m_current || !m_current->sentAt)
+        return;
+    m_current->deadline = frame.age > 0 ? std::max(m_current->deadline, now + allowance(*m_current))
+                                        : std::min(m_current->deadline, now + allowanceOnLine(*m_current));
+    m_timeout.startAt(m_current->deadline);
 }
 
 bool Bus::takeAsAnswer(const Piece &piece)
 {
     const Frame &frame = piece.frame;
-    if (!m_current || !m_current->sentAt || frame.late)
+    if (!m_current || !m_current->sentAt || frame.age > 0)
         return false;
     const Request sent = m_current->sent;
     const bool refused = sent.isRefusedBy(frame);
     if (!refused && !sent.isAnsweredBy(frame))
         return false;
-    if (refused && m_unanswered.couldOwn(frame)) {
-        m_current->doubtfulRefusal = refusal(frame, sent); // Exceptions all look alike. The true answer may follow.
+    const Error error = refused ? refusal(frame, m_current->job.order.request, m_gateway.has_value()) : Error();
+    const bool isGatewaysWord = m_gateway && error.kind == ErrorKind::NoAnswer;
+    if (refused && !isGatewaysWord && m_unanswered.couldOwn(frame)) {
+        m_current->doubtfulRefusal = error; // Exceptions all look alike. The true answer may follow.
         return false;
     }
 
     log({.kind = LogEntry::Answer, .bytes = piece.bytes, .frame = frame});
     StationCounts &counts = m_counts.stations[sent.station];
     if (refused) {
-        const Error error = refusal(frame, m_current->job.order.request);
         if (error.kind == ErrorKind::NoAnswer) // The gateway gave up, and the station may still answer.
             rememberUnanswered();
         ++(error.kind == ErrorKind::NoAnswer ? counts.timeouts : counts.exceptions);
+        counts.timeoutsInARow = error.kind == ErrorKind::NoAnswer ? counts.timeoutsInARow + 1 : 0;
         finish(fail(error));
         return true;
     }
     const Duration time = responseTime(sent, m_current->sentAt.value_or(m_clock.now()));
     ++counts.answers;
+    counts.timeoutsInARow = 0;
     counts.responseSum += time;
     counts.noteResponse(time);
     m_lastAnswered = sent;
@@ -129,11 +168,14 @@ void Bus::timeOut()
     if (noticeSleep() || !m_current)
         return;
     m_connection.abandon();
+    if (m_gateway)
+        m_gateway->timedOut();
     rememberUnanswered();
     const Exchange exchange = m_current.value_or(Exchange());
     const int station = exchange.sent.station;
     StationCounts &counts = m_counts.stations[station];
     ++(exchange.doubtfulRefusal ? counts.exceptions : counts.timeouts);
+    counts.timeoutsInARow += exchange.doubtfulRefusal ? 0 : 1;
     counts.garbled += exchange.heardNoise ? 1 : 0;
     log({.kind = LogEntry::Timeout, .request = exchange.sent});
 

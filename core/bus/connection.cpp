@@ -12,8 +12,8 @@ constexpr Duration kOpenTimeout = 4s;
 
 } // namespace
 
-Connection::Connection(Clock &clock, LinkFactory factory, LinkChoice choice, LinkListener &owner)
-    : m_factory(std::move(factory)), m_choice(choice), m_owner(owner), m_destroy(clock, [this] { m_link.reset(); }),
+Connection::Connection(Clock &clock, LinkFactory factory, LinkListener &owner)
+    : m_factory(std::move(factory)), m_owner(owner), m_destroy(clock, [this] { m_link.reset(); }),
       m_retry(clock, [this] { open(); }), m_openTimeout(clock, [this] {
           linkLost({ErrorKind::Link, Tr::tr("The gateway does not answer the connection."),
                     Tr::tr("Check the address, the network and the gateway's power.")});
@@ -31,7 +31,7 @@ void Connection::open()
 {
     m_destroy.stop();
     m_link.reset();
-    Result<std::unique_ptr<Link>> link = m_factory(m_choice);
+    Result<std::unique_ptr<Link>> link = m_factory();
     if (!link) {
         linkLost(link.error());
         return;
@@ -57,7 +57,6 @@ void Connection::abandon()
     if (m_state != State::Up || m_link->abandon())
         return;
     retire();
-    m_choice = LinkChoice::Stream;
     m_state = State::Opening;
     m_retry.start({});
 }

@@ -11,7 +11,7 @@ public:
     enum class State : std::uint8_t { Opening, Up, Down };
 
     /// Opens on the clock's next turn. `owner` hears all that the link reports.
-    Connection(Clock &clock, LinkFactory factory, LinkChoice choice, LinkListener &owner);
+    Connection(Clock &clock, LinkFactory factory, LinkListener &owner);
     ~Connection() override;
 
     [[nodiscard]] State state() const { return m_state; }
@@ -36,7 +36,6 @@ private:
     void pieceArrived(const Piece &piece) override { m_owner.pieceArrived(piece); }
 
     LinkFactory m_factory;
-    LinkChoice m_choice;
     LinkListener &m_owner;
     std::unique_ptr<Link> m_link;
     State m_state = State::Opening;

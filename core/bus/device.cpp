@@ -1,5 +1,6 @@
 #include "bus/device.h"
 
+#include "bus/read_limits.h"
 #include "bus/shown_state.h"
 #include "bus/spaced_read.h"
 
@@ -51,16 +52,53 @@ Task<Result<bool>> fits(Device &candidate, Registers &known, ReadOptions options
     co_return isPlausible(values);
 }
 
+/// Takes the first span's registers out of `left`, unless it only learns that the unit needs it split.
+Task<Result<>> readFirst(Device device, Span span, ReadOptions options, std::set<int> &left, Registers &found)
+{
+    Result<Registers> registers = co_await readSpan(device, span, options);
+    if (!registers && mayBeOverLimit(device, span, registers.error())) {
+        RS_CO_LET(hasLearned, co_await learnReadLimit(device, span, registers.error()));
+        if (hasLearned)
+            co_return {};
+        registers = co_await readSpan(device, span, options);
+    }
+    if (registers && device.traits->get().refusedRegisters.contains(span.address))
+        device.traits->forgetUnit();
+    if (!registers && span.count == 1 && registers.error().kind == ErrorKind::Rejected) {
+        if (options.skipsRefused)
+            registers = Registers();
+        else if (countsAsZero(*device.model, span.address, registers.error()))
+            registers = Registers{{span.address, 0}};
+    }
+    RS_CO_TRY(registers);
+    for (int address = span.address; address < span.address + span.count; ++address) {
+        if (left.erase(address) > 0 && registers->contains(address))
+            found[address] = registers->at(address);
+    }
+    co_return {};
+}
+
 } // namespace
 
 Task<Result<Registers>> readSpan(Device device, Span span, ReadOptions options)
 {
+    TraitStore &unit = *device.traits;
     Order order{Request::read(device.station, span.address, span.count), options.priority,
-                longestRead(*device.model, span.address), options.firstPatience};
+                options.mayGrow ? longestRead(*device.model, span.address, unit.get().readLimits()) : 0,
+                options.firstPatience};
     for (int attempt = 1;; ++attempt) {
         Result<Registers> registers = co_await device.bus->read(order);
+        if (registers) {
+            unit.longestAnswered = std::max(unit.longestAnswered, span.count);
+            unit.hasAnsweredUnlisted = unit.hasAnsweredUnlisted || (span.count > 1 && hasUnlisted(*device.model, span));
+        }
         const bool busy = !registers && registers.error().kind == ErrorKind::Busy;
-        if (registers || attempt >= options.attempts || (!busy && registers.error().kind != ErrorKind::NoAnswer))
+        // The other stations have waited out the gateway's own attempts already.
+        const bool holdsUpOthers = options.priority == Priority::Poll &&
+                                   device.bus->gatewayPatience() > device.bus->settings().timeout && !registers &&
+                                   registers.error().exception != QModbusPdu::ServerDeviceFailure && !busy;
+        if (registers || holdsUpOthers || attempt >= options.attempts ||
+            (!busy && registers.error().kind != ErrorKind::NoAnswer))
             co_return registers;
         if (busy && options.priority != Priority::Poll)
             RS_CO_TRY(co_await device.bus->sleep(kPauseWhenBusy));
@@ -75,17 +113,13 @@ Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOpti
     const std::vector<int> spaced = spacedAmong(*device.model, addresses);
     for (const int address : spaced)
         addresses.erase(address);
-    const std::vector<Span> spans = planReads(*device.model, addresses);
     const QString step = options.priority == Priority::Poll ? "" : fill(Tr::tr("Reading station %1"), device.station);
-    const int total = static_cast<int>(spans.size() + spaced.size());
+    const int total = static_cast<int>(addresses.size() + spaced.size());
     Registers wanted;
-    for (int done = 0; done < std::ssize(spans); ++done) {
-        RS_CO_TRY(progress.step(step, done, total));
-        RS_CO_LET(registers, co_await readSpan(device, spans[done], options));
-        for (const auto &[address, raw] : registers) {
-            if (addresses.contains(address))
-                wanted[address] = raw;
-        }
+    while (!addresses.empty()) {
+        RS_CO_TRY(progress.step(step, total - static_cast<int>(addresses.size() + spaced.size()), total));
+        const Span span = planReads(*device.model, addresses, device.traits->get().readLimits()).front();
+        RS_CO_TRY(co_await readFirst(device, span, options, addresses, wanted));
     }
     for (SpacedRead reader(device, spaced, options); reader.left() > 0;) {
         RS_CO_TRY(progress.step(step, total - reader.left(), total));
@@ -136,26 +170,43 @@ bool hasSignature(const Values &values, int station)
     return found != values.registers().end() && found->second == (signature.holdsStation ? station : 0);
 }
 
-Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named, ReadOptions options,
-                              ReadAhead ahead)
+Task<Result<Device>> identify(Device place, Catalog catalog, ModelPtr named, ReadOptions options, ReadAhead ahead)
 {
+    TraitStore &kept = *place.traits;
     std::vector<ModelPtr> models = catalog.models();
+    std::ranges::stable_partition(models, [&](const ModelPtr &model) { return kept.mayBeOf(model->id); });
     std::ranges::stable_partition(models, [&](const ModelPtr &model) { return model == named; });
     Registers known;
     for (const ModelPtr &model : models) {
-        Device candidate{&bus, station, model, true};
+        Device candidate = place;
+        candidate.model = model;
+        candidate.recognised = true;
+        candidate.traits = std::make_shared<TraitStore>(); // What is learned under the wrong map must not be kept.
+        std::ignore = candidate.traits->set(kept.mayBeOf(model->id) ? kept.get() : Traits());
+        const Traits before = candidate.traits->get();
         const Result<bool> fitting = co_await fits(candidate, known, options, ahead);
         if (!fitting && fitting.error().kind != ErrorKind::Rejected) // Another device may refuse these addresses.
             co_return fail(fitting.error());
         if (!fitting.value_or(false))
             continue;
         if (named && named != model)
-            co_return failAt(station, ErrorKind::State,
+            co_return failAt(place.station, ErrorKind::State,
                              fill(Tr::tr("It reads as the model %1, not %2."), model->name, named->name),
                              Tr::tr("Check the station number, or let the model be detected."));
+        const bool hasLearned = candidate.traits->get() != before || !kept.mayBeOf(model->id);
+        kept.recognise(model->id, hasLearned ? candidate.traits->get() : kept.get());
+        candidate.traits = place.traits;
         co_return candidate;
     }
-    co_return Device{&bus, station, named, false};
+    place.model = named;
+    place.recognised = false;
+    place.traits = std::make_shared<TraitStore>();
+    co_return place;
+}
+
+Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named, ReadOptions options)
+{
+    return identify({&bus, station}, std::move(catalog), std::move(named), options);
 }
 
 Error unknownDevice(int station)

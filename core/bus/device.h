@@ -4,7 +4,7 @@
 #include "base/progress.h"
 #include "bus/bus.h"
 #include "bus/read_plan.h"
-#include "bus/traits.h"
+#include "bus/trait_store.h"
 #include "model/catalog.h"
 
 namespace rampsoak {
@@ -13,6 +13,8 @@ struct ReadOptions {
     Priority priority = Priority::Command;
     int attempts = 3;
     std::optional<Duration> firstPatience; ///< For the first attempt. Later ones get the whole timeout.
+    bool mayGrow = true;                   ///< To tell its reply from a late one. Otherwise it waits for that.
+    bool skipsRefused = false;             ///< A register that the unit refuses is left out, and is no error.
 };
 
 /// A handle that is cheap to copy, for use on the bus's thread.
@@ -32,7 +34,8 @@ struct Device {
 
 /// One request, repeated as the options allow.
 Task<Result<Registers>> readSpan(Device device, Span span, ReadOptions options);
-/// All of the registers or none. What is read in passing between them is left out.
+/// All of the registers or none. What is read in passing between them is left out. Reads that the unit refuses are
+/// split until it takes them, which its traits then keep.
 Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOptions options = {},
                                 Progress progress = {});
 /// Reads them in place of what `values` holds.
@@ -53,9 +56,12 @@ bool hasSignature(const Values &values, int station);
 using ReadAhead = std::set<int> (*)(const Model &);
 
 /// Reads only. A device that fits no model is no error: it gets `named` as its model, if that is given, and stays
-/// unrecognised. One that is clearly of another family than `named` is an error.
-Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named = {}, ReadOptions options = {},
+/// unrecognised. One that is clearly of another family than `named` is an error. `place` has the station with its files
+/// and traits, which are dropped if they are of another model.
+Task<Result<Device>> identify(Device place, Catalog catalog, ModelPtr named = {}, ReadOptions options = {},
                               ReadAhead ahead = nullptr);
+/// For a station of which nothing is kept.
+Task<Result<Device>> identify(Bus &bus, Catalog catalog, int station, ModelPtr named = {}, ReadOptions options = {});
 
 /// The error for work that needs a model, or a recognised one.
 Error unknownDevice(int station);

@@ -53,6 +53,12 @@ QStringList hintsFor(const BusCounts &counts, Duration timeout)
                         "resistors and the cable's shield.");
     else if (answering == 0 && countIf([](const StationCounts &station) { return station.timeouts >= 3; }) > 0)
         hints << Tr::tr("No station answers. Check the baud rate and format, and try swapping the A and B wires.");
+    if (counts.gatewayPatience > 2 * timeout)
+        hints << fill(
+            Tr::tr("The gateway waits %1 s for a station that does not answer, and serves no other meanwhile. "
+                   "Such stations are therefore asked rarely. A shorter timeout and no retries in the "
+                   "gateway's settings would help."),
+            plainNumber(toSeconds(*counts.gatewayPatience), 1));
     if (counts.echoes > 0)
         hints << Tr::tr("The adapter echoes what it sends. This is handled, and needs no setting.");
     return hints;

@@ -12,6 +12,7 @@ struct StationCounts {
     int requests = 0;
     int answers = 0;
     int timeouts = 0;
+    int timeoutsInARow = 0;
     int exceptions = 0;
     int garbled = 0; ///< Timeouts during which bytes came that formed no frame.
     int late = 0;    ///< Replies that came after their timeout.
@@ -32,6 +33,7 @@ struct BusCounts {
     int noise = 0;  ///< Runs of bytes that formed no frame.
     int strays = 0; ///< Whatever may have been somebody's reply and was not taken as one.
     int breaks = 0; ///< Times that the link was lost.
+    std::optional<Duration> gatewayPatience;
 };
 
 /// Likely causes of the errors, each with what to do.

@@ -119,7 +119,7 @@ Framing::Match MbapFraming::match(QByteArrayView bytes, bool /*afterNoise*/)
     if (body.size() < size)
         return {age == 0 ? Match::Wait : Match::Nothing};
     Frame frame = frameFromBody(body.first(size));
-    frame.late = age != 0;
+    frame.age = age;
     return {Match::Reply, kMbapHeader + size, frame};
 }
 

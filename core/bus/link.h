@@ -45,13 +45,6 @@ private:
     LinkListener *m_listener = &m_nobody;
 };
 
-enum class LinkChoice : std::uint8_t {
-    Default,
-    /// For a line that has misbehaved, which Qt's own client cannot cope with, and for polling: that client times its
-    /// silences in whole milliseconds, which costs a twentieth of the line.
-    Stream
-};
-
-using LinkFactory = std::function<Result<std::unique_ptr<Link>>(LinkChoice)>;
+using LinkFactory = std::function<Result<std::unique_ptr<Link>>()>;
 
 } // namespace rampsoak

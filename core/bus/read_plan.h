@@ -13,9 +13,19 @@ struct Span {
     bool operator==(const Span &) const = default;
 };
 
-std::vector<Span> planReads(const Model &model, const std::set<int> &addresses);
+/// Where one unit takes less than its model's manual says.
+struct ReadLimits {
+    std::optional<int> longest;
+    bool skipsUnlisted = false;
+    std::set<int> alone; ///< Registers that no longer read may touch.
+};
+
+/// Whether the span covers an address that the model does not list.
+bool hasUnlisted(const Model &model, Span span);
+
+std::vector<Span> planReads(const Model &model, const std::set<int> &addresses, const ReadLimits &limits = {});
 
 /// The most registers that one read from `address` may take.
-int longestRead(const Model &model, int address);
+int longestRead(const Model &model, int address, const ReadLimits &limits = {});
 
 } // namespace rampsoak

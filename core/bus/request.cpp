@@ -38,17 +38,17 @@ Request Request::read(int station, int address, int count)
     return {station, address, count, {}};
 }
 
-Request Request::write(int station, int address, std::vector<Raw> values)
+Request Request::write(int station, int address, std::vector<Raw> values, bool asBlock)
 {
     const int count = static_cast<int>(values.size());
-    return {station, address, count, std::move(values)};
+    return {station, address, count, std::move(values), asBlock || count > 1};
 }
 
 QModbusPdu::FunctionCode Request::function() const
 {
     if (!isWrite())
         return QModbusPdu::ReadHoldingRegisters;
-    return count == 1 ? QModbusPdu::WriteSingleRegister : QModbusPdu::WriteMultipleRegisters;
+    return isBlock ? QModbusPdu::WriteMultipleRegisters : QModbusPdu::WriteSingleRegister;
 }
 
 QModbusRequest Request::pdu() const

@@ -11,7 +11,7 @@ namespace rampsoak {
 struct Frame {
     int station = 0;
     QModbusResponse pdu;
-    bool late = false; ///< The link itself knows that it belongs to an earlier request.
+    int age = 0; ///< How many requests have gone out since its own, where the link itself knows that.
 
     [[nodiscard]] QString text() const;
 };
@@ -21,9 +21,10 @@ struct Request {
     int address = 0;
     int count = 0;
     std::vector<Raw> values; ///< Empty for a read.
+    bool isBlock = false;    ///< A write with function 16, which a single value may take too.
 
     static Request read(int station, int address, int count);
-    static Request write(int station, int address, std::vector<Raw> values);
+    static Request write(int station, int address, std::vector<Raw> values, bool asBlock = false);
 
     [[nodiscard]] bool isWrite() const { return !values.empty(); }
     [[nodiscard]] QModbusPdu::FunctionCode function() const;

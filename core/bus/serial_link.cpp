@@ -3,13 +3,8 @@
 #include "base/process_lock.h"
 #include "bus/stream_link.h"
 
-#include <QDataStream>
 #include <QFileInfo>
-#include <QLoggingCategory>
-#include <QModbusRtuSerialClient>
 #include <QSerialPort>
-
-#include <mutex>
 
 namespace rampsoak {
 
@@ -68,10 +63,10 @@ Error lostPort(const PortSetup &setup)
             Tr::tr("Check that the adapter is plugged in.")};
 }
 
-class SerialStreamLink final : public StreamLink
+class SerialLink final : public StreamLink
 {
 public:
-    SerialStreamLink(Clock &clock, PortSetup setup, Duration silence)
+    SerialLink(Clock &clock, PortSetup setup, Duration silence)
         : StreamLink(clock, std::make_unique<QSerialPort>(), std::make_unique<RtuFraming>(), silence),
           m_setup(std::move(setup))
     {}
@@ -101,87 +96,12 @@ private:
     PortSetup m_setup;
 };
 
-/// Qt 6.4's client widens an exception's function code as a signed byte, which makes it an invalid one.
-Frame frameOf(int station, const QModbusResponse &response)
-{
-    QByteArray body;
-    QDataStream stream(&body, QIODevice::WriteOnly);
-    stream << static_cast<quint8>(station) << response;
-    return frameFromBody(body);
-}
-
-/// Serves until an exchange fails. After that the client could take a late reply for the next request's, and an
-/// unfinished reply cannot be withdrawn from it.
-class ClientLink final : public Link
-{
-public:
-    ClientLink(PortSetup setup, Duration silence) : m_setup(std::move(setup))
-    {
-        // Qt warns of each bad frame on standard error. The bus counts those, and says itself what they mean.
-        static std::once_flag silenced;
-        std::call_once(silenced, [] { QLoggingCategory::setFilterRules("qt.modbus.warning=false"); });
-        m_client.setConnectionParameter(QModbusDevice::SerialPortNameParameter, m_setup.pathToOpen());
-        m_client.setConnectionParameter(QModbusDevice::SerialBaudRateParameter, m_setup.line.baud);
-        m_client.setConnectionParameter(QModbusDevice::SerialParityParameter, m_setup.parity());
-        m_client.setConnectionParameter(QModbusDevice::SerialStopBitsParameter, m_setup.stopBits());
-        m_client.setNumberOfRetries(0);
-        m_client.setTimeout(static_cast<int>(2 * BusSettings::kLongestTimeout.count()));
-        m_client.setInterFrameDelay(static_cast<int>(std::chrono::ceil<std::chrono::microseconds>(silence).count()));
-    }
-    ~ClientLink() override
-    {
-        setListener(nullptr);
-        m_client.disconnectDevice();
-    }
-
-    void open() override
-    {
-        auto *port = qobject_cast<QSerialPort *>(m_client.device());
-        if (!m_client.connectDevice()) {
-            listener().linkLost(openFailure(m_setup, port->error(), port->errorString()));
-            return;
-        }
-        QObject::connect(&m_client, &QModbusDevice::errorOccurred, &m_context,
-                         [this] { listener().linkLost(lostPort(m_setup)); });
-        QObject::connect(port, &QIODevice::readyRead, &m_context, [this] { listener().bytesArrived(); });
-        listener().linkOpened();
-    }
-
-    void send(const Request &request) override
-    {
-        QModbusReply *reply = m_client.sendRawRequest(request.pdu(), request.station);
-        if (reply == nullptr) {
-            listener().linkLost(lostPort(m_setup));
-            return;
-        }
-        listener().requestSent(request.rtuFrame());
-        QObject::connect(reply, &QModbusReply::intermediateErrorOccurred, &m_context,
-                         [this] { listener().pieceArrived({Piece::Noise}); });
-        QObject::connect(reply, &QModbusReply::finished, &m_context, [this, reply, request] {
-            reply->deleteLater();
-            const Frame frame = frameOf(request.station, reply->rawResult());
-            // Until a read has worked, the adapter may be one that echoes.
-            m_hasRead = m_hasRead || (!request.isWrite() && request.isAnsweredBy(frame));
-            if (frame.pdu.isValid() && (m_hasRead || !request.isWrite()))
-                listener().pieceArrived({Piece::Reply, withCrc(frameBody(frame.station, frame.pdu)), frame});
-        });
-    }
-
-    bool abandon() override { return false; }
-
-private:
-    PortSetup m_setup;
-    QModbusRtuSerialClient m_client;
-    QObject m_context;
-    bool m_hasRead = false;
-};
-
 } // namespace
 
 LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister)
 {
     return [&clock, settings = std::move(settings),
-            lister = std::move(lister)](LinkChoice choice) mutable -> Result<std::unique_ptr<Link>> {
+            lister = std::move(lister)]() mutable -> Result<std::unique_ptr<Link>> {
         const std::vector<SerialDevice> devices = lister();
         RS_LET(path, findDevice(canonicalDevice(settings.port.name), settings.adapter, devices));
         if (QFileInfo(path).isFile() || QFileInfo(path).isDir())
@@ -191,9 +111,7 @@ LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister)
                 settings.adapter = device.adapter;
         }
         const PortSetup setup{settings.port.name, canonicalDevice(path), settings.line};
-        if (choice == LinkChoice::Stream)
-            return std::make_unique<SerialStreamLink>(clock, setup, settings.silence());
-        return std::make_unique<ClientLink>(setup, settings.silence());
+        return std::make_unique<SerialLink>(clock, setup, settings.silence());
     };
 }
 

@@ -1,4 +1,4 @@
-// Links over a serial port: Qt's RTU client on a line that behaves, and the stream link on one that does not.
+// Links over a serial port. docs/bus.md says why they do not use Qt's RTU client.
 #pragma once
 
 #include "bus/link.h"

@@ -20,6 +20,11 @@ SpacedRead::SpacedRead(Device device, std::vector<int> addresses, ReadOptions op
     : m_device(std::move(device)), m_addresses(std::move(addresses)), m_options(options)
 {}
 
+int SpacedRead::longest() const
+{
+    return std::min(m_device.model->maxRead, m_device.traits->get().longestRead.value_or(INT_MAX));
+}
+
 int SpacedRead::runFrom(std::size_t index, int most) const
 {
     int count = 1;
@@ -43,7 +48,7 @@ Task<Result<>> SpacedRead::readNext(Registers &registers)
     const Model &model = *m_device.model;
     const int step = m_layout == Layout::Spaced ? model.segmentSpacing : 1;
     const bool takesBlocks = m_layout == Layout::Spaced || m_layout == Layout::Packed;
-    const int values = runFrom(m_found.size(), takesBlocks ? 1 + ((model.maxRead - 1) / step) : 1);
+    const int values = runFrom(m_found.size(), takesBlocks ? 1 + ((longest() - 1) / step) : 1);
     const Span span{m_addresses[m_found.size()], 1 + ((values - 1) * step)};
     RS_CO_LET(read, co_await readSpan(m_device, span, m_options));
     for (int index = 0; index < values; ++index) {
@@ -60,7 +65,7 @@ Task<Result<>> SpacedRead::readNext(Registers &registers)
 Task<Result<>> SpacedRead::probe()
 {
     const Model &model = *m_device.model;
-    const int count = model.maxRead;
+    const int count = longest();
     if (std::ssize(m_found) < count || left() < count)
         co_return {};
     const std::size_t index = m_found.size() - count;

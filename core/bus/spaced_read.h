@@ -26,6 +26,7 @@ private:
         Packed, ///< One value after the other.
     };
 
+    [[nodiscard]] int longest() const;
     /// How many wanted registers from `index` on follow each other at the spacing.
     [[nodiscard]] int runFrom(std::size_t index, int most) const;
     /// What a read of `count` from the register at `index` returns in that layout.

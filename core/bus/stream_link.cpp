@@ -59,6 +59,7 @@ void StreamLink::receive()
     m_lastHeard = m_clock.now();
     // Not readAll(): its result holds a buffer of 32 KB, which each entry of the frame log would keep alive.
     const QByteArray bytes = m_device->read(m_device->bytesAvailable());
+    heard();
     listener().bytesArrived();
     for (const Piece &piece : m_framing->feed(bytes))
         listener().pieceArrived(piece);

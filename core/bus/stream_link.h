@@ -22,6 +22,8 @@ protected:
     [[nodiscard]] QIODevice &device() const { return *m_device; }
     /// Hands what was written to the operating system now, not on the next turn of the event loop.
     virtual void push() {}
+    /// Bytes have come, of which the listener has not heard yet.
+    virtual void heard() {}
 
 private:
     void transmit();

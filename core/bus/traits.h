@@ -1,40 +1,46 @@
-// What is known of one unit where the manuals leave it open, and the file that keeps it.
+// What is known of one unit where the manuals leave it open. While a trait is unknown, Rampsoak does what is right
+// under every reading.
 #pragma once
 
+#include "base/json_file.h"
+#include "bus/read_plan.h"
 #include "model/values.h"
 
 namespace rampsoak {
 
-/// A flag that is false has not been seen, which says nothing either way.
-struct Traits {
-    std::optional<TimeUnit> timeUnit; ///< The user's word on what CT = 0 means.
-    bool countdownInTenths = false;   ///< Otherwise it may fall in whole minutes.
-    bool svMoves = false;             ///< Otherwise its register may stand still all through a ramp.
-    bool svInTenths = false;          ///< Otherwise it may move in whole degrees.
-    bool svMovesOften = false;        ///< Otherwise it may move only once a minute.
+enum class Seen : std::uint8_t { Unknown, No, Yes };
 
-    /// A sentence for each thing that is known.
-    [[nodiscard]] QStringList inWords() const;
-    [[nodiscard]] QJsonObject toJson() const;
-    bool operator==(const Traits &) const = default;
-};
-
-/// For the bus's thread.
-class TraitStore
+inline Seen seenAs(bool isSo)
 {
-public:
-    /// Takes what the file holds for a unit of this model. Until then the store is empty, and saves nothing.
-    void open(const QString &path, const QString &modelId);
+    return isSo ? Seen::Yes : Seen::No;
+}
 
-    [[nodiscard]] const Traits &get() const { return m_traits; }
-    /// They hold from now on, even if they cannot be saved. A file that could not be read is left alone.
-    Result<> set(const Traits &traits);
+struct Traits {
+    std::optional<TimeUnit> timeUnit; ///< What CT = 0 means, by the user's word or by a trial.
+    Seen countdownInTenths{};
+    Seen svMoves{};      ///< Its register follows a ramp.
+    Seen svInTenths{};   ///< Otherwise in whole degrees.
+    Seen svMovesOften{}; ///< More often than once a minute.
+    Seen readsUnlisted{};
+    Seen takesFunction06{};
+    Seen takesFunction16{}; ///< With several registers.
+    Seen writesShowLate{};
+    Seen lockBarsWrites{};
+    Seen timesInTenths{};
+    Seen zeroTimeEndsGroup{};
+    Seen bandHoldsRamps{};
+    Seen runsWhileHolding{};        ///< RAP reads 1 while END = 1 holds the last SV.
+    Seen firstSegmentFromPv{};      ///< For its whole time. Otherwise STA 2 enters a rise from 0.
+    std::optional<int> longestRead; ///< Only where it is less than the manual says.
+    std::set<int> refusedRegisters; ///< Listed in the manual, and refused by this unit.
 
-private:
-    QString m_path;
-    QString m_modelId;
-    Traits m_traits;
-    bool m_isSaved = true;
+    [[nodiscard]] ReadLimits readLimits() const { return {longestRead, readsUnlisted == Seen::No, refusedRegisters}; }
+    /// A sentence for each thing that is known.
+    [[nodiscard]] QStringList inWords(const Model &model) const;
+    [[nodiscard]] QJsonObject toJson() const;
+    /// `others` are the members that the node may have besides those of toJson().
+    static Traits in(const JsonNode &node, const QStringList &others = {});
+    bool operator==(const Traits &) const = default;
 };
 
 } // namespace rampsoak

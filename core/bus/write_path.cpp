@@ -1,3 +1,4 @@
+// The checks and the order of a piece of work. write_path_sending.cpp gets each single write across.
 #include "bus/write_path.h"
 
 #include "bus/shown_state.h"
@@ -12,34 +13,8 @@ namespace {
 constexpr Raw kStop = 0;
 constexpr Raw kStart = 1;
 constexpr Raw kToggle = 2;
-/// The instrument works in cycles of 150 ms, and may show a new value only in the next one.
-constexpr Duration kSettling = 200ms;
 constexpr std::size_t kFewRegisters = 16;
 constexpr int kStopAttempts = 3;
-
-bool holds(const Parameter &parameter, const Values &before, const Values &now, Raw written)
-{
-    const int found = now.raw(parameter).value_or(0);
-    const int old = before.raw(parameter).value_or(0);
-    switch (parameter.role) {
-    case Role::Run:
-        return (found != 0) == (written != 0);
-    case Role::Countdown: // It runs on from what was written.
-        return found <= written && std::abs(found - written) <= std::abs(found - old);
-    case Role::Segment: // A segment of no time is over at once.
-        return found == written || (found > written && found != old);
-    default:
-        return found == written;
-    }
-}
-
-std::set<int> addressesOfBlock(const Block &block)
-{
-    std::set<int> addresses;
-    for (int i = 0; i < std::ssize(block.values); ++i)
-        addresses.insert(block.address + i);
-    return addresses;
-}
 
 /// The block's stale registers, with the stale ones that cost no further request.
 std::set<int> readsBefore(const Model &model, const Block &block, const std::set<int> &stale)
@@ -58,36 +33,7 @@ std::set<int> readsBefore(const Model &model, const Block &block, const std::set
     return addresses;
 }
 
-/// The first register of the block that the station does not hold.
-const Parameter *firstMissing(const Block &block, const Values &before, const Values &now)
-{
-    for (const int address : addressesOfBlock(block)) {
-        const Parameter *parameter = now.model().at(address);
-        if (!holds(*parameter, before, now, block.values[address - block.address]))
-            return parameter;
-    }
-    return nullptr;
-}
-
-Error notStored(int station, const Parameter &parameter, const Block &block, const Values &now, Delivery delivery)
-{
-    Values sent = now;
-    sent.set(parameter, block.values[parameter.address - block.address]);
-    if (delivery == Delivery::Unconfirmed)
-        return {ErrorKind::NoAnswer,
-                fill(Tr::tr("%1 = %2 was not acknowledged, and it still reads %3."), parameter.name,
-                     sent.number(parameter), now.number(parameter)),
-                Tr::tr("Check the wiring, and try again."), station};
-    return {ErrorKind::NotStored, readsBackText(parameter, sent.number(parameter), now),
-            Tr::tr("The controller may be locked, or may limit this value."), station};
-}
-
 } // namespace
-
-QString readsBackText(const Parameter &parameter, const QString &written, const Values &now)
-{
-    return fill(Tr::tr("%1 was written as %2 but reads back %3."), parameter.name, written, now.number(parameter));
-}
 
 /// Keeps other writers off the station between reading its state and acting on it.
 class WritePath::Turn
@@ -178,7 +124,8 @@ Task<Result<WritePlan>> WritePath::carryOut(WritePlan plan, std::set<int> stale,
         Values known = values;
         for (const int address : stale)
             known.forget(address);
-        const std::vector<Block> blocks = blocksFor(known, left, stage);
+        const bool mayJoin = !m_writesSingly && m_device.traits->get().takesFunction16 != Seen::No;
+        const std::vector<Block> blocks = blocksFor(known, left, stage, mayJoin);
         if (blocks.empty()) {
             ++index;
             continue;
@@ -230,112 +177,6 @@ Task<Result<>> WritePath::unlockAfter(Error refusal, bool isAllowed, Values &val
     co_return unlocked ? Result<>() : fail(refusal);
 }
 
-Task<Result<>> WritePath::writeBlock(Block block, Values &values)
-{
-    const Model &model = *m_device.model;
-    const Values before = values;
-    bool needsStop = false;
-    for (const int address : addressesOfBlock(block)) {
-        RS_CO_TRY(atStation(m_device.station, checkWritable(*model.at(address), m_device.trustInferred)));
-        needsStop = needsStop || needsStoppedProgram(*model.at(address));
-    }
-    const std::set<int> run{model[Role::Run].address};
-
-    for (int attempt = 1;; ++attempt) {
-        if (needsStop &&
-            (m_writeCount > 0 || m_hasReadOn)) { // Somebody at the panel may have started it since the check.
-            RS_CO_TRY(co_await refresh(m_device, values, run));
-            if (values.isRunning() != false)
-                co_return failAt(m_device.station, ErrorKind::State,
-                                 Tr::tr("The program was started while it was being written."));
-        }
-        const Result<Delivery> delivery = co_await send(block, before);
-        if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt > 1)) {
-            audit(WriteOutcome::Refused);
-            co_return fail(delivery.error());
-        }
-        // "Busy" may be a late reply to something else, so it proves no more than silence does.
-        const Delivery outcome = delivery.value_or(Delivery::Unconfirmed);
-        RS_CO_TRY(co_await readBack(block, values, outcome));
-        const Parameter *missing = firstMissing(block, before, values);
-        if (missing == nullptr)
-            co_return {};
-        const bool partlyThere = std::ranges::any_of(addressesOfBlock(block), [&](int address) {
-            return values.raw(*model.at(address)) == block.values[address - block.address];
-        });
-        if (outcome == Delivery::Acknowledged || attempt > 1 || partlyThere)
-            co_return fail(notStored(m_device.station, *missing, block, values, outcome));
-    }
-}
-
-Task<Result<Delivery>> WritePath::send(Block block, Values before, bool urgent)
-{
-    Bus &bus = *m_device.bus;
-    const Bus::Job job{{Request::write(m_device.station, block.address, block.values)}, m_epoch, urgent};
-    const int writesBefore = bus.writesTo(m_device.station);
-    Result<Registers> result = co_await bus.submit(job);
-    const bool wentOut = bus.writesTo(m_device.station) > writesBefore;
-    m_writeCount += wentOut ? 1 : 0;
-    if (wentOut)
-        m_unaudited.emplace(block, before, bus.clock().moment());
-    if (result)
-        co_return Delivery::Acknowledged;
-    Error &error = result.error();
-    if (error.kind == ErrorKind::NoAnswer)
-        co_return Delivery::Unconfirmed;
-    error.station = m_device.station;
-    if (error.kind != ErrorKind::Busy)
-        audit(error.kind == ErrorKind::Rejected ? WriteOutcome::Refused : WriteOutcome::Unknown);
-    if (error.kind == ErrorKind::Busy || error.kind == ErrorKind::Rejected)
-        error.what.prepend(m_device.model->at(block.address)->name + ": ");
-    else if (wentOut)
-        error.what +=
-            ' ' + fill(Tr::tr("Whether %1 was written is not known."), m_device.model->at(block.address)->name);
-    co_return fail(error);
-}
-
-void WritePath::audit(WriteOutcome outcome, const Values *now)
-{
-    const auto sent = std::exchange(m_unaudited, std::nullopt);
-    if (!sent || !m_device.bus->m_auditor)
-        return;
-    const auto &[block, before, moment] = *sent;
-    for (const int address : addressesOfBlock(block)) {
-        const Parameter *parameter = m_device.model->at(address);
-        const Raw written = block.values[address - block.address];
-        if (now != nullptr)
-            outcome = holds(*parameter, before, *now, written) ? WriteOutcome::Verified : WriteOutcome::NotStored;
-        m_device.bus->m_auditor({m_device.station, parameter, before, written, outcome, moment});
-    }
-}
-
-/// Reads the block into `values`, again and again for as long as the station may still be working on it.
-Task<Result<>> WritePath::readBack(Block block, Values &values, Delivery delivery)
-{
-    Bus &bus = *m_device.bus;
-    const Values before = values;
-    const TimePoint sent = bus.clock().now();
-    const bool isStop = m_device.model->at(block.address)->role == Role::Run && block.values.front() == kStop;
-    const bool isUnconfirmed = delivery == Delivery::Unconfirmed;
-    // A stop that may have been lost is better sent again than waited for.
-    const TimePoint givenUp = sent + (isStop && isUnconfirmed ? kSettling : kLongestLag);
-    Result<> read = co_await refresh(m_device, values, addressesOfBlock(block));
-    for (TimePoint asked = sent; read && firstMissing(block, before, values) != nullptr && asked < givenUp;) {
-        const TimePoint now = bus.clock().now();
-        const Duration late = bus.m_unanswered.clearAt(m_device.station).value_or(now) - now;
-        const Duration wait = isUnconfirmed && !isStop ? std::max(kSettling, late) : kSettling;
-        RS_CO_TRY(co_await bus.sleep(wait));
-        asked = bus.clock().now();
-        read = co_await refresh(m_device, values, addressesOfBlock(block));
-    }
-    audit(WriteOutcome::Unknown, read ? &values : nullptr);
-    if (!read)
-        read.error().what.prepend(fill(Tr::tr("%1 was sent, and whether it took effect is not known."),
-                                       m_device.model->at(block.address)->name) +
-                                  ' ');
-    co_return read;
-}
-
 Task<Result<Delivery>> WritePath::sendRun(Raw command, bool whileRunning)
 {
     RS_CO_TRY(checkDevice());
@@ -349,7 +190,7 @@ Task<Result<Delivery>> WritePath::sendRun(Raw command, bool whileRunning)
                          whileRunning ? Tr::tr("No program is running.")
                                       : Tr::tr("The program is running already. Starting it again might restart it."));
     const Block block{run.address, {command}};
-    Result<Delivery> delivery = co_await send(block, values);
+    Result<Delivery> delivery = co_await send(block, values, Sending());
     if (!delivery)
         audit(WriteOutcome::Refused);
     turn.reset();
@@ -378,7 +219,8 @@ Task<Result<>> WritePath::stop()
     const Block block{run.address, {kStop}};
     Values values(m_device.model);
     for (int attempt = 1;; ++attempt) {
-        const Result<Delivery> delivery = co_await send(block, values, true);
+        const Sending sending{.isUrgent = true, .followsSilence = attempt == kStopAttempts};
+        const Result<Delivery> delivery = co_await send(block, values, sending);
         if (!delivery && (delivery.error().kind != ErrorKind::Busy || attempt == kStopAttempts)) {
             audit(WriteOutcome::Refused);
             co_return fail(delivery.error());
@@ -417,7 +259,7 @@ Task<Result<Delivery>> WritePath::setLink(const Parameter &parameter, Raw raw)
     if (values.raw(parameter) == raw)
         co_return Delivery::Acknowledged;
     const Block block{parameter.address, {raw}};
-    Result<Delivery> delivery = co_await send(block, values);
+    Result<Delivery> delivery = co_await send(block, values, Sending());
     if (!delivery)
         audit(WriteOutcome::Refused);
     audit(delivery == Delivery::Acknowledged ? WriteOutcome::Acknowledged : WriteOutcome::Unknown);

@@ -2,17 +2,9 @@
 #pragma once
 
 #include "bus/device.h"
-#include "bus/write_plan.h"
+#include "bus/read_back.h"
 
 namespace rampsoak {
-
-enum class Delivery : std::uint8_t {
-    Acknowledged,
-    Unconfirmed ///< It went out, and no acknowledgement came. It may or may not have taken effect.
-};
-
-/// "SV was written as 300 but reads back 250."
-QString readsBackText(const Parameter &parameter, const QString &written, const Values &now);
 
 /// For one piece of work on one station. If the link breaks after it is made, it sends nothing more.
 class WritePath
@@ -35,6 +27,15 @@ public:
     /// How many writes have gone out, which tells a failure that changed nothing from one that broke off.
     [[nodiscard]] int writeCount() const { return m_writeCount; }
 
+    struct Miss {
+        const Parameter *parameter = nullptr;
+        Raw before = 0;
+        Raw written = 0;
+        Raw found = 0;
+    };
+    /// The last value that the unit refused, or acknowledged and did not keep.
+    [[nodiscard]] const std::optional<Miss> &lastMiss() const { return m_miss; }
+
     /// Refused while a program runs, and never repeated.
     Task<Result<>> start();
     /// Sent whatever the run register reads, and ahead of other work on the station.
@@ -52,8 +53,18 @@ private:
     Task<Result<Values>> readChecked(std::set<int> addresses, Progress progress = {});
     Task<Result<WritePlan>> carryOut(WritePlan plan, std::set<int> stale, Progress progress);
     Task<Result<>> unlockAfter(Error refusal, bool isAllowed, Values &values);
-    Task<Result<>> writeBlock(Block block, Values &values);
-    Task<Result<Delivery>> send(Block block, Values before, bool urgent = false);
+    Task<Result<>> checkStillStopped(Block block, Values &values);
+    Task<Result<>> writeBlock(Block block, Values &values, bool isRepeat = false);
+    Task<Result<>> writeSingly(Block block, Values &values, bool isRepeat);
+    Task<Result<>> afterRefusal(Block block, Values &values, Error refusal);
+
+    struct Sending {
+        bool isUrgent = false;
+        bool followsSilence = false; ///< The same write has met with no answer, as a unit may ignore its function.
+    };
+    /// A single value goes with function 06 or 16, whichever the unit takes.
+    Task<Result<Delivery>> send(Block block, Values before, Sending sending);
+    Task<Result<Delivery>> sendAs(Request request, Values before, bool isUrgent);
     /// Tells the auditor of the last write, unless that has been done. With `now`, each register is judged by it.
     void audit(WriteOutcome outcome, const Values *now = nullptr);
 
@@ -66,6 +77,9 @@ private:
     bool m_hasReadOn = false; ///< Since the program was seen to be stopped.
     bool m_mayUnlock = false;
     bool m_hasUnlocked = false;
+    bool m_writesSingly = false;
+    std::set<QModbusPdu::FunctionCode> m_acknowledged;
+    std::optional<Miss> m_miss;
     std::optional<std::tuple<Block, Values, Moment>> m_unaudited;
 };
 

@@ -142,10 +142,10 @@ Result<WritePlan> planWrites(const Values &station, const std::vector<Change> &c
     return plan;
 }
 
-std::vector<Block> blocksFor(const Values &station, const Registers &wanted, WriteStage stage)
+std::vector<Block> blocksFor(const Values &station, const Registers &wanted, WriteStage stage, bool mayJoin)
 {
     const Model &model = station.model();
-    const bool joinable = stage == WriteStage::Setting || stage == WriteStage::Segment;
+    const bool joinable = mayJoin && (stage == WriteStage::Setting || stage == WriteStage::Segment);
     std::vector<Block> blocks;
     for (const auto &[address, raw] : wanted) {
         const Parameter *parameter = model.at(address);

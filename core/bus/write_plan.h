@@ -45,6 +45,6 @@ struct Block {
 };
 
 /// The writes of one stage. A block holds only listed registers that differ, so none is worn needlessly.
-std::vector<Block> blocksFor(const Values &station, const Registers &wanted, WriteStage stage);
+std::vector<Block> blocksFor(const Values &station, const Registers &wanted, WriteStage stage, bool mayJoin = true);
 
 } // namespace rampsoak

@@ -53,7 +53,7 @@ bool RunWatch::hasRunOut(const StationState &state)
         return status.values.isRunning() != true;
     }
     m_heldSince = m_heldSince.value_or(state.uptime);
-    const double step = status.traits.countdownInTenths ? kMarginMinutes : 1;
+    const double step = status.traits.countdownInTenths == Seen::Yes ? kMarginMinutes : 1;
     return !m_run || minutesOf(state.uptime - *m_heldSince - kMargin) * paceOf(*m_run) > step;
 }
 
@@ -140,9 +140,9 @@ std::optional<Position> RunWatch::positionOf(const Current &run, const Sighting 
 {
     if (!run.programs)
         return std::nullopt;
-    return run.programs->positionOf(
-        {sighting.segment, sighting.countdown, pace * minutesOf(run.inSegment), sighting.sv, sighting.traits.svMoves},
-        run.programs->selected, run.program.course);
+    return run.programs->positionOf({sighting.segment, sighting.countdown, pace * minutesOf(run.inSegment), sighting.sv,
+                                     sighting.traits.svMoves == Seen::Yes},
+                                    run.programs->selected, run.program.course);
 }
 
 /// Program minutes in a real one. A real controller's is 1; a simulator that is sped up shows its own.
@@ -156,11 +156,12 @@ double RunWatch::doubtOf(const Current &run)
 {
     const Traits &traits = run.last.traits;
     if (run.last.countdown)
-        return traits.countdownInTenths || run.program.timeUnit == TimeUnit::Seconds ? kMarginMinutes : 1;
+        return traits.countdownInTenths == Seen::Yes || run.program.timeUnit == TimeUnit::Seconds ? kMarginMinutes : 1;
     const double rate = std::abs(run.program.course.segments.rateOf(run.last.segment - run.program.first).value_or(0));
-    if (rate == 0 || !traits.svMoves)
+    if (rate == 0 || traits.svMoves != Seen::Yes)
         return kMarginMinutes;
-    return (traits.svMovesOften ? kMarginMinutes : 1) + (60 * (traits.svInTenths ? 0.1 : 1) / rate);
+    return (traits.svMovesOften == Seen::Yes ? kMarginMinutes : 1) +
+           (60 * (traits.svInTenths == Seen::Yes ? 0.1 : 1) / rate);
 }
 
 Ending RunWatch::endingOf(const Current &run, Duration now) const

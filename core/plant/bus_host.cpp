@@ -39,8 +39,7 @@ public:
         : m_config(std::move(config)), m_line(std::move(line)),
           // A map that was corrected for real controllers would misread the demo plant.
           m_catalog(isDemo() ? Catalog::builtIn() : std::move(catalog)),
-          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings),
-                sink ? LinkChoice::Stream : LinkChoice::Default),
+          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings)),
           m_recorder(m_bus, {history::historyPath(dataFolder, isDemo()), recording.interval,
                              isDemo() ? sim::kDemoSpeed : 1, recording.notices}),
           m_poller(
@@ -123,8 +122,7 @@ private:
         device.unfinishedFile = fill("%1/unfinished/%2.json", m_folder, name);
         device.downloadsFile = fill("%1/stations/%2.downloads.json", m_folder, name);
         device.traits = m_traits.try_emplace(device.station, device.traits).first->second;
-        if (device.recognised)
-            device.traits->open(fill("%1/stations/%2.traits.json", m_folder, name), device.model->id);
+        device.traits->open(fill("%1/stations/%2.traits.json", m_folder, name));
     }
 
     Task<Result<Device>> find(int station, ReadAhead ahead)
@@ -136,8 +134,9 @@ private:
         if (!device) {
             RS_CO_LET(named, config.model.isEmpty() ? Result<ModelPtr>() : m_catalog.find(config.model));
             const ReadOptions options;
-            RS_CO_LET(found, co_await identify(m_bus, m_catalog, station, named, options, ahead));
-            equip(found);
+            Device place{&m_bus, station};
+            equip(place);
+            RS_CO_LET(found, co_await identify(place, m_catalog, named, options, ahead));
             device = found;
             found.readAhead.clear();
             if (!m_sink) // Over weeks of watching, a controller may be swapped.

@@ -17,13 +17,13 @@ LinkFactory linksFor(Clock &clock, const BusSettings &settings)
     const auto line =
         std::make_shared<sim::Line>(clock, sim::LineOptions{.settings = settings.line, .speed = sim::kDemoSpeed});
     if (const Result<> added = sim::addDemoPlant(*line); !added)
-        return [error = added.error()](LinkChoice) { return fail(error); };
+        return [error = added.error()]() { return fail(error); };
     return simulatedLinks(clock, line, settings);
 }
 
 LinkFactory simulatedLinks(Clock &clock, std::shared_ptr<sim::Line> line, const BusSettings &settings)
 {
-    return [&clock, line = std::move(line), settings](LinkChoice) -> Result<std::unique_ptr<Link>> {
+    return [&clock, line = std::move(line), settings]() -> Result<std::unique_ptr<Link>> {
         return std::make_unique<StreamLink>(clock, std::make_unique<sim::Loopback>(*line, settings.line),
                                             std::make_unique<RtuFraming>(), settings.silence());
     };

@@ -1,5 +1,7 @@
 #include "recipe/compile.h"
 
+#include "recipe/whole_times.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -23,8 +25,9 @@ public:
     Compiler(const Recipe &recipe, const Destination &destination)
         : m_recipe(recipe), m_station(destination.values), m_unit(destination.unit ? destination.unit : recipe.unit),
           m_slot(m_station.model().segments.front()), m_hasSlotToSpare(destination.hasSlotToSpare),
-          m_ticksPerMinute(unitsPerMinute(destination.timeUnit) * m_slot.time->scale),
-          m_longest(std::max(1LL, std::llround(m_station.range(*m_slot.time).max * m_slot.time->scale))),
+          m_tick(destination.keepsWholeTimes ? m_slot.time->scale : 1),
+          m_ticksPerMinute(unitsPerMinute(destination.timeUnit) * m_slot.time->scale / m_tick),
+          m_longest(std::max(1LL, std::llround(m_station.range(*m_slot.time).max * m_slot.time->scale) / m_tick)),
           m_start(std::round(recipe.startTemperature() * m_slot.target->scale) / m_slot.target->scale)
     {}
 
@@ -95,7 +98,7 @@ private:
         // One whole unit is kept, and taken for a segment, however a unit treats tenths and a time of 0.
         const auto leadTime = static_cast<Raw>(m_slot.time->scale);
         if (first.minutes == 0) // An opening jump is its own lead.
-            return leadTime / m_ticksPerMinute;
+            return double(leadTime) / m_tick / m_ticksPerMinute;
         const Result<Raw> start = encoded("start", *m_slot.target, m_start);
         if (start && m_hasSlotToSpare) {
             const Raw output = encoded({}, *m_slot.output, first.outputLimit).value_or(1);
@@ -162,7 +165,7 @@ private:
             const qint64 end = time * part / parts;
             const double share = part == parts ? 1 : double(end) / double(time);
             segments.push_back({static_cast<Raw>(std::lround(from + ((target - from) * share))),
-                                static_cast<Raw>(end - (time * (part - 1) / parts)), output});
+                                static_cast<Raw>(m_tick * (end - (time * (part - 1) / parts))), output});
             m_compiled.origin.steps.push_back(static_cast<int>(index) + 1);
             if (part == 1 && parts > 1) // On the way up from 0 it may be below LSP.
                 encode("target", *m_slot.target, double(segments.back().target) / m_slot.target->scale);
@@ -217,6 +220,7 @@ private:
     std::optional<TemperatureUnit> m_unit;
     SegmentSlot m_slot;
     bool m_hasSlotToSpare;
+    int m_tick; ///< The finest time that the unit keeps, in counts of its register.
     double m_ticksPerMinute;
     qint64 m_longest;
     double m_start; ///< The recipe's, as a register can hold it.
@@ -225,6 +229,47 @@ private:
     double m_exactEnd = 0;
     qint64 m_end = 0;
 };
+
+Compiled compileAsItIs(const Recipe &recipe, const Destination &destination)
+{
+    Compiled compiled = Compiler(recipe, destination).run();
+    const bool isLeadTooMuch = std::ssize(compiled.segments) == destination.values.model().segmentCount() + 1 &&
+                               compiled.origin.steps.front() == 0;
+    if (!isLeadTooMuch)
+        return compiled;
+    Destination tight = destination;
+    tight.hasSlotToSpare = false;
+    Compiled lengthened = Compiler(recipe, tight).run();
+    return std::ssize(lengthened.segments) < std::ssize(compiled.segments) ? lengthened : compiled;
+}
+
+Recipe inWholeTimes(Recipe recipe, TimeUnit unit)
+{
+    constexpr double kBeyondAnyUnit = 1e8; // The compiler refuses it for its length.
+    std::vector<ExactTime> times;
+    for (std::size_t index = 0; index < recipe.steps.size(); ++index)
+        times.push_back({std::min(kBeyondAnyUnit, recipe.steps[index].minutes * unitsPerMinute(unit)),
+                         recipe.steps[index].target == recipe.from(index)});
+    for (std::size_t index = 0; const int whole : wholeTimes(times))
+        recipe.steps[index++].minutes = whole / unitsPerMinute(unit);
+    return recipe;
+}
+
+QString roundingText(const Recipe &exact, const Recipe &rounded, TimeUnit unit)
+{
+    const auto number = [&](double minutes) { return plainNumber(minutes * unitsPerMinute(unit), 2); };
+    QStringList changes;
+    for (std::size_t index = 0; index < exact.steps.size(); ++index) {
+        const double from = exact.steps[index].minutes;
+        const double to = rounded.steps[index].minutes;
+        if (number(from) != number(to))
+            changes << fill(Tr::tr("step %1 from %2 to %3"), index + 1, number(from), number(to));
+    }
+    if (changes.isEmpty())
+        return {};
+    return fill(Tr::tr("This unit keeps times in whole %1, so they are rounded: %2. The total of %3 becomes %4."),
+                toString(unit), changes.join(", "), number(totalMinutes(exact)), number(totalMinutes(rounded)));
+}
 
 } // namespace
 
@@ -244,15 +289,12 @@ Result<> Compiled::status(const Recipe &recipe) const
 
 Compiled compile(const Recipe &recipe, const Destination &destination)
 {
-    Compiled compiled = Compiler(recipe, destination).run();
-    const bool isLeadTooMuch = std::ssize(compiled.segments) == destination.values.model().segmentCount() + 1 &&
-                               compiled.origin.steps.front() == 0;
-    if (!isLeadTooMuch)
-        return compiled;
-    Destination tight = destination;
-    tight.hasSlotToSpare = false;
-    Compiled lengthened = Compiler(recipe, tight).run();
-    return std::ssize(lengthened.segments) < std::ssize(compiled.segments) ? lengthened : compiled;
+    if (!destination.keepsWholeTimes)
+        return compileAsItIs(recipe, destination);
+    const Recipe rounded = inWholeTimes(recipe, destination.timeUnit);
+    Compiled compiled = compileAsItIs(rounded, destination);
+    compiled.rounding = roundingText(recipe, rounded, destination.timeUnit);
+    return compiled;
 }
 
 Recipe toRecipe(const std::vector<Segment> &segments, const Model &model, TimeUnit unit)

@@ -12,6 +12,7 @@ struct Destination {
     TimeUnit timeUnit = TimeUnit::Minutes;
     std::optional<TemperatureUnit> unit;
     bool hasSlotToSpare = true; ///< For a lead segment.
+    bool keepsWholeTimes = false;
 };
 
 struct Finding {
@@ -28,6 +29,7 @@ struct Compiled {
     std::vector<Segment> segments; ///< Of no use if there is an error.
     std::vector<Finding> findings;
     Origin origin;
+    QString rounding; ///< What became of the times on a unit that keeps whole ones. Empty if they stay as they are.
 
     /// The first error.
     [[nodiscard]] Result<> status(const Recipe &recipe) const;

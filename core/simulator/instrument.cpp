@@ -39,6 +39,24 @@ Raw Instrument::read(int address) const
     return found == m_store.registers().end() ? Raw(0) : found->second;
 }
 
+bool Instrument::refusesAddress(int address) const
+{
+    const Parameter *parameter = model().at(address);
+    if (parameter == nullptr)
+        return readings.refusesUnlisted;
+    return (readings.refusesOptions && !parameter->option.isEmpty()) || readings.refusedRegisters.contains(address);
+}
+
+bool Instrument::isSegmentTime(const Parameter &parameter) const
+{
+    return parameter.segment > 0 && model().segments.at(parameter.segment - 1).time == &parameter;
+}
+
+bool Instrument::refusesValue(const Parameter &parameter, Raw raw) const
+{
+    return readings.times == Readings::Times::WholeOrRefused && isSegmentTime(parameter) && raw % parameter.scale != 0;
+}
+
 void Instrument::write(const Parameter &parameter, Raw raw)
 {
     const bool isLocked =
@@ -51,6 +69,8 @@ void Instrument::write(const Parameter &parameter, Raw raw)
     take(parameter, raw);
     if (parameter.role == Role::Sv && m_store.raw(Role::SvKept) == 0)
         m_keptSv = kept;
+    if (parameter.role == Role::SvKept && raw != 0 && readings.svseSavesSv)
+        m_keptSv.reset();
 }
 
 void Instrument::take(const Parameter &parameter, Raw raw)
@@ -87,6 +107,10 @@ void Instrument::take(const Parameter &parameter, Raw raw)
         break;
     default:
         break;
+    }
+    if (readings.times != Readings::Times::Tenths && isSegmentTime(parameter)) {
+        const int half = readings.times == Readings::Times::RoundedToWhole ? parameter.scale / 2 : 0;
+        raw = static_cast<Raw>((raw + half) / parameter.scale * parameter.scale);
     }
     const bool changed = m_store.raw(parameter) != raw;
     m_store.set(parameter, raw);

@@ -23,6 +23,8 @@ public:
 
     /// Unlisted addresses read 0.
     [[nodiscard]] Raw read(int address) const;
+    [[nodiscard]] bool refusesAddress(int address) const;
+    [[nodiscard]] bool refusesValue(const Parameter &parameter, Raw raw) const;
     /// From the bus. It stores the value and acts on it, unless the lock bars it.
     void write(const Parameter &parameter, Raw raw);
 
@@ -43,6 +45,7 @@ public:
 
 private:
     [[nodiscard]] std::optional<double> pv() const;
+    [[nodiscard]] bool isSegmentTime(const Parameter &parameter) const;
     void take(const Parameter &parameter, Raw raw);
     void step(double seconds);
     double control(double seconds, double pv);

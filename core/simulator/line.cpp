@@ -169,8 +169,9 @@ void Line::handle(const QByteArray &frame, SentAt sentAt)
         return;
     const QByteArray body =
         m_faults.strikes(FaultKind::Busy, station) ? exception(frame, Busy) : answer(*instrument, frame);
-    if (!isWrite || !m_faults.strikes(FaultKind::LostAck, station))
-        reply(passage.end + m_options.settings.silence() + m_options.turnaround, body, isWrite);
+    const Duration turnaround = instrument->readings.turnaround.value_or(m_options.turnaround);
+    if (!body.isEmpty() && (!isWrite || !m_faults.strikes(FaultKind::LostAck, station)))
+        reply(passage.end + m_options.settings.silence() + turnaround, body, isWrite);
     if (isWrite)
         readdress(*instrument);
 }
@@ -183,9 +184,15 @@ void Line::checkWriteGap(int station)
     m_lastWrite = now;
 }
 
+/// Empty for no answer.
 QByteArray Line::answer(Instrument &instrument, const QByteArray &frame)
 {
     const int function = byteAt(frame, 1);
+    const Readings &unit = instrument.readings;
+    if ((function == WriteOne && unit.lacksFunction06) || (function == WriteMany && unit.lacksFunction16))
+        return unit.refusesInSilence ? QByteArray() : exception(frame, IllegalFunction);
+    if (function == Read && wordAt(frame, 4) > unit.longestRead.value_or(INT_MAX))
+        return unit.refusesInSilence ? QByteArray() : exception(frame, IllegalValue);
     if (function == Read)
         return answerRead(instrument, frame);
     if (function == WriteOne || function == WriteMany)
@@ -211,6 +218,8 @@ QByteArray Line::answerRead(const Instrument &instrument, const QByteArray &fram
     }
     QByteArray body = frame.left(2).append(static_cast<char>(2 * count));
     for (int i = 0; i < count; ++i) {
+        if (instrument.refusesAddress(traffic.address + (i * step)))
+            return exception(frame, IllegalAddress);
         traffic.values.push_back(instrument.read(traffic.address + (i * step)));
         appendWord(body, traffic.values.back());
     }
@@ -228,10 +237,18 @@ QByteArray Line::answerWrite(Instrument &instrument, const QByteArray &frame)
         record({Rule::TooManyRegisters, instrument.station(), fill("write %1 at %2", count, traffic.address)});
         return exception(frame, IllegalValue);
     }
+    const auto valueAt = [&](int index) { return static_cast<Raw>(wordAt(frame, single ? 4 : 7 + (2 * index))); };
+    for (int i = 0; i < count; ++i) {
+        const Parameter *parameter = instrument.model().at(traffic.address + i);
+        if (parameter != nullptr && instrument.refusesAddress(parameter->address))
+            return exception(frame, IllegalAddress);
+        if (parameter != nullptr && instrument.refusesValue(*parameter, valueAt(i)))
+            return exception(frame, IllegalValue);
+    }
     const bool locked = m_faults.strikes(FaultKind::Locked, instrument.station()).has_value();
     bool refused = false;
     for (int i = 0; i < count; ++i) {
-        const auto raw = static_cast<Raw>(wordAt(frame, single ? 4 : 7 + (2 * i)));
+        const Raw raw = valueAt(i);
         traffic.values.push_back(raw);
         for (const BrokenRule &broken : rulesBrokenBy(instrument, traffic.address + i, raw))
             record(broken);

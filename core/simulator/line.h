@@ -65,6 +65,7 @@ public:
     /// Bytes from the master, in any pieces. An instrument hears them unless it is set otherwise than they were sent.
     void receive(const QByteArray &bytes, SentAt sentAt = {});
 
+    [[nodiscard]] Clock &clock() const { return m_clock; }
     [[nodiscard]] const LineOptions &options() const { return m_options; }
     [[nodiscard]] Faults &faults() { return m_faults; }
     [[nodiscard]] const std::vector<BrokenRule> &brokenRules() const { return m_broken; }

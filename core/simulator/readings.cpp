@@ -14,7 +14,7 @@ struct NamedReading {
 
 using enum Readings::Sv;
 
-constexpr std::array<NamedReading, 12> kReadings{{
+constexpr std::array<NamedReading, 22> kReadings{{
     {"st-whole", "ST falls in whole units", [](Readings &unit) { unit.countdownInWholeUnits = true; }},
     {"sv-whole", "SV moves in whole degrees in a ramp", [](Readings &unit) { unit.svInRamp = WholeDegrees; }},
     {"sv-with-st", "SV moves once for each step of ST", [](Readings &unit) { unit.svInRamp = WithCountdown; }},
@@ -30,6 +30,22 @@ constexpr std::array<NamedReading, 12> kReadings{{
      [](Readings &unit) { unit.limitSticks = true; }},
     {"late-writes", "A write acts some 600 ms after its acknowledgement",
      [](Readings &unit) { unit.writesActLate = true; }},
+    {"gaps-refused", "A read that touches an unlisted address is refused",
+     [](Readings &unit) { unit.refusesUnlisted = true; }},
+    {"no-options", "The registers of hardware options are refused", [](Readings &unit) { unit.refusesOptions = true; }},
+    {"short-reads", "A read of more than 6 registers is refused", [](Readings &unit) { unit.longestRead = 6; }},
+    {"no-06", "Function 06 is refused", [](Readings &unit) { unit.lacksFunction06 = true; }},
+    {"no-16", "Function 16 is refused", [](Readings &unit) { unit.lacksFunction16 = true; }},
+    {"silent", "A missing function or too long a read gets no answer, not an exception",
+     [](Readings &unit) { unit.refusesInSilence = true; }},
+    {"times-cut", "Segment times are cut to whole units",
+     [](Readings &unit) { unit.times = Readings::Times::CutToWhole; }},
+    {"times-rounded", "Segment times are rounded to whole units",
+     [](Readings &unit) { unit.times = Readings::Times::RoundedToWhole; }},
+    {"times-refused", "A segment time with tenths is refused",
+     [](Readings &unit) { unit.times = Readings::Times::WholeOrRefused; }},
+    {"svse-saves", "Setting SVSE to 1 saves an SV that the bus wrote before",
+     [](Readings &unit) { unit.svseSavesSv = true; }},
 }};
 
 } // namespace

@@ -1,12 +1,16 @@
 // The ways in which a unit may go where the manuals leave a question open. The defaults are our own reading.
 #pragma once
 
+#include "base/clock.h"
 #include "base/error.h"
+
+#include <set>
 
 namespace rampsoak::sim {
 
 struct Readings {
     enum class Sv : std::uint8_t { Tenths, WholeDegrees, WithCountdown, Still };
+    enum class Times : std::uint8_t { Tenths, CutToWhole, RoundedToWhole, WholeOrRefused };
 
     bool countdownInWholeUnits = false;
     Sv svInRamp = Sv::Tenths;
@@ -18,6 +22,16 @@ struct Readings {
     bool lockBarsWrites = false;
     bool limitSticks = false;
     bool writesActLate = false;
+    bool refusesUnlisted = false;
+    bool refusesOptions = false; ///< It has no hardware option, and refuses the registers of those.
+    std::set<int> refusedRegisters;
+    std::optional<int> longestRead;
+    bool lacksFunction06 = false;
+    bool lacksFunction16 = false;
+    bool refusesInSilence = false; ///< It sends no exception for a function that it lacks, or for too long a read.
+    Times times = Times::Tenths;
+    bool svseSavesSv = false;
+    std::optional<Duration> turnaround; ///< In place of the line's.
 };
 
 /// Each reading's name and what it means.

@@ -1,7 +1,7 @@
 // Serves a simulated line to another program: on a pseudo-terminal, or on loopback TCP.
 #pragma once
 
-#include "simulator/line.h"
+#include "simulator/gateway.h"
 
 namespace rampsoak::sim {
 
@@ -25,5 +25,7 @@ enum class TcpProtocol : std::uint8_t { Modbus, Rtu };
 
 /// Listens on 127.0.0.1 only; port 0 takes any free one. A new client displaces the one before.
 Result<std::unique_ptr<Server>> serveTcp(Line &line, TcpProtocol protocol, quint16 port = 0);
+/// Modbus TCP through a Gateway, for any number of clients, on 127.0.0.1 only.
+Result<std::unique_ptr<Server>> serveGateway(Line &line, const GatewayOptions &options, quint16 port = 0);
 
 } // namespace rampsoak::sim

@@ -1,6 +1,7 @@
 #include "station/download.h"
 
 #include "bus/shown_state.h"
+#include "station/time_steps.h"
 #include "station/unfinished.h"
 
 namespace rampsoak {
@@ -42,10 +43,9 @@ struct Fitting {
 };
 
 Result<Fitting> fitWith(const Programs &programs, const Recipe &recipe, const DownloadOptions &options,
-                        bool hasSlotToSpare)
+                        const Destination &destination)
 {
-    const Compiled compiled =
-        compile(recipe, {programs.values, programs.values.timeUnit(), options.unit, hasSlotToSpare});
+    const Compiled compiled = compile(recipe, destination);
     RS_TRY(compiled.status(recipe));
     const Memory memory = memoryIn(programs.values);
     const bool hasSelection = programs.selected.first >= 1 && programs.selected.first <= std::ssize(memory);
@@ -58,12 +58,16 @@ Result<Fitting> fitWith(const Programs &programs, const Recipe &recipe, const Do
 }
 
 /// A lead segment is not worth another group.
-Result<Fitting> fit(const Programs &programs, const Recipe &recipe, const DownloadOptions &options)
+Result<Fitting> fit(const Programs &programs, const Recipe &recipe, const DownloadOptions &options,
+                    const Traits &traits)
 {
-    Result<Fitting> roomy = fitWith(programs, recipe, options, true);
+    Destination destination{programs.values, programs.values.timeUnit(), options.unit, true,
+                            traits.timesInTenths == Seen::No};
+    Result<Fitting> roomy = fitWith(programs, recipe, options, destination);
     if (roomy && roomy->placement.damaged.empty())
         return roomy;
-    Result<Fitting> tight = fitWith(programs, recipe, options, false);
+    destination.hasSlotToSpare = false;
+    Result<Fitting> tight = fitWith(programs, recipe, options, destination);
     if (tight && (!roomy || tight->placement.damaged.size() < roomy->placement.damaged.size()))
         return tight;
     if (!roomy && tight.error().text() != roomy.error().text())
@@ -77,6 +81,9 @@ void addRemarks(DownloadPlan &plan, const Recipe &recipe, const Compiled &compil
     const Values &values = plan.found;
     plan.preview = previewOf(plan.course, RunSettings::in(values), values.value(Role::Pv), options.unit);
     plan.warnings = plan.preview.warnings;
+    plan.rounding = compiled.rounding;
+    if (!plan.rounding.isEmpty())
+        plan.warnings.prepend(plan.rounding);
     for (const Finding &finding : compiled.findings)
         (finding.severity == Finding::Note ? plan.notes : plan.warnings) << finding.placed(recipe);
     if (plan.course.hasLead())
@@ -96,6 +103,8 @@ Result<> checkConsent(const DownloadPlan &plan, const DownloadOptions &options)
     if (plan.stopsProgram && !options.stop)
         return fail(ErrorKind::Running,
                     Tr::tr("A program is running, and segments can be written only while it is stopped."));
+    if (!plan.rounding.isEmpty() && !options.allowRounding)
+        return fail(ErrorKind::Rounding, plan.rounding);
     if (plan.damaged.empty() || options.allowDamage)
         return {};
     QStringList groups;
@@ -105,11 +114,12 @@ Result<> checkConsent(const DownloadPlan &plan, const DownloadOptions &options)
                                         plan.group.text(), groups.join(Tr::tr(" and "))));
 }
 
-Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const DownloadOptions &options, bool trust)
+Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const DownloadOptions &options,
+                             const Device &device)
 {
     const Model &model = programs.values.model();
     RS_TRY(settleTimeUnit(programs.values, options.timeUnit));
-    RS_LET(fitting, fit(programs, recipe, options));
+    RS_LET(fitting, fit(programs, recipe, options, device.traits->get()));
     DownloadPlan plan{
         .found = programs.values,
         .group = fitting.group,
@@ -131,7 +141,7 @@ Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const Down
 
     Values stopped = programs.values;
     stopped.set(model[Role::Run], 0);
-    RS_LET(writes, planWrites(stopped, plan.changes, trust));
+    RS_LET(writes, planWrites(stopped, plan.changes, device.trustInferred));
     plan.segments = segmentsWrittenBy(writes);
     plan.differing = static_cast<int>(writes.differing.size());
     RS_TRY(checkConsent(plan, options));
@@ -146,6 +156,16 @@ Result<> keepFacts(const Device &device, const DownloadPlan &plan)
     if (traits != device.traits->get())
         RS_TRY(device.traits->set(traits));
     return rememberGroup(device, {plan.group.segments, plan.course.origin});
+}
+
+/// `unfinished` are the segments that were marked so before the download.
+Task<Result<>> takeBack(Device device, DownloadPlan plan, std::set<int> unfinished, Progress progress)
+{
+    for (Change &change : plan.changes)
+        change.asFound = plan.found.raw(*change.parameter);
+    WritePath path(device);
+    RS_CO_TRY(co_await applyToSegments(device, path, plan.changes, plan.segments, progress));
+    co_return settleUnfinished(device, plan.changes, unfinished);
 }
 
 } // namespace
@@ -167,7 +187,8 @@ Task<Result<DownloadPlan>> planDownload(Device device, Recipe recipe, DownloadOp
     if (!device.recognised)
         co_return fail(unknownDevice(device.station));
     RS_CO_LET(programs, co_await readPrograms(device, progress));
-    co_return atStation(device.station, planFor(programs, recipe, options, device.trustInferred));
+    learnFromTimes(device, programs.values);
+    co_return atStation(device.station, planFor(programs, recipe, options, device));
 }
 
 Task<Result<>> download(Device device, DownloadPlan plan, Progress progress)
@@ -179,10 +200,19 @@ Task<Result<>> download(Device device, DownloadPlan plan, Progress progress)
         WritePath stopper(device);
         RS_CO_TRY(co_await stopper.stop());
     }
+    RS_CO_LET(unfinished, unfinishedSegments(device));
+    const bool wasRounded = device.traits->get().timesInTenths == Seen::No;
     WritePath path(device);
     Result<WritePlan> written = co_await applyToSegments(device, path, plan.changes, plan.segments, progress);
     if (written)
         co_return {};
+    if (written.error().kind == ErrorKind::Rounding && !wasRounded) {
+        const Result<> takenBack = co_await takeBack(device, plan, unfinished, progress);
+        if (takenBack)
+            co_return failAt(
+                device.station, ErrorKind::Changed,
+                Tr::tr("The unit turned out to keep whole times only, so its old segments were put back."));
+    }
     if (path.writeCount() > 0)
         written.error().advice += ' ' + fill(Tr::tr("The download broke off, so the group in %1 may be half written. "
                                                     "It cannot be started from here until it is downloaded again."),

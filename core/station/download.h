@@ -13,6 +13,7 @@ struct DownloadOptions {
     bool allowDamage = false;
     bool inFreeRoom = false;
     TemperatureUnit unit = TemperatureUnit::Celsius; ///< The station's, which cannot be read.
+    bool allowRounding = false;                      ///< On a unit that keeps whole times.
 };
 
 struct DownloadPlan {
@@ -26,6 +27,7 @@ struct DownloadPlan {
     std::vector<Group> damaged;
     QStringList warnings; ///< Those of the preview are among them.
     QStringList notes;
+    QString rounding; ///< As Compiled has it. It also heads the warnings.
     bool stopsProgram = false;
     std::vector<Change> changes;
     std::set<int> segments; ///< Those that differ.
@@ -37,7 +39,8 @@ struct DownloadPlan {
 
 /// Writes nothing, and fails wherever the download is known to.
 Task<Result<DownloadPlan>> planDownload(Device device, Recipe recipe, DownloadOptions options, Progress progress = {});
-/// Writes the group and its separator, verifies them, and selects the group.
+/// Writes the group and its separator, verifies them, and selects the group. If the unit turns out to keep whole times,
+/// it puts the old segments back and fails with ErrorKind::Changed; a new plan then has the times rounded.
 Task<Result<>> download(Device device, DownloadPlan plan, Progress progress = {});
 
 /// Fails where there is no program at that segment.

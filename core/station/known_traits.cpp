@@ -4,7 +4,7 @@ namespace rampsoak {
 
 QStringList KnownTraits::inWords() const
 {
-    QStringList sentences = traits.inWords();
+    QStringList sentences = traits.inWords(*model);
     if (needsTimeUnit && !traits.timeUnit)
         sentences.prepend(
             Tr::tr("CT reads 0, and nobody has confirmed whether its programs count in seconds or minutes."));
@@ -17,7 +17,7 @@ Task<Result<KnownTraits>> changeTraits(Device device, TraitsChange change)
         co_return fail(unknownDevice(device.station));
     const std::set<int> addresses = addressesOf(*device.model, {Role::TimeUnit});
     RS_CO_LET(values, co_await readValues(device, addresses));
-    KnownTraits known{change.forget ? Traits() : device.traits->get(), values.raw(Role::TimeUnit) == 0};
+    KnownTraits known{device.model, change.forget ? Traits() : device.traits->get(), values.raw(Role::TimeUnit) == 0};
     if (change.timeUnit && !known.needsTimeUnit)
         co_return failAt(device.station, ErrorKind::State,
                          Tr::tr("The controller counts its program in minutes, so there is no unit to confirm."));

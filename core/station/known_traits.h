@@ -6,6 +6,7 @@
 namespace rampsoak {
 
 struct KnownTraits {
+    ModelPtr model;
     Traits traits;
     bool needsTimeUnit = false; ///< CT reads 0, so the unit of the programs is the user's to confirm.
 

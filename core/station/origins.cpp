@@ -2,7 +2,7 @@
 
 #include "base/text_file.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace rampsoak {
@@ -60,8 +60,7 @@ Result<> rememberGroup(const Device &device, const KnownGroup &group)
         if (older.segments != group.segments && groups.size() < kMostKnownGroups)
             groups << knownGroupJson(older);
     }
-    QFileInfo(device.downloadsFile).dir().mkpath(".");
-    return saveFile(device.downloadsFile, formatJson({{"groups", groups}}, kDownloadsFormat));
+    return saveDataFile(device.downloadsFile, formatJson({{"groups", groups}}, kDownloadsFormat));
 }
 
 } // namespace rampsoak

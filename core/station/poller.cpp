@@ -23,6 +23,8 @@ constexpr int kPollsUntilOffline = 3;
 constexpr Duration kLongestBackOff = 4400ms;
 /// Where the line is full, a probe waits out the whole timeout at most this often.
 constexpr Duration kLongProbePeriod = 10s;
+/// Behind a gateway, the line is kept for live stations this many times as long as a dead one has held it up.
+constexpr int kGatewayRation = 8;
 constexpr Duration kUnknownDevicePeriod = 10s;
 /// Degrees between two polls. Under another family's map, PV would be some other register.
 constexpr int kSuspectLeap = 10;
@@ -33,10 +35,11 @@ std::set<int> secondAddresses(const Model &model)
 }
 
 /// Those that a sample's reads pass over anyway.
-std::set<int> freeSeconds(const Model &model)
+std::set<int> freeSeconds(const Device &device)
 {
+    const Model &model = *device.model;
     std::set<int> addresses = secondAddresses(model);
-    const std::vector<Span> spans = planReads(model, sampleAddresses(model));
+    const std::vector<Span> spans = planReads(model, sampleAddresses(model), device.traits->get().readLimits());
     std::erase_if(addresses, [&](int address) {
         return std::ranges::none_of(
             spans, [&](const Span &span) { return address >= span.address && address < span.address + span.count; });
@@ -56,16 +59,19 @@ Result<> checkSignature(const Device &device, const Values &values)
 Task<Result<>> checkFamily(Device device, ReadOptions options)
 {
     const std::set<int> signature{device.model->signature.address};
+    options.skipsRefused = device.model->signature.holdsStation; // The other family may refuse that address.
     RS_CO_LET(values, co_await readValues(device, signature, options));
     co_return checkSignature(device, values);
 }
 
-Duration costOfStatus(const Bus &bus, const Model &model, int station)
+Duration costOfStatus(const Device &device)
 {
-    const auto counts = bus.counts().stations.find(station);
+    const Bus &bus = *device.bus;
+    const Model &model = *device.model;
+    const auto counts = bus.counts().stations.find(device.station);
     const Duration response = counts == bus.counts().stations.end() ? Duration() : counts->second.meanResponse();
     Duration cost{};
-    for (const Span &span : planReads(model, statusAddresses(model)))
+    for (const Span &span : planReads(model, statusAddresses(model), device.traits->get().readLimits()))
         cost +=
             bus.settings().line.timeFor(13 + (2 * qsizetype(span.count))) + (2 * bus.settings().silence()) + response;
     return cost;
@@ -124,8 +130,8 @@ Task<> Poller::run()
     while (!m_bus.isClosed() && !m_entries.empty()) {
         const EntryPtr entry = choose();
         const TimePoint now = m_bus.clock().now();
-        if (entry->due > now) {
-            co_await m_bus.sleep(std::min(entry->due - now, kSamplePeriod));
+        if (const TimePoint due = dueOf(*entry); due > now) {
+            co_await m_bus.sleep(std::min(due - now, kSamplePeriod));
             continue;
         }
         // An interval keeps its beat where the line lets it.
@@ -142,21 +148,36 @@ Task<> Poller::run()
     m_running = false;
 }
 
-/// Of those that are due: a status that is getting old, then a probe, then whichever has waited longest.
+bool Poller::isAnyLive() const
+{
+    return std::ranges::any_of(m_entries, [](const auto &other) { return other.second->device.has_value(); });
+}
+
+TimePoint Poller::dueOf(const Entry &entry) const
+{
+    const bool isRationed = !entry.device && entry.failures > 0 && m_nextGatewayProbe > entry.due && isAnyLive();
+    return isRationed ? m_nextGatewayProbe : entry.due;
+}
+
 Poller::EntryPtr Poller::choose() const
 {
+    // The most pressing first. On a line too slow for its stations some status is always old, so a probe waits only so
+    // long.
+    enum class Reason : std::uint8_t { OverdueProbe, OldStatus, Probe, Sample, NotDue };
     const TimePoint now = m_bus.clock().now();
     const Duration period = statusPeriod();
     const auto rank = [&](const auto &item) {
         const Entry &entry = *item.second;
-        if (entry.due > now)
-            return std::pair(4, entry.due);
-        if (!entry.device) // On a line too slow for its stations some status is always old, so a probe waits only so
-                           // long.
-            return std::pair(entry.state.presence == Presence::Offline && now - entry.due > 3s ? 0 : 2, entry.due);
+        const TimePoint due = dueOf(entry);
+        if (due > now)
+            return std::pair(Reason::NotDue, due);
+        if (!entry.device) {
+            const bool isOverdue = entry.state.presence == Presence::Offline && now - due > 3s;
+            return std::pair(isOverdue ? Reason::OverdueProbe : Reason::Probe, entry.due);
+        }
         if (entry.failures == 0 && entry.statusAt && now - *entry.statusAt >= period)
-            return std::pair(1, *entry.statusAt);
-        return std::pair(3, entry.due);
+            return std::pair(Reason::OldStatus, *entry.statusAt);
+        return std::pair(Reason::Sample, entry.due);
     };
     return std::ranges::min_element(m_entries, {}, rank)->second;
 }
@@ -187,9 +208,7 @@ ReadOptions Poller::probeOptions(Entry &entry)
     const bool isItsTurn = now >= m_nextLongProbe && std::ranges::none_of(m_entries, [&](const auto &other) {
                                return !other.second->device && other.second->longProbeAt < entry.longProbeAt;
                            });
-    const bool othersLive =
-        std::ranges::any_of(m_entries, [](const auto &other) { return other.second->device.has_value(); });
-    if (entry.failures > 0 && !isItsTurn && othersLive)
+    if (entry.failures > 0 && !isItsTurn && isAnyLive())
         return {Priority::Poll, 1, m_bus.learnedPatience(entry.state.station)};
     entry.longProbeAt = now;
     m_nextLongProbe = now + (hasRoom() ? kLongestBackOff / 2 : kLongProbePeriod);
@@ -199,16 +218,17 @@ ReadOptions Poller::probeOptions(Entry &entry)
 Task<Result<>> Poller::probe(Entry &entry)
 {
     const ReadOptions options = probeOptions(entry);
-    RS_CO_LET(device, co_await identify(m_bus, m_catalog, entry.state.station, entry.named, options));
+    Device place{&m_bus, entry.state.station};
+    if (m_equip)
+        m_equip(place);
+    RS_CO_LET(device, co_await identify(place, m_catalog, entry.named, options));
     if (!device.model)
         co_return fail(unknownDevice(device.station));
-    if (m_equip)
-        m_equip(device);
     entry.device = device;
     entry.state.model = device.model;
-    entry.cost = costOfStatus(m_bus, *device.model, device.station);
+    entry.cost = costOfStatus(device);
     entry.registers.clear();
-    entry.seconds = freeSeconds(*device.model);
+    entry.seconds = freeSeconds(device);
     entry.statusAt.reset();
     entry.contextAt.reset();
     entry.watch = {};
@@ -267,10 +287,7 @@ Task<Result<>> Poller::judgeStatus(Entry &entry, Values &values, TimePoint start
     if (!isContextDue && entry.lastFull->program != ProgramState::Paused &&
         ProgramWatch(entry.watch).update(start, values, traits).program == ProgramState::Paused)
         RS_CO_TRY(co_await readContext(entry, values, options));
-    traits = device.traits->get();
-    entry.lastFull = entry.watch.update(start, values, traits);
-    if (traits != device.traits->get())
-        std::ignore = device.traits->set(traits); // At worst they are learned again.
+    device.traits->learn([&](Traits &known) { entry.lastFull = entry.watch.update(start, values, known); });
     entry.statusAt = start;
     entry.writesSeen = writes;
     co_return {};
@@ -296,6 +313,19 @@ Task<Result<>> Poller::readContext(Entry &entry, Values &values, ReadOptions opt
             entry.seconds.insert(address);
     }
     co_return {};
+}
+
+/// Yields whether the station now counts as offline.
+bool Poller::countSilence(Entry &entry, const Error &error)
+{
+    ++entry.failures;
+    const std::optional<Duration> patience = m_bus.gatewayPatience();
+    if (!patience || error.exception == QModbusPdu::ServerDeviceFailure) // A garbled reply holds up nobody.
+        return entry.failures >= kPollsUntilOffline;
+    m_nextGatewayProbe = m_bus.clock().now() + (kGatewayRation * *patience);
+    // A gateway that takes so long has tried more than once.
+    const int polls = *patience <= m_bus.settings().timeout ? kPollsUntilOffline : entry.device ? 2 : 1;
+    return entry.failures >= polls;
 }
 
 void Poller::conclude(Entry &entry, const Result<> &outcome)
@@ -328,10 +358,10 @@ void Poller::conclude(Entry &entry, const Result<> &outcome)
         state.presence = Presence::Offline;
         entry.device.reset();
         entry.due = now + 500ms;
-    } else if (error.kind == ErrorKind::NoAnswer && ++entry.failures >= kPollsUntilOffline) {
+    } else if (error.kind == ErrorKind::NoAnswer && countSilence(entry, error)) {
         state.presence = Presence::Offline;
         entry.device.reset();
-        const int doublings = std::min(entry.failures - kPollsUntilOffline, 4);
+        const int doublings = std::clamp(entry.failures - kPollsUntilOffline, 0, 4);
         entry.due = now + std::min<Duration>(kLongestBackOff, 500ms * (1 << doublings));
     } else if (!entry.device) {
         entry.due = now + 500ms;

@@ -26,7 +26,7 @@ class Poller
 public:
     using Sink = std::function<void(const StationState &)>;
 
-    /// Gives a device that has just been identified its files and its traits.
+    /// Gives a station that is about to be identified its files and its traits.
     using Equip = std::function<void(Device &)>;
 
     /// It polls until the bus closes, which must happen before the poller is destroyed.
@@ -45,6 +45,8 @@ private:
     using EntryPtr = std::shared_ptr<Entry>;
 
     Task<> run();
+    [[nodiscard]] bool isAnyLive() const;
+    [[nodiscard]] TimePoint dueOf(const Entry &entry) const;
     [[nodiscard]] EntryPtr choose() const;
     [[nodiscard]] Duration statusPeriod() const;
     [[nodiscard]] bool hasRoom() const;
@@ -54,6 +56,7 @@ private:
     Task<Result<>> visit(Entry &entry);
     Task<Result<>> judgeStatus(Entry &entry, Values &values, TimePoint start, int writes, ReadOptions options);
     Task<Result<>> readContext(Entry &entry, Values &values, ReadOptions options);
+    bool countSilence(Entry &entry, const Error &error);
     void conclude(Entry &entry, const Result<> &outcome);
 
     Bus &m_bus;
@@ -63,6 +66,7 @@ private:
     Equip m_equip;
     std::map<int, EntryPtr> m_entries;
     TimePoint m_nextLongProbe;
+    TimePoint m_nextGatewayProbe;
     bool m_running = false;
 };
 

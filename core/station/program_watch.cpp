@@ -35,12 +35,12 @@ double minutesOf(const Segment &segment, const Values &values)
 /// In the register's own units.
 int svStep(const Values &values, const Traits &traits)
 {
-    return traits.svInTenths ? 1 : values.model()[Role::Sv].scale;
+    return traits.svInTenths == Seen::Yes ? 1 : values.model()[Role::Sv].scale;
 }
 
 Duration svPeriod(const Traits &traits)
 {
-    return traits.svMovesOften ? kTenthStep : kWholeStep;
+    return traits.svMovesOften == Seen::Yes ? kTenthStep : kWholeStep;
 }
 
 /// How far PV is outside the wait band, by the SV that can be read. Nothing if there is no band.
@@ -60,7 +60,7 @@ bool mayBeWaiting(const Values &values, const Traits &traits)
     if (!beyond || isInSoak(values))
         return beyond > 0;
     const std::optional<Segment> segment = runningSegment(values);
-    if (!traits.svMoves || !segment)
+    if (traits.svMoves != Seen::Yes || !segment)
         return true;
     const double rise = std::abs(segment->target - targetBefore(values).value_or(0));
     const double lag = rise * toSeconds(svPeriod(traits)) / std::max(1.0, 60 * minutesOf(*segment, values));
@@ -72,11 +72,11 @@ std::optional<Duration> longestStillness(const Values &values, const Traits &tra
 {
     std::optional<Duration> longest;
     if (values.raw(Role::Countdown) > 0)
-        longest = traits.countdownInTenths ? kTenthStep : kWholeStep;
+        longest = traits.countdownInTenths == Seen::Yes ? kTenthStep : kWholeStep;
     const std::optional<Segment> segment = runningSegment(values);
     const int step = svStep(values, traits);
     const int left = segment ? std::abs(segment->target - values.raw(Role::Sv).value_or(segment->target)) - step : 0;
-    if (traits.svMoves && left > 0) {
+    if (traits.svMoves == Seen::Yes && left > 0) {
         // What is left of the ramp, over the whole of its time, is slower than the ramp can be.
         const double periods = 60 * minutesOf(*segment, values) * step / left / toSeconds(svPeriod(traits));
         const Duration bySv = svPeriod(traits) * std::max(1, static_cast<int>(std::ceil(periods)));
@@ -106,7 +106,8 @@ void ProgramWatch::learnFromCountdown(const Sighting &now, const Values &values,
     const int fall = *m_last->countdown - *now.countdown;
     if (fall > 0 && fall % whole != 0 && *now.countdown % whole != 0)
         m_tenthsSeen += fall == 1 ? 2 : 1;
-    traits.countdownInTenths = traits.countdownInTenths || m_tenthsSeen >= 2;
+    if (m_tenthsSeen >= 2)
+        traits.countdownInTenths = Seen::Yes;
 }
 
 void ProgramWatch::learnFromSv(const Sighting &now, const Values &values, Traits &traits)
@@ -120,11 +121,12 @@ void ProgramWatch::learnFromSv(const Sighting &now, const Values &values, Traits
     const int step = *now.sv - *m_last->sv;
     if (left * step <= 0 || m_last->sv == targetBefore(values) || m_last->sv == 0)
         return;
-    traits.svMoves = true;
-    traits.svInTenths = traits.svInTenths || step % values.model()[Role::Sv].scale != 0;
+    traits.svMoves = Seen::Yes;
+    if (step % values.model()[Role::Sv].scale != 0)
+        traits.svInTenths = Seen::Yes;
     const std::optional<TimePoint> earlier = std::exchange(m_svMovedAfter, m_last->time);
     if (earlier && now.time - *earlier < kUnderAMinute && values.timeUnit() == TimeUnit::Minutes)
-        traits.svMovesOften = true;
+        traits.svMovesOften = Seen::Yes;
 }
 
 /// A pause that ends in a coarse step may have been none: the unit has perhaps been swapped for one that differs.
@@ -136,15 +138,17 @@ void ProgramWatch::forgetIfMisled(const Sighting &now, const Values &values, Tra
     const bool isFine =
         now.segment == m_last->segment && (now.countdown ? !isCoarse(Role::Countdown, m_last->countdown, now.countdown)
                                                          : !isCoarse(Role::Sv, m_last->sv, now.sv));
-    if (m_wasPaused && !isFine)
-        traits = {traits.timeUnit};
+    for (Seen *seen : {&traits.countdownInTenths, &traits.svMoves, &traits.svInTenths, &traits.svMovesOften}) {
+        if (m_wasPaused && !isFine && *seen == Seen::Yes)
+            *seen = Seen::Unknown;
+    }
 }
 
 Status ProgramWatch::update(TimePoint now, const Values &values, Traits &traits)
 {
     // With no countdown, SV alone tells that the last ramp is over, and it may show the target all along.
-    const bool isBlind =
-        values.isRunning() == true && values.raw(Role::Segment) != 0 && !values.raw(Role::Countdown) && !traits.svMoves;
+    const bool isBlind = values.isRunning() == true && values.raw(Role::Segment) != 0 && !values.raw(Role::Countdown) &&
+                         traits.svMoves != Seen::Yes;
     m_holding = isBlind ? Holding::No : holdingIn(values, m_holding);
     Status status{values, ProgramState::Unknown, m_holding, false, traits};
     if (values.isRunning() != true || values.raw(Role::Run) == 2) {
@@ -185,7 +189,8 @@ Status ProgramWatch::update(TimePoint now, const Values &values, Traits &traits)
     else if (m_movedAt && now - *m_movedAt <= recent)
         status.program = ProgramState::Running;
     else // An SV that may not move says nothing of the band.
-        status.isRampHeld = beyondBand(values) > 0 && !status.isHolding() && (traits.svMoves || sighting.countdown);
+        status.isRampHeld =
+            beyondBand(values) > 0 && !status.isHolding() && (traits.svMoves == Seen::Yes || sighting.countdown);
     m_wasPaused = status.program == ProgramState::Paused;
     return status;
 }

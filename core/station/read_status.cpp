@@ -45,15 +45,13 @@ Task<Result<Status>> watchStatus(Device device, Duration longest, Purpose purpos
     ProgramWatch watch;
     // Stillness is certain only up to the start of a read, and counts only from the end of the first.
     for (TimePoint asked = start;;) {
-        Traits traits = device.traits->get();
-        Status status = watch.update(asked, values, traits);
-        if (traits != device.traits->get())
-            std::ignore = device.traits->set(traits); // At worst they are learned again.
+        Status status{values};
+        device.traits->learn([&](Traits &traits) { status = watch.update(asked, values, traits); });
         const Duration patience = patienceWith(status, longest, purpose == Purpose::BeforeToggle);
         if (clock.now() - start >= patience)
             co_return status;
         const Duration expected =
-            std::min(patience, ProgramWatch::proofOfPause(values, traits).value_or(patience) + 1s);
+            std::min(patience, ProgramWatch::proofOfPause(values, status.traits).value_or(patience) + 1s);
         RS_CO_TRY(progress.step(step, qRound(toMilliseconds(std::min(clock.now() - start, expected))),
                                 qRound(toMilliseconds(expected))));
         RS_CO_TRY(co_await device.bus->sleep(200ms));

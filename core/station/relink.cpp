@@ -58,7 +58,7 @@ private:
             co_await close();
             BusSettings settings = m_change.settings;
             settings.line = line;
-            m_bus = std::make_unique<Bus>(m_clock, settings, m_links(settings), LinkChoice::Stream);
+            m_bus = std::make_unique<Bus>(m_clock, settings, m_links(settings));
             m_bus->setAuditor(m_change.auditor);
         }
         co_return co_await identify(*m_bus, m_catalog, station);

@@ -3,6 +3,7 @@
 #include "bus/shown_state.h"
 #include "model/limits.h"
 #include "station/cautions.h"
+#include "station/time_steps.h"
 #include "station/unfinished.h"
 
 namespace rampsoak {
@@ -35,12 +36,13 @@ public:
             m_plan.state[address] = m_live.registers().at(address);
     }
 
-    Result<RestorePlan> plan(bool mayStop, bool trust)
+    Result<RestorePlan> plan(bool mayStop, bool trust, const Traits &traits)
     {
         for (const Parameter &parameter : m_model.parameters()) {
             if (takes(parameter))
                 m_after.set(parameter, m_saved.values.raw(parameter).value_or(0));
         }
+        const QString rounding = traits.timesInTenths == Seen::No ? roundSavedTimes() : QString();
         for (const Parameter &parameter : m_model.parameters()) {
             const std::optional<Raw> raw = m_after.raw(parameter);
             if (takes(parameter))
@@ -53,6 +55,8 @@ public:
                                           [](const Change &change) { return change.parameter->segment; }) > 0;
             });
         noteWhatStays();
+        if (!rounding.isEmpty())
+            m_plan.warn(rounding);
         // A running program's SV is no reason to stop it. Once it is stopped for another, SV is written too.
         if (differences(m_plan.current, {m_after}, m_unit).empty())
             return m_plan;
@@ -96,6 +100,22 @@ private:
     [[nodiscard]] bool changes(const Parameter &parameter) const
     {
         return m_after.raw(parameter) != m_plan.current.values.raw(parameter);
+    }
+
+    QString roundSavedTimes()
+    {
+        Values rounded = m_after;
+        QStringList changes;
+        for (const int number : roundTimes(rounded)) {
+            const Parameter &time = *m_model.segments[number - 1].time;
+            if (!takes(time))
+                continue;
+            changes << fill("%1 %2 → %3", time.name, m_after.number(time), rounded.number(time));
+            m_after.set(time, rounded.raw(time).value_or(0));
+        }
+        return changes.isEmpty() ? QString()
+                                 : fill(Tr::tr("This unit keeps whole times only, so the saved ones are rounded: %1."),
+                                        changes.join(", "));
     }
 
     void noteWhatStays()
@@ -311,8 +331,9 @@ Task<Result<RestorePlan>> planRestore(Device device, Snapshot saved, Temperature
     RS_CO_LET(live, co_await readWithAhead(device, restoreAddresses(*device.model), progress));
     device.readAhead = live.registers();
     RS_CO_LET(current, co_await takeSnapshot(device, progress));
-    RS_CO_LET(plan, atStation(device.station,
-                              Planner(current, live, saved, unit, chosen).plan(mayStop, device.trustInferred)));
+    learnFromTimes(device, live);
+    RS_CO_LET(plan, atStation(device.station, Planner(current, live, saved, unit, chosen)
+                                                  .plan(mayStop, device.trustInferred, device.traits->get())));
     plan.readAt = device.bus->clock().now();
     co_return plan;
 }
@@ -341,7 +362,11 @@ Task<Result<>> restore(Device device, RestorePlan plan, Progress progress)
         RS_CO_TRY(co_await recheckRestore(device, plan, progress));
     WritePath path(device);
     RS_CO_TRY(co_await prepare(device, path, plan));
-    co_return co_await writeAll(device, path, plan, progress);
+    Result<> written = co_await writeAll(device, path, plan, progress);
+    if (!written && written.error().kind == ErrorKind::Rounding)
+        written = fail({ErrorKind::NotStored, written.error().what + ' ' + written.error().advice,
+                        Tr::tr("Restore again: the plan then shows the times rounded."), device.station});
+    co_return written;
 }
 
 } // namespace rampsoak

@@ -22,8 +22,17 @@ Task<Result<Values>> readRunState(Device device)
     co_return co_await readValues(device, addresses);
 }
 
-Result<QString> outcomeOfToggle(int station, ProgramState wanted, Delivery delivery, const Result<Status> &after)
+Result<QString> outcomeOfToggle(const Device &device, ProgramState wanted, Delivery delivery,
+                                const Result<Status> &after)
 {
+    const int station = device.station;
+    const Port::Kind port = device.bus->settings().port.kind;
+    const QString doubled =
+        port != Port::ModbusTcp && port != Port::RtuOverTcp
+            ? QString()
+            : Tr::tr("A gateway that repeats requests can send the toggle twice, which undoes it. Set the gateway's "
+                     "retries to 0; in mbusd that is -N 0.") +
+                  ' ';
     const bool pause = wanted == ProgramState::Paused;
     const ProgramState found = after ? after->program : ProgramState::Unknown;
     const QString checkPanel =
@@ -34,16 +43,16 @@ Result<QString> outcomeOfToggle(int station, ProgramState wanted, Delivery deliv
         return failAt(station, delivery == Delivery::Acknowledged ? ErrorKind::State : ErrorKind::NoAnswer,
                       pause ? Tr::tr("The pause toggle was sent once, and the program is running.")
                             : Tr::tr("The pause toggle was sent once, and the program is paused."),
-                      Tr::tr("Try again."));
+                      doubled + Tr::tr("Try again."));
     if (after && after->values.isRunning() == false)
         return failAt(station, ErrorKind::State, Tr::tr("The program has ended or was stopped."));
     if (delivery == Delivery::Acknowledged)
         return Tr::tr("The pause toggle was acknowledged. Whether the program is now paused is unknown.") + ' ' +
-               checkPanel;
+               doubled + checkPanel;
     return failAt(
         station, ErrorKind::NoAnswer,
         Tr::tr("The pause toggle was sent once and not acknowledged. Whether the program is paused is unknown."),
-        checkPanel);
+        doubled + checkPanel);
 }
 
 QString whyUnknown(const Status &status)
@@ -193,7 +202,7 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
     RS_CO_LET(delivery, co_await path.togglePause());
     RS_CO_TRY(co_await device.bus->sleep(kToggleSettling));
     const Result<Status> after = co_await readStatusAfterToggle(device, kLongestToggleWatch, progress);
-    co_return outcomeOfToggle(device.station, wanted, delivery, after);
+    co_return outcomeOfToggle(device, wanted, delivery, after);
 }
 
 } // namespace rampsoak

@@ -29,15 +29,16 @@ public:
         std::optional<Duration> patience = std::max(kLeastPatience, kTimePerAddress - frames);
         if (slow)
             patience.reset();
-        const QString step = fill(Tr::tr("Scanning at %1"), line.text());
         for (int done = 0; done < std::ssize(stations); ++done) {
-            RS_CO_TRY(m_progress.step(step, done, static_cast<int>(stations.size())));
+            RS_CO_TRY(m_progress.step(stepText(stations.size()), done, static_cast<int>(stations.size())));
             const TimePoint asked = m_bus.clock().now();
             RS_CO_TRY(co_await ask(stations[done], patience));
+            RS_CO_TRY(co_await suitGateway());
             RS_CO_TRY(co_await followUp(asked));
         }
         const TimePoint end = m_bus.clock().now();
         RS_CO_TRY(co_await m_bus.sleep(m_unsure.empty() ? Duration() : window()));
+        RS_CO_TRY(co_await suitGateway());
         RS_CO_TRY(co_await followUp(end));
         std::ranges::sort(m_found, {}, &Found::station);
         co_return m_found;
@@ -49,6 +50,35 @@ private:
     {
         const auto found = m_bus.counts().stations.find(station);
         return found == m_bus.counts().stations.end() ? StationCounts() : found->second;
+    }
+
+    [[nodiscard]] QString stepText(std::size_t addresses) const
+    {
+        if (m_bus.settings().port.kind != Port::ModbusTcp)
+            return fill(Tr::tr("Scanning at %1"), m_bus.settings().line.text());
+        const double patience = std::round(10 * toSeconds(m_bus.gatewayPatience().value_or(Duration()))) / 10;
+        if (patience * double(addresses) < 60)
+            return Tr::tr("Scanning");
+        return fill(Tr::tr("Scanning. The gateway waits %1 s at each empty address, so this takes up to %2 min"),
+                    patience, std::ceil(patience * double(addresses) / 60));
+    }
+
+    /// Once a gateway's patience is known, the addresses that were not waited for so long are asked again.
+    Task<Result<>> suitGateway()
+    {
+        if (m_bus.settings().port.kind != Port::ModbusTcp)
+            co_return {};
+        // A gateway that gives up in silence shows its patience by holding up a station that is known to answer.
+        if (!m_found.empty() && m_unsure.size() > 1 && !std::exchange(m_hasTriedGateway, true)) {
+            const ReadOptions once{Priority::Bulk, 1};
+            const Result<Device> known = co_await identify(m_bus, m_catalog, m_found.front().station, nullptr, once);
+            RS_CO_TRY(co_await m_bus.sleep(known ? Duration() : GatewayPace::kFirstWatch));
+        }
+        while (m_bus.gatewayPatience() && !m_unsure.empty()) {
+            RS_CO_TRY(m_progress.quiet().step({}, 0, 0));
+            RS_CO_TRY(co_await ask(m_unsure.front().first, std::nullopt));
+        }
+        co_return {};
     }
 
     Task<Result<>> ask(int station, std::optional<Duration> patience)
@@ -71,7 +101,7 @@ private:
             co_return fail(device.error());
         else if (heard)
             report({station, nullptr, m_bus.settings().line, problemOf(station, device.error())});
-        else if (patience)
+        else if (patience && !m_bus.gatewayPatience())
             m_unsure.emplace_back(station, asked);
         co_return {};
     }
@@ -125,6 +155,7 @@ private:
     Progress m_progress;
     std::vector<Found> m_found;
     std::vector<std::pair<int, TimePoint>> m_unsure; ///< Silent, but not waited for in full.
+    bool m_hasTriedGateway = false;
     int m_straysSeen = m_bus.counts().strays;
     int m_unnamedSeen = m_straysSeen - lateReplies();
 };
@@ -141,7 +172,7 @@ std::vector<int> orAll(std::vector<int> stations)
 Task<Result<std::vector<Found>>> scanAt(Clock &clock, BusSettings settings, LinkMaker links, Catalog catalog,
                                         ScanOptions options, FoundSink sink, Progress progress)
 {
-    Bus bus(clock, settings, links(settings), LinkChoice::Stream);
+    Bus bus(clock, settings, links(settings));
     Result<std::vector<Found>> found = co_await scanBus(bus, catalog, options, sink, progress);
     co_await nextTurn(clock);
     co_return found;

@@ -2,8 +2,9 @@
 
 #include "base/json_file.h"
 #include "base/text_file.h"
+#include "station/time_steps.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace rampsoak {
@@ -23,9 +24,8 @@ Result<> save(const Device &device, const std::set<int> &segments)
     QJsonArray numbers;
     for (const int segment : segments)
         numbers << segment;
-    QFileInfo(device.unfinishedFile).dir().mkpath(".");
     return within(Tr::tr("The record of unfinished downloads"),
-                  saveFile(device.unfinishedFile, formatJson({{"segments", numbers}}, kFormat)));
+                  saveDataFile(device.unfinishedFile, formatJson({{"segments", numbers}}, kFormat)));
 }
 
 std::set<int> withoutWhole(std::set<int> segments, const std::vector<Change> &changes)
@@ -66,6 +66,13 @@ Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vec
         RS_CO_TRY(save(device, withoutWhole(before, changes)));
     } else if (path.writeCount() == writesBefore) {
         RS_CO_TRY(save(device, before));
+    }
+    if (!written && (written.error().kind == ErrorKind::NotStored || written.error().kind == ErrorKind::Rejected)) {
+        const bool keepsWholeTimes = co_await failedOnTenths(device, path);
+        if (keepsWholeTimes) {
+            written.error().kind = ErrorKind::Rounding;
+            written.error().advice = Tr::tr("This unit keeps times in whole units only.");
+        }
     }
     co_return written;
 }

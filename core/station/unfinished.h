@@ -9,7 +9,8 @@ Result<std::set<int>> unfinishedSegments(const Device &device);
 
 /// Applies changes that may include segments; with `found`, as WritePath::applyOver() does. Those in `differing` count
 /// as unfinished from before the first write until all is verified, which also covers a crash. Success also clears an
-/// earlier mark from each segment that is whole among the changes.
+/// earlier mark from each segment that is whole among the changes. It fails with ErrorKind::Rounding on finding
+/// that the unit keeps no tenths.
 Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
                                         std::set<int> differing, Progress progress, std::optional<Values> found = {});
 

@@ -30,6 +30,8 @@ struct Bench : Rig {
     void startFault()
     {
         QFETCH(const QString, fault);
+        if (medium == Medium::ModbusTcp && fault.startsWith("late")) // A gateway's first silence is waited out.
+            QVERIFY(!run(bus().read({Request::read(9, 0, 1)})));
         for (const QString &one : fault.split('+'))
             this->fault(one);
     }
@@ -183,8 +185,6 @@ private Q_SLOTS:
     void twinsAreHintedAt()
     {
         Bench rig;
-        if (rig.medium == Medium::Pty) // Qt's client hides a second reply, and serves only until the first collision.
-            rig.fault("corrupt:times=1");
         rig.startFault();
         QString hints;
         for (int round = 0; round < 30 && hints.isEmpty(); ++round) {

@@ -148,7 +148,7 @@ private Q_SLOTS:
         const std::vector<Piece> pieces =
             framing.feed(hex("0001 0000 0005 07 03 02 03E8  0002 0000 0005 07 03 02 0001"));
         QCOMPARE(pieces.size(), 2);
-        QVERIFY(pieces[0].frame.late && !pieces[1].frame.late);
+        QVERIFY(pieces[0].frame.age == 1 && pieces[1].frame.age == 0);
     }
 
     /// Meant for the sanitizers too. RAMPSOAK_FUZZ_ROUNDS makes it longer.

@@ -73,17 +73,24 @@ private Q_SLOTS:
         QCOMPARE(QJsonDocument::fromJson(contentOf(device.downloadsFile)),
                  QJsonDocument::fromJson(contentOf(sample("downloads-v1.json"))));
 
-        device.traits->open(sample("traits-v1.json"), "p900x");
-        QVERIFY(device.traits->get() == (Traits{TimeUnit::Minutes, true, true, false, true}));
-        device.traits->open(sample("traits-v1.json"), "m2000");
-        QVERIFY(device.traits->get() == Traits());
+        device.traits->open(folder.put("t.json", contentOf(sample("traits-v1.json"))));
+        QVERIFY(device.traits->get() == (Traits{TimeUnit::Minutes, Seen::Yes, Seen::Yes, Seen::Unknown, Seen::Yes}));
+        device.traits->open(folder.put("t2.json", contentOf(sample("traits-v2.json"))));
+        QVERIFY(device.traits->get() == (Traits{.countdownInTenths = Seen::No,
+                                                .readsUnlisted = Seen::No,
+                                                .takesFunction06 = Seen::Yes,
+                                                .takesFunction16 = Seen::No,
+                                                .timesInTenths = Seen::No,
+                                                .longestRead = 8,
+                                                .refusedRegisters = {209, 211}}));
+        QVERIFY(!device.traits->mayBeOf("m2000"));
     }
 
     void aStationsFileThatCannotBeReadIsLeftAlone()
     {
         const Folder folder;
         const Device device{.downloadsFile = folder.put("d.json", "{")};
-        device.traits->open(folder.put("t.json", "{"), "p900x");
+        device.traits->open(folder.put("t.json", "{"));
         VERIFY_FAILS(State, "t.json", device.traits->set({TimeUnit::Minutes}));
         VERIFY_FAILS(State, "d.json", rememberGroup(device, {}));
         QCOMPARE(contentOf(folder.filePath("t.json")) + contentOf(device.downloadsFile), "{{");

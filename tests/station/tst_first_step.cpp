@@ -32,17 +32,17 @@ Step soak(double minutes)
     return {.minutes = minutes, .kind = StepKind::Soak};
 }
 
-struct Seen {
+struct Glimpse {
     int segment = 0;
     double sv = 0;
 };
 
 /// Runs the selected group of a copy of the instrument, with no furnace.
-std::vector<Seen> runOf(const sim::Instrument &kiln, double pv)
+std::vector<Glimpse> runOf(const sim::Instrument &kiln, double pv)
 {
     sim::Store store = kiln.store();
     sim::ProgramEngine engine(store, kiln.readings);
-    std::vector<Seen> seen;
+    std::vector<Glimpse> seen;
     engine.start(pv);
     for (engine.advance(1e-6, pv); engine.phase() == sim::ProgramEngine::Phase::Running; engine.advance(kLook, pv))
         seen.push_back({store.whole(Role::Segment), engine.setpoint()});
@@ -51,11 +51,11 @@ std::vector<Seen> runOf(const sim::Instrument &kiln, double pv)
 
 /// Empty if each step that ran kept its rate within 1 %, or its whole time, and none is missing but those that a start
 /// from PV passes.
-QString faultOf(const Recipe &recipe, const DownloadPlan &plan, const std::vector<Seen> &seen,
+QString faultOf(const Recipe &recipe, const DownloadPlan &plan, const std::vector<Glimpse> &seen,
                 std::optional<double> enteredAt)
 {
     std::map<int, std::vector<double>> byStep;
-    for (const Seen &one : seen)
+    for (const Glimpse &one : seen)
         byStep[plan.course.origin.steps.at(one.segment - plan.group.first)].push_back(one.sv);
     bool isPassed = enteredAt.has_value();
     for (std::size_t index = 0; index < recipe.steps.size(); ++index) {
@@ -169,7 +169,7 @@ private Q_SLOTS:
             ++downloaded;
             lengthened += plan->course.origin.start != 0 && !plan->course.hasLead() ? 1 : 0;
             const double read = plan->found.value(Role::Pv).value();
-            const std::vector<Seen> seen = runOf(kiln.unit, read);
+            const std::vector<Glimpse> seen = runOf(kiln.unit, read);
             const QString fault = kiln.fault(recipe, *plan, read);
             QVERIFY2(fault.isEmpty(), qPrintable(fill("round %1: %2", round, fault)));
             QVERIFY(std::abs((kLook * double(seen.size())) - (60 * plan->preview.curve.back().minutes)) <=

@@ -123,10 +123,10 @@ private Q_SLOTS:
                 QVERIFY2(watch.update(now, kiln.store(), traits).program != ProgramState::Paused,
                          qPrintable(fill("at %1 s", toSeconds(now.time_since_epoch()))));
             }
-            QVERIFY(!traits.countdownInTenths || !kiln.readings.countdownInWholeUnits);
-            QCOMPARE(traits.svMoves, !readings.contains("sv-still"));
-            QVERIFY(!traits.svInTenths || !readings.contains("sv-whole"));
-            QVERIFY(!traits.svMovesOften || readings != "st-whole,sv-with-st,");
+            QVERIFY(traits.countdownInTenths != Seen::Yes || !kiln.readings.countdownInWholeUnits);
+            QCOMPARE(traits.svMoves == Seen::Yes, !readings.contains("sv-still"));
+            QVERIFY(traits.svInTenths != Seen::Yes || !readings.contains("sv-whole"));
+            QVERIFY(traits.svMovesOften != Seen::Yes || readings != "st-whole,sv-with-st,");
         }
     }
 
@@ -177,7 +177,7 @@ private Q_SLOTS:
         rig.kiln.readings.countdownInWholeUnits = true;
         rig.soak();
         ProgramWatch watch;
-        Traits traits{.timeUnit = TimeUnit::Minutes, .countdownInTenths = true};
+        Traits traits{.timeUnit = TimeUnit::Minutes, .countdownInTenths = Seen::Yes};
         for (TimePoint now; now < TimePoint(130s); now += 1s) {
             rig.kiln.advance(1);
             watch.update(now, rig.kiln.store(), traits);

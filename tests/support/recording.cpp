@@ -4,7 +4,9 @@ namespace rampsoak::testing {
 
 using namespace history;
 
-Recording::Recording(const ModelPtr &model) : unit(*line->add(model, 1, {.elementLag = 5, .sensorLag = 2}).value())
+Recording::Recording(const ModelPtr &model, const sim::Readings &readings)
+    : Rig(Medium::Memory, {.settings = {19200}, .readings = readings}),
+      unit(*line->add(model, 1, {.elementLag = 5, .sensorLag = 2}).value())
 {
     unit.set("P1", 0.5); // A quick furnace, which follows its ramps closely.
     unit.set("D1", 2);

@@ -12,7 +12,7 @@ namespace rampsoak::testing {
 class Recording : public Rig
 {
 public:
-    explicit Recording(const ModelPtr &model = p900x());
+    explicit Recording(const ModelPtr &model = p900x(), const sim::Readings &readings = {});
     ~Recording();
     Q_DISABLE_COPY_MOVE(Recording)
 

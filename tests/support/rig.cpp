@@ -1,6 +1,9 @@
 #include "support/rig.h"
 
+#include "bus/stream_link.h"
 #include "plant/links.h"
+
+#include <QUuid>
 
 namespace rampsoak::testing {
 
@@ -8,28 +11,60 @@ namespace {
 
 std::unique_ptr<Clock> clockFor(Medium medium)
 {
-    if (medium == Medium::Memory)
+    if (isSimulated(medium))
         return std::make_unique<ManualClock>();
     return std::make_unique<SystemClock>();
 }
+
+class GatewayPipe final : public QIODevice
+{
+public:
+    GatewayPipe(sim::Line &line, const sim::GatewayOptions &options) : m_gateway(line, options) {}
+
+    bool open(OpenMode mode) override { return QIODevice::open(mode | Unbuffered); }
+    [[nodiscard]] bool isSequential() const override { return true; }
+    [[nodiscard]] qint64 bytesAvailable() const override { return m_input.size(); }
+
+private:
+    qint64 readData(char *data, qint64 maxSize) override
+    {
+        const qint64 size = std::min<qint64>(maxSize, m_input.size());
+        std::copy_n(m_input.constData(), size, data);
+        m_input.remove(0, size);
+        return size;
+    }
+    qint64 writeData(const char *data, qint64 size) override
+    {
+        m_gateway.submit(QByteArray(data, size), [this](const QByteArray &packet) {
+            m_input += packet;
+            Q_EMIT readyRead();
+        });
+        return size;
+    }
+
+    sim::Gateway m_gateway;
+    QByteArray m_input;
+};
 
 } // namespace
 
 QString nameOf(Medium medium)
 {
-    return QStringList{"memory", "pty", "tcp", "rtu+tcp"}.at(static_cast<int>(medium));
+    return QStringList{"memory", "pty", "tcp", "rtu+tcp", "gateway", "gateway in memory"}.at(static_cast<int>(medium));
 }
 
-Rig::Rig(Medium kind, const sim::LineOptions &options)
+Rig::Rig(Medium kind, const sim::LineOptions &options, const sim::GatewayOptions &gateway)
     : medium(kind), clock(clockFor(kind)), line(std::make_shared<sim::Line>(*clock, options)),
-      settings{.line = options.settings}
+      settings{.line = options.settings}, m_gateway(gateway)
 {
     line->onTraffic = [this](const sim::Traffic &traffic) {
         if (traffic.function != QModbusPdu::ReadHoldingRegisters)
             writes.push_back(traffic);
     };
-    if (medium != Medium::Memory)
+    if (!isSimulated(medium))
         plug();
+    if (medium == Medium::GatewayInMemory) // The name is for its lock file only.
+        settings.port = {Port::ModbusTcp, QUuid::createUuid().toString(QUuid::Id128) + ".invalid"};
 }
 
 Rig::~Rig()
@@ -52,19 +87,24 @@ void Rig::fault(const QString &text)
 void Rig::plug()
 {
     const auto protocol = medium == Medium::ModbusTcp ? sim::TcpProtocol::Modbus : sim::TcpProtocol::Rtu;
-    m_server = (medium == Medium::Pty ? sim::servePty(*line, folder.filePath("tty"))
-                                      : sim::serveTcp(*line, protocol, settings.port.tcpPort))
+    m_server = (medium == Medium::Pty       ? sim::servePty(*line, folder.filePath("tty"))
+                : medium == Medium::Gateway ? sim::serveGateway(*line, m_gateway, settings.port.tcpPort)
+                                            : sim::serveTcp(*line, protocol, settings.port.tcpPort))
                    .value();
     settings.port = parsePort(m_server->port()).value();
 }
 
 Bus &Rig::bus()
 {
-    if (!m_bus) {
-        m_bus = std::make_unique<Bus>(*clock, settings,
-                                      medium == Medium::Memory ? simulatedLinks(*clock, line, settings)
-                                                               : linksFor(*clock, settings));
-    }
+    if (m_bus)
+        return *m_bus;
+    LinkFactory links = [this]() -> Result<std::unique_ptr<Link>> {
+        return std::make_unique<StreamLink>(*clock, std::make_unique<GatewayPipe>(*line, m_gateway),
+                                            std::make_unique<MbapFraming>(), Duration());
+    };
+    if (medium != Medium::GatewayInMemory)
+        links = medium == Medium::Memory ? simulatedLinks(*clock, line, settings) : linksFor(*clock, settings);
+    m_bus = std::make_unique<Bus>(*clock, settings, links);
     return *m_bus;
 }
 

@@ -13,14 +13,21 @@ enum class Medium : std::uint8_t {
     Pty,
     ModbusTcp,
     RtuOverTcp,
+    Gateway,
+    GatewayInMemory, ///< On a simulated clock.
 };
 
 QString nameOf(Medium medium);
+inline bool isSimulated(Medium medium)
+{
+    return medium == Medium::Memory || medium == Medium::GatewayInMemory;
+}
 
 class Rig
 {
 public:
-    explicit Rig(Medium kind = Medium::Memory, const sim::LineOptions &options = {.settings = {19200}});
+    explicit Rig(Medium kind = Medium::Memory, const sim::LineOptions &options = {.settings = {19200}},
+                 const sim::GatewayOptions &gateway = {});
     ~Rig();
     Q_DISABLE_COPY_MOVE(Rig)
 
@@ -50,7 +57,7 @@ public:
     {
         std::optional<std::decay_t<decltype(resultOf(work))>> result;
         keep(std::move(work), result);
-        if (!waitFor([&] { return result.has_value(); }, medium == Medium::Memory ? 1h : 60s))
+        if (!waitFor([&] { return result.has_value(); }, isSimulated(medium) ? 1h : 60s))
             qFatal("The work never ended.");
         return std::move(result).value();
     }
@@ -75,6 +82,7 @@ private:
         result.emplace(co_await std::move(work));
     }
 
+    sim::GatewayOptions m_gateway;
     std::unique_ptr<sim::Server> m_server;
     std::unique_ptr<Bus> m_bus;
     std::map<int, std::shared_ptr<TraitStore>> m_traits;

@@ -48,7 +48,7 @@ void traceRun(LiveStation &station, const Status &status, UtcTime time)
     }
     run.push_back({{segment, values.value(Role::Countdown),
                     station.segmentBegan ? std::optional(toSeconds(time - *station.segmentBegan) / 60) : std::nullopt,
-                    values.value(Role::Sv).value_or(NAN), status.traits.svMoves},
+                    values.value(Role::Sv).value_or(NAN), status.traits.svMoves == Seen::Yes},
                    values.value(Role::Pv).value_or(NAN)});
 }
 

@@ -60,8 +60,9 @@ Pending<DownloadOrder> chooseStations(Plant &plant, QWidget *parent)
     list->setFocus();
     dialog->resize(letterWidth(*dialog) * 64, dialog->fontMetrics().height() * 24);
     return openFor<DownloadOrder>(dialog, [=](int result) {
-        // The plan may stop and damage: the question then says so, and nothing is written before the answer.
-        DownloadOrder order{{}, {.stop = true, .allowDamage = true, .inFreeRoom = free->isChecked()}};
+        // The plan may stop, damage and round: the question then says so, and nothing is written before the answer.
+        DownloadOrder order{
+            {}, {.stop = true, .allowDamage = true, .inFreeRoom = free->isChecked(), .allowRounding = true}};
         if (at->isChecked())
             order.options.firstSegment = segment->value();
         for (int index = 0; result == QDialog::Accepted && index < list->count(); ++index) {
