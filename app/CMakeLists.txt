@@ -13,7 +13,7 @@ file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 rampsoak_program(rampsoak-cli SOURCES ${cli} windows_console.cpp USES rampsoak::ui PCH_FROM ui)
 
 file(GLOB sim CONFIGURE_DEPENDS sim/*.cpp sim/*.h)
-rampsoak_program(rampsoak-sim SOURCES ${sim} windows_console.cpp USES rampsoak::simulator PCH_FROM base)
+rampsoak_program(rampsoak-sim SOURCES ${sim} windows_console.cpp USES rampsoak::plant PCH_FROM base)
 
 rampsoak_program(rampsoak SOURCES window/main.cpp USES rampsoak::ui PCH_FROM ui)
 if(WIN32)

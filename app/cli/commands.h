@@ -11,7 +11,10 @@ Outcome scanCommand(Context &context);
 Outcome statusCommand(Context &context);
 Outcome getCommand(Context &context);
 Outcome setCommand(Context &context);
+
 Outcome traitsCommand(Context &context);
+Outcome inspectCommand(Context &context);
+Outcome trialCommand(Context &context);
 
 Outcome programWriteCommand(Context &context);
 Outcome programReadCommand(Context &context);

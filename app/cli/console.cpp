@@ -78,6 +78,8 @@ QString flagFor(ErrorKind kind)
         return Tr::tr("Choose another place with --first-segment, or add --yes to accept that.");
     case ErrorKind::Rounding:
         return Tr::tr("Add --yes to accept that.");
+    case ErrorKind::Trial:
+        return Tr::tr("\"trial --undo\" puts its old settings back, and \"trial --forget\" leaves it as it is.");
     case ErrorKind::PauseUnknown:
         return Tr::tr("Look at the PRO lamp on the panel, and add --yes to send the toggle anyway.");
     case ErrorKind::WhichUnit:

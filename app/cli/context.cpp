@@ -75,7 +75,7 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
             m_hosts.push_back(std::make_shared<BusHost>(
                 bus, catalog, options.dataFolder, nullptr,
                 RecordOptions{.notices = [](const history::Notice &notice) { note(textOf(notice)); }}));
-            m_hosts.back()->setMonitorOnly(chosen.monitorOnly);
+            m_hosts.back()->setMonitorOnly(chosen.monitorOnly || options.dryRun);
         }
     }
     return m_hosts;

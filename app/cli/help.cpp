@@ -15,6 +15,9 @@ Commands:
   set NAME=VALUE…          Check all, write what differs, and read it back.
   traits [--time-unit s|min] [--forget]
                            What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
   program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
                            Download a recipe and select it. --unit is the controller's.
                            --dry-run only shows what would run from the present PV.

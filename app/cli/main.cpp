@@ -24,6 +24,8 @@ Command commandNamed(const QString &name)
                                            {"get", {getCommand}},
                                            {"set", {setCommand}},
                                            {"traits", {traitsCommand}},
+                                           {"inspect", {inspectCommand, true}},
+                                           {"trial", {trialCommand, true}},
                                            {"program write", {programWriteCommand, true}},
                                            {"program read", {programReadCommand}},
                                            {"program list", {programListCommand}},
@@ -91,6 +93,7 @@ int main(int argc, char *argv[])
 #endif
     const std::unique_ptr<QCoreApplication> application =
         draws ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
+    QCoreApplication::setApplicationVersion(RAMPSOAK_VERSION);
     onMainThread([] { runAndExit(); });
     return QCoreApplication::exec();
 }

@@ -32,6 +32,8 @@ const std::vector<Syntax> &syntaxes()
         {"get", "[NAME…]", 0, kMany, {}},
         {"set", "NAME=VALUE…", 1, kMany, {"yes"}},
         {"traits", "[--time-unit s|min] [--forget]", 0, 0, {"time-unit", "forget"}},
+        {"inspect", "[-o FILE]", 0, 0, {"output"}},
+        {"trial", "[--yes] [--undo|--forget]", 0, 0, {"yes", "undo", "forget"}},
         {"program write",
          "FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]",
          1,

@@ -101,6 +101,7 @@ Outcome recordCommand(Context &context)
         hosts.push_back(std::make_shared<BusHost>(bus, context.catalog, options.dataFolder,
                                                   counterFor(tallies, buses.size() > 1 ? bus.name + '/' : QString()),
                                                   RecordOptions{options.interval.value_or(kDefaultInterval), notices}));
+        hosts.back()->setMonitorOnly(workspace.monitorOnly);
     }
     co_await keepWatch(context, workspace, hosts);
     hosts.clear();

@@ -4,7 +4,6 @@
 #include "plant/background_scan.h"
 #include "station/cautions.h"
 #include "station/effects.h"
-#include "station/known_traits.h"
 #include "station/read_status.h"
 #include "station/settings.h"
 
@@ -214,23 +213,6 @@ Outcome setCommand(Context &context)
                            plan->before.text(parameter, unit)));
         }
         context.succeed(target, json);
-    }
-    co_return context.finish();
-}
-
-Outcome traitsCommand(Context &context)
-{
-    const TraitsChange change{context.options.forget, context.options.timeUnit};
-    RS_CO_LET(targets, context.targets(change.forget || change.timeUnit ? Intent::Write : Intent::Read));
-    for (const Target &target : targets) {
-        const Result<KnownTraits> known = co_await target.call(changeTraits, change);
-        if (!known) {
-            context.failAt(target, known.error());
-            continue;
-        }
-        context.succeed(target, known->traits.toJson());
-        if (!context.options.json)
-            print(fill("%1: %2", target.title(), known->inWords().join(' ')));
     }
     co_return context.finish();
 }

@@ -2,7 +2,9 @@
 #include "console.h"
 #include "input.h"
 #include "model/catalog.h"
+#include "plant/inspected_unit.h"
 #include "simulator/demo_plant.h"
+#include "station/inspection_file.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>
@@ -53,6 +55,7 @@ void describe(QCommandLineParser &parser)
          {"seed", "For faults that strike by chance (1).", "number", "1"},
          {"segment-reads", "What a block read of an M2000's segments returns: spaced, packed or refused (spaced).",
           "layout", "spaced"},
+         {"inspection", "Serve the units of this file of \"rampsoak-cli inspect\", on their line's settings.", "file"},
          {"models", "Build the instruments from the model files in this folder.", "folder"},
          {{"h", "help"}, "Show this help."},
          {"version", "Show the version."}});
@@ -68,38 +71,55 @@ Result<double> numberOption(const QCommandLineParser &parser, const QString &nam
     return number;
 }
 
-Result<LineOptions> lineOptions(const QCommandLineParser &parser)
+Result<Catalog> catalogFor(const QCommandLineParser &parser)
+{
+    if (parser.isSet("models") && !QFileInfo(parser.value("models")).isDir())
+        return fail(ErrorKind::Input, fill("--models: %1 is not a folder.", quoted(parser.value("models"))));
+    return parser.isSet("models") ? Catalog::withUserModels(parser.value("models")) : Catalog::builtIn();
+}
+
+Result<LineOptions> lineOptions(const QCommandLineParser &parser, const std::vector<InspectedStation> &inspected)
 {
     RS_LET(baud, parseBaudRate(parser.value("baud")));
     RS_LET(format, parseLineFormat(parser.value("format")));
+    if (!inspected.empty()) {
+        baud = parser.isSet("baud") ? baud : inspected.front().settings.line.baud;
+        format = parser.isSet("format") ? format : inspected.front().settings.line.format;
+    }
     RS_LET(turnaround, numberOption(parser, "turnaround", 0, 10'000));
     RS_LET(speed, numberOption(parser, "speed", 0.01, 3600));
     RS_LET(seed, numberOption(parser, "seed", 0, UINT_MAX));
-    const qsizetype layout = QStringList{"spaced", "packed", "refused"}.indexOf(parser.value("segment-reads"));
+    const qsizetype layout = segmentReadsKeys().indexOf(parser.value("segment-reads"));
     if (layout < 0)
         return fail(ErrorKind::Input, fill("--segment-reads takes spaced, packed or refused, not %1.",
                                            quoted(parser.value("segment-reads"))));
     RS_LET(readings, withReadings({}, parser.values("reading").join(',')));
-    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000),    speed,   static_cast<unsigned>(seed),
-                       true,           static_cast<SegmentReads>(layout), readings};
+    readings.segmentReads = static_cast<SegmentReads>(layout);
+    return LineOptions{{baud, format}, fromSeconds(turnaround / 1000), speed, static_cast<unsigned>(seed), true,
+                       readings};
 }
 
-Result<> populate(Line &line, const QCommandLineParser &parser)
+Result<> populate(Line &line, const QCommandLineParser &parser, const Catalog &catalog,
+                  const std::vector<InspectedStation> &inspected)
 {
     for (const QString &text : parser.values("fault")) {
         RS_LET(fault, parseFault(text));
         line.faults().add(fault);
     }
-    if (parser.isSet("models") && !QFileInfo(parser.value("models")).isDir())
-        return fail(ErrorKind::Input, fill("--models: %1 is not a folder.", quoted(parser.value("models"))));
-    RS_LET(catalog, parser.isSet("models") ? Catalog::withUserModels(parser.value("models")) : Catalog::builtIn());
+    for (const InspectedStation &station : inspected) {
+        if (station.bus == inspected.front().bus)
+            RS_TRY(within(parser.value("inspection"), addInspected(line, station.inspection)));
+        else
+            complain(fill("station %1 is left out, as it is on another bus, %2", station.inspection.station,
+                          quoted(station.bus)));
+    }
     for (const QString &group : parser.positionalArguments()) {
         RS_LET(model, catalog.find(group.section(':', 0, 0)));
         RS_LET(stations, within(group, parseStations(group.section(':', 1))));
         for (const int station : stations)
             RS_TRY(line.add(model, station));
     }
-    return parser.positionalArguments().isEmpty() ? addDemoPlant(line) : Result<>();
+    return parser.positionalArguments().isEmpty() && inspected.empty() ? addDemoPlant(line) : Result<>();
 }
 
 Result<Console::Plug> plugFor(Line &line, const QCommandLineParser &parser)
@@ -134,11 +154,14 @@ Result<int> run()
     if (parser.isSet("version"))
         parser.showVersion();
 
-    RS_LET(options, lineOptions(parser));
+    RS_LET(catalog, catalogFor(parser));
+    RS_LET(inspected, parser.isSet("inspection") ? readInspections(parser.value("inspection"), catalog)
+                                                 : std::vector<InspectedStation>());
+    RS_LET(options, lineOptions(parser, inspected));
     SystemClock clock(500us); // A wire is never late.
     Line line(clock, options);
     line.onBrokenRule = [](const BrokenRule &broken) { complain("broken rule: " + broken.text()); };
-    RS_TRY(populate(line, parser));
+    RS_TRY(populate(line, parser, catalog, inspected));
     RS_LET(plug, plugFor(line, parser));
     Console console(line, plug);
     RS_LET(port, console.execute("plug"));

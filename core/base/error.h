@@ -26,6 +26,7 @@ enum class ErrorKind : std::uint8_t {
     TimeUnit,     ///< The unit of the segment times needs confirming.
     Damage,       ///< Another group would be damaged.
     Rounding,     ///< The unit keeps whole times only, so those of the recipe would change.
+    Trial,        ///< The unit holds the settings of a trial.
     PauseUnknown, ///< It cannot be told whether the program is paused.
     WhichUnit,    ///< A file does not say whether it is in °C or °F.
     WhichTimes,   ///< A file's times can be read in two ways.

@@ -270,8 +270,18 @@ void Bus::linkLost(const Error &error)
 void Bus::log(LogEntry entry) const
 {
     entry.time = m_clock.utc();
-    if (m_logger)
-        m_logger(entry);
+    for (const std::weak_ptr<Logger> &tap : m_taps) {
+        if (const std::shared_ptr<Logger> logger = tap.lock())
+            (*logger)(entry);
+    }
+}
+
+std::shared_ptr<Bus::Logger> Bus::tap(Logger logger)
+{
+    std::erase_if(m_taps, [](const std::weak_ptr<Logger> &tap) { return tap.expired(); });
+    auto kept = std::make_shared<Logger>(std::move(logger));
+    m_taps.push_back(kept);
+    return kept;
 }
 
 Error monitorOnlyError(int station)

@@ -44,8 +44,11 @@ public:
     void close();
 
     void setMonitorOnly(bool monitorOnly) { m_monitorOnly = monitorOnly; }
-    /// Called for each entry of the frame log.
-    void setLogger(std::function<void(const LogEntry &)> logger) { m_logger = std::move(logger); }
+    [[nodiscard]] bool isMonitorOnly() const { return m_monitorOnly; }
+
+    using Logger = std::function<void(const LogEntry &)>;
+    /// It is called for each entry of the frame log, for as long as the result is kept.
+    [[nodiscard]] std::shared_ptr<Logger> tap(Logger logger);
 
     /// Called for each register of each write that went out, once its outcome is known.
     void setAuditor(std::function<void(const WriteRecord &)> auditor) { m_auditor = std::move(auditor); }
@@ -133,7 +136,7 @@ private:
     bool m_closed = false;
     bool m_pumping = false;
     BusCounts m_counts;
-    std::function<void(const LogEntry &)> m_logger;
+    std::vector<std::weak_ptr<Logger>> m_taps;
     std::list<Sleeper> m_sleepers;
     Timer m_timeout;
     Timer m_wake;

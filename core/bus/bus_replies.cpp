@@ -122,7 +122,8 @@ bool Bus::takeAsAnswer(const Piece &piece)
         return false;
     }
 
-    log({.kind = LogEntry::Answer, .bytes = piece.bytes, .frame = frame});
+    const Duration time = responseTime(sent, m_current->sentAt.value_or(m_clock.now()));
+    log({.kind = LogEntry::Answer, .bytes = piece.bytes, .frame = frame, .response = time});
     StationCounts &counts = m_counts.stations[sent.station];
     if (refused) {
         if (error.kind == ErrorKind::NoAnswer) // The gateway gave up, and the station may still answer.
@@ -132,7 +133,6 @@ bool Bus::takeAsAnswer(const Piece &piece)
         finish(fail(error));
         return true;
     }
-    const Duration time = responseTime(sent, m_current->sentAt.value_or(m_clock.now()));
     ++counts.answers;
     counts.timeoutsInARow = 0;
     counts.responseSum += time;

@@ -65,6 +65,9 @@ Task<Result<>> readFirst(Device device, Span span, ReadOptions options, std::set
     if (registers && device.traits->get().refusedRegisters.contains(span.address))
         device.traits->forgetUnit();
     if (!registers && span.count == 1 && registers.error().kind == ErrorKind::Rejected) {
+        const Parameter *parameter = device.model->at(span.address);
+        if (parameter != nullptr && countsAsZero(*device.model, span.address, registers.error()))
+            device.traits->learn([&](Traits &traits) { traits.refusedRegisters.insert(span.address); });
         if (options.skipsRefused)
             registers = Registers();
         else if (countsAsZero(*device.model, span.address, registers.error()))

@@ -47,6 +47,7 @@ struct LogEntry {
     std::optional<Request> request;
     std::optional<Frame> frame;
     QString note;
+    std::optional<Duration> response; ///< For an answer: the station's own share of the time.
 
     [[nodiscard]] int station() const;
     [[nodiscard]] bool isTrouble() const { return kind != Sent && kind != Echo && (kind != Answer || isException()); }

@@ -88,6 +88,13 @@ bool mayBeOverLimit(const Device &device, Span span, const Error &error)
 
 Task<Result<bool>> learnReadLimit(Device device, Span span, Error refusal)
 {
+    const std::set<int> signature{device.model->signature.address};
+    if (device.recognised) { // A unit of another family refuses for other reasons, and must not be read under this map.
+        const ReadOptions options{Priority::Bulk, 2};
+        const Result<Values> values = co_await readValues(device, signature, options);
+        if (!values || !hasSignature(*values, device.station))
+            co_return fail(refusal);
+    }
     LimitSearch search(device, span, refusal);
     co_return co_await search.run();
 }

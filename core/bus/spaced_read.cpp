@@ -34,9 +34,9 @@ int SpacedRead::runFrom(std::size_t index, int most) const
     return count;
 }
 
-Registers SpacedRead::expected(Layout layout, std::size_t index, int count) const
+Registers SpacedRead::expected(SegmentReads layout, std::size_t index, int count) const
 {
-    const int step = layout == Layout::Spaced ? m_device.model->segmentSpacing : 1;
+    const int step = layout == SegmentReads::Spaced ? m_device.model->segmentSpacing : 1;
     Registers registers;
     for (int offset = 0; offset < count; ++offset)
         registers[m_addresses[index] + offset] = offset % step == 0 ? m_found.at(index + (offset / step)) : Raw(0);
@@ -46,8 +46,8 @@ Registers SpacedRead::expected(Layout layout, std::size_t index, int count) cons
 Task<Result<>> SpacedRead::readNext(Registers &registers)
 {
     const Model &model = *m_device.model;
-    const int step = m_layout == Layout::Spaced ? model.segmentSpacing : 1;
-    const bool takesBlocks = m_layout == Layout::Spaced || m_layout == Layout::Packed;
+    const int step = m_layout == SegmentReads::Spaced ? model.segmentSpacing : 1;
+    const bool takesBlocks = m_layout == SegmentReads::Spaced || m_layout == SegmentReads::Packed;
     const int values = runFrom(m_found.size(), takesBlocks ? 1 + ((longest() - 1) / step) : 1);
     const Span span{m_addresses[m_found.size()], 1 + ((values - 1) * step)};
     RS_CO_LET(read, co_await readSpan(m_device, span, m_options));
@@ -56,7 +56,7 @@ Task<Result<>> SpacedRead::readNext(Registers &registers)
         registers[m_addresses[m_found.size()]] = raw;
         m_found.push_back(raw);
     }
-    if (m_layout == Layout::Untried)
+    if (!m_layout)
         RS_CO_TRY(co_await probe());
     co_return {};
 }
@@ -76,8 +76,8 @@ Task<Result<>> SpacedRead::probe()
     const Span span{m_addresses[index], count};
     const ReadOptions once{m_options.priority, 1};
     const Result<Registers> block = co_await readSpan(m_device, span, once);
-    m_layout = Layout::Single;
-    for (const Layout layout : {Layout::Spaced, Layout::Packed}) {
+    m_layout = SegmentReads::Refused;
+    for (const SegmentReads layout : {SegmentReads::Spaced, SegmentReads::Packed}) {
         if (block == expected(layout, index, count))
             m_layout = layout;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bus/device.h"
+#include "model/segment_reads.h"
 
 namespace rampsoak {
 
@@ -15,29 +16,24 @@ public:
     SpacedRead(Device device, std::vector<int> addresses, ReadOptions options);
 
     [[nodiscard]] int left() const { return static_cast<int>(m_addresses.size() - m_found.size()); }
+    /// Nothing until a probe has shown it, which takes some segments in memory.
+    [[nodiscard]] std::optional<SegmentReads> layout() const { return m_layout; }
     /// Adds at least one register.
     Task<Result<>> readNext(Registers &registers);
 
 private:
-    enum class Layout : std::uint8_t {
-        Untried,
-        Single, ///< A longer read is refused, or fits neither of the others.
-        Spaced, ///< Zeros between the values.
-        Packed, ///< One value after the other.
-    };
-
     [[nodiscard]] int longest() const;
     /// How many wanted registers from `index` on follow each other at the spacing.
     [[nodiscard]] int runFrom(std::size_t index, int most) const;
     /// What a read of `count` from the register at `index` returns in that layout.
-    [[nodiscard]] Registers expected(Layout layout, std::size_t index, int count) const;
+    [[nodiscard]] Registers expected(SegmentReads layout, std::size_t index, int count) const;
     Task<Result<>> probe();
 
     Device m_device;
     std::vector<int> m_addresses;
     ReadOptions m_options;
     std::vector<Raw> m_found;
-    Layout m_layout = Layout::Untried;
+    std::optional<SegmentReads> m_layout;
 };
 
 } // namespace rampsoak

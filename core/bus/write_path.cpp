@@ -4,6 +4,8 @@
 #include "bus/shown_state.h"
 #include "bus/spaced_read.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 
 namespace rampsoak {
@@ -70,6 +72,10 @@ Result<> WritePath::checkDevice() const
 /// Also makes sure that the station is still what it was found to be, and as the user was shown it.
 Task<Result<Values>> WritePath::readChecked(std::set<int> addresses, Progress progress)
 {
+    if (!m_device.isOfTrial && QFileInfo::exists(m_device.trialFile))
+        co_return failAt(
+            m_device.station, ErrorKind::Trial,
+            Tr::tr("It holds the settings of a trial, with an output limit of 0, so nothing else is written to it."));
     const Registers shown = m_writeCount == 0 ? m_device.shown : Registers();
     addresses.merge(addressesIn(shown));
     addresses.insert(m_device.model->signature.address);
@@ -124,7 +130,7 @@ Task<Result<WritePlan>> WritePath::carryOut(WritePlan plan, std::set<int> stale,
         Values known = values;
         for (const int address : stale)
             known.forget(address);
-        const bool mayJoin = !m_writesSingly && m_device.traits->get().takesFunction16 != Seen::No;
+        const bool mayJoin = m_tookBlocks != false && m_device.traits->get().takesFunction16 != Seen::No;
         const std::vector<Block> blocks = blocksFor(known, left, stage, mayJoin);
         if (blocks.empty()) {
             ++index;

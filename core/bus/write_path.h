@@ -27,6 +27,9 @@ public:
     /// How many writes have gone out, which tells a failure that changed nothing from one that broke off.
     [[nodiscard]] int writeCount() const { return m_writeCount; }
 
+    /// Whether the unit has taken several registers in one write, or has needed them one by one. Nothing if neither.
+    [[nodiscard]] std::optional<bool> tookBlocks() const { return m_tookBlocks; }
+
     struct Miss {
         const Parameter *parameter = nullptr;
         Raw before = 0;
@@ -77,7 +80,7 @@ private:
     bool m_hasReadOn = false; ///< Since the program was seen to be stopped.
     bool m_mayUnlock = false;
     bool m_hasUnlocked = false;
-    bool m_writesSingly = false;
+    std::optional<bool> m_tookBlocks;
     std::set<QModbusPdu::FunctionCode> m_acknowledged;
     std::optional<Miss> m_miss;
     std::optional<std::tuple<Block, Values, Moment>> m_unaudited;

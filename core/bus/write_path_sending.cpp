@@ -88,7 +88,7 @@ Task<Result<>> WritePath::writeSingly(Block block, Values &values, bool isRepeat
         if (values.raw(*m_device.model->at(address)) != single.values.front())
             RS_CO_TRY(co_await writeBlock(single, values, isRepeat));
     }
-    m_writesSingly = true;
+    m_tookBlocks = false;
     co_return {};
 }
 
@@ -133,6 +133,7 @@ Task<Result<Delivery>> WritePath::sendAs(Request request, Values before, bool is
     }
     if (result) {
         m_acknowledged.insert(request.function());
+        m_tookBlocks = request.count > 1 ? true : m_tookBlocks;
         co_return Delivery::Acknowledged;
     }
     Error &error = result.error();

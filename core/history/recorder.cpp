@@ -1,5 +1,7 @@
 #include "history/recorder.h"
 
+#include <QFileInfo>
+
 #include <cmath>
 
 namespace rampsoak::history {
@@ -125,6 +127,10 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
     }
     begin(station, state.moment());
     addSample(station, state);
+    if (device && QFileInfo::exists(device->trialFile)) { // Its programs are no firings, and its setpoints no aims.
+        station.lastFull.reset();
+        return;
+    }
     for (const AlarmChange &change : station.alarms.update(state, station.rules, station.source->unit)) {
         m_journal.add({state.moment(), station.source, change});
         m_options.notices({change.isOn ? Notice::Alarm : Notice::Plain, station.source, change.text});

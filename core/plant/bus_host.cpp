@@ -3,6 +3,7 @@
 #include "base/digest.h"
 #include "plant/links.h"
 #include "simulator/demo_plant.h"
+#include "station/trial_record.h"
 
 #include <QTemporaryDir>
 
@@ -11,6 +12,7 @@ namespace rampsoak {
 namespace {
 
 constexpr Duration kReportPeriod = 100ms;
+constexpr Duration kBetweenPutBacks = 10s;
 
 } // namespace
 
@@ -43,20 +45,16 @@ public:
           m_recorder(m_bus, {history::historyPath(dataFolder, isDemo()), recording.interval,
                              isDemo() ? sim::kDemoSpeed : 1, recording.notices}),
           m_poller(
-              m_bus, m_catalog,
-              [this](const StationState &state) {
-                  m_recorder.observe(state, m_poller.device(state.station));
-                  m_report.states.push_back(state);
-              },
-              recording.interval, [this](Device &device) { equip(device); }),
-          m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
+              m_bus, m_catalog, [this](const StationState &state) { observe(state); }, recording.interval,
+              [this](Device &device) { equip(device); }),
+          m_notices(recording.notices), m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
     {
         // The demo plant starts afresh each time, so nothing of it is kept.
         m_folder = isDemo() ? m_scratch.emplace().path() : dataFolder;
         m_bus.setAuditor([this](const WriteRecord &record) { audit(record); });
         if (!m_sink)
             return;
-        m_bus.setLogger([this](const LogEntry &entry) { m_report.log.push_back(entry); });
+        m_tap = m_bus.tap([this](const LogEntry &entry) { m_report.log.push_back(entry); });
         setStations(m_config.name, m_config.stations);
         m_reportTimer.start(kReportPeriod);
     }
@@ -98,6 +96,8 @@ public:
     Task<> withDevice(int station, CallOptions options, std::function<void(const Result<Device> &)> work)
     {
         Result<Device> device = co_await find(station, options.ahead);
+        if (device && !options.leavesTrial)
+            co_await putBackAfterTrial(*device);
         if (device)
             device->shown = options.shown;
         work(device);
@@ -106,14 +106,44 @@ public:
 private:
     [[nodiscard]] bool isDemo() const { return m_config.settings.port.kind == Port::Demo; }
 
-    void describe(int station)
+    void observe(const StationState &state)
+    {
+        const std::optional<Device> device = m_poller.device(state.station);
+        m_recorder.observe(state, device);
+        m_report.states.push_back(state);
+        if (device && state.isFull && m_clock.now() >= m_trialLookedFor[state.station] + kBetweenPutBacks) {
+            m_trialLookedFor[state.station] = m_clock.now();
+            putBackAfterTrial(*device);
+        }
+    }
+
+    /// The user agreed to this along with the trial. A station that is left with an output limit of 0 spoils its next
+    /// firing, so what cannot be put back is an alarm.
+    Task<> putBackAfterTrial(Device device)
+    {
+        Result<QString> outcome = QString();
+        if (device.recognised && hasBrokenOffTrial(device))
+            outcome = co_await settleTrial(device, Afterwards::PutBackIfUntouched);
+        if (m_bus.isClosed())
+            co_return;
+        QString problem = outcome ? QString() : outcome.error().what;
+        if (!outcome && outcome.error().kind != ErrorKind::Trial)
+            problem.prepend(Tr::tr("A trial of it broke off, and its output limit may still be 0.") + ' ');
+        if (m_sink && m_config.lists(device.station))
+            setAlarm(device.station, "trial", Tr::tr("trial broke off"), problem);
+        const QString news = outcome ? *outcome : m_sink ? QString() : problem;
+        if (!news.isEmpty())
+            m_notices({history::Notice::Plain, std::make_shared<history::Source>(sourceOf(device.station)), news});
+    }
+
+    [[nodiscard]] history::Source sourceOf(int station) const
     {
         const StationConfig config = m_config.station(station);
         const QString port = m_config.settings.port.text();
-        m_recorder.describe(
-            {m_line, station, config.unit, port, m_config.name.isEmpty() ? port : m_config.name, config.name},
-            config.alarms);
+        return {m_line, station, config.unit, port, m_config.name.isEmpty() ? port : m_config.name, config.name};
     }
+
+    void describe(int station) { m_recorder.describe(sourceOf(station), m_config.station(station).alarms); }
 
     /// All devices of one station share its traits.
     void equip(Device &device)
@@ -121,6 +151,7 @@ private:
         const QString name = fill("%1-%2", m_line, device.station);
         device.unfinishedFile = fill("%1/unfinished/%2.json", m_folder, name);
         device.downloadsFile = fill("%1/stations/%2.downloads.json", m_folder, name);
+        device.trialFile = fill("%1/stations/%2.trial.json", m_folder, name);
         device.traits = m_traits.try_emplace(device.station, device.traits).first->second;
         device.traits->open(fill("%1/stations/%2.traits.json", m_folder, name));
     }
@@ -164,7 +195,10 @@ private:
     Bus m_bus;
     history::Recorder m_recorder;
     Poller m_poller;
+    history::NoticeSink m_notices;
     std::map<int, Device> m_identified;
+    std::map<int, TimePoint> m_trialLookedFor;
+    std::shared_ptr<Bus::Logger> m_tap;
     ReportSink m_sink;
     BusReport m_report;
     Timer m_reportTimer;

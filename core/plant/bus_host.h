@@ -31,6 +31,7 @@ struct RecordOptions {
 struct CallOptions {
     ReadAhead ahead = nullptr; ///< For a procedure that looks for its registers in Device::readAhead.
     Registers shown;           ///< As Device::shown.
+    bool leavesTrial = false;  ///< Otherwise the settings of a trial that broke off are put back first.
 };
 
 /// For the main thread. Nothing here waits on I/O.

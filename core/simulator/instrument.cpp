@@ -159,6 +159,17 @@ void Instrument::setSegments(int first, const std::vector<std::array<double, 3>>
     }
 }
 
+void Instrument::load(const Registers &registers)
+{
+    const Values other(m_store.sharedModel(), registers);
+    m_store.merge(registers);
+    m_sensorBroken = other.raw(Role::Pv) && !other.value(Role::Pv);
+    settleAt(other.value(Role::Pv).value_or(m_furnace.sensed()) - m_store.get(Role::PvOffset));
+    m_store.merge(registers);
+    if (other.isRunning() == true)
+        m_program.takeUp(other.raw(Role::Segment).value_or(0), m_store.get(Role::Sv), other.value(Role::Countdown));
+}
+
 void Instrument::settleAt(double temperature)
 {
     m_furnace.settleAt(temperature);

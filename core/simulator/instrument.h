@@ -34,6 +34,9 @@ public:
     /// Each step is a target, a time and an output limit.
     void setSegments(int first, const std::vector<std::array<double, 3>> &steps);
 
+    /// Takes on what was read from another unit, with its temperature and the program that it was running.
+    void load(const Registers &registers);
+
     void advance(double seconds);
     void settleAt(double temperature);
     void setSensorBroken(bool broken) { m_sensorBroken = broken; }

@@ -209,9 +209,10 @@ QByteArray Line::answerRead(const Instrument &instrument, const QByteArray &fram
     const Parameter *first = model.at(traffic.address);
     const bool isSpacedBlock =
         model.segmentSpacing > 0 && first != nullptr && first->segment > 0 && count > 1 && count <= model.maxRead;
-    if (isSpacedBlock && m_options.segmentReads == SegmentReads::Refused)
+    if (isSpacedBlock && instrument.readings.segmentReads == SegmentReads::Refused)
         return exception(frame, IllegalAddress);
-    const int step = isSpacedBlock && m_options.segmentReads == SegmentReads::Packed ? model.segmentSpacing : 1;
+    const int step =
+        isSpacedBlock && instrument.readings.segmentReads == SegmentReads::Packed ? model.segmentSpacing : 1;
     if (!isSpacedBlock && !model.allowsRead(traffic.address, count)) {
         record({Rule::TooManyRegisters, instrument.station(), fill("read %1 from %2", count, traffic.address)});
         return exception(frame, IllegalValue);

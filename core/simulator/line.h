@@ -9,17 +9,13 @@
 
 namespace rampsoak::sim {
 
-/// What a longer read of spaced segment registers returns. The manual does not say.
-enum class SegmentReads : std::uint8_t { Spaced, Packed, Refused };
-
 struct LineOptions {
     LineSettings settings;
     Duration turnaround = 2ms; ///< From recognising the end of a request to the start of the reply.
     double speed = 1;          ///< How much faster than the clock the furnaces and programs run.
     unsigned seed = 1;
     bool relinksAtOnce = true; ///< Otherwise a new address, baud rate or format is only stored.
-    SegmentReads segmentReads = SegmentReads::Spaced;
-    Readings readings; ///< Of every instrument, as it is added.
+    Readings readings;         ///< Of every instrument, as it is added.
 };
 
 /// One request that reached an instrument.

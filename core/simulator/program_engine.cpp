@@ -50,6 +50,17 @@ void ProgramEngine::enterAt(double pv)
     }
 }
 
+void ProgramEngine::takeUp(int segment, double sv, std::optional<double> left)
+{
+    start(0);
+    if (m_phase != Phase::Running)
+        return;
+    m_sv = sv;
+    jump(segment);
+    if (left)
+        setCountdown(*left);
+}
+
 void ProgramEngine::stop()
 {
     if (m_phase != Phase::Idle)

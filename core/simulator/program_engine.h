@@ -15,6 +15,8 @@ public:
 
     /// Does nothing with STA = 0, or where CAL points at a separator.
     void start(double pv);
+    /// Runs on from the middle of a segment.
+    void takeUp(int segment, double sv, std::optional<double> left);
     void stop();
     void togglePause();
     /// Does nothing for a segment outside the running group.

@@ -3,6 +3,7 @@
 
 #include "base/clock.h"
 #include "base/error.h"
+#include "model/segment_reads.h"
 
 #include <set>
 
@@ -26,6 +27,7 @@ struct Readings {
     bool refusesOptions = false; ///< It has no hardware option, and refuses the registers of those.
     std::set<int> refusedRegisters;
     std::optional<int> longestRead;
+    SegmentReads segmentReads = SegmentReads::Spaced;
     bool lacksFunction06 = false;
     bool lacksFunction16 = false;
     bool refusesInSilence = false; ///< It sends no exception for a function that it lacks, or for too long a read.

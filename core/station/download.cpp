@@ -187,7 +187,7 @@ Task<Result<DownloadPlan>> planDownload(Device device, Recipe recipe, DownloadOp
     if (!device.recognised)
         co_return fail(unknownDevice(device.station));
     RS_CO_LET(programs, co_await readPrograms(device, progress));
-    learnFromTimes(device, programs.values);
+    forgetIfTimesDiffer(device, programs.values);
     co_return atStation(device.station, planFor(programs, recipe, options, device));
 }
 

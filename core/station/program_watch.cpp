@@ -59,6 +59,9 @@ bool mayBeWaiting(const Values &values, const Traits &traits)
     const std::optional<double> beyond = beyondBand(values);
     if (!beyond || isInSoak(values))
         return beyond > 0;
+    if (traits.bandHoldsRamps == Seen::No && runningSegment(values) &&
+        runningSegment(values)->target != targetBefore(values))
+        return false;
     const std::optional<Segment> segment = runningSegment(values);
     if (traits.svMoves != Seen::Yes || !segment)
         return true;

@@ -331,7 +331,7 @@ Task<Result<RestorePlan>> planRestore(Device device, Snapshot saved, Temperature
     RS_CO_LET(live, co_await readWithAhead(device, restoreAddresses(*device.model), progress));
     device.readAhead = live.registers();
     RS_CO_LET(current, co_await takeSnapshot(device, progress));
-    learnFromTimes(device, live);
+    forgetIfTimesDiffer(device, live);
     RS_CO_LET(plan, atStation(device.station, Planner(current, live, saved, unit, chosen)
                                                   .plan(mayStop, device.trustInferred, device.traits->get())));
     plan.readAt = device.bus->clock().now();

@@ -16,13 +16,18 @@ Task<Result<WritePlan>> writeTime(Device device, const Parameter &time, Raw raw)
 
 } // namespace
 
-void learnFromTimes(const Device &device, const Values &values)
+bool hasTimesWithTenths(const Values &values)
 {
-    const bool hasTenths = std::ranges::any_of(values.model().segments, [&](const SegmentSlot &slot) {
+    return std::ranges::any_of(values.model().segments, [&](const SegmentSlot &slot) {
         return values.raw(*slot.time).value_or(0) % slot.time->scale != 0;
     });
-    if (hasTenths && device.traits->get().timesInTenths == Seen::No)
+}
+
+void forgetIfTimesDiffer(const Device &device, Values &values)
+{
+    if (hasTimesWithTenths(values) && device.traits->get().timesInTenths == Seen::No)
         device.traits->forgetUnit();
+    values.confirmTimeUnit(device.traits->get().timeUnit);
 }
 
 Task<Result<bool>> tryTenths(Device device, const Parameter &time)
@@ -39,6 +44,14 @@ Task<Result<bool>> tryTenths(Device device, const Parameter &time)
     device.traits->learn([&](Traits &traits) { traits.timesInTenths = seenAs(tenths.has_value()); });
     RS_CO_TRY(co_await writeTime(device, time, old));
     co_return tenths.has_value();
+}
+
+std::vector<Raw> timesOfTryTenths(const Parameter &time)
+{
+    std::vector<Raw> times;
+    for (const int whole : {2, 3, 4})
+        times.insert(times.end(), {static_cast<Raw>(whole * time.scale), static_cast<Raw>((whole * time.scale) + 1)});
+    return times;
 }
 
 Task<bool> failedOnTenths(Device device, const WritePath &path)

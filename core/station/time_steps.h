@@ -6,11 +6,14 @@
 
 namespace rampsoak {
 
-/// What the times in memory prove, which is nothing if all are whole. It drops the traits of another unit.
-void learnFromTimes(const Device &device, const Values &values);
+bool hasTimesWithTenths(const Values &values);
+/// A time with tenths, in a unit that was known to keep none, means another unit: the old one's traits are dropped.
+void forgetIfTimesDiffer(const Device &device, Values &values);
 
 /// Writes a whole time and then one with tenths, and puts the old time back. The answer goes into the traits.
 Task<Result<bool>> tryTenths(Device device, const Parameter &time);
+/// All that the register may hold during tryTenths().
+std::vector<Raw> timesOfTryTenths(const Parameter &time);
 
 /// Whether the write path has failed because the unit keeps whole times, which then goes into the traits. Where a lock
 /// would look the same, it takes tryTenths() to tell.

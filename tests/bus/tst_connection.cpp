@@ -67,7 +67,7 @@ private Q_SLOTS:
         rig.settings.timeout = 800ms;
         rig.settings.gap = 50ms;
         std::vector<LogEntry> log;
-        rig.bus().setLogger([&](const LogEntry &entry) { log.push_back(entry); });
+        const auto tap = rig.bus().tap([&](const LogEntry &entry) { log.push_back(entry); });
         VERIFY_OK(rig.run(getValues(rig.device(1), {"SV", "PV"})));
         QCOMPARE(log.size(), 5);
         QCOMPARE(log[3].time - log[2].time, 50ms);

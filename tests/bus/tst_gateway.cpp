@@ -59,8 +59,7 @@ class TestGateway : public Test
 private Q_SLOTS:
     void liveStationsKeepTheirSamples_data()
     {
-        addGateways(
-            {"timeout=500,retries=2", "timeout=1500,retries=0", "timeout=500,retries=3", "timeout=200,retries=0"});
+        addGateways({"timeout=500,retries=2", "timeout=1500,retries=0", "timeout=200,retries=0"});
     }
 
     /// From the very start, and in each half minute after it.
@@ -85,7 +84,10 @@ private Q_SLOTS:
             rig.waitFor([&] { return rig.presence[3] == Presence::Live && rig.presence[4] == Presence::Live; }, 25s));
     }
 
-    void anOddGatewayIsLearnedToo_data() { addGateways({"timeout=1500,retries=0,silent", "timeout=1000,retries=3"}); }
+    void anOddGatewayIsLearnedToo_data()
+    {
+        addGateways({"timeout=1500,retries=0,silent", "timeout=500,retries=3", "timeout=1000,retries=3"});
+    }
 
     void anOddGatewayIsLearnedToo()
     {
@@ -119,7 +121,8 @@ private Q_SLOTS:
             rig.add(m2000(), 37);
             QStringList found;
             const ScanOptions options{parseStations(fill("%1-40", first)).value()};
-            for (const Found &one : rig.run(scanBus(rig.bus(), Catalog::builtIn(), options, {}, {})).value())
+            const std::vector<Found> all = rig.run(scanBus(rig.bus(), Catalog::builtIn(), options, {}, {})).value();
+            for (const Found &one : all)
                 found << fill("%1 %2", one.station, one.model ? one.model->id : one.problem);
             QCOMPARE(found.join(','),
                      (first == 1 ? "1 p900x,2 m2000,3 p900x," : "") + QString("9 m2000,10 p900x,37 m2000"));

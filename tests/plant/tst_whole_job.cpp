@@ -58,6 +58,7 @@ private Q_SLOTS:
         QFETCH(const QString, readings);
         QFETCH(const QString, id);
         Recording rig(Catalog::builtIn().find(id).value(), sim::withReadings({}, readings).value());
+        rig.unit.set("ALD1", 0); // Its own deviation alarm comes on when SV falls to 0 at the end.
         rig.begin();
         QCOMPARE(rig.run(getValues(rig.device(1), {"PV"})).value().values.value(Role::Pv), 25);
         VERIFY_OK(downloadWithConsent(rig, {.steps = {{60, 4.5}, {60, 3.3}, {55, 2.2}}, .name = "Trial", .start = 25}));
@@ -72,7 +73,9 @@ private Q_SLOTS:
         QCOMPARE(runs[0].recipe, "Trial");
         QVERIFY2(rig.events(history::EventKind::Alarm).empty(), qPrintable(rig.notices().join(' ')));
         const std::vector<history::Sample> samples = rig.samples();
-        QCOMPARE(std::ranges::count(samples, history::Quality::Gap, &history::Sample::quality), 0);
+        // A unit that refuses in silence costs a few polls, once.
+        QVERIFY(std::ranges::count(samples, history::Quality::Gap, &history::Sample::quality) <=
+                (readings.contains("silent") ? 3 : 0));
 
         const bool hasLock = lockOf(rig.unit.model()) != nullptr;
         rig.unit.set("LOCK", 101);

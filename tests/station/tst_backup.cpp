@@ -218,15 +218,15 @@ private Q_SLOTS:
     {
         QTest::addColumn<int>("layout");
         QTest::addColumn<int>("mostReads");
-        QTest::newRow("spaced") << int(sim::SegmentReads::Spaced) << 16 + 1 + 64;
-        QTest::newRow("packed") << int(sim::SegmentReads::Packed) << 16 + 1 + 16;
-        QTest::newRow("refused") << int(sim::SegmentReads::Refused) << 270;
+        QTest::newRow("spaced") << int(SegmentReads::Spaced) << 16 + 1 + 64;
+        QTest::newRow("packed") << int(SegmentReads::Packed) << 16 + 1 + 16;
+        QTest::newRow("refused") << int(SegmentReads::Refused) << 270;
     }
     void spacedSegmentsAreReadInBlocksOnceAProbeAllows()
     {
         QFETCH(int, layout);
         QFETCH(int, mostReads);
-        Rig rig(Medium::Memory, {.settings = {19200}, .segmentReads = sim::SegmentReads(layout)});
+        Rig rig(Medium::Memory, {.settings = {19200}, .readings = {.segmentReads = SegmentReads(layout)}});
         sim::Instrument &oven = rig.add(m2000(), 1);
         std::vector<std::size_t> reads;
         const auto count = std::exchange(rig.line->onTraffic, nullptr);

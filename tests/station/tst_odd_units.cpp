@@ -236,6 +236,7 @@ private Q_SLOTS:
         states.clear();
         rig.wait(10s);
         rig.bus().close();
+        rig.line->forgetBrokenRules(); // The first read under the old map is longer than a P900X takes there.
         for (const StationState &state : states)
             QVERIFY(!state.status || state.model == other);
         QVERIFY(states.back().status);

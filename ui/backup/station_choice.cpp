@@ -28,6 +28,12 @@ StationChoice::StationChoice(const Plant &plant, std::vector<Target> targets, co
     connect(m_table, &QTreeWidget::itemChanged, this, &StationChoice::changed);
 }
 
+void StationChoice::clear()
+{
+    m_targets.clear();
+    m_table->clear();
+}
+
 bool StationChoice::isTicked(int index) const
 {
     return m_table->topLevelItem(index)->checkState(0) == Qt::Checked;

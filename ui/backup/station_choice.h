@@ -19,6 +19,8 @@ public:
     [[nodiscard]] bool isTicked(int index) const;
     [[nodiscard]] std::vector<Target> ticked() const;
     void tick(const std::function<bool(const Target &)> &wanted);
+    /// Lets go of the stations, and so of their buses.
+    void clear();
 
 Q_SIGNALS:
     void changed();

@@ -98,6 +98,8 @@ QString explain(const Error &error)
 {
     if (error.kind == ErrorKind::Inferred)
         return error.text() + ' ' + JobBar::tr("Run Plant ▸ Check the register map.");
+    if (error.kind == ErrorKind::Trial)
+        return error.text() + ' ' + JobBar::tr("See Plant ▸ Inspect the stations.");
     if (error.kind == ErrorKind::Running)
         return error.text() + ' ' + JobBar::tr("Stop it on the Programs page first.");
     return error.text();

@@ -12,6 +12,7 @@ Plant::Plant(Catalog catalog, QString dataFolder) : m_catalog(std::move(catalog)
 
 Plant::~Plant()
 {
+    Q_EMIT aboutToCloseBus();
     m_keeper.reset();
     m_buses.clear(); // They may still have something to tell.
     // Reads that were under way have failed by now, and their coroutines end only on hearing of it.
@@ -20,6 +21,7 @@ Plant::~Plant()
 
 void Plant::open(const Workspace &workspace, const QString &path)
 {
+    Q_EMIT aboutToCloseBus();
     m_buses.clear();
     m_path = path;
     m_monitorOnly = workspace.monitorOnly;
@@ -34,6 +36,7 @@ void Plant::open(const Workspace &workspace, const QString &path)
 void Plant::setCatalog(Catalog catalog)
 {
     m_catalog = std::move(catalog);
+    Q_EMIT aboutToCloseBus();
     for (const auto &bus : m_buses) {
         bus->host.reset();
         for (auto &entry : bus->stations) // What was read under the old map means something else now.
@@ -91,6 +94,7 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
         bus.host->setStations(config.name, config.stations);
         return;
     }
+    Q_EMIT aboutToCloseBus();
     bus.host.reset();
     for (auto &entry : bus.stations)
         entry.second.state = {};
@@ -205,6 +209,7 @@ void Plant::renumber(Selection place, int address)
 
 void Plant::removeBus(int index)
 {
+    Q_EMIT aboutToCloseBus();
     m_buses.erase(m_buses.begin() + index);
     save();
     changed({0, 0});
@@ -213,6 +218,7 @@ void Plant::removeBus(int index)
 void Plant::suspendBus(int index)
 {
     LiveBus &bus = *m_buses.at(index);
+    Q_EMIT aboutToCloseBus();
     bus.host.reset();
     for (auto &entry : bus.stations)
         entry.second.state = {};

@@ -79,6 +79,8 @@ public:
     [[nodiscard]] bool mayWrite() const { return !m_monitorOnly && !isWriting(); }
 
 Q_SIGNALS:
+    /// Whoever keeps a Target beyond a piece of work must let go of it.
+    void aboutToCloseBus();
     void structureChanged();
     void selectionChanged();
     /// New readings have come, or what may be done has changed.

@@ -6,6 +6,7 @@
 #include "shell/broker_dialog.h"
 #include "shell/bus_dialog.h"
 #include "shell/help.h"
+#include "shell/inspect_dialog.h"
 #include "shell/station_dialog.h"
 
 #include <QMenuBar>
@@ -50,6 +51,10 @@ void MainWindow::makePlantMenu()
         addCommand(plant, tr("Change address or &line…"), "changeLink", {}, [this] { openLinkDialog(m_plant, this); }));
     m_withReading.push_back(addCommand(plant, tr("&Check the register map…"), "checkMap", {},
                                        [this] { (new MapDialog(m_plant, this))->open(); }));
+    m_withBus.push_back(addCommand(plant, tr("&Inspect the stations…"), "inspect", {}, [this] {
+        auto *open = findChild<InspectDialog *>();
+        (open != nullptr && open->isVisible() ? open : new InspectDialog(m_plant, this))->show();
+    }));
     m_withBus.push_back(addCommand(plant, tr("&Remove the bus…"), "removeBus", {}, [this] { removeBus(); }));
     plant->addSeparator();
     addCommand(plant, tr("&Publish to MQTT…"), "publish", {}, [this] { (new BrokerDialog(m_plant, this))->open(); });
