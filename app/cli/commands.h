@@ -7,6 +7,8 @@ namespace rampsoak::cli {
 
 using Outcome = Task<Result<Exit>>;
 
+Outcome listPortsCommand(Context &context);
+Outcome usePortCommand(Context &context);
 Outcome scanCommand(Context &context);
 Outcome statusCommand(Context &context);
 Outcome getCommand(Context &context);

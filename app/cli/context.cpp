@@ -1,5 +1,7 @@
 #include "context.h"
 
+#include "history/network_share.h"
+
 #include <algorithm>
 
 namespace rampsoak::cli {
@@ -67,6 +69,12 @@ Result<> Context::save(const Workspace &changed) const
     return {};
 }
 
+void Context::warnOfShare() const
+{
+    if (const QString warning = history::shareWarning(options.dataFolder); !warning.isEmpty())
+        warn("rampsoak-cli", warning);
+}
+
 Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
 {
     if (m_hosts.empty()) {
@@ -74,7 +82,7 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
         for (const BusConfig &bus : chosen.buses) {
             m_hosts.push_back(std::make_shared<BusHost>(
                 bus, catalog, options.dataFolder, nullptr,
-                RecordOptions{.notices = [](const history::Notice &notice) { note(textOf(notice)); }}));
+                HostOptions{.notices = [](const history::Notice &notice) { note(textOf(notice)); }}));
             m_hosts.back()->setMonitorOnly(chosen.monitorOnly || options.dryRun);
         }
     }
@@ -83,6 +91,8 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
 
 Result<std::vector<Target>> Context::targets(Intent intent)
 {
+    if (intent == Intent::Write)
+        warnOfShare();
     RS_TRY(hosts());
     std::vector<BusConfig> buses;
     std::ranges::transform(m_hosts, std::back_inserter(buses), &BusHost::config);

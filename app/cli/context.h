@@ -26,6 +26,8 @@ public:
     /// The whole of --workspace, for a command that changes it.
     [[nodiscard]] Result<Workspace> workspaceAsSaved() const;
     [[nodiscard]] Result<> save(const Workspace &changed) const;
+    /// For a command that may write to the history.
+    void warnOfShare() const;
     Result<std::vector<std::shared_ptr<BusHost>>> hosts();
     /// A write never goes to all of a workspace's stations by default.
     Result<std::vector<Target>> targets(Intent intent);

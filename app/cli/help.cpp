@@ -9,6 +9,8 @@ QString commandsHelp()
     return Tr::tr(R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
 
 Commands:
+  ports [list]             The serial ports, their adapters, and a workspace's buses on them.
+  ports use PORT           A workspace's bus is now on this port, with the same furnaces.
   scan [--slow]            Find stations, their models, and the baud rate and format.
   status                   PV, SV, MV, mode, program state and alarms, a line a station.
   get [NAME…]              Read parameters; with no name, all but the segments.

@@ -181,13 +181,11 @@ Outcome keepCommand(Context &context)
     if (wanted > 0)
         RS_CO_TRY(
             confirm(fill(Tr::tr("Delete what is older than %1 days, for good and from now on?"), wanted), options.yes));
-    RS_CO_LET(database, Database::open(path));
+    RS_CO_LET(database, Database::openToRead(path));
+    if (sets)
+        RS_CO_TRY(database->write([&] { keepDays(*database, wanted, Timeline(*database).now()); }));
     int days = 0;
-    RS_CO_TRY(database->write([&] {
-        if (sets)
-            keepDays(*database, wanted, Timeline(*database).now());
-        days = keptDays(*database);
-    }));
+    RS_CO_TRY(database->read([&] { days = keptDays(*database); }));
     co_return finish(options, {{"days", days}}, {{retentionText(days)}});
 }
 

@@ -20,6 +20,8 @@ struct Command {
 Command commandNamed(const QString &name)
 {
     const QHash<QString, Command> commands{{"scan", {scanCommand, true}},
+                                           {"ports list", {listPortsCommand}},
+                                           {"ports use", {usePortCommand}},
                                            {"status", {statusCommand}},
                                            {"get", {getCommand}},
                                            {"set", {setCommand}},

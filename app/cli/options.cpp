@@ -28,6 +28,8 @@ const std::vector<Syntax> &syntaxes()
     constexpr qsizetype kMany = 10'000;
     static const std::vector<Syntax> all{
         {"scan", "[--slow]", 0, 0, {"slow"}},
+        {"ports list", "[--workspace FILE]", 0, 0, {}},
+        {"ports use", "PORT --workspace FILE [--bus NAME] [--yes]", 1, 1, {"yes"}},
         {"status", "", 0, 0, {}},
         {"get", "[NAME…]", 0, kMany, {}},
         {"set", "NAME=VALUE…", 1, kMany, {"yes"}},
@@ -137,8 +139,9 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
     if (options.arguments.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
-    const bool hasVerb = QStringList{"program", "recipe", "history", "backups", "alarms"}.contains(options.command);
-    if (options.command == "backups" && options.arguments.isEmpty())
+    const bool hasVerb =
+        QStringList{"program", "recipe", "history", "backups", "alarms", "ports"}.contains(options.command);
+    if ((options.command == "backups" || options.command == "ports") && options.arguments.isEmpty())
         options.arguments << "list";
     if (hasVerb && options.arguments.isEmpty())
         return fail(ErrorKind::Input, fill(Tr::tr("%1 needs a second word."), options.command), Tr::tr("See --help."));

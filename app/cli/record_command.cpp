@@ -78,11 +78,15 @@ Outcome recordCommand(Context &context)
     RS_CO_LET(workspace, context.workspace());
     RS_CO_LET(buses, busesToRecord(context, workspace));
     const Options &options = context.options;
+    context.warnOfShare();
     std::set<QString> paths;
     for (const BusConfig &bus : buses)
         paths.insert(history::historyPath(options.dataFolder, bus.settings.port.kind == Port::Demo));
     for (const QString &path : paths) {
-        RS_CO_TRY(history::Database::open(path));
+        // A full disk is no reason not to watch the furnaces. The recorder raises an alarm, and keeps trying.
+        if (const auto database = history::Database::open(path);
+            !database && database.error().kind != ErrorKind::NoRoom)
+            co_return fail(database.error());
         note(fill(Tr::tr("Recording to %1. Ctrl+C ends it."), path));
     }
 
@@ -100,7 +104,7 @@ Outcome recordCommand(Context &context)
         };
         hosts.push_back(std::make_shared<BusHost>(bus, context.catalog, options.dataFolder,
                                                   counterFor(tallies, buses.size() > 1 ? bus.name + '/' : QString()),
-                                                  RecordOptions{options.interval.value_or(kDefaultInterval), notices}));
+                                                  HostOptions{options.interval.value_or(kDefaultInterval), notices}));
         hosts.back()->setMonitorOnly(workspace.monitorOnly);
     }
     co_await keepWatch(context, workspace, hosts);

@@ -18,6 +18,7 @@ enum class ErrorKind : std::uint8_t {
     NotStored, ///< A value read back differently from how it was written.
     State,     ///< The station's state forbids it.
     Changed,   ///< The station is no longer as a confirmation showed it. Nothing was written.
+    NoRoom,    ///< The disk is full, or takes no writes for now.
     Cancelled,
 
     // The user can lift each of these, with a flag on the command line or a button in the window.

@@ -6,6 +6,12 @@
 
 #include <chrono>
 
+#ifdef Q_OS_WIN
+#include <QDir>
+
+#include <windows.h>
+#endif
+
 namespace rampsoak {
 
 namespace {
@@ -26,9 +32,18 @@ bool meetsHolder(QLockFile &file)
 
 bool isAbandonedLock(const QString &path)
 {
+#ifdef Q_OS_WIN
+    // Its holder keeps it open for writing, so it can be opened with no right of others to write only once that has
+    // ended. This needs no right to the other user's process, and is not misled by a number that is used again.
+    const std::wstring name = QDir::toNativeSeparators(path).toStdWString();
+    HANDLE file = CreateFileW(name.c_str(), GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_DELETE, nullptr, OPEN_EXISTING,
+                              FILE_ATTRIBUTE_NORMAL, nullptr);
+    return file != INVALID_HANDLE_VALUE && CloseHandle(file) != 0;
+#else
     qint64 process = 0;
     return QLockFile(path).getLockInfo(&process, nullptr, nullptr) && QFileInfo::exists("/proc/self") &&
            !QFileInfo::exists(fill("/proc/%1", process));
+#endif
 }
 
 QString ProcessLock::pathOf(int slot) const

@@ -26,7 +26,7 @@ Error closedError()
 } // namespace
 
 Bus::Bus(Clock &clock, BusSettings settings, LinkFactory links)
-    : m_clock(clock), m_settings(std::move(settings)), m_claim(m_settings.port),
+    : m_clock(clock), m_settings(std::move(settings)), m_claim(m_settings),
       m_connection(
           clock,
           [this, links = std::move(links)]() -> Result<std::unique_ptr<Link>> {
@@ -105,10 +105,9 @@ Duration Bus::learnedPatience(int station) const
 
 bool Bus::wasLastHeard(int station) const
 {
-    constexpr int kAttemptsOfARead = 3;
+    constexpr int kShortRun = 6; // The attempts of a read, and of the polls between them.
     const auto found = m_counts.stations.find(station);
-    return found != m_counts.stations.end() && found->second.answers > 0 &&
-           found->second.timeoutsInARow <= kAttemptsOfARead;
+    return found != m_counts.stations.end() && found->second.answers > 0 && found->second.timeoutsInARow <= kShortRun;
 }
 
 int Bus::writesTo(int station) const

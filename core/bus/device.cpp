@@ -55,11 +55,16 @@ Task<Result<bool>> fits(Device &candidate, Registers &known, ReadOptions options
 /// Takes the first span's registers out of `left`, unless it only learns that the unit needs it split.
 Task<Result<>> readFirst(Device device, Span span, ReadOptions options, std::set<int> &left, Registers &found)
 {
+    const ReadLimits limits = device.traits->get().readLimits();
+    const auto hasLearned = [&] { return device.traits->get().readLimits() != limits; }; // A poll may have, meanwhile.
     Result<Registers> registers = co_await readSpan(device, span, options);
+    if (!registers && hasLearned())
+        co_return {};
     if (!registers && mayBeOverLimit(device, span, registers.error())) {
-        RS_CO_LET(hasLearned, co_await learnReadLimit(device, span, registers.error()));
-        if (hasLearned)
+        const Result<> search = co_await learnReadLimit(device, span, registers.error());
+        if (hasLearned())
             co_return {};
+        RS_CO_TRY(search);
         registers = co_await readSpan(device, span, options);
     }
     if (registers && device.traits->get().refusedRegisters.contains(span.address))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/line.h"
+#include "bus/adapter.h"
 
 namespace rampsoak {
 
@@ -28,24 +29,10 @@ struct BusSettings {
     LineSettings line;
     std::chrono::milliseconds timeout{300}; ///< How long a station may take to begin its answer.
     std::chrono::milliseconds gap{0};       ///< Between frames, where 3.5 characters are not enough.
-    QString adapter;                        ///< The serial adapter's identity, which outlasts its device name.
+    Adapter adapter;                        ///< Of a serial port. It outlasts the device's name.
 
     [[nodiscard]] Duration silence() const { return std::max<Duration>(line.silence(), gap); }
     bool operator==(const BusSettings &) const = default;
 };
-
-struct SerialDevice {
-    QString path;
-    QString description;
-    QString adapter; ///< Empty if it has no serial number.
-};
-
-std::vector<SerialDevice> listSerialDevices();
-
-/// The device to open: the one that is the known adapter, whatever it is called now.
-Result<QString> findDevice(const QString &path, const QString &adapter, const std::vector<SerialDevice> &devices);
-
-/// One spelling for each serial device: with links followed, and COM3 as the system lists it.
-QString canonicalDevice(const QString &name);
 
 } // namespace rampsoak

@@ -11,10 +11,12 @@ namespace {
 
 constexpr qint64 kLargestHandover = 1 << 16;
 
-QString pathFor(Port port)
+QString pathFor(const BusSettings &settings)
 {
+    Port port = settings.port;
+    const Adapter &adapter = settings.adapter; // Its device may have another name than the bus was given.
     if (port.kind == Port::Serial)
-        port.name = canonicalDevice(port.name);
+        port.name = adapter.socket.isEmpty() ? canonicalDevice(port.name) : adapter.socket + ' ' + adapter.channel;
     // Each user of Windows has a temporary folder of their own.
     const QString shared =
         QSysInfo::kernelType() == "winnt" ? qEnvironmentVariable("ProgramData", QDir::tempPath()) : QDir::tempPath();
@@ -34,7 +36,7 @@ Failure busy(const Port &port, const ProcessLock::Holder &holder)
 
 } // namespace
 
-PortClaim::PortClaim(const Port &port) : m_port(port), m_path(pathFor(port)) {}
+PortClaim::PortClaim(const BusSettings &settings) : m_port(settings.port), m_path(pathFor(settings)) {}
 
 Result<> PortClaim::take()
 {

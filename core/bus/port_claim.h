@@ -10,7 +10,7 @@ namespace rampsoak {
 class PortClaim
 {
 public:
-    explicit PortClaim(const Port &port);
+    explicit PortClaim(const BusSettings &settings);
 
     /// Does nothing if the port is already ours. The claim ends with this object.
     Result<> take();

@@ -11,14 +11,14 @@ public:
         : m_device(std::move(device)), m_span(span), m_refusal(std::move(refusal))
     {}
 
-    Task<Result<bool>> run()
+    Task<Result<>> run()
     {
         RS_CO_LET(isFirstAnswered, co_await isAnswered(0, 1));
         if (!isFirstAnswered)
             co_return blame(m_span.address);
         RS_CO_LET(isWholeAnswered, co_await isAnswered(0, m_span.count));
         if (isWholeAnswered)
-            co_return false;
+            co_return {};
         int longest = 1;
         for (int refused = m_span.count; refused - longest > 1;) {
             const int count = (longest + refused) / 2;
@@ -33,7 +33,7 @@ public:
         if (!isNextAnswered)
             co_return blame(next);
         m_device.traits->learn([&](Traits &traits) { traits.longestRead = longest; });
-        co_return true;
+        co_return {};
     }
 
 private:
@@ -57,7 +57,7 @@ private:
         co_return false;
     }
 
-    Result<bool> blame(int address)
+    Result<> blame(int address)
     {
         const Traits before = m_device.traits->get();
         m_device.traits->learn([&](Traits &traits) {
@@ -66,7 +66,7 @@ private:
             else
                 traits.refusedRegisters.insert(address);
         });
-        return m_device.traits->get() != before ? Result<bool>(true) : fail(m_refusal);
+        return m_device.traits->get() != before ? Result<>() : fail(m_refusal);
     }
 
     Device m_device;
@@ -86,11 +86,11 @@ bool mayBeOverLimit(const Device &device, Span span, const Error &error)
     return error.kind == ErrorKind::NoAnswer && isUntried && device.bus->wasLastHeard(device.station);
 }
 
-Task<Result<bool>> learnReadLimit(Device device, Span span, Error refusal)
+Task<Result<>> learnReadLimit(Device device, Span span, Error refusal)
 {
     const std::set<int> signature{device.model->signature.address};
     if (device.recognised) { // A unit of another family refuses for other reasons, and must not be read under this map.
-        const ReadOptions options{Priority::Bulk, 2};
+        const ReadOptions options{.priority = Priority::Bulk, .attempts = 2, .mayGrow = false};
         const Result<Values> values = co_await readValues(device, signature, options);
         if (!values || !hasSignature(*values, device.station))
             co_return fail(refusal);

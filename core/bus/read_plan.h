@@ -18,6 +18,7 @@ struct ReadLimits {
     std::optional<int> longest;
     bool skipsUnlisted = false;
     std::set<int> alone; ///< Registers that no longer read may touch.
+    bool operator==(const ReadLimits &) const = default;
 };
 
 /// Whether the span covers an address that the model does not list.

@@ -103,12 +103,12 @@ LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister)
     return [&clock, settings = std::move(settings),
             lister = std::move(lister)]() mutable -> Result<std::unique_ptr<Link>> {
         const std::vector<SerialDevice> devices = lister();
-        RS_LET(path, findDevice(canonicalDevice(settings.port.name), settings.adapter, devices));
+        RS_LET(path, findDevice(settings.port.name, settings.adapter, devices));
         if (QFileInfo(path).isFile() || QFileInfo(path).isDir())
             return fail(ErrorKind::Link, fill(Tr::tr("%1 is a file or a folder, not a serial port."), path));
-        for (const SerialDevice &device : devices) {
-            if (device.path == path)
-                settings.adapter = device.adapter;
+        if (Adapter found = adapterAt(path, devices); found.isKnown()) {
+            found.twins = std::max(found.twins, settings.adapter.channel.isEmpty() ? 1 : settings.adapter.twins);
+            settings.adapter = found;
         }
         const PortSetup setup{settings.port.name, canonicalDevice(path), settings.line};
         return std::make_unique<SerialLink>(clock, setup, settings.silence());

@@ -6,9 +6,7 @@
 
 namespace rampsoak {
 
-using DeviceLister = std::function<std::vector<SerialDevice>()>;
-
-/// The factory remembers the adapter that it first found, and follows it when its name changes.
+/// The factory remembers the adapter that it first found, and opens no other in its place.
 LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister = listSerialDevices);
 
 } // namespace rampsoak

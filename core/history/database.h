@@ -10,6 +10,7 @@
 #include <map>
 #include <memory>
 
+class QSqlError;
 class QSqlQuery;
 
 namespace rampsoak::history {
@@ -30,12 +31,14 @@ class Database
 public:
     /// Makes the file if there is none. Refuses one of another kind or a newer version, and leaves it as it is.
     static Result<std::unique_ptr<Database>> open(const QString &path);
+    /// As open() where the file may be written. Otherwise it is opened for reading only, and nothing is made beside it.
+    static Result<std::unique_ptr<Database>> openToRead(const QString &path);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
     /// All that `work` reads is from one moment.
-    Result<> read(const std::function<void()> &work) { return transact("BEGIN", work); }
-    Result<> write(const std::function<void()> &work) { return transact("BEGIN IMMEDIATE", work); }
+    Result<> read(const std::function<void()> &work);
+    Result<> write(const std::function<void()> &work);
 
     /// `statement` is a literal, and users' text goes in `values` only.
     std::vector<Row> rows(const char *statement, const Row &values = {});
@@ -54,13 +57,23 @@ public:
 private:
     explicit Database(QString path);
     Result<> transact(const char *begin, const std::function<void()> &work);
+    void connect(const QString &name, const QString &options);
+    void disconnect();
+    void reject(const QSqlError &error);
+    /// Yields whether the file is still empty.
+    bool checkKind();
     Result<> prepareFile();
+    Result<> connectToRead();
     Result<> status();
 
     QString m_path;
     QString m_connection;
     std::map<const char *, std::unique_ptr<QSqlQuery>> m_prepared;
     QString m_problem;
+    bool m_isOutOfRoom = false;
+    bool m_isReadOnly = false;
+    /// How the files looked, where they are read with no lock. They are opened again when that changes.
+    std::optional<QString> m_unlockedAs;
 };
 
 } // namespace rampsoak::history

@@ -16,6 +16,7 @@ struct Source {
     QString port;
     QString bus; ///< Its name, or else the port.
     QString name;
+    QString sharedLine; ///< Under which its older record may lie, among those of twin adapters.
 
     bool operator==(const Source &) const = default;
 };
@@ -79,7 +80,7 @@ struct Entry {
 
 /// Something to tell the user at once.
 struct Notice {
-    enum Kind : std::uint8_t { Plain, Alarm, StorageLost, StorageBack };
+    enum Kind : std::uint8_t { Plain, Alarm, StorageLost, StorageBack, StorageUnsafe };
     Kind kind = Plain;
     std::shared_ptr<const Source> source; ///< Null where it is about the history itself.
     QString text;

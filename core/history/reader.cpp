@@ -36,7 +36,7 @@ QString titleIn(const std::vector<SeriesInfo> &series, std::optional<SeriesId> i
 
 Result<Reader> Reader::open(const QString &path)
 {
-    RS_LET(database, Database::open(path));
+    RS_LET(database, Database::openToRead(path));
     return Reader(std::move(database));
 }
 

@@ -104,6 +104,9 @@ SeriesId Writer::seriesOf(const std::shared_ptr<const Source> &source)
     const auto [known, isNew] = m_state.series.try_emplace(source);
     if (isNew) {
         const Row key{source->line, source->station, unitKey(source->unit)};
+        if (!source->sharedLine.isEmpty())
+            m_database->rows("UPDATE OR IGNORE series SET line = ? WHERE station = ? AND line = ? AND bus IN (?, ?)",
+                             {source->line, source->station, source->sharedLine, source->bus, source->port});
         // A command with no workspace knows no names, and must not wipe them.
         m_database->rows(
             "INSERT INTO series (line, station, unit, bus, name) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET "

@@ -158,9 +158,18 @@ std::optional<SavedStation> stationIn(const JsonNode &node, const Catalog &catal
 
 } // namespace
 
+bool StationLabel::isOnLineOf(const StationLabel &other) const
+{
+    if (line.isEmpty() || other.line.isEmpty())
+        return false;
+    const bool isSameBus =
+        bus.isEmpty() || other.bus.isEmpty() ? port == other.port : bus.compare(other.bus, Qt::CaseInsensitive) == 0;
+    return line == other.line || ((line == other.sharedLine || sharedLine == other.line) && isSameBus);
+}
+
 bool StationLabel::isAt(const StationLabel &other) const
 {
-    return station == other.station && !line.isEmpty() && line == other.line;
+    return station == other.station && isOnLineOf(other);
 }
 
 QString StationLabel::title(bool withBus) const

@@ -10,11 +10,14 @@ struct StationLabel {
     QString bus; ///< Empty where the bus had no name.
     int station = 0;
     QString name;
-    QString port; ///< It and the line are empty in a file of version 1.
-    QString line; ///< As lineKey() gives it.
+    QString port;       ///< It and the line are empty in a file of version 1.
+    QString line;       ///< Its key.
+    QString sharedLine; ///< As KnownLine::sharedKey, for a live station. Not saved.
 
     /// A station has a unit only in a workspace; elsewhere Celsius is a mere default.
     [[nodiscard]] bool knowsUnit() const { return !bus.isEmpty(); }
+    /// Under a key that twin adapters shared, the bus's name tells, or else the port.
+    [[nodiscard]] bool isOnLineOf(const StationLabel &other) const;
     /// Whether both are one controller's place, whatever the names.
     [[nodiscard]] bool isAt(const StationLabel &other) const;
     [[nodiscard]] QString title(bool withBus) const;

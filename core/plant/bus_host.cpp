@@ -1,6 +1,5 @@
 #include "plant/bus_host.h"
 
-#include "base/digest.h"
 #include "plant/links.h"
 #include "simulator/demo_plant.h"
 #include "station/trial_record.h"
@@ -16,18 +15,6 @@ constexpr Duration kBetweenPutBacks = 10s;
 
 } // namespace
 
-QString lineKey(const BusSettings &settings)
-{
-    QString identity = settings.adapter.isEmpty() ? settings.port.text() : settings.adapter;
-    if (settings.port.kind == Port::Serial && settings.adapter.isEmpty()) {
-        for (const SerialDevice &device : listSerialDevices()) {
-            if (device.path == canonicalDevice(settings.port.name))
-                identity = device.adapter.isEmpty() ? device.path : device.adapter;
-        }
-    }
-    return shortDigest(identity.toUtf8(), 16);
-}
-
 void onMainThread(std::function<void()> work)
 {
     QMetaObject::invokeMethod(QCoreApplication::instance(), std::move(work), Qt::QueuedConnection);
@@ -36,12 +23,12 @@ void onMainThread(std::function<void()> work)
 class BusHost::Worker
 {
 public:
-    Worker(BusConfig config, QString line, Catalog catalog, const QString &dataFolder, ReportSink sink,
-           const RecordOptions &recording)
+    Worker(BusConfig config, KnownLine line, Catalog catalog, const QString &dataFolder, ReportSink sink,
+           const HostOptions &recording)
         : m_config(std::move(config)), m_line(std::move(line)),
           // A map that was corrected for real controllers would misread the demo plant.
           m_catalog(isDemo() ? Catalog::builtIn() : std::move(catalog)),
-          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings)),
+          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings, recording.devices)),
           m_recorder(m_bus, {history::historyPath(dataFolder, isDemo()), recording.interval,
                              isDemo() ? sim::kDemoSpeed : 1, recording.notices}),
           m_poller(
@@ -140,7 +127,8 @@ private:
     {
         const StationConfig config = m_config.station(station);
         const QString port = m_config.settings.port.text();
-        return {m_line, station, config.unit, port, m_config.name.isEmpty() ? port : m_config.name, config.name};
+        return {m_line.key,  station,         config.unit, port, m_config.name.isEmpty() ? port : m_config.name,
+                config.name, m_line.sharedKey};
     }
 
     void describe(int station) { m_recorder.describe(sourceOf(station), m_config.station(station).alarms); }
@@ -148,7 +136,7 @@ private:
     /// All devices of one station share its traits.
     void equip(Device &device)
     {
-        const QString name = fill("%1-%2", m_line, device.station);
+        const QString name = fill("%1-%2", m_line.key, device.station);
         device.unfinishedFile = fill("%1/unfinished/%2.json", m_folder, name);
         device.downloadsFile = fill("%1/stations/%2.downloads.json", m_folder, name);
         device.trialFile = fill("%1/stations/%2.trial.json", m_folder, name);
@@ -189,7 +177,7 @@ private:
     }
 
     BusConfig m_config;
-    QString m_line;
+    KnownLine m_line;
     Catalog m_catalog;
     SystemClock m_clock;
     Bus m_bus;
@@ -208,9 +196,14 @@ private:
 };
 
 BusHost::BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink,
-                 const RecordOptions &recording)
-    : m_config(std::move(config)), m_sink(std::make_shared<ReportSink>(std::move(sink)))
+                 const HostOptions &recording)
+    : m_config(std::move(config)),
+      m_line(identifyLine(m_config.settings, dataFolder,
+                          m_config.settings.port.kind == Port::Serial ? recording.devices()
+                                                                      : std::vector<SerialDevice>())),
+      m_sink(std::make_shared<ReportSink>(std::move(sink)))
 {
+    m_config.settings.adapter = m_line.adapter;
     ReportSink relay = [weak = std::weak_ptr(m_sink)](const BusReport &report) {
         onMainThread([weak, report] {
             if (const std::shared_ptr<ReportSink> alive = weak.lock())

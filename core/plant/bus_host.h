@@ -2,6 +2,7 @@
 #pragma once
 
 #include "history/recorder.h"
+#include "plant/known_lines.h"
 #include "plant/workspace.h"
 
 #include <QThread>
@@ -20,12 +21,10 @@ struct BusReport {
 
 void onMainThread(std::function<void()> work);
 
-/// The same for a line however it is reached: by the adapter's serial number where it has one.
-QString lineKey(const BusSettings &settings);
-
-struct RecordOptions {
+struct HostOptions {
     Duration interval{}; ///< Between polls of a station; none for as fast as it goes.
     history::NoticeSink notices = [](const history::Notice &) {};
+    DeviceLister devices = listSerialDevices;
 };
 
 struct CallOptions {
@@ -43,13 +42,13 @@ public:
     /// With a sink, it polls and records the stations, and reports about ten times a second. Writes are always
     /// recorded.
     BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink = {},
-            const RecordOptions &recording = {});
+            const HostOptions &recording = {});
     ~BusHost();
     Q_DISABLE_COPY_MOVE(BusHost)
 
     [[nodiscard]] const BusConfig &config() const { return m_config; }
-    /// As lineKey() had it at the start.
-    [[nodiscard]] const QString &line() const { return m_line; }
+    /// As it was at the start.
+    [[nodiscard]] const KnownLine &line() const { return m_line; }
     void setStations(const QString &busName, const std::vector<StationConfig> &stations);
     void setMonitorOnly(bool monitorOnly);
     /// For writes that went out on this line while another had its port.
@@ -91,7 +90,7 @@ private:
     }
 
     BusConfig m_config;
-    QString m_line = lineKey(m_config.settings);
+    KnownLine m_line;
     std::shared_ptr<ReportSink> m_sink;
     QThread m_thread;
     QObject m_context;

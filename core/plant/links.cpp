@@ -8,10 +8,10 @@
 
 namespace rampsoak {
 
-LinkFactory linksFor(Clock &clock, const BusSettings &settings)
+LinkFactory linksFor(Clock &clock, const BusSettings &settings, const DeviceLister &devices)
 {
     if (settings.port.kind == Port::Serial)
-        return serialLinks(clock, settings);
+        return serialLinks(clock, settings, devices);
     if (settings.port.kind != Port::Demo)
         return tcpLinks(clock, settings);
     const auto line =

@@ -11,7 +11,7 @@ class Line;
 }
 
 /// For the demo port, each factory has a demo plant of its own.
-LinkFactory linksFor(Clock &clock, const BusSettings &settings);
+LinkFactory linksFor(Clock &clock, const BusSettings &settings, const DeviceLister &devices = listSerialDevices);
 
 /// Real Modbus frames, to a simulated line on the same clock.
 LinkFactory simulatedLinks(Clock &clock, std::shared_ptr<sim::Line> line, const BusSettings &settings);

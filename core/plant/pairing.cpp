@@ -81,8 +81,12 @@ StationLabel labelOf(const Target &target)
     const BusConfig &bus = target.host->config();
     const Port &port = bus.settings.port;
     // Each demo bus is a plant of its own.
-    return {bus.name, target.station, target.config().name, port.text(),
-            target.host->line() + (port.kind == Port::Demo ? bus.name : QString())};
+    return {bus.name,
+            target.station,
+            target.config().name,
+            port.text(),
+            target.host->line().key + (port.kind == Port::Demo ? bus.name : QString()),
+            target.host->line().sharedKey};
 }
 
 std::vector<Target> targetsOf(const std::vector<Pairing> &pairings)

@@ -33,7 +33,7 @@ Result<RestorePlan> withOrigin(Result<RestorePlan> planned, const Pairing &pairi
         plan.warn(Tr::tr("These settings come from the demo plant."));
     else if (from.line.isEmpty()
                  ? from.knowsUnit() && to.knowsUnit() && from.bus.compare(to.bus, Qt::CaseInsensitive) != 0
-                 : from.line != to.line)
+                 : !from.isOnLineOf(to))
         plan.notes << fill(Tr::tr("These settings were saved from another bus, %1."),
                            quoted((from.bus + ' ' + from.port).trimmed()));
     if (from.station != to.station)

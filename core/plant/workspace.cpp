@@ -34,7 +34,8 @@ QJsonObject toJson(const StationConfig &station)
 
 BusConfig busIn(const JsonNode &node)
 {
-    node.allowOnly({"name", "port", "baud", "format", "timeoutMs", "gapMs", "adapter", "stations"});
+    node.allowOnly({"name", "port", "baud", "format", "timeoutMs", "gapMs", "adapter", "adapterInterface",
+                    "adapterSocket", "stations"});
     BusConfig bus{node["name"].text()};
     BusSettings &settings = bus.settings;
     settings.port = node["port"].take(parsePort(node["port"].text()));
@@ -44,7 +45,8 @@ BusConfig busIn(const JsonNode &node)
     settings.timeout =
         timeIn(node["timeoutMs"], settings.timeout, BusSettings::kShortestTimeout, BusSettings::kLongestTimeout);
     settings.gap = timeIn(node["gapMs"], settings.gap, 0ms, BusSettings::kLongestGap);
-    settings.adapter = node["adapter"].textOr({});
+    settings.adapter = {node["adapter"].textOr({}), node["adapterInterface"].textOr({}),
+                        node["adapterSocket"].textOr({})};
     for (const JsonNode &item : node["stations"].optionalItems(kHighestStation)) {
         item.allowOnly({"station", "name", "model", "unit", "trustInferred", "alarms"});
         bus.stations.push_back({item["station"].integer(1, kHighestStation), item["name"].textOr({}),
@@ -60,14 +62,27 @@ QJsonObject toJson(const BusConfig &bus)
     for (const StationConfig &station : bus.stations)
         stations << toJson(station);
     const BusSettings &settings = bus.settings;
-    return {{"name", bus.name},
-            {"port", settings.port.text()},
-            {"baud", settings.line.baud},
-            {"format", toString(settings.line.format)},
-            {"timeoutMs", qint64(settings.timeout.count())},
-            {"gapMs", qint64(settings.gap.count())},
-            {"adapter", settings.adapter},
-            {"stations", stations}};
+    QJsonObject json{{"name", bus.name},
+                     {"port", settings.port.text()},
+                     {"baud", settings.line.baud},
+                     {"format", toString(settings.line.format)},
+                     {"timeoutMs", qint64(settings.timeout.count())},
+                     {"gapMs", qint64(settings.gap.count())},
+                     {"adapter", settings.adapter.serial},
+                     {"stations", stations}};
+    if (!settings.adapter.socket.isEmpty()) {
+        json["adapterInterface"] = settings.adapter.channel;
+        json["adapterSocket"] = settings.adapter.socket;
+    }
+    return json;
+}
+
+/// Adapters in different sockets may each have had one name in their time.
+bool isOneLine(const BusSettings &first, const BusSettings &second)
+{
+    if (!first.adapter.socket.isEmpty() && !second.adapter.socket.isEmpty())
+        return first.adapter.isSameAs(second.adapter);
+    return first.port == second.port && first.port.kind != Port::Demo;
 }
 
 } // namespace
@@ -95,7 +110,7 @@ Result<> checkWorkspace(const Workspace &workspace)
         for (auto other = workspace.buses.begin(); other != bus; ++other) {
             if (other->name.compare(bus->name, Qt::CaseInsensitive) == 0)
                 return fail(ErrorKind::Input, fill(Tr::tr("Two buses are named %1."), quoted(bus->name)));
-            if (other->settings.port == bus->settings.port && bus->settings.port.kind != Port::Demo)
+            if (isOneLine(other->settings, bus->settings))
                 return fail(ErrorKind::Input, fill(Tr::tr("The buses %1 and %2 both use %3."), quoted(other->name),
                                                    quoted(bus->name), bus->settings.port.text()));
         }
@@ -116,6 +131,10 @@ Result<Workspace> readWorkspace(const QString &path)
     Workspace workspace{{}, root["monitorOnly"].flagOr(false)};
     for (const JsonNode &node : root["buses"].items(kMostBuses))
         workspace.buses.push_back(busIn(node));
+    for (BusConfig &bus : workspace.buses) {
+        const auto isLike = [&](const BusConfig &other) { return other.settings.adapter.isLike(bus.settings.adapter); };
+        bus.settings.adapter.twins = std::max(1, static_cast<int>(std::ranges::count_if(workspace.buses, isLike)));
+    }
     if (const JsonNode backups = root["backups"]; backups.exists()) {
         backups.allowOnly({"everyMinutes", "reference"});
         workspace.backups = {backups["everyMinutes"].integerOr(0, 0, BackupSettings::kLongestInterval),

@@ -49,7 +49,7 @@ struct Workspace {
     bool operator==(const Workspace &) const = default;
 };
 
-inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 3, 4 << 20};
+inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 4, 4 << 20};
 inline constexpr int kMostBuses = 64;
 
 /// Refuses two buses with one name or one port, and a station that is listed twice.

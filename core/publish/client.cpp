@@ -1,11 +1,9 @@
 #include "publish/client.h"
 
+#include "publish/mosquitto_api.h"
 #include "publish/trouble.h"
 
 #include <QFile>
-
-#include <mosquitto.h>
-#include <mqtt_protocol.h>
 
 #include <algorithm>
 #include <cerrno>

@@ -28,6 +28,18 @@ Result<> checkPassword(const QString &password)
     return {};
 }
 
+/// A folder that hands its group on to new files is shared with that group, as the service's is. The service must be
+/// able to read what a member saves there.
+QFile::Permissions permissionsIn(const QString &dataFolder)
+{
+    using std::filesystem::perms;
+    constexpr perms kShared = perms::set_gid | perms::group_write;
+    std::error_code problem;
+    const perms folder = std::filesystem::status(QDir(dataFolder).filesystemPath(), problem).permissions();
+    const bool isShared = !problem && QSysInfo::kernelType() != "winnt" && (folder & kShared) == kShared;
+    return QFile::ReadOwner | QFile::WriteOwner | (isShared ? QFile::ReadGroup : QFile::Permissions());
+}
+
 } // namespace
 
 Result<QString> readPassword(const QString &dataFolder)
@@ -64,8 +76,9 @@ Result<> savePassword(const QString &dataFolder, const QString &password)
     QFile draft(kept.fileName() + ".new");
     draft.remove();
     const QByteArray bytes = password.toUtf8();
-    const bool isWritten = draft.open(QFile::WriteOnly | QFile::NewOnly, QFile::ReadOwner | QFile::WriteOwner) &&
-                           draft.write(bytes) == bytes.size() && draft.flush();
+    const bool isWritten = draft.open(QFile::WriteOnly | QFile::NewOnly, permissionsIn(dataFolder)) &&
+                           draft.setPermissions(permissionsIn(dataFolder)) && draft.write(bytes) == bytes.size() &&
+                           draft.flush();
     QString cause = draft.errorString();
     draft.close();
     if (isWritten) {

@@ -1,7 +1,6 @@
 #include "publish/trouble.h"
 
-#include <mosquitto.h>
-#include <mqtt_protocol.h>
+#include "publish/mosquitto_api.h"
 
 namespace rampsoak::publish {
 

@@ -192,8 +192,8 @@ Status ProgramWatch::update(TimePoint now, const Values &values, Traits &traits)
     else if (m_movedAt && now - *m_movedAt <= recent)
         status.program = ProgramState::Running;
     else // An SV that may not move says nothing of the band.
-        status.isRampHeld =
-            beyondBand(values) > 0 && !status.isHolding() && (traits.svMoves == Seen::Yes || sighting.countdown);
+        status.isRampHeld = traits.bandHoldsRamps != Seen::No && beyondBand(values) > 0 && !status.isHolding() &&
+                            (traits.svMoves == Seen::Yes || sighting.countdown);
     m_wasPaused = status.program == ProgramState::Paused;
     return status;
 }

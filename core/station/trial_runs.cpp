@@ -177,8 +177,7 @@ Task<Result<>> TrialRuns::tryWaitBand()
 /// With PV above the opening's target, a unit either passes that segment over, or comes down to it from PV.
 Task<Result<>> TrialRuns::tryStartFromPv()
 {
-    Setup setup = program();
-    setup.startMode = 2;
+    const Setup setup{{{m_low, m_unitsPerMinute}, {m_low + 1, m_unitsPerMinute}, {m_low + 1, m_unitsPerMinute}}, 2};
     if (!(m_pv > m_low + 3))
         co_return {};
     const auto longest = [](int) { return Duration(); };

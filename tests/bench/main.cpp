@@ -7,6 +7,7 @@
 #include <QTemporaryDir>
 #include <ctime>
 #include <random>
+#include <ranges>
 #include <span>
 
 using namespace rampsoak;
@@ -14,8 +15,9 @@ using namespace rampsoak::bench;
 
 namespace {
 
-constexpr Duration kWarmUp = 20s;
-constexpr Duration kMeasured = 48s;
+constexpr Duration kWarmUp = 14s;
+constexpr Duration kMeasured = 19200ms; ///< Four periods of the status.
+constexpr int kRounds = 5;
 
 QStringList threeDead()
 {
@@ -67,11 +69,20 @@ public:
                 figures.oldestStatus = std::max<Duration>(figures.oldestStatus, state.time - last);
             }
         }
-        for (const LogEntry &entry : log) {
-            if (entry.kind == LogEntry::Answer)
-                figures.wireShare += toSeconds(wireTime(int(entry.bytes.size() - 5) / 2)) /
-                                     toSeconds(log.back().time - log.front().time);
+        Duration used{};
+        Duration beyondTurnaround{};
+        int exchanges = 0;
+        for (const LogEntry &entry : std::span(log).subspan(1)) {
+            if (entry.kind != LogEntry::Answer)
+                continue;
+            used += wireTime(int(entry.bytes.size() - 5) / 2);
+            beyondTurnaround += entry.response.value_or(kTurnaround) - kTurnaround;
+            ++exchanges;
         }
+        const Duration passed = log.back().time - log.front().time;
+        figures.wireShare = toSeconds(used) / toSeconds(passed);
+        figures.lostInTransit = beyondTurnaround / exchanges;
+        figures.lostBetween = (passed - used - beyondTurnaround) / exchanges;
         return figures;
     }
 
@@ -93,16 +104,50 @@ Figures measureOne(const QStringList &faults)
     return bus.figures();
 }
 
+template <class T>
+T medianOf(const std::vector<Figures> &runs, T Figures::*figure)
+{
+    std::vector<T> all;
+    std::ranges::transform(runs, std::back_inserter(all), figure);
+    std::ranges::sort(all);
+    return all.at(all.size() / 2);
+}
+
+Figures mediansOf(const std::vector<Figures> &runs)
+{
+    return {medianOf(runs, &Figures::samplesPerSecond), medianOf(runs, &Figures::wireShare),
+            medianOf(runs, &Figures::oldestStatus), medianOf(runs, &Figures::lostInTransit),
+            medianOf(runs, &Figures::lostBetween)};
+}
+
+/// The clients take turns, so that a slow spell of the computer falls on all alike.
 void measureRates(Report &report)
 {
-    const Figures healthy = measureOne({});
-    Report::client("Rampsoak, healthy", healthy);
-    report.target("Samples a second", healthy.samplesPerSecond, ">=", 23.5);
-    const Figures dead = measureOne(threeDead());
-    Report::client("Rampsoak, 3 dead", dead);
-    report.target("With 3 dead, % of healthy", 100 * dead.samplesPerSecond / healthy.samplesPerSecond, ">=", 90);
+    const std::vector<std::pair<QString, std::function<Figures()>>> clients{
+        {"Rampsoak", [] { return measureOne({}); }},
+        {"Qt's client", [] { return pollWithQtClient(startLine()->port(), kMeasured); }},
+        {"libmodbus", [] { return pollWithLibmodbus(startLine()->port(), kMeasured); }},
+        {"Rampsoak, 3 dead", [] { return measureOne(threeDead()); }}};
+    std::array<std::vector<Figures>, 4> runs;
+    for (int round = 1; round <= kRounds; ++round) {
+        for (std::size_t index = 0; index < clients.size(); ++index)
+            Report::client(fill("Run %1, %2", round, clients[index].first),
+                           runs.at(index).emplace_back(clients[index].second()));
+    }
+    for (std::size_t index = 0; index < clients.size(); ++index)
+        Report::client("Median, " + clients[index].first, mediansOf(runs.at(index)));
+    const Figures healthy = mediansOf(runs[0]);
+    const Figures dead = mediansOf(runs[3]);
+    report.target("Samples a second", healthy.samplesPerSecond,
+                  ">=", std::max(23.5, mediansOf(runs[1]).samplesPerSecond));
+    report.target("The wire in use, %", 100 * healthy.wireShare, ">=", 97);
+    report.target("With 3 dead, % of healthy", 100 * dead.samplesPerSecond / healthy.samplesPerSecond, ">=", 95);
     report.target("Oldest status, s", toSeconds(std::max(healthy.oldestStatus, dead.oldestStatus)), "<=", 5);
+}
 
+void measureTenBuses(Report &report)
+{
+    const Figures healthy = measureOne({});
     std::array<Watched, 10> buses;
     waitFor(kWarmUp);
     std::ranges::for_each(buses, &Watched::forget);
@@ -150,18 +195,35 @@ void measureScan(Report &report)
                   ">=", kStations);
 }
 
+/// Three live stations and a dead one, at 1 Hz for the first 30 s.
+void measureGateway(Report &report)
+{
+    const testing::Simulator line(
+        {"p900x:1-3", "--baud", QString::number(kLine.baud), "--tcp", "0", "--gateway", "timeout=500,retries=2"});
+    const QTemporaryDir folder;
+    std::map<int, int> samples{{1, 0}, {2, 0}, {3, 0}};
+    const auto count = [&](const BusReport &news) {
+        for (const StationState &state : news.states) {
+            if (state.status)
+                ++samples[state.station];
+        }
+    };
+    const BusHost host({"bench", settingsFor(line), {{1}, {2}, {3}, {4}}}, Catalog::builtIn(), folder.path(), count,
+                       {.interval = 1s});
+    waitFor(30s);
+    report.target("Behind a gateway with a dead station, the fewest samples in 30 s",
+                  std::ranges::min(samples | std::views::values), ">=", 24);
+}
+
 void measureOthers()
 {
-    for (const QStringList &faults : {QStringList(), threeDead()}) {
-        const QString state = faults.isEmpty() ? "healthy" : "3 dead";
-        Report::client("libmodbus, " + state, pollWithLibmodbus(startLine(faults)->port(), kMeasured / 2));
-        Report::client("Qt's client, " + state, pollWithQtClient(startLine(faults)->port(), kMeasured / 2));
-    }
+    Report::client("libmodbus, 3 dead", pollWithLibmodbus(startLine(threeDead())->port(), kMeasured));
+    Report::client("Qt's client, 3 dead", pollWithQtClient(startLine(threeDead())->port(), kMeasured));
 }
 
 } // namespace
 
-/// The arguments choose among rates, writes, scan, backup and others; with none, all run.
+/// The arguments choose among rates, ten, writes, scan, gateway, backup and others; with none, all run.
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
@@ -169,6 +231,10 @@ int main(int argc, char *argv[])
     Report report;
     if (wants("rates"))
         measureRates(report);
+    if (wants("ten"))
+        measureTenBuses(report);
+    if (wants("gateway"))
+        measureGateway(report);
     if (wants("writes"))
         measureWrites(report);
     if (wants("scan"))

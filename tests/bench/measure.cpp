@@ -22,7 +22,7 @@ void checkClean(testing::Simulator &line)
 
 Duration wireTime(int registers)
 {
-    return kLine.timeFor(13 + (2 * qsizetype(registers))) + (2 * kLine.silence()) + 2ms;
+    return kLine.timeFor(13 + (2 * qsizetype(registers))) + (2 * kLine.silence()) + kTurnaround;
 }
 
 void waitFor(Duration duration)

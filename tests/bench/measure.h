@@ -11,6 +11,7 @@ namespace rampsoak::bench {
 
 inline constexpr int kStations = 30;
 inline constexpr LineSettings kLine{19200};
+inline constexpr Duration kTurnaround = 2ms;
 
 /// 30 P900X stations with a turnaround of 2 ms, in a process of their own.
 std::unique_ptr<testing::Simulator> startLine(const QStringList &faults = {});
@@ -21,6 +22,10 @@ struct Figures {
     double samplesPerSecond = 0;
     double wireShare = 0; ///< Of the time, for exchanges that were answered, with their silences and turnaround.
     Duration oldestStatus{};
+    /// For each exchange of ours: the time that the frames took beyond the wire's, through the pseudo-terminal and two
+    /// wake-ups, and the time between two exchanges beyond the silence.
+    Duration lostInTransit{};
+    Duration lostBetween{};
 };
 
 /// The time on the wire of one answered read.
@@ -51,8 +56,11 @@ public:
     }
     static void client(const QString &name, const Figures &figures)
     {
-        say(fill("%1: %2 samples/s, %3 % of the wire", name, plainNumber(figures.samplesPerSecond, 2),
-                 plainNumber(100 * figures.wireShare, 1)));
+        const QString lost = fill("; each exchange loses %1 ms in transit and %2 ms before the next",
+                                  plainNumber(toMilliseconds(figures.lostInTransit), 2),
+                                  plainNumber(toMilliseconds(figures.lostBetween), 2));
+        say(fill("%1: %2 samples/s, %3 % of the wire%4", name, plainNumber(figures.samplesPerSecond, 2),
+                 plainNumber(100 * figures.wireShare, 1), figures.lostInTransit > 0s ? lost : QString()));
     }
     static void say(const QString &text) { std::cout << text.toStdString() << '\n' << std::flush; }
     [[nodiscard]] int status() const { return m_missed == 0 ? 0 : 1; }

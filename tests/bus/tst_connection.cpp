@@ -132,7 +132,7 @@ private Q_SLOTS:
         Rig rig(Medium::Pty);
         rig.add(p900x(), 1);
         const QString device = QFileInfo(rig.settings.port.name).canonicalFilePath();
-        std::vector<SerialDevice> devices{{device, {}, "0403:6001:A1"}};
+        std::vector<SerialDevice> devices{{device, {}, {"0403:6001:A1"}}};
         Bus bus(*rig.clock, rig.settings, serialLinks(*rig.clock, rig.settings, [&] { return devices; }));
         VERIFY_OK(rig.run(bus.read({Request::read(1, 0, 1)})));
 
@@ -140,17 +140,9 @@ private Q_SLOTS:
         devices.clear();
         QVERIFY(rig.waitFor([&] { return bus.connection().state() == Connection::State::Down; }, 20s));
         const auto elsewhere = sim::servePty(*rig.line).value();
-        devices = {{elsewhere->port(), {}, "0403:6001:A1"}};
+        devices = {{elsewhere->port(), {}, {"0403:6001:A1"}}};
         QVERIFY(comesUp(rig, bus));
         VERIFY_OK(rig.run(bus.read({Request::read(1, 0, 1)})));
-    }
-
-    void neverTakesAnotherAdapterForItsOwn()
-    {
-        const std::vector<SerialDevice> swapped{{"/dev/a", {}, "two"}, {"/dev/b", {}, "one"}};
-        QCOMPARE(findDevice("/dev/a", "one", swapped).value(), "/dev/b");
-        VERIFY_FAILS(Link, "not the adapter", findDevice("/dev/a", "three", swapped));
-        QCOMPARE(findDevice("/dev/b", "one", {{"/dev/a", {}, "one"}, {"/dev/b", {}, "one"}}).value(), "/dev/b");
     }
 
     void aWriteFromBeforeSleepIsNotSent()

@@ -15,7 +15,7 @@ struct Kept : Rig {
     {
         settings.timeout = 100ms;
         host = std::make_shared<BusHost>(BusConfig{"Shop", settings, {{1}}}, Catalog::builtIn(), folder.path(), nullptr,
-                                         RecordOptions{.notices = notices()});
+                                         HostOptions{.notices = notices()});
     }
 
     history::NoticeSink notices()

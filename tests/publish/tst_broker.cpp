@@ -129,6 +129,15 @@ private Q_SLOTS:
         VERIFY_OK(savePassword(folder.path(), ""));
         QVERIFY(QDir(folder.path()).isEmpty());
     }
+
+    void inAFolderLikeTheServicesItIsSavedForTheGroupToo()
+    {
+        const Folder folder;
+        std::filesystem::permissions(folder.path().toStdString(), std::filesystem::perms(02770));
+        VERIFY_OK(savePassword(folder.path(), "shared"));
+        QVERIFY(std::filesystem::status(folder.filePath("mqtt-password").toStdString()).permissions() ==
+                std::filesystem::perms(0640));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestBroker)

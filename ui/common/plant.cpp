@@ -1,5 +1,6 @@
 #include "common/plant.h"
 
+#include "history/network_share.h"
 #include "trend/trend_data.h"
 
 #include <QDir>
@@ -31,6 +32,14 @@ void Plant::open(const Workspace &workspace, const QString &path)
     m_broker = workspace.mqtt;
     startKeeper();
     changed({0, 0});
+    warnOfShare();
+}
+
+void Plant::warnOfShare()
+{
+    if (const QString warning = history::shareWarning(m_dataFolder);
+        !warning.isEmpty() && !std::exchange(m_hasWarnedOfShare, true))
+        notices()({history::Notice::StorageUnsafe, nullptr, warning});
 }
 
 void Plant::setCatalog(Catalog catalog)
@@ -110,8 +119,10 @@ void Plant::start(LiveBus &bus, const BusConfig &config)
             }
             Q_EMIT updated();
         },
-        RecordOptions{.notices = notices()});
-    bus.line = bus.host->line();
+        HostOptions{.notices = notices()});
+    bus.line = bus.host->line().key;
+    if (config.settings.adapter.isKnown()) // A scan or a change of the line must open the very same adapter.
+        bus.config.settings.adapter = bus.host->line().adapter;
     bus.host->setMonitorOnly(m_monitorOnly);
     if (!bus.isSimulated()) // The demo plant starts afresh each time.
         recallTrends(bus);
@@ -177,13 +188,13 @@ void Plant::checkDrift()
 void Plant::tell(const history::Notice &notice)
 {
     using history::Notice;
-    const bool isAlarm = notice.kind == Notice::Alarm || notice.kind == Notice::StorageLost;
+    const bool isAlarm = notice.kind != Notice::Plain && notice.kind != Notice::StorageBack;
     const Happening happening{notice.source ? stationTitle(notice.source->name, notice.source->station) : tr("Plant"),
                               notice.text, isAlarm};
     Q_EMIT happened(happening);
     if (isAlarm)
         Q_EMIT alarmed(happening);
-    if (notice.kind == Notice::StorageLost || notice.kind == Notice::StorageBack)
+    if (notice.kind != Notice::Plain && notice.kind != Notice::Alarm)
         Q_EMIT storageChanged(happening);
 }
 
@@ -192,6 +203,7 @@ void Plant::setBus(int index, const BusConfig &config)
     start(index < 0 ? *m_buses.emplace_back(std::make_unique<LiveBus>()) : *m_buses.at(index), config);
     save();
     changed(index < 0 ? Selection{busCount() - 1, 0} : m_selection);
+    warnOfShare();
 }
 
 void Plant::renumber(Selection place, int address)

@@ -88,7 +88,7 @@ Q_SIGNALS:
     void happened(const rampsoak::ui::Happening &happening);
     /// It is among the things that have happened, too.
     void alarmed(const rampsoak::ui::Happening &alarm);
-    /// The history cannot be saved, or can be again.
+    /// The history cannot be saved, can be again, or is on a disk that is not safe for it.
     void storageChanged(const rampsoak::ui::Happening &change);
     /// Work has ended that may have changed a station's settings.
     void written();
@@ -105,6 +105,7 @@ private:
     /// For any thread.
     [[nodiscard]] history::NoticeSink notices();
     void startKeeper();
+    void warnOfShare();
 
     Catalog m_catalog;
     QString m_dataFolder;
@@ -112,6 +113,7 @@ private:
     std::vector<std::unique_ptr<LiveBus>> m_buses;
     bool m_monitorOnly = false;
     Selection m_selection;
+    bool m_hasWarnedOfShare = false;
     int m_jobs = 0;
     int m_writingJobs = 0;
     BackupSettings m_backups;

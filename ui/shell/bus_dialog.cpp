@@ -57,9 +57,14 @@ QWidget *BusDialog::makeSettings()
     m_port->setInsertPolicy(QComboBox::NoInsert);
     for (const SerialDevice &device : listSerialDevices()) {
         m_port->addItem(device.path);
-        m_port->setItemData(m_port->count() - 1, device.description.toHtmlEscaped(), Qt::ToolTipRole);
+        m_port->setItemData(
+            m_port->count() - 1,
+            tipFor(device.description + (device.adapter.isKnown() ? '\n' + device.adapter.text() : QString())),
+            Qt::ToolTipRole);
     }
-    m_port->setEditText(before.port.text());
+    // Its adapter may have another name by now.
+    const QString today = findDevice(before.port.name, before.adapter, listSerialDevices()).value_or(QString());
+    m_port->setEditText(today.isEmpty() || today == canonicalDevice(before.port.name) ? before.port.text() : today);
     std::vector<int> rates = allBaudRates();
     std::ranges::sort(rates);
     for (const int rate : rates)
@@ -117,11 +122,10 @@ Result<BusSettings> BusDialog::settings() const
                          {m_baud->currentText().toInt(), format},
                          std::chrono::milliseconds(m_timeout->value()),
                          std::chrono::milliseconds(m_gap->value()),
-                         port == m_before.settings.port ? m_before.settings.adapter : QString()};
-    for (const SerialDevice &device : listSerialDevices()) {
-        if (port.kind == Port::Serial && device.path == canonicalDevice(port.name))
-            settings.adapter = device.adapter;
-    }
+                         port == m_before.settings.port ? m_before.settings.adapter : Adapter()};
+    const Adapter there = port.kind == Port::Serial ? adapterAt(port.name, listSerialDevices()) : Adapter();
+    if (there.isKnown())
+        settings.adapter = there.isSameAs(m_before.settings.adapter) ? m_before.settings.adapter : there;
     return settings;
 }
 
@@ -145,7 +149,31 @@ void BusDialog::accept()
         m_bar->showError(chosen.error());
         return;
     }
-    m_plant.setBus(m_index, *chosen);
+    acceptIfLineIsClear(*chosen);
+}
+
+Task<> BusDialog::acceptIfLineIsClear(BusConfig chosen)
+{
+    const Adapter &old = m_before.settings.adapter;
+    const Adapter &now = chosen.settings.adapter;
+    if (old.isKnown() && now.isKnown() && !old.socket.isEmpty() && !now.isSameAs(old)) {
+        const Question question{fill(tr("Does %1 lead to the same furnaces as before?"), chosen.settings.port.text()),
+                                {fill(tr("The bus had this adapter: %1."), old.text()),
+                                 fill(tr("It will have this one: %1."), now.text()),
+                                 tr("If the furnaces are the same, their history, snapshots and unfinished work go "
+                                    "with them. Follow the cable to be sure.")},
+                                {tr("The same furnaces"), tr("Other furnaces")}};
+        const int answer = co_await ask(this, question);
+        const Result<> moved =
+            answer == 0   ? moveLine(m_before.settings, chosen.settings, m_plant.dataFolder(), listSerialDevices())
+            : answer == 1 ? partLines(m_before.settings, chosen.settings, m_plant.dataFolder(), listSerialDevices())
+                          : Result<>();
+        if (!moved)
+            m_bar->showError(moved.error());
+        if (answer < 0 || !moved)
+            co_return;
+    }
+    m_plant.setBus(m_index, chosen);
     Form::accept();
 }
 

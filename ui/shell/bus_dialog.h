@@ -28,6 +28,8 @@ private:
     QWidget *makeScan();
     [[nodiscard]] Result<BusSettings> settings() const;
     [[nodiscard]] Result<BusConfig> config() const;
+    /// Where the adapter is another, only the user knows whether the line is.
+    Task<> acceptIfLineIsClear(BusConfig chosen);
     Task<> scan();
     void addFound(const Found &found);
 

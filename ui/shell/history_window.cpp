@@ -15,9 +15,7 @@ Result<std::unique_ptr<HistoryWindow>> HistoryWindow::open(const QString &dataFo
 {
     const QFileInfo folder(dataFolder);
     const QFileInfo file(history::historyPath(dataFolder, false));
-    // Reading a file that is being written takes write access to its companions.
-    if ((folder.isDir() && !(folder.isReadable() && folder.isWritable())) ||
-        (file.exists() && !(file.isReadable() && file.isWritable())))
+    if ((folder.isDir() && !folder.isReadable()) || (file.exists() && !file.isReadable()))
         return fail(ErrorKind::Input, fill(tr("You have no permission to use the history in %1."), dataFolder),
                     tr("For the service's, join its group (sudo adduser $USER rampsoak), then log out and in again."));
     if (!file.exists())
