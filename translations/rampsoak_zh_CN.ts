@@ -2226,10 +2226,6 @@
         <translation>%1 不是此总线使用的转换器（%2）。</translation>
     </message>
     <message>
-        <source>Plug that one in, or choose the port again in the bus settings.</source>
-        <translation>请插上该转换器，或在总线设置中重新选择端口。</translation>
-    </message>
-    <message>
         <source>The port %1 is busy: %2 (process %3) is using it.</source>
         <translation>端口 %1 已被占用：%2（进程 %3）正在使用。</translation>
     </message>
@@ -5602,114 +5598,6 @@
         <translation>没有图形桌面：未设置 DISPLAY。rampsoak-cli 不需要图形桌面。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  scan [--slow]            找出各站及其机型、波特率与格式。
-  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
-  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
-  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
-  traits [--time-unit s|min] [--forget]
-                           对控制器已知的数据；确认其时间单位，或全部清除。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下载配方并选定它。--unit 是控制器的单位。
-                           --dry-run 只显示从目前 PV 起将如何运行。
-  program read [-o FILE]   将选定的组别读成配方。
-  program list             列出所有组别。
-  program start|pause|resume|jump N
-                           运行控制。
-  program stop [--heat-off]
-                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
-  program select|delete N  选定或删除从第 N 段开始的组别。
-  recipe check FILE --model M
-                           显示配方的步骤与问题。不需要设备。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           转换为其他格式或单位。不需要设备。
-  backup -o FILE [--note TEXT]
-                           将所选的站存入一个文件。
-  backups [list]           列出数据目录中保留的备份。
-  backups timeline         各站在各次备份之间的更改。
-  backups schedule [MINUTES|off]
-                           显示或设置工作区的定时备份。
-  backups reference [FILE|none]
-                           显示或设置工作区不得偏离的基准备份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           将备份与在线的站或另一份备份比较。
-                           有 --from 而无文件时，与在线的 N 号站比较。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           还原备份；--from 会将 N 号站复制到所选的站。
-                           --checklist 只列出须在新控制器面板上设置的项目。
-  restore --undo|--resume|--forget
-                           撤销上次还原；完成或舍弃中断的还原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
-  alarms rules [NAME=VALUE…]
-                           显示或设置工作区各站的报警规则。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           报警、事件、备注与写入的审计记录。
-  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
-  runs                     列出运行记录。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次运行的报告，含判定结果。
-</translation>
-    </message>
-    <message>
         <source>Options:
   --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
   --baud N                 9600 unless given.
@@ -5860,10 +5748,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>Its countdown falls in tenths.</source>
         <translation>其倒计时以十分之一为单位递减。</translation>
-    </message>
-    <message>
-        <source>Its SV moves in tenths of a degree during a ramp.</source>
-        <translation>升降温时，其 SV 以十分之一度为单位变化。</translation>
     </message>
     <message>
         <source>Its SV moves during a ramp.</source>
@@ -6477,6 +6361,556 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>Another kind of controller now answers at this address.</source>
         <translation>此地址现在由另一种控制器应答。</translation>
     </message>
+    <message>
+        <source>Add --yes to accept that.</source>
+        <translation>如要接受，请加上 --yes。</translation>
+    </message>
+    <message>
+        <source>&quot;trial --undo&quot; puts its old settings back, and &quot;trial --forget&quot; leaves it as it is.</source>
+        <translation>“trial --undo”会放回原有设置，“trial --forget”则维持现状。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             串口、其适配器，以及工作区在其上的总线。
+  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  traits [--time-unit s|min] [--forget]
+                           对控制器已知的数据；确认其时间单位，或全部清除。
+  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
+  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
+  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+                           --dry-run 只显示从目前 PV 起将如何运行。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|jump N
+                           运行控制。
+  program stop [--heat-off]
+                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           转换为其他格式或单位。不需要设备。
+  backup -o FILE [--note TEXT]
+                           将所选的站存入一个文件。
+  backups [list]           列出数据目录中保留的备份。
+  backups timeline         各站在各次备份之间的更改。
+  backups schedule [MINUTES|off]
+                           显示或设置工作区的定时备份。
+  backups reference [FILE|none]
+                           显示或设置工作区不得偏离的基准备份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           将备份与在线的站或另一份备份比较。
+                           有 --from 而无文件时，与在线的 N 号站比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+                           --checklist 只列出须在新控制器面板上设置的项目。
+  restore --undo|--resume|--forget
+                           撤销上次还原；完成或舍弃中断的还原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
+  alarms rules [NAME=VALUE…]
+                           显示或设置工作区各站的报警规则。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs                     列出运行记录。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的报告，含判定结果。
+</translation>
+    </message>
+    <message>
+        <source>This computer has no serial port.</source>
+        <translation>这台电脑没有串口。</translation>
+    </message>
+    <message>
+        <source>%1 is not the port of a USB adapter.</source>
+        <translation>%1 不是 USB 适配器的端口。</translation>
+    </message>
+    <message>
+        <source>&quot;ports&quot; lists them.</source>
+        <translation>“ports”会列出这些端口。</translation>
+    </message>
+    <message>
+        <source>Does %1 lead to the furnaces of the bus %2?</source>
+        <translation>%1 是否接到总线 %2 的那些炉子？</translation>
+    </message>
+    <message>
+        <source>The bus %1 now uses %2, and keeps its history.</source>
+        <translation>总线 %1 现在使用 %2，并保留其历史数据。</translation>
+    </message>
+    <message>
+        <source>Download it so?</source>
+        <translation>要这样下载吗？</translation>
+    </message>
+    <message>
+        <source>Run a trial of %1?</source>
+        <translation>要对 %1 进行试运行吗？</translation>
+    </message>
+    <message>
+        <source>Saved the inspection, with its frames, in %1.</source>
+        <translation>已将检查结果连同帧保存到 %1。</translation>
+    </message>
+    <message>
+        <source>Give --undo or --forget, not both.</source>
+        <translation>--undo 与 --forget 只能择一。</translation>
+    </message>
+    <message>
+        <source>no serial number</source>
+        <translation>无序列号</translation>
+    </message>
+    <message>
+        <source>interface %1</source>
+        <translation>接口 %1</translation>
+    </message>
+    <message>
+        <source>plugged in at %1</source>
+        <translation>插在 %1</translation>
+    </message>
+    <message>
+        <source>Plug it in where it was. If it has moved, choose its port in the bus settings, or with &quot;ports use&quot;.</source>
+        <translation>请插回原来的位置。若已移动，请在总线设置中或用“ports use”选择其端口。</translation>
+    </message>
+    <message>
+        <source>The adapter that this bus uses is not where it was (%1). %2 looks the same, and may lead to other furnaces.</source>
+        <translation>此总线使用的适配器不在原来的位置（%1）。%2 看起来相同，但可能接到别的炉子。</translation>
+    </message>
+    <message>
+        <source>Check its power, wiring and address, and the gateway&apos;s baud rate and format.</source>
+        <translation>请检查其电源、接线与地址，以及网关的波特率与格式。</translation>
+    </message>
+    <message>
+        <source>The gateway waits %1 s for a station that does not answer, and serves no other meanwhile. Such stations are therefore asked rarely. A shorter timeout and no retries in the gateway&apos;s settings would help.</source>
+        <translation>网关会为没有应答的站等待 %1 秒，其间不处理其他站，因此这类站很少被询问。缩短网关的超时并关闭重试会有帮助。</translation>
+    </message>
+    <message>
+        <source>It answers reads across unlisted addresses.</source>
+        <translation>它接受跨越未列出地址的读取。</translation>
+    </message>
+    <message>
+        <source>It refuses reads across unlisted addresses, so reads are split there.</source>
+        <translation>它拒绝跨越未列出地址的读取，因此读取会在该处分开。</translation>
+    </message>
+    <message>
+        <source>It takes single writes (function 06).</source>
+        <translation>它接受单笔写入（功能码 06）。</translation>
+    </message>
+    <message>
+        <source>It did not take function 06, so single values are written with function 16.</source>
+        <translation>它不接受功能码 06，因此单一数值改用功能码 16 写入。</translation>
+    </message>
+    <message>
+        <source>It takes block writes (function 16).</source>
+        <translation>它接受块写入（功能码 16）。</translation>
+    </message>
+    <message>
+        <source>It did not take a block write (function 16), so values are written one by one.</source>
+        <translation>它不接受块写入（功能码 16），因此数值会逐一写入。</translation>
+    </message>
+    <message>
+        <source>A write takes a moment to show.</source>
+        <translation>写入的值稍后才会显示。</translation>
+    </message>
+    <message>
+        <source>A write shows at once.</source>
+        <translation>写入的值会立即显示。</translation>
+    </message>
+    <message>
+        <source>Its panel lock also bars writes from the bus.</source>
+        <translation>其面板锁定也会阻止来自总线的写入。</translation>
+    </message>
+    <message>
+        <source>Its panel lock does not bar writes from the bus.</source>
+        <translation>其面板锁定不会阻止来自总线的写入。</translation>
+    </message>
+    <message>
+        <source>It keeps segment times in tenths.</source>
+        <translation>它的段时间保留一位小数。</translation>
+    </message>
+    <message>
+        <source>It keeps segment times in whole units, so a recipe&apos;s times are rounded.</source>
+        <translation>它的段时间只保留整数，因此配方的时间会被取整。</translation>
+    </message>
+    <message>
+        <source>Its countdown falls in whole units.</source>
+        <translation>其倒计时以整数递减。</translation>
+    </message>
+    <message>
+        <source>The SV that can be read stands still during a ramp.</source>
+        <translation>升降温期间，可读到的 SV 维持不变。</translation>
+    </message>
+    <message>
+        <source>Its SV moves in tenths of a degree.</source>
+        <translation>其 SV 以 0.1 度为单位变动。</translation>
+    </message>
+    <message>
+        <source>Its SV moves in whole degrees.</source>
+        <translation>其 SV 以整度变动。</translation>
+    </message>
+    <message>
+        <source>Its SV moves only once a minute.</source>
+        <translation>其 SV 每分钟只变动一次。</translation>
+    </message>
+    <message>
+        <source>A segment with a time of 0 ends its program.</source>
+        <translation>时间为 0 的段会结束其程序。</translation>
+    </message>
+    <message>
+        <source>A segment with a time of 0 is a jump.</source>
+        <translation>时间为 0 的段是阶跃。</translation>
+    </message>
+    <message>
+        <source>Its wait band holds ramps as well as soaks.</source>
+        <translation>其等待区对升降温与恒温都有作用。</translation>
+    </message>
+    <message>
+        <source>Its wait band does not hold ramps.</source>
+        <translation>其等待区对升降温没有作用。</translation>
+    </message>
+    <message>
+        <source>While it holds the last SV after a program (END 1), it reads as running.</source>
+        <translation>程序结束后保持最后的 SV 时（END 1），它读起来是运行中。</translation>
+    </message>
+    <message>
+        <source>While it holds the last SV after a program (END 1), it reads as stopped.</source>
+        <translation>程序结束后保持最后的 SV 时（END 1），它读起来是已停止。</translation>
+    </message>
+    <message>
+        <source>On a start from PV, its first segment runs from PV for its whole time.</source>
+        <translation>从 PV 启动时，第一段会从 PV 起运行完整的时间。</translation>
+    </message>
+    <message>
+        <source>On a start from PV, it passes over what lies below PV.</source>
+        <translation>从 PV 启动时，它会略过低于 PV 的部分。</translation>
+    </message>
+    <message>
+        <source>It answers reads of at most %1 registers, so longer ones are split.</source>
+        <translation>它一次最多应答 %1 个寄存器，因此更长的读取会被分开。</translation>
+    </message>
+    <message>
+        <source>It refuses to be asked for %1.</source>
+        <translation>它拒绝读取 %1。</translation>
+    </message>
+    <message>
+        <source>It holds the settings of a trial, with an output limit of 0, so nothing else is written to it.</source>
+        <translation>它目前是试运行的设置，输出高限为 0，因此不会对它写入其他内容。</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded in it</source>
+        <translation>其中尚未记录任何内容</translation>
+    </message>
+    <message>
+        <source>A recording began while it was being read; try again</source>
+        <translation>读取期间有记录开始，请再试一次</translation>
+    </message>
+    <message>
+        <source>It is open for reading only, so nothing was changed</source>
+        <translation>它以只读方式开启，因此未作任何更改</translation>
+    </message>
+    <message>
+        <source>The data folder %1 is on a network share, where the history can be damaged or lose samples. Choose a folder on a local disk with --data-dir, and copy the history to the share instead.</source>
+        <translation>文件夹 %1 位于网络共享位置，历史数据在那里可能损坏或遗失样本。请用 --data-dir 选择本地磁盘上的文件夹，再把历史数据复制到共享位置。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and its output limit may still be 0.</source>
+        <translation>它的试运行中断了，输出高限可能仍为 0。</translation>
+    </message>
+    <message>
+        <source>trial broke off</source>
+        <translation>试运行中断</translation>
+    </message>
+    <message>
+        <source>All its settings are as they were. The snapshot from before the trial is %1.</source>
+        <translation>其所有设置都与原来相同。试运行前的快照是 %1。</translation>
+    </message>
+    <message>
+        <source>step %1 from %2 to %3</source>
+        <translation>步骤 %1 由 %2 改为 %3</translation>
+    </message>
+    <message>
+        <source>This unit keeps times in whole %1, so they are rounded: %2. The total of %3 becomes %4.</source>
+        <translation>此控制器的时间只保留整数%1，因此会取整：%2。总计由 %3 变为 %4。</translation>
+    </message>
+    <message>
+        <source>The unit turned out to keep whole times only, so its old segments were put back.</source>
+        <translation>发现此控制器的时间只保留整数，因此已放回原有的程序段。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is taken to mean no value, as from a broken sensor.</source>
+        <translation>%1 读到 %2，视为没有数值，例如传感器断线。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is taken for %3 wrapped round in 16 bits.</source>
+        <translation>%1 读到 %2，视为 %3 在 16 位中溢出后的值。</translation>
+    </message>
+    <message>
+        <source>%1 reads 32767, the most that a register holds. The panel may show more.</source>
+        <translation>%1 读到 32767，这是寄存器的上限。面板上的值可能更大。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 at address %3: %4</source>
+        <translation>地址 %3 的 %1 读到 %2：%4</translation>
+    </message>
+    <message>
+        <source>It reads as the model %1.</source>
+        <translation>它读起来是 %1 机型。</translation>
+    </message>
+    <message>
+        <source>It fits no known model. It was read under the map of the %1.</source>
+        <translation>它不符合任何已知机型，已按 %1 的地址表读取。</translation>
+    </message>
+    <message>
+        <source>It answers after %1 ms as a rule, and took from %2 to %3 ms over %4 reads.</source>
+        <translation>它通常在 %1 毫秒后应答，%4 次读取用时 %2 至 %3 毫秒。</translation>
+    </message>
+    <message>
+        <source>Reads that got no answer: %1.</source>
+        <translation>没有应答的读取次数：%1。</translation>
+    </message>
+    <message>
+        <source>It answers reads as long as the manual allows.</source>
+        <translation>它能应答说明书允许的最长读取。</translation>
+    </message>
+    <message>
+        <source>A block read of its segments has zeros between the values.</source>
+        <translation>块读取其程序段时，数值之间夹有 0。</translation>
+    </message>
+    <message>
+        <source>A block read of its segments has the values packed.</source>
+        <translation>块读取其程序段时，数值是紧密排列的。</translation>
+    </message>
+    <message>
+        <source>Its segments can be read only one register at a time.</source>
+        <translation>其程序段每次只能读取一个寄存器。</translation>
+    </message>
+    <message>
+        <source>All of its values fit the map.</source>
+        <translation>其所有数值都符合地址表。</translation>
+    </message>
+    <message>
+        <source>Addresses that the manual does not list, and that read other than 0 (%1): %2.</source>
+        <translation>说明书未列出且读数不为 0 的地址（%1 个）：%2。</translation>
+    </message>
+    <message>
+        <source>%1 holds no station that could be read.</source>
+        <translation>%1 中没有任何成功读取的站。</translation>
+    </message>
+    <message>
+        <source>This unit keeps whole times only, so the saved ones are rounded: %1.</source>
+        <translation>此控制器的时间只保留整数，因此保存的时间会取整：%1。</translation>
+    </message>
+    <message>
+        <source>Restore again: the plan then shows the times rounded.</source>
+        <translation>请再还原一次：届时计划会显示取整后的时间。</translation>
+    </message>
+    <message>
+        <source>A gateway that repeats requests can send the toggle twice, which undoes it. Set the gateway&apos;s retries to 0; in mbusd that is -N 0.</source>
+        <translation>会重送请求的网关可能把暂停切换指令送出两次，使其互相抵消。请将网关的重试次数设为 0；在 mbusd 中是 -N 0。</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>正在扫描</translation>
+    </message>
+    <message>
+        <source>Scanning. The gateway waits %1 s at each empty address, so this takes up to %2 min</source>
+        <translation>正在扫描。网关在每个空地址等待 %1 秒，因此最多需要 %2 分钟</translation>
+    </message>
+    <message>
+        <source>A trial needs a furnace that is not in use.</source>
+        <translation>试运行需要一台未在使用的炉子。</translation>
+    </message>
+    <message>
+        <source>The controller is in manual mode, or is tuning itself.</source>
+        <translation>控制器处于手动模式，或正在自整定。</translation>
+    </message>
+    <message>
+        <source>The controller keeps a fixed setpoint (STA 0).</source>
+        <translation>控制器正在进行定值控制（STA 0）。</translation>
+    </message>
+    <message>
+        <source>STA = 2 turns its output off.</source>
+        <translation>STA = 2 会关闭其输出。</translation>
+    </message>
+    <message>
+        <source>Its output is on, or it is holding the last SV of a program.</source>
+        <translation>它有输出，或正保持程序最后的 SV。</translation>
+    </message>
+    <message>
+        <source>The %1 has no output limit to keep the heat off with.</source>
+        <translation>%1 没有可用来关闭加热的输出高限。</translation>
+    </message>
+    <message>
+        <source>An earlier trial of it broke off.</source>
+        <translation>它先前的试运行中断了。</translation>
+    </message>
+    <message>
+        <source>Trying how it takes writes</source>
+        <translation>正在测试它如何接受写入</translation>
+    </message>
+    <message>
+        <source>Putting its settings back</source>
+        <translation>正在放回其设置</translation>
+    </message>
+    <message>
+        <source>The trial takes about six minutes. It saves a snapshot, sets the output limit to 0, and runs short programs at low setpoints. It breaks off if the output comes on.</source>
+        <translation>试运行约需六分钟。它会保存快照，将输出高限设为 0，并以低设定值运行几个短程序。一旦出现输出就会中止。</translation>
+    </message>
+    <message>
+        <source>Alarm relays may switch meanwhile, and whatever is wired to them. Leave the panel alone.</source>
+        <translation>其间报警继电器及接在其上的设备可能动作。请勿操作面板。</translation>
+    </message>
+    <message>
+        <source>All settings and segments are put back at the end. If Rampsoak is ended before that, it puts them back when it next reaches the station; until then the output limit stays 0.</source>
+        <translation>结束时会放回所有设置与程序段。若 Rampsoak 在此之前被结束，它会在下次连上该站时放回；在那之前输出高限维持为 0。</translation>
+    </message>
+    <message>
+        <source>Last of all it sets %1 for a moment. A unit that then takes no write at all must be unlocked on its panel.</source>
+        <translation>最后会短暂设置 %1。若控制器因此不再接受任何写入，必须在面板上解锁。</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s settings are not all put back, so the output limit may still be 0. Rampsoak tries again when it next reaches the station.</source>
+        <translation>试运行的设置尚未全部放回，输出高限可能仍为 0。Rampsoak 下次连上该站时会再试。</translation>
+    </message>
+    <message>
+        <source>All its settings are as they were.</source>
+        <translation>其所有设置都与原来相同。</translation>
+    </message>
+    <message>
+        <source>Not tried, as they need a power cut or the panel: whether an SV from the bus outlasts a power cut, and what a limit above 3276.7 reads as. Rampsoak allows for either.</source>
+        <translation>以下需要断电或操作面板，因此未测试：总线写入的 SV 断电后是否保留，以及高于 3276.7 的上下限会读成什么。Rampsoak 对两种情况都能处理。</translation>
+    </message>
+    <message>
+        <source>A trial of it is under way.</source>
+        <translation>它正在试运行。</translation>
+    </message>
+    <message>
+        <source>a program is running</source>
+        <translation>有程序正在运行</translation>
+    </message>
+    <message>
+        <source>somebody has changed %1</source>
+        <translation>有人更改了 %1</translation>
+    </message>
+    <message>
+        <source>The trial is forgotten. Check its output limit and its program before the next firing.</source>
+        <translation>已清除试运行的记录。下次烧制前请检查其输出高限与程序。</translation>
+    </message>
+    <message>
+        <source>No trial of it has broken off.</source>
+        <translation>它没有中断的试运行。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and since then %1. So its settings were not put back, and its output limit may still be 0.</source>
+        <translation>它的试运行中断了，而且之后%1。因此未放回其设置，输出高限可能仍为 0。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and its settings have now been put back.</source>
+        <translation>它的试运行曾经中断，其设置现已放回。</translation>
+    </message>
+    <message>
+        <source>Its output came on, at %1 %, in spite of a limit of 0. So the trial was broken off.</source>
+        <translation>虽然高限为 0，仍出现 %1 % 的输出，因此已中止试运行。</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s program was stopped.</source>
+        <translation>试运行的程序被停止了。</translation>
+    </message>
+    <message>
+        <source>Timing a segment</source>
+        <translation>正在为一个程序段计时</translation>
+    </message>
+    <message>
+        <source>Watching a program to its end</source>
+        <translation>正在观察程序直到结束</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s program did not run as it was written.</source>
+        <translation>试运行的程序未按写入的内容运行。</translation>
+    </message>
+    <message>
+        <source>If nobody used the panel, send an inspection of this unit with a bug report.</source>
+        <translation>若没有人操作面板，请将此控制器的检查结果连同错误报告一并送出。</translation>
+    </message>
+    <message>
+        <source>Trying the wait band in a ramp</source>
+        <translation>正在测试升降温时的等待区</translation>
+    </message>
+    <message>
+        <source>Trying a start from PV</source>
+        <translation>正在测试从 PV 启动</translation>
+    </message>
+    <message>
+        <source>This unit keeps times in whole units only.</source>
+        <translation>此控制器的时间只保留整数。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -6951,6 +7385,30 @@ rtu+tcp://host:4001</source>
 COM3 或 /dev/ttyUSB0
 tcp://host:502
 rtu+tcp://host:4001</translation>
+    </message>
+    <message>
+        <source>Does %1 lead to the same furnaces as before?</source>
+        <translation>%1 是否接到与原来相同的炉子？</translation>
+    </message>
+    <message>
+        <source>The bus had this adapter: %1.</source>
+        <translation>此总线原来的适配器：%1。</translation>
+    </message>
+    <message>
+        <source>It will have this one: %1.</source>
+        <translation>将改用的适配器：%1。</translation>
+    </message>
+    <message>
+        <source>If the furnaces are the same, their history, snapshots and unfinished work go with them. Follow the cable to be sure.</source>
+        <translation>若炉子相同，其历史数据、快照与未完成的工作会一并沿用。请沿著线缆确认。</translation>
+    </message>
+    <message>
+        <source>The same furnaces</source>
+        <translation>相同的炉子</translation>
+    </message>
+    <message>
+        <source>Other furnaces</source>
+        <translation>别的炉子</translation>
     </message>
 </context>
 <context>
@@ -7561,6 +8019,89 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::InspectDialog</name>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>检查(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation>检查</translation>
+    </message>
+    <message>
+        <source>Save for a &amp;bug report…</source>
+        <translation>保存以供错误报告(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Run a &amp;trial…</source>
+        <translation>进行试运行(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>试运行</translation>
+    </message>
+    <message>
+        <source>Inspect the stations</source>
+        <translation>检查站点</translation>
+    </message>
+    <message>
+        <source>Tick the stations, and choose Inspect.</source>
+        <translation>勾选站点，然后选择“检查”。</translation>
+    </message>
+    <message>
+        <source>Real controllers may differ from their manuals. An inspection only reads, and is safe during a firing. A trial settles the rest, on one ticked station that is stopped.</source>
+        <translation>实际的控制器可能与说明书不同。检查只会读取，烧制期间也可安全进行。其余问题可对一个已勾选且已停止的站进行试运行来确定。</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Inspecting</source>
+        <translation>正在检查</translation>
+    </message>
+    <message>
+        <source>Stations read: %1 of %2. Nothing was written.</source>
+        <translation>已读取的站：%1／%2。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Save the inspection</source>
+        <translation>保存检查结果</translation>
+    </message>
+    <message>
+        <source>Inspections (*.json)</source>
+        <translation>检查结果 (*.json)</translation>
+    </message>
+    <message>
+        <source>Run the trial</source>
+        <translation>进行试运行</translation>
+    </message>
+    <message>
+        <source>The furnace is not in use</source>
+        <translation>炉子未在使用</translation>
+    </message>
+    <message>
+        <source>The trial of %1 is done, and its settings are as they were.</source>
+        <translation>%1 的试运行已完成，其设置与原来相同。</translation>
+    </message>
+    <message>
+        <source>Put back the settings of %1?</source>
+        <translation>要放回 %1 的设置吗？</translation>
+    </message>
+    <message>
+        <source>Putting back overwrites what has been changed since in the settings that the trial used. Otherwise its output limit may stay 0, so that it does not heat.</source>
+        <translation>放回会覆盖试运行所用设置在此之后的更改。否则其输出高限可能维持为 0，因而不会加热。</translation>
+    </message>
+    <message>
+        <source>Put them back</source>
+        <translation>放回设置</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>维持现状</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::JobBar</name>
     <message>
         <source>Cancel</source>
@@ -7581,6 +8122,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Waiting for your answer</source>
         <translation>等待您的回答</translation>
+    </message>
+    <message>
+        <source>See Plant ▸ Inspect the stations.</source>
+        <translation>请见“厂区 ▸ 检查站点”。</translation>
     </message>
 </context>
 <context>
@@ -7831,6 +8376,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>&amp;Keyboard shortcuts</source>
         <translation>键盘快捷键(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect the stations…</source>
+        <translation>检查站点(&amp;I)…</translation>
     </message>
 </context>
 <context>

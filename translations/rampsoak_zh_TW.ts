@@ -2226,10 +2226,6 @@
         <translation>%1 不是此匯流排使用的轉換器（%2）。</translation>
     </message>
     <message>
-        <source>Plug that one in, or choose the port again in the bus settings.</source>
-        <translation>請插上該轉換器，或在匯流排設定中重新選擇連接埠。</translation>
-    </message>
-    <message>
         <source>The port %1 is busy: %2 (process %3) is using it.</source>
         <translation>連接埠 %1 已被佔用：%2（處理程序 %3）正在使用。</translation>
     </message>
@@ -5602,114 +5598,6 @@
         <translation>沒有圖形桌面：未設定 DISPLAY。rampsoak-cli 不需要圖形桌面。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  scan [--slow]            找出各站及其機型、波特率與格式。
-  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
-  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
-  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
-  traits [--time-unit s|min] [--forget]
-                           對控制器已知的資料；確認其時間單位，或全部清除。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下載配方並選定它。--unit 是控制器的單位。
-                           --dry-run 只顯示從目前 PV 起將如何運行。
-  program read [-o FILE]   將選定的組別讀成配方。
-  program list             列出所有組別。
-  program start|pause|resume|jump N
-                           運行控制。
-  program stop [--heat-off]
-                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
-  program select|delete N  選定或刪除從第 N 段開始的組別。
-  recipe check FILE --model M
-                           顯示配方的步驟與問題。不需要裝置。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
-                           轉換為其他格式或單位。不需要裝置。
-  backup -o FILE [--note TEXT]
-                           將所選的站存入一個檔案。
-  backups [list]           列出資料目錄中保留的備份。
-  backups timeline         各站在各次備份之間的變更。
-  backups schedule [MINUTES|off]
-                           顯示或設定工作區的定時備份。
-  backups reference [FILE|none]
-                           顯示或設定工作區不得偏離的基準備份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           將備份與連線中的站或另一份備份比較。
-                           有 --from 而無檔案時，與連線中的 N 號站比較。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           還原備份；--from 會將 N 號站複製到所選的站。
-                           --checklist 只列出須在新控制器面板上設定的項目。
-  restore --undo|--resume|--forget
-                           撤銷上次還原；完成或捨棄中斷的還原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
-  alarms rules [NAME=VALUE…]
-                           顯示或設定工作區各站的報警規則。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           報警、事件、備註與寫入的稽核記錄。
-  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
-  runs                     列出運行記錄。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次運行的報告，含判定結果。
-</translation>
-    </message>
-    <message>
         <source>Options:
   --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
   --baud N                 9600 unless given.
@@ -5860,10 +5748,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>Its countdown falls in tenths.</source>
         <translation>其倒計時以十分之一為單位遞減。</translation>
-    </message>
-    <message>
-        <source>Its SV moves in tenths of a degree during a ramp.</source>
-        <translation>升降溫時，其 SV 以十分之一度為單位變化。</translation>
     </message>
     <message>
         <source>Its SV moves during a ramp.</source>
@@ -6477,6 +6361,556 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>Another kind of controller now answers at this address.</source>
         <translation>此位址現在由另一種控制器應答。</translation>
     </message>
+    <message>
+        <source>Add --yes to accept that.</source>
+        <translation>如要接受，請加上 --yes。</translation>
+    </message>
+    <message>
+        <source>&quot;trial --undo&quot; puts its old settings back, and &quot;trial --forget&quot; leaves it as it is.</source>
+        <translation>「trial --undo」會放回原有設定，「trial --forget」則維持現狀。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs                     The recorded runs.
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s report, with its verdict.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
+  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  traits [--time-unit s|min] [--forget]
+                           對控制器已知的資料；確認其時間單位，或全部清除。
+  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
+  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
+  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+                           --dry-run 只顯示從目前 PV 起將如何運行。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|jump N
+                           運行控制。
+  program stop [--heat-off]
+                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  backup -o FILE [--note TEXT]
+                           將所選的站存入一個檔案。
+  backups [list]           列出資料目錄中保留的備份。
+  backups timeline         各站在各次備份之間的變更。
+  backups schedule [MINUTES|off]
+                           顯示或設定工作區的定時備份。
+  backups reference [FILE|none]
+                           顯示或設定工作區不得偏離的基準備份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           將備份與連線中的站或另一份備份比較。
+                           有 --from 而無檔案時，與連線中的 N 號站比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+                           --checklist 只列出須在新控制器面板上設定的項目。
+  restore --undo|--resume|--forget
+                           撤銷上次還原；完成或捨棄中斷的還原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
+  alarms rules [NAME=VALUE…]
+                           顯示或設定工作區各站的報警規則。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs                     列出運行記錄。
+  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的報告，含判定結果。
+</translation>
+    </message>
+    <message>
+        <source>This computer has no serial port.</source>
+        <translation>這台電腦沒有序列埠。</translation>
+    </message>
+    <message>
+        <source>%1 is not the port of a USB adapter.</source>
+        <translation>%1 不是 USB 轉接器的連接埠。</translation>
+    </message>
+    <message>
+        <source>&quot;ports&quot; lists them.</source>
+        <translation>「ports」會列出這些連接埠。</translation>
+    </message>
+    <message>
+        <source>Does %1 lead to the furnaces of the bus %2?</source>
+        <translation>%1 是否接到匯流排 %2 的那些爐子？</translation>
+    </message>
+    <message>
+        <source>The bus %1 now uses %2, and keeps its history.</source>
+        <translation>匯流排 %1 現在使用 %2，並保留其歷史資料。</translation>
+    </message>
+    <message>
+        <source>Download it so?</source>
+        <translation>要這樣下載嗎？</translation>
+    </message>
+    <message>
+        <source>Run a trial of %1?</source>
+        <translation>要對 %1 進行試運行嗎？</translation>
+    </message>
+    <message>
+        <source>Saved the inspection, with its frames, in %1.</source>
+        <translation>已將檢查結果連同訊框儲存到 %1。</translation>
+    </message>
+    <message>
+        <source>Give --undo or --forget, not both.</source>
+        <translation>--undo 與 --forget 只能擇一。</translation>
+    </message>
+    <message>
+        <source>no serial number</source>
+        <translation>無序號</translation>
+    </message>
+    <message>
+        <source>interface %1</source>
+        <translation>介面 %1</translation>
+    </message>
+    <message>
+        <source>plugged in at %1</source>
+        <translation>插在 %1</translation>
+    </message>
+    <message>
+        <source>Plug it in where it was. If it has moved, choose its port in the bus settings, or with &quot;ports use&quot;.</source>
+        <translation>請插回原來的位置。若已移動，請在匯流排設定中或用「ports use」選擇其連接埠。</translation>
+    </message>
+    <message>
+        <source>The adapter that this bus uses is not where it was (%1). %2 looks the same, and may lead to other furnaces.</source>
+        <translation>此匯流排使用的轉接器不在原來的位置（%1）。%2 看起來相同，但可能接到別的爐子。</translation>
+    </message>
+    <message>
+        <source>Check its power, wiring and address, and the gateway&apos;s baud rate and format.</source>
+        <translation>請檢查其電源、接線與位址，以及閘道器的波特率與格式。</translation>
+    </message>
+    <message>
+        <source>The gateway waits %1 s for a station that does not answer, and serves no other meanwhile. Such stations are therefore asked rarely. A shorter timeout and no retries in the gateway&apos;s settings would help.</source>
+        <translation>閘道器會為沒有應答的站等待 %1 秒，其間不處理其他站，因此這類站很少被詢問。縮短閘道器的逾時並關閉重試會有幫助。</translation>
+    </message>
+    <message>
+        <source>It answers reads across unlisted addresses.</source>
+        <translation>它接受跨越未列出位址的讀取。</translation>
+    </message>
+    <message>
+        <source>It refuses reads across unlisted addresses, so reads are split there.</source>
+        <translation>它拒絕跨越未列出位址的讀取，因此讀取會在該處分開。</translation>
+    </message>
+    <message>
+        <source>It takes single writes (function 06).</source>
+        <translation>它接受單筆寫入（功能碼 06）。</translation>
+    </message>
+    <message>
+        <source>It did not take function 06, so single values are written with function 16.</source>
+        <translation>它不接受功能碼 06，因此單一數值改用功能碼 16 寫入。</translation>
+    </message>
+    <message>
+        <source>It takes block writes (function 16).</source>
+        <translation>它接受區塊寫入（功能碼 16）。</translation>
+    </message>
+    <message>
+        <source>It did not take a block write (function 16), so values are written one by one.</source>
+        <translation>它不接受區塊寫入（功能碼 16），因此數值會逐一寫入。</translation>
+    </message>
+    <message>
+        <source>A write takes a moment to show.</source>
+        <translation>寫入的值稍後才會顯示。</translation>
+    </message>
+    <message>
+        <source>A write shows at once.</source>
+        <translation>寫入的值會立即顯示。</translation>
+    </message>
+    <message>
+        <source>Its panel lock also bars writes from the bus.</source>
+        <translation>其面板鎖定也會阻止來自匯流排的寫入。</translation>
+    </message>
+    <message>
+        <source>Its panel lock does not bar writes from the bus.</source>
+        <translation>其面板鎖定不會阻止來自匯流排的寫入。</translation>
+    </message>
+    <message>
+        <source>It keeps segment times in tenths.</source>
+        <translation>它的段時間保留一位小數。</translation>
+    </message>
+    <message>
+        <source>It keeps segment times in whole units, so a recipe&apos;s times are rounded.</source>
+        <translation>它的段時間只保留整數，因此配方的時間會被取整。</translation>
+    </message>
+    <message>
+        <source>Its countdown falls in whole units.</source>
+        <translation>其倒計時以整數遞減。</translation>
+    </message>
+    <message>
+        <source>The SV that can be read stands still during a ramp.</source>
+        <translation>升降溫期間，可讀到的 SV 維持不變。</translation>
+    </message>
+    <message>
+        <source>Its SV moves in tenths of a degree.</source>
+        <translation>其 SV 以 0.1 度為單位變動。</translation>
+    </message>
+    <message>
+        <source>Its SV moves in whole degrees.</source>
+        <translation>其 SV 以整度變動。</translation>
+    </message>
+    <message>
+        <source>Its SV moves only once a minute.</source>
+        <translation>其 SV 每分鐘只變動一次。</translation>
+    </message>
+    <message>
+        <source>A segment with a time of 0 ends its program.</source>
+        <translation>時間為 0 的段會結束其程序。</translation>
+    </message>
+    <message>
+        <source>A segment with a time of 0 is a jump.</source>
+        <translation>時間為 0 的段是階躍。</translation>
+    </message>
+    <message>
+        <source>Its wait band holds ramps as well as soaks.</source>
+        <translation>其等待區對升降溫與恆溫都有作用。</translation>
+    </message>
+    <message>
+        <source>Its wait band does not hold ramps.</source>
+        <translation>其等待區對升降溫沒有作用。</translation>
+    </message>
+    <message>
+        <source>While it holds the last SV after a program (END 1), it reads as running.</source>
+        <translation>程序結束後保持最後的 SV 時（END 1），它讀起來是運行中。</translation>
+    </message>
+    <message>
+        <source>While it holds the last SV after a program (END 1), it reads as stopped.</source>
+        <translation>程序結束後保持最後的 SV 時（END 1），它讀起來是已停止。</translation>
+    </message>
+    <message>
+        <source>On a start from PV, its first segment runs from PV for its whole time.</source>
+        <translation>從 PV 啟動時，第一段會從 PV 起運行完整的時間。</translation>
+    </message>
+    <message>
+        <source>On a start from PV, it passes over what lies below PV.</source>
+        <translation>從 PV 啟動時，它會略過低於 PV 的部分。</translation>
+    </message>
+    <message>
+        <source>It answers reads of at most %1 registers, so longer ones are split.</source>
+        <translation>它一次最多應答 %1 個暫存器，因此更長的讀取會被分開。</translation>
+    </message>
+    <message>
+        <source>It refuses to be asked for %1.</source>
+        <translation>它拒絕讀取 %1。</translation>
+    </message>
+    <message>
+        <source>It holds the settings of a trial, with an output limit of 0, so nothing else is written to it.</source>
+        <translation>它目前是試運行的設定，輸出高限為 0，因此不會對它寫入其他內容。</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded in it</source>
+        <translation>其中尚未記錄任何內容</translation>
+    </message>
+    <message>
+        <source>A recording began while it was being read; try again</source>
+        <translation>讀取期間有記錄開始，請再試一次</translation>
+    </message>
+    <message>
+        <source>It is open for reading only, so nothing was changed</source>
+        <translation>它以唯讀方式開啟，因此未作任何更改</translation>
+    </message>
+    <message>
+        <source>The data folder %1 is on a network share, where the history can be damaged or lose samples. Choose a folder on a local disk with --data-dir, and copy the history to the share instead.</source>
+        <translation>資料夾 %1 位於網路共用位置，歷史資料在那裡可能損壞或遺失樣本。請用 --data-dir 選擇本機磁碟上的資料夾，再把歷史資料複製到共用位置。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and its output limit may still be 0.</source>
+        <translation>它的試運行中斷了，輸出高限可能仍為 0。</translation>
+    </message>
+    <message>
+        <source>trial broke off</source>
+        <translation>試運行中斷</translation>
+    </message>
+    <message>
+        <source>All its settings are as they were. The snapshot from before the trial is %1.</source>
+        <translation>其所有設定都與原來相同。試運行前的快照是 %1。</translation>
+    </message>
+    <message>
+        <source>step %1 from %2 to %3</source>
+        <translation>步驟 %1 由 %2 改為 %3</translation>
+    </message>
+    <message>
+        <source>This unit keeps times in whole %1, so they are rounded: %2. The total of %3 becomes %4.</source>
+        <translation>此控制器的時間只保留整數%1，因此會取整：%2。總計由 %3 變為 %4。</translation>
+    </message>
+    <message>
+        <source>The unit turned out to keep whole times only, so its old segments were put back.</source>
+        <translation>發現此控制器的時間只保留整數，因此已放回原有的程序段。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is taken to mean no value, as from a broken sensor.</source>
+        <translation>%1 讀到 %2，視為沒有數值，例如感測器斷線。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2, which is taken for %3 wrapped round in 16 bits.</source>
+        <translation>%1 讀到 %2，視為 %3 在 16 位元中溢出後的值。</translation>
+    </message>
+    <message>
+        <source>%1 reads 32767, the most that a register holds. The panel may show more.</source>
+        <translation>%1 讀到 32767，這是暫存器的上限。面板上的值可能更大。</translation>
+    </message>
+    <message>
+        <source>%1 reads %2 at address %3: %4</source>
+        <translation>位址 %3 的 %1 讀到 %2：%4</translation>
+    </message>
+    <message>
+        <source>It reads as the model %1.</source>
+        <translation>它讀起來是 %1 機型。</translation>
+    </message>
+    <message>
+        <source>It fits no known model. It was read under the map of the %1.</source>
+        <translation>它不符合任何已知機型，已按 %1 的位址表讀取。</translation>
+    </message>
+    <message>
+        <source>It answers after %1 ms as a rule, and took from %2 to %3 ms over %4 reads.</source>
+        <translation>它通常在 %1 毫秒後應答，%4 次讀取用時 %2 至 %3 毫秒。</translation>
+    </message>
+    <message>
+        <source>Reads that got no answer: %1.</source>
+        <translation>沒有應答的讀取次數：%1。</translation>
+    </message>
+    <message>
+        <source>It answers reads as long as the manual allows.</source>
+        <translation>它能應答說明書允許的最長讀取。</translation>
+    </message>
+    <message>
+        <source>A block read of its segments has zeros between the values.</source>
+        <translation>區塊讀取其程序段時，數值之間夾有 0。</translation>
+    </message>
+    <message>
+        <source>A block read of its segments has the values packed.</source>
+        <translation>區塊讀取其程序段時，數值是緊密排列的。</translation>
+    </message>
+    <message>
+        <source>Its segments can be read only one register at a time.</source>
+        <translation>其程序段每次只能讀取一個暫存器。</translation>
+    </message>
+    <message>
+        <source>All of its values fit the map.</source>
+        <translation>其所有數值都符合位址表。</translation>
+    </message>
+    <message>
+        <source>Addresses that the manual does not list, and that read other than 0 (%1): %2.</source>
+        <translation>說明書未列出且讀數不為 0 的位址（%1 個）：%2。</translation>
+    </message>
+    <message>
+        <source>%1 holds no station that could be read.</source>
+        <translation>%1 中沒有任何成功讀取的站。</translation>
+    </message>
+    <message>
+        <source>This unit keeps whole times only, so the saved ones are rounded: %1.</source>
+        <translation>此控制器的時間只保留整數，因此儲存的時間會取整：%1。</translation>
+    </message>
+    <message>
+        <source>Restore again: the plan then shows the times rounded.</source>
+        <translation>請再還原一次：屆時計畫會顯示取整後的時間。</translation>
+    </message>
+    <message>
+        <source>A gateway that repeats requests can send the toggle twice, which undoes it. Set the gateway&apos;s retries to 0; in mbusd that is -N 0.</source>
+        <translation>會重送請求的閘道器可能把暫停切換指令送出兩次，使其互相抵消。請將閘道器的重試次數設為 0；在 mbusd 中是 -N 0。</translation>
+    </message>
+    <message>
+        <source>Scanning</source>
+        <translation>正在掃描</translation>
+    </message>
+    <message>
+        <source>Scanning. The gateway waits %1 s at each empty address, so this takes up to %2 min</source>
+        <translation>正在掃描。閘道器在每個空位址等待 %1 秒，因此最多需要 %2 分鐘</translation>
+    </message>
+    <message>
+        <source>A trial needs a furnace that is not in use.</source>
+        <translation>試運行需要一台未在使用的爐子。</translation>
+    </message>
+    <message>
+        <source>The controller is in manual mode, or is tuning itself.</source>
+        <translation>控制器處於手動模式，或正在自動演算。</translation>
+    </message>
+    <message>
+        <source>The controller keeps a fixed setpoint (STA 0).</source>
+        <translation>控制器正在進行定值控制（STA 0）。</translation>
+    </message>
+    <message>
+        <source>STA = 2 turns its output off.</source>
+        <translation>STA = 2 會關閉其輸出。</translation>
+    </message>
+    <message>
+        <source>Its output is on, or it is holding the last SV of a program.</source>
+        <translation>它有輸出，或正保持程序最後的 SV。</translation>
+    </message>
+    <message>
+        <source>The %1 has no output limit to keep the heat off with.</source>
+        <translation>%1 沒有可用來關閉加熱的輸出高限。</translation>
+    </message>
+    <message>
+        <source>An earlier trial of it broke off.</source>
+        <translation>它先前的試運行中斷了。</translation>
+    </message>
+    <message>
+        <source>Trying how it takes writes</source>
+        <translation>正在測試它如何接受寫入</translation>
+    </message>
+    <message>
+        <source>Putting its settings back</source>
+        <translation>正在放回其設定</translation>
+    </message>
+    <message>
+        <source>The trial takes about six minutes. It saves a snapshot, sets the output limit to 0, and runs short programs at low setpoints. It breaks off if the output comes on.</source>
+        <translation>試運行約需六分鐘。它會儲存快照，將輸出高限設為 0，並以低設定值運行幾個短程序。一旦出現輸出就會中止。</translation>
+    </message>
+    <message>
+        <source>Alarm relays may switch meanwhile, and whatever is wired to them. Leave the panel alone.</source>
+        <translation>其間報警繼電器及接在其上的設備可能動作。請勿操作面板。</translation>
+    </message>
+    <message>
+        <source>All settings and segments are put back at the end. If Rampsoak is ended before that, it puts them back when it next reaches the station; until then the output limit stays 0.</source>
+        <translation>結束時會放回所有設定與程序段。若 Rampsoak 在此之前被結束，它會在下次連上該站時放回；在那之前輸出高限維持為 0。</translation>
+    </message>
+    <message>
+        <source>Last of all it sets %1 for a moment. A unit that then takes no write at all must be unlocked on its panel.</source>
+        <translation>最後會短暫設定 %1。若控制器因此不再接受任何寫入，必須在面板上解鎖。</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s settings are not all put back, so the output limit may still be 0. Rampsoak tries again when it next reaches the station.</source>
+        <translation>試運行的設定尚未全部放回，輸出高限可能仍為 0。Rampsoak 下次連上該站時會再試。</translation>
+    </message>
+    <message>
+        <source>All its settings are as they were.</source>
+        <translation>其所有設定都與原來相同。</translation>
+    </message>
+    <message>
+        <source>Not tried, as they need a power cut or the panel: whether an SV from the bus outlasts a power cut, and what a limit above 3276.7 reads as. Rampsoak allows for either.</source>
+        <translation>以下需要斷電或操作面板，因此未測試：匯流排寫入的 SV 斷電後是否保留，以及高於 3276.7 的上下限會讀成什麼。Rampsoak 對兩種情況都能處理。</translation>
+    </message>
+    <message>
+        <source>A trial of it is under way.</source>
+        <translation>它正在試運行。</translation>
+    </message>
+    <message>
+        <source>a program is running</source>
+        <translation>有程序正在運行</translation>
+    </message>
+    <message>
+        <source>somebody has changed %1</source>
+        <translation>有人更改了 %1</translation>
+    </message>
+    <message>
+        <source>The trial is forgotten. Check its output limit and its program before the next firing.</source>
+        <translation>已清除試運行的記錄。下次燒製前請檢查其輸出高限與程序。</translation>
+    </message>
+    <message>
+        <source>No trial of it has broken off.</source>
+        <translation>它沒有中斷的試運行。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and since then %1. So its settings were not put back, and its output limit may still be 0.</source>
+        <translation>它的試運行中斷了，而且之後%1。因此未放回其設定，輸出高限可能仍為 0。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and its settings have now been put back.</source>
+        <translation>它的試運行曾經中斷，其設定現已放回。</translation>
+    </message>
+    <message>
+        <source>Its output came on, at %1 %, in spite of a limit of 0. So the trial was broken off.</source>
+        <translation>雖然高限為 0，仍出現 %1 % 的輸出，因此已中止試運行。</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s program was stopped.</source>
+        <translation>試運行的程序被停止了。</translation>
+    </message>
+    <message>
+        <source>Timing a segment</source>
+        <translation>正在為一個程序段計時</translation>
+    </message>
+    <message>
+        <source>Watching a program to its end</source>
+        <translation>正在觀察程序直到結束</translation>
+    </message>
+    <message>
+        <source>The trial&apos;s program did not run as it was written.</source>
+        <translation>試運行的程序未按寫入的內容運行。</translation>
+    </message>
+    <message>
+        <source>If nobody used the panel, send an inspection of this unit with a bug report.</source>
+        <translation>若沒有人操作面板，請將此控制器的檢查結果連同錯誤回報一併送出。</translation>
+    </message>
+    <message>
+        <source>Trying the wait band in a ramp</source>
+        <translation>正在測試升降溫時的等待區</translation>
+    </message>
+    <message>
+        <source>Trying a start from PV</source>
+        <translation>正在測試從 PV 啟動</translation>
+    </message>
+    <message>
+        <source>This unit keeps times in whole units only.</source>
+        <translation>此控制器的時間只保留整數。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -6951,6 +7385,30 @@ rtu+tcp://host:4001</source>
 COM3 或 /dev/ttyUSB0
 tcp://host:502
 rtu+tcp://host:4001</translation>
+    </message>
+    <message>
+        <source>Does %1 lead to the same furnaces as before?</source>
+        <translation>%1 是否接到與原來相同的爐子？</translation>
+    </message>
+    <message>
+        <source>The bus had this adapter: %1.</source>
+        <translation>此匯流排原來的轉接器：%1。</translation>
+    </message>
+    <message>
+        <source>It will have this one: %1.</source>
+        <translation>將改用的轉接器：%1。</translation>
+    </message>
+    <message>
+        <source>If the furnaces are the same, their history, snapshots and unfinished work go with them. Follow the cable to be sure.</source>
+        <translation>若爐子相同，其歷史資料、快照與未完成的工作會一併沿用。請沿著線纜確認。</translation>
+    </message>
+    <message>
+        <source>The same furnaces</source>
+        <translation>相同的爐子</translation>
+    </message>
+    <message>
+        <source>Other furnaces</source>
+        <translation>別的爐子</translation>
     </message>
 </context>
 <context>
@@ -7561,6 +8019,89 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::InspectDialog</name>
+    <message>
+        <source>&amp;Inspect</source>
+        <translation>檢查(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation>檢查</translation>
+    </message>
+    <message>
+        <source>Save for a &amp;bug report…</source>
+        <translation>儲存以供錯誤回報(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Run a &amp;trial…</source>
+        <translation>進行試運行(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>試運行</translation>
+    </message>
+    <message>
+        <source>Inspect the stations</source>
+        <translation>檢查站點</translation>
+    </message>
+    <message>
+        <source>Tick the stations, and choose Inspect.</source>
+        <translation>勾選站點，然後選擇「檢查」。</translation>
+    </message>
+    <message>
+        <source>Real controllers may differ from their manuals. An inspection only reads, and is safe during a firing. A trial settles the rest, on one ticked station that is stopped.</source>
+        <translation>實際的控制器可能與說明書不同。檢查只會讀取，燒製期間也可安全進行。其餘問題可對一個已勾選且已停止的站進行試運行來確定。</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>關閉(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Inspecting</source>
+        <translation>正在檢查</translation>
+    </message>
+    <message>
+        <source>Stations read: %1 of %2. Nothing was written.</source>
+        <translation>已讀取的站：%1／%2。未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Save the inspection</source>
+        <translation>儲存檢查結果</translation>
+    </message>
+    <message>
+        <source>Inspections (*.json)</source>
+        <translation>檢查結果 (*.json)</translation>
+    </message>
+    <message>
+        <source>Run the trial</source>
+        <translation>進行試運行</translation>
+    </message>
+    <message>
+        <source>The furnace is not in use</source>
+        <translation>爐子未在使用</translation>
+    </message>
+    <message>
+        <source>The trial of %1 is done, and its settings are as they were.</source>
+        <translation>%1 的試運行已完成，其設定與原來相同。</translation>
+    </message>
+    <message>
+        <source>Put back the settings of %1?</source>
+        <translation>要放回 %1 的設定嗎？</translation>
+    </message>
+    <message>
+        <source>Putting back overwrites what has been changed since in the settings that the trial used. Otherwise its output limit may stay 0, so that it does not heat.</source>
+        <translation>放回會覆蓋試運行所用設定在此之後的更改。否則其輸出高限可能維持為 0，因而不會加熱。</translation>
+    </message>
+    <message>
+        <source>Put them back</source>
+        <translation>放回設定</translation>
+    </message>
+    <message>
+        <source>Leave it as it is</source>
+        <translation>維持現狀</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::JobBar</name>
     <message>
         <source>Cancel</source>
@@ -7581,6 +8122,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Waiting for your answer</source>
         <translation>等待您的回答</translation>
+    </message>
+    <message>
+        <source>See Plant ▸ Inspect the stations.</source>
+        <translation>請見「廠區 ▸ 檢查站點」。</translation>
     </message>
 </context>
 <context>
@@ -7831,6 +8376,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>&amp;Keyboard shortcuts</source>
         <translation>鍵盤快速鍵(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Inspect the stations…</source>
+        <translation>檢查站點(&amp;I)…</translation>
     </message>
 </context>
 <context>

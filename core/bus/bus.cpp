@@ -98,8 +98,19 @@ Pending<Result<>> Bus::sleep(Duration duration)
 
 Duration Bus::learnedPatience(int station) const
 {
-    const auto found = m_counts.stations.find(station);
-    const Duration recent = found == m_counts.stations.end() ? Duration() : found->second.recent;
+    const auto hasAnswered = [](const StationCounts &counts) { return counts.answers + counts.late > 0; };
+    const auto own = m_counts.stations.find(station);
+    std::vector<Duration> times;
+    if (own != m_counts.stations.end() && hasAnswered(own->second)) {
+        times.push_back(own->second.recent);
+    } else {
+        for (const auto &[number, counts] : m_counts.stations) {
+            if (hasAnswered(counts))
+                times.push_back(counts.recent);
+        }
+    }
+    std::ranges::sort(times);
+    const Duration recent = times.empty() ? Duration() : times[times.size() / 2];
     return std::min<Duration>(m_settings.timeout, std::max(kLeastPatience, 3 * recent));
 }
 

@@ -58,7 +58,7 @@ public:
     [[nodiscard]] const Connection &connection() const { return m_connection; }
     [[nodiscard]] const BusCounts &counts() const { return m_counts; }
     [[nodiscard]] bool isClosed() const { return m_closed; }
-    /// A timeout that suits how quickly the station has answered so far.
+    /// A timeout that suits how quickly the station has answered so far, or else how quickly its neighbours do.
     [[nodiscard]] Duration learnedPatience(int station) const;
     /// For how long a gateway is held up by a station that does not answer. Nothing until that has been seen.
     [[nodiscard]] std::optional<Duration> gatewayPatience() const { return m_counts.gatewayPatience; }

@@ -19,10 +19,11 @@ constexpr Duration kStatusPeriodWhileProbing = 4500ms;
 constexpr Duration kContextPeriod = 10s;
 constexpr Duration kContextPeriodWhenBusy = 300s;
 constexpr int kPollsUntilOffline = 3;
-/// Leaves room within 10 s for a probe that has to wait its turn.
 constexpr Duration kLongestBackOff = 4400ms;
+/// Where the line is full. It leaves room within 10 s for a probe that has to wait its turn.
+constexpr Duration kLongestBackOffWhenBusy = 6600ms;
 /// Where the line is full, a probe waits out the whole timeout at most this often.
-constexpr Duration kLongProbePeriod = 10s;
+constexpr Duration kLongProbePeriod = 25s;
 /// Behind a gateway, the line is kept for live stations this many times as long as a dead one has held it up.
 constexpr int kGatewayRation = 8;
 constexpr Duration kUnknownDevicePeriod = 10s;
@@ -362,7 +363,8 @@ void Poller::conclude(Entry &entry, const Result<> &outcome)
         state.presence = Presence::Offline;
         entry.device.reset();
         const int doublings = std::clamp(entry.failures - kPollsUntilOffline, 0, 4);
-        entry.due = now + std::min<Duration>(kLongestBackOff, 500ms * (1 << doublings));
+        entry.due =
+            now + std::min<Duration>(hasRoom() ? kLongestBackOff : kLongestBackOffWhenBusy, 500ms * (1 << doublings));
     } else if (!entry.device) {
         entry.due = now + 500ms;
     }

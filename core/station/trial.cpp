@@ -120,7 +120,7 @@ Task<Result<TrialPlan>> planTrial(Device device)
                 "short programs at low setpoints. It breaks off if the output comes on."),
          Tr::tr("Alarm relays may switch meanwhile, and whatever is wired to them. Leave the panel alone."),
          Tr::tr("All settings and segments are put back at the end. If Rampsoak is ended before that, it puts "
-                "them back when it next reaches the station; until then the furnace will not heat.")},
+                "them back when it next reaches the station; until then the output limit stays 0.")},
         shownIn(values)};
     if (const Parameter *lock = lockOf(*device.model))
         plan.effects << fill(
