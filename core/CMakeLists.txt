@@ -20,6 +20,7 @@ rampsoak_core_library(bus USES rampsoak::model Qt6::Network Qt6::SerialBus Qt6::
 if(WIN32)
     target_link_libraries(rampsoak_bus PRIVATE ws2_32)
 endif()
+rampsoak_core_library(engine USES rampsoak::bus PCH_FROM base)
 rampsoak_core_library(simulator USES rampsoak::model Qt6::Network PCH_FROM base)
 rampsoak_core_library(station USES rampsoak::bus rampsoak::recipe PCH_FROM base)
 rampsoak_core_library(panel USES rampsoak::station PCH_FROM base)
@@ -36,4 +37,4 @@ find_library(MOSQUITTO_LIBRARY mosquitto REQUIRED)
 rampsoak_core_library(publish USES rampsoak::history ${MOSQUITTO_LIBRARY} PCH_FROM base)
 target_include_directories(rampsoak_publish SYSTEM PUBLIC ${MOSQUITTO_INCLUDE_DIR})
 
-rampsoak_core_library(plant USES rampsoak::report rampsoak::publish rampsoak::simulator PCH_FROM base)
+rampsoak_core_library(plant USES rampsoak::engine rampsoak::report rampsoak::publish rampsoak::simulator PCH_FROM base)

@@ -6911,6 +6911,62 @@ Commands:
         <source>This unit keeps times in whole units only.</source>
         <translation>此控制器的時間只保留整數。</translation>
     </message>
+    <message>
+        <source>Other work on it has not ended, so nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again when that is done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only members of the group of %1 may work through it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the user %1 may work through it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It serves at most %1 programs at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The holder&apos;s map of the %1 does not allow to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message is longer than the limit of %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a message of Rampsoak.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The two programs are of different releases, with messages of versions %1 and %2. Restart the one that holds the port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It belongs to the user %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to the program that holds the port (process %1) was lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This program said nothing for too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This program has asked for too much at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>

@@ -72,8 +72,10 @@ Task<Result<DownloadPlan>> carryOut(Context &context, Target target, Recipe reci
         }
         said = plan.warnings + plan.notes;
         Result<> done;
+        Registers shown = plan.shown(); // Another program may have downloaded meanwhile. Nobody was asked about PV.
+        shown.erase(plan.found.model()[Role::Pv].address);
         if (!context.options.dryRun)
-            done = co_await target.call(download, plan, context.progress);
+            done = co_await target.callAsShown(shown, download, plan, context.progress);
         if (done)
             co_return plan;
         if (done.error().kind != ErrorKind::Changed)

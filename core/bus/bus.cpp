@@ -1,4 +1,5 @@
-// The bus's queue. bus_replies.cpp decides what becomes of the bytes that come back.
+// The bus's queue. bus_replies.cpp decides what becomes of the bytes that come back, and bus_sharing.cpp has
+// what several programs on one line need.
 #include "bus/bus.h"
 
 #include <algorithm>
@@ -25,15 +26,10 @@ Error closedError()
 
 } // namespace
 
-Bus::Bus(Clock &clock, BusSettings settings, LinkFactory links)
+Bus::Bus(Clock &clock, BusSettings settings, LinkFactory links, RelayFactory relays)
     : m_clock(clock), m_settings(std::move(settings)), m_claim(m_settings),
       m_connection(
-          clock,
-          [this, links = std::move(links)]() -> Result<std::unique_ptr<Link>> {
-              RS_TRY(m_claim.take());
-              m_claim.load(m_unanswered, m_clock);
-              return links();
-          },
+          clock, [this, links = std::move(links), relays = std::move(relays)] { return makeLink(links, relays); },
           *this),
       m_timeAsleep(timeAsleep(clock)), m_timeout(clock, [this] { timeOut(); }), m_wake(clock, [this] { pump(); })
 {
@@ -140,6 +136,8 @@ std::optional<Error> Bus::obstacleTo(const Job &job) const
         return Error{ErrorKind::Input, fill(Tr::tr("There is no station %1."), request.station)};
     if (m_connection.state() == Connection::State::Down)
         return m_connection.error();
+    if (job.trail && job.trail->isWithdrawn)
+        return closedError();
     if (request.isWrite() && m_monitorOnly)
         return monitorOnlyError(request.station);
     if (request.isWrite() && job.epoch != m_epoch)
@@ -164,6 +162,7 @@ bool Bus::startNext()
     const TimePoint now = m_clock.now();
     m_unanswered.expire(now);
     const bool pollsTurn = m_lastTurn == Priority::Bulk;
+    const bool isRelayed = m_connection.relay() != nullptr; // The holder then keeps all guards.
     std::optional<TimePoint> wakeAt;
     for (const Priority priority : {Priority::Command, pollsTurn ? Priority::Poll : Priority::Bulk,
                                     pollsTurn ? Priority::Bulk : Priority::Poll}) {
@@ -172,10 +171,10 @@ bool Bus::startNext()
             const Request &wanted = waiting->order.request;
             std::optional<Error> obstacle = obstacleTo(*waiting);
             const std::optional<Request> request =
-                waiting->isUrgent ? wanted : m_unanswered.distinct(wanted, waiting->order.maxCount);
+                waiting->order.isUrgent || isRelayed ? wanted : m_unanswered.distinct(wanted, waiting->order.maxCount);
             if (!obstacle && !request && priority == Priority::Poll) // The other stations must not wait for this one.
                 obstacle = Error{ErrorKind::NoAnswer, Tr::tr("No answer."), {}, wanted.station};
-            if (!obstacle && (!request || (wanted.isWrite() && now < m_lastWrite + kWriteGap))) {
+            if (!obstacle && (!request || (wanted.isWrite() && !isRelayed && now < m_lastWrite + kWriteGap))) {
                 const TimePoint ready = request ? m_lastWrite + kWriteGap : now + 50ms;
                 wakeAt = std::min(wakeAt.value_or(ready), ready);
                 continue;
@@ -184,6 +183,8 @@ bool Bus::startNext()
             queue.erase(waiting);
             if (obstacle)
                 job.result.finish(fail(*obstacle));
+            else if (isRelayed)
+                forward(job);
             else
                 begin(job, request.value_or(job.order.request));
             return true;
@@ -258,6 +259,8 @@ void Bus::linkOpened()
 {
     // Another run of the program may have written just before this one got the port.
     m_lastWrite = m_clock.now();
+    if (const Relay *relay = m_connection.relay())
+        m_settings.line = relay->view().line;
     if (!std::exchange(m_wasUp, true))
         log({.kind = LogEntry::Link, .note = Tr::tr("Connected.")});
     pump();
@@ -266,6 +269,8 @@ void Bus::linkOpened()
 void Bus::linkLost(const Error &error)
 {
     ++m_epoch;
+    if (m_settings.port.kind == Port::Serial) // Another adapter may get its name.
+        m_claim.release();
     if (std::exchange(m_wasUp, false)) {
         ++m_counts.breaks;
         log({.kind = LogEntry::Link, .note = error.what});
@@ -280,6 +285,8 @@ void Bus::linkLost(const Error &error)
 void Bus::log(LogEntry entry) const
 {
     entry.time = m_clock.utc();
+    if (m_current && m_current->job.trail)
+        m_current->job.trail->log.push_back(entry);
     for (const std::weak_ptr<Logger> &tap : m_taps) {
         if (const std::shared_ptr<Logger> logger = tap.lock())
             (*logger)(entry);

@@ -6,7 +6,7 @@
 #include "bus/diagnostics.h"
 #include "bus/gateway_pace.h"
 #include "bus/port_claim.h"
-#include "bus/write_record.h"
+#include "bus/relay.h"
 
 #include <array>
 #include <list>
@@ -14,30 +14,41 @@
 
 namespace rampsoak {
 
-enum class Priority : std::uint8_t {
-    Command, ///< An operator is waiting.
-    Bulk,    ///< Long reads, which take turns with polls.
-    Poll,
+/// Keeps other pieces of work off a station, in every program on its line, for as long as it lives.
+class Lease
+{
+public:
+    explicit Lease(std::function<void()> release) : m_release(std::move(release)) {}
+    ~Lease() { m_release(); }
+    Q_DISABLE_COPY_MOVE(Lease)
+
+private:
+    std::function<void()> m_release;
 };
 
-struct Order {
-    Request request;
-    Priority priority = Priority::Command;
-    int maxCount = 0;                 ///< How far a read may grow to tell its reply from a late one.
-    std::optional<Duration> patience; ///< In place of the bus's timeout.
-};
+namespace engine {
+class Session;
+}
 
-/// Lives on one thread. Anyone may read; only WritePath can write.
+/// Lives on one thread. Anyone may read; only a WritePath can write, here or through the Session of another program.
 class Bus final : private LinkListener
 {
 public:
     static constexpr Duration kWriteGap = 150ms;
 
-    Bus(Clock &clock, BusSettings settings, LinkFactory links);
+    /// A restore of the slowest kind of unit takes about a minute.
+    static constexpr Duration kLongestLeaseWait = 120s;
+
+    /// With `relays`, a line that another program holds is worked through that program.
+    Bus(Clock &clock, BusSettings settings, LinkFactory links, RelayFactory relays = {});
     ~Bus() override;
 
     /// One attempt. Yields exactly the registers that were asked for.
     Pending<Result<Registers>> read(Order order);
+    /// Waits for the work that has the station to end.
+    Task<Result<std::shared_ptr<Lease>>> lease(int station);
+    /// Ends once the link is up or has failed.
+    Task<Result<>> waitForLink();
     /// Fails only if the bus closes first.
     Pending<Result<>> sleep(Duration duration);
     /// Fails everything that waits and all that comes later, so that every procedure ends.
@@ -56,6 +67,8 @@ public:
     [[nodiscard]] Clock &clock() const { return m_clock; }
     [[nodiscard]] const BusSettings &settings() const { return m_settings; }
     [[nodiscard]] const Connection &connection() const { return m_connection; }
+    /// The name under which the line may be offered to others. Empty unless this bus has the port.
+    [[nodiscard]] QString claim() const { return m_claim.isHeld() ? m_claim.name() : QString(); }
     [[nodiscard]] const BusCounts &counts() const { return m_counts; }
     [[nodiscard]] bool isClosed() const { return m_closed; }
     /// A timeout that suits how quickly the station has answered so far, or else how quickly its neighbours do.
@@ -71,11 +84,17 @@ public:
 
 private:
     friend class WritePath;
+    friend class engine::Session;
 
+    /// Shared with the program for which a job is done.
+    struct Trail {
+        std::vector<LogEntry> log;
+        bool isWithdrawn = false; ///< That program is gone, so the job must not go out any more.
+    };
     struct Job {
         Order order;
         int epoch = 0;
-        bool isUrgent = false; ///< A stop, which does not wait for the reply to an earlier one.
+        std::shared_ptr<Trail> trail;
         Pending<Result<Registers>> result;
     };
     struct Exchange {
@@ -92,6 +111,8 @@ private:
     };
 
     Pending<Result<Registers>> submit(Job job);
+    Result<std::unique_ptr<Link>> makeLink(const LinkFactory &links, const RelayFactory &relays);
+    Task<> forward(Job job);
     void pump();
     bool startNext();
     void begin(const Job &job, const Request &request);
@@ -128,7 +149,8 @@ private:
     int m_epoch = 0; ///< Changes at each break, so that no write from before it is sent after it.
     bool m_wasUp = false;
     Duration m_timeAsleep;
-    std::set<int> m_changing; ///< Stations that a WritePath is working on.
+    /// The stations that are leased. A lease may outlive the bus.
+    std::shared_ptr<std::set<int>> m_leased = std::make_shared<std::set<int>>();
     std::map<int, int> m_writes;
     std::map<int, Duration> m_stops;
     std::function<void(const WriteRecord &)> m_auditor;

@@ -56,7 +56,7 @@ void Bus::requestSent(const QByteArray &bytes)
     ++m_counts.stations[request.station].requests;
     if (request.isWrite())
         ++m_writes[request.station];
-    if (m_current->job.isUrgent)
+    if (m_current->job.order.isUrgent)
         m_stops[request.station] = m_clock.uptime();
     log({.kind = LogEntry::Sent, .bytes = bytes, .request = request});
 }

@@ -63,10 +63,10 @@ void Connection::abandon()
 
 void Connection::close(const Error &error)
 {
-    retire();
-    m_retry.stop();
-    m_state = State::Down;
+    m_state = State::Down; // First, as a relay fails what waits on it as it is retired.
     m_error = error;
+    m_retry.stop();
+    retire();
 }
 
 void Connection::linkOpened()

@@ -18,6 +18,9 @@ public:
     /// Why it is down.
     [[nodiscard]] const Error &error() const { return m_error; }
 
+    /// Null unless it is up, and through another program.
+    [[nodiscard]] Relay *relay() const { return m_state == State::Up ? m_link->relay() : nullptr; }
+
     void send(const Request &request) { m_link->send(request); }
     /// Gives up on the request, and changes the link if it cannot go on.
     void abandon();

@@ -4,6 +4,8 @@
 #include "bus/shown_state.h"
 #include "bus/spaced_read.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 
 namespace rampsoak {
@@ -146,8 +148,23 @@ Task<Result<>> refresh(Device device, Values &values, std::set<int> addresses, R
     co_return {};
 }
 
+Task<Result<std::shared_ptr<Lease>>> takeLease(Device device)
+{
+    if (!device.isOfTrial && QFileInfo::exists(device.trialFile))
+        co_return failAt(
+            device.station, ErrorKind::Trial,
+            Tr::tr("It holds the settings of a trial, with an output limit of 0, so nothing else is written to it."));
+    if (device.work && *device.work)
+        co_return std::shared_ptr(*device.work);
+    RS_CO_LET(lease, co_await device.bus->lease(device.station));
+    if (device.work)
+        *device.work = lease;
+    co_return lease;
+}
+
 Task<Result<>> checkUnchanged(Device device, Progress progress)
 {
+    RS_CO_TRY(co_await takeLease(device));
     const ReadOptions options{Priority::Bulk};
     RS_CO_LET(now, co_await readValues(device, addressesIn(device.shown), options, progress.quiet()));
     co_return atStation(device.station, checkAsShown(device.shown, now));

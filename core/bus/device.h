@@ -31,6 +31,9 @@ struct Device {
     std::shared_ptr<TraitStore> traits = std::make_shared<TraitStore>();
     /// What the user was shown before agreeing to this piece of work. It writes nothing unless that still holds.
     Registers shown;
+    /// Shared by all copies within one piece of work, which keeps its lease from its first write to its end. With none,
+    /// each write path has a lease for as long as it works.
+    std::shared_ptr<std::shared_ptr<Lease>> work;
     Registers readAhead; ///< Read along with its identification, for the one procedure that asked for that.
 };
 
@@ -44,7 +47,9 @@ Task<Result<Values>> readValues(Device device, std::set<int> addresses, ReadOpti
 Task<Result<>> refresh(Device device, Values &values, std::set<int> addresses, ReadOptions options = {},
                        Progress progress = {});
 
-/// Reads what `device.shown` holds, and fails if it has changed.
+/// For work that is going to write. It lasts while the result is kept, or else to the end of the piece of work.
+Task<Result<std::shared_ptr<Lease>>> takeLease(Device device);
+/// Takes the lease, reads what `device.shown` holds, and fails if that has changed.
 Task<Result<>> checkUnchanged(Device device, Progress progress = {});
 
 std::set<int> addressesIn(const Registers &registers);

@@ -22,6 +22,8 @@ public:
     virtual void pieceArrived(const Piece & /*piece*/) {}
 };
 
+class Relay;
+
 class Link
 {
 public:
@@ -39,6 +41,8 @@ public:
     virtual void send(const Request &request) = 0;
     /// The request will not be sent any more if it has not been. False if the link is of no further use.
     virtual bool abandon() = 0;
+    /// Null unless the line is reached through another program.
+    [[nodiscard]] virtual Relay *relay() { return nullptr; }
 
 private:
     LinkListener m_nobody;

@@ -11,39 +11,53 @@ namespace {
 
 constexpr qint64 kLargestHandover = 1 << 16;
 
-QString pathFor(const BusSettings &settings)
+QString claimNameOf(const BusSettings &settings)
 {
     Port port = settings.port;
     const Adapter &adapter = settings.adapter; // Its device may have another name than the bus was given.
     if (port.kind == Port::Serial)
         port.name = adapter.socket.isEmpty() ? canonicalDevice(port.name) : adapter.socket + ' ' + adapter.channel;
-    // Each user of Windows has a temporary folder of their own.
-    const QString shared =
-        QSysInfo::kernelType() == "winnt" ? qEnvironmentVariable("ProgramData", QDir::tempPath()) : QDir::tempPath();
-    return shared + "/rampsoak-" + shortDigest(port.text().toUtf8(), 16);
+    return "rampsoak-" + shortDigest(port.text().toUtf8(), 16);
 }
 
-Failure busy(const Port &port, const ProcessLock::Holder &holder)
+/// Not the temporary folder, which each user or program may have one of its own of.
+QString claimFolder()
 {
-    return fail(
+    return QSysInfo::kernelType() == "winnt" ? qEnvironmentVariable("ProgramData", QDir::tempPath()) : "/tmp";
+}
+
+QString handoverPath(const QString &name)
+{
+    return fill("%1/%2.late", QDir::tempPath(), name);
+}
+
+Error busy(const Port &port, const ProcessLock::Holder &holder)
+{
+    return {
         ErrorKind::Link,
         fill(Tr::tr("The port %1 is busy: %2 (process %3) is using it."), port.text(), holder.program, holder.process),
         holder.user == "rampsoak"
             ? Tr::tr("That is the recording service. Browse its history from the File menu, or stop it with: "
                      "sudo systemctl stop rampsoak")
-            : Tr::tr("A bus has one master. Close that program, or wait until it has finished."));
+            : Tr::tr("A bus has one master. Close that program, or wait until it has finished.")};
 }
 
 } // namespace
 
-PortClaim::PortClaim(const BusSettings &settings) : m_port(settings.port), m_path(pathFor(settings)) {}
-
-Result<> PortClaim::take()
+std::optional<PortHolder> PortClaim::take()
 {
+    const Port &port = m_settings.port;
+    // Taking it syncs a file, which is not worth doing at every attempt while an adapter is unplugged.
+    const bool isAbsent = port.kind == Port::Serial && port.name.startsWith('/') &&
+                          m_settings.adapter.socket.isEmpty() && !m_settings.adapter.hasOwnSerial() &&
+                          !QFileInfo::exists(port.name);
+    if (isHeld() || port.kind == Port::Demo || isAbsent)
+        return std::nullopt;
+    m_name = claimNameOf(m_settings);
     // Where no lock file can be made, the serial port's own lock still holds.
-    if (m_port.kind != Port::Demo && m_lock.take() == ProcessLock::Outcome::Busy)
-        return busy(m_port, m_lock.holder());
-    return {};
+    if (m_lock.emplace(claimFolder() + '/' + m_name).take() != ProcessLock::Outcome::Busy)
+        return std::nullopt;
+    return PortHolder{m_name, m_lock->holder().process, busy(port, m_lock->holder())};
 }
 
 void PortClaim::save(const Unanswered &unanswered, const Clock &clock) const
@@ -55,12 +69,12 @@ void PortClaim::save(const Unanswered &unanswered, const Clock &clock) const
             text += fill("%1 %2 %3\n", entry.request.station, entry.request.count, until.time_since_epoch().count());
     }
     if (isHeld() && !text.isEmpty())
-        std::ignore = saveFile(m_path + ".late", text.toLatin1());
+        std::ignore = saveFile(handoverPath(m_name), text.toLatin1());
 }
 
 void PortClaim::load(Unanswered &unanswered, const Clock &clock) const
 {
-    const QString path = m_path + ".late";
+    const QString path = handoverPath(m_name);
     if (!isHeld() || !QFileInfo(path).isFile())
         return;
     for (const QString &line : readTextFile(path, kLargestHandover).value_or("").split('\n')) {

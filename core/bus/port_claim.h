@@ -3,6 +3,7 @@
 
 #include "base/process_lock.h"
 #include "bus/port.h"
+#include "bus/relay.h"
 #include "bus/unanswered.h"
 
 namespace rampsoak {
@@ -10,19 +11,23 @@ namespace rampsoak {
 class PortClaim
 {
 public:
-    explicit PortClaim(const BusSettings &settings);
+    explicit PortClaim(BusSettings settings) : m_settings(std::move(settings)) {}
 
-    /// Does nothing if the port is already ours. The claim ends with this object.
-    Result<> take();
-    [[nodiscard]] bool isHeld() const { return m_lock.isHeld(); }
+    /// Yields the program that has the port instead. Does nothing if it is already ours. The claim ends with this
+    /// object.
+    std::optional<PortHolder> take();
+    void release() { m_lock.reset(); }
+    [[nodiscard]] bool isHeld() const { return m_lock && m_lock->isHeld(); }
+    /// The same for a line in every program, whoever runs it.
+    [[nodiscard]] const QString &name() const { return m_name; }
 
     void save(const Unanswered &unanswered, const Clock &clock) const;
     void load(Unanswered &unanswered, const Clock &clock) const;
 
 private:
-    Port m_port;
-    QString m_path;
-    ProcessLock m_lock{m_path};
+    BusSettings m_settings;
+    QString m_name;
+    std::optional<ProcessLock> m_lock;
 };
 
 } // namespace rampsoak

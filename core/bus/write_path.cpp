@@ -4,8 +4,6 @@
 #include "bus/shown_state.h"
 #include "bus/spaced_read.h"
 
-#include <QFileInfo>
-
 #include <algorithm>
 
 namespace rampsoak {
@@ -37,30 +35,7 @@ std::set<int> readsBefore(const Model &model, const Block &block, const std::set
 
 } // namespace
 
-/// Keeps other writers off the station between reading its state and acting on it.
-class WritePath::Turn
-{
-public:
-    explicit Turn(const Device &device) : m_changing(device.bus->m_changing), m_station(device.station)
-    {
-        m_changing.insert(m_station);
-    }
-    ~Turn() { m_changing.erase(m_station); }
-    Q_DISABLE_COPY_MOVE(Turn)
-
-private:
-    std::set<int> &m_changing;
-    int m_station;
-};
-
 WritePath::WritePath(Device device) : m_device(std::move(device)), m_epoch(m_device.bus->m_epoch) {}
-
-Task<Result<std::unique_ptr<WritePath::Turn>>> WritePath::takeTurn()
-{
-    while (m_device.bus->m_changing.contains(m_device.station))
-        RS_CO_TRY(co_await m_device.bus->sleep(20ms));
-    co_return std::make_unique<Turn>(m_device);
-}
 
 Result<> WritePath::checkDevice() const
 {
@@ -72,10 +47,6 @@ Result<> WritePath::checkDevice() const
 /// Also makes sure that the station is still what it was found to be, and as the user was shown it.
 Task<Result<Values>> WritePath::readChecked(std::set<int> addresses, Progress progress)
 {
-    if (!m_device.isOfTrial && QFileInfo::exists(m_device.trialFile))
-        co_return failAt(
-            m_device.station, ErrorKind::Trial,
-            Tr::tr("It holds the settings of a trial, with an output limit of 0, so nothing else is written to it."));
     const Registers shown = m_writeCount == 0 ? m_device.shown : Registers();
     addresses.merge(addressesIn(shown));
     addresses.insert(m_device.model->signature.address);
@@ -96,23 +67,23 @@ Task<Result<WritePlan>> WritePath::check(std::vector<Change> changes, Progress p
 
 Task<Result<WritePlan>> WritePath::apply(std::vector<Change> changes, Progress progress)
 {
-    RS_CO_LET(turn, co_await takeTurn());
+    RS_CO_LET(lease, co_await takeLease(m_device));
     RS_CO_LET(plan, co_await check(changes, progress));
     Result<WritePlan> done = co_await carryOut(plan, std::set<int>(), progress);
-    turn.reset();
+    lease.reset();
     co_return done;
 }
 
 Task<Result<WritePlan>> WritePath::applyOver(Values found, std::vector<Change> changes, Progress progress)
 {
     RS_CO_TRY(checkDevice());
-    RS_CO_LET(turn, co_await takeTurn());
+    RS_CO_LET(lease, co_await takeLease(m_device));
     const std::set<int> run{(*m_device.model)[Role::Run].address};
     RS_CO_LET(state, co_await readChecked(run));
     found.merge(state.registers());
     RS_CO_LET(plan, atStation(m_device.station, planWrites(found, changes, m_device.trustInferred)));
     Result<WritePlan> done = co_await carryOut(plan, addressesIn(plan.wanted), progress);
-    turn.reset();
+    lease.reset();
     co_return done;
 }
 
@@ -188,7 +159,7 @@ Task<Result<Delivery>> WritePath::sendRun(Raw command, bool whileRunning)
     RS_CO_TRY(checkDevice());
     const Parameter &run = (*m_device.model)[Role::Run];
     RS_CO_TRY(atStation(m_device.station, checkWritable(run, m_device.trustInferred)));
-    RS_CO_LET(turn, co_await takeTurn());
+    RS_CO_LET(lease, co_await takeLease(m_device));
     const std::set<int> addresses{run.address};
     RS_CO_LET(values, co_await readChecked(addresses));
     if (values.isRunning() != whileRunning)
@@ -199,7 +170,7 @@ Task<Result<Delivery>> WritePath::sendRun(Raw command, bool whileRunning)
     Result<Delivery> delivery = co_await send(block, values, Sending());
     if (!delivery)
         audit(WriteOutcome::Refused);
-    turn.reset();
+    lease.reset();
     co_return delivery;
 }
 
@@ -258,7 +229,7 @@ Task<Result<Delivery>> WritePath::setLink(const Parameter &parameter, Raw raw)
     if (!parameter.isLinkSetting() || (raw == 0 && parameter.role != Role::Format))
         co_return failAt(m_device.station, ErrorKind::Input,
                          fill(Tr::tr("%1 = %2 is never written."), parameter.name, raw));
-    RS_CO_LET(turn, co_await takeTurn());
+    RS_CO_LET(lease, co_await takeLease(m_device));
     const std::set<int> addresses{parameter.address};
     RS_CO_LET(values, co_await readChecked(addresses));
     RS_CO_TRY(atStation(m_device.station, values.encode(parameter, raw)));
@@ -269,7 +240,7 @@ Task<Result<Delivery>> WritePath::setLink(const Parameter &parameter, Raw raw)
     if (!delivery)
         audit(WriteOutcome::Refused);
     audit(delivery == Delivery::Acknowledged ? WriteOutcome::Acknowledged : WriteOutcome::Unknown);
-    turn.reset();
+    lease.reset();
     co_return delivery;
 }
 

@@ -50,8 +50,6 @@ public:
     Task<Result<Delivery>> setLink(const Parameter &parameter, Raw raw);
 
 private:
-    class Turn;
-    Task<Result<std::unique_ptr<Turn>>> takeTurn();
     [[nodiscard]] Result<> checkDevice() const;
     Task<Result<Values>> readChecked(std::set<int> addresses, Progress progress = {});
     Task<Result<WritePlan>> carryOut(WritePlan plan, std::set<int> stale, Progress progress);

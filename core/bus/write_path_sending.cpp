@@ -122,7 +122,7 @@ Task<Result<Delivery>> WritePath::sendAs(Request request, Values before, bool is
 {
     Bus &bus = *m_device.bus;
     const Block block{request.address, request.values};
-    const Bus::Job job{{request}, m_epoch, isUrgent};
+    const Bus::Job job{{.request = request, .isUrgent = isUrgent, .before = before}, m_epoch};
     const int writesBefore = bus.writesTo(m_device.station);
     Result<Registers> result = co_await bus.submit(job);
     const bool wentOut = bus.writesTo(m_device.station) > writesBefore;

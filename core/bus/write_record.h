@@ -20,6 +20,7 @@ struct WriteRecord {
     Raw written = 0;
     WriteOutcome outcome = WriteOutcome::Unknown;
     Moment moment;
+    QString user; ///< Of another program that wrote through this one. Empty for our own.
 };
 
 } // namespace rampsoak

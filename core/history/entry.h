@@ -45,6 +45,7 @@ struct Audit {
     QString before;
     QString after;
     WriteOutcome outcome = WriteOutcome::Unknown;
+    QString user; ///< Empty for this program's.
 };
 
 struct RunBegan {

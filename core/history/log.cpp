@@ -2,11 +2,6 @@
 
 #include "history/timeline.h"
 
-#ifdef Q_OS_UNIX
-#include <pwd.h>
-#include <unistd.h>
-#endif
-
 namespace rampsoak::history {
 
 namespace {
@@ -125,19 +120,6 @@ void addEvent(Database &database, const Event &event)
                   {event.time, event.series ? sql(*event.series) : QVariant(), keyOf(event.kind), event.subject,
                    event.text, event.user, event.before, event.after, event.outcome,
                    event.ended ? QVariant(*event.ended) : QVariant()});
-}
-
-QString systemUser()
-{
-    static const QString name = [] {
-#ifdef Q_OS_UNIX
-        const passwd *account = getpwuid(getuid());
-        return account != nullptr ? QString::fromLocal8Bit(account->pw_name) : QString::number(getuid());
-#else
-        return qEnvironmentVariable("USERNAME");
-#endif
-    }();
-    return name;
 }
 
 } // namespace rampsoak::history

@@ -1,6 +1,7 @@
 // The log of alarms, events, notes and writes: searching it, and what a user adds to it.
 #pragma once
 
+#include "base/users.h"
 #include "bus/write_record.h"
 #include "history/database.h"
 
@@ -50,8 +51,5 @@ void addEvent(Database &database, const Event &event);
 
 /// For LIKE, with \ as the escape: anything that has this text in it.
 QString patternFor(const QString &text);
-
-/// The name of whoever runs the program.
-QString systemUser();
 
 } // namespace rampsoak::history

@@ -251,7 +251,8 @@ void Recorder::audit(const WriteRecord &record)
     m_journal.add(
         {record.moment, source,
          Audit{parameter.name, record.before.raw(parameter) ? record.before.text(parameter, source->unit) : QString(),
-               isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit), record.outcome}});
+               isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit), record.outcome,
+               record.user}});
 }
 
 std::map<int, Watched> Recorder::watched() const

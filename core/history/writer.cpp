@@ -173,7 +173,7 @@ void Writer::putAudit(const Entry &entry, const Audit &audit, SeriesId series, I
                            EventKind::Write,
                            audit.parameter,
                            {},
-                           systemUser(),
+                           audit.user.isEmpty() ? systemUser() : audit.user,
                            audit.before,
                            audit.after,
                            keyOf(audit.outcome)});

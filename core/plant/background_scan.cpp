@@ -1,5 +1,6 @@
 #include "plant/background_scan.h"
 
+#include "engine/relay_link.h"
 #include "plant/bus_host.h"
 #include "plant/own_thread.h"
 
@@ -11,7 +12,9 @@ Pending<Result<std::vector<Found>>> scanInBackground(const BusSettings &settings
 {
     const FoundSink relay = [sink](const Found &found) { onMainThread([sink, found] { sink(found); }); };
     return onOwnThread<Result<std::vector<Found>>>([=](Clock &clock, const LinkMaker &links) {
-        return scanPort(clock, settings, links, catalog, options, relay, progress);
+        ScanOptions shared = options;
+        shared.relays = engine::relayThrough;
+        return scanPort(clock, settings, links, catalog, shared, relay, progress);
     });
 }
 

@@ -1,9 +1,12 @@
 #include "plant/bus_host.h"
 
+#include "engine/line_server.h"
+#include "engine/relay_link.h"
 #include "plant/links.h"
 #include "simulator/demo_plant.h"
 #include "station/trial_record.h"
 
+#include <QDir>
 #include <QTemporaryDir>
 
 namespace rampsoak {
@@ -28,12 +31,13 @@ public:
         : m_config(std::move(config)), m_line(std::move(line)),
           // A map that was corrected for real controllers would misread the demo plant.
           m_catalog(isDemo() ? Catalog::builtIn() : std::move(catalog)),
-          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings, recording.devices)),
+          m_bus(m_clock, m_config.settings, linksFor(m_clock, m_config.settings, recording.devices),
+                sink ? RelayFactory() : engine::relayThrough),
           m_recorder(m_bus, {history::historyPath(dataFolder, isDemo()), recording.interval,
                              isDemo() ? sim::kDemoSpeed : 1, recording.notices}),
           m_poller(
               m_bus, m_catalog, [this](const StationState &state) { observe(state); }, recording.interval,
-              [this](Device &device) { equip(device); }),
+              [this](Device &device) { device = placeOf(device.station); }),
           m_notices(recording.notices), m_sink(std::move(sink)), m_reportTimer(m_clock, [this] { report(); })
     {
         // The demo plant starts afresh each time, so nothing of it is kept.
@@ -43,15 +47,27 @@ public:
             return;
         m_tap = m_bus.tap([this](const LogEntry &entry) { m_report.log.push_back(entry); });
         setStations(m_config.name, m_config.stations);
+        m_server.emplace(m_bus, engine::Offer{{QDir(m_folder).absolutePath(), m_line.key, m_config.settings.line},
+                                              m_catalog,
+                                              [this](const WriteRecord &record) { audit(record); },
+                                              [this](int station) { std::ignore = placeOf(station); }});
         m_reportTimer.start(kReportPeriod);
     }
-    ~Worker() { m_bus.close(); }
+    ~Worker()
+    {
+        m_server.reset(); // First, so that a client's write in flight ends as unknown and not as cancelled.
+        m_bus.close();
+    }
     Q_DISABLE_COPY_MOVE(Worker)
 
     Bus &bus() { return m_bus; }
 
     void audit(const WriteRecord &record)
     {
+        if (Relay *relay = m_bus.connection().relay()) {
+            relay->settle(record);
+            return;
+        }
         describe(record.station);
         m_recorder.audit(record);
     }
@@ -85,8 +101,10 @@ public:
         Result<Device> device = co_await find(station, options.ahead);
         if (device && !options.leavesTrial)
             co_await putBackAfterTrial(*device);
-        if (device)
+        if (device) {
             device->shown = options.shown;
+            device->work = std::make_shared<std::shared_ptr<Lease>>();
+        }
         work(device);
     }
 
@@ -133,15 +151,20 @@ private:
 
     void describe(int station) { m_recorder.describe(sourceOf(station), m_config.station(station).alarms); }
 
-    /// All devices of one station share its traits.
-    void equip(Device &device)
+    /// With its files, and its traits read afresh. All devices of one station share those, and all programs on a line
+    /// use the holder's files.
+    Device placeOf(int station)
     {
-        const QString name = fill("%1-%2", m_line.key, device.station);
-        device.unfinishedFile = fill("%1/unfinished/%2.json", m_folder, name);
-        device.downloadsFile = fill("%1/stations/%2.downloads.json", m_folder, name);
-        device.trialFile = fill("%1/stations/%2.trial.json", m_folder, name);
-        device.traits = m_traits.try_emplace(device.station, device.traits).first->second;
-        device.traits->open(fill("%1/stations/%2.traits.json", m_folder, name));
+        const Relay *relay = m_bus.connection().relay();
+        const QString folder = relay != nullptr ? relay->view().dataFolder : m_folder;
+        const QString name = fill("%1-%2", relay != nullptr ? relay->view().lineKey : m_line.key, station);
+        Device device{&m_bus, station};
+        device.unfinishedFile = fill("%1/unfinished/%2.json", folder, name);
+        device.downloadsFile = fill("%1/stations/%2.downloads.json", folder, name);
+        device.trialFile = fill("%1/stations/%2.trial.json", folder, name);
+        device.traits = m_traits.try_emplace(station, device.traits).first->second;
+        device.traits->open(fill("%1/stations/%2.traits.json", folder, name));
+        return device;
     }
 
     Task<Result<Device>> find(int station, ReadAhead ahead)
@@ -153,8 +176,8 @@ private:
         if (!device) {
             RS_CO_LET(named, config.model.isEmpty() ? Result<ModelPtr>() : m_catalog.find(config.model));
             const ReadOptions options;
-            Device place{&m_bus, station};
-            equip(place);
+            RS_CO_TRY(co_await m_bus.waitForLink());
+            const Device place = placeOf(station);
             RS_CO_LET(found, co_await identify(place, m_catalog, named, options, ahead));
             device = found;
             found.readAhead.clear();
@@ -167,6 +190,7 @@ private:
 
     void report()
     {
+        m_server->follow();
         m_report.counts = m_bus.counts();
         m_report.watched = m_recorder.watched();
         m_report.link = m_bus.connection().state();
@@ -187,6 +211,7 @@ private:
     std::map<int, Device> m_identified;
     std::map<int, TimePoint> m_trialLookedFor;
     std::shared_ptr<Bus::Logger> m_tap;
+    std::optional<engine::LineServer> m_server;
     ReportSink m_sink;
     BusReport m_report;
     Timer m_reportTimer;

@@ -39,8 +39,8 @@ class BusHost
 public:
     using ReportSink = std::function<void(const BusReport &)>;
 
-    /// With a sink, it polls and records the stations, and reports about ten times a second. Writes are always
-    /// recorded.
+    /// With a sink, it polls and records the stations, reports about ten times a second, and offers its line to other
+    /// programs. With none, it works through such a program if one has the port. Writes are always recorded.
     BusHost(BusConfig config, Catalog catalog, const QString &dataFolder, ReportSink sink = {},
             const HostOptions &recording = {});
     ~BusHost();
@@ -69,7 +69,7 @@ public:
         const Pending<Result<T>> pending;
         withDevice(station, options, [=](const Result<Device> &device) {
             if (device)
-                deliver(procedure(*device, arguments...), pending);
+                deliver(procedure(*device, arguments...), pending, device->work);
             else
                 onMainThread([pending, error = device.error()] { pending.finish(fail(error)); });
         });
@@ -83,9 +83,10 @@ private:
     void withDevice(int station, const CallOptions &options, std::function<void(const Result<Device> &)> work);
 
     template <class T>
-    static Task<> deliver(Task<T> task, Pending<T> pending)
+    static Task<> deliver(Task<T> task, Pending<T> pending, std::shared_ptr<std::shared_ptr<Lease>> work)
     {
         const T result = co_await std::move(task);
+        work->reset();
         onMainThread([pending, result] { pending.finish(result); });
     }
 

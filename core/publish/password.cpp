@@ -1,6 +1,7 @@
 #include "publish/password.h"
 
 #include "base/text_file.h"
+#include "base/users.h"
 
 #include <QDir>
 
@@ -28,16 +29,11 @@ Result<> checkPassword(const QString &password)
     return {};
 }
 
-/// A folder that hands its group on to new files is shared with that group, as the service's is. The service must be
-/// able to read what a member saves there.
+/// The service must be able to read what a member of its group saves in its folder.
 QFile::Permissions permissionsIn(const QString &dataFolder)
 {
-    using std::filesystem::perms;
-    constexpr perms kShared = perms::set_gid | perms::group_write;
-    std::error_code problem;
-    const perms folder = std::filesystem::status(QDir(dataFolder).filesystemPath(), problem).permissions();
-    const bool isShared = !problem && QSysInfo::kernelType() != "winnt" && (folder & kShared) == kShared;
-    return QFile::ReadOwner | QFile::WriteOwner | (isShared ? QFile::ReadGroup : QFile::Permissions());
+    return QFile::ReadOwner | QFile::WriteOwner |
+           (sharingGroupOf(dataFolder) ? QFile::ReadGroup : QFile::Permissions());
 }
 
 } // namespace

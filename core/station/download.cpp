@@ -236,6 +236,7 @@ Task<Result<>> selectGroup(Device device, int first)
 
 Task<Result<>> deleteGroup(Device device, Group group, Progress progress)
 {
+    RS_CO_TRY(co_await takeLease(device));
     RS_CO_LET(now, co_await readGroup(device, group.first, device.model->segmentCount(), progress));
     if (now != group)
         co_return failAt(device.station, ErrorKind::Changed,

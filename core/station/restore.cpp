@@ -355,6 +355,7 @@ Task<Result<RestorePlan>> recheckRestore(Device device, RestorePlan plan, Progre
 
 Task<Result<>> restore(Device device, RestorePlan plan, Progress progress)
 {
+    RS_CO_TRY(co_await takeLease(device));
     if (plan.writes.empty()) // It may be whole by now, though an earlier restore broke off.
         co_return settleUnfinished(device, plan.changes, plan.halfWritten);
     if (!device.recognised || device.model->id != plan.current.values.model().id ||

@@ -159,6 +159,7 @@ Task<Result<QString>> startProgram(Device device)
 
 Task<Result<QString>> jumpTo(Device device, int segment)
 {
+    RS_CO_TRY(co_await takeLease(device));
     WritePath path(device);
     RS_CO_LET(values, co_await readRunState(device));
     const Model &model = *device.model;
@@ -188,6 +189,7 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
     if (!device.recognised)
         co_return fail(unknownDevice(device.station));
     RS_CO_TRY(atStation(device.station, checkWritable((*device.model)[Role::Run], device.trustInferred)));
+    RS_CO_TRY(co_await takeLease(device)); // Two pauses that both saw it run would undo each other.
     WritePath path(device);
     const ProgramState wanted = options.pause ? ProgramState::Paused : ProgramState::Running;
     RS_CO_LET(before, co_await readStatusAndLearn(device, kLongestToggleWatch, progress));

@@ -172,7 +172,7 @@ std::vector<int> orAll(std::vector<int> stations)
 Task<Result<std::vector<Found>>> scanAt(Clock &clock, BusSettings settings, LinkMaker links, Catalog catalog,
                                         ScanOptions options, FoundSink sink, Progress progress)
 {
-    Bus bus(clock, settings, links(settings));
+    Bus bus(clock, settings, links(settings), options.relays);
     Result<std::vector<Found>> found = co_await scanBus(bus, catalog, options, sink, progress);
     co_await nextTurn(clock);
     co_return found;
@@ -207,13 +207,18 @@ Task<Result<std::vector<Found>>> scanBus(Bus &bus, Catalog catalog, ScanOptions 
                                          Progress progress)
 {
     Pass pass(bus, catalog, sink, progress);
-    co_return co_await pass.run(orAll(options.stations), options.slow);
+    RS_CO_TRY(co_await bus.waitForLink());
+    // Only the holder sees a late reply, and one would collide with its polls.
+    const bool isRelayed = bus.connection().relay() != nullptr;
+    co_return co_await pass.run(orAll(options.stations), options.slow || isRelayed);
 }
 
 Task<Result<std::vector<Found>>> scanPort(Clock &clock, BusSettings settings, LinkMaker links, Catalog catalog,
                                           ScanOptions options, FoundSink sink, Progress progress)
 {
     options.stations = orAll(options.stations);
+    if (PortClaim(settings).take()) // The line is then at its holder's settings.
+        options.settings.resize(1);
     if (options.settings.size() > 1 && options.stations.size() > kLikeliestStations) {
         ScanOptions glance = options;
         glance.stations.resize(kLikeliestStations);

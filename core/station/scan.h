@@ -9,6 +9,7 @@ struct ScanOptions {
     std::vector<int> stations;          ///< Empty for all.
     std::vector<LineSettings> settings; ///< To try, the likeliest first.
     bool slow = false;                  ///< Wait the whole timeout at every address.
+    RelayFactory relays;                ///< For a port that another program holds.
 };
 
 struct Found {

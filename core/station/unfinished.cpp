@@ -55,6 +55,7 @@ Result<std::set<int>> unfinishedSegments(const Device &device)
 Task<Result<WritePlan>> applyToSegments(Device device, WritePath &path, std::vector<Change> changes,
                                         std::set<int> differing, Progress progress, std::optional<Values> found)
 {
+    RS_CO_TRY(co_await takeLease(device)); // Before the marks, which other work on the station would clear.
     RS_CO_LET(before, unfinishedSegments(device));
     std::set<int> marked = before;
     marked.merge(differing);

@@ -99,7 +99,9 @@ private Q_SLOTS:
         std::ignore = std::signal(SIGHUP, SIG_DFL);
         service.start(program, program == "rampsoak" ? "@w.json" : "record --workspace @w.json --interval 0");
         QVERIFY(service.until([&] { return polls > 3; }));
-        VERIFY_EXIT(1, fill("%1 (process %2) is using it", program, service.process.processId()), service("get PV"));
+        VERIFY_HAS(service("record --duration 1").err,
+                   fill("%1 (process %2) is using it", program, service.process.processId()));
+        VERIFY_EXIT(0, "PV", service("get PV"));
         QCOMPARE(service.end(signal), 0);
         QVERIFY(service.bare("history export -o @all.csv --json").json().value("rows").toInt() >= 3);
         VERIFY_EXIT(0, "PV", service("get PV"));

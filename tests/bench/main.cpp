@@ -86,6 +86,12 @@ public:
         return figures;
     }
 
+    /// As a command beside it has.
+    [[nodiscard]] std::unique_ptr<BusHost> client() const
+    {
+        return std::make_unique<BusHost>(host->config(), Catalog::builtIn(), m_folder.path());
+    }
+
     std::unique_ptr<BusHost> host;
     std::vector<StationState> states;
     std::vector<LogEntry> log;
@@ -161,17 +167,20 @@ void measureTenBuses(Report &report)
     report.target("Ten buses, the slowest as % of one alone", 100 * slowest / healthy.samplesPerSecond, ">=", 90);
 }
 
-void measureWrites(Report &report)
+void measureWrites(Report &report, bool isThroughSocket)
 {
     Watched bus;
-    waitFor(kWarmUp / 2);
+    waitFor(kWarmUp);
+    const std::unique_ptr<BusHost> client = isThroughSocket ? bus.client() : nullptr;
+    for (int station = 1; client && station <= kStations; ++station) // So that each has been identified.
+        await(client->call(station, getValues, QStringList("PV"), Progress())).value();
     std::mt19937 random(1);
     std::vector<double> delays;
     for (int round = 0; round < 100; ++round) {
         bus.forget();
         const auto asked = std::chrono::system_clock::now();
         const std::vector<Assignment> sv{{"SV", QString::number(30 + round)}};
-        await(bus.host->call(1 + (round % kStations), setValues, sv, Progress())).value();
+        await((client ? client : bus.host)->call(1 + (round % kStations), setValues, sv, Progress())).value();
         waitFor(200ms + (1ms * (random() % 100)));
         const auto sent = std::ranges::find_if(
             bus.log, [](const LogEntry &entry) { return entry.request && entry.request->isWrite(); });
@@ -179,7 +188,9 @@ void measureWrites(Report &report)
         delays.push_back(toMilliseconds(sent->time - asked + 1ms + kLine.silence()));
     }
     std::ranges::sort(delays);
-    report.target("A write is on the wire after, ms (95th percentile)", delays.at(94), "<=", 100);
+    report.target(
+        fill("A write%1 is on the wire after, ms (95th percentile)", isThroughSocket ? " through the socket" : ""),
+        delays.at(94), "<=", 100);
 }
 
 void measureScan(Report &report)
@@ -235,8 +246,10 @@ int main(int argc, char *argv[])
         measureTenBuses(report);
     if (wants("gateway"))
         measureGateway(report);
-    if (wants("writes"))
-        measureWrites(report);
+    if (wants("writes")) {
+        measureWrites(report, false);
+        measureWrites(report, true);
+    }
     if (wants("scan"))
         measureScan(report);
     if (wants("backup"))

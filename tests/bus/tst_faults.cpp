@@ -90,7 +90,7 @@ private Q_SLOTS:
     {
         Bench rig;
         if (rig.medium == Medium::Memory)
-            rig.settings.port = {Port::Serial, rig.folder.filePath("named")};
+            rig.settings.port = {Port::Serial, rig.folder.put("named", {})};
         rig.startFault();
         QVERIFY(!rig.run(rig.bus().read({Request::read(1, 0, 1)})));
         rig.closeBus();

@@ -8,8 +8,8 @@ namespace rampsoak::testing {
 
 /// rampsoak-cli against a P900X at 1 and an M2000 at 2, on a pseudo-terminal.
 struct Cli : Rig {
-    Cli()
-        : Rig(Medium::Pty, {.settings = {153600}, .turnaround = 0ms, .speed = 20}), kiln(add(p900x(), 1)),
+    explicit Cli(Medium kind = Medium::Pty)
+        : Rig(kind, {.settings = {153600}, .turnaround = 0ms, .speed = 20}), kiln(add(p900x(), 1)),
           oven(add(m2000(), 2))
     {}
 

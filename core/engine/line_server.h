@@ -1,0 +1,36 @@
+// Offers a line that this program holds to the other programs on this computer.
+#pragma once
+
+#include "engine/session.h"
+
+#include <QLocalServer>
+
+#include <list>
+
+namespace rampsoak::engine {
+
+/// For the bus's thread. What `offer` calls must last until the bus is closed.
+class LineServer
+{
+public:
+    static constexpr std::size_t kMostClients = 64;
+
+    /// It admits its own user and root, and the group that its data folder is shared with.
+    LineServer(Bus &bus, Offer offer);
+    ~LineServer();
+    Q_DISABLE_COPY_MOVE(LineServer)
+
+    /// Listens for as long as the bus has the port. Call it often.
+    void follow();
+
+private:
+    void accept();
+
+    Bus &m_bus;
+    Offer m_offer;
+    QLocalServer m_server;
+    QString m_name;
+    std::list<std::shared_ptr<Session>> m_sessions;
+};
+
+} // namespace rampsoak::engine
