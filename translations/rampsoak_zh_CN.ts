@@ -6852,24 +6852,12 @@ Commands:
         <translation>它正在试运行。</translation>
     </message>
     <message>
-        <source>a program is running</source>
-        <translation>有程序正在运行</translation>
-    </message>
-    <message>
         <source>somebody has changed %1</source>
         <translation>有人更改了 %1</translation>
     </message>
     <message>
-        <source>The trial is forgotten. Check its output limit and its program before the next firing.</source>
-        <translation>已清除试运行的记录。下次烧制前请检查其输出高限与程序。</translation>
-    </message>
-    <message>
         <source>No trial of it has broken off.</source>
         <translation>它没有中断的试运行。</translation>
-    </message>
-    <message>
-        <source>A trial of it broke off, and since then %1. So its settings were not put back, and its output limit may still be 0.</source>
-        <translation>它的试运行中断了，而且之后%1。因此未放回其设置，输出高限可能仍为 0。</translation>
     </message>
     <message>
         <source>A trial of it broke off, and its settings have now been put back.</source>
@@ -6913,59 +6901,107 @@ Commands:
     </message>
     <message>
         <source>Other work on it has not ended, so nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>对它的其他工作尚未结束，因此未写入任何内容。</translation>
     </message>
     <message>
         <source>Try again when that is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>请等该工作完成后再试。</translation>
     </message>
     <message>
         <source>Only members of the group of %1 may work through it.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 %1 所属组的成员可以经由它操作。</translation>
     </message>
     <message>
         <source>Only the user %1 may work through it.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有用户 %1 可以经由它操作。</translation>
     </message>
     <message>
         <source>It serves at most %1 programs at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>它同时最多服务 %1 个软件。</translation>
     </message>
     <message>
         <source>The holder&apos;s map of the %1 does not allow to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>占用方的 %1 地址表不允许%2。</translation>
     </message>
     <message>
         <source>A message is longer than the limit of %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>有消息超过 %1 字节的上限。</translation>
     </message>
     <message>
         <source>This is not a message of Rampsoak.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 Rampsoak 的消息。</translation>
     </message>
     <message>
         <source>The two programs are of different releases, with messages of versions %1 and %2. Restart the one that holds the port.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个软件的版本不同，消息版本分别为 %1 与 %2。请重启占用端口的那一个。</translation>
     </message>
     <message>
         <source>It belongs to the user %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它属于用户 %1。</translation>
     </message>
     <message>
         <source>It has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已结束。</translation>
     </message>
     <message>
         <source>The connection to the program that holds the port (process %1) was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>与占用端口的软件（进程 %1）的连接已中断。</translation>
     </message>
     <message>
         <source>This program said nothing for too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>本软件太久没有回应。</translation>
     </message>
     <message>
         <source>This program has asked for too much at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>本软件一次提出的请求太多。</translation>
+    </message>
+    <message>
+        <source>not fitted</source>
+        <translation>未配备</translation>
+    </message>
+    <message>
+        <source>Overwrite those changes with the settings from before the trial?</source>
+        <translation>要用试运行前的设置覆盖这些更改吗？</translation>
+    </message>
+    <message>
+        <source>%1 needs a hardware option (%2) that this unit lacks.</source>
+        <translation>%1 需要此控制器没有的硬件选配（%2）。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the history in %1.</source>
+        <translation>您没有使用 %1 中历史数据的权限。</translation>
+    </message>
+    <message>
+        <source>For the service&apos;s, join its group (sudo adduser $USER rampsoak), then log out and in again.</source>
+        <translation>若是服务的历史数据，请加入其组（sudo adduser $USER rampsoak），然后注销再登录。</translation>
+    </message>
+    <message>
+        <source>%1 (trial)</source>
+        <translation>%1（试运行）</translation>
+    </message>
+    <message>
+        <source>The output limit %1 is 0, so the furnace will not heat.</source>
+        <translation>输出高限 %1 为 0，因此炉子不会加热。</translation>
+    </message>
+    <message>
+        <source>This unit lacks the hardware option for %1, so that is not restored.</source>
+        <translation>此控制器没有 %1 所需的硬件选配，因此不会还原。</translation>
+    </message>
+    <message>
+        <source>somebody has started a program</source>
+        <translation>有人启动了程序</translation>
+    </message>
+    <message>
+        <source>The trial is forgotten. Check its output limit, STA, CAL, WB, RE, END and segments before the next firing.</source>
+        <translation>已清除试运行的记录。下次烧制前请检查其输出高限、STA、CAL、WB、RE、END 与程序段。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and since then %1. So it still has the trial&apos;s settings, which give no heat unless %2 has been raised from 0.</source>
+        <translation>它的试运行中断了，而且之后%1。因此它仍是试运行的设置；除非 %2 已从 0 调高，否则不会加热。</translation>
+    </message>
+    <message>
+        <source>A program is running that is not the trial&apos;s, so nothing was put back.</source>
+        <translation>正在运行的程序不是试运行的，因此未放回任何设置。</translation>
     </message>
 </context>
 <context>
@@ -8042,14 +8078,6 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::HistoryWindow</name>
     <message>
-        <source>You have no permission to use the history in %1.</source>
-        <translation>您没有权限使用 %1 中的历史数据。</translation>
-    </message>
-    <message>
-        <source>For the service&apos;s, join its group (sudo adduser $USER rampsoak), then log out and in again.</source>
-        <translation>若是服务的历史数据，请加入其用户组（sudo adduser $USER rampsoak），然后注销再登录。</translation>
-    </message>
-    <message>
         <source>%1 holds no history.</source>
         <translation>%1 中没有历史数据。</translation>
     </message>
@@ -8110,7 +8138,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation>关闭(&amp;C)</translation>
+        <translation>关闭窗口(&amp;C)</translation>
     </message>
     <message>
         <source>Inspecting</source>
@@ -8137,10 +8165,6 @@ rtu+tcp://host:4001</translation>
         <translation>炉子未在使用</translation>
     </message>
     <message>
-        <source>The trial of %1 is done, and its settings are as they were.</source>
-        <translation>%1 的试运行已完成，其设置与原来相同。</translation>
-    </message>
-    <message>
         <source>Put back the settings of %1?</source>
         <translation>要放回 %1 的设置吗？</translation>
     </message>
@@ -8155,6 +8179,18 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Leave it as it is</source>
         <translation>维持现状</translation>
+    </message>
+    <message>
+        <source>Tick one station only.</source>
+        <translation>只能勾选一个站。</translation>
+    </message>
+    <message>
+        <source>A trial has begun.</source>
+        <translation>试运行已开始。</translation>
+    </message>
+    <message>
+        <source>The trial is done, and its settings are as they were.</source>
+        <translation>试运行已完成，其设置与原来相同。</translation>
     </message>
 </context>
 <context>
@@ -9725,6 +9761,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The controller was replaced: &amp;forget what is known of it</source>
         <translation>控制器已更换：清除对它已知的数据(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;What is known of this unit</source>
+        <translation>对此控制器已知的数据(&amp;W)</translation>
     </message>
 </context>
 <context>

@@ -6852,24 +6852,12 @@ Commands:
         <translation>它正在試運行。</translation>
     </message>
     <message>
-        <source>a program is running</source>
-        <translation>有程序正在運行</translation>
-    </message>
-    <message>
         <source>somebody has changed %1</source>
         <translation>有人更改了 %1</translation>
     </message>
     <message>
-        <source>The trial is forgotten. Check its output limit and its program before the next firing.</source>
-        <translation>已清除試運行的記錄。下次燒製前請檢查其輸出高限與程序。</translation>
-    </message>
-    <message>
         <source>No trial of it has broken off.</source>
         <translation>它沒有中斷的試運行。</translation>
-    </message>
-    <message>
-        <source>A trial of it broke off, and since then %1. So its settings were not put back, and its output limit may still be 0.</source>
-        <translation>它的試運行中斷了，而且之後%1。因此未放回其設定，輸出高限可能仍為 0。</translation>
     </message>
     <message>
         <source>A trial of it broke off, and its settings have now been put back.</source>
@@ -6913,59 +6901,107 @@ Commands:
     </message>
     <message>
         <source>Other work on it has not ended, so nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>對它的其他工作尚未結束，因此未寫入任何內容。</translation>
     </message>
     <message>
         <source>Try again when that is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>請等該工作完成後再試。</translation>
     </message>
     <message>
         <source>Only members of the group of %1 may work through it.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 %1 所屬群組的成員可以經由它操作。</translation>
     </message>
     <message>
         <source>Only the user %1 may work through it.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有使用者 %1 可以經由它操作。</translation>
     </message>
     <message>
         <source>It serves at most %1 programs at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>它同時最多服務 %1 個軟體。</translation>
     </message>
     <message>
         <source>The holder&apos;s map of the %1 does not allow to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>佔用方的 %1 位址表不允許%2。</translation>
     </message>
     <message>
         <source>A message is longer than the limit of %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>有訊息超過 %1 位元組的上限。</translation>
     </message>
     <message>
         <source>This is not a message of Rampsoak.</source>
-        <translation type="unfinished"></translation>
+        <translation>這不是 Rampsoak 的訊息。</translation>
     </message>
     <message>
         <source>The two programs are of different releases, with messages of versions %1 and %2. Restart the one that holds the port.</source>
-        <translation type="unfinished"></translation>
+        <translation>兩個軟體的版本不同，訊息版本分別為 %1 與 %2。請重新啟動佔用連接埠的那一個。</translation>
     </message>
     <message>
         <source>It belongs to the user %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>它屬於使用者 %1。</translation>
     </message>
     <message>
         <source>It has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已結束。</translation>
     </message>
     <message>
         <source>The connection to the program that holds the port (process %1) was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>與佔用連接埠的軟體（處理程序 %1）的連線已中斷。</translation>
     </message>
     <message>
         <source>This program said nothing for too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>本軟體太久沒有回應。</translation>
     </message>
     <message>
         <source>This program has asked for too much at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>本軟體一次提出的請求太多。</translation>
+    </message>
+    <message>
+        <source>not fitted</source>
+        <translation>未配備</translation>
+    </message>
+    <message>
+        <source>Overwrite those changes with the settings from before the trial?</source>
+        <translation>要用試運行前的設定覆蓋這些更改嗎？</translation>
+    </message>
+    <message>
+        <source>%1 needs a hardware option (%2) that this unit lacks.</source>
+        <translation>%1 需要此控制器沒有的硬體選配（%2）。</translation>
+    </message>
+    <message>
+        <source>You have no permission to use the history in %1.</source>
+        <translation>您沒有使用 %1 中歷史資料的權限。</translation>
+    </message>
+    <message>
+        <source>For the service&apos;s, join its group (sudo adduser $USER rampsoak), then log out and in again.</source>
+        <translation>若是服務的歷史資料，請加入其群組（sudo adduser $USER rampsoak），然後登出再登入。</translation>
+    </message>
+    <message>
+        <source>%1 (trial)</source>
+        <translation>%1（試運行）</translation>
+    </message>
+    <message>
+        <source>The output limit %1 is 0, so the furnace will not heat.</source>
+        <translation>輸出高限 %1 為 0，因此爐子不會加熱。</translation>
+    </message>
+    <message>
+        <source>This unit lacks the hardware option for %1, so that is not restored.</source>
+        <translation>此控制器沒有 %1 所需的硬體選配，因此不會還原。</translation>
+    </message>
+    <message>
+        <source>somebody has started a program</source>
+        <translation>有人啟動了程序</translation>
+    </message>
+    <message>
+        <source>The trial is forgotten. Check its output limit, STA, CAL, WB, RE, END and segments before the next firing.</source>
+        <translation>已清除試運行的記錄。下次燒製前請檢查其輸出高限、STA、CAL、WB、RE、END 與程序段。</translation>
+    </message>
+    <message>
+        <source>A trial of it broke off, and since then %1. So it still has the trial&apos;s settings, which give no heat unless %2 has been raised from 0.</source>
+        <translation>它的試運行中斷了，而且之後%1。因此它仍是試運行的設定；除非 %2 已從 0 調高，否則不會加熱。</translation>
+    </message>
+    <message>
+        <source>A program is running that is not the trial&apos;s, so nothing was put back.</source>
+        <translation>正在運行的程序不是試運行的，因此未放回任何設定。</translation>
     </message>
 </context>
 <context>
@@ -8042,14 +8078,6 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::HistoryWindow</name>
     <message>
-        <source>You have no permission to use the history in %1.</source>
-        <translation>您沒有權限使用 %1 中的歷史資料。</translation>
-    </message>
-    <message>
-        <source>For the service&apos;s, join its group (sudo adduser $USER rampsoak), then log out and in again.</source>
-        <translation>若是服務的歷史資料，請加入其群組（sudo adduser $USER rampsoak），然後登出再登入。</translation>
-    </message>
-    <message>
         <source>%1 holds no history.</source>
         <translation>%1 中沒有歷史資料。</translation>
     </message>
@@ -8110,7 +8138,7 @@ rtu+tcp://host:4001</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation>關閉(&amp;C)</translation>
+        <translation>關閉視窗(&amp;C)</translation>
     </message>
     <message>
         <source>Inspecting</source>
@@ -8137,10 +8165,6 @@ rtu+tcp://host:4001</translation>
         <translation>爐子未在使用</translation>
     </message>
     <message>
-        <source>The trial of %1 is done, and its settings are as they were.</source>
-        <translation>%1 的試運行已完成，其設定與原來相同。</translation>
-    </message>
-    <message>
         <source>Put back the settings of %1?</source>
         <translation>要放回 %1 的設定嗎？</translation>
     </message>
@@ -8155,6 +8179,18 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Leave it as it is</source>
         <translation>維持現狀</translation>
+    </message>
+    <message>
+        <source>Tick one station only.</source>
+        <translation>只能勾選一個站。</translation>
+    </message>
+    <message>
+        <source>A trial has begun.</source>
+        <translation>試運行已開始。</translation>
+    </message>
+    <message>
+        <source>The trial is done, and its settings are as they were.</source>
+        <translation>試運行已完成，其設定與原來相同。</translation>
     </message>
 </context>
 <context>
@@ -9725,6 +9761,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The controller was replaced: &amp;forget what is known of it</source>
         <translation>控制器已更換：清除對它已知的資料(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;What is known of this unit</source>
+        <translation>對此控制器已知的資料(&amp;W)</translation>
     </message>
 </context>
 <context>

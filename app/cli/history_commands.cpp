@@ -56,6 +56,7 @@ Result<Chosen> choose(const Context &context)
 {
     const Options &options = context.options;
     RS_LET(path, pathFor(context));
+    RS_TRY(checkMayRead(path));
     if (!QFileInfo::exists(path))
         return fail(ErrorKind::Input, fill(Tr::tr("There is no history: %1 does not exist."), path),
                     QFileInfo::exists(historyPath(options.dataFolder, true))

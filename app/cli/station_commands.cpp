@@ -178,7 +178,9 @@ Outcome getCommand(Context &context)
             // Under the name that was asked for, so that one script serves both families.
             const QString name = names.value(i, parameter.name).toUpper().remove(' ');
             json[name] = numberOrNull(reading->values.value(parameter));
-            rows.push_back({context.key(target), name, reading->values.text(parameter, target.config().unit),
+            const bool isFitted = !reading->notFitted.contains(parameter.address);
+            rows.push_back({context.key(target), name,
+                            isFitted ? reading->values.text(parameter, target.config().unit) : Tr::tr("not fitted"),
                             (parameter.title + ' ' + remarkOn(parameter)).trimmed()});
         }
         context.succeed(target, json);

@@ -29,6 +29,18 @@ Task<Result<TrialReport>> tryAfterAsking(Context &context, Target target)
     co_return co_await tryUnit(target, plan, context.options.dataFolder, context.progress);
 }
 
+Task<Result<QString>> settleAfterAsking(Context &context, Target target)
+{
+    const CallOptions call{.leavesTrial = true};
+    const Afterwards wish = context.options.undo ? Afterwards::PutBackIfUntouched : Afterwards::Forget;
+    Result<QString> settled = co_await target.host->callWith(call, target.station, settleTrial, wish);
+    if (settled || settled.error().kind != ErrorKind::Trial)
+        co_return settled;
+    note(settled.error().text());
+    RS_CO_TRY(confirm(Tr::tr("Overwrite those changes with the settings from before the trial?"), context.options.yes));
+    co_return co_await target.host->callWith(call, target.station, settleTrial, Afterwards::PutBack);
+}
+
 } // namespace
 
 Outcome traitsCommand(Context &context)
@@ -43,7 +55,7 @@ Outcome traitsCommand(Context &context)
         }
         context.succeed(target, known->traits.toJson());
         if (!context.options.json)
-            print(fill("%1: %2", target.title(), known->inWords().join(' ')));
+            printSentences(target.title(), known->inWords());
     }
     co_return context.finish();
 }
@@ -82,9 +94,7 @@ Outcome trialCommand(Context &context)
         co_return fail(ErrorKind::Input, Tr::tr("Give --undo or --forget, not both."));
     const Target &target = targets.front();
     if (options.undo || options.forget) {
-        const CallOptions call{.leavesTrial = true};
-        const Afterwards wish = options.undo ? Afterwards::PutBack : Afterwards::Forget;
-        RS_CO_LET(result, co_await target.host->callWith(call, target.station, settleTrial, wish));
+        RS_CO_LET(result, co_await settleAfterAsking(context, target));
         context.succeed(target, {{"result", result}});
         if (!options.json)
             print(fill("%1: %2", target.title(), result));

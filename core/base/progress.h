@@ -42,6 +42,13 @@ public:
         return copy;
     }
 
+    /// For a step that is taken even after a cancellation.
+    void tell(const QString &text) const
+    {
+        if (m_sink)
+            m_sink(text, 1, 1);
+    }
+
     /// Reports a step that is about to start, and fails if the user has cancelled.
     Result<> step(const QString &text, int done, int total) const
     {

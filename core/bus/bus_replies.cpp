@@ -128,7 +128,8 @@ bool Bus::takeAsAnswer(const Piece &piece)
     if (refused) {
         if (error.kind == ErrorKind::NoAnswer) // The gateway gave up, and the station may still answer.
             rememberUnanswered();
-        ++(error.kind == ErrorKind::NoAnswer ? counts.timeouts : counts.exceptions);
+        const bool isExpected = error.kind == ErrorKind::Rejected && m_current->job.order.mayBeRefused;
+        ++(error.kind == ErrorKind::NoAnswer ? counts.timeouts : isExpected ? counts.answers : counts.exceptions);
         counts.timeoutsInARow = error.kind == ErrorKind::NoAnswer ? counts.timeoutsInARow + 1 : 0;
         finish(fail(error));
         return true;

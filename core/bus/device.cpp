@@ -96,6 +96,8 @@ Task<Result<Registers>> readSpan(Device device, Span span, ReadOptions options)
     Order order{Request::read(device.station, span.address, span.count), options.priority,
                 options.mayGrow ? longestRead(*device.model, span.address, unit.get().readLimits()) : 0,
                 options.firstPatience};
+    order.mayBeRefused = span.count == 1 && (device.model->at(span.address) == nullptr ||
+                                             unit.get().refusedRegisters.contains(span.address));
     for (int attempt = 1;; ++attempt) {
         Result<Registers> registers = co_await device.bus->read(order);
         if (registers) {

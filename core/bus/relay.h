@@ -21,6 +21,7 @@ struct Order {
     int maxCount = 0;                 ///< How far a read may grow to tell its reply from a late one.
     std::optional<Duration> patience; ///< In place of the bus's timeout.
     bool isUrgent = false;            ///< A stop, which waits neither for a lease nor for the reply to an earlier one.
+    bool mayBeRefused = false;        ///< A refusal is an answer too, and counts as no error of the line.
     std::optional<Values> before;     ///< For a write: what the station held, for the audit trail.
 };
 

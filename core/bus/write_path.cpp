@@ -62,7 +62,14 @@ Task<Result<WritePlan>> WritePath::check(std::vector<Change> changes, Progress p
 {
     RS_CO_TRY(checkDevice());
     RS_CO_LET(values, co_await readChecked(addressesToPlan(*m_device.model, changes), progress));
-    co_return atStation(m_device.station, planWrites(values, changes, m_device.trustInferred));
+    RS_CO_LET(plan, atStation(m_device.station, planWrites(values, changes, m_device.trustInferred)));
+    for (const Parameter *parameter : plan.differing) {
+        if (m_device.traits->get().refusedRegisters.contains(parameter->address))
+            co_return failAt(m_device.station, ErrorKind::State,
+                             fill(Tr::tr("%1 needs a hardware option (%2) that this unit lacks."), parameter->name,
+                                  parameter->option));
+    }
+    co_return plan;
 }
 
 Task<Result<WritePlan>> WritePath::apply(std::vector<Change> changes, Progress progress)

@@ -78,7 +78,8 @@ QJsonObject exchangeJson(const Exchange &exchange)
                      {"request", requestJson(order.request)},
                      {"maxCount", order.maxCount},
                      {"patience", microsecondsJson(order.patience)},
-                     {"urgent", order.isUrgent}};
+                     {"urgent", order.isUrgent},
+                     {"mayBeRefused", order.mayBeRefused}};
     if (order.before) {
         json["model"] = order.before->model().id;
         json["before"] = registersJson(order.before->registers());
@@ -102,6 +103,7 @@ Exchange exchangeIn(const JsonNode &node, const Catalog &catalog)
 {
     Order order{requestIn(node["request"])};
     order.maxCount = node["maxCount"].integerOr(0, 0, kLongestModbusRead);
+    order.mayBeRefused = node["mayBeRefused"].flagOr(false);
     order.patience = microsecondsIn(node["patience"]);
     // A client's reads take turns with the polls, so that no number of clients can hold up the recording.
     order.priority = order.request.isWrite() ? Priority::Command : Priority::Bulk;
@@ -276,6 +278,9 @@ Result<HolderMessage> holderMessageIn(const QJsonObject &json)
         return checked(root, type == 0 ? HolderMessage(Refusal{root["reason"].text()}) : replyIn(root));
     const LineSettings line{root["baud"].take(parseBaudRate(QString::number(root["baud"].integer(0, INT_MAX)))),
                             root["format"].take(parseLineFormat(root["format"].text()))};
+    if (!std::ranges::all_of(root["line"].text(),
+                             [](QChar letter) { return letter.isLetterOrNumber(); })) // It names files.
+        root["line"].reject(Tr::tr("This is not a message of Rampsoak."));
     return checked<HolderMessage>(root, HolderView{root["dataFolder"].text(), root["line"].text(), line});
 }
 

@@ -5,6 +5,8 @@
 #include "engine/peer.h"
 #include "engine/protocol.h"
 
+#include <QFileInfo>
+
 namespace rampsoak::engine {
 
 namespace {
@@ -83,16 +85,21 @@ private:
 
     void knock() { m_socket.connectToServer(m_holder.claim); }
 
-    /// Anybody could listen under the name, and make up readings.
     void greet()
     {
         m_isConnected = true;
-        const Peer peer = peerOf(m_socket);
-        if ((peer.process != 0 && peer.process != m_holder.process) ||
-            !(peer.isOwnOrRoot || peer.user == "rampsoak" || systemUser() == "root"))
-            lose(fill(Tr::tr("It belongs to the user %1."), peer.user));
-        else
-            tell(Hello());
+        m_peer = peerOf(m_socket);
+        tell(Hello());
+    }
+
+    /// Anybody could listen under the name, make up readings, and have our files written wherever they like. Another
+    /// user is believed only with a data folder of their own that they share with us.
+    [[nodiscard]] bool isBelieved(const HolderView &view) const
+    {
+        const QFileInfo folder(view.dataFolder);
+        return (m_peer.process == 0 || m_peer.process == m_holder.process) &&
+               (m_peer.isOwnOrRoot ||
+                (sharingGroupOf(view.dataFolder) && userName(folder.ownerId()) == m_peer.user && folder.isWritable()));
     }
 
     void closed()
@@ -173,6 +180,8 @@ private:
             watch();
             if (entry)
                 entry.mapped().outcome.finish(reply->outcome);
+        } else if (!isBelieved(std::get<HolderView>(message))) {
+            lose(fill(Tr::tr("It belongs to the user %1."), m_peer.user));
         } else if (!std::exchange(m_isWelcome, true)) {
             m_view = std::get<HolderView>(message);
             m_watchdog.stop();
@@ -185,6 +194,7 @@ private:
     TimePoint m_began;
     QLocalSocket m_socket;
     MessageReader m_reader;
+    Peer m_peer;
     HolderView m_view;
     bool m_isConnected = false;
     bool m_isWelcome = false;

@@ -71,6 +71,17 @@ QString historyPath(const QString &dataFolder, bool ofDemo)
     return dataFolder + (ofDemo ? "/history-demo.sqlite" : "/history.sqlite");
 }
 
+Result<> checkMayRead(const QString &path)
+{
+    const QFileInfo file(path);
+    const QFileInfo folder(file.absolutePath());
+    if ((folder.isDir() && !folder.isReadable()) || (file.exists() && !file.isReadable()))
+        return fail(
+            ErrorKind::Input, fill(Tr::tr("You have no permission to use the history in %1."), folder.filePath()),
+            Tr::tr("For the service's, join its group (sudo adduser $USER rampsoak), then log out and in again."));
+    return {};
+}
+
 Database::Database(QString path) : m_path(std::move(path)), m_connection(QUuid::createUuid().toString()) {}
 
 Database::~Database()
@@ -105,6 +116,7 @@ Result<std::unique_ptr<Database>> Database::open(const QString &path)
 
 Result<std::unique_ptr<Database>> Database::openToRead(const QString &path)
 {
+    RS_TRY(checkMayRead(path));
     const QFileInfo file(path);
     if (!file.exists() || (file.isWritable() && QFileInfo(file.absolutePath()).isWritable())) {
         Result<std::unique_ptr<Database>> database = open(path);
@@ -223,7 +235,8 @@ Result<> Database::transact(const char *begin, const std::function<void()> &work
     rows("COMMIT");
     Result<> outcome = status();
     if (!outcome) {
-        rows("ROLLBACK"); // It fails where SQLite has rolled back by itself.
+        if (QSqlDatabase::database(m_connection, false).isOpen())
+            rows("ROLLBACK"); // It fails where SQLite has rolled back by itself.
         std::ignore = status();
     }
     return outcome;

@@ -20,6 +20,9 @@ using Row = QVariantList;
 /// The demo plant has a file of its own.
 QString historyPath(const QString &dataFolder, bool ofDemo);
 
+/// Fails if this user may not look at the file or into its folder. The file need not exist.
+Result<> checkMayRead(const QString &path);
+
 inline QVariant sql(SeriesId series)
 {
     return static_cast<int>(series);

@@ -241,18 +241,18 @@ Task<> Recorder::readProgram(StationPtr station, Device device)
         station->runs->setProgram(*programs);
 }
 
-void Recorder::audit(const WriteRecord &record)
+void Recorder::audit(const WriteRecord &record, bool isOfTrial)
 {
     const std::shared_ptr<const Source> &source = m_stations.at(record.station)->source;
     const Parameter &parameter = *record.parameter;
     Values after = record.before;
     after.set(parameter, record.written);
     const bool isToggle = parameter.role == Role::Run && record.written == 2;
+    const QString text = isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit);
     m_journal.add(
         {record.moment, source,
          Audit{parameter.name, record.before.raw(parameter) ? record.before.text(parameter, source->unit) : QString(),
-               isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit), record.outcome,
-               record.user}});
+               isOfTrial ? fill(Tr::tr("%1 (trial)"), text) : text, record.outcome, record.user}});
 }
 
 std::map<int, Watched> Recorder::watched() const

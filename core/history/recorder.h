@@ -36,7 +36,7 @@ public:
 
     /// `device` is for reading the program of a run.
     void observe(const StationState &state, const std::optional<Device> &device);
-    void audit(const WriteRecord &record);
+    void audit(const WriteRecord &record, bool isOfTrial = false);
     /// An alarm that polls cannot show. It stays on until its text changes or is empty.
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
 

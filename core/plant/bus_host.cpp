@@ -69,7 +69,7 @@ public:
             return;
         }
         describe(record.station);
-        m_recorder.audit(record);
+        m_recorder.audit(record, QFileInfo::exists(trialFileOf(record.station)));
     }
 
     void setStations(const QString &busName, const std::vector<StationConfig> &stations)
@@ -127,17 +127,18 @@ private:
     Task<> putBackAfterTrial(Device device)
     {
         Result<QString> outcome = QString();
-        if (device.recognised && hasBrokenOffTrial(device))
+        const bool isBrokenOff = device.recognised && hasBrokenOffTrial(device);
+        if (isBrokenOff && !m_bus.isMonitorOnly())
             outcome = co_await settleTrial(device, Afterwards::PutBackIfUntouched);
         if (m_bus.isClosed())
             co_return;
         QString problem = outcome ? QString() : outcome.error().what;
-        if (!outcome && outcome.error().kind != ErrorKind::Trial)
-            problem.prepend(Tr::tr("A trial of it broke off, and its output limit may still be 0.") + ' ');
+        if (isBrokenOff && (outcome ? outcome->isEmpty() : outcome.error().kind != ErrorKind::Trial))
+            problem = (brokenOffTrialText() + ' ' + problem).trimmed();
         if (m_sink && m_config.lists(device.station))
             setAlarm(device.station, "trial", Tr::tr("trial broke off"), problem);
-        const QString news = outcome ? *outcome : m_sink ? QString() : problem;
-        if (!news.isEmpty())
+        const QString news = problem.isEmpty() ? outcome.value_or(QString()) : m_sink ? QString() : problem;
+        if (std::exchange(m_trialNews[device.station], news) != news && !news.isEmpty())
             m_notices({history::Notice::Plain, std::make_shared<history::Source>(sourceOf(device.station)), news});
     }
 
@@ -151,19 +152,24 @@ private:
 
     void describe(int station) { m_recorder.describe(sourceOf(station), m_config.station(station).alarms); }
 
-    /// With its files, and its traits read afresh. All devices of one station share those, and all programs on a line
-    /// use the holder's files.
-    Device placeOf(int station)
+    /// All programs on a line use the holder's files.
+    [[nodiscard]] QString fileOf(int station, const QString &folder, const QString &ending) const
     {
         const Relay *relay = m_bus.connection().relay();
-        const QString folder = relay != nullptr ? relay->view().dataFolder : m_folder;
-        const QString name = fill("%1-%2", relay != nullptr ? relay->view().lineKey : m_line.key, station);
+        return fill("%1/%2/%3-%4%5", relay != nullptr ? relay->view().dataFolder : m_folder, folder,
+                    relay != nullptr ? relay->view().lineKey : m_line.key, station, ending);
+    }
+    [[nodiscard]] QString trialFileOf(int station) const { return fileOf(station, "stations", ".trial.json"); }
+
+    /// With its files, and its traits read afresh. All devices of one station share those.
+    Device placeOf(int station)
+    {
         Device device{&m_bus, station};
-        device.unfinishedFile = fill("%1/unfinished/%2.json", folder, name);
-        device.downloadsFile = fill("%1/stations/%2.downloads.json", folder, name);
-        device.trialFile = fill("%1/stations/%2.trial.json", folder, name);
+        device.unfinishedFile = fileOf(station, "unfinished", ".json");
+        device.downloadsFile = fileOf(station, "stations", ".downloads.json");
+        device.trialFile = trialFileOf(station);
         device.traits = m_traits.try_emplace(station, device.traits).first->second;
-        device.traits->open(fill("%1/stations/%2.traits.json", folder, name));
+        device.traits->open(fileOf(station, "stations", ".traits.json"));
         return device;
     }
 
@@ -210,6 +216,7 @@ private:
     history::NoticeSink m_notices;
     std::map<int, Device> m_identified;
     std::map<int, TimePoint> m_trialLookedFor;
+    std::map<int, QString> m_trialNews;
     std::shared_ptr<Bus::Logger> m_tap;
     std::optional<engine::LineServer> m_server;
     ReportSink m_sink;

@@ -129,6 +129,7 @@ Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const Down
         .damaged = fitting.placement.damaged,
         .stopsProgram = programs.values.isRunning() == true};
     addRemarks(plan, recipe, fitting.compiled, options);
+    plan.warnings = programs.outputWarnings() + plan.warnings;
     for (const Group &group : programs.groups) {
         if (group.first == plan.group.first)
             plan.replaced = group;

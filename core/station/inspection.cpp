@@ -3,6 +3,7 @@
 #include "bus/spaced_read.h"
 #include "station/read_status.h"
 #include "station/time_steps.h"
+#include "station/trial_record.h"
 
 namespace rampsoak {
 
@@ -62,6 +63,8 @@ public:
         m_found.response = responseTimesIn(m_found.frames);
         if (m_found.model)
             m_found.misfits = misfitsIn(Values(m_found.model, m_found.registers));
+        if (hasBrokenOffTrial(m_device))
+            m_found.misfits.prepend(brokenOffTrialText());
         co_return m_found;
     }
 

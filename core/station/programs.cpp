@@ -22,6 +22,14 @@ Preview Programs::preview(TemperatureUnit unit) const
     return previewOf(courseOf(selected), RunSettings::in(values), values.value(Role::Pv), unit);
 }
 
+QStringList Programs::outputWarnings() const
+{
+    if (values.raw(Role::OutputHigh) != 0)
+        return {};
+    return {
+        fill(Tr::tr("The output limit %1 is 0, so the furnace will not heat."), values.model()[Role::OutputHigh].name)};
+}
+
 QString Programs::stepText(int segment) const
 {
     const Course course = courseOf(selected);
@@ -58,7 +66,7 @@ Task<Result<Programs>> readProgramSettings(Device device, Progress progress)
     const std::set<int> addresses =
         addressesOf(*device.model, {Role::Run, Role::StartMode, Role::FirstSegment, Role::Segment, Role::TimeUnit,
                                     Role::WaitBand, Role::Repeats, Role::EndMode, Role::LowLimit, Role::HighLimit,
-                                    Role::Mode, Role::Input, Role::Pv, Role::Sv, Role::Mv});
+                                    Role::Mode, Role::OutputHigh, Role::Input, Role::Pv, Role::Sv, Role::Mv});
     RS_CO_LET(values, co_await readValues(device, addresses, kBulk, progress.quiet()));
     RS_CO_LET(unfinished, unfinishedSegments(device));
     // Without that file a group is still shown rightly, segment by segment. A download names the fault.

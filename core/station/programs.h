@@ -26,6 +26,8 @@ struct Programs {
     [[nodiscard]] Course courseOf(const Group &group) const;
     /// Of the selected group, from the PV that was read.
     [[nodiscard]] Preview preview(TemperatureUnit unit) const;
+    /// Empty unless the station's own output limit is 0.
+    [[nodiscard]] QStringList outputWarnings() const;
     /// "Segment 4 is step 3 of the recipe." Empty where the two are numbered alike, or the recipe is not known.
     [[nodiscard]] QString stepText(int segment) const;
     /// `course` is the group's. Nothing if the reading is of another group.
@@ -36,7 +38,8 @@ struct Programs {
 /// Whether one of its segments, or its separator, is unfinished.
 bool isUnfinished(const Group &group, const std::set<int> &unfinished);
 
-/// STA, CAL, WB, RE, END, CT, the limits, the sensor, the run state, PV, SV and MV. No segment is read.
+/// STA, CAL, WB, RE, END, CT, the limits, the output limit, the sensor, the run state, PV, SV and MV. No segment is
+/// read.
 Task<Result<Programs>> readProgramSettings(Device device, Progress progress = {});
 Task<Result<Programs>> readPrograms(Device device, Progress progress = {});
 /// Reads no further than the selected group, which is then the only one.

@@ -38,6 +38,7 @@ public:
 
     Result<RestorePlan> plan(bool mayStop, bool trust, const Traits &traits)
     {
+        leaveOut(traits.refusedRegisters);
         for (const Parameter &parameter : m_model.parameters()) {
             if (takes(parameter))
                 m_after.set(parameter, m_saved.values.raw(parameter).value_or(0));
@@ -89,8 +90,9 @@ private:
     /// What the file leaves out stays as it is.
     [[nodiscard]] bool takes(const Parameter &parameter) const
     {
-        return isChosen(parameter) && isRestorable(parameter) && m_saved.values.raw(parameter) &&
-               (parameter.role != Role::Sv || !m_saved.running) && !m_saved.values.hasWrapped(parameter);
+        return isChosen(parameter) && isRestorable(parameter) && !m_lacking.contains(parameter.address) &&
+               m_saved.values.raw(parameter) && (parameter.role != Role::Sv || !m_saved.running) &&
+               !m_saved.values.hasWrapped(parameter);
     }
     [[nodiscard]] bool staysOtherThanSaved(const Parameter *parameter) const
     {
@@ -100,6 +102,19 @@ private:
     [[nodiscard]] bool changes(const Parameter &parameter) const
     {
         return m_after.raw(parameter) != m_plan.current.values.raw(parameter);
+    }
+
+    void leaveOut(const std::set<int> &refused)
+    {
+        QStringList names;
+        for (const Parameter &parameter : m_model.parameters()) {
+            if (refused.contains(parameter.address) && takes(parameter) && staysOtherThanSaved(&parameter))
+                names << parameter.name;
+        }
+        m_lacking = refused;
+        if (!names.isEmpty())
+            m_plan.warn(
+                fill(Tr::tr("This unit lacks the hardware option for %1, so that is not restored."), names.join(", ")));
     }
 
     QString roundSavedTimes()
@@ -241,6 +256,7 @@ private:
     const Chosen &m_chosen;
     Values m_after;
     Values m_live;
+    std::set<int> m_lacking;
     RestorePlan m_plan;
 };
 

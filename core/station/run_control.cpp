@@ -125,7 +125,7 @@ Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress 
     RS_CO_TRY(co_await checkStart(device));
     RS_CO_LET(programs, co_await readSelectedProgram(device, progress));
     StartPlan plan{programs, programs.preview(unit)};
-    plan.warnings = plan.preview.warnings;
+    plan.warnings = programs.outputWarnings() + plan.preview.warnings;
     const Values &values = programs.values;
     const Parameter &target = *values.model().segments.front().target;
     for (int number = programs.selected.first; const Segment &segment : programs.selected.segments) {

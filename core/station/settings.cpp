@@ -44,7 +44,7 @@ Task<Result<Reading>> getValues(Device device, QStringList names, Progress progr
         addresses.merge(addressesToShow(*device.model, *parameter));
     const ReadOptions options{Priority::Bulk};
     RS_CO_LET(values, co_await readValues(device, addresses, options, progress));
-    co_return Reading{values, parameters};
+    co_return Reading{values, parameters, device.traits->get().refusedRegisters};
 }
 
 Result<std::vector<Assignment>> parseAssignments(const QStringList &texts)

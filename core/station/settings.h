@@ -8,6 +8,7 @@ namespace rampsoak {
 struct Reading {
     Values values;
     std::vector<const Parameter *> parameters; ///< In the order asked for.
+    std::set<int> notFitted;                   ///< The registers of options that the unit refuses, which count as 0.
 };
 
 /// With no names, every parameter but the segments.

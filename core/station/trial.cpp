@@ -140,6 +140,7 @@ Task<Result<TrialReport>> runTrial(Device device, Progress progress)
     device.isOfTrial = true;
     device.shown.clear();
     Result<> tried = co_await tryAll(device, record, progress);
+    progress.tell(Tr::tr("Putting its settings back"));
     const Result<> putBack = co_await record.putBack();
     if (!putBack)
         co_return failAt(device.station, ErrorKind::Trial,

@@ -105,18 +105,19 @@ Task<Result<>> TrialRecord::write(std::vector<Change> changes)
 
 Task<Result<Values>> TrialRecord::readTouched()
 {
-    std::set<int> addresses = addressesOf(*m_device.model, {Role::Run, Role::OutputHigh, Role::EndMode});
+    std::set<int> addresses =
+        addressesOf(*m_device.model, {Role::Run, Role::OutputHigh, Role::EndMode, Role::FirstSegment});
     for (const auto &entry : m_tried)
         addresses.insert(entry.first);
     const ReadOptions options{Priority::Bulk};
     return readValues(m_device, addresses, options);
 }
 
-Task<Result<QString>> TrialRecord::findOthersWork()
+Task<Result<TrialRecord::OthersWork>> TrialRecord::findOthersWork()
 {
     RS_CO_LET(now, co_await readTouched());
-    if (now.isRunning() == true && now.raw(Role::OutputHigh) != 0)
-        co_return Tr::tr("a program is running");
+    const auto starts = m_tried.find((*m_device.model)[Role::FirstSegment].address);
+    const bool isOwnGroup = starts != m_tried.end() && starts->second.contains(now.raw(Role::FirstSegment).value_or(0));
     QStringList changed;
     for (const auto &[address, tried] : m_tried) {
         const Parameter &parameter = *m_device.model->at(address);
@@ -124,7 +125,10 @@ Task<Result<QString>> TrialRecord::findOthersWork()
             !tried.contains(now.raw(parameter).value_or(0)))
             changed << parameter.name;
     }
-    co_return changed.isEmpty() ? QString() : fill(Tr::tr("somebody has changed %1"), changed.join(", "));
+    if (now.isRunning() == true && (now.raw(Role::OutputHigh) != 0 || !isOwnGroup || !changed.isEmpty()))
+        co_return OthersWork{Tr::tr("somebody has started a program"), true};
+    co_return changed.isEmpty() ? OthersWork()
+                                : OthersWork{fill(Tr::tr("somebody has changed %1"), changed.join(", "))};
 }
 
 Task<Result<>> TrialRecord::putBackThose(std::function<bool(const Parameter &)> isWanted)
@@ -181,6 +185,11 @@ bool hasBrokenOffTrial(const Device &device)
     return QFileInfo::exists(device.trialFile) && ProcessLock(device.trialFile).take() != ProcessLock::Outcome::Busy;
 }
 
+QString brokenOffTrialText()
+{
+    return Tr::tr("A trial of it broke off, and its output limit may still be 0.");
+}
+
 Task<Result<QString>> settleTrial(Device device, Afterwards wish)
 {
     if (!device.recognised)
@@ -188,17 +197,22 @@ Task<Result<QString>> settleTrial(Device device, Afterwards wish)
     TrialRecord record(device);
     if (wish == Afterwards::Forget && hasBrokenOffTrial(device)) {
         record.forget();
-        co_return Tr::tr("The trial is forgotten. Check its output limit and its program before the next firing.");
+        co_return Tr::tr("The trial is forgotten. Check its output limit, STA, CAL, WB, RE, END and segments before "
+                         "the next firing.");
     }
     RS_CO_LET(isThere, record.resume());
     if (!isThere)
         co_return Tr::tr("No trial of it has broken off.");
     RS_CO_LET(othersWork, co_await record.findOthersWork());
-    if (!othersWork.isEmpty() && wish == Afterwards::PutBackIfUntouched)
-        co_return failAt(device.station, ErrorKind::Trial,
-                         fill(Tr::tr("A trial of it broke off, and since then %1. So its settings were not put back, "
-                                     "and its output limit may still be 0."),
-                              othersWork));
+    if (!othersWork.text.isEmpty() && wish == Afterwards::PutBackIfUntouched)
+        co_return failAt(
+            device.station, ErrorKind::Trial,
+            fill(Tr::tr("A trial of it broke off, and since then %1. So it still has the trial's settings, "
+                        "which give no heat unless %2 has been raised from 0."),
+                 othersWork.text, (*device.model)[Role::OutputHigh].name));
+    if (othersWork.isRunning)
+        co_return failAt(device.station, ErrorKind::Running,
+                         Tr::tr("A program is running that is not the trial's, so nothing was put back."));
     RS_CO_TRY(co_await record.putBack());
     record.forget();
     co_return Tr::tr("A trial of it broke off, and its settings have now been put back.");

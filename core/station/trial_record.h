@@ -22,8 +22,12 @@ public:
     Result<> note(const Parameter &parameter, const std::vector<Raw> &values);
     Task<Result<>> write(std::vector<Change> changes);
 
-    /// Whether somebody has changed what the trial changed, or runs a program of their own. Yields what it is.
-    Task<Result<QString>> findOthersWork();
+    struct OthersWork {
+        QString text; ///< Empty if there is none.
+        bool isRunning = false;
+    };
+    /// Whether somebody has changed what the trial changed, or runs a program of their own.
+    Task<Result<OthersWork>> findOthersWork();
     /// Stops the trial's program. The output limit stays 0 until all else is back.
     Task<Result<>> putBack();
     void forget();
@@ -41,11 +45,12 @@ private:
 
 /// Whether the unit has been left with the settings of a trial that is no longer running.
 bool hasBrokenOffTrial(const Device &device);
+QString brokenOffTrialText();
 
 enum class Afterwards : std::uint8_t {
     PutBackIfUntouched, ///< It fails with ErrorKind::Trial if somebody has been at the unit since.
-    PutBack,
-    Forget, ///< The unit stays as it is.
+    PutBack,            ///< It overwrites their changes, but never stops their program.
+    Forget,             ///< The unit stays as it is.
 };
 
 /// Deals with a trial that broke off. Yields a sentence on what it did.

@@ -137,6 +137,8 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "The program started", cli("history log", archive));
         VERIFY_EXIT(0, "", cli("history keep", archive));
         VERIFY_EXIT(1, "reading only", cli("report 1 -o @run.pdf --batch A7", archive));
+        QFile::setPermissions(archive + "/history.sqlite", {});
+        VERIFY_EXIT(2, "no permission", cli("runs", archive));
         QCOMPARE(QDir(archive).entryList(QDir::Files).size(), endings.size());
         QFile::setPermissions(archive, kReadOnly | kSearchable | QFile::WriteOwner);
     }

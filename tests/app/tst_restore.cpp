@@ -188,7 +188,7 @@ private Q_SLOTS:
                      },
                      60s),
                  qPrintable(told));
-        VERIFY_EXIT(1, "rampsoak-cli (process", shop("get PV"));
+        VERIFY_EXIT(0, "PV", shop("get PV"));
         process.terminate();
         QVERIFY(shop.waitFor([&] { return process.state() == QProcess::NotRunning; }, 60s));
         QCOMPARE(process.exitCode(), 0);

@@ -73,7 +73,7 @@ private Q_SLOTS:
         QVERIFY(cli.waitFor([&] { return trial.state() == QProcess::NotRunning; }, 60s));
         QCOMPARE(QDir(cli.folder.filePath("snapshots")).entryList({"before-trial-*.json"}).size(), 1);
         cli.writes.clear();
-        VERIFY_EXIT(0, "AP/P900X", cli("inspect"));
+        VERIFY_EXIT(0, "A trial of it broke off", cli("inspect"));
         QVERIFY(cli.writes.empty() && cli.kiln.get("OUTH") == 0);
 
         const Finished next = cli("get OUTH");
@@ -81,6 +81,7 @@ private Q_SLOTS:
         VERIFY_HAS(next.err, "have now been put back");
         QVERIFY(cli.kiln.get("RAP") == 0 && cli.kiln.get("CAL") == 1 && cli.kiln.get("END") == 0 &&
                 cli.kiln.get("SV03") == 0);
+        VERIFY_EXIT(0, "0.0 % (trial)", cli("history log OUTH"));
         VERIFY_EXIT(0, "No trial", cli("trial --undo"));
     }
 
@@ -93,6 +94,7 @@ private Q_SLOTS:
                                      contentOf(sample("trial-v1.json")));
         VERIFY_HAS(cli("record --duration 2").err, "somebody has changed OUTH");
         VERIFY_EXIT(1, "trial --forget", cli("set SV=30"));
+        VERIFY_EXIT(2, "Add --yes", cli("trial --undo"));
         VERIFY_EXIT(0, "forgotten", cli("trial --forget"));
         QVERIFY(cli.writes.empty());
     }

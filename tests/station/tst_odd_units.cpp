@@ -88,8 +88,30 @@ private Q_SLOTS:
         QVERIFY(reopened.get() == learned && learned != Traits());
         const int before = rig.errors();
         VERIFY_OK(rig.run(takeSnapshot(rig.identified().value())));
-        // What it refuses outright is still asked for, as another unit may have it. So is the M2000's block probe.
-        QVERIFY(rig.errors() - before <= std::ssize(learned.refusedRegisters) + (device.model == p900x() ? 0 : 2));
+        QVERIFY(rig.errors() - before <= (device.model == p900x() ? 0 : 1)); // The probe of an M2000's segments.
+    }
+
+    void anOptionThatIsNotFittedIsNamedAndNotWritten()
+    {
+        Odd other("");
+        other.unit.set("RE", 5);
+        const Snapshot saved = other.run(takeSnapshot(other.device(1))).value();
+        Odd rig("no-options");
+        VERIFY_FAILS(State, "AL3 needs a hardware option (three alarms)", rig.set(1, {"AL3=50"}));
+        const RestorePlan plan = rig.run(planRestore(rig.device(1), saved, {}, false)).value();
+        VERIFY_HAS(plan.notes.first(), "lacks the hardware option for CYT2, RUCY");
+        VERIFY_OK(rig.run(restore(rig.device(1), plan)));
+        QCOMPARE(rig.writes.size(), 1);
+    }
+
+    void anOutputLimitOfZeroIsWarnedOf()
+    {
+        Odd rig("");
+        rig.unit.set("OUH", 0);
+        rig.unit.set("STA", 2);
+        VERIFY_HAS(rig.run(planDownload(rig.device(1), withTenths(), {})).value().warnings.first(), "OUTH is 0");
+        VERIFY_OK(rig.write(withTenths()));
+        VERIFY_HAS(rig.run(planStart(rig.device(1), {})).value().warnings.first(), "will not heat");
     }
 
     void everyLimitOfLengthIsFound()

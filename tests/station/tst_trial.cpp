@@ -272,13 +272,13 @@ private Q_SLOTS:
         Task<Result<TrialReport>> trial = runTrial(rig.device(1));
         rig.wait(30s);
         rig.closeBus();
-        for (const auto &[name, value] : {std::pair("RAP", 0), {"OUH", 100}, {"CAL", 1}, {"RAP", 1}})
+        for (const auto &[name, value] : {std::pair("RAP", 0), {"CAL", 1}, {"RAP", 1}})
             rig.unit.set(name, value);
         rig.writes.clear();
-        VERIFY_FAILS(Trial, "a program is running",
-                     rig.run(settleTrial(rig.device(1), Afterwards::PutBackIfUntouched)));
+        VERIFY_FAILS(Trial, "started a program", rig.run(settleTrial(rig.device(1), Afterwards::PutBackIfUntouched)));
         VERIFY_FAILS(Running, "", rig.run(settleTrial(rig.device(1), Afterwards::PutBack)));
         rig.unit.set("RAP", 0);
+        rig.unit.set("OUH", 100);
         VERIFY_FAILS(Trial, "somebody has changed OUTH",
                      rig.run(settleTrial(rig.device(1), Afterwards::PutBackIfUntouched)));
         QVERIFY(rig.writes.empty());

@@ -168,8 +168,10 @@ TemperatureUnit EditorPage::stationUnit() const
 
 Destination EditorPage::destination() const
 {
+    const Status *status = m_plant.selectedStatus();
     if (m_against->currentIndex() == 0 && m_station)
-        return {m_station->values, m_station->values.timeUnit(), stationUnit()};
+        return {m_station->values, m_station->values.timeUnit(), stationUnit(), true,
+                status != nullptr && status->traits.timesInTenths == Seen::No};
     // With no station at hand, the model with the least room is the safe one to check for.
     const ModelPtr smallest = std::ranges::min(m_plant.catalog().models(), {}, &Model::segmentCount);
     return {Values(m_plant.catalog().find(m_against->currentData().toString()).value_or(smallest))};
@@ -211,6 +213,8 @@ void EditorPage::showPreview()
                               settings, m_previewPv, *to.unit);
 
     m_listed = m_compiled.findings;
+    if (!m_compiled.rounding.isEmpty())
+        m_listed.push_back({Finding::Warning, {}, m_compiled.rounding});
     for (const QString &text : m_preview.warnings)
         m_listed.push_back({Finding::Warning, {}, text});
     std::ranges::stable_sort(m_listed, std::greater(), &Finding::severity);

@@ -13,11 +13,8 @@ namespace rampsoak::ui {
 
 Result<std::unique_ptr<HistoryWindow>> HistoryWindow::open(const QString &dataFolder)
 {
-    const QFileInfo folder(dataFolder);
     const QFileInfo file(history::historyPath(dataFolder, false));
-    if ((folder.isDir() && !folder.isReadable()) || (file.exists() && !file.isReadable()))
-        return fail(ErrorKind::Input, fill(tr("You have no permission to use the history in %1."), dataFolder),
-                    tr("For the service's, join its group (sudo adduser $USER rampsoak), then log out and in again."));
+    RS_TRY(history::checkMayRead(file.filePath()));
     if (!file.exists())
         return fail(ErrorKind::Input, fill(tr("%1 holds no history."), dataFolder),
                     tr("Choose the data folder of the recording."));

@@ -15,7 +15,9 @@ InspectDialog::InspectDialog(Plant &plant, QWidget *parent)
                        [this] { carryOut([this] { return inspectTicked(); }, tr("Inspection")); })),
       m_save(button(tr("Save for a &bug report…"), "saveInspection",
                     [this] { carryOut([this] { return save(); }, tr("Inspection")); })),
-      m_trial(button(tr("Run a &trial…"), "trial", [this] { carryOut([this] { return tryTicked(); }, tr("Trial")); }))
+      m_trial(button(tr("Run a &trial…"), "trial", [this] {
+          carryOut([this] { return tryTicked(); }, titleOf(m_plant, m_choice->ticked().front()));
+      }))
 {
     setWindowTitle(tr("Inspect the stations"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -25,6 +27,7 @@ InspectDialog::InspectDialog(Plant &plant, QWidget *parent)
     m_report->setPlaceholderText(tr("Tick the stations, and choose Inspect."));
     m_choice->tick([&](const Target &target) { return plant.selectedTarget().value_or(target) == target; });
     m_inspect->setDefault(true);
+    m_trial->setToolTip(tr("Tick one station only."));
 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(
@@ -33,8 +36,8 @@ InspectDialog::InspectDialog(Plant &plant, QWidget *parent)
                    Ink::Faint))
             ->wrapped());
     auto *sides = new QHBoxLayout;
-    sides->addWidget(m_choice, 2);
-    sides->addWidget(m_report, 3);
+    sides->addWidget(m_choice, 1);
+    sides->addWidget(m_report, 2);
     layout->addLayout(sides, 1);
     layout->addWidget(m_bar);
     layout->addLayout(
@@ -140,13 +143,14 @@ Work InspectDialog::tryOnce(Target target, QString changed)
     question.check = tr("The furnace is not in use");
     if (co_await ask(m_bar, question) != 0)
         co_return QString();
+    m_report->clear();
+    m_found.clear();
+    Q_EMIT m_plant.happened({title, tr("A trial has begun.")});
     const Result<TrialReport> report = co_await tryUnit(target, *plan, m_plant.dataFolder(), job.progress());
     Q_EMIT m_plant.written();
     RS_CO_TRY(report);
-    m_report->clear();
-    m_found.clear();
     addReport(title, report->findings + report->open);
-    co_return fill(tr("The trial of %1 is done, and its settings are as they were."), title);
+    co_return tr("The trial is done, and its settings are as they were.");
 }
 
 Work InspectDialog::settle(Target target, Error why)

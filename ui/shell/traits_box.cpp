@@ -30,11 +30,14 @@ TraitsBox::TraitsBox(Plant &plant) : m_plant(plant)
     m_forget->setObjectName("forgetTraits");
     m_form->setContentsMargins({});
     m_form->addRow(tr("&Programs count in"), m_timeUnit);
-    m_form->addRow(m_known->wrapped());
+    m_form->addRow(labelFor(tr("&What is known of this unit"), m_known));
+    m_form->addRow(m_known);
     m_form->addRow(m_forget);
-    m_known->setMinimumHeight(3 * fontMetrics().lineSpacing());
-    m_known->setAlignment(Qt::AlignTop);
-    m_known->setText(tr("What is known of the unit shows once it answers."));
+    m_known->setObjectName("traits");
+    m_known->setWordWrap(true);
+    m_known->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_known->setSelectionMode(QAbstractItemView::NoSelection);
+    m_known->addItem(tr("What is known of the unit shows once it answers."));
     setEnabled(false);
     if (const std::optional<Target> target = plant.selectedTarget())
         load(this, *target);
@@ -50,7 +53,8 @@ Task<> TraitsBox::load(QPointer<TraitsBox> self, Target target)
     self->m_confirmed = unit ? static_cast<int>(*unit) : -1;
     self->m_timeUnit->setCurrentIndex(self->m_confirmed);
     self->m_timeUnit->setEnabled(known->needsTimeUnit);
-    self->m_known->setText(known->inWords().join(' '));
+    self->m_known->clear();
+    self->m_known->addItems(known->inWords());
     self->setEnabled(true);
 }
 

@@ -7,6 +7,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QListWidget>
 #include <QPointer>
 
 namespace rampsoak::ui {
@@ -26,7 +27,7 @@ private:
 
     Plant &m_plant;
     QFormLayout *m_form = new QFormLayout(this);
-    Label *m_known = new Label({}, Ink::Faint);
+    QListWidget *m_known = new QListWidget;
     QComboBox *m_timeUnit = new QComboBox;
     QCheckBox *m_forget = new QCheckBox(tr("The controller was replaced: &forget what is known of it"));
     int m_confirmed = -1;
