@@ -7003,6 +7003,14 @@ Commands:
         <source>A program is running that is not the trial&apos;s, so nothing was put back.</source>
         <translation>正在运行的程序不是试运行的，因此未放回任何设置。</translation>
     </message>
+    <message>
+        <source>A trial has begun.</source>
+        <translation>试运行已开始。</translation>
+    </message>
+    <message>
+        <source>The trial is over.</source>
+        <translation>试运行已结束。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -8183,10 +8191,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Tick one station only.</source>
         <translation>只能勾选一个站。</translation>
-    </message>
-    <message>
-        <source>A trial has begun.</source>
-        <translation>试运行已开始。</translation>
     </message>
     <message>
         <source>The trial is done, and its settings are as they were.</source>

@@ -7003,6 +7003,14 @@ Commands:
         <source>A program is running that is not the trial&apos;s, so nothing was put back.</source>
         <translation>正在運行的程序不是試運行的，因此未放回任何設定。</translation>
     </message>
+    <message>
+        <source>A trial has begun.</source>
+        <translation>試運行已開始。</translation>
+    </message>
+    <message>
+        <source>The trial is over.</source>
+        <translation>試運行已結束。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -8183,10 +8191,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Tick one station only.</source>
         <translation>只能勾選一個站。</translation>
-    </message>
-    <message>
-        <source>A trial has begun.</source>
-        <translation>試運行已開始。</translation>
     </message>
     <message>
         <source>The trial is done, and its settings are as they were.</source>

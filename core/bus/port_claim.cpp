@@ -47,11 +47,7 @@ Error busy(const Port &port, const ProcessLock::Holder &holder)
 std::optional<PortHolder> PortClaim::take()
 {
     const Port &port = m_settings.port;
-    // Taking it syncs a file, which is not worth doing at every attempt while an adapter is unplugged.
-    const bool isAbsent = port.kind == Port::Serial && port.name.startsWith('/') &&
-                          m_settings.adapter.socket.isEmpty() && !m_settings.adapter.hasOwnSerial() &&
-                          !QFileInfo::exists(port.name);
-    if (isHeld() || port.kind == Port::Demo || isAbsent)
+    if (isHeld() || port.kind == Port::Demo)
         return std::nullopt;
     m_name = claimNameOf(m_settings);
     // Where no lock file can be made, the serial port's own lock still holds.

@@ -111,6 +111,8 @@ LinkFactory serialLinks(Clock &clock, BusSettings settings, DeviceLister lister)
             settings.adapter = found;
         }
         const PortSetup setup{settings.port.name, canonicalDevice(path), settings.line};
+        if (path.startsWith('/') && !QFileInfo::exists(path))
+            return fail(openFailure(setup, QSerialPort::DeviceNotFoundError, {}));
         return std::make_unique<SerialLink>(clock, setup, settings.silence());
     };
 }

@@ -60,8 +60,21 @@ void TraitStore::learn(const std::function<void(Traits &)> &change)
 {
     Traits traits = m_traits;
     change(traits);
-    if (traits != m_traits)
-        std::ignore = set(traits);
+    if (traits == m_traits)
+        return;
+    // Another program on the line may have saved what it has learned meanwhile.
+    const Result<KeptTraits> kept = readTraits(m_path);
+    if (m_isSaved && kept && kept->modelId == m_modelId && !m_modelId.isEmpty()) {
+        QJsonObject merged = kept->traits.toJson();
+        const QJsonObject before = m_traits.toJson();
+        const QJsonObject after = traits.toJson();
+        for (const QString &key : after.keys()) {
+            if (after[key] != before[key])
+                merged[key] = after[key];
+        }
+        traits = Traits::in(JsonNode(merged));
+    }
+    std::ignore = set(traits);
 }
 
 void TraitStore::forgetUnit()

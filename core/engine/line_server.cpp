@@ -1,7 +1,6 @@
 #include "engine/line_server.h"
 
 #include "base/users.h"
-#include "engine/peer.h"
 
 namespace rampsoak::engine {
 
@@ -31,20 +30,27 @@ void LineServer::follow()
         m_server.listen(name);
 }
 
+/// Empty if there is none.
+QString LineServer::objectionTo(const Peer &peer) const
+{
+    const std::optional<uint> group = sharingGroupOf(m_offer.view.dataFolder);
+    if (!peer.isOwnOrRoot && !group)
+        return fill(Tr::tr("Only the user %1 may work through it."), systemUser());
+    if (!peer.isOwnOrRoot && !peer.groups.contains(group.value_or(0)))
+        return fill(Tr::tr("Only members of the group of %1 may work through it."), m_offer.view.dataFolder);
+    return m_sessions.size() < kMostClients ? QString()
+                                            : fill(Tr::tr("It serves at most %1 programs at a time."), kMostClients);
+}
+
 void LineServer::accept()
 {
     while (QLocalSocket *socket = m_server.nextPendingConnection()) {
         const Peer peer = peerOf(*socket);
-        const std::optional<uint> group = sharingGroupOf(m_offer.view.dataFolder);
-        const auto session = std::make_shared<Session>(m_bus, m_offer, socket, peer.user);
-        if (!peer.isOwnOrRoot && !(group && peer.groups.contains(*group)))
-            session->end(
-                group ? fill(Tr::tr("Only members of the group of %1 may work through it."), m_offer.view.dataFolder)
-                      : fill(Tr::tr("Only the user %1 may work through it."), systemUser()));
-        else if (m_sessions.size() >= kMostClients)
-            session->end(fill(Tr::tr("It serves at most %1 programs at a time."), kMostClients));
-        else
-            m_sessions.push_back(session);
+        const QString objection = objectionTo(peer);
+        auto &sessions = objection.isEmpty() ? m_sessions : m_refused;
+        sessions.emplace_back(std::make_shared<Session>(m_bus, m_offer, socket, peer.user))->refuse(objection);
+        if (m_refused.size() > kMostClients)
+            m_refused.pop_front();
     }
 }
 

@@ -1,6 +1,7 @@
 // Offers a line that this program holds to the other programs on this computer.
 #pragma once
 
+#include "engine/peer.h"
 #include "engine/session.h"
 
 #include <QLocalServer>
@@ -24,6 +25,7 @@ public:
     void follow();
 
 private:
+    [[nodiscard]] QString objectionTo(const Peer &peer) const;
     void accept();
 
     Bus &m_bus;
@@ -31,6 +33,7 @@ private:
     QLocalServer m_server;
     QString m_name;
     std::list<std::shared_ptr<Session>> m_sessions;
+    std::list<std::shared_ptr<Session>> m_refused; ///< Apart, so that they cannot crowd out those that are admitted.
 };
 
 } // namespace rampsoak::engine

@@ -61,6 +61,10 @@ void Session::receive()
 {
     if (isOver() || m_socket->bytesAvailable() <= 0)
         return;
+    if (!m_refusal.isEmpty()) {
+        end(m_refusal);
+        return;
+    }
     const Result<std::vector<QJsonObject>> messages = m_reader.feed(m_socket->read(m_socket->bytesAvailable()));
     if (!messages) {
         end(messages.error().text());

@@ -29,6 +29,8 @@ public:
     Q_DISABLE_COPY_MOVE(Session)
 
     [[nodiscard]] bool isOver() const { return m_socket == nullptr; }
+    /// It says so in answer to the first bytes, as a client whose hello meets a closed socket would never read it.
+    void refuse(const QString &reason) { m_refusal = reason; }
     /// Frees its stations at once. A write of its own that is still queued never goes out.
     void end(const QString &reason = {});
 
@@ -53,6 +55,7 @@ private:
     Offer m_offer;
     QLocalSocket *m_socket;
     QString m_user;
+    QString m_refusal;
     MessageReader m_reader;
     bool m_isGreeted = false;
     int m_waiting = 0; ///< Orders and wishes that have no reply yet.

@@ -69,6 +69,8 @@ struct FoundIdle {
 inline constexpr auto kEndedEarly = "ended";
 /// And of the one for a run that a power cut has begun again.
 inline constexpr auto kBeganAgain = "restarted";
+/// And of the one for a trial whose settings could not be put back.
+inline constexpr auto kTrialBrokeOff = "trial";
 
 struct Entry {
     using What =

@@ -1,5 +1,7 @@
 #include "history/recorder.h"
 
+#include "station/trial_record.h"
+
 #include <QFileInfo>
 
 #include <cmath>
@@ -38,6 +40,7 @@ struct Recorder::Station {
     qint64 statusesSinceWrite = 0;
     bool hasRepeats = false;
     bool isHoldTold = false;
+    bool isOnTrial = false;
 };
 
 Recorder::Recorder(Bus &bus, Options options)
@@ -127,10 +130,8 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
     }
     begin(station, state.moment());
     addSample(station, state);
-    if (device && QFileInfo::exists(device->trialFile)) { // Its programs are no firings, and its setpoints no aims.
-        station.lastFull.reset();
+    if (device && followTrial(station, state, *device))
         return;
-    }
     for (const AlarmChange &change : station.alarms.update(state, station.rules, station.source->unit)) {
         m_journal.add({state.moment(), station.source, change});
         m_options.notices({change.isOn ? Notice::Alarm : Notice::Plain, station.source, change.text});
@@ -140,6 +141,21 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
         followRun(found->second, state, device);
         station.lastFull = state;
     }
+}
+
+/// A trial's programs are no firings, and its setpoints no aims. One that broke off for good has its alarm, and the
+/// furnace may then be in real use.
+bool Recorder::followTrial(Station &station, const StationState &state, const Device &device)
+{
+    const bool isOnTrial = !station.told.contains(kTrialBrokeOff) && QFileInfo::exists(device.trialFile) &&
+                           (station.isOnTrial || !hasBrokenOffTrial(device));
+    if (std::exchange(station.isOnTrial, isOnTrial) != isOnTrial) {
+        const QString text = isOnTrial ? Tr::tr("A trial has begun.") : Tr::tr("The trial is over.");
+        m_journal.add({state.moment(), station.source, Remark{text}});
+        m_options.notices({Notice::Plain, station.source, text});
+        station.lastFull.reset();
+    }
+    return isOnTrial;
 }
 
 void Recorder::addSample(Station &station, const StationState &state)

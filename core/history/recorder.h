@@ -48,6 +48,7 @@ private:
     using StationPtr = std::shared_ptr<Station>;
 
     void begin(Station &station, const Moment &moment);
+    bool followTrial(Station &station, const StationState &state, const Device &device);
     void addSample(Station &station, const StationState &state);
     void addRemarks(Station &station, const StationState &state);
     void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);

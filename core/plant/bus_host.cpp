@@ -136,7 +136,7 @@ private:
         if (isBrokenOff && (outcome ? outcome->isEmpty() : outcome.error().kind != ErrorKind::Trial))
             problem = (brokenOffTrialText() + ' ' + problem).trimmed();
         if (m_sink && m_config.lists(device.station))
-            setAlarm(device.station, "trial", Tr::tr("trial broke off"), problem);
+            setAlarm(device.station, history::kTrialBrokeOff, Tr::tr("trial broke off"), problem);
         const QString news = problem.isEmpty() ? outcome.value_or(QString()) : m_sink ? QString() : problem;
         if (std::exchange(m_trialNews[device.station], news) != news && !news.isEmpty())
             m_notices({history::Notice::Plain, std::make_shared<history::Source>(sourceOf(device.station)), news});

@@ -92,7 +92,9 @@ private Q_SLOTS:
         const QString traits = QDir(cli.folder.filePath("stations")).entryList({"*.traits.json"}).at(0);
         std::ignore = cli.folder.put("stations/" + QString(traits).replace("traits", "trial"),
                                      contentOf(sample("trial-v1.json")));
-        VERIFY_HAS(cli("record --duration 2").err, "somebody has changed OUTH");
+        const QString told = cli("record --duration 3 --alarms pvLow=100,delaySeconds=0").err;
+        VERIFY_HAS(told, "somebody has changed OUTH");
+        VERIFY_HAS(told, "below the low limit");
         VERIFY_EXIT(1, "trial --forget", cli("set SV=30"));
         VERIFY_EXIT(2, "Add --yes", cli("trial --undo"));
         VERIFY_EXIT(0, "forgotten", cli("trial --forget"));

@@ -86,6 +86,20 @@ private Q_SLOTS:
         QVERIFY(!device.traits->mayBeOf("m2000"));
     }
 
+    void twoProgramsKeepWhatEachHasLearned()
+    {
+        const Folder folder;
+        std::array<TraitStore, 2> stores;
+        for (TraitStore &store : stores) {
+            store.open(folder.filePath("t.json"));
+            store.recognise("p900x", {});
+        }
+        stores[0].learn([](Traits &traits) { traits.timeUnit = TimeUnit::Seconds; });
+        stores[1].learn([](Traits &traits) { traits.svMoves = Seen::Yes; });
+        stores[0].open(folder.filePath("t.json"));
+        QVERIFY(stores[0].get() == (Traits{.timeUnit = TimeUnit::Seconds, .svMoves = Seen::Yes}));
+    }
+
     void aStationsFileThatCannotBeReadIsLeftAlone()
     {
         const Folder folder;

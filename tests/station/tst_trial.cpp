@@ -8,6 +8,7 @@
 #include "support/rig.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 #include <random>
 

@@ -145,7 +145,6 @@ Work InspectDialog::tryOnce(Target target, QString changed)
         co_return QString();
     m_report->clear();
     m_found.clear();
-    Q_EMIT m_plant.happened({title, tr("A trial has begun.")});
     const Result<TrialReport> report = co_await tryUnit(target, *plan, m_plant.dataFolder(), job.progress());
     Q_EMIT m_plant.written();
     RS_CO_TRY(report);

@@ -34,6 +34,7 @@ TraitsBox::TraitsBox(Plant &plant) : m_plant(plant)
     m_form->addRow(m_known);
     m_form->addRow(m_forget);
     m_known->setObjectName("traits");
+    m_known->setAccessibleName(withoutAccelerator(tr("&What is known of this unit")));
     m_known->setWordWrap(true);
     m_known->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_known->setSelectionMode(QAbstractItemView::NoSelection);
