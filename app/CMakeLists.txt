@@ -9,7 +9,7 @@ function(rampsoak_program name)
 endfunction()
 
 file(GLOB cli CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
-rampsoak_program(rampsoak-cli SOURCES ${cli} windows_console.cpp USES rampsoak::engine rampsoak::import rampsoak::paper PCH_FROM paper)
+rampsoak_program(rampsoak-cli SOURCES ${cli} windows_console.cpp USES rampsoak::engine rampsoak::import rampsoak::panel rampsoak::paper PCH_FROM paper)
 
 file(GLOB sim CONFIGURE_DEPENDS sim/*.cpp sim/*.h)
 rampsoak_program(rampsoak-sim SOURCES ${sim} windows_console.cpp USES rampsoak::plant PCH_FROM base)

@@ -14,5 +14,5 @@ if(LINUX)
     target_link_libraries(rampsoak_ui PUBLIC Qt6::DBus)
 endif()
 
-file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/recipes/*.json)
-qt_add_resources(rampsoak_ui recipes PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${recipes} ${PROJECT_SOURCE_DIR}/resources/rampsoak.svg)
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/recipes/*.json ${PROJECT_SOURCE_DIR}/resources/icons/*)
+qt_add_resources(rampsoak_ui window PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources} ${PROJECT_SOURCE_DIR}/resources/rampsoak.svg)

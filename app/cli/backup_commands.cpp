@@ -81,7 +81,8 @@ Outcome listBackupsCommand(Context &context)
 {
     QJsonArray list;
     std::vector<QStringList> rows;
-    for (const auto &[path, backup] : libraryOf(context).list()) {
+    for (const auto &[path, backup] :
+         libraryOf(context).list({}, context.workspace().value_or(Workspace()).hasDemo())) {
         if (!backup) {
             list << QJsonObject{{"file", path}, {"error", backup.error().text()}};
             note(backup.error().text());
@@ -107,7 +108,8 @@ Outcome listBackupsCommand(Context &context)
 Outcome timelineCommand(Context &context)
 {
     const Options &options = context.options;
-    std::vector<StationChange> changes = timelineOf(libraryOf(context).list());
+    std::vector<StationChange> changes =
+        timelineOf(libraryOf(context).list({}, context.workspace().value_or(Workspace()).hasDemo()));
     std::erase_if(changes, [&](const StationChange &change) {
         return (!options.stations.empty() && std::ranges::count(options.stations, change.label.station) == 0) ||
                (!options.bus.isEmpty() && change.label.bus.compare(options.bus, Qt::CaseInsensitive) != 0);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "context.h"
+#include "history/log.h"
 
 namespace rampsoak::cli {
 
@@ -17,8 +18,11 @@ Outcome setCommand(Context &context);
 Outcome traitsCommand(Context &context);
 Outcome inspectCommand(Context &context);
 Outcome trialCommand(Context &context);
+Outcome listMapCommand(Context &context);
+Outcome checkMapCommand(Context &context);
 
 Outcome programWriteCommand(Context &context);
+Outcome firingCommand(Context &context);
 Outcome programReadCommand(Context &context);
 Outcome programListCommand(Context &context);
 /// select and delete.
@@ -29,6 +33,8 @@ Outcome stopCommand(Context &context);
 /// pause and resume.
 Outcome pauseCommand(Context &context);
 Outcome jumpCommand(Context &context);
+Outcome extendCommand(Context &context);
+Outcome skipCommand(Context &context);
 
 Outcome recipeCheckCommand(Context &context);
 Outcome recipeConvertCommand(Context &context);
@@ -51,11 +57,17 @@ Outcome runEngineCommand(Context &context);
 Outcome listEnginesCommand(Context &context);
 Outcome stopEngineCommand(Context &context);
 Outcome rulesCommand(Context &context);
+Outcome listAlarmsCommand(Context &context);
+Outcome acknowledgeCommand(Context &context);
+/// Those that the data folder's history has as on for the station, other than the controller's own.
+std::vector<history::Event> watchedAlarmsOf(const Context &context, const Target &target);
 Outcome exportCommand(Context &context);
 Outcome logCommand(Context &context);
 Outcome keepCommand(Context &context);
 Outcome runsCommand(Context &context);
+Outcome labelCommand(Context &context);
 Outcome reportCommand(Context &context);
+Outcome letterheadCommand(Context &context);
 
 /// Runs `attempt`, which asks the user and then writes, again for as long as the station has changed in between.
 template <class T>

@@ -69,9 +69,9 @@ QString flagFor(ErrorKind kind)
 {
     switch (kind) {
     case ErrorKind::Inferred:
-        return Tr::tr("Run the map check in the window, or compare its value with the panel and add --trust-inferred.");
+        return Tr::tr("Confirm it with \"map check\", or compare its value with the panel and add --trust-inferred.");
     case ErrorKind::Running:
-        return Tr::tr("Stop it with \"program stop\"; \"program write\" and \"restore\" also take --stop.");
+        return Tr::tr("Stop it with \"program stop\"; \"run\", \"program write\" and \"restore\" also take --stop.");
     case ErrorKind::TimeUnit:
         return Tr::tr("Then add --time-unit s or --time-unit min.");
     case ErrorKind::Damage:
@@ -159,15 +159,20 @@ Result<> confirm(const QString &question, bool yes)
     if (isatty(0) == 0)
         return fail(ErrorKind::Input, Tr::tr("Nothing was written: there is no terminal to confirm on."),
                     Tr::tr("Add --yes."));
-    put(std::cerr, question + " [y/N] ");
+    if (!QStringList{"y", "yes"}.contains(readAnswer(question + " [y/N] ").value_or(QString()).toLower()))
+        return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
+    return {};
+}
+
+std::optional<QString> readAnswer(const QString &prompt)
+{
+    put(std::cerr, prompt);
     // Nothing is under way, so Ctrl+C may simply end the program.
     std::ignore = std::signal(SIGINT, SIG_DFL);
     std::string answer;
-    std::getline(std::cin, answer);
+    const bool isRead = static_cast<bool>(std::getline(std::cin, answer));
     onEndRequest(interrupt);
-    if (!QStringList{"y", "yes"}.contains(QString::fromStdString(answer).trimmed().toLower()))
-        return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
-    return {};
+    return isRead ? std::optional(QString::fromStdString(answer).trimmed()) : std::nullopt;
 }
 
 } // namespace rampsoak::cli

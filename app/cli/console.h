@@ -24,6 +24,8 @@ Progress consoleProgress(bool showSteps);
 
 /// Whether confirm() would put its question to somebody.
 bool canAsk(bool yes);
+/// Nothing at the end of the input.
+std::optional<QString> readAnswer(const QString &prompt);
 /// Fails unless the user has given --yes, or agrees on a terminal.
 Result<> confirm(const QString &question, bool yes);
 

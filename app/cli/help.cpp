@@ -20,6 +20,10 @@ Commands:
   inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
   trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
   trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
   program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
                            Download a recipe and select it. --unit is the controller's.
                            --dry-run only shows what would run from the present PV.
@@ -27,6 +31,8 @@ Commands:
   program list             All groups.
   program start|pause|resume|jump N
                            Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
   program stop [--heat-off]
                            Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
   program select|delete N  The group that begins at segment N.
@@ -56,16 +62,25 @@ Commands:
   engine [list]            What is recording on this computer: the service, a record, or a window's engine.
   engine stop [PROCESS] [--yes]
                            End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
   alarms rules [NAME=VALUE…]
                            Show or set the alarm rules of a workspace's stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
                            The samples. T is like 2026-01-31 or "2026-01-31 08:00".
+                           --wide has a column for each value, and a row each S seconds.
   history log [TEXT] [--from T] [--to T]
                            Alarms, events, notes and the audit trail of writes.
   history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run's report, with its verdict.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run's labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run's certificate, with its verdict and an appendix.
 )");
 }
 
@@ -106,6 +121,10 @@ For what a recipe file leaves open:
   --as-shown               Take its steps, though some of its words are not understood.
   --start T                The temperature that its first ramp starts from.
   --allow LIST             What a soak's record may lack, such as gaps=0,wildReadings=1; or none.
+  --wait-band T            Soaks wait until PV is this near; 0 for no waiting.
+  --repeats N              How often it runs again.
+  --end off|hold           The heat goes off at its end, or the last SV is held.
+  --cool-to T              A last step of free cooling, down to this.
 
 Exit status: 0 done, 1 the device or the link failed or its state forbids it,
 2 bad usage or input, 3 differences found.

@@ -29,6 +29,15 @@ Command commandNamed(const QString &name)
                                            {"inspect", {inspectCommand, true}},
                                            {"trial", {trialCommand, true}},
                                            {"program write", {programWriteCommand, true}},
+                                           {"run", {firingCommand, true}},
+                                           {"program extend", {extendCommand}},
+                                           {"program skip", {skipCommand}},
+                                           {"map list", {listMapCommand}},
+                                           {"map check", {checkMapCommand}},
+                                           {"alarms list", {listAlarmsCommand}},
+                                           {"alarms acknowledge", {acknowledgeCommand}},
+                                           {"label", {labelCommand}},
+                                           {"letterhead", {letterheadCommand}},
                                            {"program read", {programReadCommand}},
                                            {"program list", {programListCommand}},
                                            {"program start", {startCommand}},
@@ -89,7 +98,8 @@ Task<> runAndExit()
 
 int main(int argc, char *argv[])
 {
-    const bool draws = std::ranges::count(std::span(argv, argv + argc), std::string_view("report")) > 0;
+    const bool draws = std::ranges::any_of(
+        std::span(argv, argv + argc), [](std::string_view word) { return word == "report" || word == "letterhead"; });
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
     std::optional<QTemporaryDir> runtime; // Outside a desktop session, as under cron, Qt would warn that there is none.

@@ -2,9 +2,9 @@
 
 #include "base/date.h"
 #include "base/number.h"
-#include "history/run.h"
 #include "import/flags.h"
 #include "plant/workspace.h"
+#include "syntax.h"
 
 #include <QCommandLineParser>
 #include <QRegularExpression>
@@ -15,83 +15,6 @@
 namespace rampsoak::cli {
 
 namespace {
-
-struct Syntax {
-    QString command;
-    QString usage;
-    qsizetype leastArguments = 0;
-    qsizetype mostArguments = 0;
-    QStringList options;
-};
-
-QStringList importOptions()
-{
-    return {"from-unit", "times", "start",   "allow",  "rates",   "columns",
-            "table",     "skip",  "decimal", "ranges", "as-shown"};
-}
-
-const std::vector<Syntax> &syntaxes()
-{
-    constexpr qsizetype kMany = 10'000;
-    static const std::vector<Syntax> all{
-        {"scan", "[--slow]", 0, 0, {"slow"}},
-        {"ports list", "[--workspace FILE]", 0, 0, {}},
-        {"ports use", "PORT --workspace FILE [--bus NAME] [--yes]", 1, 1, {"yes"}},
-        {"status", "", 0, 0, {}},
-        {"get", "[NAME…]", 0, kMany, {}},
-        {"set", "NAME=VALUE…", 1, kMany, {"yes"}},
-        {"traits", "[--time-unit s|min] [--forget]", 0, 0, {"time-unit", "forget"}},
-        {"inspect", "[-o FILE]", 0, 0, {"output"}},
-        {"trial", "[--yes] [--undo|--forget]", 0, 0, {"yes", "undo", "forget"}},
-        {"program write", "FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]",
-         1, 1, importOptions() + QStringList{"first-segment", "stop", "time-unit", "yes", "unit", "dry-run"}},
-        {"program read", "[-o FILE] [--time-unit s|min]", 0, 0, {"output", "time-unit"}},
-        {"program list", "[--time-unit s|min]", 0, 0, {"time-unit"}},
-        {"program start", "", 0, 0, {"yes"}},
-        {"program pause", "[--yes]", 0, 0, {"yes"}},
-        {"program resume", "[--yes]", 0, 0, {"yes"}},
-        {"program stop", "[--heat-off]", 0, 0, {"yes", "heat-off"}},
-        {"program jump", "N", 1, 1, {"yes"}},
-        {"program select", "N", 1, 1, {}},
-        {"program delete", "N [--yes]", 1, 1, {"yes"}},
-        {"recipe check", "FILE --model M [--unit C|F] [--time-unit s|min]", 1, 1,
-         importOptions() + QStringList{"unit", "time-unit"}},
-        {"recipe convert", "IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]", 2, 2,
-         importOptions() + QStringList{"unit", "to"}},
-        {"backup", "-o FILE [--note TEXT]", 0, 0, {"output", "note"}},
-        {"backups list", "", 0, 0, {}},
-        {"backups timeline", "", 0, 0, {}},
-        {"backups schedule", "[MINUTES|off] --workspace FILE", 0, 1, {}},
-        {"backups reference", "[FILE|none] --workspace FILE", 0, 1, {}},
-        {"diff", "FILE [FILE2] [--from N] [--map N=LIST] [--matrix]", 0, 2, {"from", "from-bus", "map", "matrix"}},
-        {"restore",
-         "FILE|--undo|--resume|--forget [--from N] [--map N=LIST] [--only NAMES] [--except NAMES] [--dry-run] [--yes] "
-         "[--stop] [--checklist]",
-         0,
-         1,
-         {"from", "from-bus", "map", "only", "except", "undo", "resume", "forget", "dry-run", "yes", "stop",
-          "checklist"}},
-        {"record", "[--interval MS] [--duration S] [--alarms RULES]", 0, 0, {"interval", "duration", "alarms"}},
-        {"engine list", "", 0, 0, {}},
-        {"engine stop", "[PROCESS] [--yes]", 0, 1, {"yes"}},
-        {"engine run", "", 0, 0, {}},
-        {"alarms rules", "[NAME=VALUE…] --workspace FILE", 0, kMany, {}},
-        {"history export",
-         "-o FILE.csv [--from T] [--to T] [--decimal point|comma]",
-         0,
-         0,
-         {"output", "from", "to", "decimal"}},
-        {"history log", "[TEXT] [--from T] [--to T]", 0, 1, {"from", "to"}},
-        {"history keep", "[DAYS] [--yes]", 0, 1, {"yes"}},
-        {"runs", "[--from T] [--to T]", 0, 0, {"from", "to"}},
-        {"report",
-         "RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]",
-         1,
-         1,
-         {"output", "batch", "notes", "tolerance"}},
-    };
-    return all;
-}
 
 /// Those that only some commands take.
 QStringList ownOptions()
@@ -105,8 +28,9 @@ QStringList ownOptions()
 
 Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
 {
-    const QStringList flags{"trust-inferred", "json",   "stop",   "dry-run",  "slow",      "version", "matrix",
-                            "undo",           "resume", "forget", "heat-off", "checklist", "as-shown"};
+    const QStringList flags{"trust-inferred", "json",      "stop",     "dry-run", "slow",
+                            "version",        "matrix",    "undo",     "resume",  "forget",
+                            "heat-off",       "checklist", "as-shown", "wide",    "all"};
     QStringList valued = QStringList{"port", "workspace", "bus",   "baud",     "format",  "timeout",
                                      "gap",  "station",   "model", "data-dir", "language"} +
                          ownOptions();
@@ -142,13 +66,17 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
     const bool hasVerb =
-        QStringList{"program", "recipe", "history", "backups", "alarms", "ports", "engine"}.contains(options.command);
-    if (QStringList{"backups", "ports", "engine"}.contains(options.command) && options.arguments.isEmpty())
+        QStringList{"program", "recipe", "history", "backups", "alarms", "ports", "engine", "map"}.contains(
+            options.command);
+    if (QStringList{"backups", "ports", "engine", "alarms", "map"}.contains(options.command) &&
+        options.arguments.isEmpty())
         options.arguments << "list";
     if (hasVerb && options.arguments.isEmpty())
         return fail(ErrorKind::Input, fill(Tr::tr("%1 needs a second word."), options.command), Tr::tr("See --help."));
     if (hasVerb)
         options.command += ' ' + options.arguments.takeFirst();
+    if (options.command == "alarms ack")
+        options.command = "alarms acknowledge";
     const auto syntax = std::ranges::find(syntaxes(), options.command, &Syntax::command);
     if (syntax == syntaxes().end()) {
         QStringList commands;
@@ -218,6 +146,13 @@ Result<bool> parseDecimalMark(const QString &text)
     return text.toLower() == "comma";
 }
 
+Result<bool> parseEndAction(const QString &text)
+{
+    if (text.toLower() != "off" && text.toLower() != "hold")
+        return fail(ErrorKind::Input, fill(Tr::tr("Expected off or hold, not %1."), quoted(text)));
+    return text.toLower() == "hold";
+}
+
 Result<QString> parseLabel(const QString &text)
 {
     if (text.size() > history::RunLabels::kLongestText)
@@ -273,15 +208,50 @@ Result<> takeBackupOptions(const QCommandLineParser &parser, Options &options)
     return {};
 }
 
-Result<> takeValues(const QCommandLineParser &parser, Options &options)
+/// Reads an option into its field, if it is given.
+auto takerFor(const QCommandLineParser &parser)
 {
-    const auto take = [&](const QString &name, auto &field, const auto &parse) -> Result<> {
+    return [&parser](const QString &name, auto &field, const auto &parse) -> Result<> {
         if (!parser.isSet(name))
             return {};
         RS_LET(value, within("--" + name, parse(parser.value(name))));
         field = value;
         return {};
     };
+}
+
+Result<> takeFiringOptions(const QCommandLineParser &parser, Options &options)
+{
+    const auto take = takerFor(parser);
+    for (const auto &[name, field] : {std::pair("batch", &options.batch),
+                                      {"operator", &options.operatorName},
+                                      {"notes", &options.notes},
+                                      {"note", &options.note},
+                                      {"recipe", &options.recipe},
+                                      {"company", &options.company},
+                                      {"address", &options.address}})
+        RS_TRY(take(name, *field, parseLabel));
+    RS_TRY(take("wait-band", options.settings.waitBand,
+                [](const QString &text) { return parseBetween(text, 0, WantedSettings::kWidestBand); }));
+    RS_TRY(take("repeats", options.settings.repeats, [](const QString &text) {
+        return parseWhole(Tr::tr("a number"), text, 0, WantedSettings::kMostRepeats);
+    }));
+    RS_TRY(take("end", options.settings.holdsEnd, parseEndAction));
+    RS_TRY(take("cool-to", options.coolTo, parseStart));
+    RS_TRY(take("every", options.every, [](const QString &text) {
+        return parseWhole(Tr::tr("seconds"), text, 1, 86'400).map([](int count) {
+            return std::chrono::seconds(count);
+        });
+    }));
+    options.logo = parser.value("logo");
+    options.wide = parser.isSet("wide") || options.every;
+    options.all = parser.isSet("all");
+    return {};
+}
+
+Result<> takeValues(const QCommandLineParser &parser, Options &options)
+{
+    const auto take = takerFor(parser);
     const auto whole = [](int max) {
         return [max](const QString &text) { return parseWhole(Tr::tr("a number"), text, 1, max); };
     };
@@ -318,9 +288,6 @@ Result<> takeValues(const QCommandLineParser &parser, Options &options)
     RS_TRY(take("tolerance", options.tolerance,
                 [](const QString &text) { return parseBetween(text, 0, history::RunLabels::kWidestTolerance); }));
     RS_TRY(take("decimal", options.decimalComma, parseDecimalMark));
-    RS_TRY(take("batch", options.batch, parseLabel));
-    RS_TRY(take("notes", options.notes, parseLabel));
-    RS_TRY(take("note", options.note, parseLabel));
     RS_TRY(take("map", options.map, parseMap));
     return take("time-unit", options.timeUnit, parseTimeUnit);
 }
@@ -348,6 +315,7 @@ Result<Options> parseOptions(const QStringList &arguments)
     Options options;
     RS_TRY(takeCommand(parser, options));
     RS_TRY(takeValues(parser, options));
+    RS_TRY(takeFiringOptions(parser, options));
     options.workspace = parser.value("workspace");
     options.bus = parser.value("bus");
     options.model = parser.value("model");

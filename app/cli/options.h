@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bus/port.h"
+#include "history/run.h"
 #include "import/recipe_file.h"
 #include "recipe/compile.h"
 
@@ -37,7 +38,15 @@ struct Options {
     std::optional<QDateTime> until;
     std::optional<bool> decimalComma;
     std::optional<QString> batch;
+    std::optional<QString> operatorName;
     std::optional<QString> notes;
+    std::optional<QString> recipe; ///< A part of its name, to find runs by.
+    std::optional<QString> company;
+    std::optional<QString> address;
+    QString logo;
+    std::optional<Duration> every;
+    WantedSettings settings;
+    std::optional<double> coolTo;
     std::optional<double> tolerance;
     std::optional<QString> note;
     QString fromBus;
@@ -57,6 +66,10 @@ struct Options {
     bool yes = false;
     bool dryRun = false;
     bool slow = false;
+    bool wide = false;
+    bool all = false;
+
+    [[nodiscard]] history::LabelChange labels() const { return {batch, operatorName, notes, tolerance}; }
 };
 
 /// Refuses an option that the command would ignore: `set --dry-run` must not write.

@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include "import/recipe_file.h"
+#include "recipe/edits.h"
 
 #include <QJsonArray>
 
@@ -16,12 +17,15 @@ QJsonObject toJson(const Recipe &recipe)
         step["rate_per_hour"] = numberOrNull(recipe.rateOf(index));
         steps << step;
     }
-    return {{"name", recipe.name},
-            {"unit", recipe.unit ? unitKey(*recipe.unit) : QJsonValue()},
-            {"start", recipe.startTemperature()},
-            {"minutes", totalMinutes(recipe)},
-            {"allowances", recipe.allowances.toJson()},
-            {"steps", steps}};
+    QJsonObject json{{"name", recipe.name},
+                     {"unit", recipe.unit ? unitKey(*recipe.unit) : QJsonValue()},
+                     {"start", recipe.startTemperature()},
+                     {"minutes", totalMinutes(recipe)},
+                     {"allowances", recipe.allowances.toJson()},
+                     {"coolsTo", numberOrNull(recipe.coolsTo())},
+                     {"steps", steps}};
+    recipe.settings.addTo(json);
+    return json;
 }
 
 } // namespace
@@ -41,6 +45,15 @@ Result<Imported> readRecipeArgument(const Options &options)
         RS_LET(allowances, within("--allow", imported.recipe.allowances.with(options.allow)));
         imported.recipe.allowances = allowances;
     }
+    Recipe &recipe = imported.recipe;
+    const WantedSettings &given = options.settings;
+    recipe.settings = {given.waitBand ? given.waitBand : recipe.settings.waitBand,
+                       given.repeats ? given.repeats : recipe.settings.repeats,
+                       given.holdsEnd ? given.holdsEnd : recipe.settings.holdsEnd};
+    if (options.coolTo && recipe.coolsTo())
+        recipe.steps.pop_back();
+    if (options.coolTo)
+        insertSteps(recipe, recipe.steps.size(), {{.target = *options.coolTo, .kind = StepKind::FreeCooling}});
     return imported;
 }
 
@@ -86,6 +99,8 @@ Outcome recipeCheckCommand(Context &context)
             print(Tr::tr("The table gives no start, so its first step rises from 0. Give one with --start."));
         else if (compiled.origin.steps.front() == 0)
             print(Tr::tr("One of them is a lead, which takes SV from 0 to the start."));
+        if (const QStringList settings = compiled.origin.settings.inWords(recipe.unitText()); !settings.isEmpty())
+            print(Tr::tr("A download sets these for all groups.") + ' ' + settings.join(' '));
         print(fill(Tr::tr("Soaks are judged to ±%1 %2."), recipe.soakTolerance, recipe.unitText()) + ' ' +
               recipe.allowances.inWords(recipe.unitText()));
     }

@@ -95,7 +95,8 @@ Result<> announceHistories(const Workspace &workspace, const QString &dataFolder
 
 Outcome runEngineCommand(Context &context)
 {
-    engine::Engine engine(context.catalog, {.dataFolder = context.options.dataFolder, .log = tell});
+    engine::Engine engine(context.catalog,
+                          {.dataFolder = context.options.dataFolder, .log = tell, .givesDemoAPast = true});
     co_await serve(context, engine, engine::EngineServer::Purpose::ForWindow);
     co_return engine.isFailing() ? Exit::Failed : Exit::Done;
 }

@@ -22,7 +22,9 @@ Outcome rulesCommand(Context &context)
         json[key] = members;
         QStringList &row = rows.emplace_back(QStringList{key, toString(station->unit)});
         for (const QString &name : members.keys())
-            row << fill("%1=%2", name, members[name].isNull() ? "off" : plainNumber(members[name].toDouble()));
+            row << fill("%1=%2", name,
+                        members[name].isDouble() ? plainNumber(members[name].toDouble())
+                                                 : members[name].toString("off"));
     }
     if (!options.arguments.isEmpty())
         RS_CO_TRY(co_await context.save(saved));

@@ -1,9 +1,11 @@
 #include "commands.h"
 
+#include "base/number.h"
 #include "bus/shown_state.h"
 #include "station/read_status.h"
 #include "station/run_control.h"
 #include "station/stop.h"
+#include "station/stretch.h"
 
 #include <QJsonArray>
 
@@ -85,7 +87,57 @@ Task<Result<QString>> offerHeatOff(Context &context, Target target, LeftOn heat,
     co_return outcome;
 }
 
+/// A script is warned and goes on. At a terminal, a change that has a warning needs a yes.
+Result<> agreeTo(const Context &context, const Target &target, const StepChange &change)
+{
+    note(fill("%1: %2", target.title(), change.effects.join(' ')));
+    for (const QString &text : change.warnings)
+        warn(target.title(), text);
+    return !change.warnings.isEmpty() && canAsk(context.options.yes) ? confirm(Tr::tr("Write it?"), false) : Result<>();
+}
+
+Task<Result<QString>> extendAfterWarning(Context &context, Target target, double minutes)
+{
+    RS_CO_LET(change, co_await target.call(planExtension, minutes, target.config().unit));
+    RS_CO_TRY(agreeTo(context, target, change));
+    co_return co_await target.callAsShown(change.shown, extendStep, minutes);
+}
+
+Task<Result<QString>> skipAfterWarning(Context &context, Target target)
+{
+    RS_CO_LET(change, co_await target.call(planSkip, target.config().unit));
+    RS_CO_TRY(agreeTo(context, target, change));
+    co_return co_await target.callAsShown(change.shown, jumpTo, change.segment);
+}
+
 } // namespace
+
+Outcome extendCommand(Context &context)
+{
+    constexpr double kLongest = 999;
+    const QString text = context.options.arguments.value(0, "10");
+    RS_CO_LET(minutes, parseNumber(text));
+    if (minutes < 0.1 || minutes > kLongest)
+        co_return fail(ErrorKind::Input,
+                       fill(Tr::tr("Expected a number from %1 to %2, not %3."), 0.1, kLongest, quoted(text)));
+    RS_CO_LET(targets, context.targets(Intent::Write));
+    // Neither this nor a skip is tried again after a change, as it would then apply to another step.
+    for (const Target &target : targets) {
+        const Result<QString> outcome = co_await extendAfterWarning(context, target, minutes);
+        tellOutcome(context, target, outcome);
+    }
+    co_return context.finish();
+}
+
+Outcome skipCommand(Context &context)
+{
+    RS_CO_LET(targets, context.targets(Intent::Write));
+    for (const Target &target : targets) {
+        const Result<QString> outcome = co_await skipAfterWarning(context, target);
+        tellOutcome(context, target, outcome);
+    }
+    co_return context.finish();
+}
 
 Outcome startCommand(Context &context)
 {

@@ -39,12 +39,17 @@ QJsonObject toJson(const Status &status, const Target &target)
             {"warning", status.pvWarning().isEmpty() ? QJsonValue() : status.pvWarning()}};
 }
 
-QStringList toRow(const Status &status, const Target &target, const QString &key)
+QStringList toRow(const Status &status, const Target &target, const QString &key,
+                  const std::vector<history::Event> &watched)
 {
     const Model &model = status.values.model();
     const StationConfig config = target.config();
     const auto shown = [&](Role role) { return model[role].name + ' ' + status.values.text(model[role], config.unit); };
-    QStringList remarks{fill(Tr::tr("alarms: %1"), status.alarmText()), status.pvWarning(), config.name};
+    QStringList alarms(status.alarmText());
+    if (!watched.empty() && !status.hasAlarm())
+        alarms.clear();
+    std::ranges::transform(watched, std::back_inserter(alarms), &history::Event::text);
+    QStringList remarks{fill(Tr::tr("alarms: %1"), alarms.join(", ")), status.pvWarning(), config.name};
     if (target.host->config().settings.port.kind == Port::Demo)
         remarks << Tr::tr("(simulated)");
     remarks.removeAll(QString());
@@ -147,8 +152,13 @@ Outcome statusCommand(Context &context)
     for (std::size_t i = 0; i < targets.size(); ++i) {
         const Result<Status> status = co_await pending[i];
         if (status) {
-            context.succeed(targets[i], toJson(*status, targets[i]));
-            rows.push_back(toRow(*status, targets[i], context.key(targets[i])));
+            const std::vector<history::Event> watched = watchedAlarmsOf(context, targets[i]);
+            QJsonArray rules;
+            std::ranges::transform(watched, std::back_inserter(rules), &history::Event::subject);
+            QJsonObject json = toJson(*status, targets[i]);
+            json["watchedAlarms"] = rules;
+            context.succeed(targets[i], json);
+            rows.push_back(toRow(*status, targets[i], context.key(targets[i]), watched));
         } else {
             context.failAt(targets[i], status.error());
             rows.push_back(

@@ -10,6 +10,7 @@ namespace rampsoak {
 namespace {
 
 const QString kStamp = "yyyyMMdd-HHmmss-zzz";
+const QString kDemoFolder = "demo/";
 constexpr int kMostSearchedForPanelItems = 20;
 
 bool holdTheSame(const Backup &first, const Backup &second)
@@ -30,11 +31,15 @@ QStringList BackupLibrary::names(const QString &kind) const
     return QDir(m_folder).entryList({fill("*-%1.json", kind)}, QDir::Files, QDir::Name | QDir::Reversed);
 }
 
-std::vector<KeptBackup> BackupLibrary::list(const QString &reference) const
+std::vector<KeptBackup> BackupLibrary::list(const QString &reference, bool withDemo) const
 {
     QStringList listed = names("*");
     listed.removeIf([&](const QString &name) { return name.endsWith("-reference.json") || name == reference; });
     listed = listed.mid(0, kMostListed);
+    for (const QString &name :
+         withDemo ? QDir(pathOf(kDemoFolder)).entryList({"*.json"}, QDir::Files, QDir::Name | QDir::Reversed)
+                  : QStringList())
+        listed << kDemoFolder + name;
     if (!reference.isEmpty())
         listed.prepend(reference);
     std::vector<KeptBackup> kept;
@@ -78,6 +83,12 @@ Result<QString> BackupLibrary::keep(const Backup &backup) const
     return save(backup, "backup");
 }
 
+Result<> BackupLibrary::keepOfDemo(const Backup &backup) const
+{
+    QDir().mkpath(pathOf(kDemoFolder));
+    return writeBackup(pathOf(kDemoFolder + backup.created.toUTC().toString(kStamp) + ".json"), backup);
+}
+
 Result<QString> BackupLibrary::keepScheduled(const Backup &backup, const QString &plant) const
 {
     const QStringList earlier = names("scheduled-" + plant);
@@ -107,6 +118,11 @@ Result<QString> BackupLibrary::keepReference(const Backup &backup) const
 bool isScheduled(const KeptBackup &kept)
 {
     return QFileInfo(kept.path).fileName().contains("-scheduled-");
+}
+
+bool isOfDemoPast(const KeptBackup &kept)
+{
+    return (QFileInfo(kept.path).path() + '/').endsWith("/backups/" + kDemoFolder);
 }
 
 QString StationChange::whenText() const

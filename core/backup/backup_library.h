@@ -18,8 +18,9 @@ public:
 
     BackupLibrary(const QString &dataFolder, Catalog catalog);
 
-    /// The newest first, with the reference among them however old it is.
-    [[nodiscard]] std::vector<KeptBackup> list(const QString &reference = {}) const;
+    /// The newest first, with the reference among them however old it is. Those of the demo plant's past are apart,
+    /// so that they show only beside the demo plant.
+    [[nodiscard]] std::vector<KeptBackup> list(const QString &reference = {}, bool withDemo = false) const;
     [[nodiscard]] QString pathOf(const QString &name) const { return m_folder + '/' + name; }
     [[nodiscard]] Result<Backup> read(const QString &name) const { return readBackup(pathOf(name), m_catalog); }
 
@@ -28,6 +29,7 @@ public:
     void carryPanelItems(Backup &backup, const QString &replaced = {}) const;
     /// Yields the path.
     [[nodiscard]] Result<QString> keep(const Backup &backup) const;
+    [[nodiscard]] Result<> keepOfDemo(const Backup &backup) const;
     /// `plant` tells one workspace's from another's. Of those in a row that hold the same, only the first and the last
     /// stay, so that the folder grows with the changes and not with time.
     [[nodiscard]] Result<QString> keepScheduled(const Backup &backup, const QString &plant) const;
@@ -45,6 +47,7 @@ private:
 };
 
 bool isScheduled(const KeptBackup &kept);
+bool isOfDemoPast(const KeptBackup &kept);
 
 struct StationChange {
     StationLabel label;

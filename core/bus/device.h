@@ -26,6 +26,7 @@ struct Device {
     bool trustInferred = false; ///< The user has confirmed the model's inferred registers.
     QString unfinishedFile;     ///< Keeps the segments whose writing broke off.
     QString downloadsFile;      ///< Keeps the recipes that its groups were made from.
+    QString orderFile;          ///< Tells the recorder of a labelled run that is about to start.
     QString trialFile;          ///< There while the unit holds a trial's settings. Only a stop is then written to it.
     bool isOfTrial = false;     ///< This is the trial itself, or the work that puts its settings back.
     std::shared_ptr<TraitStore> traits = std::make_shared<TraitStore>();

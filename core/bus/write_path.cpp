@@ -221,8 +221,9 @@ Task<Result<>> WritePath::stop()
     }
 }
 
-Task<Result<Delivery>> WritePath::togglePause()
+Task<Result<Delivery>> WritePath::togglePause(Toggle purpose)
 {
+    m_toggle = purpose;
     Result<Delivery> delivery = co_await sendRun(kToggle, true);
     audit(delivery == Delivery::Acknowledged ? WriteOutcome::Acknowledged : WriteOutcome::Unknown);
     co_return delivery;

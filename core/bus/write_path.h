@@ -44,7 +44,7 @@ public:
     /// Sent whatever the run register reads, and ahead of other work on the station.
     Task<Result<>> stop();
     /// Sent once only. Whether it paused or resumed cannot be read, so the caller must find out.
-    Task<Result<Delivery>> togglePause();
+    Task<Result<Delivery>> togglePause(Toggle purpose = Toggle::Unsaid);
     /// For the address, the baud rate or the format. Sent once only, and not read back: the caller must look for the
     /// station.
     Task<Result<Delivery>> setLink(const Parameter &parameter, Raw raw);
@@ -78,6 +78,7 @@ private:
     bool m_hasReadOn = false; ///< Since the program was seen to be stopped.
     bool m_mayUnlock = false;
     bool m_hasUnlocked = false;
+    Toggle m_toggle = Toggle::Unsaid;
     std::optional<bool> m_tookBlocks;
     std::set<QModbusPdu::FunctionCode> m_acknowledged;
     std::optional<Miss> m_miss;

@@ -13,6 +13,9 @@ enum class WriteOutcome : std::uint8_t {
     Unknown,
 };
 
+/// What the pause toggle was sent for. On the wire the two are the same.
+enum class Toggle : std::uint8_t { Unsaid, ToPause, ToResume };
+
 struct WriteRecord {
     int station = 0;
     const Parameter *parameter = nullptr;
@@ -21,6 +24,7 @@ struct WriteRecord {
     WriteOutcome outcome = WriteOutcome::Unknown;
     Moment moment;
     QString user; ///< Of another program that wrote through this one. Empty for our own.
+    Toggle toggle = Toggle::Unsaid;
 };
 
 } // namespace rampsoak

@@ -1,5 +1,6 @@
 #include "engine/engine.h"
 
+#include "engine/demo_past.h"
 #include "plant/workspace_merge.h"
 
 #include <QDir>
@@ -76,6 +77,11 @@ void Engine::connectBus(RunningBus &bus)
         m_options.reports(bus.config(), report);
         m_audience.reported(bus.config(), report);
     };
+    if (m_options.givesDemoAPast && bus.config().settings.port.kind == Port::Demo) {
+        std::ignore =
+            makeDemoPast(m_options.dataFolder, bus.config()); // The recorder tells of a history that cannot be saved.
+        m_audience.backedUp();
+    }
     bus.connect(m_catalog, m_options.dataFolder, sink,
                 {.interval = m_options.interval, .notices = counting, .isMonitorOnly = m_workspace.monitorOnly});
 }

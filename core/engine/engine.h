@@ -18,6 +18,7 @@ public:
         Duration interval{}; ///< Between polls of a station; none for as fast as it goes.
         history::NoticeSink log = [](const history::Notice &) {};
         ReportSink reports = [](const BusConfig &, const BusReport &) {};
+        bool givesDemoAPast = false;
     };
     /// For the socket. All of these are called on the main thread.
     struct Audience {

@@ -9,7 +9,7 @@
 
 namespace rampsoak::engine {
 
-inline constexpr int kEngineProtocol = 1;
+inline constexpr int kEngineProtocol = 2;
 /// A change carries two workspaces.
 inline constexpr qsizetype kLargestEngineMessage = 2 * kWorkspaceFormat.maxBytes;
 

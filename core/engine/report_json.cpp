@@ -99,7 +99,13 @@ QJsonObject watchedJson(int station, const history::Watched &watched)
                                        {"steps", progress->steps},
                                        {"share", progress->share},
                                        {"minutesLeft", progress->minutesLeft},
-                                       {"exact", progress->isExact}};
+                                       {"exact", progress->isExact},
+                                       {"index", progress->index},
+                                       {"segmentLeft", progress->segmentMinutesLeft},
+                                       {"repeatsLeft", progress->repeatsLeft},
+                                       {"inAll", progress->minutesWithRepeats},
+                                       {"pace", progress->pace},
+                                       {"recipe", progress->recipe}};
     return json;
 }
 
@@ -109,9 +115,13 @@ history::Watched watchedIn(const JsonNode &node)
     for (const JsonNode &alarm : node["alarms"].items(kMostInReport))
         watched.alarms[alarm["subject"].text()] = alarm["label"].textOr({});
     if (const JsonNode progress = node["progress"]; progress.exists())
-        watched.progress = {progress["step"].integer(0, INT_MAX), progress["steps"].integer(0, INT_MAX),
-                            progress["share"].number(), progress["minutesLeft"].number(),
-                            progress["exact"].flagOr(false)};
+        watched.progress = {
+            progress["step"].integer(0, INT_MAX), progress["steps"].integer(0, INT_MAX),
+            progress["share"].number(),           progress["minutesLeft"].number(),
+            progress["exact"].flagOr(false),      progress["index"].integer(0, INT_MAX),
+            progress["segmentLeft"].number(),     progress["repeatsLeft"].integer(0, WantedSettings::kMostRepeats),
+            progress["inAll"].number(),           progress["pace"].number(),
+            progress["recipe"].textOr({})};
     return watched;
 }
 
@@ -152,8 +162,8 @@ BusReport reportIn(const JsonNode &node, const Catalog &catalog)
     for (const JsonNode &item : node["states"].items(kMostInReport))
         report.states.push_back(stateIn(item, catalog));
     std::ranges::transform(node["log"].items(kMostInReport), std::back_inserter(report.log), logEntryIn);
-    for (const JsonNode &item : node["watched"].items(kHighestStation))
-        report.watched[item["station"].integer(1, kHighestStation)] = watchedIn(item);
+    for (const JsonNode &item : node["watched"].items(kHighestStation + 1))
+        report.watched[item["station"].integer(history::kWholeBus, kHighestStation)] = watchedIn(item);
     return report;
 }
 

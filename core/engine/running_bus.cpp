@@ -93,7 +93,10 @@ QStringList RunningBus::alarms() const
     QStringList texts;
     for (const auto &[station, watched] : m_last.watched) {
         for (const auto &alarm : watched.alarms)
-            texts << fill(Tr::tr("%1: %2"), stationTitle(m_config.station(station).name, station), alarm.second);
+            texts << fill(Tr::tr("%1: %2"),
+                          station == history::kWholeBus ? m_config.name
+                                                        : stationTitle(m_config.station(station).name, station),
+                          alarm.second);
     }
     return texts;
 }

@@ -20,6 +20,8 @@ constexpr std::array<std::pair<const char *, double AlarmRules::*>, 7> kRules{
 constexpr std::array<std::pair<const char *, std::optional<double> AlarmRules::*>, 2> kPvRules{
     {{"pvHigh", &AlarmRules::pvHigh}, {"pvLow", &AlarmRules::pvLow}}};
 
+const QString kPriorityPrefix = "priority.";
+
 double ruleIn(const JsonNode &node, double lowest)
 {
     const double number = node.number();
@@ -43,6 +45,10 @@ AlarmRules AlarmRules::in(const JsonNode &node)
         if (node[name].exists())
             rules.*member = ruleIn(node[name], -kLargest);
     }
+    for (const QString &subject : rankedSubjects()) {
+        if (const JsonNode priority = node[kPriorityPrefix + subject]; priority.exists())
+            rules.priorities[subject] = priority.oneOf<AlarmPriority>({"low", "medium", "high"});
+    }
     node.allowOnly(rules.toJson().keys());
     if (const Result<> fitting = rules.check(); !fitting)
         node.reject(fitting.error().text());
@@ -56,13 +62,17 @@ QJsonObject AlarmRules::toJson() const
         json[name] = this->*member;
     for (const auto &[name, member] : kPvRules)
         json[name] = this->*member ? QJsonValue(*(this->*member)) : QJsonValue();
+    for (const auto &[subject, priority] : priorities)
+        json[kPriorityPrefix + subject] = keyOf(priority);
     return json;
 }
 
 Result<AlarmRules> AlarmRules::with(const QStringList &changes) const
 {
     QJsonObject json = toJson();
-    const QStringList names = json.keys();
+    QStringList names = AlarmRules().toJson().keys();
+    for (const QString &subject : rankedSubjects())
+        names << kPriorityPrefix + subject;
     for (const QString &change : changes) {
         const QString value = change.section('=', 1).trimmed();
         const auto name = std::ranges::find_if(names, [&](const QString &one) {
@@ -71,6 +81,10 @@ Result<AlarmRules> AlarmRules::with(const QStringList &changes) const
         if (name == names.end() || value.isEmpty())
             return fail(ErrorKind::Input, fill(Tr::tr("%1 is not of the form NAME=VALUE."), quoted(change)),
                         fill(Tr::tr("The names are: %1."), names.join(", ")));
+        if (name->startsWith(kPriorityPrefix)) {
+            json[*name] = value.toLower();
+            continue;
+        }
         if (value.toLower() == "off") {
             json[*name] = name->startsWith("pv") ? QJsonValue() : QJsonValue(0);
             continue;
@@ -82,6 +96,11 @@ Result<AlarmRules> AlarmRules::with(const QStringList &changes) const
     const AlarmRules rules = in(root);
     RS_TRY(root.status());
     return rules;
+}
+
+AlarmPriority AlarmRules::priorityOf(const QString &subject) const
+{
+    return priorities.contains(subject) ? priorities.at(subject) : usualPriorityOf(subject);
 }
 
 Result<> AlarmRules::check() const

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "base/json_file.h"
+#include "history/alarm_priority.h"
+
+#include <map>
 
 namespace rampsoak {
 
@@ -20,13 +23,15 @@ struct AlarmRules {
     double waitMinutes = 0;
     std::optional<double> pvHigh;
     std::optional<double> pvLow;
+    std::map<QString, AlarmPriority> priorities; ///< By subject, where a user has set one.
 
     /// What is left out takes its default.
     static AlarmRules in(const JsonNode &node);
     [[nodiscard]] QJsonObject toJson() const;
-    /// With changes such as "pvHigh=1250" and "deviation=off".
+    /// With changes such as "pvHigh=1250", "deviation=off" and "priority.AL2=low".
     [[nodiscard]] Result<AlarmRules> with(const QStringList &changes) const;
     [[nodiscard]] Result<> check() const;
+    [[nodiscard]] AlarmPriority priorityOf(const QString &subject) const;
     bool operator==(const AlarmRules &) const = default;
 };
 

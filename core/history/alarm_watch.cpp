@@ -20,14 +20,15 @@ double fullOutput(const Values &values)
 
 } // namespace
 
-std::vector<AlarmChange> AlarmWatch::update(const StationState &state, const AlarmRules &rules, TemperatureUnit unit)
+std::vector<AlarmChange> AlarmWatch::update(const StationState &state, const AlarmRules &rules, TemperatureUnit unit,
+                                            bool isOwnSilence)
 {
     m_now = state.uptime;
     m_rules = rules;
     const bool isLost =
         state.presence == Presence::Offline || (state.presence == Presence::UnknownDevice && !state.status);
-    judge({"contact", state.status || isLost ? std::optional(isLost) : std::nullopt, Tr::tr("no contact"),
-           [&] { return Tr::tr("Contact is lost.") + ' ' + state.problem; }});
+    judge({"contact", state.status || (isLost && isOwnSilence) ? std::optional(isLost) : std::nullopt,
+           Tr::tr("no contact"), [&] { return Tr::tr("Contact is lost.") + ' ' + state.problem; }});
     if (state.status) {
         judgeReading(*state.status, unit);
         judgeLimits(state.status->values, unit);
@@ -35,7 +36,7 @@ std::vector<AlarmChange> AlarmWatch::update(const StationState &state, const Ala
     } else if (isLost) { // What happened meanwhile is not known, so every delay starts afresh.
         m_climb.reset();
         for (auto &[subject, alarm] : m_alarms) {
-            if (subject != "contact")
+            if (subject != "contact" || !isOwnSilence)
                 alarm.changingSince.reset();
         }
     }
@@ -56,8 +57,9 @@ void AlarmWatch::judge(const Condition &condition)
         fromSeconds(std::max(m_rules.delaySeconds, alarm.isOn ? 0 : condition.delaySeconds)))
         return;
     alarm = {!alarm.isOn, {}, condition.label};
-    m_changes.push_back(
-        {condition.subject, alarm.isOn ? condition.text() : fill(Tr::tr("Cleared: %1."), condition.label), alarm.isOn});
+    m_changes.push_back({condition.subject,
+                         alarm.isOn ? condition.text() : fill(Tr::tr("Cleared: %1."), condition.label), alarm.isOn,
+                         AlarmChange::Gone, m_rules.priorityOf(condition.subject)});
 }
 
 double AlarmWatch::slackFor(const QString &subject) const

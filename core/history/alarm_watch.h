@@ -10,7 +10,9 @@ namespace rampsoak::history {
 class AlarmWatch
 {
 public:
-    std::vector<AlarmChange> update(const StationState &state, const AlarmRules &rules, TemperatureUnit unit);
+    /// A silence that is not the station's own raises nothing, as the bus has the alarm for it.
+    std::vector<AlarmChange> update(const StationState &state, const AlarmRules &rules, TemperatureUnit unit,
+                                    bool isOwnSilence = true);
     /// A few words for each alarm that is on, by its subject.
     [[nodiscard]] std::map<QString, QString> active() const;
 

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "bus/write_record.h"
-#include "history/run.h"
+#include "history/alarm_priority.h"
+#include "history/run_order.h"
 
 #include <variant>
 
@@ -38,6 +39,8 @@ struct AlarmChange {
     QString text;
     bool isOn = false;
     End end = Gone;
+    std::optional<AlarmPriority> priority; ///< Nothing for the usual one.
+    bool isOfBus = false;                  ///< It is of the whole line of its source.
 };
 
 struct Audit {
@@ -52,6 +55,12 @@ struct RunBegan {
     Program program;
     bool isStartSeen = false;
     double position = 0; ///< Minutes along its curve.
+};
+
+/// Rampsoak has started a run that has labels. The record of it begins with this, whether anything polls or not.
+struct RunOrdered {
+    RunOrder order;
+    QString file; ///< It is removed once the run is stored, which tells the program that ordered it.
 };
 
 /// The run was still going at this moment. With an ending, it was the last.
@@ -73,8 +82,8 @@ inline constexpr auto kBeganAgain = "restarted";
 inline constexpr auto kTrialBrokeOff = "trial";
 
 struct Entry {
-    using What =
-        std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const RunBegan>, RunSeen, FoundIdle>;
+    using What = std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const RunBegan>,
+                              std::shared_ptr<const RunOrdered>, RunSeen, FoundIdle>;
 
     Moment moment;
     std::shared_ptr<const Source> source;

@@ -33,6 +33,10 @@ std::vector<Event> eventsIn(const std::vector<Row> &rows)
                           kind < 0 ? EventKind::Other : static_cast<EventKind>(kind), row[4].toString(),
                           row[5].toString(), row[6].toString(), row[7].toString(), row[8].toString(), row[9].toString(),
                           instantIn(row[10]), instantIn(row[11])});
+        if (Event &alarm = events.back(); alarm.kind == EventKind::Alarm) { // An alarm has no old and new value.
+            alarm.line = std::exchange(alarm.before, {});
+            alarm.priority = priorityNamed(std::exchange(alarm.after, {})).value_or(usualPriorityOf(alarm.subject));
+        }
     }
     return events;
 }
@@ -74,6 +78,17 @@ QString Event::fullText() const
                 lengthText(*ended - time));
 }
 
+QString Event::stateText() const
+{
+    if (acknowledged)
+        return fill(Tr::tr("on, acknowledged by %1"), user);
+    if (!ended)
+        return Tr::tr("on");
+    // An alarm that ended with the recording may well be on still.
+    return outcome.isEmpty() || outcome == "replaced" ? Tr::tr("over, not acknowledged")
+                                                      : Tr::tr("on when the recording ended");
+}
+
 QString patternFor(const QString &text)
 {
     return '%' + QString(text).replace('\\', "\\\\").replace('%', "\\%").replace('_', "\\_") + '%';
@@ -95,31 +110,44 @@ std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &ser
                             int most)
 {
     return eventsIn(database.rows(
-        "SELECT * FROM event WHERE kind = ? AND time >= ? AND time < ? AND coalesce(instr(?, ',' || series || ','), 1) "
+        "SELECT * FROM event WHERE kind = ? AND time >= ? AND time < ? AND coalesce(instr(?, ',' || series || ','), "
+        "old = '' OR old IN (SELECT line FROM series WHERE instr(?, ',' || id || ','))) "
         "AND coalesce(ended, ?) >= ? ORDER BY time DESC, id DESC LIMIT ?",
-        {keyOf(kind), kind == EventKind::Alarm ? 0 : period.from, period.to, listOf(series), period.to, period.from,
-         most}));
+        {keyOf(kind), kind == EventKind::Alarm ? 0 : period.from, period.to, listOf(series), listOf(series), period.to,
+         period.from, most}));
 }
 
 std::vector<Event> openAlarms(Database &database)
 {
-    return eventsIn(database.rows(
+    std::vector<Event> open = eventsIn(database.rows(
         "SELECT * FROM event INDEXED BY openAlarm WHERE kind = 'alarm' AND (ended IS NULL OR acknowledged IS NULL) "
         "ORDER BY ended IS NULL DESC, time DESC LIMIT 2000"));
+    std::ranges::stable_sort(open, std::greater(), &Event::urgency);
+    return open;
 }
 
-void acknowledge(Database &database, qint64 alarm, Instant now)
+std::vector<Event> labelChangesOf(Database &database, qint64 run)
+{
+    return eventsIn(
+        database.rows("SELECT * FROM event WHERE kind = 'other' AND time >= (SELECT started FROM run WHERE id = ?) "
+                      "AND subject GLOB ? ORDER BY id",
+                      {run, fill("run/%1/*", run)}));
+}
+
+void acknowledge(Database &database, qint64 alarm, Instant now, const QString &user)
 {
     database.rows("UPDATE event SET acknowledged = ?, user = ? WHERE id = ? AND acknowledged IS NULL",
-                  {now, systemUser(), alarm});
+                  {now, user, alarm});
 }
 
 void addEvent(Database &database, const Event &event)
 {
+    const bool isAlarm = event.kind == EventKind::Alarm;
     database.rows("INSERT INTO event VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
                   {event.time, event.series ? sql(*event.series) : QVariant(), keyOf(event.kind), event.subject,
-                   event.text, event.user, event.before, event.after, event.outcome,
-                   event.ended ? QVariant(*event.ended) : QVariant()});
+                   event.text, event.user, isAlarm ? event.line : event.before,
+                   isAlarm ? keyOf(event.priority.value_or(usualPriorityOf(event.subject))) : event.after,
+                   event.outcome, event.ended ? QVariant(*event.ended) : QVariant()});
 }
 
 } // namespace rampsoak::history

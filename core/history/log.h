@@ -3,6 +3,7 @@
 
 #include "base/users.h"
 #include "bus/write_record.h"
+#include "history/alarm_priority.h"
 #include "history/database.h"
 
 namespace rampsoak::history {
@@ -25,10 +26,16 @@ struct Event {
     QString outcome;
     std::optional<Instant> ended;
     std::optional<Instant> acknowledged;
+    std::optional<AlarmPriority> priority; ///< Every alarm that has been read has one.
+    QString line;                          ///< Of an alarm that is about a whole bus.
 
     [[nodiscard]] QString kindText() const;
     /// With how a write came out, or how an alarm stands.
     [[nodiscard]] QString fullText() const;
+    /// Of an alarm that is on or not acknowledged.
+    [[nodiscard]] QString stateText() const;
+    bool operator==(const Event &) const = default;
+    [[nodiscard]] auto urgency() const { return std::tuple(!acknowledged, priority, !ended); }
 };
 
 struct LogQuery {
@@ -44,9 +51,11 @@ std::vector<Event> searchLog(Database &database, const LogQuery &query);
 /// The newest first, with those of no station, and with alarms that began earlier and were still on.
 std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &series, EventKind kind, Period period,
                             int most);
-/// Those that are on or not acknowledged, the newest first.
+/// Those that are on or not acknowledged, the most urgent first: not acknowledged, by priority, still on, the newest.
 std::vector<Event> openAlarms(Database &database);
-void acknowledge(Database &database, qint64 alarm, Instant now);
+void acknowledge(Database &database, qint64 alarm, Instant now, const QString &user = systemUser());
+/// What was changed in a run's labels, the oldest first.
+std::vector<Event> labelChangesOf(Database &database, qint64 run);
 void addEvent(Database &database, const Event &event);
 
 /// For LIKE, with \ as the escape: anything that has this text in it.

@@ -28,10 +28,26 @@ QString SeriesInfo::title() const
     return name.isEmpty() ? fill(Tr::tr("Station %1 on %2"), station, bus) : name;
 }
 
+QString channelName(Channel channel)
+{
+    return QStringList{"PV", "SV", "MV", "PV2", "MV1"}.at(channel);
+}
+
 QString titleIn(const std::vector<SeriesInfo> &series, std::optional<SeriesId> id)
 {
     const auto found = std::ranges::find(series, id.value_or(SeriesId()), &SeriesInfo::id);
     return found == series.end() ? QString() : found->title();
+}
+
+QString sourceOf(const Event &event, const std::vector<SeriesInfo> &series)
+{
+    const auto onLine = std::ranges::find(series, event.line, &SeriesInfo::line);
+    return event.line.isEmpty() || onLine == series.end() ? titleIn(series, event.series) : onLine->bus;
+}
+
+bool concerns(const Event &event, const SeriesInfo &station)
+{
+    return event.series == station.id || (!event.line.isEmpty() && event.line == station.line);
 }
 
 Result<Reader> Reader::open(const QString &path)

@@ -1,6 +1,7 @@
 // Reads samples from a history file, while any number of recorders write to it.
 #pragma once
 
+#include "history/log.h"
 #include "history/timeline.h"
 #include "history/trace.h"
 #include "model/values.h"
@@ -20,11 +21,19 @@ struct SeriesInfo {
     unsigned channels = 0; ///< A bit for each that has had a value.
 
     [[nodiscard]] QString title() const;
+    [[nodiscard]] bool has(Channel channel) const { return (channels & (1U << channel)) != 0; }
     bool operator==(const SeriesInfo &) const = default;
 };
 
+/// "PV"
+QString channelName(Channel channel);
 /// Empty for an event of no station.
 QString titleIn(const std::vector<SeriesInfo> &series, std::optional<SeriesId> id);
+
+/// Of its station, or of its bus where it is about a whole one.
+QString sourceOf(const Event &event, const std::vector<SeriesInfo> &series);
+/// Whether it is about that station, alone or with its bus.
+bool concerns(const Event &event, const SeriesInfo &station);
 
 class Reader
 {

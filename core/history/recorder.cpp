@@ -1,5 +1,6 @@
 #include "history/recorder.h"
 
+#include "history/remarks.h"
 #include "station/trial_record.h"
 
 #include <QFileInfo>
@@ -15,6 +16,11 @@ constexpr Duration kLongestJoin = 20s;
 constexpr Duration kBetweenProgramReads = 5s;
 /// The status that was on its way when a stop was sent may still say "running".
 constexpr Duration kStopLead = 2s;
+
+AlarmChange busAlarm(const QString &text, AlarmChange::End end = AlarmChange::Gone)
+{
+    return {.subject = "contact", .text = text, .isOn = !text.isEmpty(), .end = end, .isOfBus = true};
+}
 
 Quality qualityOf(const Status &status)
 {
@@ -42,6 +48,7 @@ struct Recorder::Station {
     std::shared_ptr<const Source> source;
     AlarmRules rules;
     AlarmWatch alarms;
+    RemarkWatch remarks;
     std::optional<RunWatch> runs;
     std::optional<Moment> polledAt;
     bool hasBegun = false;
@@ -53,7 +60,6 @@ struct Recorder::Station {
     int writesSeen = 0;
     qint64 statusesSinceWrite = 0;
     bool hasRepeats = false;
-    bool isHoldTold = false;
     bool isOnTrial = false;
 };
 
@@ -95,6 +101,9 @@ void Recorder::forget(int station)
         return;
     Station &gone = *entry.mapped();
     gone.runs->end(Ending::Unknown);
+    m_contact.remove(station);
+    if (m_stations.empty() && std::exchange(m_contact, {}).isLost())
+        m_journal.add({m_bus.clock().moment(), gone.source, busAlarm({}, AlarmChange::Abandoned)});
     for (const auto &alarm : gone.alarms.active())
         m_journal.add({gone.polledAt.value_or(Moment()), gone.source,
                        AlarmChange{.subject = alarm.first, .end = AlarmChange::Abandoned}});
@@ -107,6 +116,8 @@ void Recorder::begin(Station &station, const Moment &moment)
 {
     if (!std::exchange(station.hasBegun, true))
         m_journal.add({moment, station.source, Began()});
+    if (!std::exchange(m_hasBegun, true)) // What a crash has left on.
+        m_journal.add({moment, station.source, busAlarm({}, AlarmChange::Abandoned)});
 }
 
 void Recorder::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
@@ -126,7 +137,8 @@ void Recorder::setAlarm(int station, const QString &subject, const QString &labe
         return;
     }
     state.told[subject] = {label, text};
-    m_journal.add({moment, state.source, AlarmChange{subject, text, true}});
+    m_journal.add(
+        {moment, state.source, AlarmChange{subject, text, true, AlarmChange::Gone, state.rules.priorityOf(subject)}});
     m_options.notices({Notice::Alarm, state.source, text});
 }
 
@@ -138,15 +150,18 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
     Station &station = *found->second;
     if (!m_claim->isOurs(m_bus.connection().state() == Connection::State::Up)) {
         station.alarms = {}; // The other program closed them as it began.
-        station.hasBegun = false;
+        station.hasBegun = m_hasBegun = false;
+        m_contact = {};
         station.wasRead = false;
         return;
     }
     begin(station, state.moment());
     addSample(station, state);
+    watchContact(station, state);
     if (device && followTrial(station, state, *device))
         return;
-    for (const AlarmChange &change : station.alarms.update(state, station.rules, station.source->unit)) {
+    for (const AlarmChange &change :
+         station.alarms.update(state, station.rules, station.source->unit, m_contact.isOwnSilence(state.station))) {
         m_journal.add({state.moment(), station.source, change});
         m_options.notices({change.isOn ? Notice::Alarm : Notice::Plain, station.source, change.text});
     }
@@ -155,6 +170,22 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
         followRun(found->second, state, device);
         station.lastFull = state;
     }
+}
+
+void Recorder::watchContact(Station &station, const StationState &state)
+{
+    const std::optional<bool> isLost = m_contact.update(state, fromSeconds(station.rules.delaySeconds));
+    if (!isLost)
+        return;
+    const QString text =
+        *isLost ? fill(Tr::tr("Contact is lost with the whole bus %1, which has %2 stations."), station.source->bus,
+                       m_contact.stationCount()) +
+                      ' ' +
+                      (m_bus.connection().state() == Connection::State::Down ? m_bus.connection().error().text()
+                                                                             : Tr::tr("Check its cable and its power."))
+                : fill(Tr::tr("The bus %1 answers again."), station.source->bus);
+    m_journal.add({state.moment(), station.source, busAlarm(*isLost ? text : QString())});
+    m_options.notices({*isLost ? Notice::Alarm : Notice::Plain, nullptr, text});
 }
 
 /// A trial's programs are no firings, and its setpoints no aims. One that broke off for good has its alarm, and the
@@ -195,25 +226,11 @@ void Recorder::addRemarks(Station &station, const StationState &state)
 {
     if (!station.lastFull)
         return;
-    const Status &before = station.lastFull->status.value();
-    const Status &now = state.status.value();
-    const auto add = [&](const QString &text, bool isSegment) {
-        m_journal.add({state.moment(), station.source, Remark{text, isSegment}});
-        m_options.notices({Notice::Plain, station.source, text});
-    };
-    const bool running = now.values.isRunning() == true;
-    const int segment = now.values.raw(Role::Segment).value_or(0);
-    if (running != (before.values.isRunning() == true))
-        add(running ? Tr::tr("The program started.") : Tr::tr("The program ended or was stopped."), true);
-    else if (running && segment > 0 && segment != before.values.raw(Role::Segment))
-        add(fill(Tr::tr("Segment %1 began."), segment), true);
-    if (now.holding == Holding::Yes && !station.runs->isInRun() && !std::exchange(station.isHoldTold, true))
-        add(fill(Tr::tr("The controller is holding %1 after its program (END 1)."),
-                 now.values.text(now.values.model()[Role::Sv], station.source->unit)),
-            false);
-    station.isHoldTold = station.isHoldTold && now.isHolding();
-    if (now.modeText() != before.modeText())
-        add(fill(Tr::tr("The mode is now %1."), now.modeText()), false);
+    for (const Remark &remark : station.remarks.update(station.lastFull->status.value(), state.status.value(),
+                                                       station.runs->isInRun(), station.source->unit)) {
+        m_journal.add({state.moment(), station.source, remark});
+        m_options.notices({Notice::Plain, station.source, remark.text});
+    }
 }
 
 void Recorder::followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device)
@@ -275,16 +292,35 @@ void Recorder::audit(const WriteRecord &record, bool isOfTrial)
     Values after = record.before;
     after.set(parameter, record.written);
     const bool isToggle = parameter.role == Role::Run && record.written == 2;
-    const QString text = isToggle ? Tr::tr("2 (pause toggle)") : after.text(parameter, source->unit);
+    const QStringList toggles{Tr::tr("2 (pause toggle)"), Tr::tr("2 (pause)"), Tr::tr("2 (resume)")};
+    const QString text = isToggle ? toggles.at(static_cast<int>(record.toggle)) : after.text(parameter, source->unit);
     m_journal.add(
         {record.moment, source,
          Audit{parameter.name, record.before.raw(parameter) ? record.before.text(parameter, source->unit) : QString(),
                isOfTrial ? fill(Tr::tr("%1 (trial)"), text) : text, record.outcome, record.user}});
 }
 
+void Recorder::noteStart(const WriteRecord &record, const QString &orderFile)
+{
+    if (record.parameter->role != Role::Run || record.written != 1 || record.outcome == WriteOutcome::Refused ||
+        record.outcome == WriteOutcome::NotStored)
+        return;
+    Station &station = *m_stations.at(record.station);
+    const std::optional<Duration> stop = m_bus.lastStop(record.station);
+    station.runs->noteStart(record.moment.uptime,
+                            station.lastFull && stop && *stop >= station.lastFull->uptime - kStopLead);
+    if (std::optional<RunOrder> order = orderFor(orderFile, record.moment.utc)) {
+        order->program.speed = m_options.speed;
+        m_journal.add(
+            {record.moment, station.source, std::make_shared<const RunOrdered>(RunOrdered{*order, orderFile})});
+    }
+}
+
 std::map<int, Watched> Recorder::watched() const
 {
     std::map<int, Watched> all;
+    if (m_contact.isLost())
+        all[kWholeBus].alarms["contact"] = Tr::tr("no contact");
     for (const auto &[number, station] : m_stations) {
         all[number] = {station->alarms.active(), station->runs->progress()};
         for (const auto &[subject, alarm] : station->told)

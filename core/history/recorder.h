@@ -2,11 +2,15 @@
 #pragma once
 
 #include "history/alarm_watch.h"
+#include "history/contact_watch.h"
 #include "history/journal.h"
 #include "history/record_claim.h"
 #include "history/run_watch.h"
 
 namespace rampsoak::history {
+
+/// Stands for the bus among the stations of Recorder::watched().
+inline constexpr int kWholeBus = 0;
 
 /// What the recorder knows of a station that its polls do not say.
 struct Watched {
@@ -36,12 +40,16 @@ public:
 
     /// Needed before anything of the station is recorded.
     void describe(const Source &source, const AlarmRules &rules);
+    /// It is going to be polled. The bus counts as lost once all such stations are silent.
+    void expect(int station) { m_contact.add(station); }
     /// Ends its run and its alarms, as far as the record goes.
     void forget(int station);
 
     /// `device` is for reading the program of a run.
     void observe(const StationState &state, const std::optional<Device> &device);
     void audit(const WriteRecord &record, bool isOfTrial = false);
+    /// For each write. If it is a start, a new run begins, with the labels of any order in that file.
+    void noteStart(const WriteRecord &record, const QString &orderFile);
     /// An alarm that polls cannot show. It stays on until its text changes or is empty.
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
 
@@ -54,6 +62,7 @@ private:
 
     void begin(Station &station, const Moment &moment);
     bool followTrial(Station &station, const StationState &state, const Device &device);
+    void watchContact(Station &station, const StationState &state);
     void addSample(Station &station, const StationState &state);
     void addRemarks(Station &station, const StationState &state);
     void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);
@@ -65,6 +74,8 @@ private:
     Duration m_longestJoin;
     std::optional<RecordClaim> m_claim; ///< It outlasts the journal's last commit.
     Journal m_journal;
+    ContactWatch m_contact;
+    bool m_hasBegun = false;
     std::map<int, StationPtr> m_stations;
 };
 

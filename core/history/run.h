@@ -1,6 +1,7 @@
 // A recorded run of a program, and how runs are found and annotated.
 #pragma once
 
+#include "base/users.h"
 #include "history/database.h"
 #include "station/programs.h"
 
@@ -37,6 +38,17 @@ enum class Ending : std::uint8_t { Completed, StoppedHere, StoppedElsewhere, Unk
 QString keyOf(Ending ending);
 QString endingText(Ending ending);
 
+/// A change of a run's labels. What is left out stays, so that a page that has not seen another's change does not undo
+/// it.
+struct LabelChange {
+    std::optional<QString> batch;
+    std::optional<QString> operatorName;
+    std::optional<QString> notes;
+    std::optional<double> tolerance;
+
+    bool operator==(const LabelChange &) const = default;
+};
+
 /// What a user adds to a run.
 struct RunLabels {
     static constexpr int kLongestText = 2000;
@@ -45,6 +57,8 @@ struct RunLabels {
     QString batch;
     QString notes;
     double tolerance = 5;
+    QString operatorName;
+    [[nodiscard]] RunLabels with(const LabelChange &change) const;
     bool operator==(const RunLabels &) const = default;
 };
 
@@ -63,7 +77,9 @@ struct Run {
 /// The newest first. One that has not been seen for a while ends as unknown, as its recorder is gone.
 std::vector<Run> listRuns(Database &database, Instant now, const QString &search, int most);
 std::optional<Run> findRun(Database &database, Instant now, qint64 id);
-/// A new tolerance may change the verdict, so it is logged.
-void labelRun(Database &database, qint64 id, const RunLabels &labels, Instant now);
+std::optional<Run> lastRunOf(Database &database, Instant now, SeriesId series);
+/// Each label that changes is logged with its old and its new text, under the subject "run/ID/NAME".
+void labelRun(Database &database, qint64 id, const LabelChange &change, Instant now,
+              const QString &user = systemUser());
 
 } // namespace rampsoak::history

@@ -10,6 +10,8 @@ constexpr Duration kMargin = 2s;
 /// The countdown's finest step.
 constexpr double kMarginMinutes = 0.1;
 constexpr double kLeastSimulated = 4;
+/// The progress goes to each window ten times a second.
+constexpr qsizetype kLongestName = 80;
 
 double minutesOf(Duration duration)
 {
@@ -26,7 +28,7 @@ bool isRunningIn(const Group &group, const Values &values)
 
 QString RunProgress::leftText() const
 {
-    return fill(isExact ? Tr::tr("%1 left") : Tr::tr("about %1 left"), durationText(minutesLeft));
+    return fill(isExact ? Tr::tr("%1 left") : Tr::tr("about %1 left"), durationText(minutesWithRepeats));
 }
 
 std::optional<RunProgress> RunWatch::progress() const
@@ -37,9 +39,26 @@ std::optional<RunProgress> RunWatch::progress() const
     const Course &course = m_run->program.course;
     const double end = totalMinutes(course.segments);
     const double lead = course.leadMinutes();
-    return RunProgress{course.stepOf(m_run->last.segment - m_run->program.first), course.stepCount(),
+    const int index = m_run->last.segment - m_run->program.first;
+    const double left = std::max(0.0, end - position->minutes);
+    const int repeatsLeft = std::max(0, m_run->program.settings.repeats + 1 - m_run->passes);
+    return RunProgress{course.stepOf(index),
+                       course.stepCount(),
                        end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
-                       std::max(0.0, end - position->minutes), position->isExact};
+                       left,
+                       position->isExact,
+                       index,
+                       std::max(0.0, course.segments.curve().at(index + 1).minutes - position->minutes),
+                       repeatsLeft,
+                       left + (repeatsLeft * end),
+                       paceOf(*m_run),
+                       course.origin.name.simplified().left(kLongestName)};
+}
+
+void RunWatch::noteStart(Duration time, bool wasStopped)
+{
+    if (m_run && m_run->first.moment.uptime < time)
+        conclude(time, false, wasStopped);
 }
 
 std::optional<QString> RunWatch::update(const StationState &state, bool isJoined, bool wasStopped)

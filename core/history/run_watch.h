@@ -13,6 +13,12 @@ struct RunProgress {
     double share = 0;
     double minutesLeft = 0; ///< Of this pass, without any waiting.
     bool isExact = true;
+    int index = 0; ///< Of the running segment in its group.
+    double segmentMinutesLeft = 0;
+    int repeatsLeft = 0; ///< At most, where the start was not seen.
+    double minutesWithRepeats = 0;
+    double pace = 1; ///< Program minutes in a real one, which differ for a simulator only.
+    QString recipe;
 
     /// "3 h 10 min left"
     [[nodiscard]] QString leftText() const;
@@ -38,6 +44,8 @@ public:
     /// Nothing unless a program runs, and its group has been read.
     [[nodiscard]] std::optional<RunProgress> progress() const;
     void end(Ending ending);
+    /// We have sent a start. So a run that was going before is over, even if no poll has seen that.
+    void noteStart(Duration time, bool wasStopped);
 
 private:
     struct Sighting {

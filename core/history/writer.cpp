@@ -2,7 +2,10 @@
 
 #include "history/blocks.h"
 #include "history/log.h"
+#include "history/run_writer.h"
 #include "history/timeline.h"
+
+#include <QFile>
 
 namespace rampsoak::history {
 
@@ -28,6 +31,11 @@ Result<std::vector<Notice>> Writer::store(const std::deque<Entry> &entries)
         m_state = before;
         m_database.reset();
         return fail(stored.error());
+    }
+    for (const Entry &entry : entries) {
+        if (const auto *ordered = std::get_if<std::shared_ptr<const RunOrdered>>(&entry.what);
+            ordered != nullptr && !(*ordered)->file.isEmpty())
+            QFile::remove((*ordered)->file);
     }
     std::erase_if(m_state.series,
                   [](const auto &known) { return known.first.use_count() <= 2; }); // Ours, and that of `before`.
@@ -128,17 +136,18 @@ void Writer::put(const Entry &entry, SeriesId series, Instant time)
                                .kind = remark->isSegment ? EventKind::Segment : EventKind::Other,
                                .text = remark->text});
     } else if (const auto *alarm = std::get_if<AlarmChange>(&entry.what)) {
-        putAlarm(*alarm, series, time);
+        putAlarm(*alarm, *entry.source, series, time);
     } else if (const auto *audit = std::get_if<Audit>(&entry.what)) {
         putAudit(entry, *audit, series, time);
     } else if (const auto *idle = std::get_if<FoundIdle>(&entry.what)) {
-        alarmIfCutShort(entry, *idle->model, series, time);
+        if (const std::optional<QString> text = alarmIfCutShort(*m_database, *idle->model, series, time))
+            m_notices.push_back({Notice::Alarm, entry.source, *text});
     } else if (const auto *run = std::get_if<std::shared_ptr<const RunBegan>>(&entry.what)) {
-        putRun(**run, series, time);
+        storeRun(*m_database, **run, series, time);
+    } else if (const auto *ordered = std::get_if<std::shared_ptr<const RunOrdered>>(&entry.what)) {
+        storeOrder(*m_database, (*ordered)->order, series, time);
     } else if (const auto *seen = std::get_if<RunSeen>(&entry.what)) {
-        m_database->rows("UPDATE run SET seen = ?, reached = ?, ending = ? WHERE id = (SELECT max(id) FROM run WHERE "
-                         "series = ?) AND ending = 'running'",
-                         {time, seen->position, keyOf(seen->ending.value_or(Ending::Running)), sql(series)});
+        storeSighting(*m_database, *seen, series, time);
     }
 }
 
@@ -151,18 +160,23 @@ void Writer::closeLeftovers(SeriesId series)
     m_database->rows("UPDATE run SET ending = 'unknown' WHERE series = ? AND ending = 'running'", {sql(series)});
 }
 
-void Writer::putAlarm(const AlarmChange &change, SeriesId series, Instant time)
+void Writer::putAlarm(const AlarmChange &change, const Source &source, SeriesId series, Instant time)
 {
+    const QString line = change.isOfBus ? source.line : QString();
     if (change.isOn) {
-        addEvent(
-            *m_database,
-            {.time = time, .series = series, .kind = EventKind::Alarm, .subject = change.subject, .text = change.text});
+        addEvent(*m_database, {.time = time,
+                               .series = change.isOfBus ? std::nullopt : std::optional(series),
+                               .kind = EventKind::Alarm,
+                               .subject = change.subject,
+                               .text = change.text,
+                               .priority = change.priority,
+                               .line = line});
         return;
     }
     m_database->rows("UPDATE event SET ended = ?, outcome = ? WHERE kind = 'alarm' AND (ended IS NULL OR acknowledged "
-                     "IS NULL) AND series = ? "
-                     "AND subject = ? AND ended IS NULL",
-                     {time, QStringList{"", "unknown", "replaced"}.at(change.end), sql(series), change.subject});
+                     "IS NULL) AND series IS ? AND old = ? AND subject = ? AND ended IS NULL",
+                     {time, QStringList{"", "unknown", "replaced"}.at(change.end),
+                      change.isOfBus ? QVariant() : sql(series), line, change.subject});
 }
 
 void Writer::putAudit(const Entry &entry, const Audit &audit, SeriesId series, Instant time)
@@ -195,74 +209,6 @@ void Writer::putAudit(const Entry &entry, const Audit &audit, SeriesId series, I
             *m_database,
             {.time = time, .series = series, .kind = EventKind::Alarm, .subject = "wear", .text = text, .ended = time});
     m_notices.push_back({Notice::Alarm, entry.source, text});
-}
-
-std::optional<Writer::LostRun> Writer::lostRun(SeriesId series)
-{
-    const std::vector<Row> rows =
-        m_database->rows("SELECT id, program, reached, seen FROM run WHERE id = (SELECT max(id) "
-                         "FROM run WHERE series = ?) AND ending = 'unknown'",
-                         {sql(series)});
-    if (rows.empty())
-        return std::nullopt;
-    const Row &row = rows.front();
-    return LostRun{row[0].toLongLong(), Program::fromJson(row[1].toString()), row[2].toDouble(), row[3].toLongLong()};
-}
-
-/// The power cut that ends a firing may have stopped this computer too.
-void Writer::alarmIfCutShort(const Entry &entry, const Model &model, SeriesId series, Instant time)
-{
-    constexpr double kDoubtMinutes = 2;
-    const std::optional<LostRun> run = lostRun(series);
-    if (!run || run->program.speed != 1) // The demo plant starts afresh each time.
-        return;
-    const std::vector<Point> curve = run->program.course.segments.curve();
-    double reached = run->reached;
-    if (model.find(Role::Countdown) == nullptr) { // It may have been anywhere in its segment.
-        const auto end = std::ranges::upper_bound(curve, reached + kTolerance, {}, &Point::minutes);
-        reached = end == curve.end() ? curve.back().minutes : end->minutes;
-    }
-    const double left = curve.back().minutes - reached - (double(time - run->seen) / kMinute);
-    if (left <= kDoubtMinutes ||
-        m_database->value(
-            "SELECT count(*) FROM event WHERE series = ? AND time >= ? AND (kind = 'alarm' AND subject = ? "
-            "OR kind = 'write' AND subject = ?)",
-            {sql(series), run->seen, kEndedEarly, model[Role::Run].name}) != 0)
-        return;
-    const QString text = fill(Tr::tr("The program of run %1 ended early while nothing was recording: it should run for "
-                                     "another %2 at least. Check the power and the load."),
-                              run->id, durationText(left));
-    addEvent(*m_database, {.time = time,
-                           .series = series,
-                           .kind = EventKind::Alarm,
-                           .subject = kEndedEarly,
-                           .text = text,
-                           .ended = time});
-    m_notices.push_back({Notice::Alarm, entry.source, text});
-}
-
-void Writer::putRun(const RunBegan &run, SeriesId series, Instant time)
-{
-    const Program &program = run.program;
-    // After a break it is taken for the same run if it is the same program, no further back, and could not have run
-    // again meanwhile.
-    const auto longest = static_cast<Instant>(totalMinutes(program.course.segments) * (program.settings.repeats + 1) *
-                                              kMinute / program.speed);
-    if (const std::optional<LostRun> lost = run.isStartSeen ? std::nullopt : lostRun(series);
-        lost && lost->program.isSameAs(program) && (lost->reached <= run.position || program.settings.repeats > 0) &&
-        lost->seen > time - longest) {
-        m_database->rows("UPDATE run SET seen = ?, reached = ?, ending = 'running' WHERE id = ?",
-                         {time, run.position, lost->id});
-        return;
-    }
-    const Origin &origin = program.course.origin;
-    std::vector<Row> recipe;
-    if (origin.steps.empty()) // An older Rampsoak may have downloaded it.
-        recipe = m_database->rows("SELECT name, tolerance FROM recipe WHERE series = ? AND steps = ?",
-                                  {sql(series), stepsKey(program.course.segments)});
-    m_database->rows("INSERT INTO run VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, 'running', ?, ?, '', '')",
-                     Row{sql(series), time, time, run.position, run.isStartSeen, run.position, program.toJson()} +
-                         (recipe.empty() ? Row{origin.name, origin.soakTolerance} : recipe.front()));
 }
 
 } // namespace rampsoak::history

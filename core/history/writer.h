@@ -17,12 +17,6 @@ public:
     Result<std::vector<Notice>> store(const std::deque<Entry> &entries);
 
 private:
-    struct LostRun {
-        qint64 id = 0;
-        Program program;
-        double reached = 0;
-        Instant seen = 0;
-    };
     /// What a failed transaction must not change.
     struct State {
         std::optional<Instant> base; ///< From uptime to the timeline.
@@ -38,12 +32,8 @@ private:
     SeriesId seriesOf(const std::shared_ptr<const Source> &source);
     void put(const Entry &entry, SeriesId series, Instant time);
     void closeLeftovers(SeriesId series);
-    void putAlarm(const AlarmChange &change, SeriesId series, Instant time);
+    void putAlarm(const AlarmChange &change, const Source &source, SeriesId series, Instant time);
     void putAudit(const Entry &entry, const Audit &audit, SeriesId series, Instant time);
-    /// The station's last run, if how it ended is not known.
-    std::optional<LostRun> lostRun(SeriesId series);
-    void alarmIfCutShort(const Entry &entry, const Model &model, SeriesId series, Instant time);
-    void putRun(const RunBegan &run, SeriesId series, Instant time);
 
     QString m_path;
     std::unique_ptr<Database> m_database;

@@ -179,6 +179,10 @@ Result<QStringList> saveRecipeFile(const QString &path, const Recipe &recipe, Re
     } else if (format != RecipeFormat::Recipe) {
         bytes = formatRecipeCsv(recipe, format == RecipeFormat::Tsv ? '\t' : ',');
     }
+    if (format != RecipeFormat::Recipe && recipe.settings != WantedSettings())
+        remarks << Tr::tr("This format holds no wait band, repeats or end action.");
+    if (format != RecipeFormat::Recipe && recipe.coolsTo())
+        remarks << Tr::tr("Its free cooling is saved as a jump.");
     RS_LET(content, bytes);
     RS_TRY(saveFile(path, content));
     return remarks;

@@ -1,6 +1,7 @@
 #include "plant/bus_worker.h"
 
 #include "base/digest.h"
+#include "plant/demo_recipes.h"
 #include "plant/links.h"
 #include "sharing/relay_link.h"
 #include "simulator/demo_plant.h"
@@ -35,6 +36,8 @@ BusWorker::BusWorker(BusConfig config, KnownLine line, const Catalog &catalog, c
 {
     // The demo plant starts afresh each time, so nothing of it is kept.
     m_folder = isDemo() ? m_scratch.emplace().path() : dataFolder;
+    if (isDemo() && !options.follows)
+        nameDemoGroups();
     m_bus.setMonitorOnly(options.isMonitorOnly);
     m_bus.setAuditor([this](const WriteRecord &record) { audit(record); });
     if (!m_sink)
@@ -52,6 +55,18 @@ BusWorker::~BusWorker()
 {
     m_server.reset(); // First, so that a client's write in flight ends as unknown and not as cancelled.
     m_bus.close();
+}
+
+/// Without these files its groups merely have no names.
+void BusWorker::nameDemoGroups()
+{
+    sim::Line line(m_clock, {});
+    if (!sim::addDemoPlant(line))
+        return;
+    for (const auto &entry : sim::demoNames()) {
+        for (const KnownGroup &group : demoRecipes(entry.first, line.find(entry.first)->store()))
+            std::ignore = rememberGroup(placeOf(entry.first), group);
+    }
 }
 
 LinkFactory BusWorker::links(const HostOptions &options)
@@ -75,6 +90,7 @@ void BusWorker::audit(const WriteRecord &record)
     }
     describe(record.station);
     m_recorder.audit(record, QFileInfo::exists(trialFileOf(record.station)));
+    m_recorder.noteStart(record, orderFileOf(record.station));
 }
 
 void BusWorker::setStations(const QString &busName, const std::vector<StationConfig> &stations)
@@ -90,6 +106,7 @@ void BusWorker::setStations(const QString &busName, const std::vector<StationCon
     std::map<int, ModelPtr> polled;
     for (const StationConfig &station : stations) {
         describe(station.station);
+        m_recorder.expect(station.station);
         polled[station.station] = m_catalog->find(station.model).value_or(nullptr);
     }
     m_poller.setStations(polled);
@@ -197,6 +214,7 @@ Device BusWorker::placeOf(int station)
     Device device{&m_bus, station};
     device.unfinishedFile = fileOf(station, "unfinished", ".json");
     device.downloadsFile = fileOf(station, "stations", ".downloads.json");
+    device.orderFile = orderFileOf(station);
     device.trialFile = trialFileOf(station);
     device.traits = m_traits.try_emplace(station, device.traits).first->second;
     device.traits->open(fileOf(station, "stations", ".traits.json"));

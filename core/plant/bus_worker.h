@@ -28,6 +28,7 @@ public:
 private:
     [[nodiscard]] bool isDemo() const { return m_config.settings.port.kind == Port::Demo; }
     [[nodiscard]] LinkFactory links(const HostOptions &options);
+    void nameDemoGroups();
     void observe(const StationState &state);
     void report();
     Task<> putBackAfterTrial(Device device);
@@ -37,6 +38,7 @@ private:
     void describe(int station) { m_recorder.describe(sourceOf(station), m_config.station(station).alarms); }
     [[nodiscard]] QString fileOf(int station, const QString &folder, const QString &ending) const;
     [[nodiscard]] QString trialFileOf(int station) const { return fileOf(station, "stations", ".trial.json"); }
+    [[nodiscard]] QString orderFileOf(int station) const { return fileOf(station, "stations", ".order.json"); }
     Device placeOf(int station);
     Task<Result<>> awaitLine();
     Task<Result<Device>> find(int station, ReadAhead ahead);

@@ -128,6 +128,11 @@ bool Workspace::hasRealBus() const
     return std::ranges::any_of(buses, [](const BusConfig &bus) { return bus.settings.port.kind != Port::Demo; });
 }
 
+bool Workspace::hasDemo() const
+{
+    return std::ranges::any_of(buses, [](const BusConfig &bus) { return bus.settings.port.kind == Port::Demo; });
+}
+
 Workspace workspaceIn(const JsonNode &root)
 {
     root.allowOnly({"format", "version", "monitorOnly", "buses", "backups", "mqtt"});

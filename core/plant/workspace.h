@@ -47,10 +47,11 @@ struct Workspace {
     std::optional<publish::Broker> mqtt;
 
     [[nodiscard]] bool hasRealBus() const;
+    [[nodiscard]] bool hasDemo() const;
     bool operator==(const Workspace &) const = default;
 };
 
-inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 4, 4 << 20};
+inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 5, 4 << 20};
 inline constexpr int kMostBuses = 64;
 
 /// Refuses two buses with one name or one port, and a station that is listed twice.

@@ -52,7 +52,7 @@ private:
 std::optional<Event> Search::alarmOf(qint64 id)
 {
     const std::vector<Row> rows = m_database.rows("SELECT time, series, subject, text, user, outcome, ended, "
-                                                  "acknowledged FROM event WHERE id = ? AND kind = 'alarm'",
+                                                  "acknowledged, old, new FROM event WHERE id = ? AND kind = 'alarm'",
                                                   {id});
     if (rows.empty())
         return std::nullopt;
@@ -63,7 +63,9 @@ std::optional<Event> Search::alarmOf(qint64 id)
                 .subject = row[2].toString(),
                 .text = row[3].toString(),
                 .user = row[4].toString(),
-                .outcome = row[5].toString()};
+                .outcome = row[5].toString(),
+                .priority = priorityNamed(row[9].toString()),
+                .line = row[8].toString()};
     if (!row[1].isNull())
         alarm.series = SeriesId(row[1].toInt());
     if (!row[6].isNull())

@@ -108,6 +108,11 @@ Message Composer::ofAlarm(const Event &alarm, const QString &event, Instant time
     members["rule"] = alarm.subject;
     members["text"] = alarm.text;
     members["raised"] = timeText(alarm.time);
+    members["priority"] = keyOf(alarm.priority.value_or(usualPriorityOf(alarm.subject)));
+    if (!alarm.line.isEmpty()) {
+        members["bus"] = sourceOf(alarm, m_series);
+        members["line"] = alarm.line;
+    }
     return finish("alarm", find(alarm.series), key + '-' + event, time, std::move(members));
 }
 
@@ -118,6 +123,7 @@ Message Composer::ofRun(const Run &run, const QString &event, Instant time, cons
     members["run"] = run.id;
     members["recipe"] = run.recipe;
     members["batch"] = run.labels.batch;
+    members["operator"] = run.labels.operatorName;
     members["started"] = timeText(run.period.from);
     members["startSeen"] = run.isStartSeen;
     return finish("run", find(run.series), fill("r%1-%2-%3%4", run.id, run.period.from, event, idEnd), time,

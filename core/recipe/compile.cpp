@@ -198,7 +198,7 @@ private:
             find(Finding::Warning, Tr::tr("It has an output limit of 0, so it does not heat."));
         const bool afterJump =
             index > 0 && m_recipe.steps[index - 1].minutes == 0 && step.target == m_recipe.from(index);
-        if (afterJump && m_station.raw(Role::WaitBand).value_or(0) == 0)
+        if (afterJump && m_recipe.settings.waitBand.value_or(m_station.value(Role::WaitBand).value_or(0)) == 0)
             find(Finding::Warning, Tr::tr("This soak follows a jump. Without a wait band (WB), its time runs before "
                                           "the furnace has got there."));
 
@@ -271,6 +271,40 @@ QString roundingText(const Recipe &exact, const Recipe &rounded, TimeUnit unit)
                 toString(unit), changes.join(", "), number(totalMinutes(exact)), number(totalMinutes(rounded)));
 }
 
+Compiled compileSteps(const Recipe &recipe, const Destination &destination)
+{
+    if (!destination.keepsWholeTimes)
+        return compileAsItIs(recipe, destination);
+    const Recipe rounded = inWholeTimes(recipe, destination.timeUnit);
+    Compiled compiled = compileAsItIs(rounded, destination);
+    compiled.rounding = roundingText(recipe, rounded, destination.timeUnit);
+    return compiled;
+}
+
+/// On the free cooling, and on the settings that the recipe asks for.
+std::vector<Finding> findingsOnEnding(const Recipe &recipe, const Values &station)
+{
+    std::vector<Finding> findings;
+    for (std::size_t index = 0; index < recipe.steps.size(); ++index) {
+        if (recipe.steps[index].kind != StepKind::FreeCooling)
+            continue;
+        if (index + 1 < recipe.steps.size())
+            findings.push_back({Finding::Error, index,
+                                Tr::tr("Free cooling can only be the last step, as the program ends before it.")});
+        else if (recipe.steps[index].target >= recipe.from(index))
+            findings.push_back(
+                {Finding::Error, index, Tr::tr("Free cooling must end below the temperature at which it begins.")});
+        else if (recipe.settings.holdsEnd == true)
+            findings.push_back(
+                {Finding::Error, index, Tr::tr("The recipe cannot both cool freely and hold its last SV.")});
+    }
+    if (recipe.settings.waitBand) {
+        if (const Result<Raw> band = station.encode(station.model()[Role::WaitBand], *recipe.settings.waitBand); !band)
+            findings.push_back({Finding::Error, {}, Tr::tr("The wait band does not fit.") + ' ' + band.error().text()});
+    }
+    return findings;
+}
+
 } // namespace
 
 QString Finding::placed(const Recipe &recipe) const
@@ -289,11 +323,15 @@ Result<> Compiled::status(const Recipe &recipe) const
 
 Compiled compile(const Recipe &recipe, const Destination &destination)
 {
-    if (!destination.keepsWholeTimes)
-        return compileAsItIs(recipe, destination);
-    const Recipe rounded = inWholeTimes(recipe, destination.timeUnit);
-    Compiled compiled = compileAsItIs(rounded, destination);
-    compiled.rounding = roundingText(recipe, rounded, destination.timeUnit);
+    Recipe heated = recipe;
+    if (recipe.coolsTo())
+        heated.steps.pop_back();
+    Compiled compiled = compileSteps(heated, destination);
+    compiled.origin.settings = recipe.settings;
+    compiled.origin.coolsTo = recipe.coolsTo();
+    if (recipe.coolsTo())
+        compiled.origin.settings.holdsEnd = false;
+    std::ranges::copy(findingsOnEnding(recipe, destination.values), std::back_inserter(compiled.findings));
     return compiled;
 }
 

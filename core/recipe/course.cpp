@@ -10,6 +10,9 @@ Origin Origin::in(const JsonNode &node)
                   node["start"].number()};
     for (const JsonNode &step : node["steps"].items(Recipe::kMostSteps))
         origin.steps.push_back(step.integer(0, Recipe::kMostSteps));
+    origin.settings = WantedSettings::in(node);
+    if (node["coolsTo"].exists())
+        origin.coolsTo = node["coolsTo"].number();
     return origin;
 }
 
@@ -18,11 +21,14 @@ QJsonObject Origin::toJson() const
     QJsonArray numbers;
     for (const int step : steps)
         numbers << step;
-    return {{"name", name},
-            {"soakTolerance", soakTolerance},
-            {"allowances", allowances.toJson()},
-            {"start", start},
-            {"steps", numbers}};
+    QJsonObject json{{"name", name},
+                     {"soakTolerance", soakTolerance},
+                     {"allowances", allowances.toJson()},
+                     {"start", start},
+                     {"steps", numbers},
+                     {"coolsTo", coolsTo ? QJsonValue(*coolsTo) : QJsonValue()}};
+    settings.addTo(json);
+    return json;
 }
 
 int Course::stepOf(std::size_t index) const
@@ -45,7 +51,8 @@ Recipe Course::recipe() const
                  .unit = segments.unit,
                  .start = origin.start,
                  .soakTolerance = origin.soakTolerance,
-                 .allowances = origin.allowances};
+                 .allowances = origin.allowances,
+                 .settings = origin.settings};
     for (std::size_t index = hasLead() ? 1 : 0; index < segments.steps.size(); ++index) {
         const Step &part = segments.steps[index];
         if (whole.steps.empty() || stepOf(index) != stepOf(index - 1))
@@ -56,6 +63,8 @@ Recipe Course::recipe() const
     if (!hasLead() && !whole.steps.empty())
         whole.steps.front().minutes -= leadMinutes();
     nameKinds(whole);
+    if (origin.coolsTo)
+        whole.steps.push_back({.target = *origin.coolsTo, .kind = StepKind::FreeCooling});
     return whole;
 }
 

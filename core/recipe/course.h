@@ -14,6 +14,8 @@ struct Origin {
     double start = 0; ///< Where the recipe's curve leaves the group's rise from 0.
     /// For each segment, the number of its step, or 0 for the lead. Empty where the group's recipe is not known.
     std::vector<int> steps;
+    WantedSettings settings;
+    std::optional<double> coolsTo; ///< As Recipe::coolsTo().
 
     static Origin in(const JsonNode &node);
     [[nodiscard]] QJsonObject toJson() const;

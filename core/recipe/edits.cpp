@@ -33,6 +33,10 @@ void setKind(Recipe &recipe, std::size_t index, StepKind kind)
     if (step.minutes == 0)
         step.minutes = kUsualMinutes;
     step.kind = kind;
+    if (kind == StepKind::FreeCooling) { // It has no output to limit, and nothing to do unless it goes down.
+        step.outputLimit = Step().outputLimit;
+        step.target = step.target < recipe.from(index) ? step.target : std::min(kUsualRise, recipe.from(index) / 2);
+    }
     const double rate = std::abs(recipe.rateOf(index).value_or(0));
     step.rate = rate > 0 ? rate : kUsualRise;
     recipe.resolve();

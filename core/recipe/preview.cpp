@@ -25,6 +25,9 @@ public:
         Preview preview{curveFrom(m_group, m_settings, entry)};
         describeOpening(preview, pv, entry);
         preview.ending = ending();
+        if (m_course.origin.coolsTo && !m_settings.holdsEnd)
+            preview.opening +=
+                ' ' + fill(Tr::tr("The furnace then cools freely to %1."), degrees(*m_course.origin.coolsTo));
         preview.warnings << startWarning(pv, entry) << repeatWarning();
         preview.warnings.removeAll(QString());
         return preview;

@@ -23,7 +23,7 @@ void Recipe::resolve()
         step.rate = step.isByRate() ? std::clamp(step.rate, kSlowestRate, kFastestRate) : 0;
         if (step.kind == StepKind::Soak)
             step.target = from(index);
-        else if (step.kind == StepKind::Jump)
+        else if (step.kind == StepKind::Jump || step.kind == StepKind::FreeCooling)
             step.minutes = 0;
         else if (step.isByRate())
             step.minutes = 60 * std::abs(step.target - from(index)) / step.rate;
@@ -57,6 +57,12 @@ std::vector<Point> Recipe::curve() const
 double Recipe::peak() const
 {
     return steps.empty() ? startTemperature() : std::ranges::max(steps, {}, &Step::target).target;
+}
+
+std::optional<double> Recipe::coolsTo() const
+{
+    return !steps.empty() && steps.back().kind == StepKind::FreeCooling ? std::optional(steps.back().target)
+                                                                        : std::nullopt;
 }
 
 QString Recipe::unitText() const
@@ -103,6 +109,8 @@ Recipe inUnit(Recipe recipe, TemperatureUnit unit)
     };
     recipe.start = converted(start);
     recipe.soakTolerance = toTenths(recipe.soakTolerance * factor);
+    if (std::optional<double> &band = recipe.settings.waitBand)
+        band = std::min(toTenths(*band * factor), WantedSettings::kWidestBand);
     recipe.allowances.wildRate = std::min(toTenths(recipe.allowances.wildRate * factor), Allowances::kLargest);
     for (std::size_t index = 0; index < recipe.steps.size(); ++index) {
         Step &step = recipe.steps[index];
@@ -129,8 +137,8 @@ QString durationText(double minutes)
 
 QString kindText(StepKind kind)
 {
-    return QStringList{Tr::tr("ramp by time"), Tr::tr("ramp per hour"), Tr::tr("ramp per minute"), Tr::tr("soak"),
-                       Tr::tr("jump")}
+    return QStringList{Tr::tr("ramp by time"), Tr::tr("ramp per hour"), Tr::tr("ramp per minute"),
+                       Tr::tr("soak"),         Tr::tr("jump"),          Tr::tr("free cooling")}
         .at(static_cast<int>(kind));
 }
 
@@ -147,6 +155,14 @@ QString rateText(const Recipe &recipe, std::size_t index)
 QStringList stepCells(const Recipe &recipe, std::size_t index)
 {
     const Step &step = recipe.steps.at(index);
+    if (step.kind == StepKind::FreeCooling)
+        return {QString::number(index + 1),
+                kindText(step.kind),
+                fill("%1 %2", step.target, recipe.unitText()),
+                "—",
+                {},
+                Tr::tr("off"),
+                "—"};
     return {QString::number(index + 1),
             kindText(step.kind),
             fill("%1 %2", step.target, recipe.unitText()),

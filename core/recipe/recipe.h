@@ -3,11 +3,13 @@
 
 #include "model/parameter.h"
 #include "recipe/allowances.h"
+#include "recipe/wanted_settings.h"
 
 namespace rampsoak {
 
-/// What the user gave for a step, and so what stays as it is when its neighbours change.
-enum class StepKind : std::uint8_t { RampByTime, RampPerHour, RampPerMinute, Soak, Jump };
+/// What the user gave for a step, and so what stays as it is when its neighbours change. FreeCooling is
+/// no segment: the program ends before it with the heat off, and the firing is over once PV is down to its target.
+enum class StepKind : std::uint8_t { RampByTime, RampPerHour, RampPerMinute, Soak, Jump, FreeCooling };
 
 /// SV moves in a straight line to the target, so a soak is a step that ends where it began.
 struct Step {
@@ -41,6 +43,7 @@ struct Recipe {
     std::optional<double> start;         ///< Nothing for room temperature.
     double soakTolerance = 5;
     Allowances allowances;
+    WantedSettings settings;
 
     /// Works out what each step's kind leaves open. Call it after any change; all other code reads target and minutes.
     void resolve();
@@ -53,6 +56,8 @@ struct Recipe {
     /// The start, and the end of each step.
     [[nodiscard]] std::vector<Point> curve() const;
     [[nodiscard]] double peak() const;
+    /// The target of its last step, where that is free cooling.
+    [[nodiscard]] std::optional<double> coolsTo() const;
     /// "°C", "°F" or "°"
     [[nodiscard]] QString unitText() const;
 

@@ -35,8 +35,12 @@ std::optional<TemperatureUnit> unitIn(const JsonNode &node)
 
 Step stepIn(const JsonNode &node)
 {
-    enum class Written : std::uint8_t { Ramp, Soak, Jump };
-    const auto written = node["kind"].oneOf<Written>({"ramp", "soak", "jump"});
+    enum class Written : std::uint8_t { Ramp, Soak, Jump, Cool };
+    const auto written = node["kind"].oneOf<Written>({"ramp", "soak", "jump", "cool"});
+    if (written == Written::Cool) {
+        node.allowOnly({"kind", "target"});
+        return {.target = temperatureIn(node["target"]), .kind = StepKind::FreeCooling};
+    }
     Step step{.kind = written == Written::Soak ? StepKind::Soak : StepKind::Jump};
     QStringList members{"kind", "outputLimit"};
     const auto member = [&](const char *name) {
@@ -63,6 +67,8 @@ Step stepIn(const JsonNode &node)
 
 QJsonObject toJson(const Step &step)
 {
+    if (step.kind == StepKind::FreeCooling)
+        return {{"kind", "cool"}, {"target", step.target}};
     QJsonObject json{{"kind", "ramp"}, {"outputLimit", step.outputLimit}};
     if (step.kind == StepKind::Soak || step.kind == StepKind::Jump)
         json["kind"] = step.kind == StepKind::Soak ? "soak" : "jump";
@@ -79,13 +85,15 @@ QJsonObject toJson(const Step &step)
 
 Imported ownRecipeIn(const JsonNode &root)
 {
-    root.allowOnly({"format", "version", "name", "notes", "unit", "start", "soakTolerance", "allowances", "steps"});
+    root.allowOnly({"format", "version", "name", "notes", "unit", "start", "soakTolerance", "allowances", "waitBand",
+                    "repeats", "end", "steps"});
     Recipe recipe{{}, root["name"].textOr({}), root["notes"].textOr({}), unitIn(root["unit"])};
     if (root["start"].exists())
         recipe.start = temperatureIn(root["start"]);
     if (root["soakTolerance"].exists())
         recipe.soakTolerance = numberIn(root["soakTolerance"], 0, Recipe::kHottest);
     recipe.allowances = Allowances::in(root["allowances"]);
+    recipe.settings = WantedSettings::in(root);
     for (const JsonNode &node : root["steps"].items(kMostSteps))
         recipe.steps.push_back(stepIn(node));
     return {recipe, {}, true};
@@ -139,14 +147,15 @@ QByteArray formatRecipeJson(const Recipe &recipe)
     QJsonArray steps;
     for (const Step &step : recipe.steps)
         steps << toJson(step);
-    return formatJson({{"name", recipe.name},
-                       {"notes", recipe.notes},
-                       {"unit", recipe.unit ? QJsonValue(toString(*recipe.unit).right(1)) : QJsonValue()},
-                       {"start", recipe.start ? QJsonValue(*recipe.start) : QJsonValue()},
-                       {"soakTolerance", recipe.soakTolerance},
-                       {"allowances", recipe.allowances.toJson()},
-                       {"steps", steps}},
-                      kRecipeFormat);
+    QJsonObject json{{"name", recipe.name},
+                     {"notes", recipe.notes},
+                     {"unit", recipe.unit ? QJsonValue(toString(*recipe.unit).right(1)) : QJsonValue()},
+                     {"start", recipe.start ? QJsonValue(*recipe.start) : QJsonValue()},
+                     {"soakTolerance", recipe.soakTolerance},
+                     {"allowances", recipe.allowances.toJson()},
+                     {"steps", steps}};
+    recipe.settings.addTo(json);
+    return formatJson(json, kRecipeFormat);
 }
 
 Result<QByteArray> formatKilnProfile(const Recipe &recipe)

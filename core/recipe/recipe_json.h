@@ -6,7 +6,7 @@
 
 namespace rampsoak {
 
-inline constexpr JsonFormat kRecipeFormat{"rampsoak-recipe", 2, 1 << 20};
+inline constexpr JsonFormat kRecipeFormat{"rampsoak-recipe", 3, 1 << 20};
 
 /// Tells the two formats apart by their content.
 Result<Imported> parseRecipeJson(const QString &text, const ImportOptions &options = {});

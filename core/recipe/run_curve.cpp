@@ -16,12 +16,31 @@ QStringList RunSettings::inWords(const QString &unit) const
     const QStringList starts{Tr::tr("No program can start: the setpoint is fixed (STA %1)."),
                              Tr::tr("SV starts from 0 (STA %1)."), Tr::tr("SV starts from PV (STA %1)."),
                              Tr::tr("SV starts from PV, also after a power cut (STA %1).")};
-    return {fill(starts.value(startMode, Tr::tr("The start mode is unknown (STA %1).")), startMode),
-            waitBand > 0 ? fill(Tr::tr("Soaks wait until PV is within %1 %2 (WB)."), waitBand, unit)
-                         : Tr::tr("Soaks do not wait for PV (WB 0)."),
-            repeats > 0 ? fill(Tr::tr("It runs %1 times (RE %2)."), repeats + 1, repeats)
-                        : Tr::tr("It runs once (RE 0)."),
-            holdsEnd ? Tr::tr("The last SV is then held (END 1).") : Tr::tr("The output then goes off (END 0).")};
+    return {fill(starts.value(startMode, Tr::tr("The start mode is unknown (STA %1).")), startMode), waitText(unit),
+            repeatText(), endText()};
+}
+
+RunSettings RunSettings::with(const WantedSettings &wanted) const
+{
+    return {startMode, wanted.waitBand.value_or(waitBand), wanted.repeats.value_or(repeats),
+            wanted.holdsEnd.value_or(holdsEnd)};
+}
+
+QString RunSettings::waitText(const QString &unit) const
+{
+    return waitBand > 0 ? fill(Tr::tr("Soaks wait until PV is within %1 %2 (WB)."), waitBand, unit)
+                        : Tr::tr("Soaks do not wait for PV (WB 0).");
+}
+
+QString RunSettings::repeatText() const
+{
+    return repeats > 0 ? fill(Tr::tr("It runs %1 times (RE %2)."), repeats + 1, repeats)
+                       : Tr::tr("It runs once (RE 0).");
+}
+
+QString RunSettings::endText() const
+{
+    return holdsEnd ? Tr::tr("The last SV is then held (END 1).") : Tr::tr("The output then goes off (END 0).");
 }
 
 double entryMinutes(const Recipe &group, const RunSettings &settings, double pv)
@@ -64,6 +83,17 @@ std::vector<Point> withEnding(std::vector<Point> curve, const RunSettings &setti
     const Point last = curve.back();
     curve.push_back(settings.holdsEnd ? Point{1.1 * last.minutes, last.temperature} : Point{last.minutes, 0});
     return curve;
+}
+
+std::vector<Point> curveAhead(const Recipe &group, std::size_t index, double sv, double minutesLeft, int repeatsLeft)
+{
+    std::vector<Point> points{{0, sv}};
+    const std::size_t count = group.steps.size();
+    for (std::size_t next = index; next < count * static_cast<std::size_t>(repeatsLeft + 1); ++next) {
+        const Step &step = group.steps[next % count];
+        points.push_back({points.back().minutes + (next == index ? minutesLeft : step.minutes), step.target});
+    }
+    return points;
 }
 
 std::optional<Position> positionIn(const Recipe &group, const Whereabouts &whereabouts)

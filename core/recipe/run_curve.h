@@ -13,6 +13,10 @@ struct RunSettings {
     bool holdsEnd = false; ///< END
 
     static RunSettings in(const Values &values);
+    [[nodiscard]] RunSettings with(const WantedSettings &wanted) const;
+    [[nodiscard]] QString waitText(const QString &unit) const;
+    [[nodiscard]] QString repeatText() const;
+    [[nodiscard]] QString endText() const;
     /// A sentence for each.
     [[nodiscard]] QStringList inWords(const QString &unit) const;
     bool operator==(const RunSettings &) const = default;
@@ -26,6 +30,9 @@ std::vector<Point> curveFrom(const Recipe &group, const RunSettings &settings, d
 
 /// Also draws what follows the end: the last SV held, or 0.
 std::vector<Point> withEnding(std::vector<Point> curve, const RunSettings &settings);
+
+/// SV from now to the end, for a program that is in the step at `index` with that much of it left.
+std::vector<Point> curveAhead(const Recipe &group, std::size_t index, double sv, double minutesLeft, int repeatsLeft);
 
 /// What a poll tells of a running program's place.
 struct Whereabouts {

@@ -11,7 +11,6 @@ namespace rampsoak::history {
 
 namespace {
 
-constexpr qint64 kExcelRows = 1'048'575;
 constexpr int kProgressSteps = 1000;
 
 struct Line {
@@ -107,7 +106,7 @@ Result<Exported> exportCsv(Reader &reader, const ExportOptions &options, const P
     CsvText text(options, ahead);
     QSaveFile file(options.path);
     bool isWritten = file.open(QIODevice::WriteOnly) && file.write(text.heading()) > 0;
-    Exported exported;
+    qint64 rows = 0;
     std::optional<Instant> first;
     while (isWritten && left.length() > 0) {
         RS_LET(lines, reader.read([&] {
@@ -120,7 +119,7 @@ Result<Exported> exportCsv(Reader &reader, const ExportOptions &options, const P
             first = first.value_or(line.sample.time);
             text.add(bytes, line);
         }
-        exported.rows += std::ssize(lines);
+        rows += std::ssize(lines);
         isWritten = file.write(bytes) == bytes.size();
         const Instant begin = first.value_or(left.from);
         RS_TRY(progress.step(
@@ -128,13 +127,19 @@ Result<Exported> exportCsv(Reader &reader, const ExportOptions &options, const P
             static_cast<int>(kProgressSteps * (left.from - begin) / std::max<Instant>(1, left.to - begin)),
             kProgressSteps));
     }
-    if (isWritten && !first)
+    return finishExport(file, isWritten, rows, reader.timeline(), {first.value_or(0), left.to});
+}
+
+Result<Exported> finishExport(QSaveFile &file, bool isWritten, qint64 rows, const Timeline &timeline, Period period)
+{
+    if (isWritten && rows == 0)
         return fail(ErrorKind::Input, Tr::tr("Nothing was recorded of these stations in that time."));
     if (!isWritten || !file.commit())
-        return fail(ErrorKind::State, fill(Tr::tr("%1 cannot be saved: %2."), options.path, file.errorString()));
-    if (exported.rows > kExcelRows)
+        return fail(ErrorKind::State, fill(Tr::tr("%1 cannot be saved: %2."), file.fileName(), file.errorString()));
+    Exported exported{rows};
+    if (rows > kExcelRows)
         exported.notes << fill(Tr::tr("Excel opens only the first %1 rows; export less at a time for it."), kExcelRows);
-    if (reader.timeline().aheadAt(first.value_or(0)) != ahead)
+    if (timeline.aheadAt(period.from) != timeline.aheadAt(period.to))
         exported.notes << Tr::tr(
             "The computer's clock was set in this time. All times are by the clock as it stood at the end.");
     return exported;

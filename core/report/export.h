@@ -6,7 +6,11 @@
 
 #include <QLocale>
 
+class QSaveFile;
+
 namespace rampsoak::history {
+
+inline constexpr qint64 kExcelRows = 1'048'575;
 
 struct ExportOptions {
     QString path;
@@ -22,5 +26,7 @@ struct Exported {
 
 /// The file is replaced whole or not at all. It fails where there is no sample.
 Result<Exported> exportCsv(Reader &reader, const ExportOptions &options, const Progress &progress = {});
+/// Puts the file in its place unless it has no rows, and says what a reader of it should know.
+Result<Exported> finishExport(QSaveFile &file, bool isWritten, qint64 rows, const Timeline &timeline, Period period);
 
 } // namespace rampsoak::history

@@ -11,6 +11,10 @@ constexpr int kMostEvents = 5000;
 /// The writes that start and stop a run lie just outside its record.
 constexpr Instant kAround = 10 * kSecond;
 
+constexpr Instant kLongestCooling = 7 * kDay;
+/// One wild reading must not make a hot furnace count as cool.
+constexpr int kCoolReadings = 3;
+
 std::vector<Point> pointsOf(Reader &reader, const Run &run, Channel channel)
 {
     const Trace trace = reader.trace(run.series, channel, run.period, kColumns);
@@ -51,6 +55,26 @@ RunCurves curvesOf(Reader &reader, const Run &run)
     return {plannedCurve(run), pointsOf(reader, run, Pv), pointsOf(reader, run, Sv)};
 }
 
+std::optional<Instant> cooledAt(Reader &reader, const Run &run)
+{
+    const std::optional<double> target = run.program.course.origin.coolsTo;
+    if (!target || run.ending != Ending::Completed)
+        return std::nullopt;
+    Period left{run.period.to, run.period.to + kLongestCooling};
+    int coolInARow = 0;
+    while (const std::optional<Period> stretch = reader.firstStretch({&run.series, 1}, left)) {
+        left.from = stretch->to;
+        for (const Sample &sample : reader.samples(run.series, *stretch)) {
+            if (sample.segment > 0 && sample.time > run.period.to + kAround) // The next run.
+                return std::nullopt;
+            coolInARow = sample.quality == Quality::Good && sample.value(Pv) <= target ? coolInARow + 1 : 0;
+            if (coolInARow == kCoolReadings)
+                return sample.time;
+        }
+    }
+    return std::nullopt;
+}
+
 Result<RunReport> reportOn(Reader &reader, qint64 id)
 {
     RS_LET(report, reader.read([&]() -> std::optional<RunReport> {
@@ -74,7 +98,9 @@ Result<RunReport> reportOn(Reader &reader, qint64 id)
                          curvesOf(reader, *run),
                          eventsDuring(reader, *run, EventKind::Alarm),
                          eventsDuring(reader, *run, EventKind::Write),
-                         eventsDuring(reader, *run, EventKind::Note)};
+                         eventsDuring(reader, *run, EventKind::Note),
+                         labelChangesOf(reader.database(), id),
+                         cooledAt(reader, *run)};
     }));
     if (!report)
         return fail(ErrorKind::Input, fill(Tr::tr("There is no run %1."), id));

@@ -23,6 +23,8 @@ struct RunReport {
     std::vector<Event> alarms; ///< The oldest first, as are the writes and the notes.
     std::vector<Event> writes;
     std::vector<Event> notes;
+    std::vector<Event> labelChanges;
+    std::optional<Instant> cooledAt; ///< When PV was first recorded down at the target of its free cooling.
 
     [[nodiscard]] QDateTime dateOf(Instant time) const { return QDateTime::fromMSecsSinceEpoch(time + ahead); }
     [[nodiscard]] double minutesOf(Instant time) const
@@ -33,6 +35,8 @@ struct RunReport {
 
 /// Inside Reader::read().
 RunCurves curvesOf(Reader &reader, const Run &run);
+/// As RunReport::cooledAt. Inside Reader::read().
+std::optional<Instant> cooledAt(Reader &reader, const Run &run);
 Result<RunReport> reportOn(Reader &reader, qint64 id);
 
 QString allowedText(const Allowed &allowed, const RunReport &report);

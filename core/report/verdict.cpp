@@ -124,6 +124,9 @@ void Judge::measure(Visit &visit, Instant time, double pv, double sv)
     const bool isWithin = std::abs(pv - sv) <= m_run.labels.tolerance + kTolerance;
     visit.hasLeft =
         visit.hasLeft || (m_hasEntered && !isWithin) || m_direction * (pv - sv) > m_run.labels.tolerance + kTolerance;
+    if (!visit.range || (isWithin && !m_hasEntered))
+        visit.range = {pv, pv};
+    visit.range = {std::min(visit.range->first, pv), std::max(visit.range->second, pv)};
     m_hasEntered = m_hasEntered || isWithin;
 }
 

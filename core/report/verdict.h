@@ -24,7 +24,9 @@ struct Visit {
     Instant inTolerance = 0;         ///< With PV near SV, and in view all the while.
     std::optional<double> rate;      ///< Of the straight line that fits PV best.
     std::optional<double> overshoot; ///< Beyond the target, in the direction of approach.
-    bool hasGap = false;             ///< One that no allowance covers.
+    std::optional<std::pair<double, double>>
+        range;           ///< The lowest and highest PV of a soak, from when it came within tolerance.
+    bool hasGap = false; ///< One that no allowance covers.
     bool hasAllowedGap = false;
     bool hasLeft = false;           ///< PV left the tolerance after it had come within it.
     std::optional<Verdict> verdict; ///< For a soak.

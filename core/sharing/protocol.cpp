@@ -99,7 +99,8 @@ QJsonObject toJson(const ClientMessage &message)
         return {{"type", "settle"},
                 {"station", settled->station},
                 {"address", settled->address},
-                {"outcome", static_cast<int>(settled->outcome)}};
+                {"outcome", static_cast<int>(settled->outcome)},
+                {"toggle", static_cast<int>(settled->toggle)}};
     return {{"type", "hello"}, {"version", kProtocolVersion}};
 }
 
@@ -115,8 +116,10 @@ Result<ClientMessage> clientMessageIn(const QJsonObject &json, const Catalog &ca
     case 3:
         return checked<ClientMessage>(root, Release{station()});
     case 4:
-        return checked<ClientMessage>(root, Settlement{station(), root["address"].integer(0, UINT16_MAX),
-                                                       enumIn(root["outcome"], WriteOutcome::Unknown)});
+        return checked<ClientMessage>(
+            root, Settlement{station(), root["address"].integer(0, UINT16_MAX),
+                             enumIn(root["outcome"], WriteOutcome::Unknown),
+                             root["toggle"].exists() ? enumIn(root["toggle"], Toggle::ToResume) : Toggle::Unsaid});
     default:
         break;
     }

@@ -28,6 +28,7 @@ struct Settlement {
     int station = 0;
     int address = 0;
     WriteOutcome outcome = WriteOutcome::Unknown;
+    Toggle toggle = Toggle::Unsaid;
 };
 using ClientMessage = std::variant<Hello, Exchange, LeaseWish, Release, Settlement>;
 

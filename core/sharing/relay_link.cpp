@@ -71,7 +71,7 @@ public:
     void release(int station) override { tell(Release{station}); }
     void settle(const WriteRecord &record) override
     {
-        tell(Settlement{record.station, record.parameter->address, record.outcome});
+        tell(Settlement{record.station, record.parameter->address, record.outcome, record.toggle});
     }
 
 private:

@@ -75,7 +75,7 @@ Result<> Session::handle(const ClientMessage &message)
             [&](const WriteRecord &record) {
                 return record.station == settled->station && record.parameter->address == settled->address;
             },
-            settled->outcome);
+            settled->outcome, settled->toggle);
     } else {
         send(m_offer.view);
     }
@@ -133,10 +133,11 @@ void Session::noteWrite(const Order &order, const Moment &moment)
         settle([](const WriteRecord &) { return true; }, WriteOutcome::Unknown);
 }
 
-void Session::settle(const std::function<bool(const WriteRecord &)> &which, WriteOutcome outcome)
+void Session::settle(const std::function<bool(const WriteRecord &)> &which, WriteOutcome outcome, Toggle toggle)
 {
     for (WriteRecord &record : m_unsettled) {
         record.outcome = outcome;
+        record.toggle = toggle;
         if (which(record))
             m_offer.audit(record);
     }

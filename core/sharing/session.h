@@ -45,7 +45,8 @@ private:
     static Task<> lease(std::shared_ptr<Session> self, LeaseWish wish);
     void release(int station);
     void noteWrite(const Order &order, const Moment &moment);
-    void settle(const std::function<bool(const WriteRecord &)> &which, WriteOutcome outcome);
+    void settle(const std::function<bool(const WriteRecord &)> &which, WriteOutcome outcome,
+                Toggle toggle = Toggle::Unsaid);
     void reply(int id, const Relayed &outcome);
     void send(const HolderMessage &message);
     void watch();

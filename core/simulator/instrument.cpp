@@ -2,12 +2,6 @@
 
 namespace rampsoak::sim {
 
-namespace {
-
-constexpr double kLongestStep = 0.5;
-
-} // namespace
-
 Instrument::Instrument(ModelPtr model, int station, const FurnaceDesign &design)
     : m_station(station), m_store(std::move(model)), m_furnace(design)
 {
@@ -196,9 +190,9 @@ std::optional<double> Instrument::pv() const
     return m_sensorBroken ? std::nullopt : std::optional(m_furnace.sensed() + m_store.get(Role::PvOffset));
 }
 
-void Instrument::advance(double seconds)
+void Instrument::advance(double seconds, double longestStep)
 {
-    const int steps = static_cast<int>(std::ceil(seconds / kLongestStep));
+    const int steps = static_cast<int>(std::ceil(seconds / longestStep));
     for (int i = 0; i < steps; ++i)
         step(seconds / steps);
 }

@@ -37,7 +37,8 @@ public:
     /// Takes on what was read from another unit, with its temperature and the program that it was running.
     void load(const Registers &registers);
 
-    void advance(double seconds);
+    /// Longer steps are quicker to work out, and suit a furnace that is only cooling.
+    void advance(double seconds, double longestStep = 0.5);
     void settleAt(double temperature);
     void setSensorBroken(bool broken) { m_sensorBroken = broken; }
     void setStation(int station) { m_station = station; }

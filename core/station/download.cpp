@@ -1,6 +1,7 @@
 #include "station/download.h"
 
 #include "bus/shown_state.h"
+#include "station/cautions.h"
 #include "station/time_steps.h"
 #include "station/unfinished.h"
 
@@ -76,11 +77,60 @@ Result<Fitting> fit(const Programs &programs, const Recipe &recipe, const Downlo
     return roomy;
 }
 
+/// The group that holds the recipe already, or else free room, rather than a group that somebody has keyed in.
+Result<Fitting> fitToStart(const Programs &programs, const Recipe &recipe, DownloadOptions options,
+                           const Traits &traits)
+{
+    Result<Fitting> usual = fit(programs, recipe, options, traits);
+    if (options.firstSegment || options.inFreeRoom)
+        return usual;
+    options.inFreeRoom = true;
+    const Result<Fitting> apart = fit(programs, recipe, options, traits);
+    options.inFreeRoom = false;
+    for (const Group &group : programs.groups) {
+        options.firstSegment = group.first;
+        if (Result<Fitting> there = fit(programs, recipe, options, traits); there && there->group == group)
+            return there;
+    }
+    const bool isReplaceable =
+        programs.selected.segments.empty() || !programs.courseOf(programs.selected).origin.steps.empty();
+    return !apart || (usual && usual->placement.damaged.empty() && isReplaceable) ? usual : apart;
+}
+
+/// Adds the changes of STA, WB, RE and END, and yields the station with them made.
+Values addSharedChanges(DownloadPlan &plan, const DownloadOptions &options)
+{
+    const RunSettings before = RunSettings::in(plan.found);
+    RunSettings &after = plan.settings = before.with(plan.course.origin.settings);
+    after.startMode = options.isToStart && before.startMode == 0 ? 2 : before.startMode;
+    Values changed = plan.found;
+    const auto add = [&](Role role, double from, double to, const QString &effect) {
+        const Parameter &parameter = changed.model()[role];
+        if (std::abs(from - to) < kTolerance)
+            return;
+        changed.set(parameter, static_cast<Raw>(std::lround(to * parameter.scale)));
+        plan.changes.push_back({&parameter, to});
+        plan.shared.push_back(
+            {{&parameter, from, to, plan.found.number(parameter), changed.number(parameter)}, effect});
+    };
+    add(Role::StartMode, before.startMode, after.startMode,
+        fill(Tr::tr("It gives up its fixed setpoint of %1, and will heat only while a program runs."),
+             changed.text(changed.model()[Role::Sv], options.unit)));
+    add(Role::WaitBand, before.waitBand, after.waitBand, after.waitText(toString(options.unit)));
+    add(Role::Repeats, before.repeats, after.repeats, after.repeatText());
+    add(Role::EndMode, before.holdsEnd ? 1 : 0, after.holdsEnd ? 1 : 0, after.endText());
+    return changed;
+}
+
 void addRemarks(DownloadPlan &plan, const Recipe &recipe, const Compiled &compiled, const DownloadOptions &options)
 {
     const Values &values = plan.found;
-    plan.preview = previewOf(plan.course, RunSettings::in(values), values.value(Role::Pv), options.unit);
+    const Values changed = addSharedChanges(plan, options);
+    plan.preview = previewOf(plan.course, plan.settings, values.value(Role::Pv), options.unit);
     plan.warnings = plan.preview.warnings;
+    for (const Caution &caution :
+         options.isToStart ? std::vector<Caution>() : cautionsOn(values, changed, options.unit))
+        plan.warnings << caution.text;
     plan.rounding = compiled.rounding;
     if (!plan.rounding.isEmpty())
         plan.warnings.prepend(plan.rounding);
@@ -93,7 +143,7 @@ void addRemarks(DownloadPlan &plan, const Recipe &recipe, const Compiled &compil
         plan.warnings << fill(Tr::tr("CT reads 0, and the times are written in %1, as was confirmed for this station. "
                                      "If C-T or the controller has been changed since, confirm the unit again."),
                               toString(values.timeUnit()));
-    if (values.raw(Role::StartMode) == 0)
+    if (plan.settings.startMode == 0)
         plan.notes << fill(Tr::tr("%1 is 0 (fixed setpoint). The program can start once it is 1, 2 or 3."),
                            values.model()[Role::StartMode].name);
 }
@@ -119,7 +169,8 @@ Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const Down
 {
     const Model &model = programs.values.model();
     RS_TRY(settleTimeUnit(programs.values, options.timeUnit));
-    RS_LET(fitting, fit(programs, recipe, options, device.traits->get()));
+    RS_LET(fitting, options.isToStart ? fitToStart(programs, recipe, options, device.traits->get())
+                                      : fit(programs, recipe, options, device.traits->get()));
     DownloadPlan plan{
         .found = programs.values,
         .group = fitting.group,
@@ -131,8 +182,10 @@ Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const Down
     addRemarks(plan, recipe, fitting.compiled, options);
     plan.warnings = programs.outputWarnings() + plan.warnings;
     for (const Group &group : programs.groups) {
-        if (group.first == plan.group.first)
+        if (group.first == plan.group.first) {
             plan.replaced = group;
+            plan.replacedName = programs.courseOf(group).origin.name;
+        }
     }
     for (int number = plan.group.first; number <= model.segmentCount(); ++number) {
         if (number <= plan.group.last() + 1 || plan.after[number - 1] != plan.before[number - 1])
@@ -170,6 +223,23 @@ Task<Result<>> takeBack(Device device, DownloadPlan plan, std::set<int> unfinish
 }
 
 } // namespace
+
+QString SharedChange::text() const
+{
+    return fill(Tr::tr("%1 %2 → %3: %4"), difference.parameter->name, difference.firstText, difference.secondText,
+                effect);
+}
+
+Registers DownloadPlan::written() const
+{
+    Registers registers = shown();
+    for (const Role role : {Role::Pv, Role::Sv, Role::Segment})
+        registers.erase(found.model()[role].address);
+    registers[found.model()[Role::Run].address] = 0;
+    for (const Change &change : changes)
+        registers[change.parameter->address] = static_cast<Raw>(std::lround(change.value * change.parameter->scale));
+    return registers;
+}
 
 Registers DownloadPlan::shown() const
 {

@@ -3,6 +3,7 @@
 
 #include "bus/write_path.h"
 #include "station/programs.h"
+#include "station/snapshot.h"
 
 namespace rampsoak {
 
@@ -14,16 +15,31 @@ struct DownloadOptions {
     bool inFreeRoom = false;
     TemperatureUnit unit = TemperatureUnit::Celsius; ///< The station's, which cannot be read.
     bool allowRounding = false;                      ///< On a unit that keeps whole times.
+    /// The program is started next. So a fixed setpoint gives way to STA 2, and unless a place is given, the recipe
+    /// goes where it costs no group that could not be downloaded again.
+    bool isToStart = false;
+};
+
+/// A setting of all groups that a download changes.
+struct SharedChange {
+    Difference difference;
+    QString effect; ///< A sentence on how it will be.
+
+    /// "WB 0.0 → 5.0: Soaks wait until PV is within 5 °C (WB)."
+    [[nodiscard]] QString text() const;
 };
 
 struct DownloadPlan {
     Values found; ///< The station as the plan read it, with the time unit that the plan goes by.
     Group group;
+    RunSettings settings; ///< As they will be.
+    std::vector<SharedChange> shared;
     Course course;
     Preview preview;
     Memory before;
     Memory after;
     std::optional<Group> replaced;
+    QString replacedName; ///< Of its recipe, where that is known.
     std::vector<Group> damaged;
     QStringList warnings; ///< Those of the preview are among them.
     QStringList notes;
@@ -33,6 +49,8 @@ struct DownloadPlan {
     std::set<int> segments; ///< Those that differ.
     int differing = 0;      ///< Registers to write.
 
+    /// What shown() holds once the plan has been carried out, without PV and SV.
+    [[nodiscard]] Registers written() const;
     /// What a question about this plan stands on.
     [[nodiscard]] Registers shown() const;
 };

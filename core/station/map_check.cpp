@@ -42,6 +42,18 @@ QString MapCheck::doubtAbout(const Parameter &item, const Registers &registers) 
     return {};
 }
 
+QStringList MapCheck::cellsOf(const Parameter &item, const Registers &registers) const
+{
+    const MapEntry entry = m_map.at(item.name);
+    const bool isMoved = entry.address != item.address || entry.scale != item.scale;
+    QString state = Tr::tr("not read");
+    if (entry.isConfirmed)
+        state = isMoved ? Tr::tr("✓ corrected") : Tr::tr("✓ confirmed");
+    else if (const QString doubt = registers.empty() ? QString() : doubtAbout(item, registers); !registers.empty())
+        state = doubt.isEmpty() ? Tr::tr("plausible, not confirmed") : "⚠ " + doubt;
+    return {item.name, item.title, fill("%1, ×%2", entry.address, entry.scale), state};
+}
+
 bool MapCheck::isTaken(int address, const Parameter &item) const
 {
     return std::ranges::any_of(m_map, [&](const auto &entry) {

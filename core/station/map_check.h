@@ -28,6 +28,9 @@ public:
 
     /// Why the item's value is unlikely under the corrected map; empty if it is plausible.
     [[nodiscard]] QString doubtAbout(const Parameter &item, const Registers &registers) const;
+    /// Its name, its meaning, its register and how it stands. What the register reads is left out, so that nobody
+    /// copies it in place of looking at the panel.
+    [[nodiscard]] QStringList cellsOf(const Parameter &item, const Registers &registers) const;
     /// The panel shows `shown` for the item while the station holds `registers`. One reading that only the expected
     /// register fits confirms it. A correction takes two different ones, so that a slip of the eye moves nothing.
     Finding observe(const Parameter &item, double shown, const Registers &registers);

@@ -5,6 +5,8 @@
 #include "station/read_status.h"
 #include "station/unfinished.h"
 
+#include <QFile>
+
 namespace rampsoak {
 
 namespace {
@@ -136,6 +138,12 @@ Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress 
                 degrees, toString(unit));
         ++number;
     }
+    const RunSettings settings = RunSettings::in(values);
+    if (const WantedSettings wanted = programs.courseOf(programs.selected).origin.settings;
+        settings.with(wanted) != settings)
+        plan.warnings << fill(
+            Tr::tr("The settings of all groups are no longer as this recipe asks. Download it again to get these: %1"),
+            wanted.inWords(toString(unit)).join(' '));
     if (programs.values.raw(Role::Mode) == 0)
         plan.warnings << Tr::tr("The controller is in manual mode, so its output will not follow the program.");
     if (!programs.values.isTimeUnitKnown())
@@ -146,9 +154,20 @@ Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress 
 
 Task<Result<QString>> startProgram(Device device)
 {
+    // An order that a killed program has left behind must not label this run.
+    return startAnnounced(device, [file = device.orderFile]() -> Result<> {
+        if (!file.isEmpty())
+            QFile::remove(file);
+        return {};
+    });
+}
+
+Task<Result<QString>> startAnnounced(Device device, std::function<Result<>()> announce)
+{
     WritePath path(device);
     RS_CO_TRY(co_await checkUnchanged(device));
     RS_CO_TRY(co_await checkStart(device));
+    RS_CO_TRY(atStation(device.station, announce()));
     RS_CO_TRY(co_await path.start());
     const Result<Values> values = co_await readRunState(device);
     if (values && values->raw(Role::Mode) == 0)
@@ -201,7 +220,7 @@ Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress pr
     if (!isKnown && !options.toggleAnyway)
         co_return failAt(device.station, ErrorKind::PauseUnknown, whyUnknown(before));
 
-    RS_CO_LET(delivery, co_await path.togglePause());
+    RS_CO_LET(delivery, co_await path.togglePause(options.pause ? Toggle::ToPause : Toggle::ToResume));
     RS_CO_TRY(co_await device.bus->sleep(kToggleSettling));
     const Result<Status> after = co_await readStatusAfterToggle(device, kLongestToggleWatch, progress);
     co_return outcomeOfToggle(device, wanted, delivery, after);

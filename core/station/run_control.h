@@ -18,6 +18,9 @@ struct StartPlan {
 
 /// Fails where startProgram() would refuse, and writes nothing.
 Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress progress = {});
+/// `announce` is called once all checks have passed, just before the start goes out.
+Task<Result<QString>> startAnnounced(Device device, std::function<Result<>()> announce);
+/// With no labels for its run.
 Task<Result<QString>> startProgram(Device device);
 Task<Result<QString>> jumpTo(Device device, int segment);
 

@@ -12,7 +12,8 @@ namespace rampsoak::ui {
 
 using namespace history;
 
-AlarmsPage::AlarmsPage(Plant &plant) : m_plant(plant), m_history(plant.dataFolder()), m_log(new LogView(plant))
+AlarmsPage::AlarmsPage(Plant &plant, OpenAlarms &alarms)
+    : m_plant(plant), m_history(plant.dataFolder()), m_alarms(alarms), m_log(new LogView(plant))
 {
     m_table->setObjectName("alarms");
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -29,7 +30,12 @@ AlarmsPage::AlarmsPage(Plant &plant) : m_plant(plant), m_history(plant.dataFolde
     layout->addWidget(splitter, 1);
     layout->addWidget(m_bar);
 
-    m_timer.callOnTimeout(this, &AlarmsPage::refresh);
+    m_timer.callOnTimeout(m_log, &LogView::refresh);
+    connect(&alarms, &OpenAlarms::refused, this, [this](const Error &error) {
+        if (isVisible())
+            m_bar->showError(error);
+    });
+    connect(&alarms, &OpenAlarms::changed, this, &AlarmsPage::showOpen);
     m_timer.start(1s);
     connect(m_table, &QTreeWidget::itemSelectionChanged, this,
             [this] { m_acknowledge->setEnabled(!m_table->selectedItems().isEmpty()); });
@@ -47,53 +53,7 @@ QString AlarmsPage::tabText(int unacknowledged)
 void AlarmsPage::showEvent(QShowEvent *event)
 {
     QWidget::showEvent(event);
-    refresh();
-}
-
-/// Real alarms are listed whatever is selected, and the demo plant's only while it is there.
-void AlarmsPage::refresh()
-{
     m_log->refresh();
-    if (m_asked > 0)
-        return;
-    bool hasDemo = false;
-    for (int index = 0; index < m_plant.busCount(); ++index)
-        hasDemo = hasDemo || m_plant.bus(index).isSimulated();
-    for (const bool ofDemo : {false, true}) {
-        if ((ofDemo && !hasDemo) || !QFileInfo::exists(historyPath(m_plant.dataFolder(), ofDemo))) {
-            m_byFile.erase(ofDemo);
-            continue;
-        }
-        ++m_asked;
-        m_history.read(
-            ofDemo,
-            [ofDemo](Reader &reader) {
-                const std::vector<SeriesInfo> series = reader.series();
-                std::vector<Open> open;
-                for (const Event &alarm : openAlarms(reader.database())) {
-                    // An alarm that ended with the recording may well be on still.
-                    const QString ended = alarm.outcome.isEmpty() || alarm.outcome == "replaced"
-                                              ? tr("over, not acknowledged")
-                                              : tr("on when the recording ended");
-                    const QString state = alarm.acknowledged ? fill(tr("on, acknowledged by %1"), alarm.user)
-                                          : alarm.ended      ? ended
-                                                             : flagged(tr("on"));
-                    open.push_back({ofDemo,
-                                    alarm,
-                                    {dateText(reader.timeline().dateOf(alarm.time)),
-                                     fill(ofDemo ? tr("%1 (simulated)") : QString("%1"), titleIn(series, alarm.series)),
-                                     state, alarm.text}});
-                }
-                return open;
-            },
-            [this, ofDemo](const Result<std::vector<Open>> &open) {
-                --m_asked;
-                m_byFile[ofDemo] = open.value_or(std::vector<Open>());
-                m_table->setPlaceholder(open ? tr("No alarm is on or waiting to be acknowledged.")
-                                             : open.error().text());
-                showOpen();
-            });
-    }
     showOpen();
 }
 
@@ -101,51 +61,37 @@ void AlarmsPage::showOpen()
 {
     // The selection stays with its alarms, so that a new one is not acknowledged unseen.
     std::set<std::pair<bool, qint64>> selected;
-    for (QTreeWidgetItem *item : m_table->selectedItems()) {
-        const Open &open = m_open.at(m_table->indexOfTopLevelItem(item));
-        selected.emplace(open.ofDemo, open.alarm.id);
-    }
-    m_open.clear();
-    for (const auto &entry : m_byFile)
-        m_open.insert(m_open.end(), entry.second.begin(), entry.second.end());
+    for (QTreeWidgetItem *item : m_table->selectedItems())
+        selected.insert(m_open.at(m_table->indexOfTopLevelItem(item)).key());
+    m_open = m_alarms.all();
     std::vector<QStringList> rows;
-    std::ranges::transform(m_open, std::back_inserter(rows), &Open::cells);
-    m_table->setRows(rows);
-    int unacknowledged = 0;
-    for (int index = 0; index < std::ssize(m_open); ++index) {
-        const Event &alarm = m_open[index].alarm;
-        QTreeWidgetItem *item = m_table->topLevelItem(index);
-        item->setSelected(selected.contains({m_open[index].ofDemo, alarm.id}));
-        item->setToolTip(3, tipFor(alarm.text));
-        setRowInk(item, alarm.acknowledged ? std::nullopt : std::optional(alarm.ended ? Ink::Caution : Ink::Trouble));
-        unacknowledged += alarm.acknowledged ? 0 : 1;
+    for (const OpenAlarm &alarm : m_open) {
+        const bool waits = !alarm.event.acknowledged && !alarm.event.ended;
+        rows.push_back({priorityText(alarm.priority()), dateText(alarm.since), alarm.source,
+                        waits ? flagged(alarm.event.stateText()) : alarm.event.stateText(), alarm.event.text});
     }
-    if (isVisible())
-        m_table->fitColumns();
-    m_acknowledgeAll->setEnabled(unacknowledged > 0);
-    Q_EMIT counted(unacknowledged);
+    m_table->setRows(rows);
+    for (int index = 0; const OpenAlarm &alarm : m_open) {
+        QTreeWidgetItem *item = m_table->topLevelItem(index++);
+        item->setSelected(selected.contains(alarm.key()));
+        setRowInk(item, alarm.event.acknowledged
+                            ? std::nullopt
+                            : std::optional(alarm.priority() == AlarmPriority::High ? Ink::Trouble : Ink::Caution));
+    }
+    m_table->setPlaceholder(m_alarms.problem().isEmpty() ? tr("No alarm is on or waiting to be acknowledged.")
+                                                         : m_alarms.problem());
+    m_table->fitColumns();
+    m_acknowledgeAll->setEnabled(m_alarms.unacknowledged() > 0);
 }
 
 void AlarmsPage::acknowledge(bool all)
 {
-    std::map<bool, std::vector<qint64>> chosen;
+    std::vector<OpenAlarm> chosen;
     for (int index = 0; index < std::ssize(m_open); ++index) {
         if (all || m_table->topLevelItem(index)->isSelected())
-            chosen[m_open[index].ofDemo].push_back(m_open[index].alarm.id);
+            chosen.push_back(m_open[index]);
     }
-    for (const auto &[ofDemo, alarms] : chosen) {
-        m_history.write(
-            ofDemo,
-            [ids = alarms](Database &database, Instant now) {
-                for (const qint64 id : ids)
-                    history::acknowledge(database, id, now);
-            },
-            [this](const Result<> &stored) {
-                if (!stored)
-                    m_bar->showError(stored.error());
-                refresh();
-            });
-    }
+    m_alarms.acknowledge(chosen);
 }
 
 Task<> AlarmsPage::chooseRetention()

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "alarms/log_view.h"
+#include "alarms/open_alarms.h"
 #include "widgets/job_bar.h"
 
 #include <QTimer>
@@ -13,21 +14,11 @@ class AlarmsPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit AlarmsPage(Plant &plant);
+    AlarmsPage(Plant &plant, OpenAlarms &alarms);
 
     static QString tabText(int unacknowledged);
 
-Q_SIGNALS:
-    void counted(int unacknowledged);
-
 private:
-    struct Open {
-        bool ofDemo = false;
-        history::Event alarm;
-        QStringList cells;
-    };
-
-    void refresh();
     void showOpen();
     void acknowledge(bool all);
     Task<> chooseRetention();
@@ -35,10 +26,9 @@ private:
 
     Plant &m_plant;
     HistoryClient m_history;
-    int m_asked = 0;
-    std::map<bool, std::vector<Open>> m_byFile;
-    std::vector<Open> m_open; ///< By row.
-    Table *m_table = new Table({tr("Since"), tr("Station"), tr("State"), tr("Alarm")},
+    OpenAlarms &m_alarms;
+    std::vector<OpenAlarm> m_open; ///< By row.
+    Table *m_table = new Table({tr("Priority"), tr("Since"), tr("Station"), tr("State"), tr("Alarm")},
                                tr("No alarm is on or waiting to be acknowledged."));
     LogView *m_log;
     JobBar *m_bar = new JobBar;

@@ -62,7 +62,7 @@ void LogView::refresh()
                 found.writes.push_back({QString::number(one.writes), one.title()});
         }
         for (const Event &event : searchLog(reader.database(), narrowed))
-            found.events.push_back({dateText(reader.timeline().dateOf(event.time)), titleIn(series, event.series),
+            found.events.push_back({dateText(reader.timeline().dateOf(event.time)), sourceOf(event, series),
                                     event.kindText(), event.user, event.fullText().simplified()});
         return found;
     };

@@ -1,5 +1,7 @@
 #include "alarms/notifier.h"
 
+#include "widgets/icons.h"
+
 #include <QApplication>
 #include <QStyle>
 #include <QSystemTrayIcon>
@@ -13,7 +15,7 @@ namespace rampsoak::ui {
 
 namespace {
 
-/// A pulled cable raises an alarm for every station, and one message should tell of them all.
+/// A power cut raises alarms on many stations, and one message should tell of them all.
 constexpr Duration kGatherTime = 1500ms;
 constexpr std::size_t kMostLines = 4;
 
@@ -59,7 +61,7 @@ void Notifier::show(const QString &title, const QString &text)
     }
 #endif
     if (m_tray == nullptr && QSystemTrayIcon::isSystemTrayAvailable()) {
-        m_tray = new QSystemTrayIcon(QApplication::style()->standardIcon(QStyle::SP_MessageBoxWarning), this);
+        m_tray = new QSystemTrayIcon(lineIcon("triangle-alert", Ink::Trouble), this);
         m_tray->show();
     }
     if (m_tray != nullptr)

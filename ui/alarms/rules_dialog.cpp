@@ -4,6 +4,7 @@
 #include "widgets/widgets.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 
@@ -46,6 +47,47 @@ private:
     QDoubleSpinBox *m_field = new QDoubleSpinBox;
 };
 
+class Priorities
+{
+public:
+    Priorities(QFormLayout &form, const AlarmRules &rules)
+    {
+        // In the order of rankedSubjects().
+        const QStringList titles{"AL1",
+                                 "AL2",
+                                 "AL3",
+                                 Tr::tr("no contact"),
+                                 Tr::tr("PV out of range"),
+                                 Tr::tr("PV too high"),
+                                 Tr::tr("PV too low"),
+                                 Tr::tr("off SV"),
+                                 Tr::tr("no rise"),
+                                 Tr::tr("waiting too long"),
+                                 Tr::tr("drift")};
+        form.addRow((new Label(Tr::tr("Priorities")))->scaled(1, true));
+        for (int index = 0; const QString &subject : rankedSubjects()) {
+            QComboBox *box = m_boxes[subject] = new QComboBox;
+            box->setObjectName("priority." + subject);
+            for (const AlarmPriority priority : {AlarmPriority::Low, AlarmPriority::Medium, AlarmPriority::High})
+                box->addItem(priorityText(priority));
+            box->setCurrentIndex(static_cast<int>(rules.priorityOf(subject)));
+            form.addRow(titles.at(index++), box);
+        }
+    }
+
+    void putIn(AlarmRules &rules) const
+    {
+        for (const auto &[subject, box] : m_boxes) {
+            if (const auto chosen = static_cast<AlarmPriority>(box->currentIndex());
+                chosen != rules.priorityOf(subject))
+                rules.priorities[subject] = chosen;
+        }
+    }
+
+private:
+    std::map<QString, QComboBox *> m_boxes;
+};
+
 } // namespace
 
 void openRulesDialog(Plant &plant, QWidget *parent)
@@ -55,7 +97,12 @@ void openRulesDialog(Plant &plant, QWidget *parent)
     auto *dialog = new Form(parent, Tr::tr("Alarm rules"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto *form = new QFormLayout;
-    dialog->body().addLayout(form);
+    auto *ranks = new QFormLayout;
+    auto *both = new QHBoxLayout;
+    both->setSpacing(28);
+    both->addLayout(form);
+    both->addLayout(ranks);
+    dialog->body().addLayout(both);
     form->addRow((new Label(stationTitle(station.name, station.station)))->scaled(1.15, true));
     form->addRow(
         new Label(Tr::tr("Rampsoak watches these while it records. They never write to the controller."), Ink::Faint));
@@ -87,6 +134,7 @@ void openRulesDialog(Plant &plant, QWidget *parent)
     form->addRow(forAll);
     auto *problem = new Label({}, Ink::Trouble);
     form->addRow(problem);
+    const Priorities priorities(*ranks, station.alarms);
     const auto check = [=] {
         const Result<> fitting = AlarmRules{.pvHigh = high.value(), .pvLow = low.value()}.check();
         problem->setText(fitting ? QString() : flagged(fitting.error().text()));
@@ -104,6 +152,7 @@ void openRulesDialog(Plant &plant, QWidget *parent)
                 other.alarms.*member = field->value();
             other.alarms.pvHigh = high.value();
             other.alarms.pvLow = low.value();
+            priorities.putIn(other.alarms);
         }
         plant.setBus(place.bus, config);
     });

@@ -33,8 +33,8 @@ void BackupList::reload(const QString &wanted)
     m_wanted = wanted.isEmpty() ? m_wanted : wanted;
     QThreadPool::globalInstance()->start([self = QPointer(this), serial = ++m_asked, library = m_plant.backupLibrary(),
                                           catalog = m_plant.catalog(), reference = m_plant.backupSettings().reference,
-                                          opened = m_opened] {
-        std::vector<KeptBackup> backups = library.list(reference);
+                                          withDemo = m_plant.workspace().hasDemo(), opened = m_opened] {
+        std::vector<KeptBackup> backups = library.list(reference, withDemo);
         for (const QString &path : opened) {
             if (std::ranges::count(backups, path, &KeptBackup::path) == 0)
                 backups.insert(backups.begin(), {path, readBackup(path, catalog)});
@@ -57,6 +57,7 @@ void BackupList::showRows(const QString &wanted)
     for (const KeptBackup &kept : m_backups) {
         const QString kind = isReference(kept)              ? tr("reference")
                              : m_opened.contains(kept.path) ? QFileInfo(kept.path).fileName()
+                             : isOfDemoPast(kept)           ? tr("simulated")
                              : isScheduled(kept)            ? tr("scheduled")
                                                             : tr("by hand");
         const Result<Backup> &backup = kept.backup;

@@ -68,6 +68,10 @@ BackupPage::BackupPage(Plant &plant)
         m_timeline->present(m_list->all());
         m_hasSnapshots = QFileInfo::exists(m_plant.dataFolder() + "/snapshots");
     });
+    connect(m_differences, &DifferenceView::restoreWanted, this,
+            [this](const std::vector<DifferenceView::Ticked> &ticked) {
+                follow(restoreTicked(ticked), m_plant, *m_bar, tr("Restore"));
+            });
     connect(m_timeline, &TimelineView::restoreWanted, this, &BackupPage::restoreAsBefore);
     connect(m_restores, &RestoreView::reported, this, [this] {
         m_hasSnapshots = true;
@@ -131,6 +135,7 @@ void BackupPage::refresh()
     enable("undoRestore", isFree && hasStations && m_hasSnapshots && m_plant.mayWrite());
     enable("restore", count == 1 && m_plant.busCount() > 0 && m_plant.mayWrite());
     enable("compare", count == 2 || (count == 1 && m_plant.busCount() > 0));
+    m_differences->allowRestore(isFree && hasStations && m_plant.mayWrite());
     enable("compareWithOne", isFree && hasStations);
     for (const char *name : {"backupDetails", "panelChecklist", "markReference", "saveCopy"})
         enable(name, count == 1);
@@ -256,6 +261,19 @@ Work BackupPage::restore()
 {
     RS_CO_LET(backup, chosen());
     co_return co_await m_restores->restoreFrom(backup, m_plant.selectedTarget());
+}
+
+Work BackupPage::restoreTicked(std::vector<DifferenceView::Ticked> ticked)
+{
+    RestoreOrder order;
+    for (const auto &[station, saved, names] : ticked) {
+        const std::optional<Target> target = targetAt(station, m_plant.hosts());
+        if (!target)
+            co_return fail(ErrorKind::Input, fill(tr("%1 is not in this workspace."), station.title(true)),
+                           tr("Use Restore on the list of backups, which lets you choose its place."));
+        order.pairings.push_back({*target, saved, names});
+    }
+    co_return co_await m_restores->run(order);
 }
 
 void BackupPage::restoreAsBefore(const StationLabel &label, const QDateTime &created)

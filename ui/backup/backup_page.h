@@ -39,6 +39,7 @@ private:
     Work compareWithOne();
     Result<QString> showDifferences(std::vector<Comparison> comparisons, const DifferenceView::Sides &sides);
     Work restore();
+    Work restoreTicked(std::vector<DifferenceView::Ticked> ticked);
     void restoreAsBefore(const StationLabel &label, const QDateTime &created);
     Work checklist();
     Work editDetails();

@@ -62,6 +62,10 @@ DifferenceView::DifferenceView()
     layout->addWidget(m_heading->wrapped());
     layout->addWidget(m_problems->wrapped());
     layout->addWidget(splitter, 1);
+    QHBoxLayout *foot = row({m_advice->wrapped(), m_tickAll, m_restore});
+    foot->setStretch(0, 1);
+    layout->addLayout(foot);
+    connect(m_table, &QTreeWidget::itemChanged, this, &DifferenceView::showTicked);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentChanged, this, &DifferenceView::showCurves);
     clear();
 }
@@ -72,7 +76,8 @@ void DifferenceView::clear()
     m_table->clear();
     m_table->setPlaceholder(tr("Choose a backup and compare it, to see here what differs."));
     m_table->setHeaderHidden(true);
-    for (QWidget *part : std::initializer_list<QWidget *>{m_heading, m_problems, m_curves})
+    for (QWidget *part :
+         std::initializer_list<QWidget *>{m_heading, m_problems, m_curves, m_advice, m_tickAll, m_restore})
         part->hide();
 }
 
@@ -94,6 +99,7 @@ QString DifferenceView::present(std::vector<Comparison> comparisons, const Sides
         m_table->addRow(
             QStringList{line.parameter->name, line.parameter->title, line.reference}.mid(0, firstStationColumn()) +
             line.cells);
+    addTicks();
     m_table->fitColumns();
     m_table->setColumnWidth(m_table->columnCount() - 1, 1);
 
@@ -116,6 +122,82 @@ QString DifferenceView::present(std::vector<Comparison> comparisons, const Sides
     m_heading->show();
     showCurves();
     return count == 0 ? tr("No differences.") : fill(tr("Differences: %1."), count);
+}
+
+void DifferenceView::addTicks()
+{
+    const QSignalBlocker blocker(m_table);
+    for (int line = 0; line < std::ssize(m_matrix.rows); ++line) {
+        const Matrix::Row &differing = m_matrix.rows[line];
+        for (int column = 0; column < differing.cells.size(); ++column) {
+            if (!differing.cells[column].isEmpty() && isRestorable(*differing.parameter))
+                m_table->topLevelItem(line)->setCheckState(firstStationColumn() + column, Qt::Unchecked);
+        }
+    }
+    for (QWidget *part : std::initializer_list<QWidget *>{m_advice, m_tickAll, m_restore})
+        part->setVisible(!m_matrix.rows.empty());
+    showTicked();
+}
+
+void DifferenceView::tickAll(bool on)
+{
+    QSignalBlocker blocker(m_table);
+    for (int line = 0; line < std::ssize(m_matrix.rows); ++line) {
+        QTreeWidgetItem *item = m_table->topLevelItem(line);
+        for (int column = firstStationColumn(); column < item->columnCount(); ++column) {
+            if (item->data(column, Qt::CheckStateRole).isValid())
+                item->setCheckState(column, on ? Qt::Checked : Qt::Unchecked);
+        }
+    }
+    blocker.unblock();
+    showTicked();
+}
+
+std::vector<DifferenceView::Ticked> DifferenceView::ticked() const
+{
+    std::vector<Ticked> all;
+    for (int column = 0; column < std::ssize(m_matrix.columns); ++column) {
+        const Comparison &one = m_comparisons[m_matrix.columns[column]];
+        std::set<QString> names;
+        for (int line = 0; line < std::ssize(m_matrix.rows); ++line) {
+            if (m_table->topLevelItem(line)->checkState(firstStationColumn() + column) == Qt::Checked)
+                names.insert(m_matrix.rows[line].parameter->name);
+        }
+        if (!names.empty() && one.first)
+            all.push_back({one.label, *one.first, names});
+    }
+    return all;
+}
+
+void DifferenceView::allowRestore(bool isAllowed)
+{
+    if (std::exchange(m_mayRestore, isAllowed) != isAllowed)
+        showTicked();
+}
+
+void DifferenceView::showTicked()
+{
+    if (m_restore->isHidden())
+        return;
+    const std::vector<Ticked> all = ticked();
+    const bool mixesPrograms = std::ranges::any_of(all, [this](const Ticked &one) {
+        const Comparison &compared = *std::ranges::find_if(m_comparisons, [&](const Comparison &other) {
+            return other.label.bus == one.station.bus && other.label.station == one.station.station;
+        });
+        const auto hasSegment = [&](bool isTicked) {
+            return std::ranges::any_of(compared.differences, [&](const Difference &part) {
+                return part.parameter->segment > 0 && one.names.contains(part.parameter->name) == isTicked;
+            });
+        };
+        return hasSegment(true) && hasSegment(false);
+    });
+    m_restore->setEnabled(m_mayRestore && !all.empty());
+    m_tickAll->setText(all.empty() ? tr("Tick &all") : tr("Untick &all"));
+    m_advice->setInk(mixesPrograms ? Ink::Caution : Ink::Faint);
+    m_advice->setText(mixesPrograms
+                          ? flagged(tr("Only some of a station's differing segments are ticked, so a program may end "
+                                       "up as neither side has it."))
+                          : fill(tr("Tick differences to set them in the controller as in: %1."), m_sides.first));
 }
 
 /// Of the cell that is chosen, or else of the first difference in any program.

@@ -21,14 +21,29 @@ public:
         bool hasReference = false; ///< All were compared with one station.
     };
 
+    struct Ticked {
+        StationLabel station;
+        SavedStation saved;
+        std::set<QString> names;
+    };
+
     DifferenceView();
 
     /// Yields a summary.
     QString present(std::vector<Comparison> comparisons, const Sides &sides, bool withBus);
     void clear();
+    void allowRestore(bool isAllowed);
+
+Q_SIGNALS:
+    /// For each station, the ticked settings as the first side has them.
+    void restoreWanted(const std::vector<rampsoak::ui::DifferenceView::Ticked> &ticked);
 
 private:
     void showCurves();
+    void addTicks();
+    void tickAll(bool on);
+    void showTicked();
+    [[nodiscard]] std::vector<Ticked> ticked() const;
     [[nodiscard]] int firstStationColumn() const { return m_sides.hasReference ? 3 : 2; }
 
     std::vector<Comparison> m_comparisons;
@@ -36,6 +51,11 @@ private:
     Sides m_sides;
     Label *m_heading = new Label;
     Label *m_problems = new Label({}, Ink::Trouble);
+    Label *m_advice = new Label;
+    QPushButton *m_tickAll = button(tr("Tick &all"), "tickDifferences", [this] { tickAll(ticked().empty()); });
+    QPushButton *m_restore =
+        button(tr("&Restore the ticked…"), "restoreTicked", [this] { Q_EMIT restoreWanted(ticked()); });
+    bool m_mayRestore = false;
     Table *m_table;
     QWidget *m_curves = new QWidget;
     Label *m_caption = new Label({}, Ink::Faint);

@@ -14,7 +14,7 @@ constexpr qsizetype kShownHints = 3;
 
 } // namespace
 
-DiagnosticsPage::DiagnosticsPage(Plant &plant)
+DiagnosticsPage::DiagnosticsPage(Plant &plant, const std::vector<QAction *> &commands)
     : m_plant(plant), m_counts(new Table({tr("Station"), tr("Requests"), tr("Timeouts"), tr("Garbled"), tr("Late"),
                                           tr("Refused"), tr("Mean"), tr("Slowest"), ""},
                                          tr("Nothing has been sent yet."))),
@@ -34,6 +34,10 @@ DiagnosticsPage::DiagnosticsPage(Plant &plant)
     top->setStretch(0, 8);
     top->setStretch(1, 5);
     auto *layout = new QVBoxLayout(this);
+    std::vector<QWidget *> buttons;
+    std::ranges::transform(commands, std::back_inserter(buttons), buttonFor);
+    buttons.push_back(nullptr);
+    layout->addLayout(row(buttons));
     layout->addLayout(top, 2);
     layout->addWidget(m_hints->wrapped());
     layout->addLayout(row({(new Label(tr("Frames")))->scaled(1, true), nullptr, m_troubleOnly, m_hold,

@@ -15,7 +15,8 @@ class DiagnosticsPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit DiagnosticsPage(Plant &plant);
+    /// Each of the commands gets a button.
+    DiagnosticsPage(Plant &plant, const std::vector<QAction *> &commands);
 
 private:
     void refresh();

@@ -34,6 +34,15 @@ public:
     {
         run(ofDemo, [work](history::Reader &opened) { return opened.read([&] { return work(opened); }); }, done);
     }
+    /// As run(), to be awaited. The owner must outlive the wait, which a Job sees to.
+    template <class Work>
+    auto await(bool ofDemo, Work work)
+    {
+        const Pending<std::invoke_result_t<Work, history::Reader &>> pending;
+        run(ofDemo, work, [pending](const auto &result) { pending.finish(result); });
+        return pending;
+    }
+
     void write(bool ofDemo, const std::function<void(history::Database &, history::Instant now)> &work,
                const std::function<void(const Result<> &)> &done);
 

@@ -1,5 +1,7 @@
 #include "live/live_bus.h"
 
+#include "simulator/demo_plant.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -10,49 +12,21 @@ namespace {
 constexpr Duration kRateWindow = 5s;
 constexpr Duration kLongestSilence = 3s;
 
-void traceRun(LiveStation &station, const Status &status, UtcTime time)
-{
-    const Values &values = status.values;
-    constexpr std::size_t kMostSamples = 2000;
-    std::vector<RunSample> &run = station.run;
-    const int segment = values.raw(Role::Segment).value_or(0);
-    const bool wasStopped =
-        station.lastGood && station.lastGood->status && station.lastGood->status->values.isRunning() == false;
-    if (values.isRunning() != true) {
-        run.clear();
-        station.runSpacing = 500ms;
-        return;
-    }
-    if (wasStopped || (!run.empty() && run.back().segment != segment))
-        station.segmentBegan = time;
-    if (time - station.runSampledAt < station.runSpacing && run.size() > 1)
-        run.pop_back();
-    else
-        station.runSampledAt = time;
-    if (run.size() >= kMostSamples) {
-        for (std::size_t index = 0; index < run.size() / 2; ++index)
-            run[index] = run[2 * index];
-        run.resize(run.size() / 2);
-        station.runSpacing *= 2;
-    }
-    run.push_back({{segment, values.value(Role::Countdown),
-                    station.segmentBegan ? std::optional(toSeconds(time - *station.segmentBegan) / 60) : std::nullopt,
-                    values.value(Role::Sv).value_or(NAN), status.traits.svMoves == Seen::Yes},
-                   values.value(Role::Pv).value_or(NAN)});
-}
-
 } // namespace
 
 QStringList LiveStation::alarms() const
 {
     QStringList labels;
+    if (state.status && !state.status->pvWarning().isEmpty())
+        labels << state.status->pvWarning();
+    else if (watched.alarms.contains("range"))
+        labels << watched.alarms.at("range");
     if (state.status && state.status->hasAlarm())
         labels << state.status->alarmText();
-    // The other rules tell of what the status says already.
-    for (const char *rule :
-         {history::kEndedEarly, history::kBeganAgain, "high", "low", "deviation", "rise", "wait", "drift"}) {
-        if (watched.alarms.contains(rule))
-            labels << watched.alarms.at(rule);
+    for (const auto &[subject, label] : watched.alarms) {
+        // The status tells of these at once, where a rule waits for its delay.
+        if (!subject.startsWith("AL") && subject != "contact" && subject != "range")
+            labels << label;
     }
     return labels;
 }
@@ -102,9 +76,6 @@ void LiveBus::lose(const QString &reason)
         station.state = {
             .station = number, .presence = Presence::Offline, .model = station.state.model, .problem = reason};
         station.watched.progress.reset();
-        station.segmentBegan.reset();
-        if (!station.run.empty())
-            station.run.back().pv = NAN;
     }
     guide({}, 0);
 }
@@ -146,10 +117,6 @@ std::vector<Happening> LiveBus::take(const BusReport &report)
         if (found == stations.end())
             continue;
         LiveStation &station = found->second;
-        if (state.status && state.isFull)
-            traceRun(station, *state.status, state.time);
-        else if (!state.status && !station.run.empty()) // A gap.
-            station.run.back().pv = NAN;
         station.state = state;
         if (!report.isRecap)
             station.trend.add(history::sampleOf(state));
@@ -170,6 +137,29 @@ int LiveBus::liveCount() const
 {
     return static_cast<int>(std::ranges::count_if(
         stations, [](const auto &entry) { return entry.second.state.presence == Presence::Live; }));
+}
+
+QString LiveBus::healthText() const
+{
+    int errors = 0;
+    for (const auto &[station, own] : counts.stations) // A scan asks at empty addresses too.
+        errors += stations.contains(station) ? own.errors() : 0;
+    if (link == Connection::State::Down)
+        return Tr::tr("not connected; trying again");
+    return fill(Tr::tr("%1 of %2 live, %3 samples/s, errors: %4"), liveCount(), stations.size(),
+                qRound(samplesPerSecond()), errors);
+}
+
+bool LiveBus::isAbnormal() const
+{
+    return link == Connection::State::Down || std::ranges::any_of(stations, [](const auto &entry) {
+               return entry.second.state.presence == Presence::Offline;
+           });
+}
+
+double LiveBus::speed() const
+{
+    return isSimulated() ? sim::kDemoSpeed : 1;
 }
 
 double LiveBus::samplesPerSecond() const

@@ -7,19 +7,10 @@
 
 namespace rampsoak::ui {
 
-/// Where a running program was, and PV there.
-struct RunSample : RunReading {
-    double pv = 0;
-};
-
 struct LiveStation {
     StationState state;
     std::optional<StationState> lastGood;
     Series trend;
-    std::vector<RunSample> run; ///< Thinned as it grows. The last is the latest.
-    std::optional<UtcTime> segmentBegan;
-    UtcTime runSampledAt;
-    Duration runSpacing = 500ms;
     std::shared_ptr<Insight> insight = std::make_shared<Insight>();
     history::Watched watched;
     bool wasLiveBefore = false; ///< The engine was reading it when the window came, so its trend has no gap there.
@@ -67,6 +58,11 @@ struct LiveBus {
     void forgetReadings();
     [[nodiscard]] int liveCount() const;
     [[nodiscard]] double samplesPerSecond() const;
+    /// "4 of 4 live, 17 samples/s, errors: 0"
+    [[nodiscard]] QString healthText() const;
+    [[nodiscard]] bool isAbnormal() const;
+    /// How much faster than the clock its furnaces run.
+    [[nodiscard]] double speed() const;
     [[nodiscard]] bool isSimulated() const { return config.settings.port.kind == Port::Demo; }
 };
 

@@ -189,17 +189,14 @@ void Plant::recallTrends(const LiveBus &bus)
     using Recent = std::map<int, std::vector<history::Sample>>;
     if (!m_history)
         m_history.emplace(m_dataFolder);
-    // The demo plant starts afresh with each engine.
-    const history::Instant since = bus.isSimulated() ? engine()->state.since.time_since_epoch().count() : 0;
     m_history->read(
         bus.isSimulated(),
         [line = bus.line, config = bus.config](history::Reader &reader) { return recentSamples(reader, line, config); },
-        [this, since, host = std::weak_ptr(bus.host)](Result<Recent> recent) {
+        [this, host = std::weak_ptr(bus.host)](Result<Recent> recent) {
             const auto same = std::ranges::find(m_buses, host.lock(), [](const auto &one) { return one->host; });
             if (!recent || same == m_buses.end())
                 return;
             for (auto &[number, station] : (*same)->stations) {
-                std::erase_if((*recent)[number], [&](const history::Sample &sample) { return sample.time < since; });
                 station.trend.addEarlier((*recent)[number], station.wasLiveBefore);
             }
         });

@@ -25,6 +25,15 @@ void StationReader::readIfDue()
         readAgain();
         return;
     }
+    // A start or another group may come from the panel, and a station that was away may come back as another.
+    if (const LiveStation *station = m_plant.selectedStation();
+        station != nullptr && (station->state.status || station->state.presence == Presence::Offline)) {
+        const std::optional<Status> &status = station->state.status;
+        const Standing standing =
+            status ? Standing(status->values.isRunning(), status->values.raw(Role::FirstSegment)) : Standing();
+        if (std::exchange(m_standing, standing) != standing)
+            readAgain();
+    }
     const std::optional<Target> target = m_plant.selectedTarget();
     if (!m_isDue || !target || m_plant.selectedStatus() == nullptr || m_plant.isWriting())
         return;

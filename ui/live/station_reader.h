@@ -1,4 +1,5 @@
-// Keeps a page's copy of the selected station's settings fresh: on showing, on selecting and after writes.
+// Keeps a page's copy of the selected station's settings fresh: on showing, on selecting, after writes, and
+// when the station starts, stops or comes back.
 #pragma once
 
 #include "live/plant.h"
@@ -21,6 +22,9 @@ public:
     void readAgain();
 
 private:
+    /// Whether it runs a program, and CAL.
+    using Standing = std::pair<std::optional<bool>, std::optional<Raw>>;
+
     void readIfDue();
 
     Plant &m_plant;
@@ -28,6 +32,7 @@ private:
     Read m_read;
     Progress m_progress;
     bool m_isDue = true;
+    Standing m_standing;
 };
 
 } // namespace rampsoak::ui

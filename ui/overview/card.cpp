@@ -1,45 +1,30 @@
 #include "overview/card.h"
 
 #include "base/date.h"
+#include "live/firing_words.h"
+#include "widgets/widgets.h"
 
 namespace rampsoak::ui {
 
 namespace {
 
-QString programOf(const Status &status, TemperatureUnit unit)
-{
-    if (status.isHolding())
-        return fill(status.holding == Holding::Yes ? Tr::tr("Holding %1") : Tr::tr("May be holding %1"),
-                    status.values.text(status.values.model()[Role::Sv], unit));
-    const QString segment = status.values.number(status.values.model()[Role::Segment]);
-    if (status.isRampHeld)
-        return fill(Tr::tr("Standing in %1"), segment);
-    return QStringList{Tr::tr("Fixed setpoint"),
-                       Tr::tr("Stopped"),
-                       fill(Tr::tr("Segment %1"), segment),
-                       fill(Tr::tr("Waiting in %1"), segment),
-                       fill(Tr::tr("Paused in %1"), segment),
-                       fill(Tr::tr("Segment %1"), segment)}
-        .at(static_cast<int>(status.program));
-}
-
 void addNotice(Card &card, const LiveStation &live, const Status &status)
 {
     const StationState &state = live.state;
-    QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device"), status.pvWarning()};
+    QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device")};
     trouble << live.alarms();
     const bool isAutomatic = status.values.raw(Role::Mode) != 0 && status.values.raw(Role::AutoTune).value_or(0) == 0;
     const bool isInferred = status.values.model()[Role::Mode].confidence == Confidence::Inferred;
     QStringList cautions{
         isAutomatic ? QString() : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
-        status.program == ProgramState::Paused ? Tr::tr("paused") : QString(),
-        status.isRampHeld ? Tr::tr("waiting or paused") : QString(),
+        status.program == ProgramState::Paused ? Tr::tr("on hold") : QString(),
+        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(),
         QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
     trouble.removeAll(QString());
     cautions.removeAll(QString());
     card.level = !trouble.isEmpty() ? Card::Trouble : !cautions.isEmpty() ? Card::Caution : Card::Normal;
     card.notice = (trouble + cautions).join(", ");
-    if (card.level == Card::Normal && !status.alarms())
+    if (card.level == Card::Normal && card.recipe.isEmpty() && !status.alarms())
         card.notice = Tr::tr("alarms not readable");
 }
 
@@ -50,7 +35,7 @@ QString Card::summary() const
     QStringList parts{name, place, notice};
     if (hasReading)
         parts << fill("PV %1 %2", pv, unit) << "SV " + sv << "MV " + mv;
-    parts << program << timeLeft;
+    parts << program << recipe << timeLeft;
     parts.removeAll(QString());
     return parts.join(", ");
 }
@@ -66,7 +51,8 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
               {},
               "—",
               "—"};
-    if (bus.isSimulated())
+    card.isSimulated = bus.isSimulated();
+    if (card.isSimulated)
         card.place = fill(Tr::tr("sim %1"), station);
     if (!state.status) {
         card.level = state.presence == Presence::Offline || state.presence == Presence::UnknownDevice ? Card::Trouble
@@ -87,10 +73,12 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     }
     card.sv = values.text(model[Role::Sv], config.unit);
     card.mv = values.text(model[Role::Mv], config.unit);
-    card.program = programOf(*state.status, config.unit);
-    if (const std::optional<history::RunProgress> &progress = live.watched.progress) {
-        card.timeLeft = progress->leftText();
-        card.share = progress->share;
+    const FiringWords words = wordsOn(*state.status, live.watched, config.unit);
+    card.program = words.doing;
+    if (words.finish && live.watched.progress) {
+        card.timeLeft = fill(words.isFinishSure ? Tr::tr("ends %1") : Tr::tr("ends ≈ %1"), clockText(*words.finish));
+        card.share = live.watched.progress->share;
+        card.recipe = live.watched.progress->recipe.isEmpty() ? words.step : live.watched.progress->recipe;
     }
     addNotice(card, live, *state.status);
     return card;

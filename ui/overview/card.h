@@ -15,10 +15,12 @@ struct Card {
     QString sv;
     QString mv;
     QString program;
+    QString recipe; ///< Its name, or else the running step.
     QString timeLeft;
     QString notice; ///< What is abnormal; or, at the normal level, what cannot be known.
     Level level = Normal;
     bool hasReading = false;
+    bool isSimulated = false;
     std::optional<double> share; ///< Of the program that is done.
 
     /// For a screen reader and a tooltip.

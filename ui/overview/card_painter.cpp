@@ -2,6 +2,7 @@
 
 #include "widgets/widgets.h"
 
+#include <QApplication>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -86,7 +87,42 @@ void drawFrame(QPainter &painter, const QStyleOption &option, const QRectF &area
     }
 }
 
+/// What is abnormal, or else `usual`, and when the firing ends.
+void drawFoot(QPainter &painter, const QRectF &area, const Card &card, const QString &usual, double size)
+{
+    const bool abnormal = card.level != Card::Normal;
+    const QColor ink = colour(abnormal ? Ink::Ground : Ink::Faint);
+    const double taken = abnormal ? 0
+                                  : drawText(painter, area, Qt::AlignRight, card.timeLeft,
+                                             QApplication::palette().color(QPalette::Text), size);
+    drawText(painter, area.adjusted(0, 0, -taken - 6, 0), Qt::AlignLeft, abnormal ? flagged(card.notice) : usual, ink,
+             size, abnormal);
+}
+
 } // namespace
+
+void drawWallCard(QPainter &painter, const QStyleOption &option, const Card &card)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QRectF area = QRectF(option.rect).adjusted(4.5, 4.5, -4.5, -4.5);
+    const double size = std::min(area.height() / 8, area.width() / 12.5);
+    const auto band = [&](double top, double height) {
+        return QRectF(area.left() + (0.4 * size), area.top() + (top * area.height()), area.width() - (0.8 * size),
+                      height * area.height());
+    };
+    QStyleOption plain = option;
+    plain.state.setFlag(QStyle::State_Selected, false);
+    drawFrame(painter, plain, area, card, band(0.79, 0).top());
+    drawText(painter, band(0.02, 0.2), Qt::AlignLeft, card.name, option.palette.color(QPalette::Text), 1.05 * size,
+             true);
+    const QColor ink = colour(card.hasReading ? Ink::Pv : Ink::Faint);
+    const double digits = drawText(painter, band(0.2, 0.42), Qt::AlignLeft, card.pv, ink, 2.55 * size, true);
+    drawText(painter, band(0.2, 0.42).adjusted(digits + 4, size, 0, 0), Qt::AlignLeft, card.unit, ink, size);
+    drawText(painter, band(0.61, 0.17), Qt::AlignLeft, card.program, option.palette.color(QPalette::Text), 0.9 * size);
+    drawFoot(painter, band(0.79, 0.21), card, card.isSimulated ? Tr::tr("simulated") : QString(), 0.95 * size);
+    painter.restore();
+}
 
 void drawCard(QPainter &painter, const QStyleOption &option, const Card &card, const Series &trend)
 {
@@ -112,16 +148,13 @@ void drawCard(QPainter &painter, const QStyleOption &option, const Card &card, c
     drawSparkline(painter, reading.adjusted(9.6 * size, 0, 0, 0), trend);
     drawText(painter, band(3.15, 1), Qt::AlignLeft, "SV " + card.sv, ink(Ink::Sv), size);
     drawText(painter, band(3.15, 1), Qt::AlignRight, "MV " + card.mv, ink(Ink::Mv), size);
-    const double left = drawText(painter, band(4.15, 1), Qt::AlignRight, card.timeLeft, text, 0.92 * size);
-    drawText(painter, band(4.15, 1).adjusted(0, 0, -left - 4, 0), Qt::AlignLeft, card.program, text, 0.92 * size);
+    drawText(painter, band(4.15, 1), Qt::AlignLeft, card.program, text, 0.95 * size);
     if (card.share) {
         const QRectF track(band(5.18, 0).topLeft(), QSizeF(title.width(), 3));
         painter.fillRect(track, colour(Ink::Grid));
         painter.fillRect(track.adjusted(0, 0, (*card.share - 1) * track.width(), 0), colour(Ink::Faint));
     }
-    const bool abnormal = card.level != Card::Normal;
-    drawText(painter, band(5.5, 1.1), Qt::AlignLeft, abnormal ? flagged(card.notice) : card.notice,
-             abnormal ? option.palette.color(QPalette::Base) : colour(Ink::Faint), 0.92 * size, abnormal);
+    drawFoot(painter, band(5.5, 1.1), card, card.recipe.isEmpty() ? card.notice : card.recipe, 0.92 * size);
     painter.restore();
 }
 

@@ -10,11 +10,11 @@ namespace rampsoak::ui {
 
 namespace {
 
-constexpr qint64 kRedrawMilliseconds = 1000;
 constexpr double kAspect = 1.75;
+constexpr double kWallAspect = 1.5;
 // In lines of the window's text.
 constexpr double kLeastHeight = 7.2;
-constexpr double kMostHeight = 12;
+constexpr double kMostHeight = 15;
 
 } // namespace
 
@@ -27,8 +27,11 @@ public:
     {
         const Selection place = m_page.m_stations.at(index.row());
         const LiveBus &bus = m_page.m_plant.bus(place.bus);
-        drawCard(*painter, option, cardOf(bus, place.station, m_page.m_plant.busCount() > 1),
-                 bus.stations.at(place.station).trend);
+        const Card card = cardOf(bus, place.station, m_page.m_plant.busCount() > 1);
+        if (m_page.m_isWall)
+            drawWallCard(*painter, option, card);
+        else
+            drawCard(*painter, option, card, bus.stations.at(place.station).trend);
     }
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem & /*option*/, const QModelIndex & /*index*/) const override
     {
@@ -39,7 +42,8 @@ private:
     OverviewPage &m_page;
 };
 
-OverviewPage::OverviewPage(Plant &plant) : m_plant(plant)
+OverviewPage::OverviewPage(Plant &plant, QAction *fullScreen)
+    : m_plant(plant), m_wall(withIcon(button({}, "wall", [fullScreen] { fullScreen->trigger(); }), "maximize"))
 {
     m_cards->setObjectName("cards");
     m_cards->setAccessibleName(tr("All stations"));
@@ -56,19 +60,41 @@ OverviewPage::OverviewPage(Plant &plant) : m_plant(plant)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 6, 4, 4);
     layout->setSpacing(2);
-    m_summary->setIndent(6);
-    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    layout->addWidget(m_summary);
+    QHBoxLayout *top = row({m_summary->elided(), m_clock->scaled(2.2, true), m_wall});
+    top->setStretch(0, 1);
+    top->setSpacing(12);
+    top->setContentsMargins(6, 0, 6, 2);
+    layout->addLayout(top);
     layout->addWidget(m_cards, 1);
 
     connect(&plant, &Plant::structureChanged, this, &OverviewPage::rebuild);
     connect(&plant, &Plant::selectionChanged, this, &OverviewPage::showSelection);
-    connect(&plant, &Plant::updated, this, &OverviewPage::refresh);
+    setWall(false);
+    m_timer.callOnTimeout(this, &OverviewPage::refresh);
+    m_timer.start(1s);
     connect(m_cards, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0)
             m_plant.select(m_stations.at(row));
     });
     connect(m_cards, &QListWidget::itemActivated, this, &OverviewPage::opened);
+}
+
+void OverviewPage::setWall(bool isWall)
+{
+    m_isWall = isWall;
+    m_wall->setText(isWall ? tr("Leave (Esc)") : tr("&Wall view"));
+    m_clock->setVisible(isWall);
+    m_summary->setFont(font());
+    m_summary->scaled(isWall ? 1.6 : 1);
+    m_cards->setVerticalScrollBarPolicy(isWall ? Qt::ScrollBarAlwaysOff : Qt::ScrollBarAsNeeded);
+    fitCards();
+    refresh();
+}
+
+void OverviewPage::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    refresh();
 }
 
 bool OverviewPage::eventFilter(QObject *watched, QEvent *event)
@@ -89,8 +115,8 @@ void OverviewPage::rebuild()
             m_cards->addItem(QString());
         }
     }
-    m_sinceDrawn.invalidate();
     fitCards();
+    refresh();
 }
 
 void OverviewPage::showSelection()
@@ -104,17 +130,18 @@ void OverviewPage::showSelection()
 void OverviewPage::fitCards()
 {
     const int width = m_cards->width() - m_cards->verticalScrollBar()->sizeHint().width() - 2;
-    const double least = kLeastHeight * fontMetrics().height();
-    const double most = kMostHeight * fontMetrics().height();
-    const int mostColumns = std::max(1, int(width / (kAspect * least)));
+    const double least = (m_isWall ? 2 : kLeastHeight) * fontMetrics().height();
+    const double most = m_isWall ? m_cards->height() : kMostHeight * fontMetrics().height();
+    const double aspect = m_isWall ? kWallAspect : kAspect;
+    const int mostColumns = std::max(1, int(width / (aspect * least)));
     QSize best(width / mostColumns, int(least));
     double bestHeight = least;
     for (int columns = 1; columns <= mostColumns; ++columns) {
         const int rows = std::max(1, (m_cards->count() + columns - 1) / columns);
-        const double height = std::min({most, double(m_cards->height()) / rows, width / kAspect / columns});
+        const double height = std::min({most, double(m_cards->height()) / rows, width / aspect / columns});
         if (height >= bestHeight) {
             bestHeight = height;
-            best = {std::min(width / columns, int(1.2 * kAspect * height)), int(height)};
+            best = {std::min(width / columns, int((m_isWall ? 2 : 1.3) * aspect * height)), int(height)};
         }
     }
     m_cards->setGridSize(best);
@@ -122,9 +149,10 @@ void OverviewPage::fitCards()
 
 void OverviewPage::refresh()
 {
-    if (!isVisible() || (m_sinceDrawn.isValid() && !m_sinceDrawn.hasExpired(kRedrawMilliseconds)))
+    if (!isVisible())
         return;
-    m_sinceDrawn.start();
+    m_clock->setText(m_isWall ? QTime::currentTime().toString("HH:mm:ss")
+                              : QString()); // A wall that has frozen shows by it.
     int running = 0;
     int unread = 0;
     QStringList troubled;

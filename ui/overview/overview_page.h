@@ -4,7 +4,6 @@
 #include "live/plant.h"
 #include "widgets/widgets.h"
 
-#include <QElapsedTimer>
 #include <QListWidget>
 
 namespace rampsoak::ui {
@@ -14,7 +13,10 @@ class OverviewPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit OverviewPage(Plant &plant);
+    OverviewPage(Plant &plant, QAction *fullScreen);
+
+    /// All cards then fill the page, however many they are.
+    void setWall(bool isWall);
 
 Q_SIGNALS:
     /// The user wants to see the station, which is selected by then.
@@ -27,13 +29,17 @@ private:
     void refresh();
     void showSelection();
     void fitCards();
+    void showEvent(QShowEvent *event) override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
     Plant &m_plant;
     std::vector<Selection> m_stations; ///< By row.
     Label *m_summary = new Label;
     QListWidget *m_cards = new QListWidget;
-    QElapsedTimer m_sinceDrawn;
+    Label *m_clock = new Label;
+    QPushButton *m_wall;
+    bool m_isWall = false;
+    QTimer m_timer;
 };
 
 } // namespace rampsoak::ui

@@ -2,8 +2,8 @@
 
 #include "panel/explanation.h"
 #include "parameters/link_dialog.h"
-#include "station/run_actions.h"
-#include "station/set_value.h"
+#include "run/run_actions.h"
+#include "run/set_value.h"
 
 namespace rampsoak::ui {
 
@@ -40,7 +40,7 @@ PanelView::PanelView(Plant &plant, JobBar &bar, JobBar &stopBar) : m_plant(plant
     // The keys must not move under the pointer as the text changes, so the text has no say in the size.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     layout->setSizeConstraint(QLayout::SetNoConstraint);
-    setMinimumSize(270, 340);
+    setMinimumSize(250, 340);
 
     m_idle.setSingleShot(true);
     m_idle.callOnTimeout(this, [this] { use({Gesture::UpDown}); });

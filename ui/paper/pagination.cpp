@@ -50,12 +50,17 @@ public:
         }
     }
 
-    void paint(QPainter &painter, QPagedPaintDevice &paper) const
+    void paint(QPainter &painter, QPagedPaintDevice &paper, const Cover &cover) const
     {
         const QPageRanges wanted = paper.pageRanges();
+        const int firstNumber = cover ? 2 : 1;
         bool isFirst = true;
+        if (cover && (wanted.isEmpty() || wanted.contains(1))) {
+            cover(painter, QRectF(0, 0, paper.width(), m_height).adjusted(m_margin, m_margin, -m_margin, -m_margin));
+            isFirst = false;
+        }
         for (int page = 0; page < m_document.pageCount(); ++page) {
-            if (!wanted.isEmpty() && !wanted.contains(page + 1))
+            if (!wanted.isEmpty() && !wanted.contains(page + firstNumber))
                 continue;
             if (!std::exchange(isFirst, false))
                 paper.newPage();
@@ -69,7 +74,7 @@ public:
             painter.restore();
             painter.setFont(m_document.defaultFont());
             painter.drawText(QRectF(0, m_height - m_margin, paper.width() - m_margin, m_margin / 2),
-                             Qt::AlignRight | Qt::AlignVCenter, QString::number(page + 1));
+                             Qt::AlignRight | Qt::AlignVCenter, QString::number(page + firstNumber));
         }
     }
 
@@ -126,7 +131,7 @@ private:
 
 } // namespace
 
-bool printPages(QTextDocument &document, QPagedPaintDevice &paper)
+bool printPages(QTextDocument &document, QPagedPaintDevice &paper, const Cover &cover)
 {
     paper.setPageMargins({});
     QPainter painter(&paper);
@@ -134,7 +139,7 @@ bool printPages(QTextDocument &document, QPagedPaintDevice &paper)
         return false;
     Pages pages(document, paper);
     pages.mendBreaks();
-    pages.paint(painter, paper);
+    pages.paint(painter, paper, cover);
     return true;
 }
 

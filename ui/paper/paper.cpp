@@ -1,7 +1,6 @@
 #include "paper/paper.h"
 
 #include "base/text_file.h"
-#include "paper/pagination.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -30,9 +29,9 @@ QByteArray withSearchableHanzi(QByteArray pdf)
 
 } // namespace
 
-Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures)
+Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures, const Cover &cover)
 {
-    return [html, pictures](QPagedPaintDevice &paper) {
+    return [html, pictures, cover](QPagedPaintDevice &paper) {
         QTextDocument document;
         QFont font;
         font.setPointSize(8);
@@ -43,7 +42,7 @@ Drawing documentOf(const QString &html, const std::map<QString, QImage> &picture
         for (const auto &[name, picture] : pictures)
             document.addResource(QTextDocument::ImageResource, name, picture);
         document.setHtml("<body style='color:black'>" + html);
-        return printPages(document, paper);
+        return printPages(document, paper, cover);
     };
 }
 

@@ -2,14 +2,13 @@
 #pragma once
 
 #include "base/error.h"
+#include "paper/pagination.h"
 
 #include <QImage>
 #include <QMarginsF>
 
 #include <functional>
 #include <map>
-
-class QPagedPaintDevice;
 
 namespace rampsoak::ui {
 
@@ -19,7 +18,7 @@ inline constexpr QMarginsF kMarginMillimetres(15, 15, 15, 15);
 using Drawing = std::function<bool(QPagedPaintDevice &)>;
 
 /// Pages of HTML, in which `pictures` go by their names.
-Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures = {});
+Drawing documentOf(const QString &html, const std::map<QString, QImage> &pictures = {}, const Cover &cover = {});
 /// An element with a user's text in it, as text. `tag` may have attributes.
 QString tagged(const QString &tag, const QString &text);
 QString tableStart(bool onNewPage = false);

@@ -1,5 +1,6 @@
 #include "paper/report_pdf.h"
 
+#include "paper/certificate.h"
 #include "paper/paper.h"
 #include "paper/report_charts.h"
 
@@ -51,6 +52,7 @@ QString factsOf(const RunReport &report)
              ? fill(Tr::tr("Address %1 on %2"), report.station.station, report.station.bus)
              : fill(Tr::tr("%1, address %2 on %3"), report.station.name, report.station.station, report.station.bus)},
         {Tr::tr("Batch"), run.labels.batch},
+        {Tr::tr("Operator"), run.labels.operatorName},
         {Tr::tr("Recipe"), run.recipe},
         {run.isStartSeen ? Tr::tr("Started") : Tr::tr("First seen"),
          fill(run.isStartSeen ? "%1 %2" : Tr::tr("%1 %2, when it was running already"), dateText(start),
@@ -76,7 +78,7 @@ QString factsOf(const RunReport &report)
 QString htmlOf(const RunReport &report)
 {
     const Judgement &judgement = report.judgement;
-    QString html = tagged("h1", fill(Tr::tr("Run %1: %2"), report.run.id, report.station.title()));
+    QString html = tagged("h1", fill(Tr::tr("Appendix to run %1: %2"), report.run.id, report.station.title()));
     if (report.run.program.speed != 1)
         html += tagged(
             "h3",
@@ -85,7 +87,7 @@ QString htmlOf(const RunReport &report)
                  report.run.program.speed));
     html += factsOf(report) + tagged("h2", fill(Tr::tr("Verdict: %1"), verdictText(judgement.verdict))) +
             tagged("p", judgement.reasons.join(' '));
-    html += "<p><img src=curve width=560></p>" + tagged("h3", Tr::tr("Segments"));
+    html += tagged("h3", Tr::tr("Segments"));
     std::vector<QStringList> rows;
     for (const Visit &visit : judgement.visits)
         rows.push_back(visitCells(visit, report.station.unit));
@@ -98,6 +100,8 @@ QString htmlOf(const RunReport &report)
         html += tagged("h3", Tr::tr("Allowances used")) + tableOf({Tr::tr("Time"), Tr::tr("What")}, rows);
     html += eventSection(Tr::tr("Alarms"), report, report.alarms) +
             eventSection(Tr::tr("Writes by Rampsoak"), report, report.writes);
+    if (!report.labelChanges.empty())
+        html += eventSection(Tr::tr("Changes of its labels"), report, report.labelChanges);
     if (!report.notes.empty())
         html += eventSection(Tr::tr("Notes"), report, report.notes);
     rows.clear();
@@ -112,13 +116,17 @@ QString htmlOf(const RunReport &report)
 
 } // namespace
 
-Result<> saveReport(const QString &path, const RunReport &report)
+Result<> saveReport(const QString &path, const RunReport &report, const QString &dataFolder)
 {
-    std::map<QString, QImage> pictures{{"curve", curveChart(report)}};
+    RS_LET(letterhead, readLetterhead(dataFolder));
+    std::map<QString, QImage> pictures;
     for (const QImage &chart : segmentCharts(report))
-        pictures.emplace(QString::number(pictures.size() - 1), chart);
+        pictures.emplace(QString::number(pictures.size()), chart);
+    const Cover certificate = [&](QPainter &painter, const QRectF &page) {
+        drawCertificate(painter, page, report, letterhead, curveChart(report));
+    };
     return savePdf(path, fill(Tr::tr("Run %1: %2"), report.run.id, report.station.title()),
-                   documentOf(htmlOf(report), pictures));
+                   documentOf(htmlOf(report), pictures, certificate));
 }
 
 } // namespace rampsoak::ui

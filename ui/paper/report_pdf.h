@@ -5,6 +5,7 @@
 
 namespace rampsoak::ui {
 
-Result<> saveReport(const QString &path, const history::RunReport &report);
+/// The certificate, under the letterhead of that data folder, and then the appendix.
+Result<> saveReport(const QString &path, const history::RunReport &report, const QString &dataFolder);
 
 } // namespace rampsoak::ui

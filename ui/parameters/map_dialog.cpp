@@ -75,25 +75,15 @@ Task<bool> MapDialog::read()
     co_return values.has_value();
 }
 
-/// What the registers read is left out, so that nobody copies it in place of looking at the panel.
 void MapDialog::showItems()
 {
     std::vector<QStringList> rows;
     std::vector<bool> doubted;
     int confirmed = 0;
     for (const Parameter *item : m_check.items()) {
-        const MapEntry entry = m_check.map().at(item->name);
-        const QString doubt =
-            entry.isConfirmed || m_registers.empty() ? QString() : m_check.doubtAbout(*item, m_registers);
-        const bool isMoved = entry.address != item->address || entry.scale != item->scale;
-        QString state = m_registers.empty() ? tr("not read")
-                        : doubt.isEmpty()   ? tr("plausible, not confirmed")
-                                            : flagged(doubt);
-        if (entry.isConfirmed)
-            state = isMoved ? tr("✓ corrected") : tr("✓ confirmed");
-        rows.push_back({item->name, item->title, fill("%1, ×%2", entry.address, entry.scale), state});
-        doubted.push_back(!doubt.isEmpty());
-        confirmed += entry.isConfirmed ? 1 : 0;
+        rows.push_back(m_check.cellsOf(*item, m_registers));
+        doubted.push_back(rows.back().last().startsWith(flagged({})));
+        confirmed += m_check.map().at(item->name).isConfirmed ? 1 : 0;
     }
     m_items->setRows(rows);
     m_items->fitColumns();

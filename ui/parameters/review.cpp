@@ -1,9 +1,9 @@
 #include "parameters/review.h"
 
 #include "bus/shown_state.h"
+#include "run/set_value.h"
 #include "station/cautions.h"
 #include "station/effects.h"
-#include "station/set_value.h"
 #include "station/write_edits.h"
 #include "widgets/dialogs.h"
 

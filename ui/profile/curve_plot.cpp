@@ -1,12 +1,32 @@
 #include "profile/curve_plot.h"
 
 #include "trend/plot_style.h"
+#include "widgets/widgets.h"
 
 namespace rampsoak::ui {
 
 namespace {
 
 constexpr double kSecondsInMinute = 60; // The time ticker counts seconds.
+
+/// For an axis that counts seconds from some time.
+class ClockTicker final : public QCPAxisTickerDateTime
+{
+public:
+    explicit ClockTicker(const QDateTime &origin) : m_origin(origin)
+    {
+        setTickOrigin(double(origin.msecsTo(origin.date().startOfDay())) / 1000);
+        setTickCount(7);
+    }
+
+private:
+    QString getTickLabel(double tick, const QLocale & /*locale*/, QChar /*format*/, int /*precision*/) override
+    {
+        return clockText(m_origin.addMSecs(std::llround(1000 * tick) + 500));
+    }
+
+    QDateTime m_origin;
+};
 
 } // namespace
 
@@ -56,21 +76,30 @@ void CurvePlot::putLegendBelow()
                            QWIDGETSIZE_MAX / 2); // Or an empty one makes the plot as narrow as itself.
 }
 
+void CurvePlot::useClock(const QDateTime &origin)
+{
+    m_showsClock = true;
+    xAxis->setTicker(QSharedPointer<ClockTicker>::create(origin));
+}
+
 void CurvePlot::fit(const QString &unit, double room)
 {
-    QCPRange time(0, 10 * kSecondsInMinute);
+    QCPRange time(0, (m_showsClock ? 5 : 10) * kSecondsInMinute);
     QCPRange temperature(0, 100);
     for (int index = 0; index < graphCount(); ++index) {
         for (const QCPGraphData &point : *graph(index)->data()) {
             time.expand(point.key);
-            temperature.expand(point.value);
+            if (!std::isnan(point.value))
+                temperature.expand(point.value);
         }
     }
     xAxis->setRange(-0.02 * time.upper, (1 + room) * time.upper);
     yAxis->setRange(temperature.lower - (0.04 * temperature.size()), temperature.upper + (0.14 * temperature.size()));
     const bool isLong = time.upper > 20 * kSecondsInMinute;
-    xAxis->ticker().staticCast<QCPAxisTickerTime>()->setTimeFormat(isLong ? "%h:%m" : "%m:%s");
-    xAxis->setLabel(isLong ? tr("hours:minutes") : tr("minutes:seconds"));
+    if (!m_showsClock) {
+        xAxis->ticker().staticCast<QCPAxisTickerTime>()->setTimeFormat(isLong ? "%h:%m" : "%m:%s");
+        xAxis->setLabel(isLong ? tr("hours:minutes") : tr("minutes:seconds"));
+    }
     yAxis->setLabel(unit);
     redraw();
 }

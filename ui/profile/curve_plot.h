@@ -29,6 +29,8 @@ public:
     static void setCurve(QCPGraph *graph, const std::vector<Point> &points, const QString &name = {});
     /// In one row, for a plot that is too low to have it inside.
     void putLegendBelow();
+    /// The minutes of all points then count from that time, and the axis shows the time of day.
+    void useClock(const QDateTime &origin);
     /// `room` is the share of the time to leave free on the right.
     void fit(const QString &unit, double room = 0.02);
     void redraw();
@@ -40,6 +42,7 @@ private:
     void changeEvent(QEvent *event) override;
 
     std::vector<Look> m_looks;
+    bool m_showsClock = false;
 };
 
 } // namespace rampsoak::ui

@@ -1,8 +1,8 @@
 #include "profile/download_flow.h"
 
 #include "live/titles.h"
+#include "plant/firing.h"
 #include "profile/preview_plot.h"
-#include "station/download.h"
 #include "widgets/dialogs.h"
 #include "widgets/remarks.h"
 
@@ -88,15 +88,15 @@ void describe(Question &question, const Planned &planned, bool alone)
     QStringList facts{
         fill(Tr::tr("It goes into %1 and becomes the selected group. It is not started."), plan.group.text())};
     if (plan.replaced)
-        facts << fill(Tr::tr("It replaces the group in %1."), plan.replaced->text());
-    const QString settings = RunSettings::in(plan.found).inWords(unit).join(' ');
+        facts << fill(plan.replacedName.isEmpty() ? Tr::tr("It replaces the group in %1.")
+                                                  : Tr::tr("It replaces %2 in %1."),
+                      plan.replaced->text(), quoted(plan.replacedName));
+    const QStringList settings = describeSettings(plan, target.config().unit);
     if (alone) {
-        question.paragraphs << facts.join(' ') << plan.preview.opening
-                            << Tr::tr("All groups share these settings, which stay.") + ' ' + settings;
-        question.picture = previewPlot(plan.preview, plan.found, target.config().unit);
+        question.paragraphs << facts.join(' ') << plan.preview.opening << settings;
+        question.picture = previewPlot(plan.preview, plan.settings, plan.found.value(Role::Pv), target.config().unit);
     } else {
-        question.rows.insert(question.rows.end(),
-                             {{title}, {facts.join(' ') + ' ' + plan.preview.opening + ' ' + settings}});
+        question.rows.insert(question.rows.end(), {{title}, {facts.join(' ') + ' ' + plan.preview.opening}, settings});
     }
     for (const QString &text : plan.notes)
         question.rows.push_back({text});
@@ -155,30 +155,13 @@ Question questionFor(const std::vector<Planned> &all, const QString &name)
     return question;
 }
 
-Task<Result<DownloadPlan>> planFor(Target target, Recipe recipe, DownloadOptions options, Progress progress,
-                                   QWidget *parent)
-{
-    options.unit = target.config().unit;
-    Result<DownloadPlan> plan = co_await target.call(planDownload, recipe, options, progress);
-    if (plan || plan.error().kind != ErrorKind::TimeUnit)
-        co_return plan;
-    const Question which{fill(Tr::tr("Which unit does %1 count in?"), target.title()),
-                         {plan.error().what},
-                         {Tr::tr("Seconds"), Tr::tr("Minutes")}};
-    const int answer = co_await ask(parent, which);
-    if (answer < 0)
-        co_return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
-    options.timeUnit = answer == 0 ? TimeUnit::Seconds : TimeUnit::Minutes;
-    co_return co_await target.call(planDownload, recipe, options, progress);
-}
-
 /// The stations that are done leave `order`, so that only the others are asked about again.
 Work downloadOnce(Plant &plant, JobBar &bar, Recipe recipe, DownloadOrder &order, QString changed)
 {
     const Job job(plant, bar, Job::Writes, Tr::tr("Checking the recipe"));
     std::vector<Planned> all;
     for (const Target &target : order.targets) {
-        RS_CO_LET(plan, co_await planFor(target, recipe, order.options, job.progress(), &bar));
+        RS_CO_LET(plan, co_await planAsking(target, recipe, order.options, job.progress(), &bar));
         all.push_back({target, titleOf(plant, target), plan});
     }
     Question question = questionFor(all, recipe.name.isEmpty() ? Tr::tr("the recipe") : quoted(recipe.name));
@@ -202,6 +185,36 @@ Work downloadOnce(Plant &plant, JobBar &bar, Recipe recipe, DownloadOrder &order
 }
 
 } // namespace
+
+Task<Result<DownloadPlan>> planAsking(Target target, Recipe recipe, DownloadOptions options, Progress progress,
+                                      QWidget *parent)
+{
+    options.unit = target.config().unit;
+    const auto planner = options.isToStart ? planFiring : planDownload;
+    Result<DownloadPlan> plan = co_await target.call(planner, recipe, options, progress);
+    if (plan || plan.error().kind != ErrorKind::TimeUnit)
+        co_return plan;
+    const Question which{fill(Tr::tr("Which unit does %1 count in?"), target.title()),
+                         {plan.error().what},
+                         {Tr::tr("Seconds"), Tr::tr("Minutes")}};
+    const int answer = co_await ask(parent, which);
+    if (answer < 0)
+        co_return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
+    options.timeUnit = answer == 0 ? TimeUnit::Seconds : TimeUnit::Minutes;
+    co_return co_await target.call(planner, recipe, options, progress);
+}
+
+QStringList describeSettings(const DownloadPlan &plan, TemperatureUnit unit)
+{
+    QStringList changes;
+    for (const SharedChange &change : plan.shared)
+        changes << change.text();
+    const QString all = plan.settings.inWords(toString(unit)).join(' ');
+    if (changes.isEmpty())
+        return {Tr::tr("All groups share these settings, which stay.") + ' ' + all};
+    return {
+        flagged(Tr::tr("This changes settings that all of the station's programs share.") + '\n' + changes.join('\n'))};
+}
 
 Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)
 {

@@ -2,10 +2,16 @@
 #pragma once
 
 #include "live/job.h"
-#include "recipe/recipe.h"
+#include "station/download.h"
 
 namespace rampsoak::ui {
 
 Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe);
+
+/// Plans a download, or with `options.isToStart` a firing. It asks for the time unit where that is not known.
+Task<Result<DownloadPlan>> planAsking(Target target, Recipe recipe, DownloadOptions options, Progress progress,
+                                      QWidget *parent);
+/// Each change to the settings of all groups, flagged, and then those settings as they will be.
+QStringList describeSettings(const DownloadPlan &plan, TemperatureUnit unit);
 
 } // namespace rampsoak::ui

@@ -4,12 +4,17 @@
 #include "profile/curve_editor.h"
 #include "profile/download_flow.h"
 #include "profile/import_dialog.h"
+#include "profile/library_dialog.h"
 #include "profile/recipe_fields.h"
+#include "profile/settings_form.h"
 #include "profile/step_table.h"
 
 namespace rampsoak::ui {
 
 namespace {
+
+/// So that what another recipe has left in the controller does not repeat this one, or keep its heat on.
+constexpr WantedSettings kOnceAndOff{.repeats = 0, .holdsEnd = false};
 
 QToolButton *toolFor(QAction *action)
 {
@@ -73,7 +78,7 @@ EditorPage::EditorPage(Plant &plant, Document &document)
     minute->callOnTimeout(this, &EditorPage::showTotals);
     minute->start(10s);
     if (document.recipe().steps.empty() && !document.isModified())
-        document.load({.unit = TemperatureUnit::Celsius}, {}, false);
+        document.load({.unit = TemperatureUnit::Celsius, .settings = kOnceAndOff}, {}, false);
     check();
     if (!document.recovery().isEmpty())
         m_bar->showResult(document.recovery());
@@ -107,14 +112,17 @@ QLayout *EditorPage::makeCommands()
     m_download = button(tr("&Download…"), "download", [this] {
         follow(downloadRecipe(m_plant, *m_bar, m_document.recipe()), m_plant, *m_bar, tr("Download"));
     });
+    m_fire = withIcon(button(tr("Fi&re it"), "fire", [this] { Q_EMIT firingWanted(m_document.recipe()); }), "flame");
+    m_fire->setToolTip(tr("Takes it to the station's Run page. Nothing is written until you start it there."));
     m_against->setObjectName("checkAgainst");
     m_against->addItem(tr("the selected station"));
     for (const ModelPtr &model : m_plant.catalog().models())
         m_against->addItem(fill(tr("any %1"), model->name), model->id);
-    return row({button(tr("New"), "newRecipe", [this] { m_files.replaceWith({.unit = stationUnit()}); }),
+    return row({button(tr("New"), "newRecipe",
+                       [this] { m_files.replaceWith({.unit = stationUnit(), .settings = kOnceAndOff}); }),
                 button(tr("Li&brary…"), "openLibrary", [this] { m_files.open(true); }),
                 button(tr("&Open…"), "openRecipe", [this] { m_files.open(false); }), m_save, more, overlay, nullptr,
-                labelFor(tr("Chec&k for"), m_against), m_against, m_download});
+                labelFor(tr("Chec&k for"), m_against), m_against, withIcon(m_download, "download"), m_fire});
 }
 
 QLayout *EditorPage::makeStepCommands()
@@ -151,7 +159,9 @@ QLayout *EditorPage::makeFoot(QWidget *notes)
     QHBoxLayout *boxes = row({m_findings, notes});
     boxes->setStretch(0, 5);
     boxes->setStretch(1, 2);
-    QHBoxLayout *settings = row({m_settings->wrapped(), m_asRun});
+    QHBoxLayout *settings =
+        row({m_settings->wrapped(), button(tr("Waitin&g and end…"), "wantedSettings", [this] { changeSettings(); }),
+             m_asRun});
     settings->setStretch(0, 1);
     auto *foot = new QVBoxLayout;
     foot->setSpacing(3);
@@ -187,10 +197,12 @@ void EditorPage::check()
     m_table->steps().setFindings(m_compiled.findings);
     m_curve->setFindings(m_compiled.findings);
     m_asRun->setVisible(to.unit.has_value());
-    m_settings->setText(to.unit ? RunSettings::in(to.values).inWords(toString(stationUnit())).join(' ')
-                                : fill(tr("Checked for any %1. A station's limits and its STA, WB, RE and END show "
-                                          "once one is selected and live."),
-                                       to.values.model().name));
+    const WantedSettings &wanted = recipe.steps.empty() ? recipe.settings : m_compiled.origin.settings;
+    m_settings->setText(
+        to.unit ? RunSettings::in(to.values).with(wanted).inWords(toString(stationUnit())).join(' ')
+                : (wanted.inWords(recipe.unitText())
+                   << fill(tr("Checked for any %1, as no station's own settings are at hand."), to.values.model().name))
+                      .join(' '));
     showPreview();
     showTotals();
 }
@@ -206,7 +218,7 @@ void EditorPage::showPreview()
 {
     const Recipe &recipe = m_document.recipe();
     const Destination to = destination();
-    const RunSettings settings = RunSettings::in(to.values);
+    const RunSettings settings = RunSettings::in(to.values).with(m_compiled.origin.settings);
     m_previewPv = presentPv();
     m_preview = {};
     if (to.unit && !recipe.steps.empty() && m_compiled.status(recipe))
@@ -247,13 +259,15 @@ void EditorPage::showTotals()
     QStringList parts{fill(tr("Total %1"), durationText(totalMinutes(recipe)))};
     if (std::abs(minutes - totalMinutes(recipe)) >= 1.5)
         parts << fill(tr("%1 as run"), durationText(minutes));
-    parts << fill(tr("started now, it ends %1"), endText(minutes));
+    parts << fill(tr("started now, it ends %1"),
+                  endText(minutes / (m_plant.selectedBus() != nullptr ? m_plant.selectedBus()->speed() : 1)));
     if (!m_compiled.segments.empty())
         parts << fill(m_compiled.origin.steps.front() == 0 ? tr("%1 of %2 segments, with a lead")
                                                            : tr("%1 of %2 segments"),
                       m_compiled.segments.size(), destination().values.model().segmentCount());
     m_totals->setText(recipe.steps.empty() ? tr("No steps yet") : parts.join("  ·  "));
     m_save->setText(m_document.isModified() ? tr("&Save *") : tr("&Save"));
+    m_fire->setEnabled(!recipe.steps.empty() && m_plant.selectedStation() != nullptr);
     m_download->setEnabled(!recipe.steps.empty() && m_plant.busCount() > 0 && m_plant.mayWrite());
 }
 
@@ -265,6 +279,20 @@ Task<> EditorPage::readStation(Target target, Progress progress)
         co_return;
     m_station = station ? std::optional(*station) : std::nullopt;
     check();
+}
+
+void EditorPage::showExample()
+{
+    if (const Result<Imported> example = readRecipeFile(":/recipes/stress-relief.json");
+        example && m_document.recipe().steps.empty() && !m_document.isModified())
+        m_document.load(translatedExample(example->recipe), {}, false);
+}
+
+Task<> EditorPage::changeSettings()
+{
+    const std::optional<WantedSettings> wanted = co_await editWantedSettings(this, m_document.recipe());
+    if (wanted)
+        m_document.edit(tr("change the waiting and the end"), [&](Recipe &recipe) { recipe.settings = *wanted; });
 }
 
 Task<> EditorPage::compare(bool fromLibrary)

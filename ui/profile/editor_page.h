@@ -25,7 +25,14 @@ public:
     void open(const Recipe &recipe) { m_files.replaceWith(recipe); }
     void open(const QString &path) { m_files.openPath(path); }
 
+    /// For the demo plant, so that the page is not empty at a first visit. It replaces nothing.
+    void showExample();
+
+Q_SIGNALS:
+    void firingWanted(const rampsoak::Recipe &recipe);
+
 private:
+    Task<> changeSettings();
     QLayout *makeCommands();
     QLayout *makeStepCommands();
     QLayout *makeFoot(QWidget *notes);
@@ -52,6 +59,7 @@ private:
     Table *m_findings = new Table({tr("Checks")});
     QPushButton *m_save = nullptr;
     QPushButton *m_download = nullptr;
+    QPushButton *m_fire = nullptr;
     std::optional<Programs> m_station;
     std::optional<Recipe> m_compared;
     Compiled m_compiled;

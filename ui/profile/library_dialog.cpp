@@ -70,14 +70,7 @@ private:
         m_list->clear();
         m_unread.clear();
         m_folder = libraryFolder(m_dataFolder);
-        m_paths.clear();
-        for (const QString &folder : {m_folder, QString(":/recipes")}) {
-            for (const QFileInfo &file : QDir(folder)
-                                             .entryInfoList({"*.json", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.ods"},
-                                                            QDir::Files, QDir::Name | QDir::IgnoreCase)
-                                             .mid(0, kMostFiles))
-                m_paths << file.filePath();
-        }
+        m_paths = libraryPaths(m_folder);
         m_reader.start();
     }
 
@@ -170,6 +163,19 @@ QString libraryFolder(const QString &dataFolder)
     const QString folder = settingsIn(dataFolder).value("library", dataFolder + "/recipes").toString();
     QDir().mkpath(folder);
     return folder;
+}
+
+QStringList libraryPaths(const QString &folder)
+{
+    QStringList paths;
+    for (const QString &place : {folder, QString(":/recipes")}) {
+        for (const QFileInfo &file : QDir(place)
+                                         .entryInfoList({"*.json", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.ods"},
+                                                        QDir::Files, QDir::Name | QDir::IgnoreCase)
+                                         .mid(0, kMostFiles))
+            paths << file.filePath();
+    }
+    return paths;
 }
 
 Recipe translatedExample(Recipe recipe)

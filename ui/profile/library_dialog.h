@@ -16,6 +16,8 @@ Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QS
 /// Where recipes are looked for and saved. It exists after this call, if it can be made.
 QString libraryFolder(const QString &dataFolder);
 
+/// The files of that folder, and then the examples, whose paths begin with a colon.
+QStringList libraryPaths(const QString &folder);
 /// One of the recipes that come with the program, with its name and notes in the user's language.
 Recipe translatedExample(Recipe recipe);
 

@@ -4,11 +4,12 @@
 
 namespace rampsoak::ui {
 
-std::function<QWidget *()> previewPlot(const Preview &preview, const Values &values, TemperatureUnit unit)
+std::function<QWidget *()> previewPlot(const Preview &preview, const RunSettings &settings, std::optional<double> pv,
+                                       TemperatureUnit unit)
 {
     if (preview.curve.empty())
         return {};
-    return [curve = withEnding(preview.curve, RunSettings::in(values)), pv = values.value(Role::Pv), unit] {
+    return [curve = withEnding(preview.curve, settings), pv, unit] {
         auto *plot = new CurvePlot;
         plot->setObjectName("preview");
         plot->setAccessibleName(Tr::tr("SV as it will run"));

@@ -7,7 +7,8 @@ class QWidget;
 
 namespace rampsoak::ui {
 
-/// For Question::picture. `values` has the station's settings and its PV.
-std::function<QWidget *()> previewPlot(const Preview &preview, const Values &values, TemperatureUnit unit);
+/// For Question::picture.
+std::function<QWidget *()> previewPlot(const Preview &preview, const RunSettings &settings, std::optional<double> pv,
+                                       TemperatureUnit unit);
 
 } // namespace rampsoak::ui

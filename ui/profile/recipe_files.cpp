@@ -21,6 +21,35 @@ Drawing sheetOf(const Recipe &recipe)
 
 } // namespace
 
+Task<std::optional<PickedRecipe>> readRecipeAsking(JobBar &bar, QString path)
+{
+    if (path.isEmpty())
+        co_return std::nullopt;
+    const Result<RecipeSource> source = openRecipeFile(path);
+    if (!source) {
+        bar.showError(source.error());
+        co_return std::nullopt;
+    }
+    if (source->tables.empty()) {
+        const ImportReading reading = readRecipe(*source);
+        const Result<Imported> &ours = reading.outcome;
+        if (ours && ours->isOurs && path.endsWith(".json", Qt::CaseInsensitive))
+            co_return path.startsWith(':') ? PickedRecipe{translatedExample(ours->recipe)}
+                                           : PickedRecipe{ours->recipe, path};
+    }
+    const std::optional<Previewed> imported =
+        co_await previewImport(&bar, fill(RecipeFiles::tr("Import %1"), QFileInfo(path).fileName()), *source);
+    if (!imported)
+        co_return std::nullopt;
+    co_return PickedRecipe{imported->recipe, {}, true};
+}
+
+Pending<QString> pickRecipeFile(JobBar &bar, const QString &title)
+{
+    return pickFileToOpen(
+        &bar, title, RecipeFiles::tr("Recipes and tables (*.json *.csv *.CSV *.tsv *.txt *.xlsx *.ods *.md *.html)"));
+}
+
 RecipeFiles::RecipeFiles(Document &document, JobBar &bar, QString dataFolder)
     : m_document(document), m_bar(bar), m_dataFolder(std::move(dataFolder))
 {}
@@ -45,32 +74,7 @@ Task<> RecipeFiles::replaceWith(Recipe recipe, QString path, bool modified)
 
 Pending<QString> RecipeFiles::pick(bool fromLibrary, const QString &title)
 {
-    return fromLibrary
-               ? pickFromLibrary(&m_bar, title, m_dataFolder)
-               : pickFileToOpen(&m_bar, title,
-                                tr("Recipes and tables (*.json *.csv *.CSV *.tsv *.txt *.xlsx *.ods *.md *.html)"));
-}
-
-Task<std::optional<RecipeFiles::Picked>> RecipeFiles::read(QString path)
-{
-    if (path.isEmpty())
-        co_return std::nullopt;
-    const Result<RecipeSource> source = openRecipeFile(path);
-    if (!source) {
-        m_bar.showError(source.error());
-        co_return std::nullopt;
-    }
-    if (source->tables.empty()) {
-        const ImportReading reading = readRecipe(*source);
-        const Result<Imported> &ours = reading.outcome;
-        if (ours && ours->isOurs && path.endsWith(".json", Qt::CaseInsensitive))
-            co_return path.startsWith(':') ? Picked{translatedExample(ours->recipe)} : Picked{ours->recipe, path};
-    }
-    const std::optional<Previewed> imported =
-        co_await previewImport(&m_bar, fill(tr("Import %1"), QFileInfo(path).fileName()), *source);
-    if (!imported)
-        co_return std::nullopt;
-    co_return Picked{imported->recipe, {}, true};
+    return fromLibrary ? pickFromLibrary(&m_bar, title, m_dataFolder) : pickRecipeFile(m_bar, title);
 }
 
 Task<> RecipeFiles::open(bool fromLibrary)
@@ -81,7 +85,7 @@ Task<> RecipeFiles::open(bool fromLibrary)
 
 Task<> RecipeFiles::openPath(QString path)
 {
-    const std::optional<Picked> picked = co_await read(path);
+    const std::optional<PickedRecipe> picked = co_await readRecipeAsking(m_bar, path);
     if (picked)
         co_await replaceWith(picked->recipe, picked->path, picked->isImport);
 }
@@ -89,7 +93,7 @@ Task<> RecipeFiles::openPath(QString path)
 Task<std::optional<Recipe>> RecipeFiles::pickAnother(bool fromLibrary)
 {
     const QString path = co_await pick(fromLibrary, tr("Compare with a recipe"));
-    const std::optional<Picked> picked = co_await read(path);
+    const std::optional<PickedRecipe> picked = co_await readRecipeAsking(m_bar, path);
     co_return picked ? std::optional(picked->recipe) : std::nullopt;
 }
 

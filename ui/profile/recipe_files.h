@@ -7,6 +7,17 @@
 
 namespace rampsoak::ui {
 
+struct PickedRecipe {
+    Recipe recipe;
+    QString path; ///< Empty unless it is a file in our own format, which may be saved over.
+    bool isImport = false;
+};
+
+/// Another's table is previewed first. Nothing for an empty path, if the user cancels, or after an error, which goes to
+/// the bar.
+Task<std::optional<PickedRecipe>> readRecipeAsking(JobBar &bar, QString path);
+Pending<QString> pickRecipeFile(JobBar &bar, const QString &title);
+
 class RecipeFiles
 {
     Q_DECLARE_TR_FUNCTIONS(RecipeFiles)
@@ -27,14 +38,7 @@ public:
     void print();
 
 private:
-    struct Picked {
-        Recipe recipe;
-        QString path;
-        bool isImport = false;
-    };
     Pending<QString> pick(bool fromLibrary, const QString &title);
-    /// Nothing for an empty path, or if the user cancels its import.
-    Task<std::optional<Picked>> read(QString path);
     [[nodiscard]] QString suggestion(const QString &suffix) const;
 
     Document &m_document;

@@ -119,7 +119,7 @@ bool printSheet(QPagedPaintDevice &paper, const Recipe &recipe)
     drawCurve(painter, recipe, {64, 72, kPage.width() - 84, 250});
     const double end = drawSteps(painter, recipe, 356) + 16;
 
-    QString notes = recipe.notes;
+    QString notes = (recipe.settings.inWords(recipe.unitText()).join(' ') + '\n' + recipe.notes).trimmed();
     if (recipe.steps.size() > kMostRows)
         notes.prepend(fill(Tr::tr("Steps that do not fit on this sheet: %1."), recipe.steps.size() - kMostRows) + '\n');
     setText(painter, 11);

@@ -128,14 +128,16 @@ QVariant StepModel::headerData(int section, Qt::Orientation orientation, int rol
 
 Qt::ItemFlags StepModel::flags(const QModelIndex &index) const
 {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid() && index.column() != Elapsed);
+    const bool coolsFreely = index.isValid() && m_shown.steps.at(index.row()).kind == StepKind::FreeCooling;
+    return QAbstractTableModel::flags(index).setFlag(
+        Qt::ItemIsEditable, index.isValid() && index.column() < (coolsFreely ? Time : Elapsed));
 }
 
 Result<> StepModel::type(Recipe &recipe, const QModelIndex &index, const QString &text) const
 {
     const auto row = static_cast<std::size_t>(index.row());
     if (index.column() == Kind) {
-        setKind(recipe, row, static_cast<StepKind>(std::clamp(text.toInt(), 0, int(StepKind::Jump))));
+        setKind(recipe, row, static_cast<StepKind>(std::clamp(text.toInt(), 0, int(StepKind::FreeCooling))));
     } else if (index.column() == Target) {
         RS_LET(target, parseTemperature(text));
         RS_TRY(checkUnit(recipe, target.unit));

@@ -30,7 +30,7 @@ public:
                           const QModelIndex & /*index*/) const override
     {
         auto *kinds = new QComboBox(parent);
-        for (int kind = 0; kind <= int(StepKind::Jump); ++kind)
+        for (int kind = 0; kind <= int(StepKind::FreeCooling); ++kind)
             kinds->addItem(kindText(static_cast<StepKind>(kind)));
         auto *self = const_cast<KindDelegate *>(this); // The signal is not const, and Qt's method is.
         connect(kinds, &QComboBox::activated, self, [self, kinds] { Q_EMIT self->commitData(kinds); });

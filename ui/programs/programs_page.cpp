@@ -70,8 +70,6 @@ ProgramsPage::ProgramsPage(Plant &plant)
     layout->addWidget(stopBar);
 
     connect(&plant, &Plant::updated, this, &ProgramsPage::refresh);
-    connect(&plant, &Plant::selectionChanged, m_bar, &JobBar::dismiss);
-    connect(&plant, &Plant::selectionChanged, stopBar, &JobBar::dismiss);
     connect(m_groups, &QTreeWidget::currentItemChanged, this, [this] { m_sinceDrawn.invalidate(); });
     connect(m_groups, &QTreeWidget::itemActivated, this, &ProgramsPage::upload);
     connect(m_map, &MemoryMap::groupClicked, this,
@@ -108,9 +106,7 @@ void ProgramsPage::refresh()
 {
     const Status *status = m_plant.selectedStatus();
     const bool running = status != nullptr && status->values.isRunning() == true;
-    if (status != nullptr &&
-        std::exchange(m_wasRunning, running) != running) // Perhaps from the panel, with another group.
-        m_reader.readAgain();
+
     const bool free = status != nullptr && m_programs && m_plant.mayWrite();
     m_select->setEnabled(free && !running && chosen());
     m_delete->setEnabled(free && !running && chosen());
@@ -152,7 +148,7 @@ Task<> ProgramsPage::readMemory(Target target, Progress progress)
     if (progress.isCancelled())
         co_return;
     m_programs = programs ? std::optional(*programs) : std::nullopt;
-    showMemory(programs ? tr("It holds no program. Download one from the Recipe page.") : programs.error().text());
+    showMemory(programs ? tr("It holds no program. Choose a recipe on the Run page.") : programs.error().text());
 }
 
 void ProgramsPage::showMemory(const QString &whenEmpty)

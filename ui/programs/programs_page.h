@@ -3,8 +3,8 @@
 
 #include "live/job.h"
 #include "live/station_reader.h"
+#include "programs/group_view.h"
 #include "programs/memory_map.h"
-#include "programs/run_view.h"
 
 #include <QElapsedTimer>
 
@@ -35,8 +35,7 @@ private:
 
     Plant &m_plant;
     std::optional<Programs> m_programs;
-    bool m_wasRunning = false;
-    RunView *m_view = new RunView;
+    GroupView *m_view = new GroupView(m_plant);
     MemoryMap *m_map = new MemoryMap;
     Table *m_groups;
     Label *m_settings = new Label({}, Ink::Faint);

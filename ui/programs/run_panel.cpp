@@ -1,11 +1,29 @@
 #include "programs/run_panel.h"
 
-#include "station/set_value.h"
+#include "run/set_value.h"
+
+#include <QShortcut>
 
 namespace rampsoak::ui {
 
-RunPanel::RunPanel(Plant &plant, JobBar &bar, JobBar &stopBar) : m_plant(plant), m_bar(bar), m_stopBar(stopBar)
+RunPanel::RunPanel(Plant &plant, JobBar &bar, JobBar &stopBar)
+    : m_plant(plant), m_bar(bar),
+      m_buttons(new RunButtons(plant, bar, stopBar,
+                               [this](const Target &target) { return askToStart(m_plant, m_bar, target); })),
+      m_jump(
+          button(tr("&Jump…"), "jump",
+                 [this] {
+                     m_buttons->launch(
+                         [this](const Target &target) { return askToJump(m_plant, m_bar, target, m_segment->value()); },
+                         m_bar);
+                 })),
+      m_setCountdown(button(tr("Set &countdown…"), "setCountdown", [this] {
+          m_buttons->launch([this](const Target &target) { return setCountdown(target); }, m_bar);
+      }))
 {
+    m_buttons->holdButton()->setText(tr("Hold")); // Its letter is that of Change on this page.
+    (new QShortcut(QKeySequence("Alt+A"), this, m_buttons->holdButton(), &QPushButton::click))
+        ->setWhatsThis(tr("Programs: Hold"));
     m_state->setObjectName("runState");
     m_segment->setObjectName("jumpSegment");
     m_segment->setMinimum(1);
@@ -18,28 +36,15 @@ RunPanel::RunPanel(Plant &plant, JobBar &bar, JobBar &stopBar) : m_plant(plant),
     connect(m_countdown, &QLineEdit::returnPressed, m_setCountdown, &QPushButton::click);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(
-        row({m_start, m_pause, m_resume, m_stop, nullptr, m_segment, m_jump, m_countdown, m_setCountdown}));
-    layout->addWidget(m_state->scaled(1.15, true));
+    layout->addLayout(row({m_buttons, nullptr, m_segment, m_jump, m_countdown, m_setCountdown}));
+    layout->addWidget(m_state->scaled(1.15, true)->elided());
     connect(&plant, &Plant::updated, this, &RunPanel::refresh);
-}
-
-QPushButton *RunPanel::buttonFor(const QString &text, const char *name, Action action)
-{
-    return button(text, name, [this, action] {
-        if (const std::optional<Target> target = m_plant.selectedTarget()) {
-            m_bar.dismiss();
-            m_stopBar.dismiss();
-            follow((this->*action)(*target), m_plant, action == &RunPanel::stop ? m_stopBar : m_bar, target->title());
-        }
-    });
 }
 
 void RunPanel::refresh()
 {
-    const LiveStation *station = m_plant.selectedStation();
     const Status *status = m_plant.selectedStatus();
-    const bool free = status != nullptr && station->state.presence == Presence::Live && m_plant.mayWrite();
+    const bool free = m_buttons->isFree();
     const bool running = status != nullptr && status->values.isRunning() == true;
     const QString state = status != nullptr ? status->programText(m_plant.selectedUnit()) : tr("no reading");
     const bool isHolding = status != nullptr && status->isHolding();
@@ -55,19 +60,14 @@ void RunPanel::refresh()
         m_setCountdown->setVisible(countdown != nullptr);
         m_countdown->setPlaceholderText(countdown != nullptr ? status->values.unit(*countdown, {}) : QString());
     }
-    m_start->setEnabled(free && !running);
-    m_pause->setEnabled(free && running && !isHolding && status->program != ProgramState::Paused);
-    m_resume->setEnabled(free && running && !isHolding && status->program != ProgramState::Running);
     m_jump->setEnabled(free && running);
     m_setCountdown->setEnabled(free && running && !m_countdown->text().isEmpty());
-    // A stop is sent whatever the station was last seen to do.
-    m_stop->setEnabled(station != nullptr && !m_plant.isMonitorOnly() && !m_stopBar.isRunning());
 }
 
-Work RunPanel::setCountdown(Target target)
+Work RunPanel::setCountdown(const Target &target)
 {
     const Parameter &countdown = (*m_plant.selectedStation()->state.model)[Role::Countdown];
-    return setValue(m_plant, m_bar, std::move(target), countdown.name, m_countdown->text());
+    return setValue(m_plant, m_bar, target, countdown.name, m_countdown->text());
 }
 
 } // namespace rampsoak::ui

@@ -1,7 +1,7 @@
 #include "programs/settings_dialog.h"
 
 #include "profile/curve_plot.h"
-#include "station/set_value.h"
+#include "run/set_value.h"
 #include "widgets/dialogs.h"
 #include "widgets/widgets.h"
 

@@ -4,64 +4,55 @@ namespace rampsoak::ui {
 
 using namespace history;
 
-RunDetails::RunDetails()
+QString runLine(const Run &run)
 {
-    m_batch->setObjectName("batch");
-    m_batch->setMaxLength(80);
-    m_batch->setFixedWidth(letterWidth(*this) * 20);
-    m_notes->setObjectName("runNotes");
-    m_notes->setMaxLength(RunLabels::kLongestText);
-    m_tolerance->setObjectName("tolerance");
-    m_tolerance->setPrefix("±");
-    m_tolerance->setDecimals(1);
-    m_tolerance->setRange(0, RunLabels::kWidestTolerance);
-    m_verdict->setObjectName("verdict");
-    m_visits->setObjectName("visits");
-    auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(row({labelFor(tr("&Batch"), m_batch), m_batch, labelFor(tr("&Notes"), m_notes), m_notes,
-                           labelFor(tr("&Tolerance"), m_tolerance), m_tolerance}));
-    layout->addWidget(m_verdict->wrapped());
-    layout->addWidget(m_visits, 1);
-    connect(m_batch, &QLineEdit::editingFinished, this, &RunDetails::commit);
-    connect(m_notes, &QLineEdit::editingFinished, this, &RunDetails::commit);
-    connect(m_tolerance, &QDoubleSpinBox::editingFinished, this, &RunDetails::commit);
-    showReport(nullptr);
+    QStringList parts{fill(Tr::tr("Run %1"), run.id), run.recipe,
+                      run.labels.batch.isEmpty() ? Tr::tr("no batch") : fill(Tr::tr("batch %1"), run.labels.batch),
+                      run.labels.operatorName};
+    parts.removeAll(QString());
+    return parts.join(" · ").simplified();
 }
 
-void RunDetails::commit()
+void showVerdict(Label &label, Verdict verdict, const QString &text)
 {
-    const RunLabels typed{m_batch->text().trimmed(), m_notes->text().trimmed(), m_tolerance->value()};
-    if (m_run != 0 && std::exchange(m_labels, typed) != typed)
-        Q_EMIT labelled(m_run, typed);
+    label.setText(verdict == Verdict::Pass ? text : flagged(text));
+    label.setInk(verdict == Verdict::Pass ? std::nullopt
+                                          : std::optional(verdict == Verdict::Fail ? Ink::Trouble : Ink::Caution));
+}
+
+RunDetails::RunDetails(const std::vector<QWidget *> &buttons)
+{
+    m_verdict->setObjectName("verdict");
+    m_visits->setObjectName("visits");
+    QHBoxLayout *top = row(buttons);
+    top->insertWidget(0, m_heading->scaled(1.15, true)->elided(), 1);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(top);
+    layout->addWidget(m_verdict->wrapped());
+    layout->addWidget(m_visits, 1);
+    showReport(nullptr);
 }
 
 void RunDetails::showReport(const RunReport *report)
 {
-    if (const qint64 run = report != nullptr ? report->run.id : 0; run != m_run) {
-        commit();
-        m_run = run;
-        const RunLabels labels = report != nullptr ? report->run.labels : RunLabels();
-        m_batch->setText(labels.batch);
-        m_notes->setText(labels.notes);
-        m_tolerance->setValue(labels.tolerance);
-        m_labels = {m_batch->text().trimmed(), m_notes->text().trimmed(), m_tolerance->value()};
-    }
     setEnabled(report != nullptr);
     std::vector<QStringList> rows;
+    m_heading->clear();
     m_verdict->clear();
     if (report != nullptr) {
         const Judgement &judgement = report->judgement;
-        const QString text = fill(tr("%1. %2"), verdictText(judgement.verdict), judgement.reasons.mid(0, 3).join(' '));
-        m_tolerance->setSuffix(' ' + toString(report->station.unit));
-        m_verdict->setText(judgement.verdict == Verdict::Pass ? text : flagged(text));
-        m_verdict->setInk(judgement.verdict == Verdict::Pass
-                              ? std::nullopt
-                              : std::optional(judgement.verdict == Verdict::Fail ? Ink::Trouble : Ink::Caution));
+        const RunLabels &labels = report->run.labels;
+        m_heading->setText(runLine(report->run));
+        showVerdict(*m_verdict, judgement.verdict,
+                    fill(tr("%1 at ±%2 %3. %4"), verdictText(judgement.verdict), labels.tolerance,
+                         toString(report->station.unit), judgement.reasons.mid(0, 3).join(' ')));
         for (const Visit &visit : judgement.visits)
             rows.push_back(visitCells(visit, report->station.unit));
         for (const Allowed &use : judgement.allowed)
             rows.push_back({dateText(report->dateOf(use.time)) + "  " + allowedText(use, *report)});
+        if (!labels.notes.isEmpty())
+            rows.push_back({fill(Tr::tr("%1: %2"), Tr::tr("Notes"), labels.notes.simplified())});
     }
     m_visits->setRows(rows);
     for (int index = 0; index < std::ssize(rows); ++index)

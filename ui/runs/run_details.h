@@ -1,35 +1,28 @@
-// One run's batch number, notes and tolerance, with its verdict and its segments.
+// One run's labels, its verdict and its segments.
 #pragma once
 
 #include "report/run_report.h"
 #include "widgets/widgets.h"
 
-#include <QDoubleSpinBox>
-#include <QLineEdit>
-
 namespace rampsoak::ui {
+
+/// `Run 5 · Anneal · batch B-17 · Night shift`
+QString runLine(const history::Run &run);
+void showVerdict(Label &label, history::Verdict verdict, const QString &text);
 
 class RunDetails : public QWidget
 {
     Q_OBJECT
 
 public:
-    RunDetails();
+    /// The buttons go beside its heading.
+    explicit RunDetails(const std::vector<QWidget *> &buttons);
 
-    /// Null for no run. What is being typed stays while it is the same run.
+    /// Null for no run.
     void showReport(const history::RunReport *report);
-    /// Tells of what was typed, if it is new.
-    void commit();
-
-Q_SIGNALS:
-    void labelled(qint64 run, const rampsoak::history::RunLabels &labels);
 
 private:
-    qint64 m_run = 0;
-    history::RunLabels m_labels;
-    QLineEdit *m_batch = new QLineEdit;
-    QLineEdit *m_notes = new QLineEdit;
-    QDoubleSpinBox *m_tolerance = new QDoubleSpinBox;
+    Label *m_heading = new Label;
     Label *m_verdict = new Label;
     Table *m_visits = new Table(history::visitHeadings());
 };

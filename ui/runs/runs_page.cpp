@@ -1,8 +1,7 @@
 #include "runs/runs_page.h"
 
-#include "paper/report_pdf.h"
 #include "profile/curve_plot.h"
-#include "widgets/dialogs.h"
+#include "runs/letterhead_dialog.h"
 
 namespace rampsoak::ui {
 
@@ -11,19 +10,21 @@ using namespace history;
 namespace {
 
 constexpr int kMostListed = 500;
+constexpr qsizetype kLongestCell = 32;
 
 } // namespace
 
 RunsPage::RunsPage(Plant &plant)
     : m_plant(plant), m_history(plant.dataFolder()),
-      m_list(new Table({tr("Run"), tr("Station"), tr("Started"), tr("Batch"), tr("Ending")})), m_plot(new CurvePlot)
+      m_list(new Table({tr("Run"), tr("Station"), tr("Started"), tr("Batch"), tr("Recipe"), tr("Ending")})),
+      m_plot(new CurvePlot)
 {
     m_search->setObjectName("runSearch");
     m_search->setAccessibleName(tr("Search the runs"));
-    m_search->setPlaceholderText(tr("Find a station, batch, recipe or note"));
+    m_search->setPlaceholderText(tr("Find a batch, recipe, operator or station"));
     m_search->setClearButtonEnabled(true);
     m_search->setMaxLength(200);
-    m_search->setFixedWidth(letterWidth(*this) * 40);
+    m_search->setFixedWidth(letterWidth(*this) * 44);
     m_list->setObjectName("runs");
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_plot->setObjectName("runOverlay");
@@ -37,50 +38,37 @@ RunsPage::RunsPage(Plant &plant)
     auto *upper = new QSplitter;
     upper->addWidget(m_list);
     upper->addWidget(m_plot);
-    upper->setSizes({540, 460});
+    upper->setSizes({720, 380});
     auto *both = new QSplitter(Qt::Vertical);
     both->addWidget(upper);
     both->addWidget(m_details);
     both->setChildrenCollapsible(false);
-    both->setSizes({240, 190});
+    both->setSizes({280, 220});
     auto *layout = new QVBoxLayout(this);
-    layout->addLayout(row(
-        {m_search, new Label(tr("Ctrl+click more runs to lay them over the first."), Ink::Faint), nullptr, m_report}));
+    layout->addLayout(row({m_search, new Label(tr("Ctrl+click more runs to lay them over the first."), Ink::Faint),
+                           nullptr, button(tr("Letter&head…"), "letterhead", [this] {
+                               follow(changeLetterhead(*m_bar, m_plant.dataFolder()), m_plant, *m_bar, tr("Runs"));
+                           })}));
     layout->addWidget(both, 1);
     layout->addWidget(m_bar);
-    m_report->setEnabled(false);
 
     m_timer.callOnTimeout(this, &RunsPage::list);
     m_timer.start(2s);
     connect(m_search, &QLineEdit::textChanged, this, &RunsPage::list);
     connect(&plant, &Plant::selectionChanged, this, &RunsPage::list);
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, [this] {
+        m_followsNewest = false;
         m_chosen.clear();
         for (QTreeWidgetItem *item : m_list->selectedItems())
             m_chosen.push_back(m_runs.at(m_list->indexOfTopLevelItem(item)).id);
         load();
     });
-    connect(m_details, &RunDetails::labelled, this, [this](qint64 run, const RunLabels &labels) {
-        m_history.write(
-            m_ofDemo, [run, labels](Database &database, Instant now) { labelRun(database, run, labels, now); },
-            [this](const Result<> &stored) {
-                if (!stored)
-                    m_bar->showError(stored.error());
-                list();
-                load();
-            });
-    });
-}
-
-RunsPage::~RunsPage()
-{
-    m_details->commit();
-    m_details->disconnect(this);
 }
 
 void RunsPage::showEvent(QShowEvent *event)
 {
     QWidget::showEvent(event);
+    m_followsNewest = m_followsNewest || !event->spontaneous();
     list();
 }
 
@@ -101,7 +89,8 @@ void RunsPage::list()
             for (const Run &run : listing.runs)
                 listing.rows.push_back({QString::number(run.id), titleIn(series, run.series),
                                         dateText(reader.timeline().dateOf(run.period.from)).chopped(3),
-                                        run.labels.batch, endingText(run.ending)});
+                                        run.labels.batch.simplified().left(kLongestCell),
+                                        run.recipe.simplified().left(kLongestCell), endingText(run.ending)});
             return listing;
         },
         [this, ofDemo = m_ofDemo](const Result<Listing> &listing) {
@@ -123,9 +112,14 @@ void RunsPage::showList(const Listing &listing)
     };
     const bool mayHaveGrown = std::ranges::any_of(m_runs, isOpen);
     const std::vector<qint64> before = m_chosen;
+    const auto labelsIn = [this](const std::vector<Run> &runs) {
+        const auto shown = std::ranges::find(runs, m_shown, &Run::id);
+        return shown == runs.end() ? RunLabels() : shown->labels;
+    };
+    const bool isRelabelled = labelsIn(m_runs) != labelsIn(listing.runs);
     m_runs = listing.runs;
     std::erase_if(m_chosen, [this](qint64 id) { return std::ranges::count(m_runs, id, &Run::id) == 0; });
-    if (m_chosen.empty() && !m_runs.empty())
+    if ((m_chosen.empty() || m_followsNewest) && !m_runs.empty())
         m_chosen = {m_runs.front().id};
     QSignalBlocker blocker(m_list);
     m_list->setRows(listing.rows);
@@ -135,7 +129,7 @@ void RunsPage::showList(const Listing &listing)
         m_list->topLevelItem(static_cast<int>(std::ranges::find(m_runs, id, &Run::id) - m_runs.begin()))
             ->setSelected(true);
     blocker.unblock();
-    if (mayHaveGrown || m_chosen != before)
+    if (mayHaveGrown || isRelabelled || m_chosen != before)
         load();
 }
 
@@ -182,25 +176,16 @@ void RunsPage::showChosen(const Shown &shown)
                             index < shown.others.size() ? shown.others[index].first : QString());
     m_plot->fit(toString(report.station.unit));
     m_details->showReport(shown.report ? &report : nullptr);
-    m_report->setEnabled(shown.report.has_value());
+    m_shown = report.run.id;
 }
 
-Work RunsPage::saveChosen()
+Task<> RunsPage::actOnShown(Work (*action)(Plant &, JobBar &, HistoryClient &, RunAt))
 {
-    m_details->commit();
-    const qint64 id = m_chosen.empty() ? 0 : m_chosen.front();
-    const QString path =
-        co_await pickFileToSave(this, tr("Save the report"), tr("PDF (*.pdf)"), fill("run-%1.pdf", id));
-    if (path.isEmpty())
-        co_return QString();
-    const Job job(m_plant, *m_bar, Job::Reads, tr("Making the report"));
-    Pending<Result<RunReport>> pending;
-    m_history.run(
-        m_ofDemo, [id](Reader &reader) { return reportOn(reader, id); },
-        [pending](const Result<RunReport> &report) { pending.finish(report); });
-    RS_CO_LET(report, co_await pending);
-    RS_CO_TRY(saveReport(path, report));
-    co_return fill(tr("Saved as %1."), path);
+    const RunAt run{m_ofDemo, m_shown};
+    m_followsNewest = false;
+    if (!m_bar->isRunning())
+        co_await follow(action(m_plant, *m_bar, m_history, run), m_plant, *m_bar, tr("Runs"));
+    list();
 }
 
 } // namespace rampsoak::ui

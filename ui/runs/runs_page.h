@@ -4,6 +4,7 @@
 #include "live/history_client.h"
 #include "live/job.h"
 #include "runs/run_details.h"
+#include "runs/run_papers.h"
 
 #include <QTimer>
 
@@ -19,7 +20,6 @@ class RunsPage : public QWidget
 
 public:
     explicit RunsPage(Plant &plant);
-    ~RunsPage() override;
 
 private:
     struct Listing {
@@ -35,7 +35,8 @@ private:
     void showList(const Listing &listing);
     void load();
     void showChosen(const Shown &shown);
-    Work saveChosen();
+    /// For the run that the details show.
+    Task<> actOnShown(Work (*action)(Plant &, JobBar &, HistoryClient &, RunAt));
     void showEvent(QShowEvent *event) override;
 
     Plant &m_plant;
@@ -44,16 +45,18 @@ private:
     bool m_isListing = false;
     std::vector<history::Run> m_runs; ///< By row.
     std::vector<qint64> m_chosen;     ///< The first is judged, and the others are laid over it.
+    bool m_followsNewest = true;      ///< Until the user picks one.
+    qint64 m_shown = 0;
     QLineEdit *m_search = new QLineEdit;
     Table *m_list;
     CurvePlot *m_plot;
     std::vector<QCPGraph *> m_others;
     QCPGraph *m_planned = nullptr;
     QCPGraph *m_pv = nullptr;
-    RunDetails *m_details = new RunDetails;
+    RunDetails *m_details = new RunDetails(
+        {withIcon(button(tr("La&bels…"), "labels", [this] { actOnShown(changeLabels); }), "tag"),
+         withIcon(button(tr("Ce&rtificate…"), "report", [this] { actOnShown(saveCertificate); }), "file-badge")});
     JobBar *m_bar = new JobBar;
-    QPushButton *m_report =
-        button(tr("&Report as PDF…"), "report", [this] { follow(saveChosen(), m_plant, *m_bar, tr("Runs")); });
     QTimer m_timer;
 };
 

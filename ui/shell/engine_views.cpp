@@ -28,16 +28,38 @@ Label *makeEngineLine(Plant &plant)
 {
     auto *line = new Label({}, Ink::Faint);
     line->setObjectName("engineLine");
-    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    line->elided();
     const auto refresh = [line, &plant] { line->setText(engineLineText(plant)); };
     QObject::connect(&plant, &Plant::engineChanged, line, refresh);
     QObject::connect(&plant, &Plant::structureChanged, line, refresh);
     return line;
 }
 
+Label *makeHealthLine(Plant &plant)
+{
+    auto *line = new Label({}, Ink::Faint);
+    line->setObjectName("health");
+    QObject::connect(&plant, &Plant::updated, line, [line, &plant] {
+        std::size_t stations = 0;
+        int live = 0;
+        bool isAbnormal = false;
+        for (int index = 0; index < plant.busCount(); ++index) {
+            stations += plant.bus(index).stations.size();
+            live += plant.bus(index).liveCount();
+            isAbnormal = isAbnormal || plant.bus(index).isAbnormal();
+        }
+        const QString text = fill(Tr::tr("%1 of %2 stations live"), live, stations);
+        line->setText(stations == 0 ? QString() : isAbnormal ? flagged(text) : text);
+        line->setInk(isAbnormal ? Ink::Trouble : Ink::Faint);
+    });
+    return line;
+}
+
 EngineBanner::EngineBanner(Plant &plant) : m_plant(plant)
 {
     setFrameShape(StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
     m_text->setObjectName("engineBanner");
     m_start->setToolTip(tr("Starts an engine for this plant. While that runs, the service cannot have the ports."));
     QHBoxLayout *layout = row({m_text->wrapped()->scaled(1, true), m_start, m_kill});

@@ -11,6 +11,9 @@ namespace rampsoak::ui {
 /// Who records, and where to.
 Label *makeEngineLine(Plant &plant);
 
+/// Of all buses together.
+Label *makeHealthLine(Plant &plant);
+
 /// It cannot be dismissed, and goes by itself once an engine is heard again.
 class EngineBanner : public QFrame
 {

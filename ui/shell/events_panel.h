@@ -1,4 +1,4 @@
-// The bottom of the window: what has happened, and the health of each bus.
+// What has happened since the window was opened. It folds away at the bottom.
 #pragma once
 
 #include "live/plant.h"
@@ -6,7 +6,7 @@
 
 namespace rampsoak::ui {
 
-class EventsPanel : public QWidget
+class EventsPanel : public Table
 {
     Q_OBJECT
 
@@ -15,11 +15,6 @@ public:
 
 private:
     void add(const Happening &happening);
-    void showHealth();
-
-    Plant &m_plant;
-    Table *m_events;
-    Table *m_health;
 };
 
 } // namespace rampsoak::ui

@@ -26,12 +26,12 @@ HistoryWindow::HistoryWindow(const QString &dataFolder) : m_plant(Catalog::built
     setWindowTitle(fill(tr("History in %1 – Rampsoak"), QDir::toNativeSeparators(QDir(dataFolder).absolutePath())));
     auto *tabs = new QTabWidget;
     tabs->setObjectName("historyPages");
-    auto *alarms = new AlarmsPage(m_plant);
+    auto *alarms = new AlarmsPage(m_plant, m_alarms);
     tabs->addTab(new TrendsPage(m_plant), tr("Trends"));
     tabs->addTab(alarms, tr("Alarms"));
     tabs->addTab(new RunsPage(m_plant), tr("Runs"));
-    connect(alarms, &AlarmsPage::counted, tabs,
-            [tabs](int unacknowledged) { tabs->setTabText(1, AlarmsPage::tabText(unacknowledged)); });
+    connect(&m_alarms, &OpenAlarms::changed, tabs,
+            [this, tabs] { tabs->setTabText(1, AlarmsPage::tabText(m_alarms.unacknowledged())); });
     setCentralWidget(tabs);
     setContentsMargins(6, 6, 6, 6);
     new QShortcut(QKeySequence::Close, this, this, &QWidget::close);

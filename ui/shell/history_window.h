@@ -1,7 +1,7 @@
 // A window on the history that another program is writing, such as the recording service. It opens no port.
 #pragma once
 
-#include "live/plant.h"
+#include "alarms/open_alarms.h"
 
 #include <QMainWindow>
 
@@ -21,6 +21,7 @@ private:
     void closeEvent(QCloseEvent *event) override;
 
     Plant m_plant;
+    OpenAlarms m_alarms{m_plant};
 };
 
 } // namespace rampsoak::ui

@@ -1,7 +1,7 @@
 // What the main window asks before it leaves its plant, or takes a bus out of it.
 #include "shell/main_window.h"
 
-#include "shell/station_area.h"
+#include "shell/page_area.h"
 
 #include <QCloseEvent>
 
@@ -86,7 +86,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
         askToClose();
         return;
     }
-    m_preferences.saveLayout(*this, m_area->page());
+    m_fullScreen->setChecked(false);
+    m_preferences.saveLayout(*this, static_cast<int>(m_area->page()));
     QMainWindow::closeEvent(event);
 }
 

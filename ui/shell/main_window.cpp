@@ -2,13 +2,9 @@
 
 #include "alarms/notifier.h"
 #include "shell/bus_dialog.h"
-#include "shell/engine_views.h"
 #include "shell/engines_dialog.h"
-#include "shell/events_panel.h"
 #include "shell/history_window.h"
-#include "shell/plant_tree.h"
-#include "shell/station_area.h"
-#include "shell/welcome.h"
+#include "shell/page_area.h"
 
 #include <QDir>
 #include <QMimeData>
@@ -31,26 +27,18 @@ MainWindow::MainWindow(Plant &plant)
     applyTheme(m_preferences.isDark());
     makeFileMenu();
     makePlantMenu();
-    makeOtherMenus();
-    m_stack->addWidget(makeWelcome({[this] { addDemo(); }, [this] { addBus(); }, [this] { chooseFile(); },
-                                    [this] { m_stack->setCurrentIndex(1); }}));
-    m_stack->addWidget(makeWorkArea());
-    setCentralWidget(new QWidget);
-    auto *layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins(6, 6, 6, 6);
-    layout->addWidget(new EngineBanner(plant));
-    layout->addWidget(m_bar);
-    layout->addWidget(m_stack, 1);
-    layout->addWidget(makeEngineLine(plant));
+    makeViewMenu();
+    makeHelpMenu();
+    makeLayout();
     m_preferences.restoreLayout(*this);
     setAcceptDrops(true);
 
     connect(&m_recipe.undoStack(), &QUndoStack::cleanChanged, this,
             [this] { m_preferences.addRecent(m_recipe.path()); });
     connect(&m_recipe, &Document::changed, this, [this] { m_preferences.addRecent(m_recipe.path()); });
-    connect(m_area, &StationArea::restoreBrokeOff, this, [this](const QString &text) {
+    connect(m_area, &PageArea::restoreBrokeOff, this, [this](const QString &text) {
         if (!text.isEmpty())
-            m_bar->showError({ErrorKind::State, text, tr("Finish or undo it on the Backup page.")});
+            m_bar->showError({ErrorKind::State, text, tr("Finish or undo it on the Backups page.")});
         else
             m_bar->dismiss();
     });
@@ -62,6 +50,10 @@ MainWindow::MainWindow(Plant &plant)
         else
             m_bar->showResult(change.text);
     });
+    connect(&m_alarms, &OpenAlarms::refused, this, [this](const Error &error) {
+        if (m_area->page() != Page::Alarms) // That page tells of it itself.
+            m_bar->showError(error);
+    });
     connect(&plant, &Plant::refused, m_bar, &JobBar::showError);
     connect(&plant, &Plant::attached, this, [this](const QString &remark) {
         if (!remark.isEmpty())
@@ -71,33 +63,12 @@ MainWindow::MainWindow(Plant &plant)
     new Notifier(plant, this);
     enableCommands();
     if (!m_recipe.recovery().isEmpty())
-        Q_EMIT plant.happened({tr("Recipe"), tr("An unsaved recipe was found. See the Recipe page.")});
+        m_bar->showResult(tr("An unsaved recipe was found. See the Recipes page."));
 }
 
 MainWindow::~MainWindow()
 {
     delete centralWidget(); // The pages go first, so that none hears of the plant while half destroyed.
-}
-
-QWidget *MainWindow::makeWorkArea()
-{
-    const auto split = [](Qt::Orientation orientation, QWidget *first, QWidget *second, int stretching,
-                          const QList<int> &sizes) {
-        auto *splitter = new QSplitter(orientation);
-        splitter->addWidget(first);
-        splitter->addWidget(second);
-        splitter->setChildrenCollapsible(false);
-        splitter->setStretchFactor(stretching, 1);
-        splitter->setSizes(sizes);
-        return splitter;
-    };
-    auto *tree = new PlantTree(m_plant);
-    tree->setContextMenuPolicy(Qt::ActionsContextMenu);
-    tree->addActions(
-        {m_stationSettings, m_withReading.front(), m_withReading.back(), m_withBus.front(), m_withBus.back()});
-    m_area = new StationArea(m_plant, m_recipe);
-    QSplitter *upper = split(Qt::Horizontal, tree, m_area, 1, {310, 1000});
-    return split(Qt::Vertical, upper, new EventsPanel(m_plant), 0, {540, 100});
 }
 
 QString MainWindow::unusedPath() const
@@ -118,7 +89,8 @@ void MainWindow::reopen()
         {opened, workspace && !last.isEmpty() ? last : unusedPath(), m_plant.homeFolder(), opened.buses.empty()});
     if (!workspace)
         m_bar->showError(workspace.error());
-    m_area->turnTo(m_preferences.lastPage());
+    if (const int page = m_preferences.lastPage(); page >= 0 && page < std::ssize(allPages()))
+        m_area->turnTo(static_cast<Page>(page));
 }
 
 void MainWindow::openWorkspace(const QString &path)
@@ -136,6 +108,9 @@ void MainWindow::openWorkspace(const QString &path)
 void MainWindow::showStructure()
 {
     m_stack->setCurrentIndex(m_plant.busCount() > 0 || m_recipe.isModified() ? 1 : 0);
+    const bool isEditing = m_area->page() == Page::Recipes && !m_recipe.recipe().steps.empty();
+    if (!std::exchange(m_hadBuses, m_plant.busCount() > 0) && m_hadBuses && !isEditing)
+        m_area->turnTo(m_plant.targets().size() > 1 ? Page::Overview : Page::Run);
     showTitle();
 }
 

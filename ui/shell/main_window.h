@@ -1,6 +1,7 @@
 // The window: which workspace is open, the files that come to it, and what closing it would lose.
 #pragma once
 
+#include "alarms/alarm_sound.h"
 #include "live/job.h"
 #include "profile/document.h"
 #include "shell/file_kind.h"
@@ -12,7 +13,7 @@
 
 namespace rampsoak::ui {
 
-class StationArea;
+class PageArea;
 
 class MainWindow : public QMainWindow
 {
@@ -36,12 +37,19 @@ private:
     // In menus.cpp.
     void makeFileMenu();
     void makePlantMenu();
-    void makeOtherMenus();
+    void makeViewMenu();
+    void makeHelpMenu();
     QAction *addCommand(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
                         const std::function<void()> &run);
     void enableCommands();
 
+    // In window_layout.cpp.
+    void makeLayout();
     QWidget *makeWorkArea();
+    QWidget *makeFoot();
+    void showParts();
+    void setFullScreen(bool isFull);
+
     void showStructure();
     void showTitle();
     void addDemo();
@@ -67,15 +75,26 @@ private:
     Plant &m_plant;
     Preferences m_preferences;
     Document m_recipe;
+    OpenAlarms m_alarms{m_plant};
+    AlarmSound m_sound{m_plant, m_alarms};
     JobBar *m_bar = new JobBar;
     QStackedWidget *m_stack = new QStackedWidget;
-    StationArea *m_area = nullptr;
+    PageArea *m_area = nullptr;
     std::vector<QAction *> m_whenIdle;
     std::vector<QAction *> m_withBus;
     std::vector<QAction *> m_withReading;
     bool m_mayClose = false;
     QAction *m_stationSettings = nullptr;
     QAction *m_monitorOnly = nullptr;
+    QAction *m_showsSideList = nullptr;
+    QAction *m_showsEvents = nullptr;
+    QAction *m_fullScreen = nullptr;
+    QAction *m_soundsAlarms = nullptr;
+    QWidget *m_sideList = nullptr;
+    QWidget *m_events = nullptr;
+    QWidget *m_foot = nullptr;
+    Qt::WindowStates m_beforeFullScreen;
+    bool m_hadBuses = false;
 };
 
 } // namespace rampsoak::ui

@@ -1,4 +1,4 @@
-// The main window's menus and its tool bar.
+// The main window's menus.
 #include "shell/main_window.h"
 
 #include "parameters/link_dialog.h"
@@ -7,10 +7,10 @@
 #include "shell/bus_dialog.h"
 #include "shell/help.h"
 #include "shell/inspect_dialog.h"
+#include "shell/page_area.h"
 #include "shell/station_dialog.h"
 
 #include <QMenuBar>
-#include <QToolBar>
 
 namespace rampsoak::ui {
 
@@ -41,8 +41,7 @@ void MainWindow::makeFileMenu()
 void MainWindow::makePlantMenu()
 {
     QMenu *plant = menuBar()->addMenu(tr("&Plant"));
-    QAction *add = addCommand(plant, tr("&Add a bus…"), "addBus", QKeySequence("Ctrl+B"), [this] { addBus(); });
-    m_whenIdle.push_back(add);
+    m_whenIdle.push_back(addCommand(plant, tr("&Add a bus…"), "addBus", QKeySequence("Ctrl+B"), [this] { addBus(); }));
     m_whenIdle.push_back(addCommand(plant, tr("Add the &demo plant"), "addDemo", {}, [this] { addDemo(); }));
     m_withBus.push_back(addCommand(plant, tr("&Bus settings and scan…"), "busSettings", {},
                                    [this] { (new BusDialog(m_plant, m_plant.selection().bus, this))->open(); }));
@@ -63,21 +62,40 @@ void MainWindow::makePlantMenu()
                                [this] { m_plant.setMonitorOnly(m_monitorOnly->isChecked()); });
     m_monitorOnly->setCheckable(true);
     m_monitorOnly->setToolTip(tr("Blocks every write, a stop too."));
-
-    QToolBar *tools = addToolBar(tr("Plant"));
-    tools->setMovable(false);
-    tools->toggleViewAction()->setVisible(false);
-    tools->addActions({add, m_withBus.front(), m_stationSettings});
-    tools->addSeparator();
-    tools->addAction(m_monitorOnly);
-    for (QAction *action : tools->actions()) // Chinese has its accelerator as "(&A)", which is of no use on a tool bar.
-        action->setIconText(withoutAccelerator(action->text()));
 }
 
-void MainWindow::makeOtherMenus()
+void MainWindow::makeViewMenu()
 {
-    m_preferences.fillViewMenu(*menuBar()->addMenu(tr("V&iew")),
-                               [this](const QString &text) { m_bar->showResult(text); });
+    QMenu *view = menuBar()->addMenu(tr("V&iew"));
+    for (const PageInfo &info : allPages()) {
+        const QKeySequence key(fill("Ctrl+%1", (static_cast<int>(info.page) + 1) % 10));
+        addAction(addCommand(view, info.title, info.name, key,
+                             [this, page = info.page] { m_area->turnTo(page); })); // Also while the menus are hidden.
+    }
+    view->addSeparator();
+    m_showsSideList = m_preferences.addSwitch(*view, tr("&Side list"), "sideList", true);
+    m_showsSideList->setShortcut(Qt::Key_F9);
+    m_showsEvents = m_preferences.addSwitch(*view, tr("&Events"), "showEvents", false);
+    m_showsEvents->setShortcut(Qt::Key_F8);
+    addAction(m_fullScreen =
+                  addCommand(view, tr("&Full screen: the wall view, or the trend"), "fullScreen", Qt::Key_F11, [] {}));
+    m_fullScreen->setCheckable(true);
+    view->addSeparator();
+    m_soundsAlarms = m_preferences.addSwitch(*view, tr("Sound the &alarms"), "alarmSound", true);
+    m_sound.setOn(m_soundsAlarms->isChecked());
+    connect(m_soundsAlarms, &QAction::toggled, &m_sound, &AlarmSound::setOn);
+    addCommand(view, tr("&Try the sound"), "trySound", {}, [this] { m_sound.play(); });
+    connect(&m_sound, &AlarmSound::unheard, this, [this, isTold = false]() mutable {
+        if (!std::exchange(isTold, true))
+            m_bar->showError({ErrorKind::State, tr("The alarm sound could not be played, so alarms may not be heard."),
+                              tr("It needs speakers, and one of pacat, pw-cat and aplay.")});
+    });
+    view->addSeparator();
+    m_preferences.fillViewMenu(*view, [this](const QString &text) { m_bar->showResult(text); });
+}
+
+void MainWindow::makeHelpMenu()
+{
     QMenu *help = menuBar()->addMenu(tr("He&lp"));
     addCommand(help, tr("&Keyboard shortcuts"), "showShortcuts", QKeySequence::HelpContents,
                [this] { showShortcuts(this); });
@@ -95,6 +113,7 @@ void MainWindow::enableCommands()
     m_monitorOnly->setEnabled(m_plant.engineProblem().isEmpty());
     for (QAction *action : m_withReading)
         action->setEnabled(!m_plant.isBusy() && m_plant.selectedStatus() != nullptr);
+    m_fullScreen->setEnabled(m_plant.busCount() > 0 || m_fullScreen->isChecked());
     m_monitorOnly->setChecked(m_plant.isMonitorOnly());
 }
 

@@ -44,16 +44,19 @@ void Preferences::setLastWorkspace(const QString &path)
     addRecent(path);
 }
 
+QAction *Preferences::addSwitch(QMenu &menu, const QString &text, const char *name, bool usual)
+{
+    QAction *action = menu.addAction(text);
+    action->setObjectName(name);
+    action->setCheckable(true);
+    action->setChecked(m_settings.value(name, usual).toBool());
+    QObject::connect(action, &QAction::toggled, &menu, [this, name](bool on) { m_settings.setValue(name, on); });
+    return action;
+}
+
 void Preferences::fillViewMenu(QMenu &menu, const std::function<void(const QString &)> &told)
 {
-    QAction *dark = menu.addAction(Tr::tr("&Dark"));
-    dark->setObjectName("dark");
-    dark->setCheckable(true);
-    dark->setChecked(isDark());
-    QObject::connect(dark, &QAction::toggled, &menu, [this](bool on) {
-        applyTheme(on);
-        m_settings.setValue("dark", on);
-    });
+    QObject::connect(addSwitch(menu, Tr::tr("&Dark"), "dark", false), &QAction::toggled, &menu, applyTheme);
     QMenu *languages = menu.addMenu(Tr::tr("&Language"));
     auto *group = new QActionGroup(languages);
     const auto offer = [&](const QString &text, const QString &code) {

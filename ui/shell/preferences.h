@@ -22,6 +22,8 @@ public:
     void setLastWorkspace(const QString &path);
     [[nodiscard]] int lastPage() const { return m_settings.value("page", -1).toInt(); }
 
+    /// A tick in the menu that is remembered under its name.
+    QAction *addSwitch(QMenu &menu, const QString &text, const char *name, bool usual);
     /// Adds the choices of theme and language. `told` gets what the user should know of a choice.
     void fillViewMenu(QMenu &menu, const std::function<void(const QString &)> &told);
     void addRecent(const QString &path);

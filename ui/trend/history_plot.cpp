@@ -1,5 +1,6 @@
 #include "trend/history_plot.h"
 
+#include "trend/legend.h"
 #include "trend/plot_style.h"
 #include "trend/series.h"
 #include "widgets/theme.h"
@@ -13,6 +14,8 @@ namespace {
 constexpr Instant kShortestSpan = 10 * kSecond;
 constexpr Instant kLongestSpan = 3660 * kDay;
 constexpr double kGrabPixels = 6;
+constexpr double kLeastDegrees = 0.5;
+constexpr double kMostDegrees = 20'000;
 
 QString dateFormatFor(Instant span)
 {
@@ -42,7 +45,8 @@ private:
 HistoryPlot::HistoryPlot()
 {
     setObjectName("history");
-    setAccessibleName(tr("Trend. The arrows pan, + and − zoom, and Shift or Ctrl with an arrow moves a cursor."));
+    setAccessibleName(tr("Trend. The arrows pan, + and − zoom the time, Page Up and Page Down the temperature, and "
+                         "Shift or Ctrl with an arrow moves a cursor."));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(300, 170);
     setPlottingHint(QCP::phFastPolylines);
@@ -110,6 +114,8 @@ void HistoryPlot::setContent(TrendData content)
 
 void HistoryPlot::fitTemperatures()
 {
+    if (m_isYZoomed)
+        return;
     QList<double> values;
     for (std::size_t index = 0; index < m_content.traces.size(); ++index) {
         const Trace &trace = m_content.traces[index];
@@ -125,24 +131,16 @@ void HistoryPlot::fitTemperatures()
 QImage HistoryPlot::picture()
 {
     constexpr QSize kSize(1400, 700);
-    constexpr int kPensInRow = 5;
     const std::vector<Pen> &pens = m_content.query.pens;
-    const int line = fontMetrics().height() + 4;
-    QImage image(kSize.width(),
-                 kSize.height() + (line * (1 + (static_cast<int>(pens.size()) + kPensInRow - 1) / kPensInRow)),
+    QImage image(kSize.width(), kSize.height() + (2 * fontMetrics().height() * (static_cast<int>(pens.size()) + 1)),
                  QImage::Format_RGB32);
     image.fill(QApplication::palette().color(QPalette::Base));
     QPainter painter(&image);
     painter.drawPixmap(0, 0, toPixmap(kSize.width(), kSize.height()));
-    for (int index = 0; index < std::ssize(pens); ++index) {
-        const QRect cell(60 + (index % kPensInRow * 265), kSize.height() + (index / kPensInRow * line), 260, line);
-        painter.setPen(strokeOf(pens, index));
-        painter.drawLine(cell.left(), cell.center().y(), cell.left() + 24, cell.center().y());
-        painter.drawText(cell.adjusted(30, 0, 0, 0), Qt::AlignVCenter, pens[index].name());
-    }
+    const int legendHeight = Legend::drawAll(painter, {60, kSize.height()}, kSize.width() - 80, pens);
     painter.end();
     replot(rpQueuedReplot); // It was laid out for the picture's size.
-    return image;
+    return image.copy(0, 0, kSize.width(), kSize.height() + legendHeight + 10);
 }
 
 void HistoryPlot::showCursors(bool shown)
@@ -234,13 +232,41 @@ void HistoryPlot::pan(Instant by)
     Q_EMIT periodChanged(true);
 }
 
+void HistoryPlot::setYRange(const QCPRange &range)
+{
+    if (range.size() < kLeastDegrees || range.size() > kMostDegrees)
+        return;
+    m_isYZoomed = true;
+    yAxis->setRange(range);
+    replot(rpQueuedReplot);
+    Q_EMIT yZoomChanged();
+}
+
+void HistoryPlot::zoomY(double factor, double about)
+{
+    setYRange(((yAxis->range() - about) * factor) + about);
+}
+
+void HistoryPlot::fitY()
+{
+    m_isYZoomed = false;
+    fitTemperatures();
+    replot(rpQueuedReplot);
+    Q_EMIT yZoomChanged();
+}
+
+void HistoryPlot::mouseDoubleClickEvent(QMouseEvent * /*event*/)
+{
+    fitY();
+}
+
 void HistoryPlot::mousePressEvent(QMouseEvent *event)
 {
     if (event->button() != Qt::LeftButton)
         return;
-    m_draggedAt = event->position().x();
+    m_draggedAt = event->position();
     for (std::size_t index = 0; m_cursors && index < m_cursors->size(); ++index) {
-        if (std::abs(pixelOf(m_cursors->at(index)) - *m_draggedAt) <= kGrabPixels)
+        if (std::abs(pixelOf(m_cursors->at(index)) - m_draggedAt->x()) <= kGrabPixels)
             m_draggedCursor = index;
     }
 }
@@ -248,10 +274,16 @@ void HistoryPlot::mousePressEvent(QMouseEvent *event)
 void HistoryPlot::mouseMoveEvent(QMouseEvent *event)
 {
     const double x = event->position().x();
-    if (m_draggedCursor && m_cursors)
+    if (m_draggedCursor && m_cursors) {
         m_cursors->at(*m_draggedCursor) = std::clamp(timeAt(x), m_period.from, m_period.to - 1);
-    else if (m_draggedAt)
-        pan(timeAt(std::exchange(*m_draggedAt, x)) - timeAt(x));
+    } else if (m_draggedAt) {
+        const QPointF from = std::exchange(*m_draggedAt, event->position());
+        const bool isOnAxis = from.x() < axisRect()->left();
+        if (m_isYZoomed || isOnAxis)
+            setYRange(yAxis->range() + (yAxis->pixelToCoord(from.y()) - yAxis->pixelToCoord(event->position().y())));
+        if (!isOnAxis)
+            pan(timeAt(from.x()) - timeAt(x));
+    }
     m_mouse = event->position();
     layer("overlay")->replot();
     Q_EMIT pointed();
@@ -265,7 +297,11 @@ void HistoryPlot::mouseReleaseEvent(QMouseEvent * /*event*/)
 
 void HistoryPlot::wheelEvent(QWheelEvent *event)
 {
-    zoom(std::pow(0.8, event->angleDelta().y() / 120.0), timeAt(event->position().x()));
+    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
+    if (event->modifiers().testFlag(Qt::ControlModifier) || event->position().x() < axisRect()->left())
+        zoomY(factor, yAxis->pixelToCoord(event->position().y()));
+    else
+        zoom(factor, timeAt(event->position().x()));
 }
 
 void HistoryPlot::keyPressEvent(QKeyEvent *event)
@@ -280,6 +316,12 @@ void HistoryPlot::keyPressEvent(QKeyEvent *event)
         pan(direction * m_period.length() / 10);
     } else if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal || event->key() == Qt::Key_Minus) {
         zoom(event->key() == Qt::Key_Minus ? 2 : 0.5, m_period.from + (m_period.length() / 2));
+    } else if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown) {
+        zoomY(event->key() == Qt::Key_PageUp ? 0.5 : 2, yAxis->range().center());
+    } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        setYRange(yAxis->range() + (yAxis->range().size() * (event->key() == Qt::Key_Up ? 0.1 : -0.1)));
+    } else if (event->key() == Qt::Key_Home) {
+        fitY();
     } else {
         QCustomPlot::keyPressEvent(event);
     }

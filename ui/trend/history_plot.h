@@ -26,6 +26,9 @@ public:
     [[nodiscard]] std::optional<history::Instant> pointer() const;
     [[nodiscard]] Cursors cursors() const { return m_cursors; }
     void showCursors(bool shown);
+    /// Whether the user has zoomed or moved the temperature axis, which then no longer follows the pens.
+    [[nodiscard]] bool isYZoomed() const { return m_isYZoomed; }
+    void fitY();
     /// With a legend.
     [[nodiscard]] QImage picture();
     /// By the clock as it stood at the plot's end.
@@ -39,6 +42,7 @@ public:
 Q_SIGNALS:
     /// By the user.
     void periodChanged(bool isPan);
+    void yZoomChanged();
     /// The crosshair or a cursor.
     void pointed();
 
@@ -51,9 +55,12 @@ private:
     void fitTemperatures();
     void zoom(double factor, history::Instant about);
     void pan(history::Instant by);
+    void zoomY(double factor, double about);
+    void setYRange(const QCPRange &range);
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void leaveEvent(QEvent *event) override;
@@ -63,7 +70,8 @@ private:
     history::Instant m_ahead = 0;
     std::optional<QPointF> m_mouse;
     Cursors m_cursors;
-    std::optional<double> m_draggedAt;
+    bool m_isYZoomed = false;
+    std::optional<QPointF> m_draggedAt;
     std::optional<std::size_t> m_draggedCursor;
 };
 

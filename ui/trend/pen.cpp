@@ -6,11 +6,6 @@
 
 namespace rampsoak::ui {
 
-QString channelName(history::Channel channel)
-{
-    return QStringList{"PV", "SV", "MV", "PV2", "MV1"}.at(channel);
-}
-
 QString Pen::name() const
 {
     return channelName(channel) + ", " + series.title();

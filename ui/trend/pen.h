@@ -16,7 +16,6 @@ struct Pen {
     [[nodiscard]] QString unit() const;
 };
 
-QString channelName(history::Channel channel);
 /// For one station, PV, SV and MV have their usual colours. For several, the colour tells the station.
 QPen strokeOf(const std::vector<Pen> &pens, std::size_t index);
 /// Each once, in the pens' order.

@@ -10,11 +10,6 @@ namespace {
 
 constexpr std::array kAllChannels{Pv, Sv, Mv, Pv2, Mv1};
 
-bool has(const SeriesInfo &series, Channel channel)
-{
-    return (series.channels & (1U << channel)) != 0;
-}
-
 } // namespace
 
 PenList::PenList() : Table({tr("Pens"), "PV", "SV", "MV", "PV2", "MV1"}, tr("Nothing has been recorded yet."))
@@ -109,9 +104,9 @@ void PenList::showTicks()
         for (const Channel channel : kAllChannels) {
             topLevelItem(index)->setData(
                 channel + 1, Qt::CheckStateRole,
-                has(one, channel) ? QVariant(m_ticked.contains({one.id, channel}) ? Qt::Checked : Qt::Unchecked)
-                                  : QVariant());
-            if (has(one, channel))
+                one.has(channel) ? QVariant(m_ticked.contains({one.id, channel}) ? Qt::Checked : Qt::Unchecked)
+                                 : QVariant());
+            if (one.has(channel))
                 showColumn(channel + 1);
         }
     }
@@ -124,7 +119,7 @@ std::vector<Pen> PenList::pens() const
     std::vector<Pen> pens;
     for (const SeriesInfo &one : m_series) {
         for (const Channel channel : kAllChannels) {
-            if (has(one, channel) && m_ticked.contains({one.id, channel}))
+            if (one.has(channel) && m_ticked.contains({one.id, channel}))
                 pens.push_back({one, channel});
         }
     }

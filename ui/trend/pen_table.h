@@ -1,4 +1,4 @@
-// The trend's legend, with each pen's value at the crosshair and its figures between the cursors.
+// Each pen's value at the crosshair, and its figures between the cursors.
 #pragma once
 
 #include "trend/pen.h"

@@ -38,6 +38,27 @@ QCPGraph *addLine(QCPAxis *time, QCPAxis *value)
     return line;
 }
 
+void showOutages(QCustomPlot &plot, const std::vector<history::Period> &outages)
+{
+    plot.clearItems();
+    QColor shade = colour(Ink::Trouble);
+    shade.setAlpha(110);
+    for (const history::Period &outage : outages) {
+        for (QCPAxisRect *rect : plot.axisRects()) {
+            auto *band = new QCPItemRect(&plot);
+            band->setClipAxisRect(rect);
+            band->setPen(Qt::NoPen);
+            band->setBrush(QBrush(shade, Qt::BDiagPattern));
+            for (QCPItemPosition *corner : band->positions()) {
+                corner->setTypeY(QCPItemPosition::ptAxisRectRatio);
+                corner->setAxisRect(rect);
+            }
+            band->topLeft->setCoords(double(outage.from) / history::kSecond, 0);
+            band->bottomRight->setCoords(double(outage.to) / history::kSecond, 1);
+        }
+    }
+}
+
 void stylePlot(QCustomPlot &plot)
 {
     plot.setBackground(QApplication::palette().base());

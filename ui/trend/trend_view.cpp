@@ -59,29 +59,8 @@ void TrendView::draw(const Series &series, Period period, const QString &tempera
     const auto [lowest, highest] = axisAround(plotted.temperatures());
     m_plot->yAxis->setRange(lowest, highest);
     m_plot->yAxis->setLabel(fill(tr("PV and SV, %1"), temperatureUnit));
-    drawOutages(plotted.traces[Pv].outages);
+    showOutages(*m_plot, plotted.traces[Pv].outages);
     m_plot->replot(QCustomPlot::rpQueuedReplot);
-}
-
-void TrendView::drawOutages(const std::vector<Period> &outages)
-{
-    m_plot->clearItems();
-    QColor shade = colour(Ink::Trouble);
-    shade.setAlpha(110);
-    for (const Period &outage : outages) {
-        for (QCPAxisRect *rect : m_plot->axisRects()) {
-            auto *band = new QCPItemRect(m_plot);
-            band->setClipAxisRect(rect);
-            band->setPen(Qt::NoPen);
-            band->setBrush(QBrush(shade, Qt::BDiagPattern));
-            for (QCPItemPosition *corner : band->positions()) {
-                corner->setTypeY(QCPItemPosition::ptAxisRectRatio);
-                corner->setAxisRect(rect);
-            }
-            band->topLeft->setCoords(double(outage.from) / kSecond, 0);
-            band->bottomRight->setCoords(double(outage.to) / kSecond, 1);
-        }
-    }
 }
 
 } // namespace rampsoak::ui

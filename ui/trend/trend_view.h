@@ -20,8 +20,6 @@ public:
     void draw(const Series &series, history::Period period, const QString &temperatureUnit);
 
 private:
-    void drawOutages(const std::vector<history::Period> &outages);
-
     QCustomPlot *m_plot;
     QCPAxisRect *m_output;
 };

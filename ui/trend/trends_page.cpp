@@ -1,8 +1,6 @@
 #include "trend/trends_page.h"
 
-#include "base/text_file.h"
-#include "report/export.h"
-#include "trend/history_plot.h"
+#include "trend/trend_export.h"
 #include "widgets/dialogs.h"
 
 namespace rampsoak::ui {
@@ -17,12 +15,17 @@ constexpr int kLongestNote = 2000;
 
 } // namespace
 
-TrendsPage::TrendsPage(Plant &plant)
+TrendsPage::TrendsPage(Plant &plant, QAction *fullScreen)
     : m_plant(plant), m_history(plant.dataFolder()), m_exports(plant.dataFolder()), m_plot(new HistoryPlot)
 {
     auto *upper = new QSplitter;
     upper->addWidget(m_pens);
-    upper->addWidget(m_plot);
+    auto *drawing = new QVBoxLayout;
+    drawing->setContentsMargins({});
+    drawing->setSpacing(0);
+    drawing->addWidget(m_legend);
+    drawing->addWidget(m_plot, 1);
+    upper->addWidget(panelOf(drawing));
     upper->setStretchFactor(1, 1);
     upper->setSizes({letterWidth(*this) * 36, 800});
     m_marks->setObjectName("marks");
@@ -33,7 +36,8 @@ TrendsPage::TrendsPage(Plant &plant)
     both->setStretchFactor(0, 1);
     both->setSizes({400, 6 * fontMetrics().height()});
     auto *layout = new QVBoxLayout(this);
-    layout->addLayout(makeTools());
+    m_values->hide();
+    layout->addLayout(makeTools(fullScreen));
     layout->addWidget(both, 1);
     layout->addWidget(m_marks);
     layout->addWidget(m_bar);
@@ -54,7 +58,33 @@ TrendsPage::TrendsPage(Plant &plant)
     });
 }
 
-QLayout *TrendsPage::makeTools()
+void TrendsPage::setBare(bool isBare)
+{
+    m_pens->setHidden(isBare);
+    m_full->setText(isBare ? tr("Leave (Esc)") : tr("F&ull screen"));
+}
+
+QWidget *TrendsPage::makeExport()
+{
+    auto *exports = new QPushButton(tr("E&xport"));
+    exports->setMenu(new QMenu(this));
+    const auto add = [this, exports](const QString &text, const char *name, TrendFile kind) {
+        exports->menu()
+            ->addAction(text, this,
+                        [this, kind] {
+                            if (!m_bar->isRunning())
+                                follow(exportTrend(m_plant, *m_bar, m_exports, *m_plot, kind), m_plant, *m_bar,
+                                       tr("Trend"));
+                        })
+            ->setObjectName(name);
+    };
+    add(tr("CSV with a c&olumn for each pen…"), "exportColumns", TrendFile::Columns);
+    add(tr("&CSV with a row for each sample…"), "exportSamples", TrendFile::Samples);
+    add(tr("The plot as &PNG…"), "exportPlot", TrendFile::Picture);
+    return exports;
+}
+
+QLayout *TrendsPage::makeTools(QAction *fullScreen)
 {
     m_live->setCheckable(true);
     m_live->setChecked(true);
@@ -74,25 +104,24 @@ QLayout *TrendsPage::makeTools()
     m_start->setKeyboardTracking(false);
     QPushButton *cursors = button(tr("&Cursors"), "cursors", [] {});
     cursors->setCheckable(true);
-    auto *exports = new QPushButton(tr("E&xport"));
-    exports->setMenu(new QMenu(this));
-    for (const bool asPicture : {false, true}) {
-        exports->menu()
-            ->addAction(asPicture ? tr("The plot as &PNG…") : tr("The samples as &CSV…"), this,
-                        [this, asPicture] {
-                            if (!m_bar->isRunning())
-                                follow(exportRange(asPicture), m_plant, *m_bar, tr("Trend"));
-                        })
-            ->setObjectName(asPicture ? "exportPlot" : "exportSamples");
-    }
+    QPushButton *fit = button(tr("Fit &Y"), "fitY", [this] { m_plot->fitY(); });
+    fit->setEnabled(false);
+    fit->setToolTip(tr(
+        "Undoes a zoom of the temperature axis. Zoom it with the wheel over that axis, or with Ctrl and the wheel."));
+    m_full =
+        withIcon(button(tr("F&ull screen"), "trendFullScreen", [fullScreen] { fullScreen->trigger(); }), "maximize");
+    if (fullScreen == nullptr)
+        m_full->hide();
+    connect(m_plot, &HistoryPlot::yZoomChanged, fit, [this, fit] { fit->setEnabled(m_plot->isYZoomed()); });
     connect(m_span, &QComboBox::activated, this, [this] { setSpan(m_span->currentData().toLongLong()); });
     connect(m_start, &QDateTimeEdit::dateTimeChanged, this, &TrendsPage::goTo);
     connect(cursors, &QPushButton::toggled, this, [this](bool on) {
         m_live->setChecked(m_live->isChecked() && !on);
         m_plot->showCursors(on);
+        m_values->setVisible(on);
     });
-    return row({m_live, m_span, labelFor(tr("fr&om"), m_start), m_start, cursors, nullptr,
-                button(tr("Add a &note…"), "addNote", [this] { addNote(); }), exports});
+    return row({m_live, m_span, labelFor(tr("fr&om"), m_start), m_start, cursors, fit, nullptr,
+                button(tr("Add a &note…"), "addNote", [this] { addNote(); }), makeExport(), m_full});
 }
 
 void TrendsPage::followSelection()
@@ -180,6 +209,10 @@ void TrendsPage::readValues()
         },
         [this, pens, pointer](const Result<std::vector<QStringList>> &rows) {
             m_reading.isBusy = false;
+            QStringList values;
+            for (const QStringList &cells : rows.value_or(std::vector<QStringList>()))
+                values << cells.value(1);
+            m_legend->setPens(pens, values);
             m_values->showPens(pens, rows.value_or(std::vector<QStringList>()), m_plot->dateOf(pointer));
             if (m_reading.isWanted)
                 readValues();
@@ -206,6 +239,8 @@ void TrendsPage::describeMarks()
         texts << fill(tr("A %1, B %2, %3 apart"), dateText(m_plot->dateOf(cursors->front())),
                       dateText(m_plot->dateOf(cursors->back())),
                       lengthText(std::abs(cursors->back() - cursors->front())));
+    if (const std::optional<Instant> pointer = m_plot->pointer(); pointer && texts.isEmpty())
+        texts << fill(tr("The legend has the values at %1."), dateText(m_plot->dateOf(*pointer)));
     if (texts.isEmpty())
         texts << tr("▲ alarm   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.") +
                      (content.hasMoreMarks ? ' ' + tr("Zoom in for older marks.") : QString());
@@ -247,38 +282,6 @@ Task<> TrendsPage::addNote()
                     {ErrorKind::State, fill(tr("The note \"%1\" was not saved."), text), stored.error().what});
             load();
         });
-}
-
-Work TrendsPage::exportRange(bool asPicture)
-{
-    const HistoryPlot::Cursors cursors = m_plot->cursors();
-    ExportOptions options{{},
-                          stationsOf(m_pens->pens()),
-                          cursors ? Period{std::ranges::min(*cursors), std::ranges::max(*cursors) + 1}
-                                  : m_plot->period()};
-    const QImage picture = asPicture ? m_plot->picture() : QImage();
-    const QString filter = asPicture ? tr("Picture (*.png)") : tr("Spreadsheet (*.csv)");
-    const QString suggestion =
-        m_plot->dateOf(options.period.from).toString("'trend-'yyyy-MM-dd-HHmm") + (asPicture ? ".png" : ".csv");
-    options.path = co_await pickFileToSave(this, tr("Export the trend"), filter, suggestion);
-    if (options.path.isEmpty())
-        co_return QString();
-    if (asPicture) {
-        QBuffer buffer;
-        picture.save(&buffer, "PNG");
-        RS_CO_TRY(saveFile(options.path, buffer.data()));
-        co_return fill(tr("Saved as %1."), options.path);
-    }
-    const Job job(m_plant, *m_bar, Job::Reads, tr("Exporting"));
-    Pending<Result<Exported>> pending;
-    m_exports.run(
-        m_ofDemo, [options, progress = job.progress()](Reader &reader) { return exportCsv(reader, options, progress); },
-        [pending](const Result<Exported> &exported) { pending.finish(exported); });
-    RS_CO_LET(exported, co_await pending);
-    co_return (fill(cursors ? tr("Saved %1 rows from between the cursors as %2.") : tr("Saved %1 rows as %2."),
-                    exported.rows, options.path) +
-               ' ' + exported.notes.join(' '))
-        .trimmed();
 }
 
 } // namespace rampsoak::ui

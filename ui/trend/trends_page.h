@@ -3,6 +3,7 @@
 
 #include "live/history_client.h"
 #include "live/job.h"
+#include "trend/legend.h"
 #include "trend/pen_list.h"
 #include "trend/pen_table.h"
 
@@ -19,7 +20,11 @@ class TrendsPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit TrendsPage(Plant &plant);
+    /// With `fullScreen`, it has a button for that.
+    explicit TrendsPage(Plant &plant, QAction *fullScreen = nullptr);
+
+    /// With the plot and its legend alone.
+    void setBare(bool isBare);
 
 private:
     /// One request at a time. What is asked meanwhile comes after it, once.
@@ -28,7 +33,8 @@ private:
         bool isWanted = false;
     };
 
-    QLayout *makeTools();
+    QLayout *makeTools(QAction *fullScreen);
+    QWidget *makeExport();
     void followSelection();
     void tick();
     void setSpan(history::Instant span);
@@ -37,7 +43,6 @@ private:
     void readValues();
     void describeMarks();
     Task<> addNote();
-    Work exportRange(bool asPicture);
     void showEvent(QShowEvent *event) override;
 
     Plant &m_plant;
@@ -48,6 +53,8 @@ private:
     Turn m_reading;
     PenList *m_pens = new PenList;
     HistoryPlot *m_plot;
+    Legend *m_legend = new Legend;
+    QPushButton *m_full = nullptr;
     PenTable *m_values = new PenTable;
     Label *m_marks = new Label({}, Ink::Faint);
     QPushButton *m_live = button(tr("Li&ve"), "live", [this] { tick(); });

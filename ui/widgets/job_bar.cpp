@@ -15,10 +15,12 @@ JobBar::JobBar()
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     m_label->wrapped()->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    m_bar->setFixedWidth(180);
+    m_bar->setFixedSize(180, 8);
     m_bar->setTextVisible(false);
-    QHBoxLayout *layout = row({m_label, m_bar, m_cancel, m_dismiss});
-    layout->setStretch(0, 1);
+    QHBoxLayout *layout = row({m_time, m_label, m_bar, m_cancel, m_dismiss});
+    layout->setStretch(1, 1);
+    m_expiry.setSingleShot(true);
+    m_expiry.callOnTimeout(this, &JobBar::dismiss);
     layout->setContentsMargins(10, 4, 4, 4);
     setLayout(layout);
     hide();
@@ -27,6 +29,7 @@ JobBar::JobBar()
 Progress JobBar::begin(const QString &text)
 {
     m_running = true;
+    m_expiry.stop();
     m_title = text + "…";
     display(m_title, {});
     m_hasOutcome = false;
@@ -67,6 +70,9 @@ void JobBar::showResult(const QString &text)
 {
     m_hasOutcome = true;
     display(text, {});
+    if (!m_keepsResults)
+        m_expiry.start(1min);
+    Q_EMIT outcomeShown(true);
 }
 
 void JobBar::showError(const Error &error)
@@ -76,6 +82,8 @@ void JobBar::showError(const Error &error)
         display(explain(error), {});
     else
         display(flagged(explain(error)), Ink::Trouble);
+    m_expiry.stop();
+    Q_EMIT outcomeShown(error.kind == ErrorKind::Running || (error.kind == ErrorKind::State && error.advice.isEmpty()));
 }
 
 void JobBar::dismiss()
@@ -88,6 +96,8 @@ void JobBar::display(const QString &text, std::optional<Ink> ink)
 {
     m_label->setText(text);
     m_label->setInk(ink);
+    m_time->setText(QTime::currentTime().toString("HH:mm"));
+    m_time->setVisible(!m_running);
     m_bar->setVisible(m_running);
     m_cancel->setVisible(m_running);
     m_dismiss->setVisible(!m_running);
@@ -101,7 +111,7 @@ QString explain(const Error &error)
     if (error.kind == ErrorKind::Trial)
         return error.text() + ' ' + JobBar::tr("See Plant ▸ Inspect the stations.");
     if (error.kind == ErrorKind::Running)
-        return error.text() + ' ' + JobBar::tr("Stop it on the Programs page first.");
+        return error.text() + ' ' + JobBar::tr("Stop it on the Run page first.");
     return error.text();
 }
 

@@ -7,7 +7,8 @@
 
 namespace rampsoak::ui {
 
-enum class Ink : std::uint8_t { Pv, Sv, Mv, Trouble, Caution, Faint, Grid };
+/// Ground is for text on any of the others.
+enum class Ink : std::uint8_t { Pv, Sv, Mv, Trouble, Caution, Faint, Grid, Ground };
 
 void applyTheme(bool dark);
 /// For the theme in force.

@@ -1,6 +1,7 @@
 #include "widgets/widgets.h"
 
 #include "base/text.h"
+#include "widgets/icons.h"
 
 #include <QApplication>
 #include <QDateTime>
@@ -26,7 +27,7 @@ void RoomyRows::initStyleOption(QStyleOptionViewItem *option, const QModelIndex 
 
 QSize RoomyRows::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
 {
-    return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + 6};
+    return {QStyledItemDelegate::sizeHint(option, index).width(), option.fontMetrics.height() + m_padding};
 }
 
 Label::Label(const QString &text, std::optional<Ink> ink) : QLabel(text), m_ink(ink)
@@ -56,6 +57,13 @@ Label *Label::wrapped()
     return this;
 }
 
+Label *Label::elided()
+{
+    m_isElided = true;
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return this;
+}
+
 void Label::paintEvent(QPaintEvent *event)
 {
     const QColor wanted = m_ink ? colour(*m_ink) : QApplication::palette().color(QPalette::WindowText);
@@ -65,7 +73,14 @@ void Label::paintEvent(QPaintEvent *event)
         inked.setColor(QPalette::Inactive, QPalette::WindowText, wanted);
         setPalette(inked);
     }
-    QLabel::paintEvent(event);
+    const QString fitting =
+        m_isElided ? fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()) : text();
+    if (m_isElided)
+        setToolTip(fitting == text() ? QString() : tipFor(text()));
+    if (fitting == text())
+        QLabel::paintEvent(event);
+    else
+        QPainter(this).drawText(contentsRect(), int(alignment()), fitting);
 }
 
 namespace {
@@ -187,6 +202,46 @@ QPushButton *button(const QString &text, const char *name, const std::function<v
     return made;
 }
 
+QPushButton *withIcon(QPushButton *button, const QString &icon)
+{
+    button->setIcon(lineIcon(icon));
+    button->setIconSize({20, 16}); // The room to spare sets it off from the text.
+    return button;
+}
+
+QToolButton *iconButton(const QString &icon, const QString &text, const char *name)
+{
+    auto *made = new QToolButton;
+    made->setObjectName(name);
+    made->setIcon(lineIcon(icon));
+    made->setAutoRaise(true);
+    made->setToolTip(text);
+    made->setAccessibleName(text);
+    return made;
+}
+
+QPushButton *buttonFor(QAction *command)
+{
+    QPushButton *made = button({}, qPrintable(command->objectName() + "Button"), [command] { command->trigger(); });
+    const auto follow = [made, command] {
+        made->setText(withoutAccelerator(command->text()) + (command->text().contains("…") ? "…" : ""));
+        made->setEnabled(command->isEnabled());
+    };
+    follow();
+    QObject::connect(command, &QAction::changed, made, follow);
+    return made;
+}
+
+QFrame *panelOf(QLayout *content)
+{
+    auto *frame = new QFrame;
+    frame->setFrameShape(QFrame::StyledPanel);
+    frame->setBackgroundRole(QPalette::Base);
+    frame->setAutoFillBackground(true);
+    frame->setLayout(content);
+    return frame;
+}
+
 QHBoxLayout *row(const std::vector<QWidget *> &widgets)
 {
     auto *layout = new QHBoxLayout;
@@ -228,6 +283,13 @@ QString endText(double minutes)
     if (end.date() == QDate::currentDate())
         return fill(Tr::tr("at %1"), end.toString("HH:mm"));
     return fill(Tr::tr("on %1 at %2"), QLocale().toString(end.date(), Tr::tr("ddd d MMM")), end.toString("HH:mm"));
+}
+
+QString clockText(const QDateTime &time)
+{
+    const qint64 days = std::abs(QDate::currentDate().daysTo(time.date()));
+    const QString day = days == 0 ? QString() : QLocale().toString(time.date(), days < 7 ? "ddd" : Tr::tr("d MMM"));
+    return (day + time.toString(" HH:mm")).trimmed();
 }
 
 int letterWidth(const QWidget &widget)

@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QStyledItemDelegate>
+#include <QToolButton>
 #include <QTreeWidget>
 
 #include <functional>
@@ -23,22 +24,28 @@ public:
     void setInk(std::optional<Ink> ink);
     Label *scaled(double factor, bool bold = false);
     Label *wrapped();
+    /// It takes no room of its own, and ends in an ellipsis where it gets too little. Its tooltip then has the whole.
+    Label *elided();
 
 private:
     void paintEvent(QPaintEvent *event) override;
 
     std::optional<Ink> m_ink;
+    bool m_isElided = false;
 };
 
 class RoomyRows : public QStyledItemDelegate
 {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    explicit RoomyRows(QObject *parent, int padding = 6) : QStyledItemDelegate(parent), m_padding(padding) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override;
 
 protected:
     void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override;
+
+private:
+    int m_padding;
 };
 
 /// For the paint event of a view that is empty.
@@ -51,6 +58,7 @@ public:
     explicit Table(const QStringList &headings, QString placeholder = {});
 
     void setPlaceholder(const QString &text);
+    void setRowPadding(int pixels) { setItemDelegate(new RoomyRows(this, pixels)); }
     void alignRight(const std::vector<int> &columns);
     QTreeWidgetItem *addRow(const QStringList &cells, QTreeWidgetItem *parent = nullptr);
     /// Changes the rows in place, so that selection and scrolling stay.
@@ -69,6 +77,13 @@ private:
 
 /// `name` is for tests and assistive tools.
 QPushButton *button(const QString &text, const char *name, const std::function<void()> &clicked);
+QPushButton *withIcon(QPushButton *button, const QString &icon);
+/// With an icon alone. The text is its tooltip and its name for a screen reader.
+QToolButton *iconButton(const QString &icon, const QString &text, const char *name);
+/// It follows the command's text and whether that is enabled.
+QPushButton *buttonFor(QAction *command);
+/// A surface that sets its content off from the page.
+QFrame *panelOf(QLayout *content);
 /// A label whose &-letter leads to the field.
 Label *labelFor(const QString &text, QWidget *field);
 /// A null widget stands for stretch.
@@ -91,5 +106,7 @@ int letterWidth(const QWidget &widget);
 
 /// When something that takes this long ends if it begins now: "at 14:32", or "on Tue 22 Dec at 03:10".
 QString endText(double minutes);
+/// The same in brief: "14:32", "Tue 03:10", or from a week on "29 Dec 03:10".
+QString clockText(const QDateTime &time);
 
 } // namespace rampsoak::ui

@@ -1,0 +1,89 @@
+#include "live/firing_words.h"
+
+#include "recipe/program.h"
+
+namespace rampsoak::ui {
+
+namespace {
+
+QString stepInWords(const Values &values, TemperatureUnit unit)
+{
+    const int number = values.raw(Role::Segment).value_or(0);
+    const std::optional<Segment> segment = segmentIn(values, number);
+    const std::optional<Raw> before = targetBefore(values);
+    if (!segment || !before || segment->isSeparator())
+        return Tr::tr("Running");
+    // SV tells the way better than the stored program does, as a repeat or a skip begins a segment anywhere.
+    const Raw sv = values.raw(Role::Sv).value_or(*before);
+    const Raw from = sv == segment->target ? *before : sv;
+    const QString words = from == segment->target  ? Tr::tr("Soaking at %1")
+                          : from < segment->target ? Tr::tr("Heating to %1")
+                                                   : Tr::tr("Cooling to %1");
+    return fill(words, values.text(*values.model().segments.at(number - 1).target, unit));
+}
+
+FiringWords stateInWords(const Status &status, TemperatureUnit unit)
+{
+    const Values &values = status.values;
+    const QString sv = values.text(values.model()[Role::Sv], unit);
+    if (status.isHolding())
+        return {fill(status.holding == Holding::Yes ? Tr::tr("Holding %1 after its program")
+                                                    : Tr::tr("May be holding %1 after its program"),
+                     sv),
+                "flame", true};
+    if (status.isRampHeld)
+        return {fill(Tr::tr("Waiting for PV, or on hold, at %1"), sv), "pause", true};
+    switch (status.program) {
+    case ProgramState::FixedSetpoint:
+        return {Tr::tr("Fixed setpoint")};
+    case ProgramState::Stopped:
+        return {Tr::tr("No program is running")};
+    case ProgramState::Waiting:
+        return {fill(Tr::tr("Waiting for PV to reach %1"), sv), "flame"};
+    case ProgramState::Paused:
+        return {fill(Tr::tr("On hold at %1"), sv), "pause", true};
+    case ProgramState::Running:
+    case ProgramState::Unknown:
+        break;
+    }
+    return {stepInWords(values, unit), "flame"};
+}
+
+} // namespace
+
+FiringWords wordsOn(const Status &status, const history::Watched &watched, TemperatureUnit unit)
+{
+    FiringWords words = stateInWords(status, unit);
+    if (status.values.isRunning() != true || status.isHolding() || !watched.progress)
+        return words;
+    const history::RunProgress &progress = *watched.progress;
+    const RunSettings settings = RunSettings::in(status.values);
+    const bool stands =
+        status.program == ProgramState::Paused || status.program == ProgramState::Waiting || status.isRampHeld;
+    words.step = fill(Tr::tr("Step %1 of %2"), progress.step, progress.steps);
+    words.finish = QDateTime::currentDateTime().addSecs(
+        std::llround(60 * progress.minutesWithRepeats / std::max(progress.pace, 0.01)));
+    words.isFinishSure = progress.isExact && !stands;
+    words.finishCaption = stands             ? Tr::tr("If it went on now, it would finish")
+                          : progress.isExact ? Tr::tr("Finishes")
+                                             : Tr::tr("Finishes about");
+
+    if (status.program == ProgramState::Waiting)
+        words.remarks << fill(Tr::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand,
+                              toString(unit));
+    words.remarks << fill(progress.isExact
+                              ? Tr::tr("%1 left in this step, and %2 in all.")
+                              : Tr::tr("About %1 left in this step, and %2 in all, as this model has no countdown."),
+                          durationText(progress.segmentMinutesLeft), durationText(progress.minutesWithRepeats));
+    if (status.program == ProgramState::Unknown && !status.isRampHeld)
+        words.remarks << Tr::tr("Whether it is on hold cannot be told just now.");
+    if (settings.waitBand > 0 && !stands)
+        words.remarks << Tr::tr("A soak that waits for PV makes it later.");
+    if (progress.repeatsLeft > 0)
+        words.remarks << fill(Tr::tr("That includes up to %1 more passes."), progress.repeatsLeft);
+    if (settings.holdsEnd)
+        words.remarks << Tr::tr("The heat then stays on at the last SV.");
+    return words;
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,208 @@
+#include "run/order_bar.h"
+
+#include "import/recipe_file.h"
+#include "plant/background.h"
+#include "profile/library_dialog.h"
+#include "profile/recipe_files.h"
+#include "run/fire_flow.h"
+#include "run/run_actions.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QFileInfo>
+#include <QPointer>
+
+namespace rampsoak::ui {
+
+namespace {
+
+// What the choices hold that are no path.
+const QString kInController = "*controller";
+const QString kOffered = "*offered";
+const QString kOtherFile = "*file";
+constexpr qsizetype kLongestChoice = 70;
+
+/// The turning wheel of somebody who is scrolling must not change what will be fired.
+void keepSteady(QComboBox &box)
+{
+    class Deaf final : public QObject
+    {
+        using QObject::QObject;
+        bool eventFilter(QObject * /*watched*/, QEvent *event) override { return event->type() == QEvent::Wheel; }
+    };
+    box.installEventFilter(new Deaf(&box));
+}
+
+QString choiceText(const Recipe &recipe)
+{
+    const QString name = recipe.name.isEmpty() ? Tr::tr("Untitled") : recipe.name.simplified().left(kLongestChoice);
+    return fill(Tr::tr("%1 (%2 %3, %4)"), name, recipe.peak(), recipe.unitText(), durationText(totalMinutes(recipe)));
+}
+
+std::vector<std::pair<QString, QString>> libraryIn(const QString &folder)
+{
+    std::vector<std::pair<QString, QString>> entries;
+    for (const QString &path : libraryPaths(folder)) {
+        const Result<Imported> read = path.endsWith(".json") ? readRecipeFile(path) : Result<Imported>(Imported());
+        if (read && path.startsWith(':'))
+            entries.emplace_back(fill(Tr::tr("Example: %1"), choiceText(translatedExample(read->recipe))), path);
+        else // Another's table is read when it is chosen, as that may take a question.
+            entries.emplace_back(read && read->isOurs ? choiceText(read->recipe) : QFileInfo(path).fileName(), path);
+    }
+    return entries;
+}
+
+} // namespace
+
+OrderBar::OrderBar(Plant &plant, JobBar &bar)
+    : m_plant(plant), m_bar(bar),
+      m_reader(
+          plant, this, [this](const Target &target, const Progress &progress) { return readStation(target, progress); },
+          [this] {
+              m_station.reset();
+              clear();
+          })
+{
+    m_choice->setObjectName("recipe");
+    m_choice->setPlaceholderText(tr("Choose a recipe"));
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_choice->setMaxVisibleItems(18);
+    keepSteady(*m_choice);
+    m_batch->setObjectName("nextBatch");
+    m_operator->setObjectName("nextOperator");
+    for (QLineEdit *field : {m_batch, m_operator}) {
+        field->setMaxLength(history::RunLabels::kLongestText);
+        field->setFixedWidth(letterWidth(*this) * 16);
+    }
+    QHBoxLayout *layout = row({labelFor(tr("R&ecipe"), m_choice), m_choice, labelFor(tr("&Batch"), m_batch), m_batch,
+                               labelFor(tr("&Operator"), m_operator), m_operator});
+    layout->setStretch(1, 1);
+    layout->setContentsMargins({});
+    setLayout(layout);
+    connect(m_choice, &QComboBox::activated, this, [this](int index) { choose(index); });
+}
+
+/// The operator stays, as one person loads several furnaces.
+void OrderBar::clear()
+{
+    m_recipe.reset();
+    m_path.clear();
+    m_isChosen = false;
+    m_batch->clear();
+    showChoices();
+}
+
+void OrderBar::showEvent(QShowEvent *event)
+{
+    QWidget::showEvent(event);
+    listLibrary();
+}
+
+Task<> OrderBar::listLibrary()
+{
+    const QPointer self(this);
+    const auto listing = inBackground([folder = libraryFolder(m_plant.homeFolder())] { return libraryIn(folder); });
+    const std::vector<std::pair<QString, QString>> library = co_await listing;
+    if (self && std::exchange(m_library, library) != library)
+        showChoices();
+}
+
+Task<> OrderBar::readStation(Target target, Progress progress)
+{
+    Pending<Result<Programs>> pending = std::exchange(target, {}).call(readSelectedProgram, progress);
+    const Result<Programs> station = co_await pending;
+    if (progress.isCancelled())
+        co_return;
+    m_station = station ? std::optional(*station) : std::nullopt;
+    showChoices();
+}
+
+void OrderBar::showChoices()
+{
+    std::vector<std::pair<QString, QString>> choices;
+    if (m_station && !m_station->selected.segments.empty()) {
+        Recipe held = m_station->courseOf(m_station->selected).recipe();
+        held.name = held.name.isEmpty() ? m_station->selected.text() : held.name;
+        held.unit = m_plant.selectedUnit();
+        choices.emplace_back(fill(tr("In the controller: %1"), choiceText(held)), kInController);
+    }
+    if (m_recipe && std::ranges::count(m_library, m_path, &std::pair<QString, QString>::second) == 0)
+        choices.emplace_back(choiceText(*m_recipe), m_path);
+    choices.insert(choices.end(), m_library.begin(), m_library.end());
+    choices.emplace_back(tr("Another file…"), kOtherFile);
+
+    m_choice->hidePopup(); // Its rows are about to move under the pointer.
+    m_choice->clear();
+    for (const auto &[text, key] : choices)
+        m_choice->addItem(text, key);
+    m_choice->view()->setMinimumWidth(m_choice->view()->sizeHintForColumn(0) + 24);
+    m_choice->setCurrentIndex(m_choice->findData(m_recipe ? m_path : kInController));
+    Q_EMIT changed();
+}
+
+Task<> OrderBar::choose(int index)
+{
+    QString path = m_choice->itemData(index).toString();
+    m_bar.dismiss();
+    if (path == kOtherFile)
+        path = co_await pickRecipeFile(m_bar, tr("The recipe to fire"));
+    if (path == kInController) {
+        m_recipe.reset();
+    } else if (path != kOffered) {
+        const std::optional<PickedRecipe> picked = co_await readRecipeAsking(m_bar, path);
+        if (!picked) {
+            showChoices();
+            co_return;
+        }
+        m_recipe = picked->recipe;
+        m_path = path;
+        m_isReadAgain = !picked->path.isEmpty();
+    }
+    m_isChosen = true;
+    showChoices();
+    m_batch->setFocus();
+}
+
+void OrderBar::offer(const Recipe &recipe)
+{
+    m_recipe = recipe;
+    m_path = kOffered;
+    m_isReadAgain = false;
+    m_isChosen = true;
+    showChoices();
+    m_batch->setFocus();
+}
+
+Preview OrderBar::preview() const
+{
+    const Status *status = m_plant.selectedStatus();
+    if (!m_station || status == nullptr)
+        return {};
+    const Values &values = m_station->values;
+    const TemperatureUnit unit = m_plant.selectedUnit();
+    const std::optional<double> pv = status->values.value(Role::Pv);
+    if (!m_recipe)
+        return previewOf(m_station->courseOf(m_station->selected), RunSettings::in(values), pv, unit);
+    const Compiled compiled =
+        compile(*m_recipe, {values, values.timeUnit(), unit, true, status->traits.timesInTenths == Seen::No});
+    if (const Result<> fits = compiled.status(*m_recipe); !fits)
+        return {.warnings = {fits.error().text()}};
+    return previewOf({toRecipe(compiled.segments, values.model(), values.timeUnit()), compiled.origin},
+                     RunSettings::in(values).with(compiled.origin.settings), pv, unit);
+}
+
+Work OrderBar::start(Target target)
+{
+    const history::LabelChange labels{m_batch->text().trimmed(), m_operator->text().trimmed()};
+    if (m_choice->currentIndex() < 0)
+        co_return fail(ErrorKind::Input, tr("Choose a recipe first."));
+    if (m_recipe && m_isReadAgain) {
+        RS_CO_LET(imported, readRecipeFile(m_path));
+        m_recipe = imported.recipe;
+    }
+    Work work =
+        m_recipe ? askToFire(m_plant, m_bar, target, *m_recipe, labels) : askToStart(m_plant, m_bar, target, labels);
+    co_return co_await std::move(work);
+}
+
+} // namespace rampsoak::ui

@@ -1,0 +1,55 @@
+// The next firing of the selected station: its recipe, its batch and its operator.
+#pragma once
+
+#include "live/job.h"
+#include "live/station_reader.h"
+#include "station/programs.h"
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace rampsoak::ui {
+
+class OrderBar : public QWidget
+{
+    Q_OBJECT
+
+public:
+    OrderBar(Plant &plant, JobBar &bar);
+
+    /// For a recipe that is in no file.
+    void offer(const Recipe &recipe);
+    /// Once a firing has begun, so that its batch is not given to the next.
+    void clear();
+    /// Asks, and starts what is ordered.
+    Work start(Target target);
+    /// From the present PV. It has no curve unless something that fits the station is chosen.
+    [[nodiscard]] Preview preview() const;
+    /// Whether the user has chosen what to fire, since the last firing or the last change of station.
+    [[nodiscard]] bool isChosen() const { return m_isChosen; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    Task<> listLibrary();
+    Task<> readStation(Target target, Progress progress);
+    Task<> choose(int index);
+    void showChoices();
+    void showEvent(QShowEvent *event) override;
+
+    Plant &m_plant;
+    JobBar &m_bar;
+    std::optional<Programs> m_station;
+    std::vector<std::pair<QString, QString>> m_library; ///< Names and paths.
+    std::optional<Recipe> m_recipe;                     ///< Nothing for the group that the controller has selected.
+    QString m_path;                                     ///< That it was chosen by.
+    bool m_isReadAgain = false;                         ///< At the start, as its file may have been edited since.
+    bool m_isChosen = false;
+    QComboBox *m_choice = new QComboBox;
+    QLineEdit *m_batch = new QLineEdit;
+    QLineEdit *m_operator = new QLineEdit;
+    StationReader m_reader;
+};
+
+} // namespace rampsoak::ui
