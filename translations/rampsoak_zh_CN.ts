@@ -1502,14 +1502,6 @@
         <translation>先前的设置已存于 %1。</translation>
     </message>
     <message>
-        <source>Run the map check in the window, or compare its value with the panel and add --trust-inferred.</source>
-        <translation>请在窗口中核对地址表，或将其数值与面板对比后加上 --trust-inferred。</translation>
-    </message>
-    <message>
-        <source>Stop it with &quot;program stop&quot;; &quot;program write&quot; and &quot;restore&quot; also take --stop.</source>
-        <translation>请用 &quot;program stop&quot; 停止它；&quot;program write&quot; 与 &quot;restore&quot; 也可加上 --stop。</translation>
-    </message>
-    <message>
         <source>Then add --time-unit s or --time-unit min.</source>
         <translation>然后加上 --time-unit s 或 --time-unit min。</translation>
     </message>
@@ -4186,22 +4178,6 @@
         <translation>定值控制</translation>
     </message>
     <message>
-        <source>Stopped</source>
-        <translation>已停止</translation>
-    </message>
-    <message>
-        <source>Segment %1</source>
-        <translation>第 %1 段</translation>
-    </message>
-    <message>
-        <source>Waiting in %1</source>
-        <translation>第 %1 段等待中</translation>
-    </message>
-    <message>
-        <source>Paused in %1</source>
-        <translation>第 %1 段暂停中</translation>
-    </message>
-    <message>
         <source>%1 (inferred)</source>
         <translation>%1（推定）</translation>
     </message>
@@ -5374,10 +5350,6 @@
         <translation>本软件是按 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。</translation>
     </message>
     <message>
-        <source>It uses Qt %1, QCustomPlot, QCoro and libmosquitto. The Chinese texts are model-made.</source>
-        <translation>使用 Qt %1、QCustomPlot、QCoro 与 libmosquitto。中文内容由 AI 模型翻译。</translation>
-    </message>
-    <message>
         <source>Your history, backups and settings are in %1.</source>
         <translation>您的历史数据、备份与设置位于 %1。</translation>
     </message>
@@ -6058,14 +6030,6 @@
         <translation>%1 目前为 %2。</translation>
     </message>
     <message>
-        <source>Holding %1</source>
-        <translation>保持在 %1</translation>
-    </message>
-    <message>
-        <source>May be holding %1</source>
-        <translation>可能保持在 %1</translation>
-    </message>
-    <message>
         <source>Nothing was written, as a station has changed since you were asked.</source>
         <translation>未写入任何内容，因为询问之后有站的状态已改变。</translation>
     </message>
@@ -6188,14 +6152,6 @@
     <message>
         <source>It also has a fixed setpoint (STA 0), so automatic mode would heat to %1.</source>
         <translation>它同时处于定值控制（STA 0），因此转为自动模式后会加热到 %1。</translation>
-    </message>
-    <message>
-        <source>Standing in %1</source>
-        <translation>停滞于第 %1 段</translation>
-    </message>
-    <message>
-        <source>waiting or paused</source>
-        <translation>等待或已暂停</translation>
     </message>
     <message>
         <source>Another kind of controller now answers at this address.</source>
@@ -6918,214 +6874,6 @@
         <translation>已强制结束进程 %1。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
-  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
-  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
-  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
-  engine stop [PROCESS] [--yes]
-                           End one of them. The controllers go on as they are.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  ports [list]             串口、其适配器，以及工作区在其上的总线。
-  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
-  scan [--slow]            找出各站及其机型、波特率与格式。
-  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
-  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
-  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
-  traits [--time-unit s|min] [--forget]
-                           对控制器已知的数据；确认其时间单位，或全部清除。
-  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
-  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
-  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下载配方并选定它。--unit 是控制器的单位。
-                           --dry-run 只显示从目前 PV 起将如何运行。
-  program read [-o FILE]   将选定的组别读成配方。
-  program list             列出所有组别。
-  program start|pause|resume|jump N
-                           运行控制。
-  program stop [--heat-off]
-                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
-  program select|delete N  选定或删除从第 N 段开始的组别。
-  recipe check FILE --model M
-                           显示配方的步骤与问题。不需要设备。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           转换为其他格式或单位。不需要设备。
-  backup -o FILE [--note TEXT]
-                           将所选的站存入一个文件。
-  backups [list]           列出数据目录中保留的备份。
-  backups timeline         各站在各次备份之间的更改。
-  backups schedule [MINUTES|off]
-                           显示或设置工作区的定时备份。
-  backups reference [FILE|none]
-                           显示或设置工作区不得偏离的基准备份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           将备份与在线的站或另一份备份比较。
-                           有 --from 而无文件时，与在线的 N 号站比较。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           还原备份；--from 会将 N 号站复制到所选的站。
-                           --checklist 只列出须在新控制器面板上设置的项目。
-  restore --undo|--resume|--forget
-                           撤销上次还原；完成或舍弃中断的还原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
-  engine [list]            这部计算机上正在记录的引擎：服务、record，或窗口的引擎。
-  engine stop [PROCESS] [--yes]
-                           结束其中一个。控制器照常运作。
-  alarms rules [NAME=VALUE…]
-                           显示或设置工作区各站的报警规则。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           报警、事件、备注与写入的审计记录。
-  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
-  runs                     列出运行记录。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次运行的报告，含判定结果。
-</translation>
-    </message>
-    <message>
-        <source>Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
-  --help, --version
-
-For diff and restore:
-  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
-  --from-bus NAME          The saved bus, where it is not the one in --bus.
-  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
-  --except NAMES           Restore all but these.
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --rates h|min|s          What its rates are per.
-  --columns ROLES          Each column&apos;s role, with a unit if need be: ignore,rate:min,target:F,hold:h
-                           The other roles are from, time, elapsed, next, both, output and unit.
-  --table N                Which of its schedules or sheets, by number or name.
-  --skip LINES             Lines to leave out, such as 4,7-9.
-  --ranges low|high        Which end of a range such as 10-15 to take.
-  --decimal point|comma    What the mark in a number such as 1,250 is.
-  --as-shown               Take its steps, though some of its words are not understood.
-  --start T                The temperature that its first ramp starts from.
-  --allow LIST             What a soak&apos;s record may lack, such as gaps=0,wildReadings=1; or none.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-</source>
-        <translation>选项：
-  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
-  --baud N                 默认为 9600。
-  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
-  --station LIST           例如 1,2,5-9；默认为 1。
-  --workspace FILE         使用工作区，代替上述选项。
-  --bus NAME               工作区或备份中的一条总线。
-  --model M                p900x 或 m2000；默认为自动检测。
-  --timeout MS             等待各站应答的时间；默认为 300。
-  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
-  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
-  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
-  --json                   以 JSON 输出结果。
-  --language L             en、zh_TW 或 zh_CN；默认跟随系统。
-  --help, --version
-
-用于 diff 与 restore：
-  --map N=LIST             备份中的站及其目标站，例如 1=5,2=6-8。
-  --from-bus NAME          备份中的总线（与 --bus 不同时）。
-  --only NAMES             只还原这些设置或分类，例如 P1,alarms,segments。
-  --except NAMES           还原这些以外的全部设置。
-
-配方文件未指明时：
-  --from-unit C|F          其温度单位。
-  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
-  --rates h|min|s          其斜率的时间单位。
-  --columns ROLES          各列的用途，必要时加上单位：ignore,rate:min,target:F,hold:h
-                           其他用途有 from、time、elapsed、next、both、output 与 unit。
-  --table N                以编号或名称指定烧成表或工作表。
-  --skip LINES             要略过的行，例如 4,7-9。
-  --ranges low|high        遇到 10-15 这样的范围时取哪一端。
-  --decimal point|comma    1,250 这样的数字中，该符号代表什么。
-  --as-shown               即使有些字词无法理解，仍采用其步骤。
-  --start T                第一次升降温的起始温度。
-  --allow LIST             恒温记录的宽限，例如 gaps=0,wildReadings=1；或 none。
-
-退出码：0 完成，1 设备或连接故障，或其状态不允许，
-2 用法或输入错误，3 发现差异。
-
-试试看：rampsoak-cli status --port demo --station 1-4
-</translation>
-    </message>
-    <message>
         <source>Use recipe, csv, tsv, xlsx or kiln.</source>
         <translation>请使用 recipe、csv、tsv、xlsx 或 kiln。</translation>
     </message>
@@ -7585,6 +7333,1160 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The first rate under %1 is for cooling, but the start is taken to be the room. Give the real start in the editor, or with --start.</source>
         <translation>%1 下的第一个斜率是降温用的，但起点视为室温。请在编辑器中或以 --start 给出真正的起点。</translation>
     </message>
+    <message>
+        <source>an alarm&apos;s number</source>
+        <translation>报警的编号</translation>
+    </message>
+    <message>
+        <source>No alarm %1 is on or waiting to be acknowledged.</source>
+        <translation>没有编号为 %1 且仍在发生或待确认的报警。</translation>
+    </message>
+    <message>
+        <source>&quot;alarms&quot; lists them.</source>
+        <translation>&quot;alarms&quot; 会列出它们。</translation>
+    </message>
+    <message>
+        <source>No alarm is on or waiting to be acknowledged.</source>
+        <translation>没有正在发生或待确认的报警。</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded since %1, so no alarm has been raised or cleared since then.</source>
+        <translation>自 %1 起没有任何记录，因此此后没有报警被触发或解除。</translation>
+    </message>
+    <message>
+        <source>Give the numbers of alarms, or --all.</source>
+        <translation>请给出报警的编号，或使用 --all。</translation>
+    </message>
+    <message>
+        <source>Alarms acknowledged: %1.</source>
+        <translation>已确认的报警：%1。</translation>
+    </message>
+    <message>
+        <source>Confirm it with &quot;map check&quot;, or compare its value with the panel and add --trust-inferred.</source>
+        <translation>请用 &quot;map check&quot; 确认，或将其值与面板比对后加上 --trust-inferred。</translation>
+    </message>
+    <message>
+        <source>Stop it with &quot;program stop&quot;; &quot;run&quot;, &quot;program write&quot; and &quot;restore&quot; also take --stop.</source>
+        <translation>请用 &quot;program stop&quot; 停止；&quot;run&quot;、&quot;program write&quot; 和 &quot;restore&quot; 也可加 --stop。</translation>
+    </message>
+    <message>
+        <source>For all groups: %1</source>
+        <translation>对所有组别：%1</translation>
+    </message>
+    <message>
+        <source>It goes into %1, and up to %2 %3.</source>
+        <translation>它将写入%1，最高到 %2 %3。</translation>
+    </message>
+    <message>
+        <source>It replaces %2 in %1.</source>
+        <translation>它将取代%1中的 %2。</translation>
+    </message>
+    <message>
+        <source>%1: the recipe is in %2 and verified. %3 %4</source>
+        <translation>%1：配方已在%2并已验证。%3 %4</translation>
+    </message>
+    <message>
+        <source>It is run %1.</source>
+        <translation>这是运行 %1。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
+  engine stop [PROCESS] [--yes]
+                           End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+                           --wide has a column for each value, and a row each S seconds.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run&apos;s labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s certificate, with its verdict and an appendix.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             串口、其适配器，以及工作区在其上的总线。
+  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  traits [--time-unit s|min] [--forget]
+                           对控制器已知的数据；确认其时间单位，或全部清除。
+  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
+  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
+  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
+  map [list]               推定的寄存器，以及其中哪些已确认。
+  map check [NAME=VALUE…]  依真实面板的显示加以确认；未给值时逐项询问。
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           检查、下载、验证、启动并加上标签。可使用 program write 的选项。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+                           --dry-run 只显示从目前 PV 起将如何运行。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|jump N
+                           运行控制。
+  program extend [MINUTES] 延长运行中的步骤，默认 10 分钟。
+  program skip             离开运行中的步骤，进入下一步骤。
+  program stop [--heat-off]
+                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           转换为其他格式或单位。不需要设备。
+  backup -o FILE [--note TEXT]
+                           将所选的站存入一个文件。
+  backups [list]           列出数据目录中保留的备份。
+  backups timeline         各站在各次备份之间的更改。
+  backups schedule [MINUTES|off]
+                           显示或设置工作区的定时备份。
+  backups reference [FILE|none]
+                           显示或设置工作区不得偏离的基准备份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           将备份与在线的站或另一份备份比较。
+                           有 --from 而无文件时，与在线的 N 号站比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+                           --checklist 只列出须在新控制器面板上设置的项目。
+  restore --undo|--resume|--forget
+                           撤销上次还原；完成或舍弃中断的还原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
+  engine [list]            这部计算机上正在记录的引擎：服务、record，或窗口的引擎。
+  engine stop [PROCESS] [--yes]
+                           结束其中一个。控制器照常运作。
+  alarms [list]            正在发生或未确认的报警，最紧急的在前。
+  alarms acknowledge [ALARM…] [--all]
+                           依编号确认报警，或全部确认。
+  alarms rules [NAME=VALUE…]
+                           显示或设置工作区各站的报警规则。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+                           --wide 为每个值各设一个字段，每 S 秒一笔。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           列出运行记录，或其中符合条件者。
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           更改运行的标签。日志会保留旧的内容。
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           显示或设置证明书的信头；--logo none 移除标志。
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的证明书，含判定结果和附录。
+</translation>
+    </message>
+    <message>
+        <source>Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --rates h|min|s          What its rates are per.
+  --columns ROLES          Each column&apos;s role, with a unit if need be: ignore,rate:min,target:F,hold:h
+                           The other roles are from, time, elapsed, next, both, output and unit.
+  --table N                Which of its schedules or sheets, by number or name.
+  --skip LINES             Lines to leave out, such as 4,7-9.
+  --ranges low|high        Which end of a range such as 10-15 to take.
+  --decimal point|comma    What the mark in a number such as 1,250 is.
+  --as-shown               Take its steps, though some of its words are not understood.
+  --start T                The temperature that its first ramp starts from.
+  --allow LIST             What a soak&apos;s record may lack, such as gaps=0,wildReadings=1; or none.
+  --wait-band T            Soaks wait until PV is this near; 0 for no waiting.
+  --repeats N              How often it runs again.
+  --end off|hold           The heat goes off at its end, or the last SV is held.
+  --cool-to T              A last step of free cooling, down to this.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>选项：
+  --port PORT              串口设备、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 默认为 9600。
+  --format F               默认为 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；默认为 1。
+  --workspace FILE         使用工作区，代替上述选项。
+  --bus NAME               工作区或备份中的一条总线。
+  --model M                p900x 或 m2000；默认为自动检测。
+  --timeout MS             等待各站应答的时间；默认为 300。
+  --gap MS                 让帧之间的静默时间长于 3.5 个字符。
+  --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
+  --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
+  --json                   以 JSON 输出结果。
+  --language L             en、zh_TW 或 zh_CN；默认跟随系统。
+  --help, --version
+
+用于 diff 与 restore：
+  --map N=LIST             备份中的站及其目标站，例如 1=5,2=6-8。
+  --from-bus NAME          备份中的总线（与 --bus 不同时）。
+  --only NAMES             只还原这些设置或分类，例如 P1,alarms,segments。
+  --except NAMES           还原这些以外的全部设置。
+
+配方文件未指明时：
+  --from-unit C|F          其温度单位。
+  --times STYLE            其时间的写法：min、h、s、h:mm 或 m:ss。
+  --rates h|min|s          其斜率的时间单位。
+  --columns ROLES          各列的用途，必要时加上单位：ignore,rate:min,target:F,hold:h
+                           其他用途有 from、time、elapsed、next、both、output 与 unit。
+  --table N                以编号或名称指定烧成表或工作表。
+  --skip LINES             要略过的行，例如 4,7-9。
+  --ranges low|high        遇到 10-15 这样的范围时取哪一端。
+  --decimal point|comma    1,250 这样的数字中，该符号代表什么。
+  --as-shown               即使有些字词无法理解，仍采用其步骤。
+  --start T                第一次升降温的起始温度。
+  --allow LIST             恒温记录的宽限，例如 gaps=0,wildReadings=1；或 none。
+  --wait-band T            恒温等待 PV 进入此范围；0 为不等待。
+  --repeats N              再循环的次数。
+  --end off|hold           结束时停止加热，或保持最后的 SV。
+  --cool-to T              最后一步为自然冷却，直到此温度。
+
+退出码：0 完成，1 设备或连接故障，或其状态不允许，
+2 用法或输入错误，3 发现差异。
+
+试试看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>This model has no inferred register.</source>
+        <translation>此机型没有推定的寄存器。</translation>
+    </message>
+    <message>
+        <source>%1 is not among the items to check.</source>
+        <translation>%1 不在待核对的项目中。</translation>
+    </message>
+    <message>
+        <source>&quot;map&quot; lists them.</source>
+        <translation>&quot;map&quot; 会列出它们。</translation>
+    </message>
+    <message>
+        <source>Stand at the controller, and type what its panel shows for each item. An empty line passes over one, and q ends.</source>
+        <translation>请站在控制器旁，逐项输入面板显示的值。空行略过一项，q 结束。</translation>
+    </message>
+    <message>
+        <source>The map is saved as %1, and applies to every %2.</source>
+        <translation>地址表已保存为 %1，适用于所有 %2。</translation>
+    </message>
+    <message>
+        <source>The demo plant proves nothing about real controllers, so its map is not saved.</source>
+        <translation>演示厂区不能证明真实控制器的任何情况，因此不保存其地址表。</translation>
+    </message>
+    <message>
+        <source>An item that needs a second value is settled by &quot;map check&quot; with no values, which asks for each.</source>
+        <translation>需要第二个值的项目，请用不带值的 &quot;map check&quot; 核对，它会逐项询问。</translation>
+    </message>
+    <message>
+        <source>Expected off or hold, not %1.</source>
+        <translation>应为 off 或 hold，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>A download sets these for all groups.</source>
+        <translation>下载会为所有组别做以下设置。</translation>
+    </message>
+    <message>
+        <source>No run fits.</source>
+        <translation>没有符合的运行记录。</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>徽标</translation>
+    </message>
+    <message>
+        <source>Made by the simulator.</source>
+        <translation>由模拟器产生。</translation>
+    </message>
+    <message>
+        <source>Day shift</source>
+        <translation>日班</translation>
+    </message>
+    <message>
+        <source>Night shift</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Simulated: as commissioned</source>
+        <translation>模拟：投产时</translation>
+    </message>
+    <message>
+        <source>Simulated: after the kiln was tuned</source>
+        <translation>模拟：窑炉整定后</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>on, acknowledged by %1</source>
+        <translation>发生中，已由 %1 确认</translation>
+    </message>
+    <message>
+        <source>over, not acknowledged</source>
+        <translation>已结束，未确认</translation>
+    </message>
+    <message>
+        <source>on when the recording ended</source>
+        <translation>记录结束时仍在发生</translation>
+    </message>
+    <message>
+        <source>Contact is lost with the whole bus %1, which has %2 stations.</source>
+        <translation>与整条总线 %1 失去联系，其上有 %2 个站点。</translation>
+    </message>
+    <message>
+        <source>Check its cable and its power.</source>
+        <translation>请检查其电缆和电源。</translation>
+    </message>
+    <message>
+        <source>The bus %1 answers again.</source>
+        <translation>总线 %1 恢复应答。</translation>
+    </message>
+    <message>
+        <source>2 (pause)</source>
+        <translation>2（暂停）</translation>
+    </message>
+    <message>
+        <source>2 (resume)</source>
+        <translation>2（继续）</translation>
+    </message>
+    <message>
+        <source>It has no run %1</source>
+        <translation>其中没有运行 %1</translation>
+    </message>
+    <message>
+        <source>The batch of run %1 was changed from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>运行 %1 的批号由“%2”改为“%3”。</translation>
+    </message>
+    <message>
+        <source>The operator of run %1 was changed from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>运行 %1 的操作员由“%2”改为“%3”。</translation>
+    </message>
+    <message>
+        <source>The notes of run %1 were changed from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>运行 %1 的备注由“%2”改为“%3”。</translation>
+    </message>
+    <message>
+        <source>This format holds no wait band, repeats or end action.</source>
+        <translation>此格式不含等待区、循环次数和结束动作。</translation>
+    </message>
+    <message>
+        <source>Its free cooling is saved as a jump.</source>
+        <translation>其自然冷却被保存为阶跃。</translation>
+    </message>
+    <message>
+        <source>Anneal at 650</source>
+        <translation>650 退火</translation>
+    </message>
+    <message>
+        <source>Bisque to 980</source>
+        <translation>素烧至 980</translation>
+    </message>
+    <message>
+        <source>Glaze to 1060</source>
+        <translation>釉烧至 1060</translation>
+    </message>
+    <message>
+        <source>Sinter at 1350</source>
+        <translation>1350 烧结</translation>
+    </message>
+    <message>
+        <source>Put it in automatic mode first.</source>
+        <translation>请先切换到自动模式。</translation>
+    </message>
+    <message>
+        <source>Its run is not in the history yet, so its labels may be lost. Check them among the runs.</source>
+        <translation>这次运行尚未写入历史数据，其标签可能遗失。请在运行记录中检查。</translation>
+    </message>
+    <message>
+        <source>Nothing is recording this bus. The run gets no readings, no alarms and no Pass until the window or &quot;record&quot; is started.</source>
+        <translation>没有任何软件在记录此总线。在启动窗口或 &quot;record&quot; 之前，这次运行没有读数、没有报警，也不会判定合格。</translation>
+    </message>
+    <message>
+        <source>The recipe is downloaded into %1, but its start failed.</source>
+        <translation>配方已下载到%1，但启动失败。</translation>
+    </message>
+    <message>
+        <source>Free cooling can only be the last step, as the program ends before it.</source>
+        <translation>自然冷却只能是最后一个步骤，因为程序在它之前就已结束。</translation>
+    </message>
+    <message>
+        <source>Free cooling must end below the temperature at which it begins.</source>
+        <translation>自然冷却的终点必须低于其起点温度。</translation>
+    </message>
+    <message>
+        <source>The recipe cannot both cool freely and hold its last SV.</source>
+        <translation>配方不能既自然冷却又保持最后的 SV。</translation>
+    </message>
+    <message>
+        <source>The wait band does not fit.</source>
+        <translation>等待区超出范围。</translation>
+    </message>
+    <message>
+        <source>The furnace then cools freely to %1.</source>
+        <translation>之后炉子自然冷却至 %1。</translation>
+    </message>
+    <message>
+        <source>free cooling</source>
+        <translation>自然冷却</translation>
+    </message>
+    <message>
+        <source>It has a row each %1, with the last reading up to then.</source>
+        <translation>每 %1 一行，取截至当时的最后读数。</translation>
+    </message>
+    <message>
+        <source>It gives up its fixed setpoint of %1, and will heat only while a program runs.</source>
+        <translation>它将放弃 %1 的定值控制，只在程序运行时加热。</translation>
+    </message>
+    <message>
+        <source>%1 %2 → %3: %4</source>
+        <translation>%1 %2 → %3：%4</translation>
+    </message>
+    <message>
+        <source>✓ corrected</source>
+        <translation>✓ 已更正</translation>
+    </message>
+    <message>
+        <source>✓ confirmed</source>
+        <translation>✓ 已确认</translation>
+    </message>
+    <message>
+        <source>plausible, not confirmed</source>
+        <translation>合理，未确认</translation>
+    </message>
+    <message>
+        <source>The settings of all groups are no longer as this recipe asks. Download it again to get these: %1</source>
+        <translation>所有组别共用的设置已不符合此配方的要求。重新下载即可恢复为：%1</translation>
+    </message>
+    <message>
+        <source>The running segment is not in the selected group, so nothing was written.</source>
+        <translation>运行中的段不在选定的组别内，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>CT reads 0 and nobody has confirmed the time unit, so the added time could be 60-fold off.</source>
+        <translation>CT 读值为 0，且无人确认过时间单位，因此增加的时间可能相差 60 倍。</translation>
+    </message>
+    <message>
+        <source>Confirm it in the station&apos;s settings, or with &quot;traits --time-unit&quot;.</source>
+        <translation>请在站点设置中确认，或使用 &quot;traits --time-unit&quot;。</translation>
+    </message>
+    <message>
+        <source>The program is between two steps, so nothing was written.</source>
+        <translation>程序正处于两个步骤之间，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Try again when the next has begun.</source>
+        <translation>请在下一步骤开始后再试。</translation>
+    </message>
+    <message>
+        <source>The countdown holds at most %1, and %2 are left.</source>
+        <translation>倒计时最多为 %1，目前还剩 %2。</translation>
+    </message>
+    <message>
+        <source>Add the time later, or hold the program.</source>
+        <translation>请稍后再加时，或暂停程序。</translation>
+    </message>
+    <message>
+        <source>SV jumps from %1 %3 to %2 %3.</source>
+        <translation>SV 由 %1 %3 阶跃至 %2 %3。</translation>
+    </message>
+    <message>
+        <source>SV goes from %1 %3 to %2 %3 in %4, at %5 %3/h.</source>
+        <translation>SV 在 %4 内由 %1 %3 变为 %2 %3，斜率 %5 %3/h。</translation>
+    </message>
+    <message>
+        <source>The %1 has no countdown to add time to. Hold the program, and resume it when the time is up.</source>
+        <translation>%1 没有可加时的倒计时。请暂停程序，时间到了再继续。</translation>
+    </message>
+    <message>
+        <source>Step %1 is a soak at %2 %3. It has %4 left, and will have %5.</source>
+        <translation>步骤 %1 是 %2 %3 的恒温。目前剩余 %4，将变为 %5。</translation>
+    </message>
+    <message>
+        <source>Step %1 is a ramp, so this makes it slower. It lengthens no soak.</source>
+        <translation>步骤 %1 是升降温，因此这会使它变慢，而不会延长任何恒温。</translation>
+    </message>
+    <message>
+        <source>It applies to this firing only. The stored program stays as it is.</source>
+        <translation>这只适用于本次烧制，保存的程序不变。</translation>
+    </message>
+    <message>
+        <source>The step ended just as the time was added, so the next step may have got that countdown.</source>
+        <translation>加时的同时该步骤恰好结束，下一步骤可能得到了这个倒计时。</translation>
+    </message>
+    <message>
+        <source>Check the time that it has left.</source>
+        <translation>请检查它的剩余时间。</translation>
+    </message>
+    <message>
+        <source>Step %1 is %2 longer.</source>
+        <translation>步骤 %1 已延长 %2。</translation>
+    </message>
+    <message>
+        <source>This is the last step, so there is none to skip to.</source>
+        <translation>这是最后一个步骤，没有可跳至的步骤。</translation>
+    </message>
+    <message>
+        <source>Stop the program to end it.</source>
+        <translation>要结束请停止程序。</translation>
+    </message>
+    <message>
+        <source>The rest of step %1 is left out, and step %2 begins.</source>
+        <translation>略过步骤 %1 的其余部分，开始步骤 %2。</translation>
+    </message>
+    <message>
+        <source>This cuts a soak short, so the firing will not pass.</source>
+        <translation>这会缩短恒温，因此本次烧制不会合格。</translation>
+    </message>
+    <message>
+        <source>SV has not reached %1 %2, so the next step does not run as it is drawn. A controller may also jump to that temperature.</source>
+        <translation>SV 尚未到达 %1 %2，因此下一步骤不会按所绘曲线运行。控制器也可能直接跳到该温度。</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模拟）</translation>
+    </message>
+    <message>
+        <source>drift</source>
+        <translation>设置偏离</translation>
+    </message>
+    <message>
+        <source>Priorities</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Soaking at %1</source>
+        <translation>在 %1 恒温</translation>
+    </message>
+    <message>
+        <source>Heating to %1</source>
+        <translation>升温至 %1</translation>
+    </message>
+    <message>
+        <source>Cooling to %1</source>
+        <translation>降温至 %1</translation>
+    </message>
+    <message>
+        <source>Holding %1 after its program</source>
+        <translation>程序结束后保持 %1</translation>
+    </message>
+    <message>
+        <source>May be holding %1 after its program</source>
+        <translation>程序结束后可能仍保持 %1</translation>
+    </message>
+    <message>
+        <source>Waiting for PV, or on hold, at %1</source>
+        <translation>在 %1 等待 PV 或已暂停</translation>
+    </message>
+    <message>
+        <source>No program is running</source>
+        <translation>没有程序在运行</translation>
+    </message>
+    <message>
+        <source>Waiting for PV to reach %1</source>
+        <translation>等待 PV 到达 %1</translation>
+    </message>
+    <message>
+        <source>On hold at %1</source>
+        <translation>暂停于 %1</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>步骤 %1 / %2</translation>
+    </message>
+    <message>
+        <source>If it went on now, it would finish</source>
+        <translation>若现在继续，将结束于</translation>
+    </message>
+    <message>
+        <source>Finishes</source>
+        <translation>结束于</translation>
+    </message>
+    <message>
+        <source>Finishes about</source>
+        <translation>约结束于</translation>
+    </message>
+    <message>
+        <source>The clock is waiting until PV is within %1 %2 of SV.</source>
+        <translation>计时暂缓，直到 PV 与 SV 相差不超过 %1 %2。</translation>
+    </message>
+    <message>
+        <source>%1 left in this step, and %2 in all.</source>
+        <translation>本步骤剩余 %1，总共剩余 %2。</translation>
+    </message>
+    <message>
+        <source>About %1 left in this step, and %2 in all, as this model has no countdown.</source>
+        <translation>本步骤约剩余 %1，总共约剩余 %2，因为此机型没有倒计时。</translation>
+    </message>
+    <message>
+        <source>Whether it is on hold cannot be told just now.</source>
+        <translation>目前无法判断它是否已暂停。</translation>
+    </message>
+    <message>
+        <source>A soak that waits for PV makes it later.</source>
+        <translation>等待 PV 的恒温会使结束时间延后。</translation>
+    </message>
+    <message>
+        <source>That includes up to %1 more passes.</source>
+        <translation>其中包括最多 %1 次循环。</translation>
+    </message>
+    <message>
+        <source>The heat then stays on at the last SV.</source>
+        <translation>之后将以最后的 SV 继续加热。</translation>
+    </message>
+    <message>
+        <source>not connected; trying again</source>
+        <translation>未连接；正在重试</translation>
+    </message>
+    <message>
+        <source>%1 of %2 live, %3 samples/s, errors: %4</source>
+        <translation>%2 个中 %1 个在线，%3 次采样/秒，错误：%4</translation>
+    </message>
+    <message>
+        <source>on hold</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>waiting or on hold</source>
+        <translation>等待中或已暂停</translation>
+    </message>
+    <message>
+        <source>ends %1</source>
+        <translation>%1 结束</translation>
+    </message>
+    <message>
+        <source>ends ≈ %1</source>
+        <translation>约 %1 结束</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Firing certificate</source>
+        <translation>烧制证明书</translation>
+    </message>
+    <message>
+        <source>SIMULATED: no real furnace</source>
+        <translation>模拟：并非真实的炉子</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>运行 %1</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>Furnace</source>
+        <translation>炉子</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>结束时间</translation>
+    </message>
+    <message>
+        <source>Soak in step</source>
+        <translation>恒温步骤</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>No soak was recorded.</source>
+        <translation>没有记录到恒温。</translation>
+    </message>
+    <message>
+        <source>The appendix has %1 more, and the verdict covers them all.</source>
+        <translation>附录中另有 %1 个，判定涵盖全部。</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>It had cooled freely to %1 %2 at %3.</source>
+        <translation>已于 %3 自然冷却至 %1 %2。</translation>
+    </message>
+    <message>
+        <source>The end of its free cooling to %1 %2 is not in the record.</source>
+        <translation>记录中没有自然冷却至 %1 %2 的终点。</translation>
+    </message>
+    <message>
+        <source>Alarms during the run: %1. The appendix lists them.</source>
+        <translation>运行期间的报警：%1。详见附录。</translation>
+    </message>
+    <message>
+        <source>Its batch, operator or tolerance has been changed. The appendix has the earlier ones.</source>
+        <translation>其批号、操作员或容差曾被更改。附录列有先前的内容。</translation>
+    </message>
+    <message>
+        <source>Fired by</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>批准</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Issued by Rampsoak at %1. The values are the controller&apos;s own readings, and it claims compliance with no standard.</source>
+        <translation>由 Rampsoak 于 %1 签发。数值为控制器自身的读数，本文件不声称符合任何标准。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 million pixels.</source>
+        <translation>它超过 %1 百万像素。</translation>
+    </message>
+    <message>
+        <source>It is not a picture that can be read.</source>
+        <translation>它不是可读取的图片。</translation>
+    </message>
+    <message>
+        <source>Use PNG, JPEG or SVG.</source>
+        <translation>请使用 PNG、JPEG 或 SVG。</translation>
+    </message>
+    <message>
+        <source>Appendix to run %1: %2</source>
+        <translation>运行 %1 的附录：%2</translation>
+    </message>
+    <message>
+        <source>Changes of its labels</source>
+        <translation>标签的更改</translation>
+    </message>
+    <message>
+        <source>This changes settings that all of the station&apos;s programs share.</source>
+        <translation>这会更改该站所有程序共用的设置。</translation>
+    </message>
+    <message>
+        <source>Waiting, repeats and end</source>
+        <translation>等待、循环与结束</translation>
+    </message>
+    <message>
+        <source>A controller has one of each for all of its programs. A download sets what is ticked here, and shows what that changes. The rest stays as the station has it.</source>
+        <translation>控制器的所有程序共用这几项设置。下载会设置此处勾选的项目，并显示因此改变的内容。其余保持站点原有的设置。</translation>
+    </message>
+    <message>
+        <source>no waiting</source>
+        <translation>不等待</translation>
+    </message>
+    <message>
+        <source>the heat goes off</source>
+        <translation>停止加热</translation>
+    </message>
+    <message>
+        <source>the last SV is held</source>
+        <translation>保持最后的 SV</translation>
+    </message>
+    <message>
+        <source>Soaks &amp;wait until PV is within</source>
+        <translation>恒温等待 PV 进入此范围(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Times that it runs</source>
+        <translation>运行次数(&amp;T)</translation>
+    </message>
+    <message>
+        <source>At its &amp;end</source>
+        <translation>结束时(&amp;E)</translation>
+    </message>
+    <message>
+        <source>To end with free cooling, add a last step of that kind.</source>
+        <translation>若要以自然冷却结束，请在最后加上这种步骤。</translation>
+    </message>
+    <message>
+        <source>The controller has its steps already, in %1.</source>
+        <translation>控制器的%1中已有这些步骤。</translation>
+    </message>
+    <message>
+        <source>It is downloaded into %1, and verified.</source>
+        <translation>它将下载到%1并加以验证。</translation>
+    </message>
+    <message>
+        <source>It replaces the group in %1, of which Rampsoak knows no name.</source>
+        <translation>它将取代%1中的组别，Rampsoak 不知道该组别的名称。</translation>
+    </message>
+    <message>
+        <source>It is downloaded into %1 in place of %2, and verified.</source>
+        <translation>它将下载到%1以取代 %2，并加以验证。</translation>
+    </message>
+    <message>
+        <source>Fire %1 in %2?</source>
+        <translation>要在 %2 中烧制 %1 吗？</translation>
+    </message>
+    <message>
+        <source>It goes up to %1 %2.</source>
+        <translation>最高到 %1 %2。</translation>
+    </message>
+    <message>
+        <source>The recipe is downloaded and verified.</source>
+        <translation>配方已下载并验证。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %3, %4)</source>
+        <translation>%1（%2 %3，%4）</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>范例：%1</translation>
+    </message>
+    <message>
+        <source>Finished, and cooled below %1 %2</source>
+        <translation>已结束，并已冷却至 %1 %2 以下</translation>
+    </message>
+    <message>
+        <source>Cooling freely to %1 %2</source>
+        <translation>正自然冷却至 %1 %2</translation>
+    </message>
+    <message>
+        <source>Adding time</source>
+        <translation>正在加时</translation>
+    </message>
+    <message>
+        <source>Add %1 to the running step of %2?</source>
+        <translation>要为 %2 运行中的步骤增加 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>增加 %1</translation>
+    </message>
+    <message>
+        <source>Skipping</source>
+        <translation>正在跳过</translation>
+    </message>
+    <message>
+        <source>Skip the running step of %1?</source>
+        <translation>要跳过 %1 运行中的步骤吗？</translation>
+    </message>
+    <message>
+        <source>Skip it</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>No batch is given.</source>
+        <translation>未填批号。</translation>
+    </message>
+    <message>
+        <source>The batch is %1.</source>
+        <translation>批号为 %1。</translation>
+    </message>
+    <message>
+        <source>No operator is given.</source>
+        <translation>未填操作员。</translation>
+    </message>
+    <message>
+        <source>The operator is %1.</source>
+        <translation>操作员为 %1。</translation>
+    </message>
+    <message>
+        <source>Letterhead</source>
+        <translation>信头</translation>
+    </message>
+    <message>
+        <source>&amp;Company</source>
+        <translation>公司(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>选择(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>These head every certificate that is saved from now on.</source>
+        <translation>此后保存的每份证明书都以这些内容为信头。</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+        <source>The letterhead is saved.</source>
+        <translation>信头已保存。</translation>
+    </message>
+    <message>
+        <source>no batch</source>
+        <translation>无批号</translation>
+    </message>
+    <message>
+        <source>batch %1</source>
+        <translation>批号 %1</translation>
+    </message>
+    <message>
+        <source>Reading the run</source>
+        <translation>正在读取运行记录</translation>
+    </message>
+    <message>
+        <source>Labels of run %1</source>
+        <translation>运行 %1 的标签</translation>
+    </message>
+    <message>
+        <source>Started %1, %2.</source>
+        <translation>开始于 %1，%2。</translation>
+    </message>
+    <message>
+        <source>This run is over, and is on record as batch %1.</source>
+        <translation>这次运行已结束，记录的批号为 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批号(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Operator</source>
+        <translation>操作员(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>备注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Tolerance</source>
+        <translation>容差(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Each change is logged with the old and the new text, and the certificate&apos;s appendix lists it.</source>
+        <translation>每次更改都会连同新旧内容记入日志，并列在证明书的附录中。</translation>
+    </message>
+    <message>
+        <source>Saving the labels</source>
+        <translation>正在保存标签</translation>
+    </message>
+    <message>
+        <source>The labels of run %1 are saved.</source>
+        <translation>运行 %1 的标签已保存。</translation>
+    </message>
+    <message>
+        <source>Save the certificate of run %1</source>
+        <translation>保存运行 %1 的证明书</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Saved as %1. It names no company: give yours under Letterhead, on the Runs page.</source>
+        <translation>已保存为 %1。其中没有公司名称：请在“运行记录”页的“信头”中填写。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 stations live</source>
+        <translation>%2 个站点中 %1 个在线</translation>
+    </message>
+    <message>
+        <source>It uses Qt %1, QCustomPlot, QCoro, QuaZip and libmosquitto. Its icons are Lucide&apos;s, under the ISC licence. The Chinese texts are model-made.</source>
+        <translation>本软件使用 Qt %1、QCustomPlot、QCoro、QuaZip 和 libmosquitto。图标来自 Lucide，采 ISC 许可。中文文字由模型产生。</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>总览</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行记录</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <comment>the page of a station</comment>
+        <translation>烧制</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Settings and diagnostics</source>
+        <translation>设置与诊断</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>电子表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export the trend</source>
+        <translation>导出趋势</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows from between the cursors as %2.</source>
+        <translation>已将光标之间的 %1 行保存为 %2。</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M月d日</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::AlarmBanner</name>
+    <message>
+        <source>Acknowledge</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Sound is on</source>
+        <translation>声音已开</translation>
+    </message>
+    <message>
+        <source>Sound is off</source>
+        <translation>声音已关</translation>
+    </message>
+    <message>
+        <source>, now over</source>
+        <translation>，现已结束</translation>
+    </message>
+    <message>
+        <source>%1 alarm, %2%3</source>
+        <translation>%1级报警，%2%3</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 个</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -7595,22 +8497,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>&amp;Keep history for…</source>
         <translation>历史保留期限(&amp;K)…</translation>
-    </message>
-    <message>
-        <source>on, acknowledged by %1</source>
-        <translation>报警中，已由 %1 确认</translation>
-    </message>
-    <message>
-        <source>over, not acknowledged</source>
-        <translation>已解除，未确认</translation>
-    </message>
-    <message>
-        <source>on</source>
-        <translation>报警中</translation>
-    </message>
-    <message>
-        <source>%1 (simulated)</source>
-        <translation>%1（模拟）</translation>
     </message>
     <message>
         <source>No alarm is on or waiting to be acknowledged.</source>
@@ -7673,8 +8559,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>全部确认(&amp;C)</translation>
     </message>
     <message>
-        <source>on when the recording ended</source>
-        <translation>记录结束时仍在报警</translation>
+        <source>Priority</source>
+        <translation>优先级</translation>
     </message>
 </context>
 <context>
@@ -7720,6 +8606,10 @@ Choose Back up, or open a file.</source>
     <message>
         <source>cannot be read</source>
         <translation>无法读取</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模拟</translation>
     </message>
 </context>
 <context>
@@ -7871,6 +8761,18 @@ Choose Back up, or open a file.</source>
     <message>
         <source>Panel chec&amp;klist…</source>
         <translation>面板核对表(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>%1 is not in this workspace.</source>
+        <translation>%1 不在此工作区中。</translation>
+    </message>
+    <message>
+        <source>Use Restore on the list of backups, which lets you choose its place.</source>
+        <translation>请在备份列表中使用“还原”，那里可以选择它的位置。</translation>
     </message>
 </context>
 <context>
@@ -8449,6 +9351,26 @@ rtu+tcp://host:4001</translation>
         <source>%1: the program at segment %2</source>
         <translation>%1：第 %2 段所在的程序</translation>
     </message>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>全部勾选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Untick &amp;all</source>
+        <translation>全部取消(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Only some of a station&apos;s differing segments are ticked, so a program may end up as neither side has it.</source>
+        <translation>某个站点有差异的段只勾选了一部分，程序最后可能与两边都不同。</translation>
+    </message>
+    <message>
+        <source>Tick differences to set them in the controller as in: %1.</source>
+        <translation>勾选差异，即可将控制器中的值设为与此相同：%1。</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the ticked…</source>
+        <translation>还原勾选项(&amp;R)…</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Document</name>
@@ -8568,10 +9490,6 @@ rtu+tcp://host:4001</translation>
         <translation>输入时，问题会显示在这里。</translation>
     </message>
     <message>
-        <source>Checked for any %1. A station&apos;s limits and its STA, WB, RE and END show once one is selected and live.</source>
-        <translation>已针对任一 %1 检查。选定已连接的站后，才会显示其上下限及 STA、WB、RE、END。</translation>
-    </message>
-    <message>
         <source>Total %1</source>
         <translation>共 %1</translation>
     </message>
@@ -8622,6 +9540,26 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The pasted text</source>
         <translation>粘贴的文字</translation>
+    </message>
+    <message>
+        <source>Fi&amp;re it</source>
+        <translation>烧制(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Takes it to the station&apos;s Run page. Nothing is written until you start it there.</source>
+        <translation>将它带到站点的“烧制”页。在那里启动之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Waitin&amp;g and end…</source>
+        <translation>等待与结束(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Checked for any %1, as no station&apos;s own settings are at hand.</source>
+        <translation>已按一般的 %1 检查，因为手边没有站点本身的设置。</translation>
+    </message>
+    <message>
+        <source>change the waiting and the end</source>
+        <translation>更改等待与结束</translation>
     </message>
 </context>
 <context>
@@ -8733,24 +9671,50 @@ rtu+tcp://host:4001</translation>
         <translation>事件</translation>
     </message>
     <message>
-        <source>Bus</source>
-        <translation>总线</translation>
-    </message>
-    <message>
-        <source>Health</source>
-        <translation>状况</translation>
-    </message>
-    <message>
-        <source>not connected; trying again</source>
-        <translation>未连接；正在重试</translation>
-    </message>
-    <message>
-        <source>%1 of %2 live, %3 samples/s, errors: %4</source>
-        <translation>%1/%2 站在线，%3 样本/s，错误：%4</translation>
-    </message>
-    <message>
         <source>Nothing has happened since this window was opened. The Alarms page has the log.</source>
         <translation>此窗口打开后尚未发生任何事。日志在“报警”页。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::FiringView</name>
+    <message>
+        <source>The firing&apos;s curve, with PV over it</source>
+        <translation>烧制曲线，上面叠有 PV</translation>
+    </message>
+    <message>
+        <source>SV to come</source>
+        <translation>之后的 SV</translation>
+    </message>
+    <message>
+        <source>PV of run %1, which is over</source>
+        <translation>已结束的运行 %1 的 PV</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>SV, if it is started now</source>
+        <translation>若现在启动的 SV</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::GroupView</name>
+    <message>
+        <source>The group&apos;s curve</source>
+        <translation>组别的曲线</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1 %2。</translation>
+    </message>
+    <message>
+        <source>SV, %1</source>
+        <translation>SV，%1</translation>
+    </message>
+    <message>
+        <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
+        <translation>%1中的组别历时 %2，最高到 %3 %4。</translation>
     </message>
 </context>
 <context>
@@ -8779,12 +9743,12 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::HistoryPlot</name>
     <message>
-        <source>Trend. The arrows pan, + and − zoom, and Shift or Ctrl with an arrow moves a cursor.</source>
-        <translation>趋势。方向键平移，+ 和 − 缩放，Shift 或 Ctrl 加方向键移动光标。</translation>
-    </message>
-    <message>
         <source>Output, %</source>
         <translation>输出（%）</translation>
+    </message>
+    <message>
+        <source>Trend. The arrows pan, + and − zoom the time, Page Up and Page Down the temperature, and Shift or Ctrl with an arrow moves a cursor.</source>
+        <translation>趋势。方向键平移，+ 和 − 缩放时间，Page Up 和 Page Down 缩放温度，Shift 或 Ctrl 加方向键移动光标。</translation>
     </message>
 </context>
 <context>
@@ -8916,16 +9880,27 @@ rtu+tcp://host:4001</translation>
         <translation>请执行“厂区 ▸ 核对寄存器地址表”。</translation>
     </message>
     <message>
-        <source>Stop it on the Programs page first.</source>
-        <translation>请先在“程序”页停止它。</translation>
-    </message>
-    <message>
         <source>Waiting for your answer</source>
         <translation>等待您的回答</translation>
     </message>
     <message>
         <source>See Plant ▸ Inspect the stations.</source>
         <translation>请见“厂区 ▸ 检查站点”。</translation>
+    </message>
+    <message>
+        <source>Stop it on the Run page first.</source>
+        <translation>请先在“烧制”页停止它。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Legend</name>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>And %1 more pens. Cursors lists them all.</source>
+        <translation>另有 %1 条曲线。“光标”会列出全部。</translation>
     </message>
 </context>
 <context>
@@ -9002,14 +9977,6 @@ rtu+tcp://host:4001</translation>
         <translation>工作区 (*.json)</translation>
     </message>
     <message>
-        <source>Recipe</source>
-        <translation>配方</translation>
-    </message>
-    <message>
-        <source>An unsaved recipe was found. See the Recipe page.</source>
-        <translation>找到未保存的配方。请参见“配方”页。</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>文件(&amp;F)</translation>
     </message>
@@ -9074,10 +10041,6 @@ rtu+tcp://host:4001</translation>
         <translation>关于 Rampsoak(&amp;A)</translation>
     </message>
     <message>
-        <source>Plant</source>
-        <translation>厂区</translation>
-    </message>
-    <message>
         <source>Not saved – Rampsoak</source>
         <translation>未保存 – Rampsoak</translation>
     </message>
@@ -9112,10 +10075,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Let it finish, or cancel it.</source>
         <translation>请等它完成，或将它取消。</translation>
-    </message>
-    <message>
-        <source>Finish or undo it on the Backup page.</source>
-        <translation>请在“备份”页完成或撤销。</translation>
     </message>
     <message>
         <source>Open another workspace?</source>
@@ -9205,6 +10164,42 @@ rtu+tcp://host:4001</translation>
         <source>Workspaces, recipes and backups (*.json *.csv *.tsv *.txt *.xlsx *.ods)</source>
         <translation>工作区、配方与备份 (*.json *.csv *.tsv *.txt *.xlsx *.ods)</translation>
     </message>
+    <message>
+        <source>Finish or undo it on the Backups page.</source>
+        <translation>请在“备份”页完成或复原它。</translation>
+    </message>
+    <message>
+        <source>An unsaved recipe was found. See the Recipes page.</source>
+        <translation>发现未保存的配方。请见“配方”页。</translation>
+    </message>
+    <message>
+        <source>&amp;Side list</source>
+        <translation>侧边列表(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Events</source>
+        <translation>事件(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Full screen: the wall view, or the trend</source>
+        <translation>全屏：看板或趋势(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Sound the &amp;alarms</source>
+        <translation>报警时发声(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Try the sound</source>
+        <translation>试听声音(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The alarm sound could not be played, so alarms may not be heard.</source>
+        <translation>无法播放报警声，因此可能听不到报警。</translation>
+    </message>
+    <message>
+        <source>It needs speakers, and one of pacat, pw-cat and aplay.</source>
+        <translation>需要扬声器，以及 pacat、pw-cat、aplay 之一。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::MapDialog</name>
@@ -9259,22 +10254,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Reading</source>
         <translation>正在读取</translation>
-    </message>
-    <message>
-        <source>not read</source>
-        <translation>未读取</translation>
-    </message>
-    <message>
-        <source>plausible, not confirmed</source>
-        <translation>合理，未确认</translation>
-    </message>
-    <message>
-        <source>✓ corrected</source>
-        <translation>✓ 已修正</translation>
-    </message>
-    <message>
-        <source>✓ confirmed</source>
-        <translation>✓ 已确认</translation>
     </message>
     <message>
         <source>Confirmed: %1 of %2. Implausible: %3. What you leave out stays inferred.</source>
@@ -9336,6 +10315,41 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::OrderBar</name>
+    <message>
+        <source>Choose a recipe</source>
+        <translation>选择配方</translation>
+    </message>
+    <message>
+        <source>R&amp;ecipe</source>
+        <translation>配方(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批号(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Operator</source>
+        <translation>操作员(&amp;O)</translation>
+    </message>
+    <message>
+        <source>In the controller: %1</source>
+        <translation>控制器中：%1</translation>
+    </message>
+    <message>
+        <source>Another file…</source>
+        <translation>其他文件…</translation>
+    </message>
+    <message>
+        <source>The recipe to fire</source>
+        <translation>要烧制的配方</translation>
+    </message>
+    <message>
+        <source>Choose a recipe first.</source>
+        <translation>请先选择配方。</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::OverviewPage</name>
     <message>
         <source>All stations</source>
@@ -9356,6 +10370,57 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Stations: %1. With no reading: %3. Of the others, running a program: %2.</source>
         <translation>站数：%1。没有读值：%3。其余之中正在运行程序：%2。</translation>
+    </message>
+    <message>
+        <source>Leave (Esc)</source>
+        <translation>离开 (Esc)</translation>
+    </message>
+    <message>
+        <source>&amp;Wall view</source>
+        <translation>看板(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PageHeading</name>
+    <message>
+        <source>The station that this page works with, where it needs one.</source>
+        <translation>本页需要站点时所使用的站点。</translation>
+    </message>
+    <message>
+        <source>The last reading was at %1.</source>
+        <translation>最后一次读数在 %1。</translation>
+    </message>
+    <message>
+        <source>No controller</source>
+        <translation>没有控制器</translation>
+    </message>
+    <message>
+        <source>Add a bus or the demo plant to fire a recipe.</source>
+        <translation>请新增总线或演示厂区以烧制配方。</translation>
+    </message>
+    <message>
+        <source>model not known yet</source>
+        <translation>机型尚未得知</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>厂区</translation>
+    </message>
+    <message>
+        <source>This is the demo&apos;s history. Select a real station for yours.</source>
+        <translation>这是演示厂区的历史数据。选择真实的站点即可看到您的数据。</translation>
+    </message>
+    <message>
+        <source>SIMULATED, %1× speed</source>
+        <translation>模拟，%1 倍速</translation>
+    </message>
+    <message>
+        <source>MONITOR ONLY</source>
+        <translation>仅监视</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站点</translation>
     </message>
 </context>
 <context>
@@ -9702,12 +10767,16 @@ rtu+tcp://host:4001</translation>
         <translation>站点</translation>
     </message>
     <message>
-        <source>Buses and stations</source>
-        <translation>总线与站点</translation>
-    </message>
-    <message>
         <source>%1 (simulated)</source>
         <translation>%1（模拟）</translation>
+    </message>
+    <message>
+        <source>The plant, its buses and their stations</source>
+        <translation>厂区、其总线及各站点</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>厂区</translation>
     </message>
 </context>
 <context>
@@ -9761,10 +10830,6 @@ rtu+tcp://host:4001</translation>
         <translation>读取中…</translation>
     </message>
     <message>
-        <source>It holds no program. Download one from the Recipe page.</source>
-        <translation>此站没有程序。请从“配方”页下载。</translation>
-    </message>
-    <message>
         <source>selected</source>
         <translation>已选定</translation>
     </message>
@@ -9808,40 +10873,56 @@ rtu+tcp://host:4001</translation>
         <source>Writing the settings</source>
         <translation>正在写入设置</translation>
     </message>
+    <message>
+        <source>It holds no program. Choose a recipe on the Run page.</source>
+        <translation>其中没有程序。请在“烧制”页选择配方。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Readouts</name>
-    <message>
-        <source>PV, measured  ───</source>
-        <translation>PV 测量值  ───</translation>
-    </message>
-    <message>
-        <source>SV, setpoint  ╌╌╌</source>
-        <translation>SV 设定值  ╌╌╌</translation>
-    </message>
-    <message>
-        <source>MV, output  ───</source>
-        <translation>MV 输出  ───</translation>
-    </message>
     <message>
         <source>The program&apos;s progress</source>
         <translation>程序的进度</translation>
     </message>
     <message>
-        <source>Program</source>
-        <translation>程序</translation>
+        <source>PV, measured</source>
+        <translation>PV 测量值</translation>
     </message>
     <message>
-        <source>Mode</source>
-        <translation>模式</translation>
+        <source>SV, setpoint</source>
+        <translation>SV 设定值</translation>
     </message>
     <message>
-        <source>Alarms</source>
-        <translation>报警</translation>
+        <source>MV, output</source>
+        <translation>MV 输出</translation>
     </message>
     <message>
-        <source>step %1 of %2, %3 in all</source>
-        <translation>步骤 %1/%2，全程%3</translation>
+        <source>No reading</source>
+        <translation>没有读数</translation>
+    </message>
+    <message>
+        <source>Started now, it would finish</source>
+        <translation>若现在启动，将结束于</translation>
+    </message>
+    <message>
+        <source>A program was running at the last reading. The controller goes on by itself, if it has power.</source>
+        <translation>最后一次读数时有程序在运行。只要有电，控制器会自行继续。</translation>
+    </message>
+    <message>
+        <source>In alarm: %1.</source>
+        <translation>报警中：%1。</translation>
+    </message>
+    <message>
+        <source>In manual mode: the output stays where it is, whatever the temperature does.</source>
+        <translation>手动模式：无论温度如何，输出都维持不变。</translation>
+    </message>
+    <message>
+        <source>Auto-tuning: PV swings around SV.</source>
+        <translation>自整定中：PV 在 SV 上下摆动。</translation>
+    </message>
+    <message>
+        <source>Its own alarms cannot be read</source>
+        <translation>无法读取其本身的报警</translation>
     </message>
 </context>
 <context>
@@ -10040,22 +11121,100 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::RunButtons</name>
+    <message>
+        <source>&amp;Start…</source>
+        <translation>启动(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Hold</source>
+        <translation>暂停(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>继续(&amp;R)</translation>
+    </message>
+    <message>
+        <source>+&amp;10 min…</source>
+        <translation>+&amp;10 分钟…</translation>
+    </message>
+    <message>
+        <source>S&amp;kip…</source>
+        <translation>跳过(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>S&amp;top…</source>
+        <translation>停止(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Pauses the program&apos;s clock. The furnace stays at the present SV.</source>
+        <translation>暂停程序的计时。炉子维持在目前的 SV。</translation>
+    </message>
+    <message>
+        <source>Lengthens the running step, for this firing only.</source>
+        <translation>延长运行中的步骤，只适用于本次烧制。</translation>
+    </message>
+    <message>
+        <source>Leaves the running step for the next.</source>
+        <translation>离开运行中的步骤，进入下一步骤。</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::RunDetails</name>
     <message>
-        <source>&amp;Batch</source>
-        <translation>批号(&amp;B)</translation>
+        <source>%1 at ±%2 %3. %4</source>
+        <translation>%1，容差 ±%2 %3。%4</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunPage</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
     </message>
     <message>
-        <source>&amp;Notes</source>
-        <translation>备注(&amp;N)</translation>
+        <source>Last 2 min</source>
+        <translation>最近 2 分钟</translation>
     </message>
     <message>
-        <source>&amp;Tolerance</source>
-        <translation>容差(&amp;T)</translation>
+        <source>Last 10 min</source>
+        <translation>最近 10 分钟</translation>
     </message>
     <message>
-        <source>%1. %2</source>
-        <translation>%1。%2</translation>
+        <source>Last hour</source>
+        <translation>最近 1 小时</translation>
+    </message>
+    <message>
+        <source>Automatic shows the whole firing, or the last 10 min where there is none.</source>
+        <translation>“自动”显示整次烧制；没有烧制时显示最近 10 分钟。</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>图中显示的内容</translation>
+    </message>
+    <message>
+        <source>Labels…</source>
+        <translation>标签…</translation>
+    </message>
+    <message>
+        <source>&amp;Certificate…</source>
+        <translation>证明书(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>B&amp;y hand</source>
+        <translation>手动操作(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Shows the fixed setpoint, the manual output and the auto-tune.</source>
+        <translation>显示定值、手动输出和自整定。</translation>
+    </message>
+    <message>
+        <source>A program is running, so this recipe cannot be started now.</source>
+        <translation>有程序在运行，因此现在无法启动此配方。</translation>
+    </message>
+    <message>
+        <source>Last firing: %1</source>
+        <translation>上次烧制：%1</translation>
     </message>
 </context>
 <context>
@@ -10077,22 +11236,6 @@ rtu+tcp://host:4001</translation>
         <translation>无读数</translation>
     </message>
     <message>
-        <source>&amp;Start…</source>
-        <translation>启动(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>P&amp;ause</source>
-        <translation>暂停(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Resume</source>
-        <translation>继续(&amp;R)</translation>
-    </message>
-    <message>
-        <source>S&amp;top…</source>
-        <translation>停止(&amp;T)…</translation>
-    </message>
-    <message>
         <source>&amp;Jump…</source>
         <translation>跳段(&amp;J)…</translation>
     </message>
@@ -10100,56 +11243,13 @@ rtu+tcp://host:4001</translation>
         <source>Set &amp;countdown…</source>
         <translation>设置倒计时(&amp;C)…</translation>
     </message>
-</context>
-<context>
-    <name>rampsoak::ui::RunView</name>
     <message>
-        <source>The clock is waiting until PV is within %1 %2 of SV.</source>
-        <translation>计时停住，等待 PV 与 SV 相差在 %1 %2 以内。</translation>
+        <source>Hold</source>
+        <translation>暂停</translation>
     </message>
     <message>
-        <source>If it went on now, it would end %1.</source>
-        <translation>若现在继续，将%1 结束。</translation>
-    </message>
-    <message>
-        <source>It ends %1, or later if a soak waits.</source>
-        <translation>将%1 结束；若恒温段需等待则更晚。</translation>
-    </message>
-    <message>
-        <source>It ends %1.</source>
-        <translation>将%1 结束。</translation>
-    </message>
-    <message>
-        <source>That is for this pass; up to %1 more follow.</source>
-        <translation>这只是本次循环；之后最多还有 %1 次。</translation>
-    </message>
-    <message>
-        <source>The group&apos;s curve, with PV over it</source>
-        <translation>组别的曲线，并叠上 PV</translation>
-    </message>
-    <message>
-        <source>SV, %1</source>
-        <translation>SV，%1</translation>
-    </message>
-    <message>
-        <source>now</source>
-        <translation>现在</translation>
-    </message>
-    <message>
-        <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
-        <translation>%1的组别历时 %2，最高 %3 %4。</translation>
-    </message>
-    <message>
-        <source>%1 left in all.</source>
-        <translation>全程剩余 %1。</translation>
-    </message>
-    <message>
-        <source>About %1 left in all, as this model has no countdown.</source>
-        <translation>全程约剩 %1（此机型没有倒计时）。</translation>
-    </message>
-    <message>
-        <source>Then it holds %1 %2.</source>
-        <translation>然后保持在 %1 %2。</translation>
+        <source>Programs: Hold</source>
+        <translation>程序：暂停</translation>
     </message>
 </context>
 <context>
@@ -10177,10 +11277,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Search the runs</source>
         <translation>搜索运行记录</translation>
-    </message>
-    <message>
-        <source>Find a station, batch, recipe or note</source>
-        <translation>搜索站点、批号、配方或备注</translation>
     </message>
     <message>
         <source>The chosen runs, from their starts</source>
@@ -10211,28 +11307,28 @@ rtu+tcp://host:4001</translation>
         <translation>计划</translation>
     </message>
     <message>
-        <source>Save the report</source>
-        <translation>保存报告</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Making the report</source>
-        <translation>正在生成报告</translation>
-    </message>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>已保存为 %1。</translation>
-    </message>
-    <message>
-        <source>&amp;Report as PDF…</source>
-        <translation>PDF 报告(&amp;R)…</translation>
-    </message>
-    <message>
         <source>Runs</source>
         <translation>运行记录</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>Find a batch, recipe, operator or station</source>
+        <translation>搜寻批号、配方、操作员或站点</translation>
+    </message>
+    <message>
+        <source>Letter&amp;head…</source>
+        <translation>信头(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>La&amp;bels…</source>
+        <translation>标签(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Ce&amp;rtificate…</source>
+        <translation>证明书(&amp;R)…</translation>
     </message>
 </context>
 <context>
@@ -10264,77 +11360,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Unit of column %1</source>
         <translation>第 %1 列的单位</translation>
-    </message>
-</context>
-<context>
-    <name>rampsoak::ui::StationArea</name>
-    <message>
-        <source>Overview</source>
-        <translation>总览</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>站点</translation>
-    </message>
-    <message>
-        <source>Recipe</source>
-        <translation>配方</translation>
-    </message>
-    <message>
-        <source>Programs</source>
-        <translation>程序</translation>
-    </message>
-    <message>
-        <source>Trends</source>
-        <translation>趋势</translation>
-    </message>
-    <message>
-        <source>Alarms</source>
-        <translation>报警</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>运行记录</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>参数</translation>
-    </message>
-    <message>
-        <source>Backup</source>
-        <translation>备份</translation>
-    </message>
-    <message>
-        <source>Diagnostics</source>
-        <translation>诊断</translation>
-    </message>
-    <message>
-        <source>The last reading was at %1.</source>
-        <translation>最后一次读数是在 %1。</translation>
-    </message>
-    <message>
-        <source>No controller</source>
-        <translation>没有控制器</translation>
-    </message>
-    <message>
-        <source>Add a bus or the demo plant to download a recipe.</source>
-        <translation>请添加总线或演示厂区，才能下载配方。</translation>
-    </message>
-    <message>
-        <source>model not known yet</source>
-        <translation>机型尚未确定</translation>
-    </message>
-    <message>
-        <source>SIMULATED, %1× speed</source>
-        <translation>模拟，%1 倍速</translation>
-    </message>
-    <message>
-        <source>MONITOR ONLY</source>
-        <translation>仅监视</translation>
-    </message>
-    <message>
-        <source>This is the demo&apos;s history. Select a real station for yours.</source>
-        <translation>这是演示厂区的历史数据。选择真实的站即可查看您的数据。</translation>
     </message>
 </context>
 <context>
@@ -10385,25 +11410,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Some registers are our best reading of an unclear manual, and none has been tried on a real controller. Plant ▸ Check the register map confirms them one by one. Tick this only to write them without that check.</source>
         <translation>部分寄存器是我们对不明确的说明书所做的推定，且都未在实际的控制器上试过。“厂区 ▸ 核对寄存器地址表”可逐一确认。只有想不经核对就写入时，才勾选此项。</translation>
-    </message>
-</context>
-<context>
-    <name>rampsoak::ui::StationPage</name>
-    <message>
-        <source>Last 2 min</source>
-        <translation>最近 2 分钟</translation>
-    </message>
-    <message>
-        <source>Last 10 min</source>
-        <translation>最近 10 分钟</translation>
-    </message>
-    <message>
-        <source>Last hour</source>
-        <translation>最近 1 小时</translation>
-    </message>
-    <message>
-        <source>Span of the trend</source>
-        <translation>趋势的时间范围</translation>
     </message>
 </context>
 <context>
@@ -10592,10 +11598,6 @@ rtu+tcp://host:4001</translation>
         <translation>图表保存为 PNG(&amp;P)…</translation>
     </message>
     <message>
-        <source>The samples as &amp;CSV…</source>
-        <translation>样本保存为 CSV(&amp;C)…</translation>
-    </message>
-    <message>
         <source>Trend</source>
         <translation>趋势</translation>
     </message>
@@ -10636,36 +11638,36 @@ rtu+tcp://host:4001</translation>
         <translation>备注“%1”未保存。</translation>
     </message>
     <message>
-        <source>Picture (*.png)</source>
-        <translation>图片 (*.png)</translation>
-    </message>
-    <message>
-        <source>Spreadsheet (*.csv)</source>
-        <translation>电子表格 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Export the trend</source>
-        <translation>导出趋势</translation>
-    </message>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>已保存为 %1。</translation>
-    </message>
-    <message>
-        <source>Exporting</source>
-        <translation>正在导出</translation>
-    </message>
-    <message>
-        <source>Saved %1 rows from between the cursors as %2.</source>
-        <translation>已将光标之间的 %1 条数据保存为 %2。</translation>
-    </message>
-    <message>
-        <source>Saved %1 rows as %2.</source>
-        <translation>已将 %1 条数据保存为 %2。</translation>
-    </message>
-    <message>
         <source>Li&amp;ve</source>
         <translation>实时(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Leave (Esc)</source>
+        <translation>离开 (Esc)</translation>
+    </message>
+    <message>
+        <source>F&amp;ull screen</source>
+        <translation>全屏(&amp;U)</translation>
+    </message>
+    <message>
+        <source>CSV with a c&amp;olumn for each pen…</source>
+        <translation>CSV，每条曲线一列(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;CSV with a row for each sample…</source>
+        <translation>CSV，每个采样一行(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Y</source>
+        <translation>Y 轴适配(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Undoes a zoom of the temperature axis. Zoom it with the wheel over that axis, or with Ctrl and the wheel.</source>
+        <translation>取消温度轴的缩放。在该轴上滚动滚轮，或按住 Ctrl 滚动，即可缩放。</translation>
+    </message>
+    <message>
+        <source>The legend has the values at %1.</source>
+        <translation>图例显示 %1 时的值。</translation>
     </message>
 </context>
 <context>

@@ -1502,14 +1502,6 @@
         <translation>先前的設定已存於 %1。</translation>
     </message>
     <message>
-        <source>Run the map check in the window, or compare its value with the panel and add --trust-inferred.</source>
-        <translation>請在視窗中核對位址表，或將其數值與面板比對後加上 --trust-inferred。</translation>
-    </message>
-    <message>
-        <source>Stop it with &quot;program stop&quot;; &quot;program write&quot; and &quot;restore&quot; also take --stop.</source>
-        <translation>請用 &quot;program stop&quot; 停止它；&quot;program write&quot; 與 &quot;restore&quot; 也可加上 --stop。</translation>
-    </message>
-    <message>
         <source>Then add --time-unit s or --time-unit min.</source>
         <translation>然後加上 --time-unit s 或 --time-unit min。</translation>
     </message>
@@ -4186,22 +4178,6 @@
         <translation>定值控制</translation>
     </message>
     <message>
-        <source>Stopped</source>
-        <translation>已停止</translation>
-    </message>
-    <message>
-        <source>Segment %1</source>
-        <translation>第 %1 段</translation>
-    </message>
-    <message>
-        <source>Waiting in %1</source>
-        <translation>第 %1 段等待中</translation>
-    </message>
-    <message>
-        <source>Paused in %1</source>
-        <translation>第 %1 段暫停中</translation>
-    </message>
-    <message>
         <source>%1 (inferred)</source>
         <translation>%1（推定）</translation>
     </message>
@@ -5374,10 +5350,6 @@
         <translation>本軟體是依 GNU 通用公共授權條款第 3 版發布的自由軟體，不提供任何擔保。</translation>
     </message>
     <message>
-        <source>It uses Qt %1, QCustomPlot, QCoro and libmosquitto. The Chinese texts are model-made.</source>
-        <translation>使用 Qt %1、QCustomPlot、QCoro 與 libmosquitto。中文內容由 AI 模型翻譯。</translation>
-    </message>
-    <message>
         <source>Your history, backups and settings are in %1.</source>
         <translation>您的歷史資料、備份與設定位於 %1。</translation>
     </message>
@@ -6058,14 +6030,6 @@
         <translation>%1 目前為 %2。</translation>
     </message>
     <message>
-        <source>Holding %1</source>
-        <translation>保持在 %1</translation>
-    </message>
-    <message>
-        <source>May be holding %1</source>
-        <translation>可能保持在 %1</translation>
-    </message>
-    <message>
         <source>Nothing was written, as a station has changed since you were asked.</source>
         <translation>未寫入任何內容，因為詢問之後有站的狀態已改變。</translation>
     </message>
@@ -6188,14 +6152,6 @@
     <message>
         <source>It also has a fixed setpoint (STA 0), so automatic mode would heat to %1.</source>
         <translation>它同時處於定值控制（STA 0），因此轉為自動模式後會加熱到 %1。</translation>
-    </message>
-    <message>
-        <source>Standing in %1</source>
-        <translation>停滯於第 %1 段</translation>
-    </message>
-    <message>
-        <source>waiting or paused</source>
-        <translation>等待或已暫停</translation>
     </message>
     <message>
         <source>Another kind of controller now answers at this address.</source>
@@ -6918,214 +6874,6 @@
         <translation>已強制結束處理程序 %1。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
-  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
-  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
-  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
-  engine stop [PROCESS] [--yes]
-                           End one of them. The controllers go on as they are.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs                     The recorded runs.
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s report, with its verdict.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
-  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
-  scan [--slow]            找出各站及其機型、波特率與格式。
-  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
-  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
-  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
-  traits [--time-unit s|min] [--forget]
-                           對控制器已知的資料；確認其時間單位，或全部清除。
-  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
-  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
-  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下載配方並選定它。--unit 是控制器的單位。
-                           --dry-run 只顯示從目前 PV 起將如何運行。
-  program read [-o FILE]   將選定的組別讀成配方。
-  program list             列出所有組別。
-  program start|pause|resume|jump N
-                           運行控制。
-  program stop [--heat-off]
-                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
-  program select|delete N  選定或刪除從第 N 段開始的組別。
-  recipe check FILE --model M
-                           顯示配方的步驟與問題。不需要裝置。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           轉換為其他格式或單位。不需要裝置。
-  backup -o FILE [--note TEXT]
-                           將所選的站存入一個檔案。
-  backups [list]           列出資料目錄中保留的備份。
-  backups timeline         各站在各次備份之間的變更。
-  backups schedule [MINUTES|off]
-                           顯示或設定工作區的定時備份。
-  backups reference [FILE|none]
-                           顯示或設定工作區不得偏離的基準備份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           將備份與連線中的站或另一份備份比較。
-                           有 --from 而無檔案時，與連線中的 N 號站比較。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           還原備份；--from 會將 N 號站複製到所選的站。
-                           --checklist 只列出須在新控制器面板上設定的項目。
-  restore --undo|--resume|--forget
-                           撤銷上次還原；完成或捨棄中斷的還原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
-  engine [list]            這部電腦上正在記錄的引擎：服務、record，或視窗的引擎。
-  engine stop [PROCESS] [--yes]
-                           結束其中一個。控制器照常運作。
-  alarms rules [NAME=VALUE…]
-                           顯示或設定工作區各站的報警規則。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma]
-                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-  history log [TEXT] [--from T] [--to T]
-                           報警、事件、備註與寫入的稽核記錄。
-  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
-  runs                     列出運行記錄。
-  report RUN -o FILE.pdf [--batch TEXT] [--notes TEXT] [--tolerance T]
-                           一次運行的報告，含判定結果。
-</translation>
-    </message>
-    <message>
-        <source>Options:
-  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
-  --baud N                 9600 unless given.
-  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
-  --station LIST           Such as 1,2,5-9; 1 unless given.
-  --workspace FILE         A workspace, in place of the options above.
-  --bus NAME               One bus of a workspace or a backup.
-  --model M                p900x or m2000; detected unless given.
-  --timeout MS             How long a station may take to answer; 300 unless given.
-  --gap MS                 More silence between frames than 3.5 characters.
-  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
-  --data-dir DIR           Where the history, snapshots and your own model files are kept.
-  --json                   Results as JSON.
-  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
-  --help, --version
-
-For diff and restore:
-  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
-  --from-bus NAME          The saved bus, where it is not the one in --bus.
-  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
-  --except NAMES           Restore all but these.
-
-For what a recipe file leaves open:
-  --from-unit C|F          Its temperature unit.
-  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
-  --rates h|min|s          What its rates are per.
-  --columns ROLES          Each column&apos;s role, with a unit if need be: ignore,rate:min,target:F,hold:h
-                           The other roles are from, time, elapsed, next, both, output and unit.
-  --table N                Which of its schedules or sheets, by number or name.
-  --skip LINES             Lines to leave out, such as 4,7-9.
-  --ranges low|high        Which end of a range such as 10-15 to take.
-  --decimal point|comma    What the mark in a number such as 1,250 is.
-  --as-shown               Take its steps, though some of its words are not understood.
-  --start T                The temperature that its first ramp starts from.
-  --allow LIST             What a soak&apos;s record may lack, such as gaps=0,wildReadings=1; or none.
-
-Exit status: 0 done, 1 the device or the link failed or its state forbids it,
-2 bad usage or input, 3 differences found.
-
-Try: rampsoak-cli status --port demo --station 1-4
-</source>
-        <translation>選項：
-  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
-  --baud N                 預設為 9600。
-  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
-  --station LIST           例如 1,2,5-9；預設為 1。
-  --workspace FILE         使用工作區，代替上述選項。
-  --bus NAME               工作區或備份中的一條匯流排。
-  --model M                p900x 或 m2000；預設為自動偵測。
-  --timeout MS             等待各站應答的時間；預設為 300。
-  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
-  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
-  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
-  --json                   以 JSON 輸出結果。
-  --language L             en、zh_TW 或 zh_CN；預設跟隨系統。
-  --help, --version
-
-用於 diff 與 restore：
-  --map N=LIST             備份中的站及其目標站，例如 1=5,2=6-8。
-  --from-bus NAME          備份中的匯流排（與 --bus 不同時）。
-  --only NAMES             只還原這些設定或分類，例如 P1,alarms,segments。
-  --except NAMES           還原這些以外的全部設定。
-
-配方檔案未指明時：
-  --from-unit C|F          其溫度單位。
-  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
-  --rates h|min|s          其斜率的時間單位。
-  --columns ROLES          各欄的用途，必要時加上單位：ignore,rate:min,target:F,hold:h
-                           其他用途有 from、time、elapsed、next、both、output 與 unit。
-  --table N                以編號或名稱指定燒成表或工作表。
-  --skip LINES             要略過的行，例如 4,7-9。
-  --ranges low|high        遇到 10-15 這樣的範圍時取哪一端。
-  --decimal point|comma    1,250 這樣的數字中，該符號代表什麼。
-  --as-shown               即使有些字詞無法理解，仍採用其步驟。
-  --start T                第一次升降溫的起始溫度。
-  --allow LIST             恆溫記錄的寬限，例如 gaps=0,wildReadings=1；或 none。
-
-結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
-2 用法或輸入錯誤，3 發現差異。
-
-試試看：rampsoak-cli status --port demo --station 1-4
-</translation>
-    </message>
-    <message>
         <source>Use recipe, csv, tsv, xlsx or kiln.</source>
         <translation>請使用 recipe、csv、tsv、xlsx 或 kiln。</translation>
     </message>
@@ -7585,6 +7333,1160 @@ Try: rampsoak-cli status --port demo --station 1-4
         <source>The first rate under %1 is for cooling, but the start is taken to be the room. Give the real start in the editor, or with --start.</source>
         <translation>%1 下的第一個斜率是降溫用的，但起點視為室溫。請在編輯器中或以 --start 給出真正的起點。</translation>
     </message>
+    <message>
+        <source>an alarm&apos;s number</source>
+        <translation>報警的編號</translation>
+    </message>
+    <message>
+        <source>No alarm %1 is on or waiting to be acknowledged.</source>
+        <translation>沒有編號為 %1 且仍在發生或待確認的報警。</translation>
+    </message>
+    <message>
+        <source>&quot;alarms&quot; lists them.</source>
+        <translation>&quot;alarms&quot; 會列出它們。</translation>
+    </message>
+    <message>
+        <source>No alarm is on or waiting to be acknowledged.</source>
+        <translation>沒有正在發生或待確認的報警。</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded since %1, so no alarm has been raised or cleared since then.</source>
+        <translation>自 %1 起沒有任何記錄，因此此後沒有報警被觸發或解除。</translation>
+    </message>
+    <message>
+        <source>Give the numbers of alarms, or --all.</source>
+        <translation>請給出報警的編號，或使用 --all。</translation>
+    </message>
+    <message>
+        <source>Alarms acknowledged: %1.</source>
+        <translation>已確認的報警：%1。</translation>
+    </message>
+    <message>
+        <source>Confirm it with &quot;map check&quot;, or compare its value with the panel and add --trust-inferred.</source>
+        <translation>請用 &quot;map check&quot; 確認，或將其值與面板比對後加上 --trust-inferred。</translation>
+    </message>
+    <message>
+        <source>Stop it with &quot;program stop&quot;; &quot;run&quot;, &quot;program write&quot; and &quot;restore&quot; also take --stop.</source>
+        <translation>請用 &quot;program stop&quot; 停止；&quot;run&quot;、&quot;program write&quot; 和 &quot;restore&quot; 也可加 --stop。</translation>
+    </message>
+    <message>
+        <source>For all groups: %1</source>
+        <translation>對所有組別：%1</translation>
+    </message>
+    <message>
+        <source>It goes into %1, and up to %2 %3.</source>
+        <translation>它將寫入%1，最高到 %2 %3。</translation>
+    </message>
+    <message>
+        <source>It replaces %2 in %1.</source>
+        <translation>它將取代%1中的 %2。</translation>
+    </message>
+    <message>
+        <source>%1: the recipe is in %2 and verified. %3 %4</source>
+        <translation>%1：配方已在%2並已驗證。%3 %4</translation>
+    </message>
+    <message>
+        <source>It is run %1.</source>
+        <translation>這是運行 %1。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           Write it in another format or unit. Needs no device.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
+  engine stop [PROCESS] [--yes]
+                           End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+                           --wide has a column for each value, and a row each S seconds.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run&apos;s labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s certificate, with its verdict and an appendix.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
+  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  traits [--time-unit s|min] [--forget]
+                           對控制器已知的資料；確認其時間單位，或全部清除。
+  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
+  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
+  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
+  map [list]               推定的暫存器，以及其中哪些已確認。
+  map check [NAME=VALUE…]  依真實面板的顯示加以確認；未給值時逐項詢問。
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           檢查、下載、驗證、啟動並加上標籤。可使用 program write 的選項。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+                           --dry-run 只顯示從目前 PV 起將如何運行。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|jump N
+                           運行控制。
+  program extend [MINUTES] 延長運行中的步驟，預設 10 分鐘。
+  program skip             離開運行中的步驟，進入下一步驟。
+  program stop [--heat-off]
+                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  backup -o FILE [--note TEXT]
+                           將所選的站存入一個檔案。
+  backups [list]           列出資料目錄中保留的備份。
+  backups timeline         各站在各次備份之間的變更。
+  backups schedule [MINUTES|off]
+                           顯示或設定工作區的定時備份。
+  backups reference [FILE|none]
+                           顯示或設定工作區不得偏離的基準備份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           將備份與連線中的站或另一份備份比較。
+                           有 --from 而無檔案時，與連線中的 N 號站比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+                           --checklist 只列出須在新控制器面板上設定的項目。
+  restore --undo|--resume|--forget
+                           撤銷上次還原；完成或捨棄中斷的還原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
+  engine [list]            這部電腦上正在記錄的引擎：服務、record，或視窗的引擎。
+  engine stop [PROCESS] [--yes]
+                           結束其中一個。控制器照常運作。
+  alarms [list]            正在發生或未確認的報警，最緊急的在前。
+  alarms acknowledge [ALARM…] [--all]
+                           依編號確認報警，或全部確認。
+  alarms rules [NAME=VALUE…]
+                           顯示或設定工作區各站的報警規則。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+                           --wide 為每個值各設一個欄位，每 S 秒一筆。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           列出運行記錄，或其中符合條件者。
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           更改運行的標籤。日誌會保留舊的內容。
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           顯示或設定證明書的信頭；--logo none 移除標誌。
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的證明書，含判定結果和附錄。
+</translation>
+    </message>
+    <message>
+        <source>Options:
+  --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
+  --baud N                 9600 unless given.
+  --format F               8N1 unless given; or 8E1, 8O1, 8N2.
+  --station LIST           Such as 1,2,5-9; 1 unless given.
+  --workspace FILE         A workspace, in place of the options above.
+  --bus NAME               One bus of a workspace or a backup.
+  --model M                p900x or m2000; detected unless given.
+  --timeout MS             How long a station may take to answer; 300 unless given.
+  --gap MS                 More silence between frames than 3.5 characters.
+  --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
+  --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --json                   Results as JSON.
+  --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
+  --help, --version
+
+For diff and restore:
+  --map N=LIST             Saved stations and their targets, such as 1=5,2=6-8.
+  --from-bus NAME          The saved bus, where it is not the one in --bus.
+  --only NAMES             Restore just these settings or groups, such as P1,alarms,segments.
+  --except NAMES           Restore all but these.
+
+For what a recipe file leaves open:
+  --from-unit C|F          Its temperature unit.
+  --times STYLE            How its times are written: min, h, s, h:mm or m:ss.
+  --rates h|min|s          What its rates are per.
+  --columns ROLES          Each column&apos;s role, with a unit if need be: ignore,rate:min,target:F,hold:h
+                           The other roles are from, time, elapsed, next, both, output and unit.
+  --table N                Which of its schedules or sheets, by number or name.
+  --skip LINES             Lines to leave out, such as 4,7-9.
+  --ranges low|high        Which end of a range such as 10-15 to take.
+  --decimal point|comma    What the mark in a number such as 1,250 is.
+  --as-shown               Take its steps, though some of its words are not understood.
+  --start T                The temperature that its first ramp starts from.
+  --allow LIST             What a soak&apos;s record may lack, such as gaps=0,wildReadings=1; or none.
+  --wait-band T            Soaks wait until PV is this near; 0 for no waiting.
+  --repeats N              How often it runs again.
+  --end off|hold           The heat goes off at its end, or the last SV is held.
+  --cool-to T              A last step of free cooling, down to this.
+
+Exit status: 0 done, 1 the device or the link failed or its state forbids it,
+2 bad usage or input, 3 differences found.
+
+Try: rampsoak-cli status --port demo --station 1-4
+</source>
+        <translation>選項：
+  --port PORT              序列裝置、tcp://host:502、rtu+tcp://host:4001 或 demo。
+  --baud N                 預設為 9600。
+  --format F               預設為 8N1；也可用 8E1、8O1、8N2。
+  --station LIST           例如 1,2,5-9；預設為 1。
+  --workspace FILE         使用工作區，代替上述選項。
+  --bus NAME               工作區或備份中的一條匯流排。
+  --model M                p900x 或 m2000；預設為自動偵測。
+  --timeout MS             等待各站應答的時間；預設為 300。
+  --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
+  --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
+  --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
+  --json                   以 JSON 輸出結果。
+  --language L             en、zh_TW 或 zh_CN；預設跟隨系統。
+  --help, --version
+
+用於 diff 與 restore：
+  --map N=LIST             備份中的站及其目標站，例如 1=5,2=6-8。
+  --from-bus NAME          備份中的匯流排（與 --bus 不同時）。
+  --only NAMES             只還原這些設定或分類，例如 P1,alarms,segments。
+  --except NAMES           還原這些以外的全部設定。
+
+配方檔案未指明時：
+  --from-unit C|F          其溫度單位。
+  --times STYLE            其時間的寫法：min、h、s、h:mm 或 m:ss。
+  --rates h|min|s          其斜率的時間單位。
+  --columns ROLES          各欄的用途，必要時加上單位：ignore,rate:min,target:F,hold:h
+                           其他用途有 from、time、elapsed、next、both、output 與 unit。
+  --table N                以編號或名稱指定燒成表或工作表。
+  --skip LINES             要略過的行，例如 4,7-9。
+  --ranges low|high        遇到 10-15 這樣的範圍時取哪一端。
+  --decimal point|comma    1,250 這樣的數字中，該符號代表什麼。
+  --as-shown               即使有些字詞無法理解，仍採用其步驟。
+  --start T                第一次升降溫的起始溫度。
+  --allow LIST             恆溫記錄的寬限，例如 gaps=0,wildReadings=1；或 none。
+  --wait-band T            恆溫等待 PV 進入此範圍；0 為不等待。
+  --repeats N              再循環的次數。
+  --end off|hold           結束時停止加熱，或保持最後的 SV。
+  --cool-to T              最後一步為自然冷卻，直到此溫度。
+
+結束代碼：0 完成，1 裝置或連線故障，或其狀態不允許，
+2 用法或輸入錯誤，3 發現差異。
+
+試試看：rampsoak-cli status --port demo --station 1-4
+</translation>
+    </message>
+    <message>
+        <source>This model has no inferred register.</source>
+        <translation>此機型沒有推定的暫存器。</translation>
+    </message>
+    <message>
+        <source>%1 is not among the items to check.</source>
+        <translation>%1 不在待核對的項目中。</translation>
+    </message>
+    <message>
+        <source>&quot;map&quot; lists them.</source>
+        <translation>&quot;map&quot; 會列出它們。</translation>
+    </message>
+    <message>
+        <source>Stand at the controller, and type what its panel shows for each item. An empty line passes over one, and q ends.</source>
+        <translation>請站在控制器旁，逐項輸入面板顯示的值。空行略過一項，q 結束。</translation>
+    </message>
+    <message>
+        <source>The map is saved as %1, and applies to every %2.</source>
+        <translation>位址表已儲存為 %1，適用於所有 %2。</translation>
+    </message>
+    <message>
+        <source>The demo plant proves nothing about real controllers, so its map is not saved.</source>
+        <translation>示範廠區不能證明真實控制器的任何情況，因此不儲存其位址表。</translation>
+    </message>
+    <message>
+        <source>An item that needs a second value is settled by &quot;map check&quot; with no values, which asks for each.</source>
+        <translation>需要第二個值的項目，請用不帶值的 &quot;map check&quot; 核對，它會逐項詢問。</translation>
+    </message>
+    <message>
+        <source>Expected off or hold, not %1.</source>
+        <translation>應為 off 或 hold，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>A download sets these for all groups.</source>
+        <translation>下載會為所有組別做以下設定。</translation>
+    </message>
+    <message>
+        <source>No run fits.</source>
+        <translation>沒有符合的運行記錄。</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>公司</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>地址</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>標誌</translation>
+    </message>
+    <message>
+        <source>Made by the simulator.</source>
+        <translation>由模擬器產生。</translation>
+    </message>
+    <message>
+        <source>Day shift</source>
+        <translation>日班</translation>
+    </message>
+    <message>
+        <source>Night shift</source>
+        <translation>夜班</translation>
+    </message>
+    <message>
+        <source>Simulated: as commissioned</source>
+        <translation>模擬：投產時</translation>
+    </message>
+    <message>
+        <source>Simulated: after the kiln was tuned</source>
+        <translation>模擬：窯爐整定後</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>on, acknowledged by %1</source>
+        <translation>發生中，已由 %1 確認</translation>
+    </message>
+    <message>
+        <source>over, not acknowledged</source>
+        <translation>已結束，未確認</translation>
+    </message>
+    <message>
+        <source>on when the recording ended</source>
+        <translation>記錄結束時仍在發生</translation>
+    </message>
+    <message>
+        <source>Contact is lost with the whole bus %1, which has %2 stations.</source>
+        <translation>與整條匯流排 %1 失去聯繫，其上有 %2 個站點。</translation>
+    </message>
+    <message>
+        <source>Check its cable and its power.</source>
+        <translation>請檢查其電纜和電源。</translation>
+    </message>
+    <message>
+        <source>The bus %1 answers again.</source>
+        <translation>匯流排 %1 恢復應答。</translation>
+    </message>
+    <message>
+        <source>2 (pause)</source>
+        <translation>2（暫停）</translation>
+    </message>
+    <message>
+        <source>2 (resume)</source>
+        <translation>2（繼續）</translation>
+    </message>
+    <message>
+        <source>It has no run %1</source>
+        <translation>其中沒有運行 %1</translation>
+    </message>
+    <message>
+        <source>The batch of run %1 was changed from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>運行 %1 的批號由「%2」改為「%3」。</translation>
+    </message>
+    <message>
+        <source>The operator of run %1 was changed from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>運行 %1 的操作員由「%2」改為「%3」。</translation>
+    </message>
+    <message>
+        <source>The notes of run %1 were changed from &quot;%2&quot; to &quot;%3&quot;.</source>
+        <translation>運行 %1 的備註由「%2」改為「%3」。</translation>
+    </message>
+    <message>
+        <source>This format holds no wait band, repeats or end action.</source>
+        <translation>此格式不含等待區、循環次數和結束動作。</translation>
+    </message>
+    <message>
+        <source>Its free cooling is saved as a jump.</source>
+        <translation>其自然冷卻被儲存為階躍。</translation>
+    </message>
+    <message>
+        <source>Anneal at 650</source>
+        <translation>650 退火</translation>
+    </message>
+    <message>
+        <source>Bisque to 980</source>
+        <translation>素燒至 980</translation>
+    </message>
+    <message>
+        <source>Glaze to 1060</source>
+        <translation>釉燒至 1060</translation>
+    </message>
+    <message>
+        <source>Sinter at 1350</source>
+        <translation>1350 燒結</translation>
+    </message>
+    <message>
+        <source>Put it in automatic mode first.</source>
+        <translation>請先切換到自動模式。</translation>
+    </message>
+    <message>
+        <source>Its run is not in the history yet, so its labels may be lost. Check them among the runs.</source>
+        <translation>這次運行尚未寫入歷史資料，其標籤可能遺失。請在運行記錄中檢查。</translation>
+    </message>
+    <message>
+        <source>Nothing is recording this bus. The run gets no readings, no alarms and no Pass until the window or &quot;record&quot; is started.</source>
+        <translation>沒有任何程式在記錄此匯流排。在啟動視窗或 &quot;record&quot; 之前，這次運行沒有讀數、沒有報警，也不會判定合格。</translation>
+    </message>
+    <message>
+        <source>The recipe is downloaded into %1, but its start failed.</source>
+        <translation>配方已下載到%1，但啟動失敗。</translation>
+    </message>
+    <message>
+        <source>Free cooling can only be the last step, as the program ends before it.</source>
+        <translation>自然冷卻只能是最後一個步驟，因為程序在它之前就已結束。</translation>
+    </message>
+    <message>
+        <source>Free cooling must end below the temperature at which it begins.</source>
+        <translation>自然冷卻的終點必須低於其起點溫度。</translation>
+    </message>
+    <message>
+        <source>The recipe cannot both cool freely and hold its last SV.</source>
+        <translation>配方不能既自然冷卻又保持最後的 SV。</translation>
+    </message>
+    <message>
+        <source>The wait band does not fit.</source>
+        <translation>等待區超出範圍。</translation>
+    </message>
+    <message>
+        <source>The furnace then cools freely to %1.</source>
+        <translation>之後爐子自然冷卻至 %1。</translation>
+    </message>
+    <message>
+        <source>free cooling</source>
+        <translation>自然冷卻</translation>
+    </message>
+    <message>
+        <source>It has a row each %1, with the last reading up to then.</source>
+        <translation>每 %1 一列，取截至當時的最後讀數。</translation>
+    </message>
+    <message>
+        <source>It gives up its fixed setpoint of %1, and will heat only while a program runs.</source>
+        <translation>它將放棄 %1 的定值控制，只在程序運行時加熱。</translation>
+    </message>
+    <message>
+        <source>%1 %2 → %3: %4</source>
+        <translation>%1 %2 → %3：%4</translation>
+    </message>
+    <message>
+        <source>✓ corrected</source>
+        <translation>✓ 已更正</translation>
+    </message>
+    <message>
+        <source>✓ confirmed</source>
+        <translation>✓ 已確認</translation>
+    </message>
+    <message>
+        <source>plausible, not confirmed</source>
+        <translation>合理，未確認</translation>
+    </message>
+    <message>
+        <source>The settings of all groups are no longer as this recipe asks. Download it again to get these: %1</source>
+        <translation>所有組別共用的設定已不符合此配方的要求。重新下載即可恢復為：%1</translation>
+    </message>
+    <message>
+        <source>The running segment is not in the selected group, so nothing was written.</source>
+        <translation>運行中的段不在選定的組別內，因此未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>CT reads 0 and nobody has confirmed the time unit, so the added time could be 60-fold off.</source>
+        <translation>CT 讀值為 0，且無人確認過時間單位，因此增加的時間可能相差 60 倍。</translation>
+    </message>
+    <message>
+        <source>Confirm it in the station&apos;s settings, or with &quot;traits --time-unit&quot;.</source>
+        <translation>請在站點設定中確認，或使用 &quot;traits --time-unit&quot;。</translation>
+    </message>
+    <message>
+        <source>The program is between two steps, so nothing was written.</source>
+        <translation>程序正處於兩個步驟之間，因此未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Try again when the next has begun.</source>
+        <translation>請在下一步驟開始後再試。</translation>
+    </message>
+    <message>
+        <source>The countdown holds at most %1, and %2 are left.</source>
+        <translation>倒計時最多為 %1，目前還剩 %2。</translation>
+    </message>
+    <message>
+        <source>Add the time later, or hold the program.</source>
+        <translation>請稍後再加時，或暫停程序。</translation>
+    </message>
+    <message>
+        <source>SV jumps from %1 %3 to %2 %3.</source>
+        <translation>SV 由 %1 %3 階躍至 %2 %3。</translation>
+    </message>
+    <message>
+        <source>SV goes from %1 %3 to %2 %3 in %4, at %5 %3/h.</source>
+        <translation>SV 在 %4 內由 %1 %3 變為 %2 %3，斜率 %5 %3/h。</translation>
+    </message>
+    <message>
+        <source>The %1 has no countdown to add time to. Hold the program, and resume it when the time is up.</source>
+        <translation>%1 沒有可加時的倒計時。請暫停程序，時間到了再繼續。</translation>
+    </message>
+    <message>
+        <source>Step %1 is a soak at %2 %3. It has %4 left, and will have %5.</source>
+        <translation>步驟 %1 是 %2 %3 的恆溫。目前剩餘 %4，將變為 %5。</translation>
+    </message>
+    <message>
+        <source>Step %1 is a ramp, so this makes it slower. It lengthens no soak.</source>
+        <translation>步驟 %1 是升降溫，因此這會使它變慢，而不會延長任何恆溫。</translation>
+    </message>
+    <message>
+        <source>It applies to this firing only. The stored program stays as it is.</source>
+        <translation>這只適用於本次燒製，儲存的程序不變。</translation>
+    </message>
+    <message>
+        <source>The step ended just as the time was added, so the next step may have got that countdown.</source>
+        <translation>加時的同時該步驟恰好結束，下一步驟可能得到了這個倒計時。</translation>
+    </message>
+    <message>
+        <source>Check the time that it has left.</source>
+        <translation>請檢查它的剩餘時間。</translation>
+    </message>
+    <message>
+        <source>Step %1 is %2 longer.</source>
+        <translation>步驟 %1 已延長 %2。</translation>
+    </message>
+    <message>
+        <source>This is the last step, so there is none to skip to.</source>
+        <translation>這是最後一個步驟，沒有可跳至的步驟。</translation>
+    </message>
+    <message>
+        <source>Stop the program to end it.</source>
+        <translation>要結束請停止程序。</translation>
+    </message>
+    <message>
+        <source>The rest of step %1 is left out, and step %2 begins.</source>
+        <translation>略過步驟 %1 的其餘部分，開始步驟 %2。</translation>
+    </message>
+    <message>
+        <source>This cuts a soak short, so the firing will not pass.</source>
+        <translation>這會縮短恆溫，因此本次燒製不會合格。</translation>
+    </message>
+    <message>
+        <source>SV has not reached %1 %2, so the next step does not run as it is drawn. A controller may also jump to that temperature.</source>
+        <translation>SV 尚未到達 %1 %2，因此下一步驟不會按所繪曲線運行。控制器也可能直接跳到該溫度。</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1（模擬）</translation>
+    </message>
+    <message>
+        <source>drift</source>
+        <translation>設定偏離</translation>
+    </message>
+    <message>
+        <source>Priorities</source>
+        <translation>優先級</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>運行中</translation>
+    </message>
+    <message>
+        <source>Soaking at %1</source>
+        <translation>在 %1 恆溫</translation>
+    </message>
+    <message>
+        <source>Heating to %1</source>
+        <translation>升溫至 %1</translation>
+    </message>
+    <message>
+        <source>Cooling to %1</source>
+        <translation>降溫至 %1</translation>
+    </message>
+    <message>
+        <source>Holding %1 after its program</source>
+        <translation>程序結束後保持 %1</translation>
+    </message>
+    <message>
+        <source>May be holding %1 after its program</source>
+        <translation>程序結束後可能仍保持 %1</translation>
+    </message>
+    <message>
+        <source>Waiting for PV, or on hold, at %1</source>
+        <translation>在 %1 等待 PV 或已暫停</translation>
+    </message>
+    <message>
+        <source>No program is running</source>
+        <translation>沒有程序在運行</translation>
+    </message>
+    <message>
+        <source>Waiting for PV to reach %1</source>
+        <translation>等待 PV 到達 %1</translation>
+    </message>
+    <message>
+        <source>On hold at %1</source>
+        <translation>暫停於 %1</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>步驟 %1 / %2</translation>
+    </message>
+    <message>
+        <source>If it went on now, it would finish</source>
+        <translation>若現在繼續，將結束於</translation>
+    </message>
+    <message>
+        <source>Finishes</source>
+        <translation>結束於</translation>
+    </message>
+    <message>
+        <source>Finishes about</source>
+        <translation>約結束於</translation>
+    </message>
+    <message>
+        <source>The clock is waiting until PV is within %1 %2 of SV.</source>
+        <translation>計時暫緩，直到 PV 與 SV 相差不超過 %1 %2。</translation>
+    </message>
+    <message>
+        <source>%1 left in this step, and %2 in all.</source>
+        <translation>本步驟剩餘 %1，總共剩餘 %2。</translation>
+    </message>
+    <message>
+        <source>About %1 left in this step, and %2 in all, as this model has no countdown.</source>
+        <translation>本步驟約剩餘 %1，總共約剩餘 %2，因為此機型沒有倒計時。</translation>
+    </message>
+    <message>
+        <source>Whether it is on hold cannot be told just now.</source>
+        <translation>目前無法判斷它是否已暫停。</translation>
+    </message>
+    <message>
+        <source>A soak that waits for PV makes it later.</source>
+        <translation>等待 PV 的恆溫會使結束時間延後。</translation>
+    </message>
+    <message>
+        <source>That includes up to %1 more passes.</source>
+        <translation>其中包括最多 %1 次循環。</translation>
+    </message>
+    <message>
+        <source>The heat then stays on at the last SV.</source>
+        <translation>之後將以最後的 SV 繼續加熱。</translation>
+    </message>
+    <message>
+        <source>not connected; trying again</source>
+        <translation>未連線；正在重試</translation>
+    </message>
+    <message>
+        <source>%1 of %2 live, %3 samples/s, errors: %4</source>
+        <translation>%2 個中 %1 個在線，%3 筆/秒，錯誤：%4</translation>
+    </message>
+    <message>
+        <source>on hold</source>
+        <translation>已暫停</translation>
+    </message>
+    <message>
+        <source>waiting or on hold</source>
+        <translation>等待中或已暫停</translation>
+    </message>
+    <message>
+        <source>ends %1</source>
+        <translation>%1 結束</translation>
+    </message>
+    <message>
+        <source>ends ≈ %1</source>
+        <translation>約 %1 結束</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模擬</translation>
+    </message>
+    <message>
+        <source>Firing certificate</source>
+        <translation>燒製證明書</translation>
+    </message>
+    <message>
+        <source>SIMULATED: no real furnace</source>
+        <translation>模擬：並非真實的爐子</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>運行 %1</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>操作員</translation>
+    </message>
+    <message>
+        <source>Furnace</source>
+        <translation>爐子</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>結束時間</translation>
+    </message>
+    <message>
+        <source>Soak in step</source>
+        <translation>恆溫步驟</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>實測</translation>
+    </message>
+    <message>
+        <source>No soak was recorded.</source>
+        <translation>沒有記錄到恆溫。</translation>
+    </message>
+    <message>
+        <source>The appendix has %1 more, and the verdict covers them all.</source>
+        <translation>附錄中另有 %1 個，判定涵蓋全部。</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>It had cooled freely to %1 %2 at %3.</source>
+        <translation>已於 %3 自然冷卻至 %1 %2。</translation>
+    </message>
+    <message>
+        <source>The end of its free cooling to %1 %2 is not in the record.</source>
+        <translation>記錄中沒有自然冷卻至 %1 %2 的終點。</translation>
+    </message>
+    <message>
+        <source>Alarms during the run: %1. The appendix lists them.</source>
+        <translation>運行期間的報警：%1。詳見附錄。</translation>
+    </message>
+    <message>
+        <source>Its batch, operator or tolerance has been changed. The appendix has the earlier ones.</source>
+        <translation>其批號、操作員或容差曾被更改。附錄列有先前的內容。</translation>
+    </message>
+    <message>
+        <source>Fired by</source>
+        <translation>操作</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>核准</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Issued by Rampsoak at %1. The values are the controller&apos;s own readings, and it claims compliance with no standard.</source>
+        <translation>由 Rampsoak 於 %1 簽發。數值為控制器自身的讀數，本文件不聲稱符合任何標準。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 million pixels.</source>
+        <translation>它超過 %1 百萬畫素。</translation>
+    </message>
+    <message>
+        <source>It is not a picture that can be read.</source>
+        <translation>它不是可讀取的圖片。</translation>
+    </message>
+    <message>
+        <source>Use PNG, JPEG or SVG.</source>
+        <translation>請使用 PNG、JPEG 或 SVG。</translation>
+    </message>
+    <message>
+        <source>Appendix to run %1: %2</source>
+        <translation>運行 %1 的附錄：%2</translation>
+    </message>
+    <message>
+        <source>Changes of its labels</source>
+        <translation>標籤的更改</translation>
+    </message>
+    <message>
+        <source>This changes settings that all of the station&apos;s programs share.</source>
+        <translation>這會更改該站所有程序共用的設定。</translation>
+    </message>
+    <message>
+        <source>Waiting, repeats and end</source>
+        <translation>等待、循環與結束</translation>
+    </message>
+    <message>
+        <source>A controller has one of each for all of its programs. A download sets what is ticked here, and shows what that changes. The rest stays as the station has it.</source>
+        <translation>控制器的所有程序共用這幾項設定。下載會設定此處勾選的項目，並顯示因此改變的內容。其餘保持站點原有的設定。</translation>
+    </message>
+    <message>
+        <source>no waiting</source>
+        <translation>不等待</translation>
+    </message>
+    <message>
+        <source>the heat goes off</source>
+        <translation>停止加熱</translation>
+    </message>
+    <message>
+        <source>the last SV is held</source>
+        <translation>保持最後的 SV</translation>
+    </message>
+    <message>
+        <source>Soaks &amp;wait until PV is within</source>
+        <translation>恆溫等待 PV 進入此範圍(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Times that it runs</source>
+        <translation>運行次數(&amp;T)</translation>
+    </message>
+    <message>
+        <source>At its &amp;end</source>
+        <translation>結束時(&amp;E)</translation>
+    </message>
+    <message>
+        <source>To end with free cooling, add a last step of that kind.</source>
+        <translation>若要以自然冷卻結束，請在最後加上這種步驟。</translation>
+    </message>
+    <message>
+        <source>The controller has its steps already, in %1.</source>
+        <translation>控制器的%1中已有這些步驟。</translation>
+    </message>
+    <message>
+        <source>It is downloaded into %1, and verified.</source>
+        <translation>它將下載到%1並加以驗證。</translation>
+    </message>
+    <message>
+        <source>It replaces the group in %1, of which Rampsoak knows no name.</source>
+        <translation>它將取代%1中的組別，Rampsoak 不知道該組別的名稱。</translation>
+    </message>
+    <message>
+        <source>It is downloaded into %1 in place of %2, and verified.</source>
+        <translation>它將下載到%1以取代 %2，並加以驗證。</translation>
+    </message>
+    <message>
+        <source>Fire %1 in %2?</source>
+        <translation>要在 %2 中燒製 %1 嗎？</translation>
+    </message>
+    <message>
+        <source>It goes up to %1 %2.</source>
+        <translation>最高到 %1 %2。</translation>
+    </message>
+    <message>
+        <source>The recipe is downloaded and verified.</source>
+        <translation>配方已下載並驗證。</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %3, %4)</source>
+        <translation>%1（%2 %3，%4）</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>範例：%1</translation>
+    </message>
+    <message>
+        <source>Finished, and cooled below %1 %2</source>
+        <translation>已結束，並已冷卻至 %1 %2 以下</translation>
+    </message>
+    <message>
+        <source>Cooling freely to %1 %2</source>
+        <translation>正自然冷卻至 %1 %2</translation>
+    </message>
+    <message>
+        <source>Adding time</source>
+        <translation>正在加時</translation>
+    </message>
+    <message>
+        <source>Add %1 to the running step of %2?</source>
+        <translation>要為 %2 運行中的步驟增加 %1 嗎？</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>增加 %1</translation>
+    </message>
+    <message>
+        <source>Skipping</source>
+        <translation>正在跳過</translation>
+    </message>
+    <message>
+        <source>Skip the running step of %1?</source>
+        <translation>要跳過 %1 運行中的步驟嗎？</translation>
+    </message>
+    <message>
+        <source>Skip it</source>
+        <translation>跳過</translation>
+    </message>
+    <message>
+        <source>No batch is given.</source>
+        <translation>未填批號。</translation>
+    </message>
+    <message>
+        <source>The batch is %1.</source>
+        <translation>批號為 %1。</translation>
+    </message>
+    <message>
+        <source>No operator is given.</source>
+        <translation>未填操作員。</translation>
+    </message>
+    <message>
+        <source>The operator is %1.</source>
+        <translation>操作員為 %1。</translation>
+    </message>
+    <message>
+        <source>Letterhead</source>
+        <translation>信頭</translation>
+    </message>
+    <message>
+        <source>&amp;Company</source>
+        <translation>公司(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Address</source>
+        <translation>地址(&amp;A)</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>選擇(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>移除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>These head every certificate that is saved from now on.</source>
+        <translation>此後儲存的每份證明書都以這些內容為信頭。</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation>圖片 (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+        <source>The letterhead is saved.</source>
+        <translation>信頭已儲存。</translation>
+    </message>
+    <message>
+        <source>no batch</source>
+        <translation>無批號</translation>
+    </message>
+    <message>
+        <source>batch %1</source>
+        <translation>批號 %1</translation>
+    </message>
+    <message>
+        <source>Reading the run</source>
+        <translation>正在讀取運行記錄</translation>
+    </message>
+    <message>
+        <source>Labels of run %1</source>
+        <translation>運行 %1 的標籤</translation>
+    </message>
+    <message>
+        <source>Started %1, %2.</source>
+        <translation>開始於 %1，%2。</translation>
+    </message>
+    <message>
+        <source>This run is over, and is on record as batch %1.</source>
+        <translation>這次運行已結束，記錄的批號為 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批號(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Operator</source>
+        <translation>操作員(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Notes</source>
+        <translation>備註(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Tolerance</source>
+        <translation>容差(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Each change is logged with the old and the new text, and the certificate&apos;s appendix lists it.</source>
+        <translation>每次更改都會連同新舊內容記入日誌，並列在證明書的附錄中。</translation>
+    </message>
+    <message>
+        <source>Saving the labels</source>
+        <translation>正在儲存標籤</translation>
+    </message>
+    <message>
+        <source>The labels of run %1 are saved.</source>
+        <translation>運行 %1 的標籤已儲存。</translation>
+    </message>
+    <message>
+        <source>Save the certificate of run %1</source>
+        <translation>儲存運行 %1 的證明書</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已儲存為 %1。</translation>
+    </message>
+    <message>
+        <source>Saved as %1. It names no company: give yours under Letterhead, on the Runs page.</source>
+        <translation>已儲存為 %1。其中沒有公司名稱：請在「運行記錄」頁的「信頭」中填寫。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 stations live</source>
+        <translation>%2 個站點中 %1 個在線</translation>
+    </message>
+    <message>
+        <source>It uses Qt %1, QCustomPlot, QCoro, QuaZip and libmosquitto. Its icons are Lucide&apos;s, under the ISC licence. The Chinese texts are model-made.</source>
+        <translation>本軟體使用 Qt %1、QCustomPlot、QCoro、QuaZip 和 libmosquitto。圖示來自 Lucide，採 ISC 授權。中文文字由模型產生。</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>總覽</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>趨勢</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>運行記錄</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>備份</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <comment>the page of a station</comment>
+        <translation>燒製</translation>
+    </message>
+    <message>
+        <source>Programs</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>參數</translation>
+    </message>
+    <message>
+        <source>Settings and diagnostics</source>
+        <translation>設定與診斷</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>圖片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Spreadsheet (*.csv)</source>
+        <translation>試算表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Export the trend</source>
+        <translation>匯出趨勢</translation>
+    </message>
+    <message>
+        <source>Saved %1 rows from between the cursors as %2.</source>
+        <translation>已將游標之間的 %1 列儲存為 %2。</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M月d日</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::AlarmBanner</name>
+    <message>
+        <source>Acknowledge</source>
+        <translation>確認</translation>
+    </message>
+    <message>
+        <source>Sound is on</source>
+        <translation>聲音已開</translation>
+    </message>
+    <message>
+        <source>Sound is off</source>
+        <translation>聲音已關</translation>
+    </message>
+    <message>
+        <source>, now over</source>
+        <translation>，現已結束</translation>
+    </message>
+    <message>
+        <source>%1 alarm, %2%3</source>
+        <translation>%1級報警，%2%3</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 個</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>顯示</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmsPage</name>
@@ -7595,22 +8497,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>&amp;Keep history for…</source>
         <translation>歷史保留期限(&amp;K)…</translation>
-    </message>
-    <message>
-        <source>on, acknowledged by %1</source>
-        <translation>報警中，已由 %1 確認</translation>
-    </message>
-    <message>
-        <source>over, not acknowledged</source>
-        <translation>已解除，未確認</translation>
-    </message>
-    <message>
-        <source>on</source>
-        <translation>報警中</translation>
-    </message>
-    <message>
-        <source>%1 (simulated)</source>
-        <translation>%1（模擬）</translation>
     </message>
     <message>
         <source>No alarm is on or waiting to be acknowledged.</source>
@@ -7673,8 +8559,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>全部確認(&amp;C)</translation>
     </message>
     <message>
-        <source>on when the recording ended</source>
-        <translation>記錄結束時仍在警報</translation>
+        <source>Priority</source>
+        <translation>優先級</translation>
     </message>
 </context>
 <context>
@@ -7720,6 +8606,10 @@ Choose Back up, or open a file.</source>
     <message>
         <source>cannot be read</source>
         <translation>無法讀取</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>模擬</translation>
     </message>
 </context>
 <context>
@@ -7871,6 +8761,18 @@ Choose Back up, or open a file.</source>
     <message>
         <source>Panel chec&amp;klist…</source>
         <translation>面板核對表(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>%1 is not in this workspace.</source>
+        <translation>%1 不在此工作區中。</translation>
+    </message>
+    <message>
+        <source>Use Restore on the list of backups, which lets you choose its place.</source>
+        <translation>請在備份清單中使用「還原」，那裡可以選擇它的位置。</translation>
     </message>
 </context>
 <context>
@@ -8449,6 +9351,26 @@ rtu+tcp://host:4001</translation>
         <source>%1: the program at segment %2</source>
         <translation>%1：第 %2 段所在的程序</translation>
     </message>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>全部勾選(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Untick &amp;all</source>
+        <translation>全部取消(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Only some of a station&apos;s differing segments are ticked, so a program may end up as neither side has it.</source>
+        <translation>某個站點有差異的段只勾選了一部分，程序最後可能與兩邊都不同。</translation>
+    </message>
+    <message>
+        <source>Tick differences to set them in the controller as in: %1.</source>
+        <translation>勾選差異，即可將控制器中的值設為與此相同：%1。</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the ticked…</source>
+        <translation>還原勾選項(&amp;R)…</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Document</name>
@@ -8568,10 +9490,6 @@ rtu+tcp://host:4001</translation>
         <translation>輸入時，問題會顯示在這裡。</translation>
     </message>
     <message>
-        <source>Checked for any %1. A station&apos;s limits and its STA, WB, RE and END show once one is selected and live.</source>
-        <translation>已針對任一 %1 檢查。選定已連線的站後，才會顯示其上下限及 STA、WB、RE、END。</translation>
-    </message>
-    <message>
         <source>Total %1</source>
         <translation>共 %1</translation>
     </message>
@@ -8622,6 +9540,26 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The pasted text</source>
         <translation>貼上的文字</translation>
+    </message>
+    <message>
+        <source>Fi&amp;re it</source>
+        <translation>燒製(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Takes it to the station&apos;s Run page. Nothing is written until you start it there.</source>
+        <translation>將它帶到站點的「燒製」頁。在那裡啟動之前不會寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Waitin&amp;g and end…</source>
+        <translation>等待與結束(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Checked for any %1, as no station&apos;s own settings are at hand.</source>
+        <translation>已按一般的 %1 檢查，因為手邊沒有站點本身的設定。</translation>
+    </message>
+    <message>
+        <source>change the waiting and the end</source>
+        <translation>更改等待與結束</translation>
     </message>
 </context>
 <context>
@@ -8733,24 +9671,50 @@ rtu+tcp://host:4001</translation>
         <translation>事件</translation>
     </message>
     <message>
-        <source>Bus</source>
-        <translation>匯流排</translation>
-    </message>
-    <message>
-        <source>Health</source>
-        <translation>狀況</translation>
-    </message>
-    <message>
-        <source>not connected; trying again</source>
-        <translation>未連線；正在重試</translation>
-    </message>
-    <message>
-        <source>%1 of %2 live, %3 samples/s, errors: %4</source>
-        <translation>%1／%2 站在線，%3 樣本/s，錯誤：%4</translation>
-    </message>
-    <message>
         <source>Nothing has happened since this window was opened. The Alarms page has the log.</source>
         <translation>此視窗開啟後尚未發生任何事。日誌在「警報」頁。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::FiringView</name>
+    <message>
+        <source>The firing&apos;s curve, with PV over it</source>
+        <translation>燒製曲線，上面疊有 PV</translation>
+    </message>
+    <message>
+        <source>SV to come</source>
+        <translation>之後的 SV</translation>
+    </message>
+    <message>
+        <source>PV of run %1, which is over</source>
+        <translation>已結束的運行 %1 的 PV</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>SV, if it is started now</source>
+        <translation>若現在啟動的 SV</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::GroupView</name>
+    <message>
+        <source>The group&apos;s curve</source>
+        <translation>組別的曲線</translation>
+    </message>
+    <message>
+        <source>%1 %2.</source>
+        <translation>%1 %2。</translation>
+    </message>
+    <message>
+        <source>SV, %1</source>
+        <translation>SV，%1</translation>
+    </message>
+    <message>
+        <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
+        <translation>%1中的組別歷時 %2，最高到 %3 %4。</translation>
     </message>
 </context>
 <context>
@@ -8779,12 +9743,12 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::HistoryPlot</name>
     <message>
-        <source>Trend. The arrows pan, + and − zoom, and Shift or Ctrl with an arrow moves a cursor.</source>
-        <translation>趨勢。方向鍵平移，+ 和 − 縮放，Shift 或 Ctrl 加方向鍵移動游標。</translation>
-    </message>
-    <message>
         <source>Output, %</source>
         <translation>輸出（%）</translation>
+    </message>
+    <message>
+        <source>Trend. The arrows pan, + and − zoom the time, Page Up and Page Down the temperature, and Shift or Ctrl with an arrow moves a cursor.</source>
+        <translation>趨勢。方向鍵平移，+ 和 − 縮放時間，Page Up 和 Page Down 縮放溫度，Shift 或 Ctrl 加方向鍵移動游標。</translation>
     </message>
 </context>
 <context>
@@ -8916,16 +9880,27 @@ rtu+tcp://host:4001</translation>
         <translation>請執行「廠區 ▸ 核對暫存器位址表」。</translation>
     </message>
     <message>
-        <source>Stop it on the Programs page first.</source>
-        <translation>請先在「程序」頁停止它。</translation>
-    </message>
-    <message>
         <source>Waiting for your answer</source>
         <translation>等待您的回答</translation>
     </message>
     <message>
         <source>See Plant ▸ Inspect the stations.</source>
         <translation>請見「廠區 ▸ 檢查站點」。</translation>
+    </message>
+    <message>
+        <source>Stop it on the Run page first.</source>
+        <translation>請先在「燒製」頁停止它。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::Legend</name>
+    <message>
+        <source>Legend</source>
+        <translation>圖例</translation>
+    </message>
+    <message>
+        <source>And %1 more pens. Cursors lists them all.</source>
+        <translation>另有 %1 條曲線。「游標」會列出全部。</translation>
     </message>
 </context>
 <context>
@@ -9002,14 +9977,6 @@ rtu+tcp://host:4001</translation>
         <translation>工作區 (*.json)</translation>
     </message>
     <message>
-        <source>Recipe</source>
-        <translation>配方</translation>
-    </message>
-    <message>
-        <source>An unsaved recipe was found. See the Recipe page.</source>
-        <translation>找到未儲存的配方。請見「配方」頁。</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>檔案(&amp;F)</translation>
     </message>
@@ -9074,10 +10041,6 @@ rtu+tcp://host:4001</translation>
         <translation>關於 Rampsoak(&amp;A)</translation>
     </message>
     <message>
-        <source>Plant</source>
-        <translation>廠區</translation>
-    </message>
-    <message>
         <source>Not saved – Rampsoak</source>
         <translation>未儲存 – Rampsoak</translation>
     </message>
@@ -9112,10 +10075,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Let it finish, or cancel it.</source>
         <translation>請等它完成，或將它取消。</translation>
-    </message>
-    <message>
-        <source>Finish or undo it on the Backup page.</source>
-        <translation>請在「備份」頁完成或撤銷。</translation>
     </message>
     <message>
         <source>Open another workspace?</source>
@@ -9205,6 +10164,42 @@ rtu+tcp://host:4001</translation>
         <source>Workspaces, recipes and backups (*.json *.csv *.tsv *.txt *.xlsx *.ods)</source>
         <translation>工作區、配方與備份 (*.json *.csv *.tsv *.txt *.xlsx *.ods)</translation>
     </message>
+    <message>
+        <source>Finish or undo it on the Backups page.</source>
+        <translation>請在「備份」頁完成或復原它。</translation>
+    </message>
+    <message>
+        <source>An unsaved recipe was found. See the Recipes page.</source>
+        <translation>發現未儲存的配方。請見「配方」頁。</translation>
+    </message>
+    <message>
+        <source>&amp;Side list</source>
+        <translation>側邊清單(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Events</source>
+        <translation>事件(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Full screen: the wall view, or the trend</source>
+        <translation>全螢幕：看板或趨勢(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Sound the &amp;alarms</source>
+        <translation>報警時發聲(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Try the sound</source>
+        <translation>試聽聲音(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The alarm sound could not be played, so alarms may not be heard.</source>
+        <translation>無法播放報警聲，因此可能聽不到報警。</translation>
+    </message>
+    <message>
+        <source>It needs speakers, and one of pacat, pw-cat and aplay.</source>
+        <translation>需要喇叭，以及 pacat、pw-cat、aplay 之一。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::MapDialog</name>
@@ -9259,22 +10254,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Reading</source>
         <translation>正在讀取</translation>
-    </message>
-    <message>
-        <source>not read</source>
-        <translation>未讀取</translation>
-    </message>
-    <message>
-        <source>plausible, not confirmed</source>
-        <translation>合理，未確認</translation>
-    </message>
-    <message>
-        <source>✓ corrected</source>
-        <translation>✓ 已修正</translation>
-    </message>
-    <message>
-        <source>✓ confirmed</source>
-        <translation>✓ 已確認</translation>
     </message>
     <message>
         <source>Confirmed: %1 of %2. Implausible: %3. What you leave out stays inferred.</source>
@@ -9336,6 +10315,41 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::OrderBar</name>
+    <message>
+        <source>Choose a recipe</source>
+        <translation>選擇配方</translation>
+    </message>
+    <message>
+        <source>R&amp;ecipe</source>
+        <translation>配方(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>批號(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Operator</source>
+        <translation>操作員(&amp;O)</translation>
+    </message>
+    <message>
+        <source>In the controller: %1</source>
+        <translation>控制器中：%1</translation>
+    </message>
+    <message>
+        <source>Another file…</source>
+        <translation>其他檔案…</translation>
+    </message>
+    <message>
+        <source>The recipe to fire</source>
+        <translation>要燒製的配方</translation>
+    </message>
+    <message>
+        <source>Choose a recipe first.</source>
+        <translation>請先選擇配方。</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::OverviewPage</name>
     <message>
         <source>All stations</source>
@@ -9356,6 +10370,57 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Stations: %1. With no reading: %3. Of the others, running a program: %2.</source>
         <translation>站數：%1。沒有讀值：%3。其餘之中正在執行程序：%2。</translation>
+    </message>
+    <message>
+        <source>Leave (Esc)</source>
+        <translation>離開 (Esc)</translation>
+    </message>
+    <message>
+        <source>&amp;Wall view</source>
+        <translation>看板(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PageHeading</name>
+    <message>
+        <source>The station that this page works with, where it needs one.</source>
+        <translation>本頁需要站點時所使用的站點。</translation>
+    </message>
+    <message>
+        <source>The last reading was at %1.</source>
+        <translation>最後一次讀數在 %1。</translation>
+    </message>
+    <message>
+        <source>No controller</source>
+        <translation>沒有控制器</translation>
+    </message>
+    <message>
+        <source>Add a bus or the demo plant to fire a recipe.</source>
+        <translation>請新增匯流排或示範廠區以燒製配方。</translation>
+    </message>
+    <message>
+        <source>model not known yet</source>
+        <translation>機型尚未得知</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>廠區</translation>
+    </message>
+    <message>
+        <source>This is the demo&apos;s history. Select a real station for yours.</source>
+        <translation>這是示範廠區的歷史資料。選擇真實的站點即可看到您的資料。</translation>
+    </message>
+    <message>
+        <source>SIMULATED, %1× speed</source>
+        <translation>模擬，%1 倍速</translation>
+    </message>
+    <message>
+        <source>MONITOR ONLY</source>
+        <translation>僅監看</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>站點</translation>
     </message>
 </context>
 <context>
@@ -9702,12 +10767,16 @@ rtu+tcp://host:4001</translation>
         <translation>站點</translation>
     </message>
     <message>
-        <source>Buses and stations</source>
-        <translation>匯流排與站點</translation>
-    </message>
-    <message>
         <source>%1 (simulated)</source>
         <translation>%1（模擬）</translation>
+    </message>
+    <message>
+        <source>The plant, its buses and their stations</source>
+        <translation>廠區、其匯流排及各站點</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>廠區</translation>
     </message>
 </context>
 <context>
@@ -9761,10 +10830,6 @@ rtu+tcp://host:4001</translation>
         <translation>讀取中…</translation>
     </message>
     <message>
-        <source>It holds no program. Download one from the Recipe page.</source>
-        <translation>此站沒有程序。請從「配方」頁下載。</translation>
-    </message>
-    <message>
         <source>selected</source>
         <translation>已選定</translation>
     </message>
@@ -9808,40 +10873,56 @@ rtu+tcp://host:4001</translation>
         <source>Writing the settings</source>
         <translation>正在寫入設定</translation>
     </message>
+    <message>
+        <source>It holds no program. Choose a recipe on the Run page.</source>
+        <translation>其中沒有程序。請在「燒製」頁選擇配方。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Readouts</name>
-    <message>
-        <source>PV, measured  ───</source>
-        <translation>PV 測量值  ───</translation>
-    </message>
-    <message>
-        <source>SV, setpoint  ╌╌╌</source>
-        <translation>SV 設定值  ╌╌╌</translation>
-    </message>
-    <message>
-        <source>MV, output  ───</source>
-        <translation>MV 輸出  ───</translation>
-    </message>
     <message>
         <source>The program&apos;s progress</source>
         <translation>程序的進度</translation>
     </message>
     <message>
-        <source>Program</source>
-        <translation>程序</translation>
+        <source>PV, measured</source>
+        <translation>PV 測量值</translation>
     </message>
     <message>
-        <source>Mode</source>
-        <translation>模式</translation>
+        <source>SV, setpoint</source>
+        <translation>SV 設定值</translation>
     </message>
     <message>
-        <source>Alarms</source>
-        <translation>報警</translation>
+        <source>MV, output</source>
+        <translation>MV 輸出</translation>
     </message>
     <message>
-        <source>step %1 of %2, %3 in all</source>
-        <translation>步驟 %1／%2，全程%3</translation>
+        <source>No reading</source>
+        <translation>沒有讀數</translation>
+    </message>
+    <message>
+        <source>Started now, it would finish</source>
+        <translation>若現在啟動，將結束於</translation>
+    </message>
+    <message>
+        <source>A program was running at the last reading. The controller goes on by itself, if it has power.</source>
+        <translation>最後一次讀數時有程序在運行。只要有電，控制器會自行繼續。</translation>
+    </message>
+    <message>
+        <source>In alarm: %1.</source>
+        <translation>報警中：%1。</translation>
+    </message>
+    <message>
+        <source>In manual mode: the output stays where it is, whatever the temperature does.</source>
+        <translation>手動模式：無論溫度如何，輸出都維持不變。</translation>
+    </message>
+    <message>
+        <source>Auto-tuning: PV swings around SV.</source>
+        <translation>自動演算中：PV 在 SV 上下擺動。</translation>
+    </message>
+    <message>
+        <source>Its own alarms cannot be read</source>
+        <translation>無法讀取其本身的報警</translation>
     </message>
 </context>
 <context>
@@ -10040,22 +11121,100 @@ rtu+tcp://host:4001</translation>
     </message>
 </context>
 <context>
+    <name>rampsoak::ui::RunButtons</name>
+    <message>
+        <source>&amp;Start…</source>
+        <translation>啟動(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Hold</source>
+        <translation>暫停(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>繼續(&amp;R)</translation>
+    </message>
+    <message>
+        <source>+&amp;10 min…</source>
+        <translation>+&amp;10 分鐘…</translation>
+    </message>
+    <message>
+        <source>S&amp;kip…</source>
+        <translation>跳過(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>S&amp;top…</source>
+        <translation>停止(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Pauses the program&apos;s clock. The furnace stays at the present SV.</source>
+        <translation>暫停程序的計時。爐子維持在目前的 SV。</translation>
+    </message>
+    <message>
+        <source>Lengthens the running step, for this firing only.</source>
+        <translation>延長運行中的步驟，只適用於本次燒製。</translation>
+    </message>
+    <message>
+        <source>Leaves the running step for the next.</source>
+        <translation>離開運行中的步驟，進入下一步驟。</translation>
+    </message>
+</context>
+<context>
     <name>rampsoak::ui::RunDetails</name>
     <message>
-        <source>&amp;Batch</source>
-        <translation>批號(&amp;B)</translation>
+        <source>%1 at ±%2 %3. %4</source>
+        <translation>%1，容差 ±%2 %3。%4</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::RunPage</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
     </message>
     <message>
-        <source>&amp;Notes</source>
-        <translation>備註(&amp;N)</translation>
+        <source>Last 2 min</source>
+        <translation>最近 2 分鐘</translation>
     </message>
     <message>
-        <source>&amp;Tolerance</source>
-        <translation>容差(&amp;T)</translation>
+        <source>Last 10 min</source>
+        <translation>最近 10 分鐘</translation>
     </message>
     <message>
-        <source>%1. %2</source>
-        <translation>%1。%2</translation>
+        <source>Last hour</source>
+        <translation>最近 1 小時</translation>
+    </message>
+    <message>
+        <source>Automatic shows the whole firing, or the last 10 min where there is none.</source>
+        <translation>「自動」顯示整次燒製；沒有燒製時顯示最近 10 分鐘。</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>圖中顯示的內容</translation>
+    </message>
+    <message>
+        <source>Labels…</source>
+        <translation>標籤…</translation>
+    </message>
+    <message>
+        <source>&amp;Certificate…</source>
+        <translation>證明書(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>B&amp;y hand</source>
+        <translation>手動操作(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Shows the fixed setpoint, the manual output and the auto-tune.</source>
+        <translation>顯示定值、手動輸出和自動演算。</translation>
+    </message>
+    <message>
+        <source>A program is running, so this recipe cannot be started now.</source>
+        <translation>有程序在運行，因此現在無法啟動此配方。</translation>
+    </message>
+    <message>
+        <source>Last firing: %1</source>
+        <translation>上次燒製：%1</translation>
     </message>
 </context>
 <context>
@@ -10077,22 +11236,6 @@ rtu+tcp://host:4001</translation>
         <translation>無讀值</translation>
     </message>
     <message>
-        <source>&amp;Start…</source>
-        <translation>啟動(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>P&amp;ause</source>
-        <translation>暫停(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Resume</source>
-        <translation>繼續(&amp;R)</translation>
-    </message>
-    <message>
-        <source>S&amp;top…</source>
-        <translation>停止(&amp;T)…</translation>
-    </message>
-    <message>
         <source>&amp;Jump…</source>
         <translation>跳段(&amp;J)…</translation>
     </message>
@@ -10100,56 +11243,13 @@ rtu+tcp://host:4001</translation>
         <source>Set &amp;countdown…</source>
         <translation>設定倒計時(&amp;C)…</translation>
     </message>
-</context>
-<context>
-    <name>rampsoak::ui::RunView</name>
     <message>
-        <source>The clock is waiting until PV is within %1 %2 of SV.</source>
-        <translation>計時停住，等待 PV 與 SV 相差在 %1 %2 以內。</translation>
+        <source>Hold</source>
+        <translation>暫停</translation>
     </message>
     <message>
-        <source>If it went on now, it would end %1.</source>
-        <translation>若現在繼續，將%1 結束。</translation>
-    </message>
-    <message>
-        <source>It ends %1, or later if a soak waits.</source>
-        <translation>將%1 結束；若恆溫段需等待則更晚。</translation>
-    </message>
-    <message>
-        <source>It ends %1.</source>
-        <translation>將%1 結束。</translation>
-    </message>
-    <message>
-        <source>That is for this pass; up to %1 more follow.</source>
-        <translation>這只是本次循環；之後最多還有 %1 次。</translation>
-    </message>
-    <message>
-        <source>The group&apos;s curve, with PV over it</source>
-        <translation>組別的曲線，並疊上 PV</translation>
-    </message>
-    <message>
-        <source>SV, %1</source>
-        <translation>SV，%1</translation>
-    </message>
-    <message>
-        <source>now</source>
-        <translation>現在</translation>
-    </message>
-    <message>
-        <source>The group in %1 lasts %2, and goes up to %3 %4.</source>
-        <translation>%1的組別歷時 %2，最高 %3 %4。</translation>
-    </message>
-    <message>
-        <source>%1 left in all.</source>
-        <translation>全程剩餘 %1。</translation>
-    </message>
-    <message>
-        <source>About %1 left in all, as this model has no countdown.</source>
-        <translation>全程約剩 %1（此機型沒有倒計時）。</translation>
-    </message>
-    <message>
-        <source>Then it holds %1 %2.</source>
-        <translation>然後保持在 %1 %2。</translation>
+        <source>Programs: Hold</source>
+        <translation>程序：暫停</translation>
     </message>
 </context>
 <context>
@@ -10177,10 +11277,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Search the runs</source>
         <translation>搜尋運行記錄</translation>
-    </message>
-    <message>
-        <source>Find a station, batch, recipe or note</source>
-        <translation>搜尋站點、批號、配方或備註</translation>
     </message>
     <message>
         <source>The chosen runs, from their starts</source>
@@ -10211,28 +11307,28 @@ rtu+tcp://host:4001</translation>
         <translation>計畫</translation>
     </message>
     <message>
-        <source>Save the report</source>
-        <translation>儲存報告</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Making the report</source>
-        <translation>正在產生報告</translation>
-    </message>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>已儲存為 %1。</translation>
-    </message>
-    <message>
-        <source>&amp;Report as PDF…</source>
-        <translation>PDF 報告(&amp;R)…</translation>
-    </message>
-    <message>
         <source>Runs</source>
         <translation>運行記錄</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>配方</translation>
+    </message>
+    <message>
+        <source>Find a batch, recipe, operator or station</source>
+        <translation>搜尋批號、配方、操作員或站點</translation>
+    </message>
+    <message>
+        <source>Letter&amp;head…</source>
+        <translation>信頭(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>La&amp;bels…</source>
+        <translation>標籤(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Ce&amp;rtificate…</source>
+        <translation>證明書(&amp;R)…</translation>
     </message>
 </context>
 <context>
@@ -10264,77 +11360,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Unit of column %1</source>
         <translation>第 %1 欄的單位</translation>
-    </message>
-</context>
-<context>
-    <name>rampsoak::ui::StationArea</name>
-    <message>
-        <source>Overview</source>
-        <translation>總覽</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>站點</translation>
-    </message>
-    <message>
-        <source>Recipe</source>
-        <translation>配方</translation>
-    </message>
-    <message>
-        <source>Programs</source>
-        <translation>程序</translation>
-    </message>
-    <message>
-        <source>Trends</source>
-        <translation>趨勢</translation>
-    </message>
-    <message>
-        <source>Alarms</source>
-        <translation>報警</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>運行記錄</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>參數</translation>
-    </message>
-    <message>
-        <source>Backup</source>
-        <translation>備份</translation>
-    </message>
-    <message>
-        <source>Diagnostics</source>
-        <translation>診斷</translation>
-    </message>
-    <message>
-        <source>The last reading was at %1.</source>
-        <translation>最後一次讀值是在 %1。</translation>
-    </message>
-    <message>
-        <source>No controller</source>
-        <translation>沒有控制器</translation>
-    </message>
-    <message>
-        <source>Add a bus or the demo plant to download a recipe.</source>
-        <translation>請新增匯流排或示範廠區，才能下載配方。</translation>
-    </message>
-    <message>
-        <source>model not known yet</source>
-        <translation>機型尚未確定</translation>
-    </message>
-    <message>
-        <source>SIMULATED, %1× speed</source>
-        <translation>模擬，%1 倍速</translation>
-    </message>
-    <message>
-        <source>MONITOR ONLY</source>
-        <translation>僅監看</translation>
-    </message>
-    <message>
-        <source>This is the demo&apos;s history. Select a real station for yours.</source>
-        <translation>這是示範廠區的歷史資料。選取真實的站即可查看您的資料。</translation>
     </message>
 </context>
 <context>
@@ -10385,25 +11410,6 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Some registers are our best reading of an unclear manual, and none has been tried on a real controller. Plant ▸ Check the register map confirms them one by one. Tick this only to write them without that check.</source>
         <translation>部分暫存器是我們對不明確的說明書所做的推定，且都未在實際的控制器上試過。「廠區 ▸ 核對暫存器位址表」可逐一確認。只有想不經核對就寫入時，才勾選此項。</translation>
-    </message>
-</context>
-<context>
-    <name>rampsoak::ui::StationPage</name>
-    <message>
-        <source>Last 2 min</source>
-        <translation>最近 2 分鐘</translation>
-    </message>
-    <message>
-        <source>Last 10 min</source>
-        <translation>最近 10 分鐘</translation>
-    </message>
-    <message>
-        <source>Last hour</source>
-        <translation>最近 1 小時</translation>
-    </message>
-    <message>
-        <source>Span of the trend</source>
-        <translation>趨勢的時間範圍</translation>
     </message>
 </context>
 <context>
@@ -10592,10 +11598,6 @@ rtu+tcp://host:4001</translation>
         <translation>圖表存成 PNG(&amp;P)…</translation>
     </message>
     <message>
-        <source>The samples as &amp;CSV…</source>
-        <translation>樣本存成 CSV(&amp;C)…</translation>
-    </message>
-    <message>
         <source>Trend</source>
         <translation>趨勢</translation>
     </message>
@@ -10636,36 +11638,36 @@ rtu+tcp://host:4001</translation>
         <translation>備註「%1」未儲存。</translation>
     </message>
     <message>
-        <source>Picture (*.png)</source>
-        <translation>圖片 (*.png)</translation>
-    </message>
-    <message>
-        <source>Spreadsheet (*.csv)</source>
-        <translation>試算表 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Export the trend</source>
-        <translation>匯出趨勢</translation>
-    </message>
-    <message>
-        <source>Saved as %1.</source>
-        <translation>已儲存為 %1。</translation>
-    </message>
-    <message>
-        <source>Exporting</source>
-        <translation>正在匯出</translation>
-    </message>
-    <message>
-        <source>Saved %1 rows from between the cursors as %2.</source>
-        <translation>已將游標之間的 %1 筆資料儲存為 %2。</translation>
-    </message>
-    <message>
-        <source>Saved %1 rows as %2.</source>
-        <translation>已將 %1 筆資料儲存為 %2。</translation>
-    </message>
-    <message>
         <source>Li&amp;ve</source>
         <translation>即時(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Leave (Esc)</source>
+        <translation>離開 (Esc)</translation>
+    </message>
+    <message>
+        <source>F&amp;ull screen</source>
+        <translation>全螢幕(&amp;U)</translation>
+    </message>
+    <message>
+        <source>CSV with a c&amp;olumn for each pen…</source>
+        <translation>CSV，每條曲線一欄(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;CSV with a row for each sample…</source>
+        <translation>CSV，每筆取樣一列(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Y</source>
+        <translation>Y 軸適配(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Undoes a zoom of the temperature axis. Zoom it with the wheel over that axis, or with Ctrl and the wheel.</source>
+        <translation>取消溫度軸的縮放。在該軸上滾動滾輪，或按住 Ctrl 滾動，即可縮放。</translation>
+    </message>
+    <message>
+        <source>The legend has the values at %1.</source>
+        <translation>圖例顯示 %1 時的值。</translation>
     </message>
 </context>
 <context>

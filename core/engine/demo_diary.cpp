@@ -25,7 +25,6 @@ DemoDiary::DemoDiary(sim::Instrument &unit, Source source, const AlarmRules &rul
           sim::kDemoSpeed)
 {
     m_polled.merge(contextAddresses(unit.model()));
-    poll();
 }
 
 Programs DemoDiary::programs() const

@@ -83,7 +83,9 @@ Result<> storeHistory(const QString &path, const BusConfig &bus, const QString &
         sim::Instrument &unit = *demo.line.find(station);
         const Source source{
             line, station, TemperatureUnit::Celsius, bus.settings.port.text(), bus.name, bus.station(station).name};
-        story(*diaries.emplace_back(std::make_unique<DemoDiary>(unit, source, AlarmRules{.deviation = 15})), unit);
+        AlarmRules rules = bus.station(station).alarms;
+        rules.deviation = 15;
+        story(*diaries.emplace_back(std::make_unique<DemoDiary>(unit, source, rules)), unit);
     }
     const Moment now = SystemClock().moment();
     std::deque<Entry> entries;

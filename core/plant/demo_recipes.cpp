@@ -7,7 +7,7 @@ namespace rampsoak {
 std::vector<KnownGroup> demoRecipes(int station, const Values &values)
 {
     const std::map<std::pair<int, int>, Origin> origins{
-        {{1, 1}, {.name = Tr::tr("Anneal at 650"), .soakTolerance = 10, .coolsTo = 150}},
+        {{1, 1}, {.name = Tr::tr("Anneal at 650"), .soakTolerance = 15, .coolsTo = 150}},
         {{2, 1}, {.name = Tr::tr("Bisque to 980")}},
         {{2, 7}, {.name = Tr::tr("Glaze to 1060")}},
         {{4, 1}, {.name = Tr::tr("Sinter at 1350"), .soakTolerance = 10}}};

@@ -187,6 +187,7 @@ BusConfig demoBus()
     // The simulator is built on the inferred registers, so there is nothing to confirm.
     for (const auto &[station, name] : sim::demoNames())
         bus.stations.push_back({.station = station, .name = name, .trustInferred = true});
+    bus.stations.at(1).alarms.priorities["AL2"] = AlarmPriority::Low; // It only tells that the program has ended.
     return bus;
 }
 

@@ -18,9 +18,10 @@ constexpr int kCoolReadings = 3;
 std::vector<Point> pointsOf(Reader &reader, const Run &run, Channel channel)
 {
     const Trace trace = reader.trace(run.series, channel, run.period, kColumns);
+    const Period shown = channel == Sv ? svPeriodOf(run, run.period.length() / kColumns) : run.period;
     std::vector<Point> points;
     for (qsizetype index = 0; index < trace.seconds.size(); ++index) {
-        if (const Instant time = std::llround(trace.seconds[index] * kSecond); run.period.contains(time))
+        if (const Instant time = std::llround(trace.seconds[index] * kSecond); shown.contains(time))
             points.push_back({double(time - run.period.from) * run.program.speed / kMinute, trace.values[index]});
     }
     return points;
@@ -44,11 +45,21 @@ std::vector<Event> eventsDuring(Reader &reader, const Run &run, EventKind kind)
     const Instant around = kind == EventKind::Write ? kAround : 0;
     std::vector<Event> events = eventsOf(reader.database(), {run.series}, kind,
                                          {run.period.from - around, run.period.to + around}, kMostEvents);
+    // The alarm of the last run's end clears as this one starts.
+    std::erase_if(events, [&](const Event &event) {
+        return kind == EventKind::Alarm && event.time < run.period.from && event.ended &&
+               *event.ended <= run.period.from + kAround;
+    });
     std::ranges::sort(events, {}, [](const Event &event) { return std::pair(event.time, event.id); });
     return events;
 }
 
 } // namespace
+
+Period svPeriodOf(const Run &run, Instant column)
+{
+    return {run.period.from + column, run.period.to - (run.ending == Ending::Running ? 0 : column)};
+}
 
 RunCurves curvesOf(Reader &reader, const Run &run)
 {

@@ -35,6 +35,8 @@ struct RunReport {
 
 /// Inside Reader::read().
 RunCurves curvesOf(Reader &reader, const Run &run);
+/// The run without the first and last column of a plot, which also sum up the SV from before and after it.
+Period svPeriodOf(const Run &run, Instant column);
 /// As RunReport::cooledAt. Inside Reader::read().
 std::optional<Instant> cooledAt(Reader &reader, const Run &run);
 Result<RunReport> reportOn(Reader &reader, qint64 id);

@@ -10,6 +10,7 @@ foreach(notice IN LISTS notices)
     string(REGEX REPLACE ".*/([^/]+)/copyright" "\\1.txt" name ${notice})
     install(FILES ${notice} DESTINATION licenses RENAME ${name})
 endforeach()
+install(FILES resources/icons/LICENSE DESTINATION licenses RENAME lucide.txt)
 install(FILES LICENSE DESTINATION . RENAME LICENSE.txt)
 
 # No program links to Qt SVG, whose plugin draws the icon.

@@ -24,6 +24,7 @@ double peakMegabytes();
 history::Sample sampleOf(int station, history::Instant time);
 
 void measureStore(int days);
+void measureFrames(const QString &dataFolder, history::Period all);
 void measureWindow();
 void measureWeek();
 void measureStart();

@@ -48,16 +48,7 @@ void fillStore(const QString &path, Period all)
 }
 
 /// From the file to the pixels, all on one thread.
-double frame(Reader &reader, ui::HistoryPlot &plot, const std::vector<ui::Pen> &pens, Period period)
-{
-    return millisecondsOf([&] {
-        plot.setPeriod(period);
-        plot.setContent(reader.read([&] { return ui::loadTrend(reader, {pens, period, plot.columns()}); }).value());
-        plot.replot(QCustomPlot::rpImmediateRefresh);
-    });
-}
-
-void measureViews(const QString &path, const std::vector<ui::Pen> &pens, Period all, double mostForFrame)
+void measureViews(const QString &path, const std::vector<ui::Pen> &pens, Period all)
 {
     ui::HistoryPlot plot;
     plot.resize(kPlotSize);
@@ -69,24 +60,13 @@ void measureViews(const QString &path, const std::vector<ui::Pen> &pens, Period 
         const Instant from = all.from + Instant(random() % (all.length() - span + 1));
         openings.push_back(millisecondsOf([&] {
             Reader reader = Reader::open(path).value();
-            frame(reader, plot, pens, {from, from + span});
+            const ui::TrendQuery query{pens, {from, from + span}, plot.columns()};
+            plot.setPeriod(query.period);
+            plot.setContent(reader.read([&] { return ui::loadTrend(reader, query); }).value());
+            plot.replot(QCustomPlot::rpImmediateRefresh);
         }));
     }
     target(fill("Opening a span with %1 pens, the slowest, ms", pens.size()), percentile(openings, 1), 300);
-
-    Reader reader = Reader::open(path).value();
-    std::vector<double> frames;
-    Instant middle = all.from + (all.length() / 2);
-    for (Instant span = all.length(); span > kMinute; span = span * 4 / 5) {
-        for (int step = 0; step < 8; ++step) { // A notch of the wheel, then a drag.
-            frames.push_back(frame(reader, plot, pens, {middle - (span / 2), middle + (span / 2)}));
-            middle += span / 100;
-        }
-    }
-    figure(fill("A pan or zoom frame with %1 pens, median, ms", pens.size()), percentile(frames, 0.5));
-    target(fill("A pan or zoom frame with %1 pens, 95th percentile, ms", pens.size()), percentile(frames, 0.95),
-           mostForFrame);
-    figure(fill("A pan or zoom frame with %1 pens, the slowest, ms", pens.size()), percentile(frames, 1));
 }
 
 void measurePlainPlot(Period all)
@@ -136,10 +116,11 @@ void measureStore(int days)
     Reader reader = Reader::open(path).value();
     const std::vector<SeriesInfo> series = reader.series();
     measureExport(reader, series, folder.filePath("x.csv"), {all.from, all.from + (all.length() / 30)});
-    measureViews(path, {{series[0], Pv}, {series[0], Sv}, {series[0], Mv}}, all, 8);
+    measureViews(path, {{series[0], Pv}, {series[0], Sv}, {series[0], Mv}}, all);
     std::vector<ui::Pen> many;
     std::ranges::transform(series, std::back_inserter(many), [](const SeriesInfo &one) { return ui::Pen{one, Pv}; });
-    measureViews(path, many, all, 33);
+    measureViews(path, many, all);
+    measureFrames(folder.path(), all);
     measurePlainPlot(all);
 }
 

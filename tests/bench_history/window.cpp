@@ -5,8 +5,8 @@
 #include "support/programs.h"
 #include "trend/trend_data.h"
 
+#include <QAction>
 #include <QEventLoop>
-#include <QTabWidget>
 #include <QTimer>
 
 #include <ctime>
@@ -58,15 +58,12 @@ void measureWindow()
     window.resize(1920, 1000);
     window.show();
     waitFor(10s);
-    auto *tabs = window.findChild<QTabWidget *>("pages");
-    for (int page = 0; page < tabs->count(); ++page) {
-        if (!QStringList{"Overview", "Station", "Trends"}.contains(tabs->tabText(page)))
-            continue;
-        tabs->setCurrentIndex(page);
+    for (const QString page : {"Overview", "Run", "Trends"}) {
+        window.findChild<QAction *>("page" + page)->trigger();
         waitFor(1s);
         const std::clock_t before = std::clock();
         waitFor(15s);
-        target(tabs->tabText(page) + ", % of a core", 100.0 * double(std::clock() - before) / CLOCKS_PER_SEC / 15, 10);
+        target(page + ", % of a core", 100.0 * double(std::clock() - before) / CLOCKS_PER_SEC / 15, 10);
     }
     const std::unique_ptr<Database> database = Database::open(historyPath(folder.path(), false)).value();
     Instant lag = 0;

@@ -1,3 +1,4 @@
+#include "plant/workspace.h"
 #include "station/run_control.h"
 #include "station/stop.h"
 #include "support/recording.h"
@@ -51,6 +52,20 @@ private Q_SLOTS:
         hold(rig, 25, 15s);
         QCOMPARE(alarms(rig), "range- AL1- contact-");
         QVERIFY(rig.writes.empty());
+    }
+
+    void anAlarmHasThePriorityOfItsRule()
+    {
+        const AlarmRules rules = readWorkspace(sample("workspace-v5.json")).value().buses.at(0).stations.at(0).alarms;
+        QVERIFY(rules.priorityOf("AL2") == AlarmPriority::Low && rules.priorityOf("AL1") == AlarmPriority::High);
+        QVERIFY(AlarmRules::in(JsonNode(rules.toJson())) == rules);
+        VERIFY_FAILS(Input, "priority.AL2", rules.with({"priority.AL2=urgent"}));
+        Recording rig;
+        rig.begin(rules.with({"priority.al1=Medium"}).value());
+        hold(rig, 100, 70s);
+        QCOMPARE(alarms(rig), "AL1+ deviation+");
+        const std::vector<Event> raised = rig.events(EventKind::Alarm);
+        QVERIFY(raised[0].priority == AlarmPriority::Medium && raised[1].priority == AlarmPriority::High);
     }
 
     void deviationHasItsDelayAndHysteresis()

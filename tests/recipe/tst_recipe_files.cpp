@@ -33,6 +33,16 @@ class TestRecipeFiles : public Test
     Q_OBJECT
 
 private Q_SLOTS:
+    void version3HasSettingsAndFreeCooling()
+    {
+        const Recipe recipe = readRecipeFile(sample("recipe-v3.json")).value().recipe;
+        QVERIFY(recipe.settings == (WantedSettings{4, 1, false}) && totalMinutes(recipe) == 150);
+        QVERIFY(recipe.steps.back().kind == StepKind::FreeCooling && recipe.steps.back().target == 120);
+        QVERIFY(parseRecipe(formatRecipeJson(recipe)).value().recipe == recipe);
+        QCOMPARE(inUnit(recipe, TemperatureUnit::Fahrenheit).settings.waitBand, 7.2);
+        VERIFY_FAILS(Input, "end: ", parseRecipe(contentOf(sample("recipe-v3.json")).replace("\"off\"", "\"stop\"")));
+    }
+
     void version2HasAllowances()
     {
         const Recipe recipe = readRecipeFile(sample("recipe-v2.json")).value().recipe;
@@ -67,7 +77,7 @@ private Q_SLOTS:
         };
         VERIFY_FAILS(Input, "steps[1].perHour", with("\"perHour\": 100", "\"perHour\": 0"));
         VERIFY_FAILS(Input, "steps[3]", with("\"minutes\": 15", "\"minutes\": 15, \"target\": 1"));
-        VERIFY_FAILS(Input, "newer", with("\"version\": 1", "\"version\": 3"));
+        VERIFY_FAILS(Input, "newer", with("\"version\": 1", "\"version\": 4"));
     }
 
     void readsKilnControllerProfiles()

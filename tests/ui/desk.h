@@ -51,7 +51,7 @@ public:
     {
         QTimer tick;
         tick.start(20ms);
-        for (const QDeadlineTimer limit(60s); !condition() && !limit.hasExpired();) {
+        for (const QDeadlineTimer limit(25s); !condition() && !limit.hasExpired();) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         }
@@ -111,13 +111,30 @@ public:
     }
     void command(const QString &name) { window.findChild<QAction *>(name)->trigger(); }
 
-    void turnTo(const QString &page, const QString &among = "pages")
+    /// A command in a page's menu, once it is enabled.
+    bool pick(const QString &name)
+    {
+        QAction *action = window.findChild<QAction *>(name);
+        const bool isEnabled = until([&] { return action->isEnabled(); });
+        action->trigger();
+        return isEnabled;
+    }
+
+    void turnTo(const QString &page) { command("page" + page); }
+
+    void turnTo(const QString &tab, const QString &among)
     {
         auto *tabs = find<QTabWidget>(among);
         for (int index = 0; index < tabs->count(); ++index) {
-            if (tabs->tabText(index).contains(page))
+            if (tabs->tabText(index).contains(tab))
                 QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tabs->tabBar()->tabRect(index).center());
         }
+    }
+
+    [[nodiscard]] QString page() const
+    {
+        const auto *tabs = window.findChild<QTabBar *>("pages");
+        return tabs->tabText(tabs->currentIndex());
     }
 
     /// All the text in labels that can be seen.

@@ -27,7 +27,7 @@ bool goesOn(const Desk &desk)
 QString stateOfFirstAlarm(Desk &desk)
 {
     const QTreeWidget *alarms = desk.find<QTreeWidget>("alarms");
-    return alarms->topLevelItemCount() > 0 ? alarms->topLevelItem(0)->text(2) : QString();
+    return alarms->topLevelItemCount() > 0 ? alarms->topLevelItem(0)->text(3) : QString();
 }
 
 void signalEngine(const Desk &desk, int signal)

@@ -12,7 +12,7 @@ const sim::LineOptions kFast{.settings = {153600}, .turnaround = 0ms};
 
 bool backUpAll(Desk &desk)
 {
-    desk.turnTo("Backup");
+    desk.turnTo("Backups");
     desk.turnTo("Backups", "backupViews");
     return desk.click("backUp") && desk.click("ok") && desk.says("Saved") &&
            desk.find<QPushButton>("restore") != nullptr;
@@ -46,7 +46,7 @@ private Q_SLOTS:
         Desk desk(rig.folder.path());
         STEP(desk.addBus(rig, "1-4") && backUpAll(desk));
 
-        STEP(desk.click("compareWithOne") && desk.click("ok") && desk.says("The models differ"));
+        STEP(desk.pick("compareWithOne") && desk.click("ok") && desk.says("The models differ"));
         QCOMPARE(cellsOf(desk.find<QTreeWidget>("differences")->topLevelItem(1)),
                  (QStringList{"P1", "Proportional band", "9.0 %", "2.0 %", "2.0 %"}));
         QCOMPARE((desk.find<QCustomPlot>("differenceCurves")->graph(0)->data()->end() - 1)->value, 300.0);
@@ -73,6 +73,24 @@ private Q_SLOTS:
         QVERIFY(second.get("P1") == 2 && third.get("SV01") == 0);
     }
 
+    void onlyTheTickedDifferencesAreRestored()
+    {
+        Rig rig(Medium::Pty, kFast);
+        sim::Instrument &first = rig.add(p900x(), 1);
+        sim::Instrument &second = rig.add(p900x(), 2);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1,2") && backUpAll(desk));
+        for (sim::Instrument *unit : {&first, &second}) {
+            unit->set("P1", 9);
+            unit->set("AL1", 9);
+        }
+        STEP(desk.click("compare") && desk.says("Differences: 4."));
+        desk.find<QTreeWidget>("differences")->findItems("P1", Qt::MatchExactly).first()->setCheckState(3, Qt::Checked);
+        STEP(desk.click("restoreTicked") && desk.agree("Overwrite settings of Station 2?") &&
+             desk.says("Restored and verified"));
+        QVERIFY(rig.writes.size() == 1 && second.get("P1") == 2);
+    }
+
     void theNextStartSaysWhatIsHalfRestored()
     {
         Rig rig(Medium::Pty, kFast);
@@ -90,7 +108,7 @@ private Q_SLOTS:
         rig.line->faults().clear();
         Desk desk(rig.folder.path());
         STEP(desk.says("Half restored: "));
-        desk.turnTo("Backup");
+        desk.turnTo("Backups");
         STEP(desk.click("finishRestore") && desk.agree("Overwrite") && desk.says("Restored and verified"));
         QVERIFY(kiln.get("P1") == 2 && !desk.messages().contains("Half restored"));
         STEP(desk.click("undoRestore") && desk.agree("Overwrite") && desk.says("Undo: Restored"));
@@ -103,12 +121,12 @@ private Q_SLOTS:
         sim::Instrument &kiln = rig.add(p900x(), 1);
         Desk desk(rig.folder.path());
         STEP(desk.addBus(rig, "1") && backUpAll(desk));
-        STEP(desk.click("backupDetails") && desk.type("note", "<b>good") && desk.type("panelRAP", "5") &&
+        STEP(desk.pick("backupDetails") && desk.type("note", "<b>good") && desk.type("panelRAP", "5") &&
              desk.click("ok"));
         STEP(Desk::until(
             [&] { return !desk.find<QTreeWidget>("backups")->findItems("<b>good", Qt::MatchExactly, 3).isEmpty(); }));
         kiln.set("P1", 9);
-        STEP(desk.click("markReference") &&
+        STEP(desk.pick("markReference") &&
              Desk::until([&] { return desk.plant.selectedStation()->watched.alarms.contains("drift"); }));
         QTest::qWait(1000); // Backups bear whole seconds.
         STEP(desk.click("schedule") && desk.click("scheduled") && desk.click("ok") && desk.says("every 24 h"));

@@ -2,6 +2,7 @@
 #include "paper/paper.h"
 #include "publish/password.h"
 #include "shell/history_window.h"
+#include "shell/pages.h"
 #include "support/mosquitto.h"
 #include "support/programs.h"
 #include "ui/desk.h"
@@ -31,6 +32,12 @@ bool drop(Desk &desk, const QString &path)
     QDropEvent dropped({5, 5}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, Qt::ShiftModifier);
     QCoreApplication::sendEvent(&desk.window, &dropped);
     return enter.isAccepted() && dropped.dropAction() == Qt::CopyAction;
+}
+
+bool showsBackup(const Desk &desk)
+{
+    return Desk::until(
+        [&] { return desk.page() == "Backups" && desk.window.findChild<QAction *>("saveCopy")->isEnabled(); });
 }
 
 /// What Tab leads to and a screen reader could not name.
@@ -76,7 +83,7 @@ private Q_SLOTS:
         const QString workspace = folder.filePath("A&B.json");
         VERIFY_OK(saveWorkspace(workspace, {{demoBus()}}));
         Desk desk(folder.path());
-        STEP(drop(desk, sample("backup-v2.json")) && desk.find<QPushButton>("saveCopy") != nullptr);
+        STEP(drop(desk, sample("backup-v2.json")) && showsBackup(desk));
         STEP(drop(desk, folder.put("cut.json", "{\"format\": \"rampsoak-workspace\", ")) &&
              desk.says("cut.json: Line 1"));
         STEP(drop(desk, workspace) && desk.says("SIMULATED"));
@@ -87,7 +94,7 @@ private Q_SLOTS:
         QCOMPARE(recent->actions().size(), 3);
         QVERIFY(recent->actions().at(1)->text().endsWith("A&&B.json"));
         recent->actions().at(2)->trigger();
-        STEP(desk.find<QPushButton>("saveCopy") != nullptr);
+        STEP(showsBackup(desk));
     }
 
     void theLayoutIsRemembered()
@@ -95,7 +102,7 @@ private Q_SLOTS:
         const Folder folder;
         int width = 0;
         const auto splitterOf = [](Desk &desk) {
-            return qobject_cast<QSplitter *>(desk.find<QTabWidget>("pages")->parentWidget()->parentWidget());
+            return qobject_cast<QSplitter *>(desk.find<QTreeWidget>("plant")->parentWidget()->parentWidget());
         };
         {
             Desk desk(folder.path());
@@ -106,7 +113,7 @@ private Q_SLOTS:
             QVERIFY(desk.settles() && desk.window.close());
         }
         Desk desk(folder.path());
-        QCOMPARE(desk.find<QTabWidget>("pages")->currentWidget()->metaObject()->className(), "rampsoak::ui::RunsPage");
+        QCOMPARE(desk.page(), "Runs");
         QCOMPARE(splitterOf(desk)->sizes().front(), width);
     }
 
@@ -135,11 +142,10 @@ private Q_SLOTS:
     {
         const Folder folder;
         Desk desk(folder.path());
-        STEP(desk.click("demo") && desk.says("25.0 °C"));
+        STEP(desk.click("demo") && Desk::until([&] { return desk.plant.selectedStatus() != nullptr; }));
         QStringList nameless;
-        auto *pages = desk.find<QTabWidget>("pages");
-        for (int index = 0; index < pages->count(); ++index) {
-            pages->setCurrentIndex(index);
+        for (const PageInfo &page : allPages()) {
+            desk.command(page.name);
             nameless << namelessIn(desk.window);
         }
         for (const char *command :

@@ -189,7 +189,7 @@ private Q_SLOTS:
         other.setSegments(1, {{50, 5, 100}, {0, 0, 0}, {60, 5, 100}});
         Desk desk(rig.folder.path());
         STEP(desk.addBus(rig, "1,2"));
-        desk.turnTo("Recipe");
+        desk.turnTo("Recipes");
         STEP(pasteTable(desk, "target,minutes\n300,20\n600,20\n") && desk.says("(STA 0)"));
         VERIFY_HAS(desk.find<QTreeWidget>("findings")->topLevelItem(0)->text(0),
                    "Step 2: target = 600 is out of range");
@@ -219,12 +219,12 @@ private Q_SLOTS:
         desk.find<QComboBox>("STA")->setCurrentIndex(1);
         desk.find<QDoubleSpinBox>("WB")->setValue(5);
         STEP(desk.click("ok") && desk.click("start") && desk.agree("Soaks wait until PV is within 5 °C") &&
-             desk.says("3 h 10 min left"));
+             desk.says("3 h 10 min in all"));
         STEP(desk.type("countdown", "10") && desk.click("setCountdown") && desk.agree("Set ST") &&
-             desk.says("1 h 40 min left"));
+             desk.says("1 h 40 min in all"));
         kiln.advance(601);
         STEP(desk.says("The clock is waiting"));
-        QVERIFY(desk.find<QCustomPlot>("runCurve")->graph(1)->dataCount() > 1);
+        STEP(Desk::until([&] { return desk.find<QCustomPlot>("runCurve")->graph(2)->dataCount() > 1; }));
         desk.find<QSpinBox>("jumpSegment")->setValue(5);
         STEP(desk.click("jump") && desk.agree("Jump to segment 5") && desk.says("jumped to segment 5"));
         STEP(desk.click("stop") && desk.agree("Stop the program of Station 1?") && desk.says("is stopped") &&

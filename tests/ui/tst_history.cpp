@@ -45,15 +45,16 @@ private Q_SLOTS:
         unit.set("SV", 22);
         {
             Desk desk(rig.folder.path());
-            STEP(desk.addBus(rig, "1,2") && desk.type("newSv", "11") && desk.click("setSv") && desk.agree("Set SV") &&
-                 desk.says("SV is now"));
+            STEP(desk.addBus(rig, "1,2"));
+            desk.turnTo("Run");
+            STEP(desk.type("newSv", "11") && desk.click("setSv") && desk.agree("Set SV") && desk.says("SV is now"));
             STEP(Desk::until([&] { return desk.plant.selectedStatus()->values.value(Role::Sv) == 11; }));
         }
         unit.set("SV", 5);
         Desk desk(rig.folder.path());
         desk.turnTo("Trends");
         auto *plot = desk.find<HistoryPlot>();
-        const auto *values = desk.find<QTreeWidget>("penValues");
+        const auto *values = desk.window.findChild<QTreeWidget *>("penValues");
         STEP(hasCell(*values, "5.0 °C") &&
              Desk::until([&] { return plot->graphCount() == 3 && plot->content().traces[1].values.contains(5); }));
         QVERIFY(plot->content().traces[1].values.contains(22) && plot->content().traces[1].outages.size() == 1);
@@ -92,6 +93,22 @@ private Q_SLOTS:
         desk.command("exportSamples");
         STEP(desk.pickFile(rig.folder.filePath("t.csv")) && desk.says("from between the cursors"));
         VERIFY_HAS(contentOf(rig.folder.filePath("t.csv")), ",1,25,11,0,good,");
+        desk.command("exportColumns");
+        STEP(desk.pickFile(rig.folder.filePath("w.csv")) && desk.says("It has a row each 1 s"));
+        const QStringList lines = QString(contentOf(rig.folder.filePath("w.csv"))).split("\r\n");
+        QVERIFY2(lines.front().count(',') == 5 && lines.front().endsWith("/2 (°C)"), qPrintable(lines.front()));
+        QVERIFY(!lines.filter(",25,").isEmpty());
+
+        const QCPRange fitted = plot->yAxis->range();
+        QTest::keyClick(plot, Qt::Key_PageUp);
+        QTest::keyClick(plot, Qt::Key_Left);
+        STEP(Desk::until([&] { return plot->content().query.period == plot->period(); }));
+        QCOMPARE(plot->yAxis->range().size(), fitted.size() / 2);
+        STEP(desk.click("fitY") && !plot->isYZoomed() && desk.click("trendFullScreen"));
+        QVERIFY(desk.window.isFullScreen() && plot->isVisible() &&
+                !desk.window.findChild<QWidget *>("plant")->isVisible());
+        STEP(desk.click("trendFullScreen") && !desk.window.isFullScreen());
+
         desk.command("exportPlot");
         STEP(desk.pickFile(rig.folder.filePath("t.png")) && desk.says("t.png") &&
              QImage(rig.folder.filePath("t.png")).width() == 1400);
@@ -110,7 +127,7 @@ private Q_SLOTS:
         const auto *open = desk.find<QTreeWidget>("alarms");
         STEP(hasCell(*open, "more than 20 °C from SV") && Desk::until([&] { return told.count() == 1; }));
         QCOMPARE(readWorkspace(desk.plant.path()).value().buses[0].stations[0].alarms.deviation, 20.0);
-        QCOMPARE(desk.find<QTabWidget>("pages")->tabText(5), "⚠ Alarms (1)");
+        QCOMPARE(desk.page(), "⚠ Alarms (1)");
         STEP(desk.click("acknowledgeAll") && hasCell(*open, "acknowledged by"));
         const auto *log = desk.find<QTreeWidget>("log");
         STEP(hasCell(*log, "Still on.") && desk.type("logSearch", "nothing like it") &&
@@ -134,11 +151,9 @@ private Q_SLOTS:
         fire(rig, unit);
         desk.turnTo("Runs");
         auto *runs = desk.find<QTreeWidget>("runs");
-        STEP(Desk::until([&] { return runs->findItems("completed", Qt::MatchExactly, 4).size() == 2; }) &&
+        STEP(Desk::until([&] { return runs->findItems("completed", Qt::MatchExactly, 5).size() == 2; }) &&
              desk.says("soak of segment 2"));
-        STEP(desk.type("batch", "B-42"));
-        QTest::keyClick(desk.find<QLineEdit>("batch"), Qt::Key_Return);
-        STEP(hasCell(*runs, "B-42"));
+        STEP(desk.click("labels") && desk.type("batch", "B-42") && desk.click("ok") && hasCell(*runs, "B-42"));
         runs->topLevelItem(1)->setSelected(true);
         const auto *plot = desk.find<QCustomPlot>("runOverlay");
         STEP(Desk::until([&] { return plot->legend->itemCount() == 3; }));

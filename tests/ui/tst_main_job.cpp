@@ -37,7 +37,7 @@ private Q_SLOTS:
         Desk desk(rig.folder.path());
         STEP(desk.addBus(rig, "1"));
 
-        desk.turnTo("Recipe");
+        desk.turnTo("Recipes");
         STEP(desk.click("openRecipe") &&
              desk.pickFile(rig.folder.put("r.csv", "target,minutes\n300,20\n300,15\n240,20\n")) && desk.click("ok"));
         STEP(desk.click("download") && desk.click("ok") && desk.agree("to Station 1?") &&
@@ -47,23 +47,24 @@ private Q_SLOTS:
         STEP(desk.click("start") && desk.agree("STA is 0") && desk.agree("to 300 °C at 900 °C/h") &&
              desk.says("The program is running."));
 
-        desk.turnTo("Station");
+        desk.turnTo("Run");
+        desk.find<QComboBox>("runSpan")->setCurrentText("Last 10 min");
         const QCustomPlot *trend = desk.find<QCustomPlot>("trend");
         STEP(Desk::until([&] { return highest(plotted(*trend, 1)) == 300 && plotted(*trend, 1).last() == 0; }));
         QVERIFY(std::abs(highest(plotted(*trend, 0)) - 300) < 15);
         QVERIFY(plotted(*trend, 0).first() < 30 && plotted(*trend, 0).last() < 260);
 
-        desk.turnTo("Backup");
+        desk.turnTo("Backups");
         STEP(desk.click("backUp") && desk.click("ok") && desk.says("Saved 1 of 1"));
 
-        desk.turnTo("Station");
-        STEP(desk.type("newSv", "123,4") && desk.click("setSv") && desk.agree("to 123.4 °C?") &&
+        desk.turnTo("Run");
+        STEP(desk.click("byHand") && desk.type("newSv", "123,4") && desk.click("setSv") && desk.agree("to 123.4 °C?") &&
              desk.says("SV is now 123.4"));
         desk.turnTo("Parameters");
         STEP(desk.stage("P1", "9") && desk.click("writeParameters") && desk.agree("to Station 1?") &&
              desk.says("Written and read back: 1."));
 
-        desk.turnTo("Backup");
+        desk.turnTo("Backups");
         STEP(desk.click("compare") && desk.says("Differences: 2."));
         QCOMPARE(desk.find<QTreeWidget>("differences")->topLevelItem(1)->text(2), "2.0 % → 9.0 %");
         desk.turnTo("Backups", "backupViews");

@@ -77,8 +77,8 @@ private Q_SLOTS:
         shop.kiln.advance(271 * 60);
         Desk desk(shop.folder.path());
         STEP(desk.addBus(shop, "1"));
-        desk.turnTo("Station");
-        STEP(desk.says("holding 600.0 °C after its program"));
+        desk.turnTo("Run");
+        STEP(desk.says("Holding 600.0 °C after its program"));
         STEP(desk.type("newSv", "900") && desk.click("setSv") && desk.agree("The furnace will heat to 900.0 °C") &&
              desk.says("SV is now 900"));
         shop.kiln.set("AM", 0);
@@ -97,7 +97,7 @@ private Q_SLOTS:
         BusConfig config = desk.plant.bus(0).config;
         config.stations.front().unit = TemperatureUnit::Fahrenheit;
         desk.plant.setBus(0, config);
-        desk.turnTo("Backup");
+        desk.turnTo("Backups");
         STEP(desk.click("backUp") && desk.click("ok") && desk.find<QPushButton>("restore") != nullptr);
         shop.kiln.set("SV03", 100);
         STEP(desk.click("restore") && desk.click("ok") && shows(desk, "Check CF on the panel first"));

@@ -88,13 +88,12 @@ private Q_SLOTS:
         STEP(desk.find<QDialog>("question") != nullptr && rig.writes.empty());
         STEP(desk.agree("Start the program of Station 1?") && desk.says("The program is running."));
         STEP(Desk::until([&] { return replica->state().lamps.at(7).state == Lamp::Flashing; }));
-        const auto *progress = desk.find<QProgressBar>("programProgress");
-        VERIFY_HAS(progress->format(), "step 1 of 2, 4 h");
+        STEP(desk.says("Step 1 of 2") && desk.says("in this step, and 4 h"));
         QTest::keyClick(replica, Qt::Key_Up, Qt::ShiftModifier);
         STEP(desk.agree("Jump to segment 2") && desk.says("has jumped"));
         click(replica, Key::Down);
         STEP(desk.agree("Pause the program") && desk.says("The program is paused."));
-        QVERIFY(progress->isVisible() && progress->format().startsWith("step 2 of 2, 1 h"));
+        STEP(desk.says("Step 2 of 2") && desk.says("in this step, and 1 h") && desk.says("On hold at"));
         desk.command("monitorOnly");
         QTest::keyClick(replica, Qt::Key_Down, Qt::ShiftModifier);
         STEP(desk.says("Nothing is written while"));
@@ -153,7 +152,7 @@ private Q_SLOTS:
         STEP(desk.says("In trouble: 2 (Station 2, Station 5). Stations: 30. With no reading: 1. Of the others, running "
                        "a program: 1."));
         STEP(Desk::until([&] {
-            return cards->item(3)->text().contains("Segment 1, 2 h ") &&
+            return cards->item(3)->text().contains("Heating to 300.0 °C, Step 1 of 2, ends ") &&
                    cards->item(29)->text().contains("alarms not readable");
         }));
         QCOMPARE(cards->item(0)->text(), "Station 1, 1, PV 25.0 °C, SV 25.0 °C, MV 0.0 %, Fixed setpoint");
@@ -163,6 +162,9 @@ private Q_SLOTS:
         QVERIFY(cards->viewport()->rect().contains(cards->visualItemRect(cards->item(29))) &&
                 cards->gridSize().height() > 130);
 
+        STEP(desk.click("wall") && desk.window.isFullScreen());
+        STEP(Desk::until([&] { return cards->viewport()->rect().contains(cards->visualItemRect(cards->item(29))); }));
+        STEP(desk.click("wall") && Desk::until([&] { return desk.window.width() == 1920; }));
         QTest::mouseClick(cards->viewport(), Qt::LeftButton, {}, cards->visualItemRect(cards->item(6)).center());
         QTest::keyClick(cards, Qt::Key_Return);
         QVERIFY(desk.plant.selection().station == 7 && desk.find<Replica>() != nullptr);

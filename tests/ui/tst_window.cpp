@@ -20,10 +20,11 @@ private Q_SLOTS:
             desk.command("monitorOnly");
         }
         Desk desk(folder.path());
+        desk.turnTo("Run");
         STEP(desk.says("<b>A&B</b> %2 (station 1)") && desk.says("MONITOR ONLY") && desk.says("25.0 °C"));
         for (const QLabel *label : desk.window.findChildren<QLabel *>())
             QVERIFY(!label->text().contains("<b>") || label->textFormat() == Qt::PlainText);
-        desk.turnTo("Backup");
+        desk.turnTo("Backups");
         STEP(desk.click("backUp") && desk.click("ok") && desk.says("Saved 4 of 4") &&
              desk.find<QPushButton>("compare") != nullptr);
         for (const char *name : {"undoRestore", "setSv", "start", "stop", "restore"})
@@ -114,7 +115,7 @@ private Q_SLOTS:
         rig.fault("twin:station=2");
         Desk desk(rig.folder.path());
         STEP(desk.addBus(rig, "1,2"));
-        desk.turnTo("Diagnostics");
+        desk.turnTo("Bus");
         STEP(desk.says("Station 2: its replies come twice or collide"));
         QCOMPARE(desk.find<QTreeWidget>("counts")->topLevelItemCount(), 2);
         STEP(desk.click("saveLog") && desk.pickFile(rig.folder.filePath("log.tsv")) && desk.says("Saved"));

@@ -1,4 +1,4 @@
-// The Backup page's small dialogs. Each yields nothing if the user cancels.
+// The Backups page's small dialogs. Each yields nothing if the user cancels.
 #pragma once
 
 #include "live/plant.h"

@@ -9,6 +9,7 @@
 #include "plant/background.h"
 
 #include <QFileInfo>
+#include <QMenu>
 #include <QTimer>
 
 namespace rampsoak::ui {
@@ -87,6 +88,27 @@ QPushButton *BackupPage::command(const QString &text, const char *name, const QS
     return m_buttons[name] = button(text, name, [=, this] { follow(work(), m_plant, *m_bar, source); });
 }
 
+QPushButton *BackupPage::makeMore(QWidget &tab)
+{
+    auto *more = new QPushButton(tr("More"));
+    more->setObjectName("moreOfBackup");
+    more->setMenu(new QMenu(more));
+    more->menu()->setToolTipsVisible(true);
+    const auto add = [&](const QString &text, const char *name, const QString &source, Work (BackupPage::*work)()) {
+        QAction *action = more->menu()->addAction(text, QKeySequence::mnemonic(text), this,
+                                                  [=, this] { follow((this->*work)(), m_plant, *m_bar, source); });
+        action->setObjectName(name);
+        tab.addAction(m_rare[name] = action);
+    };
+    add(tr("Compare with o&ne station…"), "compareWithOne", tr("Comparison"), &BackupPage::compareWithOne);
+    add(tr("No&te and panel settings…"), "backupDetails", tr("Backup"), &BackupPage::editDetails);
+    add(tr("Panel chec&klist…"), "panelChecklist", tr("Backup"), &BackupPage::checklist);
+    add(tr("Make it the r&eference"), "markReference", tr("Backup"), &BackupPage::markReference);
+    add(tr("Save a cop&y…"), "saveCopy", tr("Backup"), &BackupPage::saveCopy);
+    m_rare.at("markReference")->setToolTip(tr("A station that drifts from the reference raises an alarm."));
+    return more;
+}
+
 QWidget *BackupPage::makeListTab()
 {
     auto *tab = new QWidget;
@@ -95,15 +117,7 @@ QWidget *BackupPage::makeListTab()
     side->addSpacing(8);
     side->addWidget(command({}, "compare", tr("Comparison"), [this] { return compare(); }));
     m_buttons["compare"]->setToolTip(tr("Select two backups to compare them with each other."));
-    side->addWidget(command(tr("Compare with o&ne station…"), "compareWithOne", tr("Comparison"),
-                            [this] { return compareWithOne(); }));
-    side->addSpacing(8);
-    side->addWidget(
-        command(tr("No&te and panel settings…"), "backupDetails", tr("Backup"), [this] { return editDetails(); }));
-    side->addWidget(command(tr("Panel chec&klist…"), "panelChecklist", tr("Backup"), [this] { return checklist(); }));
-    side->addWidget(command({}, "markReference", tr("Backup"), [this] { return markReference(); }));
-    m_buttons["markReference"]->setToolTip(tr("A station that drifts from the reference raises an alarm."));
-    side->addWidget(command(tr("Save a cop&y…"), "saveCopy", tr("Backup"), [this] { return saveCopy(); }));
+    side->addWidget(makeMore(*tab));
     side->addStretch();
     auto *layout = new QHBoxLayout(tab);
     layout->addWidget(m_list, 1);
@@ -136,12 +150,12 @@ void BackupPage::refresh()
     enable("restore", count == 1 && m_plant.busCount() > 0 && m_plant.mayWrite());
     enable("compare", count == 2 || (count == 1 && m_plant.busCount() > 0));
     m_differences->allowRestore(isFree && hasStations && m_plant.mayWrite());
-    enable("compareWithOne", isFree && hasStations);
+    m_rare.at("compareWithOne")->setEnabled(isFree && hasStations);
     for (const char *name : {"backupDetails", "panelChecklist", "markReference", "saveCopy"})
-        enable(name, count == 1);
+        m_rare.at(name)->setEnabled(count == 1);
     m_buttons.at("compare")->setText(rows.size() == 2 ? tr("&Compare the two") : tr("&Compare with the plant"));
     const bool isReference = rows.size() == 1 && m_list->isReference(m_list->all().at(rows.front().row()));
-    m_buttons.at("markReference")->setText(isReference ? tr("No longer the r&eference") : tr("Make it the r&eference"));
+    m_rare.at("markReference")->setText(isReference ? tr("No longer the r&eference") : tr("Make it the r&eference"));
     m_schedule->setText(scheduleText(m_plant.backupSettings()));
 }
 

@@ -27,6 +27,7 @@ Q_SIGNALS:
 private:
     QPushButton *command(const QString &text, const char *name, const QString &source,
                          const std::function<Work()> &work);
+    QPushButton *makeMore(QWidget &tab);
     QWidget *makeListTab();
     void refresh();
     void showEvent(QShowEvent *event) override;
@@ -56,6 +57,7 @@ private:
     UnfinishedBanner *m_banner;
     Label *m_schedule = new Label({}, Ink::Faint);
     std::map<QString, QPushButton *> m_buttons;
+    std::map<QString, QAction *> m_rare;
     bool m_hasSnapshots = false;
 };
 

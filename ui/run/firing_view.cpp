@@ -23,7 +23,7 @@ std::vector<Point> byTheClock(std::vector<Point> curve, double from, double pace
 
 FiringView::FiringView(Plant &plant)
     : m_plant(plant), m_history(std::in_place, plant.dataFolder()), m_plot(new CurvePlot),
-      m_sv(m_plot->addCurve({Ink::Sv})), m_ahead(m_plot->addCurve({Ink::Sv, Qt::DashLine})),
+      m_sv(m_plot->addCurve({Ink::Sv})), m_ahead(m_plot->addCurve({Ink::Sv, Qt::DashLine, 2})),
       m_pv(m_plot->addCurve({Ink::Pv, Qt::SolidLine, 2})),
       m_now(m_plot->addCurve({Ink::Pv, Qt::NoPen, 1, QCPScatterStyle::ssCircle, 11}))
 {
@@ -85,7 +85,7 @@ void FiringView::load()
     const LiveBus *bus = m_plant.selectedBus();
     if (!isVisible() || m_plant.selectedStation() == nullptr || std::exchange(m_isLoading, true))
         return;
-    const RunPlace place{bus->line, m_plant.selection().station, m_plant.selectedUnit(), std::max(100, width() / 2)};
+    const RunPlace place{bus->line, m_plant.selection().station, m_plant.selectedUnit(), std::max(100, width())};
     history().run(
         bus->isSimulated(), [place, before = m_last](Reader &reader) { return loadLastRun(reader, place, before); },
         [this, serial = m_serial](const Result<std::optional<LastRun>> &last) {

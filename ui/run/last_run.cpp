@@ -32,7 +32,8 @@ void addCurves(Reader &reader, LastRun &last, int columns)
     const Period shown{last.run.period.from, endShownOf(last) + 1};
     for (const auto &[channel, points] : {std::pair(Pv, &last.pv), std::pair(Sv, &last.sv)}) {
         const Trace trace = reader.trace(last.run.series, channel, shown, columns);
-        const Period own = channel == Pv || !last.isOver() ? shown : last.run.period; // SV falls to 0 at the end.
+        Period own = channel == Pv ? shown : svPeriodOf(last.run, shown.length() / columns);
+        own.to = last.isOver() ? own.to : shown.to;
         for (qsizetype index = 0; index < trace.seconds.size(); ++index) {
             if (const Instant time = std::llround(trace.seconds[index] * kSecond); own.contains(time))
                 points->push_back({last.minutesTo(time), trace.values[index]});

@@ -48,10 +48,11 @@ RunPage::RunPage(Plant &plant)
 QLayout *RunPage::makeRunLine()
 {
     const std::vector<std::pair<QString, int>> spans{
-        {tr("The firing"), 0}, {tr("Last 2 min"), 120}, {tr("Last 10 min"), 600}, {tr("Last hour"), 3600}};
+        {tr("Automatic"), 0}, {tr("Last 2 min"), 120}, {tr("Last 10 min"), 600}, {tr("Last hour"), 3600}};
     for (const auto &[text, seconds] : spans)
         m_span->addItem(text, seconds);
     m_span->setObjectName("runSpan");
+    m_span->setToolTip(tr("Automatic shows the whole firing, or the last 10 min where there is none."));
     m_span->setAccessibleName(tr("What the plot shows"));
     connect(m_span, &QComboBox::currentIndexChanged, this, [this] { m_view->setSpan(m_span->currentData().toInt()); });
     m_run->setObjectName("runLine");

@@ -38,7 +38,7 @@ RunsPage::RunsPage(Plant &plant)
     auto *upper = new QSplitter;
     upper->addWidget(m_list);
     upper->addWidget(m_plot);
-    upper->setSizes({720, 380});
+    upper->setSizes({790, 330});
     auto *both = new QSplitter(Qt::Vertical);
     both->addWidget(upper);
     both->addWidget(m_details);

@@ -24,6 +24,7 @@ QString droppedFile(const QMimeData &data)
 MainWindow::MainWindow(Plant &plant)
     : m_plant(plant), m_preferences(plant.homeFolder()), m_recipe(plant.homeFolder() + "/unsaved-recipe.json")
 {
+    m_sound.setParent(this);
     applyTheme(m_preferences.isDark());
     makeFileMenu();
     makePlantMenu();

@@ -12,6 +12,9 @@
 #include "trend/trends_page.h"
 #include "widgets/icons.h"
 
+#include <QAbstractButton>
+#include <QApplication>
+
 namespace rampsoak::ui {
 
 PageArea::PageArea(Plant &plant, OpenAlarms &alarms, Document &recipe, const Commands &commands)
@@ -110,7 +113,12 @@ void PageArea::turnTo(Page page)
     if (const LiveBus *bus = m_plant.selectedBus();
         scope == Scope::Station && bus != nullptr && !bus->stations.empty() && m_plant.selectedStation() == nullptr)
         m_plant.select({m_plant.selection().bus, bus->stations.begin()->first});
+    const QWidget *focused = QApplication::focusWidget();
     m_stack->setCurrentWidget(m_widgets.at(page));
+    // The stack hands the keyboard to the page's first button, where a stray space could hold a firing.
+    if (QApplication::focusWidget() != focused &&
+        qobject_cast<QAbstractButton *>(QApplication::focusWidget()) != nullptr)
+        m_tabs->setFocus();
     m_heading->setPage(page);
     showTabs();
     if (page == Page::Recipes && m_plant.showsDemo())

@@ -61,9 +61,7 @@ PlantTree::PlantTree(Plant &plant) : Table({tr("Station"), "PV"}), m_plant(plant
     setItemsExpandable(false);
     setHeaderHidden(true);
     setFrameShape(NoFrame);
-    setViewportMargins(6, 8, 6, 0);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
+
     setIconSize({20, 16});
     setRowPadding(11);
     alignRight({1});

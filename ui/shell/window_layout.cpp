@@ -60,7 +60,9 @@ QWidget *MainWindow::makeWorkArea()
     tree->addActions(
         {m_stationSettings, m_withReading.front(), m_withReading.back(), m_withBus.front(), m_withBus.back()});
     m_area = new PageArea(m_plant, m_alarms, m_recipe, {m_showsSideList, m_fullScreen, m_withBus});
-    m_sideList = tree;
+    QHBoxLayout *around = row({tree});
+    around->setContentsMargins(6, 8, 6, 0);
+    m_sideList = panelOf(around);
     m_events = new EventsPanel(m_plant);
     connect(tree, &PlantTree::chosen, m_area, qOverload<Scope>(&PageArea::turnTo));
     connect(m_area, &PageArea::turned, tree, [this, tree](Page page) {
@@ -68,7 +70,7 @@ QWidget *MainWindow::makeWorkArea()
         if (page != Page::Overview && page != Page::Trends)
             m_fullScreen->setChecked(false);
     });
-    return split(Qt::Horizontal, tree, split(Qt::Vertical, m_area, m_events, 0, {540, 110}), 1,
+    return split(Qt::Horizontal, m_sideList, split(Qt::Vertical, m_area, m_events, 0, {540, 110}), 1,
                  {letterWidth(*this) * 36, 1000});
 }
 

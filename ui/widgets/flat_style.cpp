@@ -137,9 +137,16 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption *option,
 
 int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption *option, const QWidget *widget) const
 {
-    return metric == PM_SplitterWidth     ? 6
-           : metric == PM_TabBarTabVSpace ? 14
-                                          : QProxyStyle::pixelMetric(metric, option, widget);
+    switch (metric) {
+    case PM_SplitterWidth:
+        return 6;
+    case PM_TabBarTabVSpace:
+        return 14;
+    case PM_TabBarTabShiftVertical:
+        return 0;
+    default:
+        return QProxyStyle::pixelMetric(metric, option, widget);
+    }
 }
 
 int FlatStyle::styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
