@@ -7988,10 +7988,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>没有程序在运行</translation>
     </message>
     <message>
-        <source>Waiting for PV to reach %1</source>
-        <translation>等待 PV 到达 %1</translation>
-    </message>
-    <message>
         <source>On hold at %1</source>
         <translation>暂停于 %1</translation>
     </message>
@@ -8455,6 +8451,10 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>d MMM</source>
         <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>Waiting for PV to come to %1</source>
+        <translation>等待 PV 到达 %1</translation>
     </message>
 </context>
 <context>
@@ -9149,6 +9149,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>minutes:seconds</source>
         <translation>分:秒</translation>
+    </message>
+    <message>
+        <source>free cooling, not to scale</source>
+        <translation>自然冷却，未按比例</translation>
     </message>
 </context>
 <context>

@@ -36,6 +36,7 @@ void annealFourLoads(DemoDiary &diary, sim::Instrument &furnace)
     furnace.cutPower();
     diary.wait(260);
     diary.fire("DEMO-103-R", Tr::tr("Day shift"));
+    furnace.set("SV", 25); // As the live one has it.
     diary.wait(420);
 }
 
@@ -65,10 +66,11 @@ void dryWithABrokenSensor(DemoDiary &diary, sim::Instrument &oven)
     diary.wait(kPastMinutes / 2);
 }
 
-void sinterOneLoad(DemoDiary &diary, sim::Instrument & /*furnace*/)
+void sinterOneLoad(DemoDiary &diary, sim::Instrument &furnace)
 {
     diary.wait(240);
     diary.fire("DEMO-401", Tr::tr("Night shift"));
+    furnace.set("SV", 25);
     diary.wait(780);
 }
 

@@ -28,6 +28,10 @@ QJsonObject Origin::toJson() const
                      {"steps", numbers},
                      {"coolsTo", coolsTo ? QJsonValue(*coolsTo) : QJsonValue()}};
     settings.addTo(json);
+    for (const char *optional : {"coolsTo", "waitBand", "repeats", "end"}) {
+        if (json[optional].isNull())
+            json.remove(optional);
+    }
     return json;
 }
 

@@ -38,10 +38,10 @@ private Q_SLOTS:
             cli(R"(run --batch "B-1'; --" --operator 陳 --station 1,2 --trust-inferred --yes --json )" + normalise());
         VERIFY_HAS(fired.err, "Nothing is recording this bus");
         const QJsonObject json = fired.json()["1"].toObject();
-        QVERIFY2(json["labelled"] == true && json["last"] == 2, qPrintable(fired.out + fired.err));
+        QVERIFY2(json["labelled"] == true && json["last"] == 3, qPrintable(fired.out + fired.err));
         QCOMPARE(json["settings"].toObject()["END"].toArray(), (QJsonArray{1, 0}));
         for (const sim::Instrument *unit : {&cli.kiln, &cli.oven})
-            QVERIFY(unit->get("RAP") == 1 && unit->get("STA") == 2 && unit->get("WB") == 4 && unit->get("SV03") == 0);
+            QVERIFY(unit->get("RAP") == 1 && unit->get("STA") == 2 && unit->get("WB") == 4 && unit->get("SV04") == 0);
         QCOMPARE(cli.bare("runs --json --batch b-1 --recipe NORMAL").json()["runs"].toArray().size(), 2);
         const QJsonObject run = lastRun(cli, "--station 1");
         QVERIFY(run["batch"] == "B-1'; --" && run["operator"] == "陳" && run["recipe"] == "Normalise");
@@ -72,7 +72,7 @@ private Q_SLOTS:
         QCOMPARE(line.end(*recorder).status, 0);
         const QJsonArray runs = line.bare("runs --json").json()["runs"].toArray();
         QCOMPARE(runs.size(), 2);
-        QVERIFY(runs[0]["batch"] == "first" && runs[0]["ending"] == "stopped" && runs[1]["batch"] == "second");
+        QVERIFY(runs[0]["batch"] == "first" && runs[0]["ending"] == "stopped-here" && runs[1]["batch"] == "second");
         QVERIFY(runs[0]["recipe"] == "Normalise" && runs[1]["startSeen"] == true);
     }
 
@@ -87,7 +87,7 @@ private Q_SLOTS:
             unit->advance(60);
         }
         const double left = cli.kiln.get("ST");
-        VERIFY_EXIT(0, "Step 2 is 1 h longer.", cli("program extend 60"));
+        VERIFY_EXIT(0, "Step 2 is 1 h 00 min longer.", cli("program extend 60"));
         QVERIFY(cli.kiln.get("ST") > left + 30 && cli.kiln.get("TM02") == 300);
         VERIFY_EXIT(1, "holds at most", cli("program extend 900"));
         VERIFY_EXIT(1, "no countdown", cli("program extend --station 2 --trust-inferred"));

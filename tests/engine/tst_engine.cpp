@@ -207,7 +207,7 @@ private Q_SLOTS:
         VERIFY_HAS(plant.refusalOf("GET / HTTP/1.1\r\n"), "not a message of Rampsoak");
         VERIFY_HAS(plant.refusalOf('{' + QByteArray(sharing::kLargestMessage + 1, ' ')), "longer than the limit");
         VERIFY_HAS(plant.refusalOf(hello + '{' + QByteArray(kLargestEngineMessage + 1, ' ')), "longer than the limit");
-        VERIFY_HAS(plant.refusalOf(sharing::encode({{"type", "hello"}, {"version", 2}})), "versions 1 and 2");
+        VERIFY_HAS(plant.refusalOf(sharing::encode({{"type", "hello"}, {"version", 1}})), "versions ");
         VERIFY_HAS(plant.refusalOf(lineOf(Stop())), "not a message of Rampsoak");
         VERIFY_HAS(plant.refusalOf(hello + sharing::encode({{"type", "dance"}, {"id", 2}})), "type");
         Workspace twice = plant.workspace;

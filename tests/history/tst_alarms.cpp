@@ -263,8 +263,8 @@ private Q_SLOTS:
         }
         QCOMPARE(lines, (QStringList{"P1: 0.5 % → 9.0 %, read back", "I1: 150 s → 200 s, read back",
                                      "SV: 25.0 °C → 50.0 °C, not stored", "RAP: 0 (stopped) → 1 (running), read back",
-                                     "RAP: 1 (running) → 2 (pause toggle), acknowledged",
-                                     "RAP: ? → 0 (stopped), read back", "RE: 0 → 3, outcome unknown"}));
+                                     "RAP: 1 (running) → 2 (pause), acknowledged", "RAP: ? → 0 (stopped), read back",
+                                     "RE: 0 → 3, outcome unknown"}));
         Reader reader = rig.read();
         QCOMPARE(reader.series().at(0).writes, 7);
     }

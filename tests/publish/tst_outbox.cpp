@@ -112,10 +112,10 @@ private Q_SLOTS:
         };
         QCOMPARE(all[0], whole(R"({"type": "alarm", "id": "a1-1700000000001-raised", "alarm": "a1-1700000000001",
             "time": "2023-11-14T22:13:20.001Z", "raised": "2023-11-14T22:13:20.001Z", "event": "raised",
-            "rule": "range", "text": "It is on."})"));
+            "rule": "range", "priority": "high", "text": "It is on."})"));
         QCOMPARE(all[2], whole(R"({"type": "run", "id": "r1-1700000000002-ended-1700000001502-completed", "run": 1,
             "time": "2023-11-14T22:13:21.502Z", "started": "2023-11-14T22:13:20.002Z", "event": "ended", "recipe": "",
-            "batch": "", "startSeen": true, "ending": "completed", "durationSeconds": 1.5})"));
+            "batch": "", "operator": "", "startSeen": true, "ending": "completed", "durationSeconds": 1.5})"));
         QCOMPARE(all[3], whole(R"({"type": "sample", "id": "s1-1700000000000-1", "time": "2023-11-14T22:13:20.000Z",
             "quality": "good", "pv": 98, "sv": 100, "mv": 41.5, "pv2": null, "mv1": null, "segment": 2,
             "temperatureUnit": "C", "outputUnit": "%"})"));

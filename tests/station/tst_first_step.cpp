@@ -41,6 +41,7 @@ struct Glimpse {
 std::vector<Glimpse> runOf(const sim::Instrument &kiln, double pv)
 {
     sim::Store store = kiln.store();
+    store.set(store.model()[Role::WaitBand], 0); // No PV would ever come within it.
     sim::ProgramEngine engine(store, kiln.readings);
     std::vector<Glimpse> seen;
     engine.start(pv);

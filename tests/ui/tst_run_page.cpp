@@ -130,7 +130,7 @@ private Q_SLOTS:
         STEP(desk.says("In alarm: ") && desk.says("High alarm") && Desk::until([&] { return sounds.count() >= 2; }));
         for (const PageInfo &page : allPages()) {
             desk.command(page.name);
-            VERIFY_HAS(desk.messages(), "Station 1: PV is above");
+            VERIFY_HAS(desk.messages(), "above the high limit of 10 °C");
         }
         STEP(desk.click("mute") && !desk.window.findChild<QAction *>("alarmSound")->isChecked());
         desk.turnTo("Run");
@@ -151,7 +151,7 @@ private Q_SLOTS:
         rig.line->faults().clear();
         rig.fault("dead:station=2");
         // Once the others answer, the silence of one is its own.
-        STEP(Desk::until([&] { return !alarms->findItems("Station 2", Qt::MatchExactly, 2).isEmpty(); }));
+        STEP(Desk::until([&] { return !alarms->findItems("Station 2", Qt::MatchStartsWith, 2).isEmpty(); }));
         QCOMPARE(alarms->topLevelItemCount(), 2);
         QCOMPARE(alarms->findItems(desk.plant.bus(0).config.name, Qt::MatchExactly, 2).size(), 1);
     }

@@ -39,7 +39,7 @@ FiringWords stateInWords(const Status &status, TemperatureUnit unit)
     case ProgramState::Stopped:
         return {Tr::tr("No program is running")};
     case ProgramState::Waiting:
-        return {fill(Tr::tr("Waiting for PV to reach %1"), sv), "flame"};
+        return {fill(Tr::tr("Waiting for PV to come to %1"), sv), "flame"};
     case ProgramState::Paused:
         return {fill(Tr::tr("On hold at %1"), sv), "pause", true};
     case ProgramState::Running:

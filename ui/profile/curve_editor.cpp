@@ -28,14 +28,14 @@ CurveEditor::CurveEditor(Document &document) : m_document(document), m_readout(n
 
 void CurveEditor::setOverlays(const std::optional<Recipe> &compared, const std::vector<Point> &asRun)
 {
-    setCurve(m_compared, compared ? compared->curve() : std::vector<Point>(),
+    setCurve(m_compared, compared ? drawnCurve(*compared) : std::vector<Point>(),
              compared ? compared->name.left(40) : QString());
     setCurve(m_asRun, asRun, tr("as it would run from the present PV"));
 }
 
 void CurveEditor::setFindings(const std::vector<Finding> &findings)
 {
-    const std::vector<Point> curve = m_document.recipe().curve();
+    const std::vector<Point> curve = drawnCurve(m_document.recipe());
     std::vector<Point> faulty;
     for (const Finding &finding : findings) {
         if (finding.step && finding.severity == Finding::Error)
@@ -47,7 +47,7 @@ void CurveEditor::setFindings(const std::vector<Finding> &findings)
 
 void CurveEditor::refresh()
 {
-    setCurve(m_curve, m_document.recipe().curve());
+    setRecipe(m_curve, m_cooling, m_document.recipe());
     markStep(m_markedStep);
     if (m_drag) // The axes hold still under the mouse.
         return;
@@ -64,7 +64,7 @@ void CurveEditor::refresh()
 void CurveEditor::markStep(int index)
 {
     m_markedStep = index;
-    const std::vector<Point> curve = m_document.recipe().curve();
+    const std::vector<Point> curve = drawnCurve(m_document.recipe());
     const bool exists = index >= 0 && index + 1 < std::ssize(curve);
     setCurve(m_marked, exists ? std::vector{curve[index], curve[index + 1]} : std::vector<Point>());
     redraw();
@@ -72,7 +72,7 @@ void CurveEditor::markStep(int index)
 
 std::optional<std::size_t> CurveEditor::pointNear(QPointF pixel) const
 {
-    const std::vector<Point> curve = m_document.recipe().curve();
+    const std::vector<Point> curve = drawnCurve(m_document.recipe());
     std::optional<std::size_t> nearest;
     double least = kGrabPixels;
     for (std::size_t index = 0; index < curve.size(); ++index) {

@@ -48,6 +48,7 @@ private:
     QCPGraph *m_asRun = addCurve({Ink::Sv, Qt::DotLine, 1});
     QCPGraph *m_marked = addCurve({Ink::Sv, Qt::SolidLine, 5});
     QCPGraph *m_curve = addCurve({Ink::Sv, Qt::SolidLine, 2, QCPScatterStyle::ssDisc});
+    QCPGraph *m_cooling = addCurve({Ink::Faint, Qt::DashLine, 2, QCPScatterStyle::ssDisc});
     QCPGraph *m_faulty = addCurve({Ink::Trouble, Qt::NoPen, 1, QCPScatterStyle::ssTriangle, 18});
     QCPItemText *m_readout;
     std::optional<Drag> m_drag;

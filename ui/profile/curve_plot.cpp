@@ -20,6 +20,11 @@ public:
     }
 
 private:
+    double getTickStep(const QCPRange &range) override
+    {
+        return std::max(QCPAxisTickerDateTime::getTickStep(range), kSecondsInMinute); // The labels have no seconds.
+    }
+
     QString getTickLabel(double tick, const QLocale & /*locale*/, QChar /*format*/, int /*precision*/) override
     {
         return clockText(m_origin.addMSecs(std::llround(1000 * tick) + 500));
@@ -65,6 +70,23 @@ void CurvePlot::setCurve(QCPGraph *graph, const std::vector<Point> &points, cons
         graph->addToLegend();
 }
 
+std::vector<Point> CurvePlot::drawnCurve(const Recipe &recipe)
+{
+    constexpr double kCoolingShare = 0.12;
+    std::vector<Point> curve = recipe.curve();
+    if (recipe.coolsTo())
+        curve.back().minutes += kCoolingShare * std::max(curve.back().minutes, 10.0);
+    return curve;
+}
+
+void CurvePlot::setRecipe(QCPGraph *steps, QCPGraph *cooling, const Recipe &recipe, const QString &name)
+{
+    const std::vector<Point> curve = drawnCurve(recipe);
+    const bool cools = recipe.coolsTo().has_value();
+    setCurve(steps, {curve.begin(), curve.end() - (cools ? 1 : 0)}, name);
+    setCurve(cooling, {curve.end() - (cools ? 2 : 0), curve.end()}, tr("free cooling, not to scale"));
+}
+
 void CurvePlot::putLegendBelow()
 {
     plotLayout()->addElement(1, 0, legend);
@@ -84,7 +106,7 @@ void CurvePlot::useClock(const QDateTime &origin)
 
 void CurvePlot::fit(const QString &unit, double room)
 {
-    QCPRange time(0, (m_showsClock ? 5 : 10) * kSecondsInMinute);
+    QCPRange time(0, (m_showsClock ? 3 : 10) * kSecondsInMinute);
     QCPRange temperature(0, 100);
     for (int index = 0; index < graphCount(); ++index) {
         for (const QCPGraphData &point : *graph(index)->data()) {

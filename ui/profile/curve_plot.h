@@ -27,6 +27,9 @@ public:
     QCPGraph *addCurve(const Look &look);
     /// A curve with a name and some points is in the legend.
     static void setCurve(QCPGraph *graph, const std::vector<Point> &points, const QString &name = {});
+    /// Free cooling takes no time of the program's, but drawn so it would pass for a quench.
+    static std::vector<Point> drawnCurve(const Recipe &recipe);
+    static void setRecipe(QCPGraph *steps, QCPGraph *cooling, const Recipe &recipe, const QString &name = {});
     /// In one row, for a plot that is too low to have it inside.
     void putLegendBelow();
     /// The minutes of all points then count from that time, and the axis shows the time of day.

@@ -140,7 +140,7 @@ private:
             rows.push_back(stepCells(recipe, index));
         m_steps->setRows(rows);
         m_steps->fitColumns();
-        CurvePlot::setCurve(m_curve, m_reading.outcome ? recipe.curve() : std::vector<Point>());
+        CurvePlot::setCurve(m_curve, m_reading.outcome ? CurvePlot::drawnCurve(recipe) : std::vector<Point>());
         QStringList notes = imported.remarks;
         if (imported.isStartImplied)
             notes << tr("The table gives no start, so its first step rises from 0. You can give one in the editor.");

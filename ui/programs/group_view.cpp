@@ -6,7 +6,8 @@
 namespace rampsoak::ui {
 
 GroupView::GroupView(Plant &plant)
-    : m_plot(new CurvePlot), m_curve(m_plot->addCurve({Ink::Sv, Qt::SolidLine, 1, QCPScatterStyle::ssDisc, 3}))
+    : m_plot(new CurvePlot), m_curve(m_plot->addCurve({Ink::Sv, Qt::SolidLine, 2, QCPScatterStyle::ssDisc, 3})),
+      m_cooling(m_plot->addCurve({Ink::Faint, Qt::DashLine, 2}))
 {
     m_plot->setObjectName("groupCurve");
     m_plot->setAccessibleName(tr("The group's curve"));
@@ -23,6 +24,7 @@ void GroupView::clear(const QString &reason)
 {
     m_stack->setCurrentIndex(0);
     CurvePlot::setCurve(m_curve, {});
+    CurvePlot::setCurve(m_cooling, {});
     m_plot->fit({});
     m_timing->setText(reason);
 }
@@ -42,8 +44,8 @@ void GroupView::showGroup(const Programs &programs, const Group &group, const Li
         return;
     }
     const Recipe recipe = programs.courseOf(group).recipe();
-    CurvePlot::setCurve(m_curve, recipe.curve(),
-                        fill(tr("SV, %1"), recipe.name.isEmpty() ? group.text() : recipe.name.simplified().left(40)));
+    CurvePlot::setRecipe(m_curve, m_cooling, recipe,
+                         fill(tr("SV, %1"), recipe.name.isEmpty() ? group.text() : recipe.name.simplified().left(40)));
     m_plot->fit(toString(unit));
     m_timing->setText(fill(tr("The group in %1 lasts %2, and goes up to %3 %4."), group.text(),
                            durationText(totalMinutes(recipe)), recipe.peak(), toString(unit)));

@@ -21,6 +21,7 @@ private:
     QStackedLayout *m_stack = new QStackedLayout;
     CurvePlot *m_plot;
     QCPGraph *m_curve;
+    QCPGraph *m_cooling;
     Label *m_timing = new Label;
 };
 

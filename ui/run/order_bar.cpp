@@ -67,6 +67,7 @@ OrderBar::OrderBar(Plant &plant, JobBar &bar)
     m_choice->setPlaceholderText(tr("Choose a recipe"));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_choice->setMaxVisibleItems(18);
+    m_choice->setItemDelegate(new RoomyRows(this, 10));
     keepSteady(*m_choice);
     m_batch->setObjectName("nextBatch");
     m_operator->setObjectName("nextOperator");

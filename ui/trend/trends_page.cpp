@@ -127,8 +127,12 @@ QLayout *TrendsPage::makeTools(QAction *fullScreen)
 void TrendsPage::followSelection()
 {
     const LiveBus *bus = m_plant.selectedBus();
-    if (std::exchange(m_ofDemo, m_plant.showsDemo()) != m_plant.showsDemo())
+    if (std::exchange(m_ofDemo, m_plant.showsDemo()) != m_plant.showsDemo()) {
         m_pens->forgetChoice();
+        m_span->setCurrentIndex(
+            m_span->findData(m_ofDemo ? 60 * kMinute : kFirstSpan)); // Far enough for a firing of its past.
+        setSpan(m_span->currentData().toLongLong());
+    }
     m_pens->suggest(bus != nullptr ? bus->line : QString(), m_plant.selection().station);
 }
 
