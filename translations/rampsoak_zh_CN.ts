@@ -8477,7 +8477,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>%1 alarm, %2%3</source>
-        <translation>%1级报警，%2%3</translation>
+        <translation>%1优先级报警，%2%3</translation>
     </message>
     <message>
         <source>%1 more</source>

@@ -8477,7 +8477,7 @@ Try: rampsoak-cli status --port demo --station 1-4
     </message>
     <message>
         <source>%1 alarm, %2%3</source>
-        <translation>%1級報警，%2%3</translation>
+        <translation>%1優先級報警，%2%3</translation>
     </message>
     <message>
         <source>%1 more</source>

@@ -195,11 +195,20 @@ Task<Result<>> WritePath::start()
     co_return fail(error);
 }
 
+Result<> checkMayStop(const Model &model, bool trustInferred)
+{
+    Result<> allowed = checkWritable(model[Role::Run], trustInferred);
+    if (!allowed)
+        allowed.error().what.prepend(
+            Tr::tr("The program is not stopped, and the furnace goes on. Stop it on the controller's panel.") + ' ');
+    return allowed;
+}
+
 Task<Result<>> WritePath::stop()
 {
     RS_CO_TRY(checkDevice());
     const Parameter &run = (*m_device.model)[Role::Run];
-    RS_CO_TRY(atStation(m_device.station, checkWritable(run, m_device.trustInferred)));
+    RS_CO_TRY(atStation(m_device.station, checkMayStop(*m_device.model, m_device.trustInferred)));
     const Block block{run.address, {kStop}};
     Values values(m_device.model);
     for (int attempt = 1;; ++attempt) {

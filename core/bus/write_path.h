@@ -85,4 +85,7 @@ private:
     std::optional<std::tuple<Block, Values, Moment>> m_unaudited;
 };
 
+/// The refusal says first that the furnace goes on.
+Result<> checkMayStop(const Model &model, bool trustInferred);
+
 } // namespace rampsoak

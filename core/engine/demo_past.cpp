@@ -126,7 +126,7 @@ Result<> keepBackups(const QString &dataFolder, const BusConfig &bus, const QStr
             Values values(unit.store().sharedModel());
             for (const int address : snapshotAddresses(unit.model()))
                 values.set(*unit.model().at(address), unit.read(address));
-            backup.stations.push_back({{bus.name, station, bus.station(station).name, bus.settings.port.text(), line},
+            backup.stations.push_back({{bus.name, station, bus.station(station).name, bus.settings.port.text(), line + bus.name},
                                        TemperatureUnit::Celsius,
                                        {values, unit.store().isRunning() == true}});
         }

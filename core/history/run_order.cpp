@@ -32,10 +32,14 @@ std::optional<RunOrder> orderFor(const QString &path, UtcTime start)
     const UtcTime placed{std::chrono::milliseconds(json["placed"].toInteger())};
     if (std::chrono::abs(start - placed) > kLongestWayToStart)
         return std::nullopt;
-    return RunOrder{Program::fromJson(QJsonDocument(json["program"].toObject()).toJson()),
-                    json["position"].toDouble(),
-                    {json["batch"].toString(), json["operator"].toString(), json["notes"].toString()},
-                    json["user"].toString()};
+    RunOrder order;
+    order.program = Program::fromJson(QJsonDocument(json["program"].toObject()).toJson());
+    order.position = json["position"].toDouble();
+    order.labels.batch = json["batch"].toString();
+    order.labels.operatorName = json["operator"].toString();
+    order.labels.notes = json["notes"].toString();
+    order.user = json["user"].toString();
+    return order;
 }
 
 } // namespace rampsoak::history

@@ -52,7 +52,8 @@ std::optional<RunProgress> RunWatch::progress() const
                        repeatsLeft,
                        left + (repeatsLeft * end),
                        paceOf(*m_run),
-                       course.origin.name.simplified().left(kLongestName)};
+                       course.origin.name.simplified().left(kLongestName),
+ m_run->program.soakAt(m_run->last.segment) && !course.origin.steps.empty() ? course.origin.soakTolerance : 0};
 }
 
 void RunWatch::noteStart(Duration time, bool wasStopped)
@@ -110,11 +111,11 @@ std::optional<QString> RunWatch::conclude(Duration now, bool isJoined, bool wasS
     const double left = total - positionOf(run, run.last, paceOf(run)).value_or(Position()).minutes +
                         (run.isStartSeen ? repeatsLeft * total : 0);
     return fill(isJoined
-                    ? Tr::tr("The program ended early, in segment %1 with %2 left, and Rampsoak did not stop it. "
+                    ? Tr::tr("The program ended early, in %1 with %2 left, and Rampsoak did not stop it. "
                              "Check the power and the load.")
-                    : Tr::tr("The program ended early while contact was lost. It was last seen in segment %1 with %2 "
+                    : Tr::tr("The program ended early while contact was lost. It was last seen in %1 with %2 "
                              "left. Check the power and the load."),
-                run.last.segment, durationText(left));
+                run.program.placeText(run.last.segment), durationText(left));
 }
 
 void RunWatch::follow(Current &run, const Sighting &now, const Status &status)

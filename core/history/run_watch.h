@@ -19,6 +19,7 @@ struct RunProgress {
     double minutesWithRepeats = 0;
     double pace = 1; ///< Program minutes in a real one, which differ for a simulator only.
     QString recipe;
+    double tolerance = 0; ///< Of the running soak, where its recipe is known.
 
     /// "3 h 10 min left"
     [[nodiscard]] QString leftText() const;

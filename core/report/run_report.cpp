@@ -54,6 +54,14 @@ std::vector<Event> eventsDuring(Reader &reader, const Run &run, EventKind kind)
     return events;
 }
 
+/// Those that it was started with are no changes.
+std::vector<Event> laterLabels(Reader &reader, const Run &run)
+{
+    std::vector<Event> changes = labelChangesOf(reader.database(), run.id);
+    std::erase_if(changes, [&](const Event &one) { return one.before.isEmpty() && one.time < run.period.from + kAround; });
+    return changes;
+}
+
 } // namespace
 
 Period svPeriodOf(const Run &run, Instant column)
@@ -110,7 +118,7 @@ Result<RunReport> reportOn(Reader &reader, qint64 id)
                          eventsDuring(reader, *run, EventKind::Alarm),
                          eventsDuring(reader, *run, EventKind::Write),
                          eventsDuring(reader, *run, EventKind::Note),
-                         labelChangesOf(reader.database(), id),
+                         laterLabels(reader, *run),
                          cooledAt(reader, *run)};
     }));
     if (!report)

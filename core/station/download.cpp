@@ -92,6 +92,12 @@ Result<Fitting> fitToStart(const Programs &programs, const Recipe &recipe, Downl
         if (Result<Fitting> there = fit(programs, recipe, options, traits); there && there->group == group)
             return there;
     }
+    if (!programs.unfinished.empty()) { // Most likely this very recipe, whose download broke off.
+        const auto broken = std::ranges::find_if(programs.groups, [&](const Group &group) { return isUnfinished(group, programs.unfinished); });
+        options.firstSegment = broken == programs.groups.end() ? *programs.unfinished.begin() : broken->first;
+        if (Result<Fitting> there = fit(programs, recipe, options, traits); there && there->placement.damaged.empty())
+            return there;
+    }
     const bool isReplaceable =
         programs.selected.segments.empty() || !programs.courseOf(programs.selected).origin.steps.empty();
     return !apart || (usual && usual->placement.damaged.empty() && isReplaceable) ? usual : apart;

@@ -48,7 +48,7 @@ private Q_SLOTS:
              desk.says("The program is running."));
 
         desk.turnTo("Run");
-        desk.find<QComboBox>("runSpan")->setCurrentText("Last 10 min");
+        desk.find<QComboBox>("runSpan")->setCurrentText("Plot: last 10 min");
         const QCustomPlot *trend = desk.find<QCustomPlot>("trend");
         STEP(Desk::until([&] { return highest(plotted(*trend, 1)) == 300 && plotted(*trend, 1).last() == 0; }));
         QVERIFY(std::abs(highest(plotted(*trend, 0)) - 300) < 15);

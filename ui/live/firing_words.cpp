@@ -35,7 +35,7 @@ FiringWords stateInWords(const Status &status, TemperatureUnit unit)
         return {fill(Tr::tr("Waiting for PV, or on hold, at %1"), sv), "pause", true};
     switch (status.program) {
     case ProgramState::FixedSetpoint:
-        return {Tr::tr("Fixed setpoint")};
+        return {values.raw(Role::Mode) == 0 ? Tr::tr("Output set by hand") : Tr::tr("Fixed setpoint")};
     case ProgramState::Stopped:
         return {Tr::tr("No program is running")};
     case ProgramState::Waiting:
@@ -68,8 +68,13 @@ FiringWords wordsOn(const Status &status, const history::Watched &watched, Tempe
                           : progress.isExact ? Tr::tr("Finishes")
                                              : Tr::tr("Finishes about");
 
-    if (status.program == ProgramState::Waiting)
-        words.remarks << fill(Tr::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand,
+    const double off = status.values.value(Role::Pv).value_or(NAN) - status.values.value(Role::Sv).value_or(NAN);
+    if (!stands && progress.tolerance > 0 && std::abs(off) > progress.tolerance) {
+        words.isOffTolerance = words.needsCare = true;
+        words.doing = fill(off > 0 ? Tr::tr("%1, but PV is %2 %3 above") : Tr::tr("%1, but PV is %2 %3 below"), words.doing,
+                           plainNumber(std::abs(off), 1), toString(unit));
+    }
+    if (status.program == ProgramState::Waiting) words.remarks << fill(Tr::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand,
                               toString(unit));
     words.remarks << fill(progress.isExact
                               ? Tr::tr("%1 left in this step, and %2 in all.")

@@ -11,6 +11,7 @@ struct FiringWords {
     QString doing; ///< "Soaking at 650.0 °C"
     QString icon;
     bool needsCare = false;
+    bool isOffTolerance = false; ///< A soak's time is running, with PV outside its tolerance.
     QString step; ///< "Step 2 of 3"
     /// By the clock, with its repeats. Nothing unless a program runs and has been read.
     std::optional<QDateTime> finish;

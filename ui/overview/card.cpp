@@ -8,7 +8,7 @@ namespace rampsoak::ui {
 
 namespace {
 
-void addNotice(Card &card, const LiveStation &live, const Status &status)
+void addNotice(Card &card, const LiveStation &live, const Status &status, const FiringWords &words)
 {
     const StationState &state = live.state;
     QStringList trouble{state.presence == Presence::Live ? QString() : Tr::tr("unknown device")};
@@ -18,7 +18,7 @@ void addNotice(Card &card, const LiveStation &live, const Status &status)
     QStringList cautions{
         isAutomatic ? QString() : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
         status.program == ProgramState::Paused ? Tr::tr("on hold") : QString(),
-        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(),
+        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(), words.isOffTolerance ? Tr::tr("outside the tolerance") : QString(),
         QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
     trouble.removeAll(QString());
     cautions.removeAll(QString());
@@ -80,7 +80,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
         card.share = live.watched.progress->share;
         card.recipe = live.watched.progress->recipe.isEmpty() ? words.step : live.watched.progress->recipe;
     }
-    addNotice(card, live, *state.status);
+    addNotice(card, live, *state.status, words);
     return card;
 }
 

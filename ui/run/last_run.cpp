@@ -54,13 +54,19 @@ Result<std::optional<LastRun>> loadLastRun(Reader &reader, const RunPlace &place
     if (!run)
         return std::nullopt;
     LastRun last{*run, reader.timeline().dateOf(run->period.from), reader.timeline().now()};
-    if (before && before->verdict && before->run.id == run->id && before->run.period == run->period &&
-        before->run.labels == run->labels) {
+    const bool isAsBefore = before && before->run.id == run->id && before->run.labels == run->labels &&
+                            before->run.ending == run->ending &&
+                            (run->ending == Ending::Running ? last.now - before->judgedAt < kMinute / 2 : before->run.period == run->period);
+    if (isAsBefore) {
+        last.judgedAt = before->judgedAt;
         last.verdict = before->verdict;
+        last.reasons = before->reasons;
         last.cooledAt = before->cooledAt;
-    } else if (run->ending != Ending::Running) {
+    } else {
         RS_LET(report, reportOn(reader, run->id));
+        last.judgedAt = last.now;
         last.verdict = report.judgement.verdict;
+        last.reasons = report.judgement.reasons.join(' ');
         last.cooledAt = report.cooledAt;
     }
     return reader.read([&] {

@@ -13,8 +13,10 @@ struct LastRun {
     std::vector<Point> pv;
     std::vector<Point> sv;
     std::vector<history::Period> outages; ///< From its start.
-    /// These are worked out once it has ended.
+    /// These are worked out when it has ended, and twice a minute until then.
+    history::Instant judgedAt = 0;
     std::optional<history::Verdict> verdict;
+    QString reasons;
     std::optional<history::Instant> cooledAt;
 
     [[nodiscard]] bool isOver() const { return run.ending < history::Ending::Unknown; }

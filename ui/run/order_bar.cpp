@@ -132,12 +132,15 @@ void OrderBar::showChoices()
     choices.insert(choices.end(), m_library.begin(), m_library.end());
     choices.emplace_back(tr("Another file…"), kOtherFile);
 
+    const bool hadNone = m_choice->currentIndex() < 0;
     m_choice->hidePopup(); // Its rows are about to move under the pointer.
     m_choice->clear();
     for (const auto &[text, key] : choices)
         m_choice->addItem(text, key);
     m_choice->view()->setMinimumWidth(m_choice->view()->sizeHintForColumn(0) + 24);
     m_choice->setCurrentIndex(m_choice->findData(m_recipe ? m_path : kInController));
+ if (hadNone && m_choice->currentIndex() >= 0 && m_bar.text().contains(tr("Choose a recipe first.")))
+ m_bar.dismiss();
     Q_EMIT changed();
 }
 

@@ -6,6 +6,19 @@ namespace {
 
 constexpr int kProgressSteps = 1000;
 
+void addEnding(FiringWords &words, const LastRun &last, const Status &status)
+{
+    const QString end = clockText(last.started.addMSecs(last.run.period.length()));
+    if (words.finish && !last.isOver() && last.verdict == history::Verdict::Fail)
+        words.remarks.prepend(last.reasons);
+    if (status.program != ProgramState::Stopped || status.isHolding() || !last.isOver())
+        return;
+    words.needsCare = last.run.ending == history::Ending::StoppedElsewhere;
+    words.doing = fill(last.run.ending == history::Ending::Completed ? Tr::tr("Finished at %1") : Tr::tr("Stopped early, at %1"), end);
+    if (last.verdict != history::Verdict::Pass)
+        words.remarks << last.reasons;
+}
+
 /// The program is over by then, so only the run's record knows of it.
 void addFreeCooling(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit)
 {
@@ -47,6 +60,7 @@ Readouts::Readouts(Plant &plant) : m_plant(plant)
     m_troubles->setObjectName("troubles");
     m_progress->setObjectName("programProgress");
     m_progress->setAccessibleName(tr("The program's progress"));
+    m_progress->setToolTip(tr("How much of the whole program is done."));
     m_progress->setRange(0, kProgressSteps);
     m_progress->setTextVisible(false);
     m_progress->setFixedHeight(5);
@@ -85,8 +99,10 @@ void Readouts::refresh(const LastRun *last, std::optional<double> next)
         readout.value->setInk(known ? readout.ink : Ink::Faint);
     }
     FiringWords words = status != nullptr ? wordsOn(*status, station->watched, unit) : FiringWords{tr("No reading")};
-    if (status != nullptr && last != nullptr)
+    if (status != nullptr && last != nullptr && !next) {
+        addEnding(words, *last, *status);
         addFreeCooling(words, *last, *status, unit);
+    }
     if (status != nullptr && status->values.isRunning() == false && next) {
         words.finish = QDateTime::currentDateTime().addSecs(std::llround(60 * *next));
         words.finishCaption = tr("Started now, it would finish");

@@ -1,6 +1,7 @@
 #include "run/run_actions.h"
 
 #include "bus/shown_state.h"
+#include "bus/write_path.h"
 #include "live/titles.h"
 #include "plant/firing.h"
 #include "profile/preview_plot.h"
@@ -240,6 +241,9 @@ Work askToJump(Plant &plant, JobBar &bar, Target target, int segment)
 
 Work askToStop(Plant &plant, JobBar &bar, Target target)
 {
+    if (const LiveStation *station = plant.selectedStation();
+        station != nullptr && station->state.model && plant.selectedTarget() == target)
+        RS_CO_TRY(checkMayStop(*station->state.model, target.config().trustInferred));
     const Question question{
         fill(Tr::tr("Stop the program of %1?"), titleOf(plant, target)),
         {Tr::tr("The firing ends and cannot be resumed. If manual mode or a fixed setpoint keeps the heat on, you are "

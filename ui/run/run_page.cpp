@@ -39,6 +39,7 @@ RunPage::RunPage(Plant &plant)
         m_neededControls.reset();
     });
     connect(m_order, &OrderBar::changed, this, &RunPage::showNext);
+    connect(m_order, &OrderBar::changed, this, &RunPage::showRun);
     connect(m_view, &FiringView::loaded, this, [this] {
         showRun();
         showNext();
@@ -48,11 +49,11 @@ RunPage::RunPage(Plant &plant)
 QLayout *RunPage::makeRunLine()
 {
     const std::vector<std::pair<QString, int>> spans{
-        {tr("Automatic"), 0}, {tr("Last 2 min"), 120}, {tr("Last 10 min"), 600}, {tr("Last hour"), 3600}};
+        {tr("Plot: the firing"), 0}, {tr("Plot: last 2 min"), 120}, {tr("Plot: last 10 min"), 600}, {tr("Plot: last hour"), 3600}};
     for (const auto &[text, seconds] : spans)
         m_span->addItem(text, seconds);
     m_span->setObjectName("runSpan");
-    m_span->setToolTip(tr("Automatic shows the whole firing, or the last 10 min where there is none."));
+    m_span->setToolTip(tr("Where there is no firing, the plot has the last 10 min."));
     m_span->setAccessibleName(tr("What the plot shows"));
     connect(m_span, &QComboBox::currentIndexChanged, this, [this] { m_view->setSpan(m_span->currentData().toInt()); });
     m_run->setObjectName("runLine");
@@ -111,7 +112,10 @@ void RunPage::showRun()
     const LastRun *shown = isRunning ? m_view->currentRun() : last;
     m_labels->setVisible(shown != nullptr);
     m_certificate->setVisible(shown != nullptr && !isRunning);
-    m_verdict->setVisible(shown != nullptr && !isRunning && shown->verdict);
+    // A running firing has no verdict yet, unless it has failed already.
+    m_verdict->setVisible(shown != nullptr && shown->verdict &&
+                          (isRunning ? shown->verdict == history::Verdict::Fail : !m_order->isChosen()));
+    m_verdict->setToolTip(shown != nullptr ? tipFor(shown->reasons) : QString());
     m_run->setText(shown == nullptr ? QString()
                    : isRunning      ? runLine(shown->run)
                                     : fill(tr("Last firing: %1"), runLine(shown->run)));
