@@ -16,7 +16,16 @@ file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.json
 qt_add_resources(rampsoak_model models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${models})
 
 rampsoak_core_library(recipe USES rampsoak::model PCH_FROM base)
-rampsoak_core_library(import USES rampsoak::recipe QuaZip::QuaZip PCH_FROM base)
+
+find_path(CMINPACK_INCLUDE_DIR cminpack.h PATH_SUFFIXES cminpack-1 REQUIRED)
+find_library(CMINPACK_LIBRARY cminpack REQUIRED)
+rampsoak_core_library(furnace USES rampsoak::recipe ${CMINPACK_LIBRARY} PCH <cmath>)
+target_include_directories(rampsoak_furnace SYSTEM PRIVATE ${CMINPACK_INCLUDE_DIR})
+if(NOT MSVC) # A fit that is not optimised takes ten times as long.
+    target_compile_options(rampsoak_furnace PRIVATE $<$<CONFIG:Debug>:-O2>)
+endif()
+
+rampsoak_core_library(import USES rampsoak::furnace QuaZip::QuaZip PCH_FROM base)
 rampsoak_core_library(bus USES rampsoak::model Qt6::Network Qt6::SerialBus Qt6::SerialPort PCH_FROM base)
 if(WIN32)
     target_link_libraries(rampsoak_bus PRIVATE ws2_32)
@@ -30,7 +39,7 @@ if(LINUX) # See history/file_locks.h. Qt's driver must use this same library, as
     find_package(SQLite3 REQUIRED)
     target_link_libraries(rampsoak_history PRIVATE SQLite::SQLite3)
 endif()
-rampsoak_core_library(report USES rampsoak::history PCH_FROM base)
+rampsoak_core_library(report USES rampsoak::history rampsoak::furnace PCH_FROM base)
 
 # By its files, as neither pkg-config nor a CMake package describes it on both Debian and vcpkg.
 find_path(MOSQUITTO_INCLUDE_DIR mosquitto.h REQUIRED)

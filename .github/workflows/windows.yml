@@ -52,7 +52,7 @@ jobs:
           $PSNativeCommandUseErrorActionPreference = $true
           choco install nsis --yes --no-progress
           & "$env:VCPKG_INSTALLATION_ROOT/vcpkg.exe" install --triplet x64-windows `
-            "--vcpkg-root=$env:VCPKG_INSTALLATION_ROOT" tl-expected mosquitto zlib
+            "--vcpkg-root=$env:VCPKG_INSTALLATION_ROOT" tl-expected mosquitto zlib cminpack
 
       - uses: actions/checkout@v4
         with:

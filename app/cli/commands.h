@@ -3,6 +3,7 @@
 
 #include "context.h"
 #include "history/log.h"
+#include "station/download.h"
 
 namespace rampsoak::cli {
 
@@ -61,6 +62,15 @@ Outcome listAlarmsCommand(Context &context);
 Outcome acknowledgeCommand(Context &context);
 /// Those that the data folder's history has as on for the station, other than the controller's own.
 std::vector<history::Event> watchedAlarmsOf(const Context &context, const Target &target);
+Outcome learnCommand(Context &context);
+Outcome replayCommand(Context &context);
+Outcome predictCommand(Context &context);
+Outcome tuneCommand(Context &context);
+Outcome showFurnaceCommand(Context &context);
+Outcome ratingCommand(Context &context);
+/// Where the station's furnace has been learned, the steps of the plan that it is not expected to follow.
+QStringList predictedWarnings(const Context &context, const Target &target, const DownloadPlan &plan);
+
 Outcome exportCommand(Context &context);
 Outcome logCommand(Context &context);
 Outcome keepCommand(Context &context);

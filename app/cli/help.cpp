@@ -40,6 +40,16 @@ Commands:
                            Show a recipe's steps and its problems. Needs no device.
   recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
                            Write it in another format or unit. Needs no device.
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           Fit a model to a log of time, PV and output, or to a station's history.
+  furnace replay FILE LOG.csv
+                           Drive the model with another log's output: its error, and the heating power.
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
+  furnace tune FILE        Propose P, I and D. It writes nothing.
+  furnace show             A station's learned furnace, its fastest rates, and its power from run to run.
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           Show or set what a station's energy, cost and cones are worked out from.
   backup -o FILE [--note TEXT]
                            Save the chosen stations in one file.
   backups [list]           The backups that are kept in the data folder.

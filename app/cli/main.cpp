@@ -64,6 +64,12 @@ Command commandNamed(const QString &name)
                                            {"history export", {exportCommand, true}},
                                            {"history log", {logCommand}},
                                            {"history keep", {keepCommand}},
+                                           {"furnace learn", {learnCommand}},
+                                           {"furnace replay", {replayCommand}},
+                                           {"furnace predict", {predictCommand}},
+                                           {"furnace tune", {tuneCommand}},
+                                           {"furnace show", {showFurnaceCommand}},
+                                           {"furnace rating", {ratingCommand}},
                                            {"runs", {runsCommand}},
                                            {"report", {reportCommand}}};
     return commands.value(name);

@@ -2,6 +2,7 @@
 
 #include "base/date.h"
 #include "base/number.h"
+#include "furnace/findings.h"
 #include "import/flags.h"
 #include "plant/workspace.h"
 #include "syntax.h"
@@ -66,7 +67,7 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
     const bool hasVerb =
-        QStringList{"program", "recipe", "history", "backups", "alarms", "ports", "engine", "map"}.contains(
+        QStringList{"program", "recipe", "history", "backups", "alarms", "ports", "engine", "map", "furnace"}.contains(
             options.command);
     if (QStringList{"backups", "ports", "engine", "alarms", "map"}.contains(options.command) &&
         options.arguments.isEmpty())
@@ -249,6 +250,24 @@ Result<> takeFiringOptions(const QCommandLineParser &parser, Options &options)
     return {};
 }
 
+Result<> takeRatingOptions(const QCommandLineParser &parser, Options &options)
+{
+    using furnace::Rating;
+    const auto take = takerFor(parser);
+    const auto onOrOff = [](const QString &text) -> Result<bool> {
+        if (text.toLower() != "on" && text.toLower() != "off")
+            return fail(ErrorKind::Input, fill(Tr::tr("Expected on or off, not %1."), quoted(text)));
+        return text.toLower() == "on";
+    };
+    RS_TRY(take("kw", options.kilowatts,
+                [](const QString &text) { return parseBetween(text, 0, Rating::kMostKilowatts); }));
+    RS_TRY(
+        take("price", options.price, [](const QString &text) { return parseBetween(text, 0, Rating::kHighestPrice); }));
+    RS_TRY(take("currency", options.currency, parseLabel));
+    RS_TRY(take("cones", options.cones, onOrOff));
+    return take("valve", options.valve, onOrOff);
+}
+
 Result<> takeValues(const QCommandLineParser &parser, Options &options)
 {
     const auto take = takerFor(parser);
@@ -276,10 +295,14 @@ Result<> takeValues(const QCommandLineParser &parser, Options &options)
     RS_TRY(take("times", options.import.times, parseTimeStyle));
     RS_TRY(take("start", options.import.start, parseStart));
     RS_TRY(take("rates", options.import.rates, parseRateTime));
-    RS_TRY(take("columns", options.import.columns, parseColumns));
+    if (options.command == "furnace learn" || options.command == "furnace replay")
+        options.logColumns = parser.value("columns");
+    else
+        RS_TRY(take("columns", options.import.columns, parseColumns));
     RS_TRY(take("skip", options.import.skipped, parseLines));
     RS_TRY(take("ranges", options.import.ranges, parseRangeEnd));
-    const bool ofHistory = options.command.startsWith("history") || options.command == "runs";
+    const bool ofHistory =
+        options.command.startsWith("history") || options.command == "runs" || options.command == "furnace learn";
     RS_TRY(ofHistory ? take("to", options.until, parseDate) : take("to", options.recipeFormat, parseRecipeFormat));
     RS_TRY(ofHistory ? take("from", options.since, parseDate) : take("from", options.from, whole(kHighestStation)));
     RS_TRY(take("interval", options.interval, time(0ms, 60s)));
@@ -316,6 +339,7 @@ Result<Options> parseOptions(const QStringList &arguments)
     RS_TRY(takeCommand(parser, options));
     RS_TRY(takeValues(parser, options));
     RS_TRY(takeFiringOptions(parser, options));
+    RS_TRY(takeRatingOptions(parser, options));
     options.workspace = parser.value("workspace");
     options.bus = parser.value("bus");
     options.model = parser.value("model");

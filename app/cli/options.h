@@ -47,6 +47,12 @@ struct Options {
     std::optional<Duration> every;
     WantedSettings settings;
     std::optional<double> coolTo;
+    QString logColumns;
+    std::optional<double> kilowatts;
+    std::optional<double> price;
+    std::optional<QString> currency;
+    std::optional<bool> cones;
+    std::optional<bool> valve;
     std::optional<double> tolerance;
     std::optional<QString> note;
     QString fromBus;

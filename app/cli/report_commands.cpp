@@ -3,8 +3,10 @@
 #include "commands.h"
 
 #include "base/text_file.h"
+#include "furnace/heatwork.h"
 #include "paper/letterhead.h"
 #include "paper/report_pdf.h"
+#include "report/station_furnace.h"
 
 #include <QJsonArray>
 
@@ -123,6 +125,13 @@ Outcome reportCommand(Context &context)
     json["verdict"] = keyOf(judgement.verdict);
     json["reasons"] = QJsonArray::fromStringList(judgement.reasons);
     json["segments"] = segments;
+    RS_CO_LET(rating, FurnaceFiles(options.dataFolder, report.station).rating());
+    const std::optional<QString> cone = furnace::coneOf(report.curves.pv, report.station.unit);
+    json["kWh"] = rating.kilowatts > 0 ? QJsonValue(rating.kilowatts * report.fullPowerHours) : QJsonValue();
+    json["cost"] = rating.kilowatts * rating.price > 0
+                       ? QJsonValue(rating.kilowatts * rating.price * report.fullPowerHours)
+                       : QJsonValue();
+    json["cone"] = cone ? QJsonValue(*cone) : QJsonValue();
     std::vector<QStringList> rows{{fill(Tr::tr("%1. %2 Saved as %3."), verdictText(judgement.verdict),
                                         judgement.reasons.join(' '), options.output)}};
     QJsonArray allowed;

@@ -12,6 +12,7 @@ QString Console::help()
            "  unplug, plug        take the port away, and bring it back\n"
            "  set N NAME=VALUE    change a value at station N's panel\n"
            "  warm N T            bring station N's furnace to T degrees at once\n"
+           "  power N SHARE       give station N's elements that share of their power, such as 0.88\n"
            "  swap N MODEL        put a new controller of that model in station N's place\n"
            "  power-cut N         switch station N off and on\n"
            "  break-sensor N, mend-sensor N\n"
@@ -46,7 +47,7 @@ Result<QString> Console::execute(const QString &command)
 Result<QString> Console::onInstrument(const QStringList &words)
 {
     const QString &verb = words.first();
-    if (!QStringList{"set", "warm", "swap", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
+    if (!QStringList{"set", "warm", "power", "swap", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
         return fail(ErrorKind::Input, fill("There is no command %1.", quoted(verb)), "Commands:\n" + help());
     Instrument *instrument = m_line.find(words.value(1).toInt());
     if (instrument == nullptr)
@@ -61,6 +62,9 @@ Result<QString> Console::onInstrument(const QStringList &words)
     } else if (verb == "warm") {
         RS_LET(temperature, parseNumber(words.value(2)));
         instrument->settleAt(std::clamp(temperature, -200.0, 3000.0));
+    } else if (verb == "power") {
+        RS_LET(share, parseNumber(words.value(2)));
+        instrument->setHeatingPower(std::clamp(share, 0.0, 2.0));
     } else if (verb == "swap") {
         RS_LET(model, Catalog::builtIn().find(words.value(2)));
         const int station = instrument->station();

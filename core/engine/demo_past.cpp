@@ -6,6 +6,7 @@
 #include "history/log.h"
 #include "history/writer.h"
 #include "plant/known_lines.h"
+#include "report/station_furnace.h"
 #include "simulator/demo_plant.h"
 
 #include <QDir>
@@ -24,17 +25,22 @@ struct Demo {
     sim::Line line{clock, {.settings = demoBus().settings.line}};
 };
 
+/// Its elements lose power on the way.
 void annealFourLoads(DemoDiary &diary, sim::Instrument &furnace)
 {
     diary.wait(30);
+    furnace.setHeatingPower(1.09);
     diary.fire("DEMO-101", Tr::tr("Day shift"));
     diary.wait(200);
+    furnace.setHeatingPower(1.07);
     diary.fire("DEMO-102", Tr::tr("Day shift"));
     diary.wait(240);
+    furnace.setHeatingPower(1.03);
     diary.start("DEMO-103", Tr::tr("Night shift"));
     diary.wait(70);
     furnace.cutPower();
     diary.wait(260);
+    furnace.setHeatingPower(1);
     diary.fire("DEMO-103-R", Tr::tr("Day shift"));
     furnace.set("SV", 25); // As the live one has it.
     diary.wait(420);
@@ -126,12 +132,21 @@ Result<> keepBackups(const QString &dataFolder, const BusConfig &bus, const QStr
             Values values(unit.store().sharedModel());
             for (const int address : snapshotAddresses(unit.model()))
                 values.set(*unit.model().at(address), unit.read(address));
-            backup.stations.push_back({{bus.name, station, bus.station(station).name, bus.settings.port.text(), line + bus.name},
-                                       TemperatureUnit::Celsius,
-                                       {values, unit.store().isRunning() == true}});
+            backup.stations.push_back(
+                {{bus.name, station, bus.station(station).name, bus.settings.port.text(), line + bus.name},
+                 TemperatureUnit::Celsius,
+                 {values, unit.store().isRunning() == true}});
         }
         RS_TRY(BackupLibrary(dataFolder, Catalog::builtIn()).keepOfDemo(backup));
     }
+    return {};
+}
+
+Result<> rateFurnaces(const QString &dataFolder, const QString &line)
+{
+    for (const auto &[station, kilowatts] : {std::pair(1, 18.0), {2, 9.0}, {3, 3.0}, {4, 12.0}})
+        RS_TRY(FurnaceFiles(dataFolder, line, station, TemperatureUnit::Celsius)
+                   .save(furnace::Rating{kilowatts, 0.25, "€", station == 2}));
     return {};
 }
 
@@ -151,6 +166,7 @@ Result<> makeDemoPast(const QString &dataFolder, const BusConfig &bus)
     const QString line = identifyLine(bus.settings, dataFolder, {}).key;
     RS_TRY(storeHistory(path, bus, line));
     RS_TRY(database->write([&] { acknowledgeTheOthers(*database); }));
+    RS_TRY(rateFurnaces(dataFolder, line));
     return keepBackups(dataFolder, bus, line);
 }
 

@@ -24,12 +24,14 @@ void Engine::start(const Workspace &workspace, const QString &path)
 {
     m_file.open(path);
     apply(workspace);
+    m_powerWatch.emplace(m_clock, m_options.dataFolder, [this] { return hosts(); });
     m_tick.start(kEngineTick);
 }
 
 void Engine::close()
 {
     m_tick.stop();
+    m_powerWatch.reset();
     m_keeper.reset();
     m_buses.clear();
     m_publishers.follow({}); // After the buses, so that their last entries are sent.

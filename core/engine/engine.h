@@ -2,6 +2,7 @@
 #pragma once
 
 #include "backup/backup_keeper.h"
+#include "engine/power_watch.h"
 #include "engine/publishers.h"
 #include "engine/running_bus.h"
 #include "engine/workspace_file.h"
@@ -89,6 +90,7 @@ private:
     Publishers m_publishers{m_options.dataFolder, notices()};
     std::vector<std::unique_ptr<RunningBus>> m_buses;
     std::unique_ptr<BackupKeeper> m_keeper;
+    std::optional<PowerWatch> m_powerWatch;
     Timer m_tick{m_clock, [this] { tick(); }};
 };
 

@@ -106,7 +106,7 @@ QJsonObject watchedJson(int station, const history::Watched &watched)
                                        {"inAll", progress->minutesWithRepeats},
                                        {"pace", progress->pace},
                                        {"recipe", progress->recipe},
-{"tolerance", progress->tolerance}};
+                                       {"tolerance", progress->tolerance}};
     return json;
 }
 
@@ -122,7 +122,7 @@ history::Watched watchedIn(const JsonNode &node)
             progress["exact"].flagOr(false),      progress["index"].integer(0, INT_MAX),
             progress["segmentLeft"].number(),     progress["repeatsLeft"].integer(0, WantedSettings::kMostRepeats),
             progress["inAll"].number(),           progress["pace"].number(),
-            progress["recipe"].textOr({}), progress["tolerance"].number()};
+            progress["recipe"].textOr({}),        progress["tolerance"].number()};
     return watched;
 }
 

@@ -28,7 +28,7 @@ QString priorityText(AlarmPriority priority)
 
 AlarmPriority usualPriorityOf(const QString &subject)
 {
-    if (subject == "wear" || subject == "drift")
+    if (subject == "wear" || subject == "drift" || subject == "power")
         return AlarmPriority::Low;
     return subject == "low" || subject == "deviation" || subject == "wait" ? AlarmPriority::Medium
                                                                            : AlarmPriority::High;
@@ -36,7 +36,7 @@ AlarmPriority usualPriorityOf(const QString &subject)
 
 QStringList rankedSubjects()
 {
-    return {"AL1", "AL2", "AL3", "contact", "range", "high", "low", "deviation", "rise", "wait", "drift"};
+    return {"AL1", "AL2", "AL3", "contact", "range", "high", "low", "deviation", "rise", "wait", "drift", "power"};
 }
 
 } // namespace rampsoak

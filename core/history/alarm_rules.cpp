@@ -8,14 +8,15 @@ namespace rampsoak {
 
 namespace {
 
-constexpr std::array<std::pair<const char *, double AlarmRules::*>, 7> kRules{
+constexpr std::array<std::pair<const char *, double AlarmRules::*>, 8> kRules{
     {{"delaySeconds", &AlarmRules::delaySeconds},
      {"hysteresis", &AlarmRules::hysteresis},
      {"deviation", &AlarmRules::deviation},
      {"deviationSeconds", &AlarmRules::deviationSeconds},
      {"noRiseMinutes", &AlarmRules::noRiseMinutes},
      {"leastRise", &AlarmRules::leastRise},
-     {"waitMinutes", &AlarmRules::waitMinutes}}};
+     {"waitMinutes", &AlarmRules::waitMinutes},
+     {"powerLoss", &AlarmRules::powerLoss}}};
 
 constexpr std::array<std::pair<const char *, std::optional<double> AlarmRules::*>, 2> kPvRules{
     {{"pvHigh", &AlarmRules::pvHigh}, {"pvLow", &AlarmRules::pvLow}}};

@@ -23,6 +23,7 @@ struct AlarmRules {
     double waitMinutes = 0;
     std::optional<double> pvHigh;
     std::optional<double> pvLow;
+    double powerLoss = 0;                        ///< In % of the heating power that was learned.
     std::map<QString, AlarmPriority> priorities; ///< By subject, where a user has set one.
 
     /// What is left out takes its default.

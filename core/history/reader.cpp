@@ -263,4 +263,13 @@ std::vector<Sample> Reader::samples(SeriesId series, Period stretch)
     return found;
 }
 
+std::optional<SeriesInfo> seriesAt(Reader &reader, const QString &line, int station, TemperatureUnit unit)
+{
+    for (const SeriesInfo &series : reader.series()) {
+        if (series.line == line && series.station == station && series.unit == unit)
+            return series;
+    }
+    return std::nullopt;
+}
+
 } // namespace rampsoak::history

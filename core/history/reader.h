@@ -92,4 +92,7 @@ private:
     qint64 m_uses = 0;
 };
 
+/// Inside Reader::read().
+std::optional<SeriesInfo> seriesAt(Reader &reader, const QString &line, int station, TemperatureUnit unit);
+
 } // namespace rampsoak::history

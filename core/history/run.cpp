@@ -76,8 +76,12 @@ bool Program::isSameAs(const Program &other) const
 Program Program::of(const Programs &programs, double speed)
 {
     const Values &values = programs.values;
-    return {programs.selected.first, programs.courseOf(programs.selected), RunSettings::in(values), speed,
-            values.isTimeUnitKnown() ? std::optional(values.timeUnit()) : std::nullopt};
+    return {programs.selected.first,
+            programs.courseOf(programs.selected),
+            RunSettings::in(values),
+            speed,
+            values.isTimeUnitKnown() ? std::optional(values.timeUnit()) : std::nullopt,
+            ControlSettings::in(values)};
 }
 
 Program Program::fromJson(const QString &json)
@@ -96,6 +100,7 @@ Program Program::fromJson(const QString &json)
     // A run that was recorded without these keeps the rules that it was judged by.
     program.course.origin =
         root.contains("origin") ? Origin::in(JsonNode(root["origin"])) : Origin{.allowances = Allowances::none()};
+    program.control = ControlSettings::in(JsonNode(root)["control"]);
     if (root["timeUnit"].isNull())
         program.timeUnit.reset();
     else if (root["timeUnit"] == unitKey(TimeUnit::Seconds))
@@ -113,6 +118,7 @@ QString Program::toJson() const
                            {"END", settings.holdsEnd ? 1 : 0},
                            {"speed", speed},
                            {"origin", course.origin.toJson()},
+                           {"control", control ? QJsonValue(control->toJson()) : QJsonValue()},
                            {"timeUnit", timeUnit ? QJsonValue(unitKey(*timeUnit)) : QJsonValue()}};
     return QJsonDocument(root).toJson(QJsonDocument::Compact);
 }

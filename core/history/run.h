@@ -3,6 +3,7 @@
 
 #include "base/users.h"
 #include "history/database.h"
+#include "recipe/control_settings.h"
 #include "station/programs.h"
 
 namespace rampsoak::history {
@@ -16,6 +17,7 @@ struct Program {
     /// That the steps' minutes were worked out by. Nothing where CT read 0 and nobody had confirmed it: then they go by
     /// seconds.
     std::optional<TimeUnit> timeUnit = TimeUnit::Minutes;
+    std::optional<ControlSettings> control;
 
     [[nodiscard]] const std::vector<Step> &steps() const { return course.segments.steps; }
     /// Nothing unless that segment is a soak of this program.

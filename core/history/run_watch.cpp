@@ -42,18 +42,19 @@ std::optional<RunProgress> RunWatch::progress() const
     const int index = m_run->last.segment - m_run->program.first;
     const double left = std::max(0.0, end - position->minutes);
     const int repeatsLeft = std::max(0, m_run->program.settings.repeats + 1 - m_run->passes);
-    return RunProgress{course.stepOf(index),
-                       course.stepCount(),
-                       end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
-                       left,
-                       position->isExact,
-                       index,
-                       std::max(0.0, course.segments.curve().at(index + 1).minutes - position->minutes),
-                       repeatsLeft,
-                       left + (repeatsLeft * end),
-                       paceOf(*m_run),
-                       course.origin.name.simplified().left(kLongestName),
- m_run->program.soakAt(m_run->last.segment) && !course.origin.steps.empty() ? course.origin.soakTolerance : 0};
+    return RunProgress{
+        course.stepOf(index),
+        course.stepCount(),
+        end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
+        left,
+        position->isExact,
+        index,
+        std::max(0.0, course.segments.curve().at(index + 1).minutes - position->minutes),
+        repeatsLeft,
+        left + (repeatsLeft * end),
+        paceOf(*m_run),
+        course.origin.name.simplified().left(kLongestName),
+        m_run->program.soakAt(m_run->last.segment) && !course.origin.steps.empty() ? course.origin.soakTolerance : 0};
 }
 
 void RunWatch::noteStart(Duration time, bool wasStopped)
@@ -110,11 +111,10 @@ std::optional<QString> RunWatch::conclude(Duration now, bool isJoined, bool wasS
     const double total = totalMinutes(run.program.course.segments);
     const double left = total - positionOf(run, run.last, paceOf(run)).value_or(Position()).minutes +
                         (run.isStartSeen ? repeatsLeft * total : 0);
-    return fill(isJoined
-                    ? Tr::tr("The program ended early, in %1 with %2 left, and Rampsoak did not stop it. "
-                             "Check the power and the load.")
-                    : Tr::tr("The program ended early while contact was lost. It was last seen in %1 with %2 "
-                             "left. Check the power and the load."),
+    return fill(isJoined ? Tr::tr("The program ended early, in %1 with %2 left, and Rampsoak did not stop it. "
+                                  "Check the power and the load.")
+                         : Tr::tr("The program ended early while contact was lost. It was last seen in %1 with %2 "
+                                  "left. Check the power and the load."),
                 run.program.placeText(run.last.segment), durationText(left));
 }
 

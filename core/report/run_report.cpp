@@ -54,11 +54,19 @@ std::vector<Event> eventsDuring(Reader &reader, const Run &run, EventKind kind)
     return events;
 }
 
+double fullPowerHoursOf(Reader &reader, const Run &run)
+{
+    const Stat output = reader.stat(run.series, Mv, run.period);
+    const double hours = run.program.speed * double(run.period.length()) / kMinute / 60;
+    return output.count > 0 ? hours * double(output.sum) / double(output.count) / kValueScale / 100 : 0;
+}
+
 /// Those that it was started with are no changes.
 std::vector<Event> laterLabels(Reader &reader, const Run &run)
 {
     std::vector<Event> changes = labelChangesOf(reader.database(), run.id);
-    std::erase_if(changes, [&](const Event &one) { return one.before.isEmpty() && one.time < run.period.from + kAround; });
+    std::erase_if(changes,
+                  [&](const Event &one) { return one.before.isEmpty() && one.time < run.period.from + kAround; });
     return changes;
 }
 
@@ -119,11 +127,28 @@ Result<RunReport> reportOn(Reader &reader, qint64 id)
                          eventsDuring(reader, *run, EventKind::Write),
                          eventsDuring(reader, *run, EventKind::Note),
                          laterLabels(reader, *run),
-                         cooledAt(reader, *run)};
+                         cooledAt(reader, *run),
+                         fullPowerHoursOf(reader, *run)};
     }));
     if (!report)
         return fail(ErrorKind::Input, fill(Tr::tr("There is no run %1."), id));
     return *report;
+}
+
+QStringList estimatesOf(const RunReport &report, const furnace::Rating &rating)
+{
+    QStringList sentences;
+    const bool isWhole = report.run.isStartSeen && report.run.ending < Ending::Unknown && report.judgement.gaps.empty();
+    if (const QString energy = rating.energyText(report.fullPowerHours); !energy.isEmpty())
+        sentences << fill(Tr::tr("Energy by the output: %1."), energy);
+    const QString planned = rating.coneText(report.curves.planned, report.station.unit);
+    const QString fired = rating.coneText(report.curves.pv, report.station.unit);
+    if (!planned.isEmpty() || !fired.isEmpty())
+        sentences << fill(Tr::tr("Heatwork as planned: %1. As fired: %2."),
+                          planned.isEmpty() ? Tr::tr("none") : planned, fired.isEmpty() ? Tr::tr("none") : fired);
+    if (!sentences.isEmpty() && !isWhole)
+        sentences << Tr::tr("The record does not cover the whole firing.");
+    return sentences;
 }
 
 QString allowedText(const Allowed &allowed, const RunReport &report)

@@ -1,6 +1,7 @@
 // All that a run's report says, gathered from the history.
 #pragma once
 
+#include "furnace/findings.h"
 #include "history/log.h"
 #include "history/reader.h"
 #include "report/verdict.h"
@@ -25,6 +26,7 @@ struct RunReport {
     std::vector<Event> notes;
     std::vector<Event> labelChanges;
     std::optional<Instant> cooledAt; ///< When PV was first recorded down at the target of its free cooling.
+    double fullPowerHours = 0;       ///< The mean output times its length.
 
     [[nodiscard]] QDateTime dateOf(Instant time) const { return QDateTime::fromMSecsSinceEpoch(time + ahead); }
     [[nodiscard]] double minutesOf(Instant time) const
@@ -41,6 +43,8 @@ Period svPeriodOf(const Run &run, Instant column);
 std::optional<Instant> cooledAt(Reader &reader, const Run &run);
 Result<RunReport> reportOn(Reader &reader, qint64 id);
 
+/// Its energy, and its cone as planned and as fired, as far as the rating asks for them.
+QStringList estimatesOf(const RunReport &report, const furnace::Rating &rating);
 QString allowedText(const Allowed &allowed, const RunReport &report);
 QStringList visitHeadings();
 QStringList visitCells(const Visit &visit, TemperatureUnit unit);

@@ -214,7 +214,7 @@ void Instrument::step(double seconds)
     }
     if (m_store.whole(Role::AutoTune) == 0)
         m_autoTune.reset();
-    m_furnace.advance(seconds, sign * m_store.get(Role::Mv) / 100);
+    m_furnace.advance(seconds, sign * m_heatingPower * m_store.get(Role::Mv) / 100);
     for (Alarm &alarm : m_alarms)
         alarm.advance(seconds, measured, m_store, m_program);
 }

@@ -41,6 +41,8 @@ public:
     void advance(double seconds, double longestStep = 0.5);
     void settleAt(double temperature);
     void setSensorBroken(bool broken) { m_sensorBroken = broken; }
+    /// 1 is that of new elements.
+    void setHeatingPower(double share) { m_heatingPower = share; }
     void setStation(int station) { m_station = station; }
     /// Off and on again. Only STA = 3 takes a program up again, and an SV that the bus wrote while SVSE was 0 is lost.
     void cutPower();
@@ -65,6 +67,7 @@ private:
     std::optional<AutoTune> m_autoTune;
     std::vector<Alarm> m_alarms;
     bool m_sensorBroken = false;
+    double m_heatingPower = 1;
     std::optional<Raw> m_keptSv; ///< What a power cut brings back, while the register holds an SV that was not kept.
 };
 

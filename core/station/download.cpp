@@ -93,7 +93,8 @@ Result<Fitting> fitToStart(const Programs &programs, const Recipe &recipe, Downl
             return there;
     }
     if (!programs.unfinished.empty()) { // Most likely this very recipe, whose download broke off.
-        const auto broken = std::ranges::find_if(programs.groups, [&](const Group &group) { return isUnfinished(group, programs.unfinished); });
+        const auto broken = std::ranges::find_if(
+            programs.groups, [&](const Group &group) { return isUnfinished(group, programs.unfinished); });
         options.firstSegment = broken == programs.groups.end() ? *programs.unfinished.begin() : broken->first;
         if (Result<Fitting> there = fit(programs, recipe, options, traits); there && there->placement.damaged.empty())
             return there;

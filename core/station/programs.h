@@ -38,8 +38,8 @@ struct Programs {
 /// Whether one of its segments, or its separator, is unfinished.
 bool isUnfinished(const Group &group, const std::set<int> &unfinished);
 
-/// STA, CAL, WB, RE, END, CT, the limits, the output limit, the sensor, the run state, PV, SV and MV. No segment is
-/// read.
+/// STA, CAL, WB, RE, END, CT, the limits, the output limit, the tuning, the sensor, the run state, PV, SV and MV. No
+/// segment is read.
 Task<Result<Programs>> readProgramSettings(Device device, Progress progress = {});
 Task<Result<Programs>> readPrograms(Device device, Progress progress = {});
 /// Reads no further than the selected group, which is then the only one.

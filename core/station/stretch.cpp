@@ -152,9 +152,11 @@ Task<Result<StepChange>> planSkip(Device device, TemperatureUnit unit)
         change.warnings << fill(Tr::tr("SV has not reached %1 %2, so the next step does not run as it is drawn. A "
                                        "controller may also jump to that temperature."),
                                 run.step().target, toString(unit));
-        if (run.isSoak(next) && std::abs(coming.target - run.sv()) > kTolerance)
-        change.warnings << fill(Tr::tr("Step %1 is a soak. Its time goes into reaching %2 %3, so the load may get no soak at all."),
-                                run.course.stepOf(next), coming.target, toString(unit));
+
+    if (run.isSoak(next) && std::abs(coming.target - run.sv()) > kTolerance)
+        change.warnings << fill(
+            Tr::tr("Step %1 is a soak. Its time goes into reaching %2 %3, so the load may get no soak at all."),
+            run.course.stepOf(next), coming.target, toString(unit));
     co_return change;
 }
 

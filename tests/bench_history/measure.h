@@ -28,5 +28,6 @@ void measureFrames(const QString &dataFolder, history::Period all);
 void measureWindow();
 void measureWeek();
 void measureStart();
+void measureFurnace();
 
 } // namespace rampsoak::bench

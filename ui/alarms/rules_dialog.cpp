@@ -63,7 +63,8 @@ public:
                                  Tr::tr("off SV"),
                                  Tr::tr("no rise"),
                                  Tr::tr("waiting too long"),
-                                 Tr::tr("drift")};
+                                 Tr::tr("drift"),
+                                 Tr::tr("less heating power")};
         form.addRow((new Label(Tr::tr("Priorities")))->scaled(1, true));
         for (int index = 0; const QString &subject : rankedSubjects()) {
             QComboBox *box = m_boxes[subject] = new QComboBox;
@@ -128,6 +129,7 @@ void openRulesDialog(Plant &plant, QWidget *parent)
     add(Tr::tr("The output is full for"), "noRiseMinutes", &AlarmRules::noRiseMinutes, Tr::tr("min"), true);
     add(Tr::tr("    and PV rises less than"), "leastRise", &AlarmRules::leastRise, degrees);
     add(Tr::tr("The wait band holds the program for"), "waitMinutes", &AlarmRules::waitMinutes, Tr::tr("min"), true);
+    add(Tr::tr("A firing shows less power than was learned, by"), "powerLoss", &AlarmRules::powerLoss, "%", true);
     add(Tr::tr("Delay of every alarm, on and off"), "delaySeconds", &AlarmRules::delaySeconds, Tr::tr("s"));
     add(Tr::tr("Hysteresis of the rules on PV"), "hysteresis", &AlarmRules::hysteresis, degrees);
     auto *forAll = new QCheckBox(Tr::tr("For &every station of this bus that works in the same unit"));

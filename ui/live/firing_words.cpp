@@ -49,10 +49,39 @@ FiringWords stateInWords(const Status &status, TemperatureUnit unit)
     return {stepInWords(values, unit), "flame"};
 }
 
+/// Yields whether the learned furnace tells how long the wait band will hold the clock.
+bool allowForWaiting(FiringWords &words, const Status &status, const LiveStation &station,
+                     const history::RunProgress &progress)
+{
+    const std::optional<Outlook> &outlook = station.insight->outlook;
+    if (!outlook || !outlook->prediction.isTrusted() || !words.finish)
+        return false;
+    if (outlook->stuckStep) {
+        words.needsCare = true;
+        words.isFinishSure = false;
+        words.finishCaption = Tr::tr("With no waiting, it would finish");
+        words.remarks.prepend(
+            fill(Tr::tr("By the learned furnace, PV will never come within the wait band in step %1."),
+                 *outlook->stuckStep));
+        return true;
+    }
+    const double waiting = outlook->prediction.waitingMinutes;
+    words.finish = words.finish->addSecs(std::llround(60 * waiting / std::max(progress.pace, 0.01)));
+    words.isFinishSure = words.isFinishSure && waiting < 1;
+    if (status.program == ProgramState::Waiting ||
+        (waiting >= 1 && status.program != ProgramState::Paused && !status.isRampHeld))
+        words.finishCaption = Tr::tr("Finishes about");
+    if (waiting >= 1)
+        words.remarks << fill(Tr::tr("The finishing time allows %1 more of waiting for PV, by the learned furnace."),
+                              durationText(waiting));
+    return true;
+}
+
 } // namespace
 
-FiringWords wordsOn(const Status &status, const history::Watched &watched, TemperatureUnit unit)
+FiringWords wordsOn(const Status &status, const LiveStation &station, TemperatureUnit unit)
 {
+    const history::Watched &watched = station.watched;
     FiringWords words = stateInWords(status, unit);
     if (status.values.isRunning() != true || status.isHolding() || !watched.progress)
         return words;
@@ -71,10 +100,11 @@ FiringWords wordsOn(const Status &status, const history::Watched &watched, Tempe
     const double off = status.values.value(Role::Pv).value_or(NAN) - status.values.value(Role::Sv).value_or(NAN);
     if (!stands && progress.tolerance > 0 && std::abs(off) > progress.tolerance) {
         words.isOffTolerance = words.needsCare = true;
-        words.doing = fill(off > 0 ? Tr::tr("%1, but PV is %2 %3 above") : Tr::tr("%1, but PV is %2 %3 below"), words.doing,
-                           plainNumber(std::abs(off), 1), toString(unit));
+        words.doing = fill(off > 0 ? Tr::tr("%1, but PV is %2 %3 above") : Tr::tr("%1, but PV is %2 %3 below"),
+                           words.doing, plainNumber(std::abs(off), 1), toString(unit));
     }
-    if (status.program == ProgramState::Waiting) words.remarks << fill(Tr::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand,
+    if (status.program == ProgramState::Waiting)
+        words.remarks << fill(Tr::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand,
                               toString(unit));
     words.remarks << fill(progress.isExact
                               ? Tr::tr("%1 left in this step, and %2 in all.")
@@ -82,7 +112,7 @@ FiringWords wordsOn(const Status &status, const history::Watched &watched, Tempe
                           durationText(progress.segmentMinutesLeft), durationText(progress.minutesWithRepeats));
     if (status.program == ProgramState::Unknown && !status.isRampHeld)
         words.remarks << Tr::tr("Whether it is on hold cannot be told just now.");
-    if (settings.waitBand > 0 && !stands)
+    if (settings.waitBand > 0 && !allowForWaiting(words, status, station, progress) && !stands)
         words.remarks << Tr::tr("A soak that waits for PV makes it later.");
     if (progress.repeatsLeft > 0)
         words.remarks << fill(Tr::tr("That includes up to %1 more passes."), progress.repeatsLeft);

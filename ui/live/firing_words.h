@@ -12,7 +12,7 @@ struct FiringWords {
     QString icon;
     bool needsCare = false;
     bool isOffTolerance = false; ///< A soak's time is running, with PV outside its tolerance.
-    QString step; ///< "Step 2 of 3"
+    QString step;                ///< "Step 2 of 3"
     /// By the clock, with its repeats. Nothing unless a program runs and has been read.
     std::optional<QDateTime> finish;
     QString finishCaption;     ///< Says how far that time can be relied on.
@@ -20,6 +20,6 @@ struct FiringWords {
     QStringList remarks;       ///< Sentences on what may delay it, and on what follows.
 };
 
-FiringWords wordsOn(const Status &status, const history::Watched &watched, TemperatureUnit unit);
+FiringWords wordsOn(const Status &status, const LiveStation &station, TemperatureUnit unit);
 
 } // namespace rampsoak::ui

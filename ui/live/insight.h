@@ -1,11 +1,29 @@
-// What the window reads of a station beyond its polls: P, I and D before and after an auto-tune.
+// What the window knows of a station beyond its polls: its learned furnace, and P, I and D around an auto-tune.
 #pragma once
 
+#include "furnace/findings.h"
 #include "plant/bus_host.h"
 
 namespace rampsoak::ui {
 
+struct KnownFurnace {
+    std::optional<furnace::Furnace> furnace;
+    furnace::Rating rating;
+    QString problem; ///< Why it could not be read or learned.
+    QString basis;   ///< Its files and its last run, as they were then.
+};
+
+/// The rest of a running firing.
+struct Outlook {
+    furnace::Prediction prediction;
+    QDateTime made;
+    int step = 0;
+    std::optional<int> stuckStep;
+};
+
 struct Insight {
+    std::shared_ptr<const KnownFurnace> furnace; ///< Null until it has been looked for.
+    std::optional<Outlook> outlook;
 
     std::optional<Values> beforeTuning;
     std::optional<Values> afterTuning;

@@ -18,7 +18,8 @@ void addNotice(Card &card, const LiveStation &live, const Status &status, const 
     QStringList cautions{
         isAutomatic ? QString() : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
         status.program == ProgramState::Paused ? Tr::tr("on hold") : QString(),
-        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(), words.isOffTolerance ? Tr::tr("outside the tolerance") : QString(),
+        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(),
+        words.isOffTolerance ? Tr::tr("outside the tolerance") : QString(),
         QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
     trouble.removeAll(QString());
     cautions.removeAll(QString());
@@ -73,7 +74,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     }
     card.sv = values.text(model[Role::Sv], config.unit);
     card.mv = values.text(model[Role::Mv], config.unit);
-    const FiringWords words = wordsOn(*state.status, live.watched, config.unit);
+    const FiringWords words = wordsOn(*state.status, live, config.unit);
     card.program = words.doing;
     if (words.finish && live.watched.progress) {
         card.timeLeft = fill(words.isFinishSure ? Tr::tr("ends %1") : Tr::tr("ends ≈ %1"), clockText(*words.finish));

@@ -86,7 +86,9 @@ private:
         if (m_run.program.speed != 1)
             write({400, 82, 320, 24}, Tr::tr("SIMULATED: no real furnace"),
                   {16, true, 0xb3261e, Qt::AlignRight | Qt::AlignVCenter});
-        write({400, 104, 320, 20}, m_run.program.speed != 1 ? fill(Tr::tr("Run %1, at %2× speed"), m_run.id, m_run.program.speed) : fill(Tr::tr("Run %1"), m_run.id),
+        write({400, 104, 320, 20},
+              m_run.program.speed != 1 ? fill(Tr::tr("Run %1, at %2× speed"), m_run.id, m_run.program.speed)
+                                       : fill(Tr::tr("Run %1"), m_run.id),
               {12, false, kQuiet, Qt::AlignRight | Qt::AlignVCenter});
     }
 

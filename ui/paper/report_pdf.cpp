@@ -3,6 +3,7 @@
 #include "paper/certificate.h"
 #include "paper/paper.h"
 #include "paper/report_charts.h"
+#include "report/station_furnace.h"
 
 namespace rampsoak::ui {
 
@@ -41,7 +42,7 @@ QString eventSection(const QString &title, const RunReport &report, const std::v
            tableOf({Tr::tr("Time"), Tr::tr("What"), ofAlarms ? Tr::tr("Acknowledged by") : Tr::tr("User")}, rows);
 }
 
-QString factsOf(const RunReport &report)
+QString factsOf(const RunReport &report, const furnace::Rating &rating)
 {
     const Run &run = report.run;
     const QString unit = toString(report.station.unit);
@@ -66,6 +67,7 @@ QString factsOf(const RunReport &report)
         {Tr::tr("Time unit"), !run.program.timeUnit                       ? Tr::tr("seconds, not confirmed")
                               : run.program.timeUnit == TimeUnit::Seconds ? toString(TimeUnit::Seconds)
                                                                           : QString()},
+        {Tr::tr("Estimates"), estimatesOf(report, rating).join(' ')},
         {Tr::tr("Notes"), run.labels.notes}};
     QString html = "<table cellpadding=1>";
     for (const auto &[name, value] : facts)
@@ -75,7 +77,7 @@ QString factsOf(const RunReport &report)
     return html + "</table>";
 }
 
-QString htmlOf(const RunReport &report)
+QString htmlOf(const RunReport &report, const furnace::Rating &rating)
 {
     const Judgement &judgement = report.judgement;
     QString html = tagged("h1", fill(Tr::tr("Appendix to run %1: %2"), report.run.id, report.station.title()));
@@ -85,7 +87,7 @@ QString htmlOf(const RunReport &report)
             fill(Tr::tr(
                      "SIMULATED. The curve and the segments are by the demo plant's clock, which is %1 times as fast."),
                  report.run.program.speed));
-    html += factsOf(report) + tagged("h2", fill(Tr::tr("Verdict: %1"), verdictText(judgement.verdict))) +
+    html += factsOf(report, rating) + tagged("h2", fill(Tr::tr("Verdict: %1"), verdictText(judgement.verdict))) +
             tagged("p", judgement.reasons.join(' '));
     html += tagged("h3", Tr::tr("Segments"));
     std::vector<QStringList> rows;
@@ -119,6 +121,7 @@ QString htmlOf(const RunReport &report)
 Result<> saveReport(const QString &path, const RunReport &report, const QString &dataFolder)
 {
     RS_LET(letterhead, readLetterhead(dataFolder));
+    RS_LET(rating, FurnaceFiles(dataFolder, report.station).rating());
     std::map<QString, QImage> pictures;
     for (const QImage &chart : segmentCharts(report))
         pictures.emplace(QString::number(pictures.size()), chart);
@@ -126,7 +129,7 @@ Result<> saveReport(const QString &path, const RunReport &report, const QString 
         drawCertificate(painter, page, report, letterhead, curveChart(report));
     };
     return savePdf(path, fill(Tr::tr("Run %1: %2"), report.run.id, report.station.title()),
-                   documentOf(htmlOf(report), pictures, certificate));
+                   documentOf(htmlOf(report, rating), pictures, certificate));
 }
 
 } // namespace rampsoak::ui

@@ -42,7 +42,11 @@ ParametersPage::ParametersPage(Plant &plant)
     m_columns->setParent(this);
 
     connect(&plant, &Plant::updated, this, &ParametersPage::poll);
-    connect(&plant, &Plant::selectionChanged, this, [this] { m_sincePolled.invalidate(); });
+    connect(&plant, &Plant::selectionChanged, this, [this] {
+        m_sincePolled.invalidate();
+        m_toStage.reset();
+    });
+    connect(m_columns, &Columns::changed, this, &ParametersPage::stageWaiting);
     connect(m_columns, &Columns::changed, this, &ParametersPage::showState);
     connect(m_table, &ParameterTable::cellChanged, this, &ParametersPage::showState);
     connect(m_table, &ParameterTable::editDenied, this, &ParametersPage::explainDenial);
@@ -53,6 +57,41 @@ ParametersPage::ParametersPage(Plant &plant)
         showState();
     });
     showState();
+}
+
+void ParametersPage::stageTuning(const ControlSettings &settings)
+{
+    m_toStage = settings;
+    m_columns->update();
+    stageWaiting();
+}
+
+void ParametersPage::stageWaiting()
+{
+    const std::vector<ColumnPtr> shown = m_columns->shown();
+    if (!m_toStage || shown.empty() || m_columns->selectionOf(*shown.front()) != m_plant.selection())
+        return;
+    std::optional<Draft> &draft = shown.front()->draft;
+    if (!draft || !ControlSettings::in(draft->read()))
+        return;
+    const ControlSettings settings = *m_toStage;
+    m_toStage.reset();
+    Result<> staged;
+    for (const auto &[role, value] : {std::pair(Role::Proportional, settings.proportional),
+                                      {Role::Integral, settings.integral},
+                                      {Role::Derivative, settings.derivative}})
+        staged = staged ? draft->stage(draft->model()[role], value) : staged;
+    m_search->clear();
+    m_model->refresh();
+    static_cast<QTreeView *>(m_table)->scrollTo(
+        m_model->indexOf(draft->model()[Role::Integral].name, ParameterModel::FirstStation),
+        QAbstractItemView::PositionAtCenter);
+    showState();
+    if (staged)
+        m_bar->showResult(tr("The tuning is staged, and not written. Watch the first firing with it; the Furnace page "
+                             "can stage the former one again."));
+    else
+        m_bar->showError(staged.error());
 }
 
 QLayout *ParametersPage::makeTools()

@@ -4,6 +4,7 @@
 #include "live/job.h"
 #include "parameters/help_pane.h"
 #include "parameters/parameter_table.h"
+#include "recipe/control_settings.h"
 
 #include <QCheckBox>
 #include <QElapsedTimer>
@@ -20,8 +21,11 @@ public:
     explicit ParametersPage(Plant &plant);
 
     [[nodiscard]] int stagedCount() const { return m_columns->editCount(false) + m_columns->editCount(true); }
+    /// For the selected station, as soon as that has been read.
+    void stageTuning(const ControlSettings &settings);
 
 private:
+    void stageWaiting();
     QLayout *makeTools();
     QLayout *makeActions();
     void fillStationMenu();
@@ -53,6 +57,7 @@ private:
     QPushButton *m_write = nullptr;
     QPushButton *m_export = nullptr;
     QElapsedTimer m_sincePolled;
+    std::optional<ControlSettings> m_toStage;
 };
 
 } // namespace rampsoak::ui

@@ -3,6 +3,7 @@
 
 #include "profile/curve_plot.h"
 #include "profile/document.h"
+#include "profile/prediction_curves.h"
 #include "recipe/compile.h"
 
 namespace rampsoak::ui {
@@ -16,6 +17,7 @@ public:
 
     /// These take effect at the next refresh().
     void setOverlays(const std::optional<Recipe> &compared, const std::vector<Point> &asRun);
+    void setPrediction(const furnace::Prediction &prediction) const { m_predicted.show(prediction); }
     void setFindings(const std::vector<Finding> &findings);
     void refresh();
     /// -1 for none.
@@ -49,6 +51,7 @@ private:
     QCPGraph *m_marked = addCurve({Ink::Sv, Qt::SolidLine, 5});
     QCPGraph *m_curve = addCurve({Ink::Sv, Qt::SolidLine, 2, QCPScatterStyle::ssDisc});
     QCPGraph *m_cooling = addCurve({Ink::Faint, Qt::DashLine, 2, QCPScatterStyle::ssDisc});
+    PredictionCurves m_predicted{*this};
     QCPGraph *m_faulty = addCurve({Ink::Trouble, Qt::NoPen, 1, QCPScatterStyle::ssTriangle, 18});
     QCPItemText *m_readout;
     std::optional<Drag> m_drag;

@@ -22,7 +22,8 @@ public:
 private:
     double getTickStep(const QCPRange &range) override
     {
-        return kSecondsInMinute * std::ceil(QCPAxisTickerDateTime::getTickStep(range) / kSecondsInMinute); // Labels have no seconds.
+        return kSecondsInMinute *
+               std::ceil(QCPAxisTickerDateTime::getTickStep(range) / kSecondsInMinute); // Labels have no seconds.
     }
 
     QString getTickLabel(double tick, const QLocale & /*locale*/, QChar /*format*/, int /*precision*/) override

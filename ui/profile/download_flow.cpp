@@ -3,6 +3,7 @@
 #include "live/titles.h"
 #include "plant/firing.h"
 #include "profile/preview_plot.h"
+#include "report/station_furnace.h"
 #include "widgets/dialogs.h"
 #include "widgets/remarks.h"
 
@@ -162,6 +163,7 @@ Work downloadOnce(Plant &plant, JobBar &bar, Recipe recipe, DownloadOrder &order
     std::vector<Planned> all;
     for (const Target &target : order.targets) {
         RS_CO_LET(plan, co_await planAsking(target, recipe, order.options, job.progress(), &bar));
+        plan.warnings << predictedWarnings(plant, target, plan.course.recipe(), plan.found);
         all.push_back({target, titleOf(plant, target), plan});
     }
     Question question = questionFor(all, recipe.name.isEmpty() ? Tr::tr("the recipe") : quoted(recipe.name));
@@ -214,6 +216,13 @@ QStringList describeSettings(const DownloadPlan &plan, TemperatureUnit unit)
         return {Tr::tr("All groups share these settings, which stay.") + ' ' + all};
     return {
         flagged(Tr::tr("This changes settings that all of the station's programs share.") + '\n' + changes.join('\n'))};
+}
+
+QStringList predictedWarnings(const Plant &plant, const Target &target, const Recipe &recipe, const Values &values)
+{
+    return predictedWarnings(
+        history::FurnaceFiles(plant.dataFolder(), target.host->line().key, target.station, target.config().unit),
+        recipe, values);
 }
 
 Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)

@@ -1,6 +1,7 @@
 #include "profile/editor_page.h"
 
 #include "import/recipe_file.h"
+#include "live/furnace_keeper.h"
 #include "profile/curve_editor.h"
 #include "profile/download_flow.h"
 #include "profile/import_dialog.h"
@@ -166,6 +167,11 @@ QLayout *EditorPage::makeFoot(QWidget *notes)
     auto *foot = new QVBoxLayout;
     foot->setSpacing(3);
     foot->addWidget(m_totals->scaled(1, true));
+    m_predicted->setObjectName("predicted");
+    m_slow = button(tr("S&low them to what it can do"), "slowDown", [this] { slowDown(); });
+    QHBoxLayout *predicted = row({m_predicted->elided(), m_slow});
+    predicted->setStretch(0, 1);
+    foot->addLayout(predicted);
     foot->addLayout(settings);
     foot->addLayout(boxes);
     return foot;
@@ -194,7 +200,6 @@ void EditorPage::check()
     const Destination to = destination();
     m_compiled = recipe.steps.empty() ? Compiled() : compile(recipe, to);
     std::ranges::stable_sort(m_compiled.findings, std::greater(), &Finding::severity);
-    m_table->steps().setFindings(m_compiled.findings);
     m_curve->setFindings(m_compiled.findings);
     m_asRun->setVisible(to.unit.has_value());
     const WantedSettings &wanted = recipe.steps.empty() ? recipe.settings : m_compiled.origin.settings;
@@ -213,7 +218,7 @@ std::optional<double> EditorPage::presentPv() const
     return status != nullptr ? status->values.value(Role::Pv) : std::nullopt;
 }
 
-/// It leaves the table alone, as it also follows PV while a cell is being edited.
+/// It leaves the table's cells alone, as it also follows PV while a cell is being edited.
 void EditorPage::showPreview()
 {
     const Recipe &recipe = m_document.recipe();
@@ -230,7 +235,9 @@ void EditorPage::showPreview()
         m_listed.push_back({Finding::Warning, {}, m_compiled.rounding});
     for (const QString &text : m_preview.warnings)
         m_listed.push_back({Finding::Warning, {}, text});
+    showPrediction();
     std::ranges::stable_sort(m_listed, std::greater(), &Finding::severity);
+    m_table->steps().setFindings(m_listed);
     std::vector<QStringList> rows;
     for (const Finding &finding : m_listed)
         rows.push_back({finding.severity == Finding::Note ? finding.placed(recipe) : flagged(finding.placed(recipe))});
@@ -249,18 +256,63 @@ void EditorPage::showPreview()
     m_curve->refresh();
 }
 
+std::optional<furnace::Scenario> EditorPage::scenario() const
+{
+    const Recipe &recipe = m_document.recipe();
+    if (!m_furnace || !m_station || m_preview.curve.empty())
+        return std::nullopt;
+    furnace::Scenario scenario = furnace::scenarioAt(recipe, m_station->values, stationUnit());
+    const Status *status = m_plant.selectedStatus();
+    // A furnace that is in a firing will not be at its present PV when this recipe starts.
+    scenario.pv = status != nullptr && status->values.isRunning() == false ? m_previewPv : std::nullopt;
+    scenario.bandHoldsRamps = status != nullptr && status->traits.bandHoldsRamps == Seen::Yes;
+    return scenario;
+}
+
+void EditorPage::showPrediction()
+{
+    m_furnace = selectedFurnace(m_plant);
+    const std::optional<furnace::Scenario> wanted = scenario();
+    const furnace::Prediction prediction =
+        wanted ? predict(m_furnace->furnace.value(), *wanted) : furnace::Prediction();
+    m_curve->setPrediction(prediction);
+    m_predicted->setVisible(wanted.has_value());
+    m_slow->setVisible(wanted && hasTooFastRamp(prediction, wanted->recipe));
+    m_waitingMinutes = prediction.isTrusted() && !prediction.stuckIn ? prediction.waitingMinutes : 0;
+    if (!wanted)
+        return;
+    m_predicted->setText(summaryOf(prediction, *wanted, m_furnace->rating));
+    m_predicted->setInk(prediction.isTrusted() ? Ink::Pv : Ink::Caution);
+    std::ranges::copy(findingsOn(prediction, *wanted), std::back_inserter(m_listed));
+}
+
+void EditorPage::slowDown()
+{
+    const std::optional<furnace::Scenario> wanted = scenario();
+    if (!wanted)
+        return;
+    const Recipe slowed = slowedFor(m_furnace->furnace.value(), *wanted);
+    if (slowed == m_document.recipe())
+        m_bar->showError(
+            {ErrorKind::State, tr("No rate is slow enough: the furnace is not expected to get there at all.")});
+    else
+        m_document.edit(tr("slow the ramps"), [&](Recipe &recipe) { recipe = slowed; });
+}
+
 void EditorPage::showTotals()
 {
     const Recipe &recipe = m_document.recipe();
     const std::optional<double> pv = presentPv();
-    if (isVisible() && (pv && m_previewPv ? std::abs(*pv - *m_previewPv) >= 1 : pv != m_previewPv))
+    const bool hasMoved = pv && m_previewPv ? std::abs(*pv - *m_previewPv) >= 1 : pv != m_previewPv;
+    if (isVisible() && (hasMoved || m_furnace != selectedFurnace(m_plant)))
         showPreview();
     const double minutes = m_preview.curve.empty() ? totalMinutes(recipe) : m_preview.curve.back().minutes;
     QStringList parts{fill(tr("Total %1"), durationText(totalMinutes(recipe)))};
     if (std::abs(minutes - totalMinutes(recipe)) >= 1.5)
         parts << fill(tr("%1 as run"), durationText(minutes));
     parts << fill(tr("started now, it ends %1"),
-                  endText(minutes / (m_plant.selectedBus() != nullptr ? m_plant.selectedBus()->speed() : 1)));
+                  endText((minutes + m_waitingMinutes) /
+                          (m_plant.selectedBus() != nullptr ? m_plant.selectedBus()->speed() : 1)));
     if (!m_compiled.segments.empty())
         parts << fill(m_compiled.origin.steps.front() == 0 ? tr("%1 of %2 segments, with a lead")
                                                            : tr("%1 of %2 segments"),

@@ -39,6 +39,10 @@ private:
     void check();
     [[nodiscard]] std::optional<double> presentPv() const;
     void showPreview();
+    /// Nothing unless the selected station's furnace has been learned, and the recipe fits that station.
+    [[nodiscard]] std::optional<furnace::Scenario> scenario() const;
+    void showPrediction();
+    void slowDown();
     void showTotals();
     [[nodiscard]] TemperatureUnit stationUnit() const;
     [[nodiscard]] Destination destination() const;
@@ -57,11 +61,15 @@ private:
     Label *m_totals = new Label;
     Label *m_settings = new Label({}, Ink::Faint);
     Table *m_findings = new Table({tr("Checks")});
+    Label *m_predicted = new Label;
+    QPushButton *m_slow = nullptr;
     QPushButton *m_save = nullptr;
     QPushButton *m_download = nullptr;
     QPushButton *m_fire = nullptr;
     std::optional<Programs> m_station;
     std::optional<Recipe> m_compared;
+    std::shared_ptr<const KnownFurnace> m_furnace;
+    double m_waitingMinutes = 0; ///< As predicted, where that can be trusted.
     Compiled m_compiled;
     Preview m_preview;
     std::optional<double> m_previewPv;

@@ -48,6 +48,7 @@ Work fireOnce(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::
     // The plan may damage and round: the question then says so, and nothing is written before the answer.
     const DownloadOptions options{.allowDamage = true, .allowRounding = true, .isToStart = true};
     RS_CO_LET(plan, co_await planAsking(target, recipe, options, job.progress(), &bar));
+    plan.warnings << predictedWarnings(plant, target, plan.course.recipe(), plan.found);
     Question question = fireQuestion(titleOf(plant, target), plan, labels, target.config().unit);
     question.changed = changed;
     if (co_await ask(&bar, question) != 0)

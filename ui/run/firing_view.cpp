@@ -25,7 +25,7 @@ FiringView::FiringView(Plant &plant)
     : m_plant(plant), m_history(std::in_place, plant.dataFolder()), m_plot(new CurvePlot),
       m_sv(m_plot->addCurve({Ink::Sv})), m_ahead(m_plot->addCurve({Ink::Sv, Qt::DashLine, 2})),
       m_pv(m_plot->addCurve({Ink::Pv, Qt::SolidLine, 2})),
-      m_now(m_plot->addCurve({Ink::Pv, Qt::NoPen, 1, QCPScatterStyle::ssCircle, 11}))
+      m_now(m_plot->addCurve({Ink::Pv, Qt::NoPen, 1, QCPScatterStyle::ssCircle, 11})), m_predicted(*m_plot)
 {
     m_plot->setObjectName("runCurve");
     m_plot->setAccessibleName(tr("The firing's curve, with PV over it"));
@@ -57,9 +57,10 @@ void FiringView::showEvent(QShowEvent *event)
     forget();
 }
 
-void FiringView::setNext(const std::vector<Point> &curve, bool isAskedFor)
+void FiringView::setNext(const std::vector<Point> &curve, furnace::Prediction prediction, bool isAskedFor)
 {
     m_next = curve;
+    m_nextPrediction = std::move(prediction);
     if (std::exchange(m_isNextAskedFor, isAskedFor) != isAskedFor)
         redraw();
 }
@@ -143,6 +144,11 @@ void FiringView::drawRun(const LastRun &last, const LiveStation &station)
     CurvePlot::setCurve(m_ahead, ahead, tr("SV to come"));
     CurvePlot::setCurve(m_pv, last.pv, isCurrent ? "PV" : fill(tr("PV of run %1, which is over"), last.run.id));
     CurvePlot::setCurve(m_now, here, ahead.empty() ? QString() : tr("now"));
+    const std::optional<Outlook> &outlook = station.insight->outlook;
+    if (outlook && progress && !ahead.empty() && outlook->step == progress->step)
+        m_predicted.show(outlook->prediction, double(last.started.msecsTo(outlook->made)) / kMinute, progress->pace);
+    else
+        m_predicted.show({});
     showOutages(*m_plot, last.outages);
     m_plot->useClock(last.started);
     m_plot->fit(toString(m_plant.selectedUnit()));
@@ -156,6 +162,7 @@ void FiringView::drawNext()
     CurvePlot::setCurve(m_pv, {});
     CurvePlot::setCurve(m_ahead, byTheClock(m_next, 0, m_plant.selectedBus()->speed()), tr("SV, if it is started now"));
     CurvePlot::setCurve(m_now, pv ? std::vector<Point>{{0, *pv}} : std::vector<Point>(), Tr::tr("PV now"));
+    m_predicted.show(m_nextPrediction, 0, m_plant.selectedBus()->speed());
     showOutages(*m_plot, {});
     m_plot->useClock(QDateTime::currentDateTime());
     m_plot->fit(toString(m_plant.selectedUnit()));

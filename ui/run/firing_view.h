@@ -3,6 +3,7 @@
 #pragma once
 
 #include "live/plant.h"
+#include "profile/prediction_curves.h"
 #include "recipe/preview.h"
 #include "run/last_run.h"
 #include "trend/trend_view.h"
@@ -23,7 +24,7 @@ public:
     explicit FiringView(Plant &plant);
 
     /// SV as it would run if it were started now. Unless the user has asked for it, the last firing goes before it.
-    void setNext(const std::vector<Point> &curve, bool isAskedFor);
+    void setNext(const std::vector<Point> &curve, furnace::Prediction prediction, bool isAskedFor);
     /// The live trend of that many seconds, whatever runs; 0 for the firing.
     void setSpan(int seconds);
     /// Null unless the history has a run of the station.
@@ -49,6 +50,7 @@ private:
     int m_serial = 0; ///< Changes with the station, so that a late answer about another is dropped.
     bool m_isLoading = false;
     std::vector<Point> m_next;
+    furnace::Prediction m_nextPrediction;
     bool m_isNextAskedFor = false;
     int m_span = 0;
     QStackedLayout *m_stack = new QStackedLayout(this);
@@ -58,6 +60,7 @@ private:
     QCPGraph *m_ahead;
     QCPGraph *m_pv;
     QCPGraph *m_now;
+    PredictionCurves m_predicted;
     QTimer m_timer;
 };
 

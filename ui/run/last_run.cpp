@@ -10,11 +10,8 @@ constexpr Instant kLongestShownCooling = 2 * kDay;
 
 std::optional<Run> findLast(Reader &reader, const RunPlace &place)
 {
-    for (const SeriesInfo &series : reader.series()) {
-        if (series.line == place.line && series.station == place.station && series.unit == place.unit)
-            return lastRunOf(reader.database(), reader.timeline().now(), series.id);
-    }
-    return std::nullopt;
+    const std::optional<SeriesInfo> series = seriesAt(reader, place.line, place.station, place.unit);
+    return series ? lastRunOf(reader.database(), reader.timeline().now(), series->id) : std::nullopt;
 }
 
 Instant endShownOf(const LastRun &last)
@@ -56,7 +53,8 @@ Result<std::optional<LastRun>> loadLastRun(Reader &reader, const RunPlace &place
     LastRun last{*run, reader.timeline().dateOf(run->period.from), reader.timeline().now()};
     const bool isAsBefore = before && before->run.id == run->id && before->run.labels == run->labels &&
                             before->run.ending == run->ending &&
-                            (run->ending == Ending::Running ? last.now - before->judgedAt < kMinute / 2 : before->run.period == run->period);
+                            (run->ending == Ending::Running ? last.now - before->judgedAt < kMinute / 2
+                                                            : before->run.period == run->period);
     if (isAsBefore) {
         last.judgedAt = before->judgedAt;
         last.verdict = before->verdict;

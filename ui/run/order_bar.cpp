@@ -139,8 +139,8 @@ void OrderBar::showChoices()
         m_choice->addItem(text, key);
     m_choice->view()->setMinimumWidth(m_choice->view()->sizeHintForColumn(0) + 24);
     m_choice->setCurrentIndex(m_choice->findData(m_recipe ? m_path : kInController));
- if (hadNone && m_choice->currentIndex() >= 0 && m_bar.text().contains(tr("Choose a recipe first.")))
- m_bar.dismiss();
+    if (hadNone && m_choice->currentIndex() >= 0 && m_bar.text().contains(tr("Choose a recipe first.")))
+        m_bar.dismiss();
     Q_EMIT changed();
 }
 
@@ -193,6 +193,19 @@ Preview OrderBar::preview() const
         return {.warnings = {fits.error().text()}};
     return previewOf({toRecipe(compiled.segments, values.model(), values.timeUnit()), compiled.origin},
                      RunSettings::in(values).with(compiled.origin.settings), pv, unit);
+}
+
+std::optional<furnace::Scenario> OrderBar::scenario() const
+{
+    const Status *status = m_plant.selectedStatus();
+    if (!m_station || status == nullptr)
+        return std::nullopt;
+    Recipe recipe = m_recipe.value_or(m_station->courseOf(m_station->selected).recipe());
+    recipe.settings = m_recipe ? recipe.settings : WantedSettings(); // A start changes no setting.
+    furnace::Scenario scenario = furnace::scenarioAt(recipe, m_station->values, m_plant.selectedUnit());
+    scenario.pv = status->values.value(Role::Pv);
+    scenario.bandHoldsRamps = status->traits.bandHoldsRamps == Seen::Yes;
+    return scenario;
 }
 
 Work OrderBar::start(Target target)

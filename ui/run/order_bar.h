@@ -25,6 +25,8 @@ public:
     Work start(Target target);
     /// From the present PV. It has no curve unless something that fits the station is chosen.
     [[nodiscard]] Preview preview() const;
+    /// For a prediction. Nothing until the station has been read.
+    [[nodiscard]] std::optional<furnace::Scenario> scenario() const;
     /// Whether the user has chosen what to fire, since the last firing or the last change of station.
     [[nodiscard]] bool isChosen() const { return m_isChosen; }
 

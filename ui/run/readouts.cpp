@@ -14,7 +14,8 @@ void addEnding(FiringWords &words, const LastRun &last, const Status &status)
     if (status.program != ProgramState::Stopped || status.isHolding() || !last.isOver())
         return;
     words.needsCare = last.run.ending == history::Ending::StoppedElsewhere;
-    words.doing = fill(last.run.ending == history::Ending::Completed ? Tr::tr("Finished at %1") : Tr::tr("Stopped early, at %1"), end);
+    words.doing = fill(
+        last.run.ending == history::Ending::Completed ? Tr::tr("Finished at %1") : Tr::tr("Stopped early, at %1"), end);
     if (last.verdict != history::Verdict::Pass)
         words.remarks << last.reasons;
 }
@@ -98,7 +99,7 @@ void Readouts::refresh(const LastRun *last, std::optional<double> next)
         readout.value->setText(known ? status->values.text(status->values.model()[readout.role], unit) : "—");
         readout.value->setInk(known ? readout.ink : Ink::Faint);
     }
-    FiringWords words = status != nullptr ? wordsOn(*status, station->watched, unit) : FiringWords{tr("No reading")};
+    FiringWords words = status != nullptr ? wordsOn(*status, *station, unit) : FiringWords{tr("No reading")};
     if (status != nullptr && last != nullptr && !next) {
         addEnding(words, *last, *status);
         addFreeCooling(words, *last, *status, unit);

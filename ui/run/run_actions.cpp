@@ -4,6 +4,7 @@
 #include "bus/write_path.h"
 #include "live/titles.h"
 #include "plant/firing.h"
+#include "profile/download_flow.h"
 #include "profile/preview_plot.h"
 #include "station/read_status.h"
 #include "station/run_control.h"
@@ -63,6 +64,9 @@ Work startOnce(Plant &plant, JobBar &bar, Target target, std::optional<history::
         unlessStarted = outcome;
     }
     RS_CO_LET(plan, co_await target.call(planStart, target.config().unit, job.progress()));
+    Recipe held = plan.programs.courseOf(plan.programs.selected).recipe();
+    held.settings = {};
+    plan.warnings << predictedWarnings(plant, target, held, plan.programs.values);
     Question question = startQuestion(title, plan, target.config().unit);
     question.changed = changed;
     if (labels)

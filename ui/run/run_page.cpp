@@ -1,9 +1,16 @@
 #include "run/run_page.h"
 
+#include "live/furnace_keeper.h"
 #include "panel/panel_view.h"
 #include "runs/run_details.h"
 
 namespace rampsoak::ui {
+
+namespace {
+
+constexpr qsizetype kWarningsShown = 4;
+
+} // namespace
 
 RunPage::RunPage(Plant &plant)
     : m_plant(plant), m_readouts(new Readouts(plant)), m_view(new FiringView(plant)),
@@ -23,7 +30,10 @@ RunPage::RunPage(Plant &plant)
     left->addWidget(m_bar);
     left->addWidget(m_stopBar);
     left->addWidget(m_controls);
-    left->addWidget(m_warning->wrapped());
+    QHBoxLayout *warnings = row({m_warning->wrapped(), m_slow});
+    warnings->setStretch(0, 1);
+    left->addWidget(m_predicted->elided());
+    left->addLayout(warnings);
     left->addWidget(m_order);
     left->addLayout(makeButtons());
     auto *layout = new QHBoxLayout(this);
@@ -32,6 +42,9 @@ RunPage::RunPage(Plant &plant)
     layout->addWidget(new PanelView(plant, *m_bar, *m_stopBar), 24);
     m_controls->hide();
     m_warning->hide();
+    m_predicted->hide();
+    m_slow->hide();
+    m_slow->setToolTip(tr("Slows those ramps to what the furnace can do, for this firing only."));
 
     connect(&plant, &Plant::updated, this, &RunPage::refresh);
     connect(&plant, &Plant::selectionChanged, this, [this] {
@@ -48,8 +61,10 @@ RunPage::RunPage(Plant &plant)
 
 QLayout *RunPage::makeRunLine()
 {
-    const std::vector<std::pair<QString, int>> spans{
-        {tr("Plot: the firing"), 0}, {tr("Plot: last 2 min"), 120}, {tr("Plot: last 10 min"), 600}, {tr("Plot: last hour"), 3600}};
+    const std::vector<std::pair<QString, int>> spans{{tr("Plot: the firing"), 0},
+                                                     {tr("Plot: last 2 min"), 120},
+                                                     {tr("Plot: last 10 min"), 600},
+                                                     {tr("Plot: last hour"), 3600}};
     for (const auto &[text, seconds] : spans)
         m_span->addItem(text, seconds);
     m_span->setObjectName("runSpan");
@@ -128,12 +143,42 @@ void RunPage::showNext()
     const Preview preview = m_wasRunning == false ? m_order->preview() : Preview();
     const LiveBus *bus = m_plant.selectedBus();
     const bool isChosen = m_order->isChosen();
-    m_view->setNext(preview.curve, isChosen);
+    const std::shared_ptr<const KnownFurnace> known =
+        isChosen && !preview.curve.empty() ? selectedFurnace(m_plant) : nullptr;
+    const std::optional<furnace::Scenario> scenario = known ? m_order->scenario() : std::nullopt;
+    const furnace::Prediction prediction =
+        scenario ? predict(known->furnace.value(), *scenario) : furnace::Prediction();
+    const double waiting = prediction.isTrusted() && !prediction.stuckIn ? prediction.waitingMinutes : 0;
+    m_view->setNext(preview.curve, prediction, isChosen);
     m_nextMinutes = isChosen && !preview.curve.empty() && bus != nullptr
-                        ? std::optional(preview.curve.back().minutes / bus->speed())
+                        ? std::optional((preview.curve.back().minutes + waiting) / bus->speed())
                         : std::nullopt;
-    m_warning->setText(flaggedEach(preview.warnings).join('\n'));
-    m_warning->setVisible(isChosen && !preview.warnings.isEmpty());
+    QStringList warnings =
+        preview.warnings + prediction.doubts + (scenario ? warningsOn(prediction, *scenario) : QStringList());
+    if (warnings.size() > kWarningsShown)
+        warnings = warnings.first(kWarningsShown - 1)
+                   << fill(tr("And %1 more, which Start lists."), warnings.size() - kWarningsShown + 1);
+    m_warning->setText(flaggedEach(warnings).join('\n'));
+    m_warning->setVisible(isChosen && !warnings.isEmpty());
+    m_predicted->setText(scenario ? summaryOf(prediction, *scenario, known->rating) : QString());
+    m_predicted->setVisible(scenario.has_value());
+    m_slow->setVisible(scenario && hasTooFastRamp(prediction, scenario->recipe));
+}
+
+void RunPage::slowDown()
+{
+    const std::shared_ptr<const KnownFurnace> known = selectedFurnace(m_plant);
+    const std::optional<furnace::Scenario> scenario = m_order->scenario();
+    if (!known || !scenario)
+        return;
+    Recipe slowed = slowedFor(known->furnace.value(), *scenario);
+    if (slowed == scenario->recipe) {
+        m_bar->showError(
+            {ErrorKind::State, tr("No rate is slow enough: the furnace is not expected to get there at all.")});
+        return;
+    }
+    slowed.name = fill(tr("%1 (slowed)"), slowed.name).trimmed(); // The certificate must not pass it for the saved one.
+    m_order->offer(slowed);
 }
 
 Task<> RunPage::actOnRun(Work (*action)(Plant &, JobBar &, HistoryClient &, RunAt))

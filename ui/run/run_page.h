@@ -26,6 +26,7 @@ private:
     void refresh();
     void showRun();
     void showNext();
+    void slowDown();
     Task<> actOnRun(Work (*action)(Plant &, JobBar &, HistoryClient &, RunAt));
 
     Plant &m_plant;
@@ -39,6 +40,8 @@ private:
     Label *m_verdict = new Label;
     Label *m_warning = new Label({}, Ink::Caution);
     QComboBox *m_span = new QComboBox;
+    Label *m_predicted = new Label({}, Ink::Pv);
+    QPushButton *m_slow = button(tr("Slow them"), "slowDown", [this] { slowDown(); });
     QPushButton *m_labels = nullptr;
     QPushButton *m_certificate = nullptr;
     QPushButton *m_byHand = nullptr;

@@ -34,7 +34,7 @@ RunDetails::RunDetails(const std::vector<QWidget *> &buttons)
     showReport(nullptr);
 }
 
-void RunDetails::showReport(const RunReport *report)
+void RunDetails::showReport(const RunReport *report, const furnace::Rating &rating)
 {
     setEnabled(report != nullptr);
     std::vector<QStringList> rows;
@@ -51,6 +51,8 @@ void RunDetails::showReport(const RunReport *report)
             rows.push_back(visitCells(visit, report->station.unit));
         for (const Allowed &use : judgement.allowed)
             rows.push_back({dateText(report->dateOf(use.time)) + "  " + allowedText(use, *report)});
+        if (const QStringList estimates = estimatesOf(*report, rating); !estimates.isEmpty())
+            rows.push_back({estimates.join(' ')});
         if (!labels.notes.isEmpty())
             rows.push_back({fill(Tr::tr("%1: %2"), Tr::tr("Notes"), labels.notes.simplified())});
     }

@@ -19,7 +19,7 @@ public:
     explicit RunDetails(const std::vector<QWidget *> &buttons);
 
     /// Null for no run.
-    void showReport(const history::RunReport *report);
+    void showReport(const history::RunReport *report, const furnace::Rating &rating = {});
 
 private:
     Label *m_heading = new Label;

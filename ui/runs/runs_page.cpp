@@ -1,6 +1,7 @@
 #include "runs/runs_page.h"
 
 #include "profile/curve_plot.h"
+#include "report/station_furnace.h"
 #include "runs/letterhead_dialog.h"
 
 namespace rampsoak::ui {
@@ -175,7 +176,8 @@ void RunsPage::showChosen(const Shown &shown)
                             index < shown.others.size() ? shown.others[index].second : std::vector<Point>(),
                             index < shown.others.size() ? shown.others[index].first : QString());
     m_plot->fit(toString(report.station.unit));
-    m_details->showReport(shown.report ? &report : nullptr);
+    m_details->showReport(shown.report ? &report : nullptr,
+                          FurnaceFiles(m_plant.dataFolder(), report.station).rating().value_or(furnace::Rating()));
     m_shown = report.run.id;
 }
 

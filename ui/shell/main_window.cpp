@@ -1,6 +1,7 @@
 #include "shell/main_window.h"
 
 #include "alarms/notifier.h"
+#include "live/furnace_keeper.h"
 #include "shell/bus_dialog.h"
 #include "shell/engines_dialog.h"
 #include "shell/history_window.h"
@@ -62,6 +63,7 @@ MainWindow::MainWindow(Plant &plant)
     });
     connect(&plant, &Plant::engineChanged, this, &MainWindow::showTitle);
     new Notifier(plant, this);
+    new FurnaceKeeper(plant, this);
     enableCommands();
     if (!m_recipe.recovery().isEmpty())
         m_bar->showResult(tr("An unsaved recipe was found. See the Recipes page."));

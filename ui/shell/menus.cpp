@@ -68,7 +68,8 @@ void MainWindow::makeViewMenu()
 {
     QMenu *view = menuBar()->addMenu(tr("V&iew"));
     for (const PageInfo &info : allPages()) {
-        const QKeySequence key(fill("Ctrl+%1", (static_cast<int>(info.page) + 1) % 10));
+        const QKeySequence key(info.page == Page::Furnace ? "Ctrl+Shift+F"
+                                                          : fill("Ctrl+%1", (static_cast<int>(info.page) + 1) % 10));
         addAction(addCommand(view, info.title, info.name, key,
                              [this, page = info.page] { m_area->turnTo(page); })); // Also while the menus are hidden.
     }

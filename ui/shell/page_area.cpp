@@ -3,6 +3,7 @@
 #include "alarms/alarms_page.h"
 #include "backup/backup_page.h"
 #include "diagnostics/diagnostics_page.h"
+#include "furnace/furnace_page.h"
 #include "overview/overview_page.h"
 #include "parameters/parameters_page.h"
 #include "profile/editor_page.h"
@@ -78,6 +79,12 @@ void PageArea::linkPages()
     auto *programs = new ProgramsPage(m_plant);
     put(Page::Run, run);
     put(Page::Programs, programs);
+    auto *furnacePage = new FurnacePage(m_plant);
+    put(Page::Furnace, furnacePage);
+    connect(furnacePage, &FurnacePage::stagingWanted, this, [this](const ControlSettings &settings) {
+        turnTo(Page::Parameters);
+        m_parameters->stageTuning(settings);
+    });
     connect(m_overview, &OverviewPage::opened, this, [this] { turnTo(Page::Run); });
     connect(programs, &ProgramsPage::uploaded, this, [this](const Recipe &uploaded) {
         turnTo(Page::Recipes);
@@ -99,7 +106,7 @@ void PageArea::linkPages()
 bool PageArea::canShow(Page page) const
 {
     const LiveBus *bus = m_plant.selectedBus();
-    if (page == Page::Run || page == Page::Programs)
+    if (page == Page::Run || page == Page::Programs || page == Page::Furnace)
         return bus != nullptr && !bus->stations.empty();
     return bus != nullptr || (page != Page::Overview && page != Page::Bus);
 }

@@ -18,6 +18,7 @@ const std::vector<PageInfo> &allPages()
         {Page::Run, Scope::Station, "pageRun", Tr::tr("Run", "the page of a station"), "flame"},
         {Page::Programs, Scope::Station, "pagePrograms", Tr::tr("Programs"), "list-ordered"},
         {Page::Parameters, Scope::Station, "pageParameters", Tr::tr("Parameters"), "sliders-horizontal"},
+        {Page::Furnace, Scope::Station, "pageFurnace", Tr::tr("Furnace"), "thermometer"},
         {Page::Bus, Scope::Bus, "pageBus", Tr::tr("Settings and diagnostics"), "activity"}};
     return pages;
 }

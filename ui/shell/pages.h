@@ -7,8 +7,21 @@
 
 namespace rampsoak::ui {
 
-/// In the order of their keys, Ctrl+1 to Ctrl+0. The window's settings keep the last page by this number.
-enum class Page : std::uint8_t { Overview, Run, Recipes, Programs, Trends, Alarms, Runs, Parameters, Backups, Bus };
+/// The first ten are in the order of their keys, Ctrl+1 to Ctrl+0. The window's settings keep the last page by this
+/// number.
+enum class Page : std::uint8_t {
+    Overview,
+    Run,
+    Recipes,
+    Programs,
+    Trends,
+    Alarms,
+    Runs,
+    Parameters,
+    Backups,
+    Bus,
+    Furnace
+};
 
 /// What is selected on the left.
 enum class Scope : std::uint8_t { Plant, Station, Bus };

@@ -31,7 +31,7 @@ void showStation(QTreeWidgetItem *item, const StationConfig &config, const LiveS
     const StationState &state = station.state;
     const bool isLost = state.presence == Presence::Offline || state.presence == Presence::UnknownDevice;
     const bool abnormal = isLost || !station.alarms().isEmpty();
-    const FiringWords words = state.status ? wordsOn(*state.status, station.watched, config.unit) : FiringWords();
+    const FiringWords words = state.status ? wordsOn(*state.status, station, config.unit) : FiringWords();
     const QString name =
         config.name.isEmpty() ? stationTitle({}, config.station) : fill("%1  %2", config.station, config.name);
     item->setText(0, name);

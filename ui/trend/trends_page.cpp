@@ -246,7 +246,8 @@ void TrendsPage::describeMarks()
     if (const std::optional<Instant> pointer = m_plot->pointer(); pointer && texts.isEmpty())
         texts << fill(tr("The legend has the values at %1."), dateText(m_plot->dateOf(*pointer)));
     if (texts.isEmpty())
-        texts << tr("▲▬ alarm, while it lasts   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.") +
+        texts << tr("▲▬ alarm, while it lasts   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark "
+                    "to read it.") +
                      (content.hasMoreMarks ? ' ' + tr("Zoom in for older marks.") : QString());
     m_marks->setText(texts.join("   ·   "));
 }

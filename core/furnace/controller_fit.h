@@ -1,0 +1,17 @@
+// Finds a controller's real band and times from how its output followed the error.
+#pragma once
+
+#include "furnace/furnace.h"
+#include "furnace/log.h"
+
+#include <span>
+
+namespace rampsoak::furnace {
+
+/// Nothing unless the log has SV, and a PID explains the output well.
+std::optional<Pid> fitController(std::span<const LogRow> log);
+
+/// The same, where its times are known.
+std::optional<Pid> fitBand(std::span<const LogRow> log, double integral, double derivative);
+
+} // namespace rampsoak::furnace

@@ -1,0 +1,173 @@
+#include "furnace/learning.h"
+
+#include "furnace/advice.h"
+#include "furnace/controller_fit.h"
+#include "furnace/fit.h"
+
+#include <algorithm>
+
+namespace rampsoak::furnace {
+
+namespace {
+
+constexpr std::size_t kMostFirings = 3;
+constexpr double kLeastRange = 8;
+constexpr std::size_t kLeastTicks = 30;
+constexpr std::size_t kTracePoints = 300;
+
+double rangeOf(const Stretch &stretch)
+{
+    return stretch.highest - stretch.lowest;
+}
+
+Result<> checkOutputs(const Log &log)
+{
+    if (std::ranges::any_of(log, [](const LogRow &one) { return one.mv < -1; }))
+        return fail(ErrorKind::Input,
+                    Tr::tr("The output goes below 0, as on a heat/cool unit, which the model does not cover."));
+    if (std::ranges::any_of(log, [](const LogRow &one) { return one.mv > 110; }))
+        return fail(ErrorKind::Input, Tr::tr("The output goes above 100 %."), Tr::tr("Give it in % of full power."));
+    return {};
+}
+
+/// Those in which the output made PV rise.
+Result<std::vector<Stretch>> firingsIn(const Log &log)
+{
+    RS_TRY(checkOutputs(log));
+    std::vector<Stretch> stretches = stretchesOf(log);
+    std::erase_if(stretches, [](const Stretch &stretch) {
+        const auto heats = [](const Tick &tick) { return tick.power > 0; };
+        return stretch.ticks.size() < kLeastTicks || rangeOf(stretch) < kLeastRange ||
+               std::ranges::none_of(stretch.ticks, heats);
+    });
+    if (stretches.empty())
+        return fail(ErrorKind::Input, fill(Tr::tr("There is no firing in it: that takes at least %1 readings, in which "
+                                                  "the output is on and PV moves by %2 °C."),
+                                           kLeastTicks, kLeastRange));
+    return stretches;
+}
+
+std::vector<Stretch> chosenAmong(std::vector<Stretch> stretches)
+{
+    const double widestRange = rangeOf(std::ranges::max(stretches, {}, rangeOf));
+    std::erase_if(stretches, [&](const Stretch &one) { return rangeOf(one) < widestRange / 2; });
+    while (stretches.size() > kMostFirings) {
+        const auto isWide = [&](const Stretch &one) { return rangeOf(one) >= 0.98 * widestRange; };
+        const bool isOnlyWide = isWide(stretches.front()) && std::ranges::count_if(stretches, isWide) == 1;
+        stretches.erase(stretches.begin() + (isOnlyWide ? 1 : 0));
+    }
+    return stretches;
+}
+
+/// A cooler's PV is lower where its output is higher, and falls as that rises.
+bool isCooledByOutput(const Stretch &stretch)
+{
+    double meanPv = 0;
+    double meanPower = 0;
+    for (const Tick &tick : stretch.ticks) {
+        meanPv += (tick.use == Tick::Blind ? 0 : tick.pv * tick.power);
+        meanPower += (tick.use == Tick::Blind ? 0 : tick.power);
+    }
+    return stretch.highest < stretch.firstPv + 2 && meanPv < 15 * meanPower;
+}
+
+std::vector<FitPoint> traceOf(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances)
+{
+    std::vector<double> errors;
+    simulate(physics, stretch, circumstances, errors);
+    std::vector<FitPoint> trace;
+    double seconds = 0;
+    for (std::size_t index = 0; index < errors.size(); ++index) {
+        const Tick &tick = stretch.ticks[index];
+        seconds += tick.seconds;
+        if (index % (1 + (errors.size() / kTracePoints)) == 0 && tick.use == Tick::Compared)
+            trace.push_back({std::round(10 * seconds / 6) / 100, std::round(10 * tick.pv) / 10,
+                             std::round(10 * (tick.pv + errors[index])) / 10});
+    }
+    return trace;
+}
+
+void addController(Furnace &furnace, const Log &log, const Stretch &last, const std::vector<KnownSettings> &known)
+{
+    const auto between = [&](double from, double to) {
+        return std::span(std::ranges::lower_bound(log, from, {}, &LogRow::seconds),
+                         std::ranges::upper_bound(log, to, {}, &LogRow::seconds));
+    };
+    // The settings count only if the controller also acted by their times, as the manuals do not give its formula.
+    for (auto one = known.rbegin(); one != known.rend() && one - known.rbegin() < int(kMostFirings); ++one) {
+        const std::span<const LogRow> run = between(one->from, one->to);
+        const std::optional<Pid> acted = fitBand(run, one->settings.integral, one->settings.derivative);
+        if (acted && std::abs((fitController(run).value_or(*acted).band / acted->band) - 1) < 0.3) {
+            furnace.controller = acted;
+            furnace.settings = one->settings;
+            return;
+        }
+    }
+    furnace.controller = fitController(between(last.from, last.from + last.seconds()));
+}
+
+/// With no more of the log than its opening, as the replay must not lean on what it is to show.
+Circumstances openingOf(const Physics &physics, Stretch stretch)
+{
+    stretch.ticks.resize(std::max(kLeastTicks, stretch.ticks.size() / 8));
+    return fitCircumstances(physics, stretch, false);
+}
+
+} // namespace
+
+Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSettings> &known, const Progress &progress)
+{
+    Furnace furnace{.unit = unit, .sensorFaults = strikeSensorFaults(log)};
+    RS_LET(firings, firingsIn(log));
+    std::vector<Stretch> stretches = chosenAmong(std::move(firings));
+    if (std::ranges::any_of(stretches, isCooledByOutput))
+        return fail(ErrorKind::Input, Tr::tr("The output cools, which the model does not cover."));
+    RS_LET(fit, fitPhysics(stretches, progress));
+    furnace.physics = fit.physics;
+    furnace.disturbances = fit.disturbances;
+    furnace.firings = static_cast<int>(stretches.size());
+    furnace.lowest = std::ranges::min(stretches, {}, &Stretch::lowest).lowest;
+    furnace.highest = std::ranges::max(stretches, {}, &Stretch::highest).highest;
+    SquaredErrors errors;
+    for (std::size_t index = 0; index < stretches.size(); ++index) {
+        const Stretch &stretch = stretches[index];
+        errors.add(fit.physics, stretch, fit.circumstances[index]);
+        furnace.hours += stretch.seconds() / 3600;
+        furnace.spacing = std::max(furnace.spacing, stretch.seconds() / double(stretch.ticks.size()));
+    }
+    furnace.rms = errors.rms();
+    furnace.worst = errors.worst();
+    if (!(furnace.rms < 0.2 * (furnace.highest - furnace.lowest)))
+        return fail(ErrorKind::Input, Tr::tr("The output does not explain PV, so nothing was learned."),
+                    Tr::tr("The model covers a furnace with one heating output, and no cooler or valve."));
+    furnace.trace = traceOf(fit.physics, stretches.back(), fit.circumstances.back());
+    addController(furnace, log, stretches.back(), known);
+    furnace.advice = adviseFor(furnace);
+    return furnace;
+}
+
+Result<Replay> replay(const Furnace &furnace, Log log)
+{
+    strikeSensorFaults(log);
+    RS_LET(stretches, firingsIn(log));
+    Replay result{.lowest = HUGE_VAL, .highest = -HUGE_VAL, .starts = static_cast<int>(stretches.size())};
+    SquaredErrors errors;
+    double powers = 0;
+    double weights = 0;
+    for (Stretch &stretch : stretches) {
+        errors.add(furnace.physics, stretch, openingOf(furnace.physics, stretch));
+        markDisturbances(furnace.physics, stretch, fitCircumstances(furnace.physics, stretch, true));
+        const double weight = rangeOf(stretch) * rangeOf(stretch);
+        powers += weight * fitCircumstances(furnace.physics, stretch, true).power;
+        weights += weight;
+        result.lowest = std::min(result.lowest, stretch.lowest);
+        result.highest = std::max(result.highest, stretch.highest);
+        result.warmStarts += stretch.startsWarm() ? 1 : 0;
+    }
+    result.rms = errors.rms();
+    result.worst = errors.worst();
+    result.power = powers / weights;
+    return result;
+}
+
+} // namespace rampsoak::furnace

@@ -1,0 +1,20 @@
+// What a furnace was seen to do. Everything in core/furnace is in °C, seconds and % of full output.
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+namespace rampsoak::furnace {
+
+/// NaN stands for what is not known. The output holds until the next reading.
+struct LogRow {
+    double seconds = 0;
+    float pv = NAN;
+    float sv = NAN;
+    float mv = NAN;
+};
+
+/// In order of time.
+using Log = std::vector<LogRow>;
+
+} // namespace rampsoak::furnace

@@ -1,0 +1,275 @@
+#include "import/log_table.h"
+
+#include "base/text_file.h"
+#include "import/log_heading.h"
+#include "import/log_time.h"
+
+namespace rampsoak {
+
+namespace tables {
+namespace {
+
+constexpr int kMostLinesBeforeHeading = 60;
+constexpr std::size_t kMostLogColumns = 1000;
+constexpr std::size_t kMostLogRows = 10'000'000;
+
+using LogCells = std::vector<std::string_view>;
+
+std::string_view takeLogLine(std::string_view &rest)
+{
+    const std::string_view line(rest.begin(),
+                                std::ranges::find_if(rest, [](char one) { return one == '\n' || one == '\r'; }));
+    rest.remove_prefix(line.size());
+    rest.remove_prefix(rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(rest.size(), 1));
+    return line;
+}
+
+void splitLogLine(std::string_view line, char separator, LogCells &cells)
+{
+    cells.clear();
+    bool isQuoted = false;
+    std::size_t begin = 0;
+    for (std::size_t index = 0; index <= line.size() && cells.size() <= kMostLogColumns; ++index) {
+        if (index < line.size() && (line[index] != separator || isQuoted)) {
+            isQuoted = isQuoted != (line[index] == '"');
+            continue;
+        }
+        std::string_view cell = line.substr(begin, index - begin);
+        begin = index + 1;
+        cell.remove_prefix(std::min(cell.find_first_not_of(" \t\"'"), cell.size()));
+        cell = cell.substr(0, cell.find_last_not_of(" \t\"\x1a") + 1);
+        if (separator != ' ' || !cell.empty())
+            cells.push_back(cell);
+    }
+}
+
+/// Only headings are decoded, and in those of a legacy code page it is the degree sign that counts.
+QStringList logTextsOf(const LogCells &cells)
+{
+    QStringList texts;
+    for (const std::string_view cell : cells) {
+        const QByteArray bytes(cell.data(), qsizetype(std::min<std::size_t>(cell.size(), 200)));
+        texts << (bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes));
+    }
+    return texts;
+}
+
+class LogReader
+{
+public:
+    LogReader(std::string_view text, const LogOptions &options) : m_rest(text), m_options(options) {}
+
+    Result<ReadLog> read()
+    {
+        RS_TRY(findHeading());
+        m_read.notes = m_heading.notes;
+        while (!m_rest.empty()) {
+            ++m_line;
+            splitLogLine(takeLogLine(m_rest), m_separator, m_cells);
+            if (const Result<> taken = takeRow(); !taken)
+                return within(fill(Tr::tr("Line %1"), m_line), Result<ReadLog>(fail(taken.error())));
+        }
+        RS_TRY(settleUnits());
+        return std::move(m_read);
+    }
+
+private:
+    [[nodiscard]] std::string_view cell(int column) const
+    {
+        return column >= 0 && column < std::ssize(m_cells) ? m_cells[column] : std::string_view();
+    }
+
+    Result<> findHeading()
+    {
+        if (!m_options.columns.isEmpty()) {
+            RS_LET(given, logHeadingFor(m_options.columns));
+            m_heading = given;
+        }
+        for (; m_line < kMostLinesBeforeHeading && !m_rest.empty(); ++m_line) {
+            const std::string_view before = m_rest;
+            const std::string_view line = takeLogLine(m_rest);
+            for (const char separator : {'\t', ';', '|', ',', ' '}) {
+                splitLogLine(line, m_separator = separator, m_cells);
+                if (m_cells.size() < 3 || m_cells.size() > kMostLogColumns)
+                    continue;
+                if (!m_options.columns.isEmpty() && numberInLog(cell(m_heading.pv)) &&
+                    numberInLog(cell(m_heading.mv))) {
+                    m_rest = before;
+                    return {};
+                }
+                RS_LET(found, m_options.columns.isEmpty() ? logHeadingIn(logTextsOf(m_cells), m_options.station)
+                                                          : std::nullopt);
+                if (found && hasRowsAhead(*found)) {
+                    m_heading = *found;
+                    ++m_line;
+                    return {};
+                }
+            }
+        }
+        return fail(ErrorKind::Input, Tr::tr("No heading names a time, a temperature and an output."),
+                    Tr::tr("Head the columns like seconds,pv,sv,mv, or name them with --columns."));
+    }
+
+    /// A title may have the same words in it as a heading.
+    [[nodiscard]] bool hasRowsAhead(const LogHeading &heading) const
+    {
+        std::string_view rest = m_rest;
+        LogCells cells;
+        for (int count = 0; count < kMostLinesBeforeHeading && !rest.empty(); ++count) {
+            splitLogLine(takeLogLine(rest), m_separator, cells);
+            if (std::ssize(cells) > heading.time && std::ssize(cells) >= std::min(heading.count, 3) &&
+                hasDigit(cells[heading.time]))
+                return true;
+            if (logHeadingIn(logTextsOf(cells), m_options.station).value_or(std::nullopt))
+                return false;
+        }
+        return m_separator != ' ';
+    }
+
+    static bool hasDigit(std::string_view text) { return text.find_first_of("0123456789") != std::string_view::npos; }
+
+    /// Whether the row is of the chosen station.
+    Result<bool> isChosen()
+    {
+        if (m_heading.station < 0)
+            return true;
+        if (m_options.station && numberInLog(cell(m_heading.station)) != *m_options.station)
+            return false;
+        const std::pair place(cell(m_heading.bus), cell(m_heading.station));
+        if (std::exchange(m_place, place).value_or(place) != place)
+            return fail(ErrorKind::Input, Tr::tr("Another station begins here, and a log is of one furnace."),
+                        Tr::tr("Choose one with --station, or export just that one."));
+        return true;
+    }
+
+    float valueIn(int column)
+    {
+        const std::optional<double> number = numberInLog(cell(column));
+        return number && std::abs(*number) < 1e9 ? float(*number) : NAN;
+    }
+
+    Result<double> secondsOfRow()
+    {
+        if (!m_clock) {
+            const TimeStyle style = m_options.times.value_or(TimeStyle::Seconds);
+            const double given = style == TimeStyle::Seconds                                     ? 1
+                                 : style == TimeStyle::Hours || style == TimeStyle::HoursMinutes ? 3600
+                                                                                                 : 60;
+            const std::optional<double> unit = m_options.times ? given : m_heading.timeUnit;
+            m_clock.emplace(unit.value_or(1), unit >= 60 ? unit : std::nullopt);
+            m_isTimeUnitTaken = !unit && numberInLog(cell(m_heading.time));
+        }
+        if (m_heading.date < 0)
+            return m_clock->secondsOf(cell(m_heading.time));
+        return m_clock->secondsOf(std::string(cell(m_heading.date)) + ' ' + std::string(cell(m_heading.time)));
+    }
+
+    Result<> takeRow()
+    {
+        if (!hasDigit(cell(m_heading.time)) || m_cells.front().starts_with('#')) {
+            if (m_read.log.empty())
+                takeLogUnits(m_heading, logTextsOf(m_cells));
+            return {};
+        }
+        if (m_heading.count > 0 &&
+            std::any_of(m_cells.begin() + std::min<std::ptrdiff_t>(m_heading.count, std::ssize(m_cells)), m_cells.end(),
+                        hasDigit))
+            return fail(ErrorKind::Input, Tr::tr("It has more cells than the heading."),
+                        Tr::tr("With decimal commas, the cells must be parted by semicolons or tabs."));
+        RS_LET(isOwn, isChosen());
+        if (!isOwn)
+            return {};
+        RS_LET(seconds, secondsOfRow());
+        if (valueIn(m_heading.cooling) > 0)
+            return fail(ErrorKind::Input,
+                        Tr::tr("A cooling output or a valve is at work, which the model does not cover."));
+        if (!cell(m_heading.unitOfRow).empty())
+            m_heading.unit =
+                cell(m_heading.unitOfRow).ends_with('F') ? TemperatureUnit::Fahrenheit : TemperatureUnit::Celsius;
+        const bool isGood = m_heading.quality < 0 || cell(m_heading.quality) != "no-sensor";
+        return add({seconds, isGood ? valueIn(m_heading.pv) : NAN, valueIn(m_heading.sv), valueIn(m_heading.mv)});
+    }
+
+    Result<> add(const furnace::LogRow &reading)
+    {
+        furnace::Log &log = m_read.log;
+        const double step = log.empty() ? 1 : reading.seconds - log.back().seconds;
+        if (log.size() == 1)
+            m_isNewestFirst = step < 0;
+        if (log.size() > 1 && step != 0 && (step < 0) != m_isNewestFirst)
+            return fail(ErrorKind::Input, Tr::tr("Its time is out of order."),
+                        Tr::tr("Cut the log there, or export it with elapsed times or in UTC."));
+        if (log.size() == kMostLogRows)
+            return fail(ErrorKind::Input, fill(Tr::tr("A log may have %1 rows at most."), kMostLogRows));
+        if (step != 0)
+            log.push_back(reading);
+        return {};
+    }
+
+    Result<> settleUnits()
+    {
+        furnace::Log &log = m_read.log;
+        if (std::ranges::all_of(log,
+                                [](const furnace::LogRow &one) { return std::isnan(one.pv) || std::isnan(one.mv); }))
+            return fail(ErrorKind::Input, Tr::tr("No row has a time, a temperature and an output."));
+        if (m_options.unit && m_heading.unit && m_options.unit != m_heading.unit)
+            return fail(ErrorKind::Input, fill(Tr::tr("The log says that it is in %1."), toString(*m_heading.unit)));
+        if (m_isNewestFirst)
+            std::ranges::reverse(log);
+        if (m_isTimeUnitTaken && log.back().seconds - log.front().seconds < 0.2 * double(log.size()))
+            return fail(ErrorKind::Input, Tr::tr("Its times have no unit, and lie too close for seconds."),
+                        Tr::tr("Add --times s, min or h."));
+        m_read.unit = m_options.unit.value_or(m_heading.unit.value_or(m_options.usualUnit));
+        if (m_isTimeUnitTaken)
+            m_read.notes << Tr::tr("Its times are taken as seconds. Use --times if they are not.");
+        if (!m_options.unit && !m_heading.unit)
+            m_read.notes << fill(Tr::tr("Its temperatures are taken as %1. Use --from-unit if they are not."),
+                                 toString(m_read.unit));
+        const bool isShare = std::ranges::none_of(log, [](const furnace::LogRow &one) { return one.mv > 1; });
+        if (isShare)
+            m_read.notes << Tr::tr("Its output never exceeds 1, which is taken as full power.");
+        for (furnace::LogRow &one : log) {
+            for (float *temperature : {&one.pv, &one.sv})
+                *temperature = float(convertTemperature(*temperature, m_read.unit, TemperatureUnit::Celsius));
+            one.mv *= isShare ? 100 : 1;
+        }
+        return {};
+    }
+
+    std::string_view m_rest;
+    const LogOptions &m_options;
+    int m_line = 0;
+    char m_separator = ',';
+    LogCells m_cells;
+    LogHeading m_heading;
+    std::optional<LogClock> m_clock;
+    std::optional<std::pair<std::string_view, std::string_view>> m_place;
+    bool m_isTimeUnitTaken = false;
+    bool m_isNewestFirst = false;
+    ReadLog m_read;
+};
+
+} // namespace
+} // namespace tables
+
+Result<ReadLog> parseLog(QByteArray bytes, const LogOptions &options)
+{
+    if (bytes.startsWith("PK\x03\x04"))
+        return fail(ErrorKind::Input, Tr::tr("This is a workbook or an archive."), Tr::tr("Save the log as CSV."));
+    if (bytes.left(1000).contains('\0')) {
+        RS_LET(text, decodeText(bytes));
+        bytes = text.toUtf8();
+    }
+    std::string_view text(bytes.constData(), std::size_t(bytes.size()));
+    while (text.starts_with("\xEF\xBB\xBF"))
+        text.remove_prefix(3);
+    return tables::LogReader(text, options).read();
+}
+
+Result<ReadLog> readLogFile(const QString &path, const LogOptions &options)
+{
+    RS_LET(bytes, readFile(path, kLargestLog));
+    return within(path, parseLog(std::move(bytes), options));
+}
+
+} // namespace rampsoak

@@ -1,0 +1,211 @@
+#include "report/station_furnace.h"
+
+#include "base/text_file.h"
+
+#include <QFileInfo>
+
+namespace rampsoak::history {
+
+using namespace furnace;
+
+namespace {
+
+constexpr Instant kLongestLearned = 31 * kDay;
+constexpr int kMostRunsSearched = 2000;
+constexpr int kReadingSteps = 1000;
+/// While the output is off, readings closer than this tell nothing more.
+constexpr double kIdleSeconds = 10;
+
+std::vector<Run> runsOf(Reader &reader, SeriesId series)
+{
+    std::vector<Run> runs = listRuns(reader.database(), reader.timeline().now(), {}, kMostRunsSearched);
+    std::erase_if(runs, [&](const Run &run) { return run.series != series; });
+    return runs;
+}
+
+/// Its seconds are the furnace's own, which for the demo plant go faster than the clock.
+struct LogTime {
+    Instant origin = 0;
+    double speed = 1;
+
+    [[nodiscard]] double of(Instant time) const { return speed * double(time - origin) / kSecond; }
+};
+
+/// Yields whether a cooling output was at work.
+bool addSamples(Log &log, const std::vector<Sample> &samples, TemperatureUnit unit, const LogTime &time)
+{
+    bool cools = false;
+    for (const Sample &sample : samples) {
+        const auto celsius = [&](Channel channel) {
+            return float(Degrees{unit}.in(sample.value(channel).value_or(NAN)));
+        };
+        const LogRow reading{time.of(sample.time), sample.quality == Quality::NoSensor ? NAN : celsius(Pv), celsius(Sv),
+                             float(sample.value(Mv).value_or(NAN))};
+        cools = cools || sample.value(Mv1) > 0;
+        const bool isIdle = log.size() > 1 && reading.mv == 0 && log.back().mv == 0 && log[log.size() - 2].mv == 0 &&
+                            reading.seconds - log[log.size() - 2].seconds < kIdleSeconds;
+        (isIdle ? log.back() : log.emplace_back()) = reading;
+    }
+    return cools;
+}
+
+Result<Log> logOf(Reader &reader, const SeriesInfo &station, Period period, const LogTime &time,
+                  const Progress &progress)
+{
+    Log log;
+    for (Period left = period; left.length() > 0;) {
+        RS_TRY(progress.step(Tr::tr("Reading the history"),
+                             int(kReadingSteps * (left.from - period.from) / period.length()), kReadingSteps));
+        RS_LET(cools, reader.read([&] {
+            const Period stretch = reader.firstStretch({&station.id, 1}, left).value_or(left);
+            left.from = stretch.to;
+            return addSamples(log, reader.samples(station.id, stretch), station.unit, time);
+        }));
+        if (cools)
+            return fail(ErrorKind::Input,
+                        Tr::tr("A cooling output or a valve is at work, which the model does not cover."));
+    }
+    return log;
+}
+
+} // namespace
+
+Result<Furnace> readFurnace(const QString &path)
+{
+    RS_LET(json, readJsonFile(path, kFurnaceFormat));
+    return within(path, furnaceIn(json));
+}
+
+Result<> saveFurnace(const QString &path, const Furnace &furnace)
+{
+    return saveFile(path, formatJson(toJson(furnace), kFurnaceFormat));
+}
+
+FurnaceFiles::FurnaceFiles(const QString &dataFolder, const QString &line, int station, TemperatureUnit unit)
+    : m_stem(fill("%1/furnaces/%2-%3-%4", dataFolder, QString::fromLatin1(line.toUtf8().toPercentEncoding()), station,
+                  toString(unit).right(1))),
+      m_unit(unit)
+{}
+
+Result<std::optional<Furnace>> FurnaceFiles::furnace() const
+{
+    if (!QFileInfo::exists(furnacePath()) || rating().value_or(Rating()).hasValve)
+        return std::nullopt;
+    return readFurnace(furnacePath());
+}
+
+Result<Rating> FurnaceFiles::rating() const
+{
+    if (!QFileInfo::exists(ratingPath()))
+        return Rating();
+    RS_LET(json, readJsonFile(ratingPath(), kRatingFormat));
+    return within(ratingPath(), ratingIn(json));
+}
+
+Result<> FurnaceFiles::save(const Rating &rating) const
+{
+    return saveDataFile(ratingPath(), formatJson(toJson(rating), kRatingFormat));
+}
+
+Result<> FurnaceFiles::save(const Furnace &learned) const
+{
+    return saveDataFile(furnacePath(), formatJson(toJson(learned), kFurnaceFormat));
+}
+
+QString FurnaceFiles::stamp() const
+{
+    return fill("%1 %2 %3", m_stem, QFileInfo(furnacePath()).lastModified().toMSecsSinceEpoch(),
+                QFileInfo(ratingPath()).lastModified().toMSecsSinceEpoch());
+}
+
+QStringList predictedWarnings(const FurnaceFiles &files, const Recipe &recipe, const Values &values)
+{
+    constexpr qsizetype kMostWarnings = 6;
+    const std::optional<Furnace> learned = files.furnace().value_or(std::nullopt);
+    const Scenario scenario = scenarioAt(recipe, values, files.unit());
+    const QStringList warnings = learned ? warningsOn(predict(*learned, scenario), scenario) : QStringList();
+    return warnings.size() <= kMostWarnings
+               ? warnings
+               : warnings.first(kMostWarnings) << fill(Tr::tr("And %1 more."), warnings.size() - kMostWarnings);
+}
+
+Result<Furnace> learnStation(Reader &reader, const SeriesInfo &station, const FurnaceFiles &files, Period period,
+                             const Progress &progress)
+{
+    RS_LET(rating, files.rating());
+    RS_LET(runs, reader.read([&] {
+        period.to = std::min(period.to, reader.database().setting("latest") + 1);
+        return runsOf(reader, station.id);
+    }));
+    RS_LET(newest, reader.read([&] { return listRuns(reader.database(), reader.timeline().now(), {}, 1); }));
+    period.from = std::max(period.from, period.to - kLongestLearned);
+    const LogTime time{period.from, newest.empty() ? 1 : newest.front().program.speed}; // A history has one speed.
+    std::vector<KnownSettings> known;
+    for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
+        if (const std::optional<ControlSettings> &control = run->program.control;
+            control && period.contains(run->period.from))
+            known.push_back({time.of(run->period.from), time.of(run->period.to), *control});
+    }
+    if (rating.hasValve)
+        return fail(ErrorKind::Input,
+                    Tr::tr("A cooling output or a valve is at work, which the model does not cover."));
+    if (!known.empty() && known.back().settings.cools)
+        return fail(ErrorKind::Input, Tr::tr("The output cools, which the model does not cover."));
+    RS_LET(log, logOf(reader, station, period, time, progress.part(0, 2)));
+    RS_LET(learned, learn(std::move(log), station.unit, known, progress.part(1, 2)));
+    learned.learned = QDateTime::currentDateTimeUtc();
+    return learned;
+}
+
+Result<std::optional<Furnace>> keptFurnace(Reader &reader, const SeriesInfo &station, const FurnaceFiles &files,
+                                           const Progress &progress)
+{
+    RS_LET(kept, files.furnace());
+    RS_LET(isDue, reader.read([&] {
+        const std::vector<Run> last = endedRunsOf(reader, station.id, 1);
+        if (last.empty() || !kept)
+            return !last.empty();
+        const double peak =
+            Degrees{station.unit}.in(reader.stat(station.id, Pv, last.front().period).max / kValueScale);
+        return peak > kept->highest + (0.1 * (kept->highest - kept->lowest)) &&
+               kept->learned < reader.timeline().dateOf(last.front().period.to);
+    }));
+    if (!isDue)
+        return kept;
+    const Result<Furnace> learned = learnStation(reader, station, files, {}, progress);
+    if (!learned)
+        return kept ? Result<std::optional<Furnace>>(kept) : fail(learned.error());
+    std::ignore = files.save(*learned); // In a folder that is read-only, it still serves until the end.
+    return *learned;
+}
+
+std::vector<Run> endedRunsOf(Reader &reader, SeriesId series, std::size_t most)
+{
+    const std::optional<Run> last = lastRunOf(reader.database(), reader.timeline().now(), series);
+    if (!last)
+        return {};
+    if (most == 1 && last->ending != Ending::Running)
+        return {*last};
+    std::vector<Run> runs = runsOf(reader, series);
+    std::erase_if(runs, [](const Run &run) { return run.ending == Ending::Running; });
+    runs.resize(std::min(runs.size(), most));
+    return runs;
+}
+
+Result<std::vector<RunPower>> powersOf(Reader &reader, const SeriesInfo &station, const Furnace &furnace,
+                                       std::size_t most, const Progress &progress)
+{
+    const double range = furnace.highest - furnace.lowest;
+    RS_LET(runs, reader.read([&] { return endedRunsOf(reader, station.id, most); }));
+    std::vector<RunPower> powers;
+    for (auto run = runs.rbegin(); run != runs.rend() && furnace.doubt().isEmpty(); ++run) {
+        RS_LET(log, logOf(reader, station, run->period, {run->period.from, run->program.speed}, progress.quiet()));
+        const Result<Replay> replayed = replay(furnace, std::move(log));
+        if (replayed && replayed->highest - replayed->lowest > 0.3 * range &&
+            replayed->highest < furnace.highest + (0.1 * range))
+            powers.push_back({run->id, reader.timeline().dateOf(run->period.from), replayed->power});
+    }
+    return powers;
+}
+
+} // namespace rampsoak::history

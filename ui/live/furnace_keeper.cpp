@@ -1,0 +1,143 @@
+#include "live/furnace_keeper.h"
+
+#include "report/station_furnace.h"
+
+namespace rampsoak::ui {
+
+using namespace history;
+
+namespace {
+
+constexpr int kPastColumns = 150;
+
+/// All that the thread needs of a station.
+struct FurnaceQuery {
+    QString dataFolder;
+    QString line;
+    StationConfig config;
+    std::shared_ptr<const KnownFurnace> before;
+    std::optional<Status> status;
+    std::optional<RunProgress> progress;
+};
+
+struct FurnaceAnswer {
+    std::shared_ptr<const KnownFurnace> known;
+    std::optional<Outlook> outlook;
+};
+
+std::optional<Outlook> outlookOf(Reader &reader, const Run &run, const furnace::Furnace &learned,
+                                 const FurnaceQuery &query)
+{
+    if (!query.status || !query.progress || run.ending != Ending::Running)
+        return std::nullopt;
+    const Values &values = query.status->values;
+    const RunProgress &progress = *query.progress;
+    const Course &course = run.program.course;
+    // A simulator that is sped up runs its programs by another clock than the one that it was learned by.
+    const bool isByItsClock = std::abs((progress.pace / run.program.speed) - 1) < 0.3;
+    if (!isByItsClock || progress.index >= std::ssize(course.segments.steps) || !values.value(Role::Pv) ||
+        values.raw(Role::Mode) == 0)
+        return std::nullopt;
+    furnace::Scenario scenario = furnace::scenarioAt(course.segments, values, query.config.unit);
+    scenario.recipe.soakTolerance = run.labels.tolerance;
+    scenario.settings.repeats = progress.repeatsLeft;
+    scenario.control = run.program.control;
+    scenario.bandHoldsRamps = query.status->traits.bandHoldsRamps == Seen::Yes;
+    furnace::Underway underway{std::size_t(progress.index), progress.segmentMinutesLeft,
+                               values.value(Role::Sv).value_or(0), values.value(Role::Mv).value_or(0)};
+    const Trace past = reader.trace(run.series, Pv, {run.period.from, reader.timeline().now()}, kPastColumns);
+    for (qsizetype index = 0; index < past.seconds.size(); ++index)
+        underway.past.push_back({run.program.speed * past.seconds[index] / 60, past.values[index]});
+    scenario.underway = underway;
+    Outlook outlook{predict(learned, scenario), QDateTime::currentDateTime(), progress.step};
+    if (outlook.prediction.stuckIn)
+        outlook.stuckStep = course.stepOf(*outlook.prediction.stuckIn);
+    return outlook;
+}
+
+Result<FurnaceAnswer> answerTo(Reader &reader, const FurnaceQuery &query, const Progress &progress)
+{
+    const FurnaceFiles files(query.dataFolder, query.line, query.config.station, query.config.unit);
+    RS_LET(station, reader.read([&] { return seriesAt(reader, query.line, query.config.station, query.config.unit); }));
+    RS_LET(run, reader.read([&] {
+        return station ? lastRunOf(reader.database(), reader.timeline().now(), station->id) : std::nullopt;
+    }));
+    const auto basisNow = [&] {
+        return fill("%1 %2 %3", run ? run->id : 0, run && run->ending == Ending::Running ? 1 : 0, files.stamp());
+    };
+    FurnaceAnswer answer{query.before};
+    if (!query.before || query.before->basis != basisNow()) {
+        const Result<std::optional<furnace::Furnace>> kept =
+            station ? keptFurnace(reader, *station, files, progress) : files.furnace();
+        const Result<furnace::Rating> rating = files.rating();
+        answer.known = std::make_shared<const KnownFurnace>(KnownFurnace{kept.value_or(std::nullopt),
+                                                                         rating.value_or(furnace::Rating()),
+                                                                         !rating ? rating.error().text()
+                                                                         : !kept ? kept.error().text()
+                                                                                 : QString(),
+                                                                         basisNow()});
+    }
+    const std::optional<furnace::Furnace> &learned = answer.known->furnace;
+    if (!run || !learned)
+        return answer;
+    return reader.read([&] { return FurnaceAnswer{answer.known, outlookOf(reader, *run, *learned, query)}; });
+}
+
+} // namespace
+
+FurnaceKeeper::FurnaceKeeper(Plant &plant, QObject *parent)
+    : QObject(parent), m_plant(plant), m_history(std::in_place, plant.dataFolder())
+{
+    m_timer.callOnTimeout(this, &FurnaceKeeper::lookAtNext);
+    m_timer.start(1s);
+    connect(&plant, &Plant::selectionChanged, this, [this] { lookAt(m_plant.selection()); });
+    connect(&plant, &Plant::dataFolderChanged, this, [this] {
+        std::exchange(m_progress, {}).cancel();
+        m_history.emplace(m_plant.dataFolder());
+        m_isLooking = false;
+    });
+}
+
+void FurnaceKeeper::lookAtNext()
+{
+    std::vector<Selection> places;
+    for (int bus = 0; bus < m_plant.busCount(); ++bus) {
+        for (const auto &entry : m_plant.bus(bus).stations)
+            places.push_back({bus, entry.first});
+    }
+    if (!places.empty() && !m_isLooking)
+        lookAt(++m_turn % 2 == 1 && m_plant.selectedStation() != nullptr ? m_plant.selection()
+                                                                         : places[(m_turn / 2) % places.size()]);
+}
+
+void FurnaceKeeper::lookAt(Selection place)
+{
+    if (m_isLooking || !m_history || place.bus < 0 || !m_plant.bus(place.bus).stations.contains(place.station))
+        return;
+    const LiveBus &bus = m_plant.bus(place.bus);
+    const LiveStation &station = bus.stations.at(place.station);
+    const FurnaceQuery query{m_plant.dataFolder(),
+                             bus.line,
+                             bus.config.station(place.station),
+                             station.insight->furnace,
+                             station.state.status,
+                             station.watched.progress};
+    m_isLooking = true;
+    m_history->run(
+        bus.isSimulated(), [query, progress = m_progress](Reader &reader) { return answerTo(reader, query, progress); },
+        [this, insight = station.insight](const Result<FurnaceAnswer> &answer) {
+            m_isLooking = false;
+            insight->furnace = answer ? answer->known : insight->furnace;
+            insight->outlook = answer ? answer->outlook : std::nullopt;
+        });
+}
+
+std::shared_ptr<const KnownFurnace> selectedFurnace(const Plant &plant)
+{
+    const LiveStation *station = plant.selectedStation();
+    return station != nullptr && station->insight->furnace && station->insight->furnace->furnace
+               ? station->insight->furnace
+               : nullptr;
+}
+
+} // namespace rampsoak::ui
