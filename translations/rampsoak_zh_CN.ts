@@ -5626,14 +5626,6 @@
         <translation>步骤 %1（第 %2 段）</translation>
     </message>
     <message>
-        <source>The program ended early, in segment %1 with %2 left, and Rampsoak did not stop it. Check the power and the load.</source>
-        <translation>程序在第 %1 段提前结束，尚余 %2，且不是由 Rampsoak 停止的。请检查电源与炉内工件。</translation>
-    </message>
-    <message>
-        <source>The program ended early while contact was lost. It was last seen in segment %1 with %2 left. Check the power and the load.</source>
-        <translation>程序在失去联系期间提前结束。最后一次见到时在第 %1 段，尚余 %2。请检查电源与炉内工件。</translation>
-    </message>
-    <message>
         <source>The program of run %1 ended early while nothing was recording: it should run for another %2 at least. Check the power and the load.</source>
         <translation>运行 %1 的程序在未记录期间提前结束：它至少还应运行 %2。请检查电源与炉内工件。</translation>
     </message>
@@ -7390,160 +7382,6 @@
         <translation>这是运行 %1。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
-  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
-  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
-  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
-  map [list]               The inferred registers, and which of them are confirmed.
-  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           Check, download, verify, start and label. It takes the options of program write.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
-  program skip             Leave the running step for the next.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
-  engine stop [PROCESS] [--yes]
-                           End one of them. The controllers go on as they are.
-  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
-  alarms acknowledge [ALARM…] [--all]
-                           Acknowledge them, by their numbers or all.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-                           --wide has a column for each value, and a row each S seconds.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           The recorded runs, or those that fit.
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           Change a run&apos;s labels. The log keeps the old ones.
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           Show or set what heads a certificate; --logo none removes the logo.
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s certificate, with its verdict and an appendix.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  ports [list]             串口、其适配器，以及工作区在其上的总线。
-  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
-  scan [--slow]            找出各站及其机型、波特率与格式。
-  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
-  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
-  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
-  traits [--time-unit s|min] [--forget]
-                           对控制器已知的数据；确认其时间单位，或全部清除。
-  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
-  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
-  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
-  map [list]               推定的寄存器，以及其中哪些已确认。
-  map check [NAME=VALUE…]  依真实面板的显示加以确认；未给值时逐项询问。
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           检查、下载、验证、启动并加上标签。可使用 program write 的选项。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下载配方并选定它。--unit 是控制器的单位。
-                           --dry-run 只显示从目前 PV 起将如何运行。
-  program read [-o FILE]   将选定的组别读成配方。
-  program list             列出所有组别。
-  program start|pause|resume|jump N
-                           运行控制。
-  program extend [MINUTES] 延长运行中的步骤，默认 10 分钟。
-  program skip             离开运行中的步骤，进入下一步骤。
-  program stop [--heat-off]
-                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
-  program select|delete N  选定或删除从第 N 段开始的组别。
-  recipe check FILE --model M
-                           显示配方的步骤与问题。不需要设备。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           转换为其他格式或单位。不需要设备。
-  backup -o FILE [--note TEXT]
-                           将所选的站存入一个文件。
-  backups [list]           列出数据目录中保留的备份。
-  backups timeline         各站在各次备份之间的更改。
-  backups schedule [MINUTES|off]
-                           显示或设置工作区的定时备份。
-  backups reference [FILE|none]
-                           显示或设置工作区不得偏离的基准备份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           将备份与在线的站或另一份备份比较。
-                           有 --from 而无文件时，与在线的 N 号站比较。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           还原备份；--from 会将 N 号站复制到所选的站。
-                           --checklist 只列出须在新控制器面板上设置的项目。
-  restore --undo|--resume|--forget
-                           撤销上次还原；完成或舍弃中断的还原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
-  engine [list]            这部计算机上正在记录的引擎：服务、record，或窗口的引擎。
-  engine stop [PROCESS] [--yes]
-                           结束其中一个。控制器照常运作。
-  alarms [list]            正在发生或未确认的报警，最紧急的在前。
-  alarms acknowledge [ALARM…] [--all]
-                           依编号确认报警，或全部确认。
-  alarms rules [NAME=VALUE…]
-                           显示或设置工作区各站的报警规则。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-                           --wide 为每个值各设一个字段，每 S 秒一笔。
-  history log [TEXT] [--from T] [--to T]
-                           报警、事件、备注与写入的审计记录。
-  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           列出运行记录，或其中符合条件者。
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           更改运行的标签。日志会保留旧的内容。
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           显示或设置证明书的信头；--logo none 移除标志。
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           一次运行的证明书，含判定结果和附录。
-</translation>
-    </message>
-    <message>
         <source>Options:
   --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
   --baud N                 9600 unless given.
@@ -8392,8 +8230,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>%2 个站点中 %1 个在线</translation>
     </message>
     <message>
-        <source>It uses Qt %1, QCustomPlot, QCoro, QuaZip and libmosquitto. Its icons are Lucide&apos;s, under the ISC licence. The Chinese texts are model-made.</source>
-        <translation>本软件使用 Qt %1、QCustomPlot、QCoro、QuaZip 和 libmosquitto。图标来自 Lucide，采 ISC 许可。中文文字由模型产生。</translation>
+        <source>It uses Qt %1, QCustomPlot, QCoro, QuaZip, cminpack and libmosquitto. Its icons are Lucide&apos;s, under the ISC licence. The Chinese texts are model-made.</source>
+        <translation>本软件使用 Qt %1、QCustomPlot、QCoro、QuaZip、cminpack 和 libmosquitto。图标来自 Lucide，采 ISC 许可。中文文字由模型产生。</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -8455,6 +8293,632 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>Waiting for PV to come to %1</source>
         <translation>等待 PV 到达 %1</translation>
+    </message>
+    <message>
+        <source>It has several stations: %1.</source>
+        <translation>其中有多个站点：%1。</translation>
+    </message>
+    <message>
+        <source>Choose one with --station and --bus.</source>
+        <translation>请用 --station 和 --bus 选择一个。</translation>
+    </message>
+    <message>
+        <source>Name the furnace&apos;s file with -o.</source>
+        <translation>请用 -o 指定炉子的文件。</translation>
+    </message>
+    <message>
+        <source>The log says that it is in %1.</source>
+        <translation>该记录标明其单位为 %1。</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>实际用时</translation>
+    </message>
+    <message>
+        <source>Below SV</source>
+        <translation>低于 SV</translation>
+    </message>
+    <message>
+        <source>Above SV</source>
+        <translation>高于 SV</translation>
+    </message>
+    <message>
+        <source>At temperature</source>
+        <translation>在温时间</translation>
+    </message>
+    <message>
+        <source>That would overwrite the log.</source>
+        <translation>这会覆写该记录。</translation>
+    </message>
+    <message>
+        <source>It begins warm, so the walls&apos; temperature is estimated from its first eighth.</source>
+        <translation>记录开始时炉子是热的，因此炉壁温度由记录的前八分之一估计。</translation>
+    </message>
+    <message>
+        <source>Driven by the logged output, the model is off by %1 RMS, and by %2 at worst.</source>
+        <translation>以记录的输出驱动时，模型的均方根误差为 %1，最大误差为 %2。</translation>
+    </message>
+    <message>
+        <source>The log shows %1 % of the heating power that was learned. A heavier load also lowers that.</source>
+        <translation>该记录显示的加热功率为学习值的 %1 %。装载较重也会使它降低。</translation>
+    </message>
+    <message>
+        <source>The recipe is saved as %1, with any ramp that is too fast slowed.</source>
+        <translation>配方已保存为 %1，其中过快的升降温已放慢。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. While LSP, USP and the input stay as they were, &quot;set %1&quot; writes it, and &quot;set %2&quot; goes back.</source>
+        <translation>未写入任何内容。只要 LSP、USP 和输入类型不变，&quot;set %1&quot; 即可写入，&quot;set %2&quot; 可改回。</translation>
+    </message>
+    <message>
+        <source>%1 has not been learned.</source>
+        <translation>%1 尚未学习。</translation>
+    </message>
+    <message>
+        <source>Record a firing, or run &quot;furnace learn&quot;.</source>
+        <translation>请记录一次烧制，或执行 &quot;furnace learn&quot;。</translation>
+    </message>
+    <message>
+        <source>At %1 %4 it heats at up to %2 %4/h, and cools at up to %3 %4/h.</source>
+        <translation>在 %1 %4 时，升温最快 %2 %4/h，降温最快 %3 %4/h。</translation>
+    </message>
+    <message>
+        <source>Run %1 shows %2 % of the learned power.</source>
+        <translation>运行 %1 显示的功率为学习值的 %2 %。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           Write it in another format or unit. Needs no device.
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           Fit a model to a log of time, PV and output, or to a station&apos;s history.
+  furnace replay FILE LOG.csv
+                           Drive the model with another log&apos;s output: its error, and the heating power.
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
+  furnace tune FILE        Propose P, I and D. It writes nothing.
+  furnace show             A station&apos;s learned furnace, its fastest rates, and its power from run to run.
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           Show or set what a station&apos;s energy, cost and cones are worked out from.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
+  engine stop [PROCESS] [--yes]
+                           End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+                           --wide has a column for each value, and a row each S seconds.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run&apos;s labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s certificate, with its verdict and an appendix.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             串口、其适配器，以及工作区在其上的总线。
+  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  traits [--time-unit s|min] [--forget]
+                           对控制器已知的数据；确认其时间单位，或全部清除。
+  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
+  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
+  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
+  map [list]               推定的寄存器，以及其中哪些已确认。
+  map check [NAME=VALUE…]  依真实面板的显示加以确认；未给值时逐项询问。
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           检查、下载、验证、启动并加上标签。可使用 program write 的选项。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+                           --dry-run 只显示从目前 PV 起将如何运行。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|jump N
+                           运行控制。
+  program extend [MINUTES] 延长运行中的步骤，默认 10 分钟。
+  program skip             离开运行中的步骤，进入下一步骤。
+  program stop [--heat-off]
+                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           转换为其他格式或单位。不需要设备。
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           以时间、PV 与输出的记录，或站点的历史数据拟合模型。
+  furnace replay FILE LOG.csv
+                           以另一份记录的输出驱动模型：其误差与加热功率。
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           炉子能否跟随配方；-o 保存放慢到可行速度的配方。
+  furnace tune FILE        建议 P、I、D。不写入任何内容。
+  furnace show             站点已学习的炉子、其最快速率，以及各次运行的功率。
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           显示或设置计算站点电量、费用与测温锥所用的值。
+  backup -o FILE [--note TEXT]
+                           将所选的站存入一个文件。
+  backups [list]           列出数据目录中保留的备份。
+  backups timeline         各站在各次备份之间的更改。
+  backups schedule [MINUTES|off]
+                           显示或设置工作区的定时备份。
+  backups reference [FILE|none]
+                           显示或设置工作区不得偏离的基准备份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           将备份与在线的站或另一份备份比较。
+                           有 --from 而无文件时，与在线的 N 号站比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+                           --checklist 只列出须在新控制器面板上设置的项目。
+  restore --undo|--resume|--forget
+                           撤销上次还原；完成或舍弃中断的还原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
+  engine [list]            这部计算机上正在记录的引擎：服务、record，或窗口的引擎。
+  engine stop [PROCESS] [--yes]
+                           结束其中一个。控制器照常运作。
+  alarms [list]            正在发生或未确认的报警，最紧急的在前。
+  alarms acknowledge [ALARM…] [--all]
+                           依编号确认报警，或全部确认。
+  alarms rules [NAME=VALUE…]
+                           显示或设置工作区各站的报警规则。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+                           --wide 为每个值各设一个字段，每 S 秒一笔。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           列出运行记录，或其中符合条件者。
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           更改运行的标签。日志会保留旧的内容。
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           显示或设置证明书的信头；--logo none 移除标志。
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的证明书，含判定结果和附录。
+</translation>
+    </message>
+    <message>
+        <source>Expected on or off, not %1.</source>
+        <translation>应为 on 或 off，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>The program is not stopped, and the furnace goes on. Stop it on the controller&apos;s panel.</source>
+        <translation>程序未停止，炉子仍在运行。请在控制器面板上停止它。</translation>
+    </message>
+    <message>
+        <source>less heating power</source>
+        <translation>加热功率下降</translation>
+    </message>
+    <message>
+        <source>Run %1 shows %2 % of the heating power that was learned. The elements may be wearing out, but a heavier load or a lower mains voltage looks the same.</source>
+        <translation>运行 %1 显示的加热功率为学习值的 %2 %。加热元件可能正在老化，但装载较重或市电电压较低也会有相同表现。</translation>
+    </message>
+    <message>
+        <source>Advised: band %1, integral %2 s, derivative %3 s.</source>
+        <translation>建议：比例带 %1，积分 %2 s，微分 %3 s。</translation>
+    </message>
+    <message>
+        <source>The present tuning is expected to do about as well, so keep it.</source>
+        <translation>预计目前的 PID 效果相当，请维持不变。</translation>
+    </message>
+    <message>
+        <source>The overshoot would go from %1 to %2 %3, and the summed error to %4 %.</source>
+        <translation>超调将由 %1 变为 %2 %3，累计误差变为 %4 %。</translation>
+    </message>
+    <message>
+        <source>By this controller&apos;s history, that is P1 = %1 %.</source>
+        <translation>依此控制器的历史数据，即 P1 = %1 %。</translation>
+    </message>
+    <message>
+        <source>No P1 is given, as no recorded run shows how many degrees 1 % of it is.</source>
+        <translation>不提供 P1，因为没有运行记录能显示其 1 % 是多少度。</translation>
+    </message>
+    <message>
+        <source>PV is not expected to come within the wait band of %1, so the program would wait here for ever.</source>
+        <translation>预计 PV 不会进入 %1 的等待区，因此程序会在此永远等待。</translation>
+    </message>
+    <message>
+        <source>The soak is expected to get %1 of its %2 within the tolerance.</source>
+        <translation>预计恒温的 %2 中只有 %1 在容差内。</translation>
+    </message>
+    <message>
+        <source>The furnace cannot heat this fast: PV is expected to fall %1 behind.</source>
+        <translation>炉子无法升温这么快：预计 PV 将落后 %1。</translation>
+    </message>
+    <message>
+        <source>The furnace cannot cool this fast: PV is expected to stay up to %1 above SV.</source>
+        <translation>炉子无法降温这么快：预计 PV 最多高出 SV %1。</translation>
+    </message>
+    <message>
+        <source>The prediction is not to be trusted.</source>
+        <translation>此预测不可信。</translation>
+    </message>
+    <message>
+        <source>Uncertain: %1</source>
+        <translation>不确定：%1</translation>
+    </message>
+    <message>
+        <source>about %1 kWh, costing %2 %3</source>
+        <translation>约 %1 kWh，费用 %2 %3</translation>
+    </message>
+    <message>
+        <source>about %1 kWh</source>
+        <translation>约 %1 kWh</translation>
+    </message>
+    <message>
+        <source>about cone %1 (an estimate)</source>
+        <translation>约 %1 号测温锥（估计值）</translation>
+    </message>
+    <message>
+        <source>Predicted: it never gets past step %1</source>
+        <translation>预测：永远无法通过步骤 %1</translation>
+    </message>
+    <message>
+        <source>of which %1 waiting for PV</source>
+        <translation>其中 %1 在等待 PV</translation>
+    </message>
+    <message>
+        <source>then %1 of free cooling</source>
+        <translation>之后自然冷却 %1</translation>
+    </message>
+    <message>
+        <source>Predicted: %1</source>
+        <translation>预测：%1</translation>
+    </message>
+    <message>
+        <source>Predicted, but not to be trusted: %1</source>
+        <translation>预测（不可信）：%1</translation>
+    </message>
+    <message>
+        <source>Fitting the furnace</source>
+        <translation>正在拟合炉子</translation>
+    </message>
+    <message>
+        <source>The model fits this furnace poorly: it is off by %1 RMS.</source>
+        <translation>模型与此炉子拟合不佳：均方根误差为 %1。</translation>
+    </message>
+    <message>
+        <source>The model fits this furnace poorly: %1 changes of PV had to be left out.</source>
+        <translation>模型与此炉子拟合不佳：有 %1 处 PV 变化不得不排除。</translation>
+    </message>
+    <message>
+        <source>The readings lie %1 apart, which hides how the furnace answers.</source>
+        <translation>读数间隔为 %1，看不出炉子的反应。</translation>
+    </message>
+    <message>
+        <source>It was learned from %1 between %2 and %3, and is off by %4 RMS there.</source>
+        <translation>学习所用数据共 %1，介于 %2 与 %3 之间，其均方根误差为 %4。</translation>
+    </message>
+    <message>
+        <source>Disturbances left out, such as an opened door: %1.</source>
+        <translation>已排除的扰动（例如开炉门）：%1。</translation>
+    </message>
+    <message>
+        <source>Readings of a faulty sensor left out: %1.</source>
+        <translation>已排除的传感器故障读数：%1。</translation>
+    </message>
+    <message>
+        <source>The output goes below 0, as on a heat/cool unit, which the model does not cover.</source>
+        <translation>输出低于 0，如同加热/冷却机型，模型不涵盖这种情况。</translation>
+    </message>
+    <message>
+        <source>The output goes above 100 %.</source>
+        <translation>输出高于 100 %。</translation>
+    </message>
+    <message>
+        <source>Give it in % of full power.</source>
+        <translation>请以满功率的 % 给出。</translation>
+    </message>
+    <message>
+        <source>There is no firing in it: that takes at least %1 readings, in which the output is on and PV moves by %2 °C.</source>
+        <translation>其中没有烧制过程：至少需要 %1 个读数，其间有输出且 PV 变化达 %2 °C。</translation>
+    </message>
+    <message>
+        <source>The output cools, which the model does not cover.</source>
+        <translation>该输出用于冷却，模型不涵盖这种情况。</translation>
+    </message>
+    <message>
+        <source>The output does not explain PV, so nothing was learned.</source>
+        <translation>输出无法解释 PV，因此没有学到任何内容。</translation>
+    </message>
+    <message>
+        <source>The model covers a furnace with one heating output, and no cooler or valve.</source>
+        <translation>模型只涵盖有一路加热输出、没有冷却器或阀门的炉子。</translation>
+    </message>
+    <message>
+        <source>The recipe goes up to %1, and the furnace has been seen only up to %2.</source>
+        <translation>配方最高到 %1，而此炉子只被观察到 %2。</translation>
+    </message>
+    <message>
+        <source>The firing begins at %1, and the furnace has been seen only from %2 upwards.</source>
+        <translation>烧制从 %1 开始，而此炉子只在 %2 以上被观察过。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 days are predicted.</source>
+        <translation>只预测前 %1 天。</translation>
+    </message>
+    <message>
+        <source>The program ended early, in %1 with %2 left, and Rampsoak did not stop it. Check the power and the load.</source>
+        <translation>程序提前结束，当时在%1，尚余 %2，且不是由 Rampsoak 停止的。请检查电源与炉内工件。</translation>
+    </message>
+    <message>
+        <source>The program ended early while contact was lost. It was last seen in %1 with %2 left. Check the power and the load.</source>
+        <translation>程序在失去联系期间提前结束。最后一次看到它在%1，尚余 %2。请检查电源与炉内工件。</translation>
+    </message>
+    <message>
+        <source>The column %1 is read, and %2 is not. Use --columns for another choice.</source>
+        <translation>读取列 %1，不读取 %2。要另行选择请用 --columns。</translation>
+    </message>
+    <message>
+        <source>%1 does not name a log&apos;s columns.</source>
+        <translation>%1 没有指明记录的各列。</translation>
+    </message>
+    <message>
+        <source>Give time, pv and mv, and for the others date, sv or ignore.</source>
+        <translation>请给出 time、pv 和 mv，其余用 date、sv 或 ignore。</translation>
+    </message>
+    <message>
+        <source>No heading names a time, a temperature and an output.</source>
+        <translation>没有任何标题同时标明时间、温度和输出。</translation>
+    </message>
+    <message>
+        <source>Head the columns like seconds,pv,sv,mv, or name them with --columns.</source>
+        <translation>请将标题写成 seconds,pv,sv,mv，或用 --columns 指明。</translation>
+    </message>
+    <message>
+        <source>Another station begins here, and a log is of one furnace.</source>
+        <translation>这里开始是另一个站点，而一份记录只能属于一台炉子。</translation>
+    </message>
+    <message>
+        <source>Choose one with --station, or export just that one.</source>
+        <translation>请用 --station 选择一个，或只导出该站点。</translation>
+    </message>
+    <message>
+        <source>It has more cells than the heading.</source>
+        <translation>它的单元格比标题多。</translation>
+    </message>
+    <message>
+        <source>With decimal commas, the cells must be parted by semicolons or tabs.</source>
+        <translation>使用小数逗号时，单元格必须以分号或制表符分隔。</translation>
+    </message>
+    <message>
+        <source>A cooling output or a valve is at work, which the model does not cover.</source>
+        <translation>有冷却输出或阀门在动作，模型不涵盖这种情况。</translation>
+    </message>
+    <message>
+        <source>Its time is out of order.</source>
+        <translation>它的时间顺序不对。</translation>
+    </message>
+    <message>
+        <source>Cut the log there, or export it with elapsed times or in UTC.</source>
+        <translation>请在此处截断记录，或以经过时间或 UTC 导出。</translation>
+    </message>
+    <message>
+        <source>A log may have %1 rows at most.</source>
+        <translation>一份记录最多 %1 行。</translation>
+    </message>
+    <message>
+        <source>No row has a time, a temperature and an output.</source>
+        <translation>没有任何一行同时有时间、温度和输出。</translation>
+    </message>
+    <message>
+        <source>Its times have no unit, and lie too close for seconds.</source>
+        <translation>其时间没有单位，而以秒计又过于密集。</translation>
+    </message>
+    <message>
+        <source>Add --times s, min or h.</source>
+        <translation>请加上 --times s、min 或 h。</translation>
+    </message>
+    <message>
+        <source>Its times are taken as seconds. Use --times if they are not.</source>
+        <translation>其时间按秒处理。若不是，请用 --times。</translation>
+    </message>
+    <message>
+        <source>Its temperatures are taken as %1. Use --from-unit if they are not.</source>
+        <translation>其温度按 %1 处理。若不是，请用 --from-unit。</translation>
+    </message>
+    <message>
+        <source>Its output never exceeds 1, which is taken as full power.</source>
+        <translation>其输出从未超过 1，因此将 1 视为满功率。</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive.</source>
+        <translation>这是工作簿或压缩包。</translation>
+    </message>
+    <message>
+        <source>Save the log as CSV.</source>
+        <translation>请将记录另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is not a time.</source>
+        <translation>%1 不是时间。</translation>
+    </message>
+    <message>
+        <source>Its times could be hours and minutes, or minutes and seconds.</source>
+        <translation>其时间可能是时和分，也可能是分和秒。</translation>
+    </message>
+    <message>
+        <source>Add --times h:mm or --times m:ss.</source>
+        <translation>请加上 --times h:mm 或 --times m:ss。</translation>
+    </message>
+    <message>
+        <source>Energy by the output: %1.</source>
+        <translation>依输出计算的电量：%1。</translation>
+    </message>
+    <message>
+        <source>Heatwork as planned: %1. As fired: %2.</source>
+        <translation>计划的热功：%1。实际烧制：%2。</translation>
+    </message>
+    <message>
+        <source>The record does not cover the whole firing.</source>
+        <translation>记录未涵盖整次烧制。</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>正在读取历史数据</translation>
+    </message>
+    <message>
+        <source>Step %1 is a soak. Its time goes into reaching %2 %3, so the load may get no soak at all.</source>
+        <translation>步骤 %1 是恒温。其时间会用于到达 %2 %3，因此工件可能完全得不到恒温。</translation>
+    </message>
+    <message>
+        <source>A firing shows less power than was learned, by</source>
+        <translation>烧制显示的功率比学习值低</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded yet.</source>
+        <translation>尚无任何记录。</translation>
+    </message>
+    <message>
+        <source>Energy and cones</source>
+        <translation>电量与测温锥</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Rated &amp;power, kW</source>
+        <translation>额定功率，kW(&amp;P)</translation>
+    </message>
+    <message>
+        <source>P&amp;rice of a kWh</source>
+        <translation>每 kWh 的价格(&amp;R)</translation>
+    </message>
+    <message>
+        <source>C&amp;urrency</source>
+        <translation>货币(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Show the heatwork as an estimated &amp;cone</source>
+        <translation>以估计的测温锥号显示热功(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Its output moves a &amp;valve, so it is not to be learned</source>
+        <translation>其输出驱动阀门，因此不学习(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Energy is the rated power times the output, and is not measured. No register tells of a valve drive.</source>
+        <translation>电量是额定功率乘以输出，并非实测。没有任何寄存器能表明是否为阀门驱动。</translation>
+    </message>
+    <message>
+        <source>Output set by hand</source>
+        <translation>手动设置输出</translation>
+    </message>
+    <message>
+        <source>With no waiting, it would finish</source>
+        <translation>若不等待，将结束于</translation>
+    </message>
+    <message>
+        <source>By the learned furnace, PV will never come within the wait band in step %1.</source>
+        <translation>依学习到的炉子，PV 在步骤 %1 永远不会进入等待区。</translation>
+    </message>
+    <message>
+        <source>The finishing time allows %1 more of waiting for PV, by the learned furnace.</source>
+        <translation>依学习到的炉子，结束时间已计入还需等待 PV 的 %1。</translation>
+    </message>
+    <message>
+        <source>%1, but PV is %2 %3 above</source>
+        <translation>%1，但 PV 高出 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1, but PV is %2 %3 below</source>
+        <translation>%1，但 PV 低了 %2 %3</translation>
+    </message>
+    <message>
+        <source>outside the tolerance</source>
+        <translation>超出容差</translation>
+    </message>
+    <message>
+        <source>Run %1, at %2× speed</source>
+        <translation>运行 %1，%2 倍速</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>估计值</translation>
+    </message>
+    <message>
+        <source>predicted PV</source>
+        <translation>预测的 PV</translation>
+    </message>
+    <message>
+        <source>predicted PV, not to be trusted</source>
+        <translation>预测的 PV，不可信</translation>
+    </message>
+    <message>
+        <source>cannot follow</source>
+        <translation>无法跟随</translation>
+    </message>
+    <message>
+        <source>Finished at %1</source>
+        <translation>已于 %1 结束</translation>
+    </message>
+    <message>
+        <source>Stopped early, at %1</source>
+        <translation>已于 %1 提前停止</translation>
     </message>
 </context>
 <context>
@@ -9565,6 +10029,18 @@ rtu+tcp://host:4001</translation>
         <source>change the waiting and the end</source>
         <translation>更改等待与结束</translation>
     </message>
+    <message>
+        <source>S&amp;low them to what it can do</source>
+        <translation>放慢到炉子能做到的速度(&amp;L)</translation>
+    </message>
+    <message>
+        <source>No rate is slow enough: the furnace is not expected to get there at all.</source>
+        <translation>再慢的斜率也不行：预计炉子根本到不了该温度。</translation>
+    </message>
+    <message>
+        <source>slow the ramps</source>
+        <translation>放慢升降温</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::EngineBanner</name>
@@ -9700,6 +10176,135 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>SV, if it is started now</source>
         <translation>若现在启动的 SV</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::FurnacePage</name>
+    <message>
+        <source>&amp;Energy and cones…</source>
+        <translation>电量与测温锥(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stage it</source>
+        <translation>设为待写入(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Stage the f&amp;ormer</source>
+        <translation>将原值设为待写入(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>The fastest it can go</source>
+        <translation>最快速率</translation>
+    </message>
+    <message>
+        <source>PID advice</source>
+        <translation>PID 建议</translation>
+    </message>
+    <message>
+        <source>Heating power from run to run</source>
+        <translation>各次运行的加热功率</translation>
+    </message>
+    <message>
+        <source>Puts it on the Parameters page. Nothing is written until you have reviewed it there.</source>
+        <translation>将它放到“参数”页。在那里核对之前不会写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Lea&amp;rn again…</source>
+        <translation>重新学习(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Lea&amp;rn now</source>
+        <translation>立即学习(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>读取中…</translation>
+    </message>
+    <message>
+        <source>This furnace could not be learned.</source>
+        <translation>无法学习此炉子。</translation>
+    </message>
+    <message>
+        <source>This furnace is learned by itself when its first recorded firing has ended.
+Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watches its elements wear.</source>
+        <translation>此炉子会在第一次有记录的烧制结束后自动学习。
+之后 Rampsoak 会判断它能否跟随配方、提出 PID 建议，并监看加热元件的老化。</translation>
+    </message>
+    <message>
+        <source>Learned at %1. All on this page is worked out from a model, and is not measured.</source>
+        <translation>学习于 %1。本页内容都由模型推算，并非实测。</translation>
+    </message>
+    <message>
+        <source>Nothing on this page is to be trusted.</source>
+        <translation>本页内容均不可信。</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>heating</source>
+        <translation>升温</translation>
+    </message>
+    <message>
+        <source>cooling</source>
+        <translation>降温</translation>
+    </message>
+    <message>
+        <source>At full output from cold, and with the heat off after a long soak.</source>
+        <translation>从冷炉以满输出升温；长时间恒温后停止加热降温。</translation>
+    </message>
+    <message>
+        <source>advised</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>Minutes of a ramp and a soak</source>
+        <translation>一段升温与恒温的分钟数</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>No run has gone far enough to tell.</source>
+        <translation>没有任何一次运行的范围足以判断。</translation>
+    </message>
+    <message>
+        <source>The last shows %1 % of what was learned. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
+        <translation>最近一次为学习值的 %1 %。加热元件老化会使它降低，装载较重和市电电压较低也会。报警规则可对此发出警告。</translation>
+    </message>
+    <message>
+        <source>Learn %1 again?</source>
+        <translation>要重新学习 %1 吗？</translation>
+    </message>
+    <message>
+        <source>Its latest firing then counts as 100 % of the power, so wear up to now no longer raises an alarm. Do it after new elements, a new lining or another sensor.</source>
+        <translation>其最近一次烧制将被视为 100 % 功率，因此至今的老化不再触发报警。请在更换加热元件、炉衬或传感器之后这样做。</translation>
+    </message>
+    <message>
+        <source>Learn it again</source>
+        <translation>重新学习</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>正在学习</translation>
     </message>
 </context>
 <context>
@@ -10666,6 +11271,10 @@ rtu+tcp://host:4001</translation>
         <source>† inferred register</source>
         <translation>† 推定的寄存器</translation>
     </message>
+    <message>
+        <source>The tuning is staged, and not written. Watch the first firing with it; the Furnace page can stage the former one again.</source>
+        <translation>PID 已设为待写入，尚未写入。请留意使用它的第一次烧制；“炉子”页可将原值再次设为待写入。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::PenList</name>
@@ -10928,6 +11537,10 @@ rtu+tcp://host:4001</translation>
         <source>Its own alarms cannot be read</source>
         <translation>无法读取其本身的报警</translation>
     </message>
+    <message>
+        <source>How much of the whole program is done.</source>
+        <translation>整个程序已完成的比例。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::RecipeFields</name>
@@ -11173,26 +11786,6 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::RunPage</name>
     <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
-    <message>
-        <source>Last 2 min</source>
-        <translation>最近 2 分钟</translation>
-    </message>
-    <message>
-        <source>Last 10 min</source>
-        <translation>最近 10 分钟</translation>
-    </message>
-    <message>
-        <source>Last hour</source>
-        <translation>最近 1 小时</translation>
-    </message>
-    <message>
-        <source>Automatic shows the whole firing, or the last 10 min where there is none.</source>
-        <translation>“自动”显示整次烧制；没有烧制时显示最近 10 分钟。</translation>
-    </message>
-    <message>
         <source>What the plot shows</source>
         <translation>图中显示的内容</translation>
     </message>
@@ -11219,6 +11812,46 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Last firing: %1</source>
         <translation>上次烧制：%1</translation>
+    </message>
+    <message>
+        <source>Slows those ramps to what the furnace can do, for this firing only.</source>
+        <translation>将这些升降温放慢到炉子能做到的速度，只适用于本次烧制。</translation>
+    </message>
+    <message>
+        <source>Plot: the firing</source>
+        <translation>图：本次烧制</translation>
+    </message>
+    <message>
+        <source>Plot: last 2 min</source>
+        <translation>图：最近 2 分钟</translation>
+    </message>
+    <message>
+        <source>Plot: last 10 min</source>
+        <translation>图：最近 10 分钟</translation>
+    </message>
+    <message>
+        <source>Plot: last hour</source>
+        <translation>图：最近 1 小时</translation>
+    </message>
+    <message>
+        <source>Where there is no firing, the plot has the last 10 min.</source>
+        <translation>没有烧制时，图中显示最近 10 分钟。</translation>
+    </message>
+    <message>
+        <source>And %1 more, which Start lists.</source>
+        <translation>另有 %1 项，“启动”时会列出。</translation>
+    </message>
+    <message>
+        <source>No rate is slow enough: the furnace is not expected to get there at all.</source>
+        <translation>再慢的斜率也不行：预计炉子根本到不了该温度。</translation>
+    </message>
+    <message>
+        <source>%1 (slowed)</source>
+        <translation>%1（已放慢）</translation>
+    </message>
+    <message>
+        <source>Slow them</source>
+        <translation>放慢</translation>
     </message>
 </context>
 <context>
@@ -11618,10 +12251,6 @@ rtu+tcp://host:4001</translation>
         <translation>A %1，B %2，相隔 %3</translation>
     </message>
     <message>
-        <source>▲ alarm   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.</source>
-        <translation>▲ 报警   ◆ 写入   ● 备注   | 程序段   斜线区：无读数。   指向标记即可查看内容。</translation>
-    </message>
-    <message>
         <source>Zoom in for older marks.</source>
         <translation>放大可看到较早的标记。</translation>
     </message>
@@ -11672,6 +12301,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The legend has the values at %1.</source>
         <translation>图例显示 %1 时的值。</translation>
+    </message>
+    <message>
+        <source>▲▬ alarm, while it lasts   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.</source>
+        <translation>▲▬ 报警及其持续时间   ◆ 写入   ● 备注   | 段   斜线区：无读数。   指向标记即可查看内容。</translation>
     </message>
 </context>
 <context>

@@ -5626,14 +5626,6 @@
         <translation>步驟 %1（第 %2 段）</translation>
     </message>
     <message>
-        <source>The program ended early, in segment %1 with %2 left, and Rampsoak did not stop it. Check the power and the load.</source>
-        <translation>程序在第 %1 段提前結束，尚餘 %2，且不是由 Rampsoak 停止的。請檢查電源與爐內工件。</translation>
-    </message>
-    <message>
-        <source>The program ended early while contact was lost. It was last seen in segment %1 with %2 left. Check the power and the load.</source>
-        <translation>程序在失去聯繫期間提前結束。最後一次見到時在第 %1 段，尚餘 %2。請檢查電源與爐內工件。</translation>
-    </message>
-    <message>
         <source>The program of run %1 ended early while nothing was recording: it should run for another %2 at least. Check the power and the load.</source>
         <translation>運行 %1 的程序在未記錄期間提前結束：它至少還應運行 %2。請檢查電源與爐內工件。</translation>
     </message>
@@ -7390,160 +7382,6 @@
         <translation>這是運行 %1。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
-  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
-  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
-  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
-  map [list]               The inferred registers, and which of them are confirmed.
-  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           Check, download, verify, start and label. It takes the options of program write.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
-  program skip             Leave the running step for the next.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           Write it in another format or unit. Needs no device.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
-  engine stop [PROCESS] [--yes]
-                           End one of them. The controllers go on as they are.
-  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
-  alarms acknowledge [ALARM…] [--all]
-                           Acknowledge them, by their numbers or all.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-                           --wide has a column for each value, and a row each S seconds.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           The recorded runs, or those that fit.
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           Change a run&apos;s labels. The log keeps the old ones.
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           Show or set what heads a certificate; --logo none removes the logo.
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s certificate, with its verdict and an appendix.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
-  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
-  scan [--slow]            找出各站及其機型、波特率與格式。
-  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
-  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
-  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
-  traits [--time-unit s|min] [--forget]
-                           對控制器已知的資料；確認其時間單位，或全部清除。
-  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
-  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
-  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
-  map [list]               推定的暫存器，以及其中哪些已確認。
-  map check [NAME=VALUE…]  依真實面板的顯示加以確認；未給值時逐項詢問。
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           檢查、下載、驗證、啟動並加上標籤。可使用 program write 的選項。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下載配方並選定它。--unit 是控制器的單位。
-                           --dry-run 只顯示從目前 PV 起將如何運行。
-  program read [-o FILE]   將選定的組別讀成配方。
-  program list             列出所有組別。
-  program start|pause|resume|jump N
-                           運行控制。
-  program extend [MINUTES] 延長運行中的步驟，預設 10 分鐘。
-  program skip             離開運行中的步驟，進入下一步驟。
-  program stop [--heat-off]
-                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
-  program select|delete N  選定或刪除從第 N 段開始的組別。
-  recipe check FILE --model M
-                           顯示配方的步驟與問題。不需要裝置。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           轉換為其他格式或單位。不需要裝置。
-  backup -o FILE [--note TEXT]
-                           將所選的站存入一個檔案。
-  backups [list]           列出資料目錄中保留的備份。
-  backups timeline         各站在各次備份之間的變更。
-  backups schedule [MINUTES|off]
-                           顯示或設定工作區的定時備份。
-  backups reference [FILE|none]
-                           顯示或設定工作區不得偏離的基準備份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           將備份與連線中的站或另一份備份比較。
-                           有 --from 而無檔案時，與連線中的 N 號站比較。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           還原備份；--from 會將 N 號站複製到所選的站。
-                           --checklist 只列出須在新控制器面板上設定的項目。
-  restore --undo|--resume|--forget
-                           撤銷上次還原；完成或捨棄中斷的還原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
-  engine [list]            這部電腦上正在記錄的引擎：服務、record，或視窗的引擎。
-  engine stop [PROCESS] [--yes]
-                           結束其中一個。控制器照常運作。
-  alarms [list]            正在發生或未確認的報警，最緊急的在前。
-  alarms acknowledge [ALARM…] [--all]
-                           依編號確認報警，或全部確認。
-  alarms rules [NAME=VALUE…]
-                           顯示或設定工作區各站的報警規則。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-                           --wide 為每個值各設一個欄位，每 S 秒一筆。
-  history log [TEXT] [--from T] [--to T]
-                           報警、事件、備註與寫入的稽核記錄。
-  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           列出運行記錄，或其中符合條件者。
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           更改運行的標籤。日誌會保留舊的內容。
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           顯示或設定證明書的信頭；--logo none 移除標誌。
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           一次運行的證明書，含判定結果和附錄。
-</translation>
-    </message>
-    <message>
         <source>Options:
   --port PORT              A serial device, tcp://host:502, rtu+tcp://host:4001, or demo.
   --baud N                 9600 unless given.
@@ -8392,8 +8230,8 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>%2 個站點中 %1 個在線</translation>
     </message>
     <message>
-        <source>It uses Qt %1, QCustomPlot, QCoro, QuaZip and libmosquitto. Its icons are Lucide&apos;s, under the ISC licence. The Chinese texts are model-made.</source>
-        <translation>本軟體使用 Qt %1、QCustomPlot、QCoro、QuaZip 和 libmosquitto。圖示來自 Lucide，採 ISC 授權。中文文字由模型產生。</translation>
+        <source>It uses Qt %1, QCustomPlot, QCoro, QuaZip, cminpack and libmosquitto. Its icons are Lucide&apos;s, under the ISC licence. The Chinese texts are model-made.</source>
+        <translation>本軟體使用 Qt %1、QCustomPlot、QCoro、QuaZip、cminpack 和 libmosquitto。圖示來自 Lucide，採 ISC 授權。中文文字由模型產生。</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -8455,6 +8293,632 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>Waiting for PV to come to %1</source>
         <translation>等待 PV 到達 %1</translation>
+    </message>
+    <message>
+        <source>It has several stations: %1.</source>
+        <translation>其中有多個站點：%1。</translation>
+    </message>
+    <message>
+        <source>Choose one with --station and --bus.</source>
+        <translation>請用 --station 和 --bus 選擇一個。</translation>
+    </message>
+    <message>
+        <source>Name the furnace&apos;s file with -o.</source>
+        <translation>請用 -o 指定爐子的檔案。</translation>
+    </message>
+    <message>
+        <source>The log says that it is in %1.</source>
+        <translation>該記錄標明其單位為 %1。</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>實際用時</translation>
+    </message>
+    <message>
+        <source>Below SV</source>
+        <translation>低於 SV</translation>
+    </message>
+    <message>
+        <source>Above SV</source>
+        <translation>高於 SV</translation>
+    </message>
+    <message>
+        <source>At temperature</source>
+        <translation>在溫時間</translation>
+    </message>
+    <message>
+        <source>That would overwrite the log.</source>
+        <translation>這會覆寫該記錄。</translation>
+    </message>
+    <message>
+        <source>It begins warm, so the walls&apos; temperature is estimated from its first eighth.</source>
+        <translation>記錄開始時爐子是熱的，因此爐壁溫度由記錄的前八分之一估計。</translation>
+    </message>
+    <message>
+        <source>Driven by the logged output, the model is off by %1 RMS, and by %2 at worst.</source>
+        <translation>以記錄的輸出驅動時，模型的均方根誤差為 %1，最大誤差為 %2。</translation>
+    </message>
+    <message>
+        <source>The log shows %1 % of the heating power that was learned. A heavier load also lowers that.</source>
+        <translation>該記錄顯示的加熱功率為學習值的 %1 %。裝載較重也會使它降低。</translation>
+    </message>
+    <message>
+        <source>The recipe is saved as %1, with any ramp that is too fast slowed.</source>
+        <translation>配方已儲存為 %1，其中過快的升降溫已放慢。</translation>
+    </message>
+    <message>
+        <source>Nothing was written. While LSP, USP and the input stay as they were, &quot;set %1&quot; writes it, and &quot;set %2&quot; goes back.</source>
+        <translation>未寫入任何內容。只要 LSP、USP 和輸入類型不變，&quot;set %1&quot; 即可寫入，&quot;set %2&quot; 可改回。</translation>
+    </message>
+    <message>
+        <source>%1 has not been learned.</source>
+        <translation>%1 尚未學習。</translation>
+    </message>
+    <message>
+        <source>Record a firing, or run &quot;furnace learn&quot;.</source>
+        <translation>請記錄一次燒製，或執行 &quot;furnace learn&quot;。</translation>
+    </message>
+    <message>
+        <source>At %1 %4 it heats at up to %2 %4/h, and cools at up to %3 %4/h.</source>
+        <translation>在 %1 %4 時，升溫最快 %2 %4/h，降溫最快 %3 %4/h。</translation>
+    </message>
+    <message>
+        <source>Run %1 shows %2 % of the learned power.</source>
+        <translation>運行 %1 顯示的功率為學習值的 %2 %。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           Write it in another format or unit. Needs no device.
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           Fit a model to a log of time, PV and output, or to a station&apos;s history.
+  furnace replay FILE LOG.csv
+                           Drive the model with another log&apos;s output: its error, and the heating power.
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
+  furnace tune FILE        Propose P, I and D. It writes nothing.
+  furnace show             A station&apos;s learned furnace, its fastest rates, and its power from run to run.
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           Show or set what a station&apos;s energy, cost and cones are worked out from.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
+  engine stop [PROCESS] [--yes]
+                           End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+                           --wide has a column for each value, and a row each S seconds.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run&apos;s labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s certificate, with its verdict and an appendix.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
+  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  traits [--time-unit s|min] [--forget]
+                           對控制器已知的資料；確認其時間單位，或全部清除。
+  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
+  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
+  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
+  map [list]               推定的暫存器，以及其中哪些已確認。
+  map check [NAME=VALUE…]  依真實面板的顯示加以確認；未給值時逐項詢問。
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           檢查、下載、驗證、啟動並加上標籤。可使用 program write 的選項。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+                           --dry-run 只顯示從目前 PV 起將如何運行。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|jump N
+                           運行控制。
+  program extend [MINUTES] 延長運行中的步驟，預設 10 分鐘。
+  program skip             離開運行中的步驟，進入下一步驟。
+  program stop [--heat-off]
+                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           以時間、PV 與輸出的記錄，或站點的歷史資料擬合模型。
+  furnace replay FILE LOG.csv
+                           以另一份記錄的輸出驅動模型：其誤差與加熱功率。
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           爐子能否跟隨配方；-o 儲存放慢到可行速度的配方。
+  furnace tune FILE        建議 P、I、D。不寫入任何內容。
+  furnace show             站點已學習的爐子、其最快速率，以及各次運行的功率。
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           顯示或設定計算站點電量、費用與測溫錐所用的值。
+  backup -o FILE [--note TEXT]
+                           將所選的站存入一個檔案。
+  backups [list]           列出資料目錄中保留的備份。
+  backups timeline         各站在各次備份之間的變更。
+  backups schedule [MINUTES|off]
+                           顯示或設定工作區的定時備份。
+  backups reference [FILE|none]
+                           顯示或設定工作區不得偏離的基準備份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           將備份與連線中的站或另一份備份比較。
+                           有 --from 而無檔案時，與連線中的 N 號站比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+                           --checklist 只列出須在新控制器面板上設定的項目。
+  restore --undo|--resume|--forget
+                           撤銷上次還原；完成或捨棄中斷的還原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
+  engine [list]            這部電腦上正在記錄的引擎：服務、record，或視窗的引擎。
+  engine stop [PROCESS] [--yes]
+                           結束其中一個。控制器照常運作。
+  alarms [list]            正在發生或未確認的報警，最緊急的在前。
+  alarms acknowledge [ALARM…] [--all]
+                           依編號確認報警，或全部確認。
+  alarms rules [NAME=VALUE…]
+                           顯示或設定工作區各站的報警規則。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+                           --wide 為每個值各設一個欄位，每 S 秒一筆。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           列出運行記錄，或其中符合條件者。
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           更改運行的標籤。日誌會保留舊的內容。
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           顯示或設定證明書的信頭；--logo none 移除標誌。
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的證明書，含判定結果和附錄。
+</translation>
+    </message>
+    <message>
+        <source>Expected on or off, not %1.</source>
+        <translation>應為 on 或 off，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>The program is not stopped, and the furnace goes on. Stop it on the controller&apos;s panel.</source>
+        <translation>程序未停止，爐子仍在運行。請在控制器面板上停止它。</translation>
+    </message>
+    <message>
+        <source>less heating power</source>
+        <translation>加熱功率下降</translation>
+    </message>
+    <message>
+        <source>Run %1 shows %2 % of the heating power that was learned. The elements may be wearing out, but a heavier load or a lower mains voltage looks the same.</source>
+        <translation>運行 %1 顯示的加熱功率為學習值的 %2 %。加熱元件可能正在老化，但裝載較重或市電電壓較低也會有相同表現。</translation>
+    </message>
+    <message>
+        <source>Advised: band %1, integral %2 s, derivative %3 s.</source>
+        <translation>建議：比例帶 %1，積分 %2 s，微分 %3 s。</translation>
+    </message>
+    <message>
+        <source>The present tuning is expected to do about as well, so keep it.</source>
+        <translation>預計目前的 PID 效果相當，請維持不變。</translation>
+    </message>
+    <message>
+        <source>The overshoot would go from %1 to %2 %3, and the summed error to %4 %.</source>
+        <translation>超調將由 %1 變為 %2 %3，累計誤差變為 %4 %。</translation>
+    </message>
+    <message>
+        <source>By this controller&apos;s history, that is P1 = %1 %.</source>
+        <translation>依此控制器的歷史資料，即 P1 = %1 %。</translation>
+    </message>
+    <message>
+        <source>No P1 is given, as no recorded run shows how many degrees 1 % of it is.</source>
+        <translation>不提供 P1，因為沒有運行記錄能顯示其 1 % 是多少度。</translation>
+    </message>
+    <message>
+        <source>PV is not expected to come within the wait band of %1, so the program would wait here for ever.</source>
+        <translation>預計 PV 不會進入 %1 的等待區，因此程序會在此永遠等待。</translation>
+    </message>
+    <message>
+        <source>The soak is expected to get %1 of its %2 within the tolerance.</source>
+        <translation>預計恆溫的 %2 中只有 %1 在容差內。</translation>
+    </message>
+    <message>
+        <source>The furnace cannot heat this fast: PV is expected to fall %1 behind.</source>
+        <translation>爐子無法升溫這麼快：預計 PV 將落後 %1。</translation>
+    </message>
+    <message>
+        <source>The furnace cannot cool this fast: PV is expected to stay up to %1 above SV.</source>
+        <translation>爐子無法降溫這麼快：預計 PV 最多高出 SV %1。</translation>
+    </message>
+    <message>
+        <source>The prediction is not to be trusted.</source>
+        <translation>此預測不可信。</translation>
+    </message>
+    <message>
+        <source>Uncertain: %1</source>
+        <translation>不確定：%1</translation>
+    </message>
+    <message>
+        <source>about %1 kWh, costing %2 %3</source>
+        <translation>約 %1 kWh，費用 %2 %3</translation>
+    </message>
+    <message>
+        <source>about %1 kWh</source>
+        <translation>約 %1 kWh</translation>
+    </message>
+    <message>
+        <source>about cone %1 (an estimate)</source>
+        <translation>約 %1 號測溫錐（估計值）</translation>
+    </message>
+    <message>
+        <source>Predicted: it never gets past step %1</source>
+        <translation>預測：永遠無法通過步驟 %1</translation>
+    </message>
+    <message>
+        <source>of which %1 waiting for PV</source>
+        <translation>其中 %1 在等待 PV</translation>
+    </message>
+    <message>
+        <source>then %1 of free cooling</source>
+        <translation>之後自然冷卻 %1</translation>
+    </message>
+    <message>
+        <source>Predicted: %1</source>
+        <translation>預測：%1</translation>
+    </message>
+    <message>
+        <source>Predicted, but not to be trusted: %1</source>
+        <translation>預測（不可信）：%1</translation>
+    </message>
+    <message>
+        <source>Fitting the furnace</source>
+        <translation>正在擬合爐子</translation>
+    </message>
+    <message>
+        <source>The model fits this furnace poorly: it is off by %1 RMS.</source>
+        <translation>模型與此爐子擬合不佳：均方根誤差為 %1。</translation>
+    </message>
+    <message>
+        <source>The model fits this furnace poorly: %1 changes of PV had to be left out.</source>
+        <translation>模型與此爐子擬合不佳：有 %1 處 PV 變化不得不排除。</translation>
+    </message>
+    <message>
+        <source>The readings lie %1 apart, which hides how the furnace answers.</source>
+        <translation>讀數間隔為 %1，看不出爐子的反應。</translation>
+    </message>
+    <message>
+        <source>It was learned from %1 between %2 and %3, and is off by %4 RMS there.</source>
+        <translation>學習所用資料共 %1，介於 %2 與 %3 之間，其均方根誤差為 %4。</translation>
+    </message>
+    <message>
+        <source>Disturbances left out, such as an opened door: %1.</source>
+        <translation>已排除的擾動（例如開爐門）：%1。</translation>
+    </message>
+    <message>
+        <source>Readings of a faulty sensor left out: %1.</source>
+        <translation>已排除的感測器故障讀數：%1。</translation>
+    </message>
+    <message>
+        <source>The output goes below 0, as on a heat/cool unit, which the model does not cover.</source>
+        <translation>輸出低於 0，如同加熱/冷卻機型，模型不涵蓋這種情況。</translation>
+    </message>
+    <message>
+        <source>The output goes above 100 %.</source>
+        <translation>輸出高於 100 %。</translation>
+    </message>
+    <message>
+        <source>Give it in % of full power.</source>
+        <translation>請以滿功率的 % 給出。</translation>
+    </message>
+    <message>
+        <source>There is no firing in it: that takes at least %1 readings, in which the output is on and PV moves by %2 °C.</source>
+        <translation>其中沒有燒製過程：至少需要 %1 個讀數，其間有輸出且 PV 變化達 %2 °C。</translation>
+    </message>
+    <message>
+        <source>The output cools, which the model does not cover.</source>
+        <translation>該輸出用於冷卻，模型不涵蓋這種情況。</translation>
+    </message>
+    <message>
+        <source>The output does not explain PV, so nothing was learned.</source>
+        <translation>輸出無法解釋 PV，因此沒有學到任何內容。</translation>
+    </message>
+    <message>
+        <source>The model covers a furnace with one heating output, and no cooler or valve.</source>
+        <translation>模型只涵蓋有一路加熱輸出、沒有冷卻器或閥門的爐子。</translation>
+    </message>
+    <message>
+        <source>The recipe goes up to %1, and the furnace has been seen only up to %2.</source>
+        <translation>配方最高到 %1，而此爐子只被觀察到 %2。</translation>
+    </message>
+    <message>
+        <source>The firing begins at %1, and the furnace has been seen only from %2 upwards.</source>
+        <translation>燒製從 %1 開始，而此爐子只在 %2 以上被觀察過。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 days are predicted.</source>
+        <translation>只預測前 %1 天。</translation>
+    </message>
+    <message>
+        <source>The program ended early, in %1 with %2 left, and Rampsoak did not stop it. Check the power and the load.</source>
+        <translation>程序提前結束，當時在%1，尚餘 %2，且不是由 Rampsoak 停止的。請檢查電源與爐內工件。</translation>
+    </message>
+    <message>
+        <source>The program ended early while contact was lost. It was last seen in %1 with %2 left. Check the power and the load.</source>
+        <translation>程序在失去聯繫期間提前結束。最後一次看到它在%1，尚餘 %2。請檢查電源與爐內工件。</translation>
+    </message>
+    <message>
+        <source>The column %1 is read, and %2 is not. Use --columns for another choice.</source>
+        <translation>讀取欄位 %1，不讀取 %2。要另行選擇請用 --columns。</translation>
+    </message>
+    <message>
+        <source>%1 does not name a log&apos;s columns.</source>
+        <translation>%1 沒有指明記錄的各欄位。</translation>
+    </message>
+    <message>
+        <source>Give time, pv and mv, and for the others date, sv or ignore.</source>
+        <translation>請給出 time、pv 和 mv，其餘用 date、sv 或 ignore。</translation>
+    </message>
+    <message>
+        <source>No heading names a time, a temperature and an output.</source>
+        <translation>沒有任何標題同時標明時間、溫度和輸出。</translation>
+    </message>
+    <message>
+        <source>Head the columns like seconds,pv,sv,mv, or name them with --columns.</source>
+        <translation>請將標題寫成 seconds,pv,sv,mv，或用 --columns 指明。</translation>
+    </message>
+    <message>
+        <source>Another station begins here, and a log is of one furnace.</source>
+        <translation>這裡開始是另一個站點，而一份記錄只能屬於一台爐子。</translation>
+    </message>
+    <message>
+        <source>Choose one with --station, or export just that one.</source>
+        <translation>請用 --station 選擇一個，或只匯出該站點。</translation>
+    </message>
+    <message>
+        <source>It has more cells than the heading.</source>
+        <translation>它的儲存格比標題多。</translation>
+    </message>
+    <message>
+        <source>With decimal commas, the cells must be parted by semicolons or tabs.</source>
+        <translation>使用小數逗號時，儲存格必須以分號或定位字元分隔。</translation>
+    </message>
+    <message>
+        <source>A cooling output or a valve is at work, which the model does not cover.</source>
+        <translation>有冷卻輸出或閥門在動作，模型不涵蓋這種情況。</translation>
+    </message>
+    <message>
+        <source>Its time is out of order.</source>
+        <translation>它的時間順序不對。</translation>
+    </message>
+    <message>
+        <source>Cut the log there, or export it with elapsed times or in UTC.</source>
+        <translation>請在此處截斷記錄，或以經過時間或 UTC 匯出。</translation>
+    </message>
+    <message>
+        <source>A log may have %1 rows at most.</source>
+        <translation>一份記錄最多 %1 行。</translation>
+    </message>
+    <message>
+        <source>No row has a time, a temperature and an output.</source>
+        <translation>沒有任何一行同時有時間、溫度和輸出。</translation>
+    </message>
+    <message>
+        <source>Its times have no unit, and lie too close for seconds.</source>
+        <translation>其時間沒有單位，而以秒計又過於密集。</translation>
+    </message>
+    <message>
+        <source>Add --times s, min or h.</source>
+        <translation>請加上 --times s、min 或 h。</translation>
+    </message>
+    <message>
+        <source>Its times are taken as seconds. Use --times if they are not.</source>
+        <translation>其時間按秒處理。若不是，請用 --times。</translation>
+    </message>
+    <message>
+        <source>Its temperatures are taken as %1. Use --from-unit if they are not.</source>
+        <translation>其溫度按 %1 處理。若不是，請用 --from-unit。</translation>
+    </message>
+    <message>
+        <source>Its output never exceeds 1, which is taken as full power.</source>
+        <translation>其輸出從未超過 1，因此將 1 視為滿功率。</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive.</source>
+        <translation>這是活頁簿或壓縮檔。</translation>
+    </message>
+    <message>
+        <source>Save the log as CSV.</source>
+        <translation>請將記錄另存為 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is not a time.</source>
+        <translation>%1 不是時間。</translation>
+    </message>
+    <message>
+        <source>Its times could be hours and minutes, or minutes and seconds.</source>
+        <translation>其時間可能是時和分，也可能是分和秒。</translation>
+    </message>
+    <message>
+        <source>Add --times h:mm or --times m:ss.</source>
+        <translation>請加上 --times h:mm 或 --times m:ss。</translation>
+    </message>
+    <message>
+        <source>Energy by the output: %1.</source>
+        <translation>依輸出計算的電量：%1。</translation>
+    </message>
+    <message>
+        <source>Heatwork as planned: %1. As fired: %2.</source>
+        <translation>計畫的熱功：%1。實際燒製：%2。</translation>
+    </message>
+    <message>
+        <source>The record does not cover the whole firing.</source>
+        <translation>記錄未涵蓋整次燒製。</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>正在讀取歷史資料</translation>
+    </message>
+    <message>
+        <source>Step %1 is a soak. Its time goes into reaching %2 %3, so the load may get no soak at all.</source>
+        <translation>步驟 %1 是恆溫。其時間會用於到達 %2 %3，因此工件可能完全得不到恆溫。</translation>
+    </message>
+    <message>
+        <source>A firing shows less power than was learned, by</source>
+        <translation>燒製顯示的功率比學習值低</translation>
+    </message>
+    <message>
+        <source>Nothing has been recorded yet.</source>
+        <translation>尚無任何記錄。</translation>
+    </message>
+    <message>
+        <source>Energy and cones</source>
+        <translation>電量與測溫錐</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>Rated &amp;power, kW</source>
+        <translation>額定功率，kW(&amp;P)</translation>
+    </message>
+    <message>
+        <source>P&amp;rice of a kWh</source>
+        <translation>每 kWh 的價格(&amp;R)</translation>
+    </message>
+    <message>
+        <source>C&amp;urrency</source>
+        <translation>貨幣(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Show the heatwork as an estimated &amp;cone</source>
+        <translation>以估計的測溫錐號顯示熱功(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Its output moves a &amp;valve, so it is not to be learned</source>
+        <translation>其輸出驅動閥門，因此不學習(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Energy is the rated power times the output, and is not measured. No register tells of a valve drive.</source>
+        <translation>電量是額定功率乘以輸出，並非實測。沒有任何暫存器能表明是否為閥門驅動。</translation>
+    </message>
+    <message>
+        <source>Output set by hand</source>
+        <translation>手動設定輸出</translation>
+    </message>
+    <message>
+        <source>With no waiting, it would finish</source>
+        <translation>若不等待，將結束於</translation>
+    </message>
+    <message>
+        <source>By the learned furnace, PV will never come within the wait band in step %1.</source>
+        <translation>依學習到的爐子，PV 在步驟 %1 永遠不會進入等待區。</translation>
+    </message>
+    <message>
+        <source>The finishing time allows %1 more of waiting for PV, by the learned furnace.</source>
+        <translation>依學習到的爐子，結束時間已計入還需等待 PV 的 %1。</translation>
+    </message>
+    <message>
+        <source>%1, but PV is %2 %3 above</source>
+        <translation>%1，但 PV 高出 %2 %3</translation>
+    </message>
+    <message>
+        <source>%1, but PV is %2 %3 below</source>
+        <translation>%1，但 PV 低了 %2 %3</translation>
+    </message>
+    <message>
+        <source>outside the tolerance</source>
+        <translation>超出容差</translation>
+    </message>
+    <message>
+        <source>Run %1, at %2× speed</source>
+        <translation>運行 %1，%2 倍速</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>估計值</translation>
+    </message>
+    <message>
+        <source>predicted PV</source>
+        <translation>預測的 PV</translation>
+    </message>
+    <message>
+        <source>predicted PV, not to be trusted</source>
+        <translation>預測的 PV，不可信</translation>
+    </message>
+    <message>
+        <source>cannot follow</source>
+        <translation>無法跟隨</translation>
+    </message>
+    <message>
+        <source>Finished at %1</source>
+        <translation>已於 %1 結束</translation>
+    </message>
+    <message>
+        <source>Stopped early, at %1</source>
+        <translation>已於 %1 提前停止</translation>
     </message>
 </context>
 <context>
@@ -9565,6 +10029,18 @@ rtu+tcp://host:4001</translation>
         <source>change the waiting and the end</source>
         <translation>更改等待與結束</translation>
     </message>
+    <message>
+        <source>S&amp;low them to what it can do</source>
+        <translation>放慢到爐子能做到的速度(&amp;L)</translation>
+    </message>
+    <message>
+        <source>No rate is slow enough: the furnace is not expected to get there at all.</source>
+        <translation>再慢的斜率也不行：預計爐子根本到不了該溫度。</translation>
+    </message>
+    <message>
+        <source>slow the ramps</source>
+        <translation>放慢升降溫</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::EngineBanner</name>
@@ -9700,6 +10176,135 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>SV, if it is started now</source>
         <translation>若現在啟動的 SV</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::FurnacePage</name>
+    <message>
+        <source>&amp;Energy and cones…</source>
+        <translation>電量與測溫錐(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Stage it</source>
+        <translation>設為待寫入(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Stage the f&amp;ormer</source>
+        <translation>將原值設為待寫入(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The fit</source>
+        <translation>擬合</translation>
+    </message>
+    <message>
+        <source>The fastest it can go</source>
+        <translation>最快速率</translation>
+    </message>
+    <message>
+        <source>PID advice</source>
+        <translation>PID 建議</translation>
+    </message>
+    <message>
+        <source>Heating power from run to run</source>
+        <translation>各次運行的加熱功率</translation>
+    </message>
+    <message>
+        <source>Puts it on the Parameters page. Nothing is written until you have reviewed it there.</source>
+        <translation>將它放到「參數」頁。在那裡核對之前不會寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Lea&amp;rn again…</source>
+        <translation>重新學習(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Lea&amp;rn now</source>
+        <translation>立即學習(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>讀取中…</translation>
+    </message>
+    <message>
+        <source>This furnace could not be learned.</source>
+        <translation>無法學習此爐子。</translation>
+    </message>
+    <message>
+        <source>This furnace is learned by itself when its first recorded firing has ended.
+Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watches its elements wear.</source>
+        <translation>此爐子會在第一次有記錄的燒製結束後自動學習。
+之後 Rampsoak 會判斷它能否跟隨配方、提出 PID 建議，並監看加熱元件的老化。</translation>
+    </message>
+    <message>
+        <source>Learned at %1. All on this page is worked out from a model, and is not measured.</source>
+        <translation>學習於 %1。本頁內容都由模型推算，並非實測。</translation>
+    </message>
+    <message>
+        <source>Nothing on this page is to be trusted.</source>
+        <translation>本頁內容均不可信。</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小時</translation>
+    </message>
+    <message>
+        <source>heating</source>
+        <translation>升溫</translation>
+    </message>
+    <message>
+        <source>cooling</source>
+        <translation>降溫</translation>
+    </message>
+    <message>
+        <source>At full output from cold, and with the heat off after a long soak.</source>
+        <translation>從冷爐以滿輸出升溫；長時間恆溫後停止加熱降溫。</translation>
+    </message>
+    <message>
+        <source>advised</source>
+        <translation>建議</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Minutes of a ramp and a soak</source>
+        <translation>一段升溫與恆溫的分鐘數</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>運行</translation>
+    </message>
+    <message>
+        <source>No run has gone far enough to tell.</source>
+        <translation>沒有任何一次運行的範圍足以判斷。</translation>
+    </message>
+    <message>
+        <source>The last shows %1 % of what was learned. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
+        <translation>最近一次為學習值的 %1 %。加熱元件老化會使它降低，裝載較重和市電電壓較低也會。報警規則可對此發出警告。</translation>
+    </message>
+    <message>
+        <source>Learn %1 again?</source>
+        <translation>要重新學習 %1 嗎？</translation>
+    </message>
+    <message>
+        <source>Its latest firing then counts as 100 % of the power, so wear up to now no longer raises an alarm. Do it after new elements, a new lining or another sensor.</source>
+        <translation>其最近一次燒製將被視為 100 % 功率，因此至今的老化不再觸發報警。請在更換加熱元件、爐襯或感測器之後這樣做。</translation>
+    </message>
+    <message>
+        <source>Learn it again</source>
+        <translation>重新學習</translation>
+    </message>
+    <message>
+        <source>Learning</source>
+        <translation>正在學習</translation>
     </message>
 </context>
 <context>
@@ -10666,6 +11271,10 @@ rtu+tcp://host:4001</translation>
         <source>† inferred register</source>
         <translation>† 推定的暫存器</translation>
     </message>
+    <message>
+        <source>The tuning is staged, and not written. Watch the first firing with it; the Furnace page can stage the former one again.</source>
+        <translation>PID 已設為待寫入，尚未寫入。請留意使用它的第一次燒製；「爐子」頁可將原值再次設為待寫入。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::PenList</name>
@@ -10928,6 +11537,10 @@ rtu+tcp://host:4001</translation>
         <source>Its own alarms cannot be read</source>
         <translation>無法讀取其本身的報警</translation>
     </message>
+    <message>
+        <source>How much of the whole program is done.</source>
+        <translation>整個程序已完成的比例。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::RecipeFields</name>
@@ -11173,26 +11786,6 @@ rtu+tcp://host:4001</translation>
 <context>
     <name>rampsoak::ui::RunPage</name>
     <message>
-        <source>Automatic</source>
-        <translation>自動</translation>
-    </message>
-    <message>
-        <source>Last 2 min</source>
-        <translation>最近 2 分鐘</translation>
-    </message>
-    <message>
-        <source>Last 10 min</source>
-        <translation>最近 10 分鐘</translation>
-    </message>
-    <message>
-        <source>Last hour</source>
-        <translation>最近 1 小時</translation>
-    </message>
-    <message>
-        <source>Automatic shows the whole firing, or the last 10 min where there is none.</source>
-        <translation>「自動」顯示整次燒製；沒有燒製時顯示最近 10 分鐘。</translation>
-    </message>
-    <message>
         <source>What the plot shows</source>
         <translation>圖中顯示的內容</translation>
     </message>
@@ -11219,6 +11812,46 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>Last firing: %1</source>
         <translation>上次燒製：%1</translation>
+    </message>
+    <message>
+        <source>Slows those ramps to what the furnace can do, for this firing only.</source>
+        <translation>將這些升降溫放慢到爐子能做到的速度，只適用於本次燒製。</translation>
+    </message>
+    <message>
+        <source>Plot: the firing</source>
+        <translation>圖：本次燒製</translation>
+    </message>
+    <message>
+        <source>Plot: last 2 min</source>
+        <translation>圖：最近 2 分鐘</translation>
+    </message>
+    <message>
+        <source>Plot: last 10 min</source>
+        <translation>圖：最近 10 分鐘</translation>
+    </message>
+    <message>
+        <source>Plot: last hour</source>
+        <translation>圖：最近 1 小時</translation>
+    </message>
+    <message>
+        <source>Where there is no firing, the plot has the last 10 min.</source>
+        <translation>沒有燒製時，圖中顯示最近 10 分鐘。</translation>
+    </message>
+    <message>
+        <source>And %1 more, which Start lists.</source>
+        <translation>另有 %1 項，「啟動」時會列出。</translation>
+    </message>
+    <message>
+        <source>No rate is slow enough: the furnace is not expected to get there at all.</source>
+        <translation>再慢的斜率也不行：預計爐子根本到不了該溫度。</translation>
+    </message>
+    <message>
+        <source>%1 (slowed)</source>
+        <translation>%1（已放慢）</translation>
+    </message>
+    <message>
+        <source>Slow them</source>
+        <translation>放慢</translation>
     </message>
 </context>
 <context>
@@ -11618,10 +12251,6 @@ rtu+tcp://host:4001</translation>
         <translation>A %1，B %2，相隔 %3</translation>
     </message>
     <message>
-        <source>▲ alarm   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.</source>
-        <translation>▲ 報警   ◆ 寫入   ● 備註   | 程序段   斜線區：無讀值。   指向標記即可查看內容。</translation>
-    </message>
-    <message>
         <source>Zoom in for older marks.</source>
         <translation>放大可看到較早的標記。</translation>
     </message>
@@ -11672,6 +12301,10 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>The legend has the values at %1.</source>
         <translation>圖例顯示 %1 時的值。</translation>
+    </message>
+    <message>
+        <source>▲▬ alarm, while it lasts   ◆ write   ● note   | segment   hatched: no reading.   Point at a mark to read it.</source>
+        <translation>▲▬ 報警及其持續時間   ◆ 寫入   ● 備註   | 段   斜線區：無讀數。   指向標記即可查看內容。</translation>
     </message>
 </context>
 <context>

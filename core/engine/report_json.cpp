@@ -106,7 +106,9 @@ QJsonObject watchedJson(int station, const history::Watched &watched)
                                        {"inAll", progress->minutesWithRepeats},
                                        {"pace", progress->pace},
                                        {"recipe", progress->recipe},
-                                       {"tolerance", progress->tolerance}};
+                                       {"tolerance", progress->tolerance},
+                                       {"stepTarget", progress->stepTarget},
+                                       {"stepLeft", progress->stepMinutesLeft}};
     return json;
 }
 
@@ -122,7 +124,8 @@ history::Watched watchedIn(const JsonNode &node)
             progress["exact"].flagOr(false),      progress["index"].integer(0, INT_MAX),
             progress["segmentLeft"].number(),     progress["repeatsLeft"].integer(0, WantedSettings::kMostRepeats),
             progress["inAll"].number(),           progress["pace"].number(),
-            progress["recipe"].textOr({}),        progress["tolerance"].number()};
+            progress["recipe"].textOr({}),        progress["tolerance"].number(),
+            progress["stepTarget"].number(),      progress["stepLeft"].number()};
     return watched;
 }
 

@@ -42,6 +42,10 @@ std::optional<RunProgress> RunWatch::progress() const
     const int index = m_run->last.segment - m_run->program.first;
     const double left = std::max(0.0, end - position->minutes);
     const int repeatsLeft = std::max(0, m_run->program.settings.repeats + 1 - m_run->passes);
+    std::size_t next = index + 1;
+    while (next < course.segments.steps.size() && course.stepOf(next) == course.stepOf(index))
+        ++next;
+    const Point stepEnd = course.segments.curve().at(next);
     return RunProgress{
         course.stepOf(index),
         course.stepCount(),
@@ -54,7 +58,9 @@ std::optional<RunProgress> RunWatch::progress() const
         left + (repeatsLeft * end),
         paceOf(*m_run),
         course.origin.name.simplified().left(kLongestName),
-        m_run->program.soakAt(m_run->last.segment) && !course.origin.steps.empty() ? course.origin.soakTolerance : 0};
+        m_run->program.soakAt(m_run->last.segment) && !course.origin.steps.empty() ? course.origin.soakTolerance : 0,
+        stepEnd.temperature,
+        std::max(0.0, stepEnd.minutes - position->minutes)};
 }
 
 void RunWatch::noteStart(Duration time, bool wasStopped)

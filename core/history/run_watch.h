@@ -20,6 +20,9 @@ struct RunProgress {
     double pace = 1; ///< Program minutes in a real one, which differ for a simulator only.
     QString recipe;
     double tolerance = 0; ///< Of the running soak, where its recipe is known.
+    /// A long step is split into several segments.
+    double stepTarget = 0;
+    double stepMinutesLeft = 0;
 
     /// "3 h 10 min left"
     [[nodiscard]] QString leftText() const;

@@ -34,8 +34,11 @@ constexpr std::array<LogWords, 15> kLogWords{{
 
 bool logHas(const QString &words, const char *pattern)
 {
-    return words.contains(
-        QRegularExpression(QString::fromUtf8(pattern), QRegularExpression::UseUnicodePropertiesOption));
+    thread_local std::map<const char *, QRegularExpression> compiled;
+    const auto [entry, isNew] = compiled.try_emplace(pattern);
+    if (isNew)
+        entry->second = QRegularExpression(QString::fromUtf8(pattern), QRegularExpression::UseUnicodePropertiesOption);
+    return words.contains(entry->second);
 }
 
 QString logWordsOf(QString heading)

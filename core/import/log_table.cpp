@@ -115,6 +115,7 @@ private:
     {
         std::string_view rest = m_rest;
         LogCells cells;
+        bool hasOtherRows = false;
         for (int count = 0; count < kMostLinesBeforeHeading && !rest.empty(); ++count) {
             splitLogLine(takeLogLine(rest), m_separator, cells);
             if (std::ssize(cells) > heading.time && std::ssize(cells) >= std::min(heading.count, 3) &&
@@ -122,8 +123,9 @@ private:
                 return true;
             if (logHeadingIn(logTextsOf(cells), m_options.station).value_or(std::nullopt))
                 return false;
+            hasOtherRows = hasOtherRows || std::ranges::any_of(cells, hasDigit);
         }
-        return m_separator != ' ';
+        return !hasOtherRows && m_separator != ' ';
     }
 
     static bool hasDigit(std::string_view text) { return text.find_first_of("0123456789") != std::string_view::npos; }

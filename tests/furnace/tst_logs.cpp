@@ -2,6 +2,8 @@
 #include "import/log_table.h"
 #include "support/checks.h"
 
+#include <QStringEncoder>
+
 #include <random>
 
 using namespace rampsoak;

@@ -101,6 +101,17 @@ private Q_SLOTS:
         STEP(desk.click("skip") && desk.agree("cuts a soak short") && endsNear(desk, 60));
     }
 
+    void aStepThatIsSplitIsToldOfAsOne()
+    {
+        Rig rig(Medium::Pty);
+        rig.add(p900x(), 1);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1"));
+        desk.window.findChild<RunPage *>()->offer({.steps = {{625, 1800}}, .start = 25});
+        STEP(desk.click("start") && desk.agree("Fire the recipe") && desk.says("Heating to 625.0 °C") &&
+             desk.says("30 h 00 min left in this step"));
+    }
+
     void aMessageGoesWhenItStopsBeingTrueAndTheLogTellsHoldFromResume()
     {
         Soaking rig;
@@ -186,4 +197,5 @@ private Q_SLOTS:
 };
 
 QTEST_MAIN(TestRunPage)
+#include "run/run_page.h"
 #include "tst_run_page.moc"

@@ -43,7 +43,9 @@ void Figure::draw(std::vector<Line> lines, const QString &xLabel, const QString 
     }
     m_plot->rescaleAxes();
     m_plot->xAxis->scaleRange(1.06);
-    m_plot->yAxis->scaleRange(1.2);
+    const QCPRange values = m_plot->yAxis->range();
+    m_plot->yAxis->setRange(values.lower - (0.08 * values.size()),
+                            values.upper + (0.3 * values.size())); // For the legend.
     m_plot->xAxis->setLabel(xLabel);
     m_plot->yAxis->setLabel(yLabel);
     restyle();

@@ -123,7 +123,7 @@ void FurnacePage::showFit(const Furnace &learned)
 {
     const Degrees degrees{learned.unit};
     Figure::Line pv{"PV", Ink::Pv};
-    Figure::Line model{tr("model"), Ink::Mv, Qt::DashLine};
+    Figure::Line model{tr("model"), Ink::Faint, Qt::DashLine};
     for (const furnace::FitPoint &point : learned.trace) {
         pv.x << point.minutes / 60;
         pv.y << degrees.out(point.pv);
@@ -136,8 +136,8 @@ void FurnacePage::showFit(const Furnace &learned)
 
 void FurnacePage::showRates(const Furnace &learned)
 {
-    Figure::Line heating{tr("heating"), Ink::Mv};
-    Figure::Line cooling{tr("cooling"), Ink::Pv, Qt::DashLine};
+    Figure::Line heating{tr("heating"), Ink::Pv};
+    Figure::Line cooling{tr("cooling"), Ink::Faint, Qt::DashLine};
     for (const furnace::FastestRate &rate : fastestRates(learned, 40)) {
         heating.x << rate.temperature;
         heating.y << rate.heating;

@@ -6,7 +6,7 @@ namespace rampsoak::ui {
 
 namespace {
 
-QString stepInWords(const Values &values, TemperatureUnit unit)
+QString stepInWords(const Values &values, const history::Watched &watched, TemperatureUnit unit)
 {
     const int number = values.raw(Role::Segment).value_or(0);
     const std::optional<Segment> segment = segmentIn(values, number);
@@ -19,10 +19,14 @@ QString stepInWords(const Values &values, TemperatureUnit unit)
     const QString words = from == segment->target  ? Tr::tr("Soaking at %1")
                           : from < segment->target ? Tr::tr("Heating to %1")
                                                    : Tr::tr("Cooling to %1");
-    return fill(words, values.text(*values.model().segments.at(number - 1).target, unit));
+    const Parameter &target = *values.model().segments.at(number - 1).target;
+    Values shown = values;
+    if (watched.progress && from != segment->target)
+        shown.set(target, static_cast<Raw>(std::lround(watched.progress->stepTarget * values.scale(target))));
+    return fill(words, shown.text(target, unit));
 }
 
-FiringWords stateInWords(const Status &status, TemperatureUnit unit)
+FiringWords stateInWords(const Status &status, const history::Watched &watched, TemperatureUnit unit)
 {
     const Values &values = status.values;
     const QString sv = values.text(values.model()[Role::Sv], unit);
@@ -46,7 +50,7 @@ FiringWords stateInWords(const Status &status, TemperatureUnit unit)
     case ProgramState::Unknown:
         break;
     }
-    return {stepInWords(values, unit), "flame"};
+    return {stepInWords(values, watched, unit), "flame"};
 }
 
 /// Yields whether the learned furnace tells how long the wait band will hold the clock.
@@ -82,7 +86,7 @@ bool allowForWaiting(FiringWords &words, const Status &status, const LiveStation
 FiringWords wordsOn(const Status &status, const LiveStation &station, TemperatureUnit unit)
 {
     const history::Watched &watched = station.watched;
-    FiringWords words = stateInWords(status, unit);
+    FiringWords words = stateInWords(status, watched, unit);
     if (status.values.isRunning() != true || status.isHolding() || !watched.progress)
         return words;
     const history::RunProgress &progress = *watched.progress;
@@ -109,7 +113,7 @@ FiringWords wordsOn(const Status &status, const LiveStation &station, Temperatur
     words.remarks << fill(progress.isExact
                               ? Tr::tr("%1 left in this step, and %2 in all.")
                               : Tr::tr("About %1 left in this step, and %2 in all, as this model has no countdown."),
-                          durationText(progress.segmentMinutesLeft), durationText(progress.minutesWithRepeats));
+                          durationText(progress.stepMinutesLeft), durationText(progress.minutesWithRepeats));
     if (status.program == ProgramState::Unknown && !status.isRampHeld)
         words.remarks << Tr::tr("Whether it is on hold cannot be told just now.");
     if (settings.waitBand > 0 && !allowForWaiting(words, status, station, progress) && !stands)

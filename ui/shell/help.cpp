@@ -48,7 +48,8 @@ void showAbout(QMainWindow *window, const QString &dataFolder)
         row({icon, (new Label("Rampsoak " + QCoreApplication::applicationVersion()))->scaled(1.6, true), nullptr}));
     for (const QString &text :
          {untriedNotice(), Tr::tr("Free software under the GNU General Public License, version 3, with no warranty."),
-          fill(Tr::tr("It uses Qt %1, QCustomPlot, QCoro, QuaZip and libmosquitto. Its icons are Lucide's, under the "
+          fill(Tr::tr("It uses Qt %1, QCustomPlot, QCoro, QuaZip, cminpack and libmosquitto. Its icons are Lucide's, "
+                      "under the "
                       "ISC licence. The Chinese texts are model-made."),
                QString(qVersion())),
           fill(Tr::tr("Your history, backups and settings are in %1."),
