@@ -141,6 +141,7 @@ QJsonObject predictionJson(const Prediction &prediction, const Scenario &scenari
         {"unit", toString(scenario.unit).right(1)},
         {"worstLag", rounded(prediction.worstLag)},
         {"trusted", prediction.isTrusted()},
+        {"tuningAssumed", prediction.isTuningAssumed},
         {"doubts", QJsonArray::fromStringList(prediction.doubts)},
         {"warnings", QJsonArray::fromStringList(warningsOn(prediction, scenario))},
         {"minutes", prediction.stuckIn ? QJsonValue() : rounded(prediction.minutes)},

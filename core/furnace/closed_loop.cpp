@@ -30,7 +30,7 @@ class Loop
 {
 public:
     Loop(const Furnace &furnace, const Scenario &scenario, double strength)
-        : m_order(scenario), m_degrees{scenario.unit}, m_physics(strengthened(furnace.physics, strength)),
+        : m_scenario(scenario), m_degrees{scenario.unit}, m_physics(strengthened(furnace.physics, strength)),
           m_pid(pidFor(furnace, scenario)),
           m_step(std::clamp((m_physics.sensorSeconds + (m_pid.integral / 20)) / 8, 0.5, 4.0)),
           m_tolerance(scenario.recipe.soakTolerance / m_degrees.factor())
@@ -40,11 +40,11 @@ public:
 
     Prediction run()
     {
-        const std::vector<Step> &steps = m_order.recipe.steps;
-        const std::size_t count = steps.size() - (m_order.recipe.coolsTo() ? 1 : 0);
+        const std::vector<Step> &steps = m_scenario.recipe.steps;
+        const std::size_t count = steps.size() - (m_scenario.recipe.coolsTo() ? 1 : 0);
         auto [first, minutesLeft] = begin(count);
         keepPoint();
-        const std::size_t end = count * static_cast<std::size_t>(m_order.settings.repeats + 1);
+        const std::size_t end = count * static_cast<std::size_t>(m_scenario.settings.repeats + 1);
         for (std::size_t next = first; next < end && !m_result.stuckIn && m_seconds < kLongestPrediction; ++next)
             runStep(next % count, 60 * (next == first ? minutesLeft : steps[next % count].minutes));
         keepPoint();
@@ -58,20 +58,21 @@ private:
     /// Yields the step that it begins in, and how much of that is left.
     std::pair<std::size_t, double> begin(std::size_t count)
     {
-        const Recipe &recipe = m_order.recipe;
-        const double pv = m_order.pv ? m_degrees.in(*m_order.pv)
-                                     : std::max(m_degrees.in(recipe.startTemperature()), m_physics.ambient);
+        const Recipe &recipe = m_scenario.recipe;
+        const double pv = m_scenario.pv ? m_degrees.in(*m_scenario.pv)
+                                        : std::max(m_degrees.in(recipe.startTemperature()), m_physics.ambient);
         m_heat = Heat::evenAt(pv);
-        m_integral = std::clamp(100 * m_physics.lossAt(pv) / m_physics.heating, 0.0, 100.0);
-        if (m_order.underway) {
-            followPast(m_order.underway->past, pv);
-            m_sv = m_degrees.in(m_order.underway->sv);
-            m_integral = std::clamp(m_order.underway->mv - (100 / m_pid.band * (m_sv - pv)), 0.0, 100.0);
-            m_heat.settleElements(m_physics, m_order.underway->mv / 100);
-            return {m_order.underway->index, m_order.underway->minutesLeft};
+        const double holding = std::clamp(m_physics.lossAt(pv) / m_physics.heating, 0.0, 1.0);
+        m_controller = {m_pid, pv, 100 * holding};
+        if (m_scenario.underway) {
+            followPast(m_scenario.underway->past, pv);
+            m_sv = m_degrees.in(m_scenario.underway->sv);
+            m_controller = {m_pid, pv, m_scenario.underway->mv, m_sv - pv};
+            m_heat.settleElements(m_physics, m_scenario.underway->mv / 100);
+            return {m_scenario.underway->index, m_scenario.underway->minutesLeft};
         }
-        m_heat.settleElements(m_physics, m_order.pv ? 0 : m_integral / 100);
-        RunSettings fromPv = m_order.settings;
+        m_heat.settleElements(m_physics, m_scenario.pv ? 0 : holding);
+        RunSettings fromPv = m_scenario.settings;
         fromPv.startMode = fromPv.startMode == 0 ? 2 : fromPv.startMode;
         double skipped = entryMinutes(recipe, fromPv, m_degrees.out(pv));
         std::size_t index = 0;
@@ -100,15 +101,8 @@ private:
     /// Yields the output, in %.
     double advance(double seconds, double limit)
     {
-        const double error = m_sv - m_heat.sensed;
-        const double gain = 100 / m_pid.band;
-        const double wanted = (gain * (error - (m_pid.derivative * m_slope))) + m_integral;
-        const double output = std::clamp(wanted, 0.0, limit);
-        if (m_pid.integral > 0 && (wanted < limit || error < 0) && (wanted > 0 || error > 0))
-            m_integral = std::clamp(m_integral + (gain * error * seconds / m_pid.integral), 0.0, 100.0);
-        const double before = m_heat.sensed;
+        const double output = m_controller.output(seconds, m_sv, m_heat.sensed, limit);
         m_heat.advance(m_physics, seconds, output / 100);
-        m_slope += (m_heat.sensed - before - (m_slope * seconds)) / (seconds + kSlopeSeconds);
         m_result.fullPowerHours += output / 100 * seconds / 3600;
         m_seconds += seconds;
         if (m_seconds >= m_nextPoint)
@@ -118,13 +112,13 @@ private:
 
     void runStep(std::size_t index, double left)
     {
-        const Step &step = m_order.recipe.steps[index];
+        const Step &step = m_scenario.recipe.steps[index];
         StepOutcome &outcome = m_result.steps[index];
         const double target = m_degrees.in(step.target);
-        const double limit =
-            std::clamp(std::min(step.outputLimit, m_order.control ? m_order.control->outputHigh : 100), 0.0, 100.0);
+        const double limit = std::clamp(
+            std::min(step.outputLimit, m_scenario.control ? m_scenario.control->outputHigh : 100), 0.0, 100.0);
         const bool isSoak = std::abs(target - m_sv) < kTolerance;
-        const double band = isSoak || m_order.bandHoldsRamps ? m_order.settings.waitBand / m_degrees.factor() : 0;
+        const double band = isSoak || m_scenario.bandHoldsRamps ? m_scenario.settings.waitBand / m_degrees.factor() : 0;
         // What an earlier step has left behind is not this one's fault.
         const double inherited = m_sv - m_heat.sensed;
         const double enough = std::max(kLeastShortfall, m_tolerance);
@@ -142,7 +136,7 @@ private:
             outcome.above = std::max(outcome.above, -lag * m_degrees.factor());
             outcome.minutesAtTemperature += std::abs(target - m_heat.sensed) <= m_tolerance ? seconds / 60 : 0;
             m_result.waitingMinutes += waits ? seconds / 60 : 0;
-            if (output >= limit && lag > std::max(enough, inherited + (enough / 2)))
+            if (output >= limit && lag > std::max(enough, isSoak ? 0 : inherited + (enough / 2)))
                 outcome.limit = StepOutcome::Heating;
             else if (!isSoak && output <= 0 && target < m_sv && -lag > std::max(enough, (enough / 2) - inherited))
                 outcome.limit = StepOutcome::Cooling;
@@ -183,7 +177,7 @@ private:
         m_nextPoint = m_seconds + m_between;
     }
 
-    const Scenario &m_order;
+    const Scenario &m_scenario;
     Degrees m_degrees;
     Physics m_physics;
     Pid m_pid;
@@ -191,8 +185,7 @@ private:
     double m_tolerance;
     Heat m_heat;
     double m_sv = 0;
-    double m_integral = 0;
-    double m_slope = 0;
+    PidState m_controller{m_pid, 0};
     double m_seconds = 0;
     double m_between = 4;
     double m_nextPoint = 0;

@@ -1,7 +1,6 @@
 #include "furnace/controller_fit.h"
 
 #include "furnace/least_squares.h"
-#include "furnace/prediction.h"
 
 #include <algorithm>
 #include <numeric>
@@ -86,7 +85,72 @@ double squaredMoves(const std::vector<Terms> &changes)
                            [](double sum, const Terms &one) { return sum + (one[0] * one[0]); });
 }
 
+/// Runs the log's SV in closed loop, and appends how far each error is from the logged one. Large ones count for less.
+void addLoopMisfits(const Physics &physics, const Pid &pid, std::span<const LogRow> log, double ceiling,
+                    std::vector<double> &misfits)
+{
+    constexpr double kLongestStep = 3;
+    constexpr std::size_t kMostCompared = 3000;
+    Heat heat = Heat::evenAt(log.front().pv);
+    PidState controller(pid, heat.sensed, log.front().mv, log.front().sv - heat.sensed);
+    for (std::size_t index = 1; index < log.size(); ++index) {
+        const LogRow &last = log[index - 1];
+        const LogRow &now = log[index];
+        const int steps = int(std::ceil((now.seconds - last.seconds) / kLongestStep));
+        const double seconds = (now.seconds - last.seconds) / steps;
+        const bool isOff = last.mv == 0 && now.mv == 0; // With no program, SV may still read anything.
+        for (int step = 0; step < steps; ++step) {
+            const double output = controller.output(seconds, std::lerp(last.sv, now.sv, float(step) / float(steps)),
+                                                    heat.sensed, ceiling);
+            heat.advance(physics, seconds, isOff ? 0 : output / 100);
+        }
+        if (const double misfit = heat.sensed - now.pv;
+            now.mv > 0 && now.mv < ceiling && index % (1 + (log.size() / kMostCompared)) == 0)
+            misfits.push_back(misfit / std::sqrt(1 + (std::abs(misfit) / 2)));
+    }
+}
+
 } // namespace
+
+std::optional<Pid> fitByLoop(const Physics &physics, std::span<const LogRow> whole, const Pid &guess)
+{
+    Log log;
+    std::ranges::copy_if(whole, std::back_inserter(log),
+                         [](const LogRow &row) { return std::isfinite(row.pv + row.sv + row.mv); });
+    if (log.size() < kLeastChanges)
+        return std::nullopt;
+    const double ceiling =
+        std::ranges::max(log, {}, &LogRow::mv).mv > 99 ? 100 : std::ranges::max(log, {}, &LogRow::mv).mv + 20;
+    const auto pidFor = [&](std::span<const double> tried) {
+        const auto factor = [&](std::size_t index) { return std::exp(2 * std::clamp(tried[index], -3.0, 3.0)); };
+        return Pid{2 * guess.band * factor(0), 2 * guess.integral * factor(1), 0.1 * guess.integral * factor(2)};
+    };
+    std::vector<double> unknowns(3);
+    minimise(
+        [&](std::span<const double> tried, std::vector<double> &residuals) {
+            addLoopMisfits(physics, pidFor(tried), log, std::min(ceiling, 100.0), residuals);
+            const double weight = 20 / std::sqrt(double(residuals.size() + 1));
+            std::ranges::for_each(residuals, [&](double &one) { one *= weight; });
+            residuals.insert(residuals.end(), tried.begin(), tried.end());
+            return true;
+        },
+        unknowns, 15);
+    // It must explain the errors that were logged, or there must be hardly any to explain.
+    std::vector<double> misfits;
+    addLoopMisfits(physics, pidFor(unknowns), log, std::min(ceiling, 100.0), misfits);
+    double logged = 0;
+    double count = 0;
+    for (const LogRow &row : log) {
+        const double error = row.mv > 0 && row.mv < 100 ? std::abs(row.sv - row.pv) : NAN;
+        logged += std::isnan(error) ? 0 : error * error / (1 + (error / 2));
+        count += std::isnan(error) ? 0 : 1;
+    }
+    const double left =
+        std::inner_product(misfits.begin(), misfits.end(), misfits.begin(), 0.0) / double(misfits.size());
+    return misfits.size() >= kLeastChanges && left < std::max(0.25 * logged / count, 0.3)
+               ? std::optional(pidFor(unknowns))
+               : std::nullopt;
+}
 
 std::optional<Pid> fitBand(std::span<const LogRow> log, double integral, double derivative)
 {

@@ -14,4 +14,8 @@ std::optional<Pid> fitController(std::span<const LogRow> log);
 /// The same, where its times are known.
 std::optional<Pid> fitBand(std::span<const LogRow> log, double integral, double derivative);
 
+/// A tuning under which the model follows the log's SV as the furnace did. It bears noise and coarse logs, but several
+/// tunings may do that, so it is no evidence of a gain.
+std::optional<Pid> fitByLoop(const Physics &physics, std::span<const LogRow> log, const Pid &guess);
+
 } // namespace rampsoak::furnace

@@ -36,6 +36,11 @@ std::vector<Finding> findingsOn(const Prediction &prediction, const Scenario &sc
     if (!prediction.isTrusted())
         findings.push_back(
             {Finding::Note, {}, Tr::tr("The prediction is not to be trusted.") + ' ' + prediction.doubts.join(' ')});
+    if (prediction.isTuningAssumed)
+        findings.push_back({Finding::Note,
+                            {},
+                            Tr::tr("The history does not show how the controller is tuned, so the prediction takes it "
+                                   "to be tuned as advised.")});
     for (std::size_t index = 0; index < prediction.steps.size(); ++index) {
         if (const QString text = troubleOf(prediction, scenario, index); !text.isEmpty())
             findings.push_back(

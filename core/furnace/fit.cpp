@@ -246,8 +246,13 @@ int markDisturbances(const Physics &physics, Stretch &stretch, const Circumstanc
     };
     int count = 0;
     double left = 0;
+    double cut =
+        0; // How far the output has lately fallen. No door makes it do that, and the log has it only to a reading.
     for (std::size_t index = 0; index < errors.size(); ++index) {
-        if (errors[index] > limit || errors[index] < -4 * limit) {
+        const Tick &tick = stretch.ticks[index];
+        const double next = stretch.ticks[std::min(index + 1, errors.size() - 1)].power;
+        cut = std::max(0.0, (cut * kTrackingSeconds / (kTrackingSeconds + (tick.seconds / 3))) + tick.power - next);
+        if (errors[index] > limit + (cut * physics.heating * (tick.seconds + 20)) || errors[index] < -4 * limit) {
             double back = left > 0 ? 0 : kSecondsBefore;
             count += left > 0 ? 0 : 1;
             for (std::size_t before = index; before > 0 && (back > 0 || (left <= 0 && errors[before - 1] > limit / 4));)

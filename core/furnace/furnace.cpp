@@ -30,6 +30,12 @@ QString Furnace::doubt() const
                     Degrees{unit}.differenceText(rms));
     if (disturbances > kMostDisturbancesInFiring * firings)
         return fill(Tr::tr("The model fits this furnace poorly: %1 changes of PV had to be left out."), disturbances);
+    if (hasOnlyRisen)
+        return Tr::tr(
+            "The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.");
+    if (isOutputTooQuick)
+        return Tr::tr(
+            "The output is switched on and off faster than it was logged, so the heat that went in is not known.");
     if (spacing > kWidestSpacing)
         return fill(Tr::tr("The readings lie %1 apart, which hides how the furnace answers."),
                     durationText(spacing / 60));

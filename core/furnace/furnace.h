@@ -2,20 +2,13 @@
 #pragma once
 
 #include "furnace/physics.h"
+#include "furnace/pid.h"
 #include "recipe/control_settings.h"
 #include "recipe/recipe.h"
 
 #include <QDateTime>
 
 namespace rampsoak::furnace {
-
-struct Pid {
-    double band = 0;     ///< The error that alone moves the output by 100 %.
-    double integral = 0; ///< 0 is off.
-    double derivative = 0;
-
-    bool operator==(const Pid &) const = default;
-};
 
 /// A point of the firing that the model was fitted to.
 struct FitPoint {
@@ -38,6 +31,8 @@ struct Furnace {
     int firings = 0;
     int disturbances = 0;
     int sensorFaults = 0;
+    bool hasOnlyRisen = false;     ///< With no soak and no cooling, its losses cannot be told from its heat capacity.
+    bool isOutputTooQuick = false; ///< It was switched on and off between readings.
     std::optional<Pid> controller; ///< As it acted in the log.
     /// What it was set to then. It is there only where its times agree with how it acted.
     std::optional<ControlSettings> settings;

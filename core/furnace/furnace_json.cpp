@@ -83,6 +83,8 @@ QJsonObject toJson(const Furnace &furnace)
     fit["firings"] = furnace.firings;
     fit["disturbances"] = furnace.disturbances;
     fit["sensorFaults"] = furnace.sensorFaults;
+    fit["onlyRisen"] = furnace.hasOnlyRisen;
+    fit["outputTooQuick"] = furnace.isOutputTooQuick;
     QJsonArray trace;
     for (const FitPoint &point : furnace.trace)
         trace << QJsonObject{{"minutes", point.minutes}, {"pv", point.pv}, {"model", point.model}};
@@ -102,12 +104,14 @@ Result<Furnace> furnaceIn(const QJsonObject &json)
     root.allowOnly(
         {"format", "version", "unit", "learned", "physics", "fit", "controller", "settings", "advice", "trace"});
     const JsonNode fit = root["fit"];
-    Furnace furnace = membersIn(fit, kFit, {"firings", "disturbances", "sensorFaults"});
+    Furnace furnace = membersIn(fit, kFit, {"firings", "disturbances", "sensorFaults", "onlyRisen", "outputTooQuick"});
     if (furnace.highest < furnace.lowest + 1)
         fit["highest"].reject(fill(Tr::tr("Expected a number from %1 to %2."), furnace.lowest + 1, Recipe::kHottest));
     furnace.firings = fit["firings"].integer(1, 1000);
     furnace.disturbances = fit["disturbances"].integer(0, INT_MAX);
     furnace.sensorFaults = fit["sensorFaults"].integer(0, INT_MAX);
+    furnace.hasOnlyRisen = fit["onlyRisen"].flagOr(false);
+    furnace.isOutputTooQuick = fit["outputTooQuick"].flagOr(false);
     furnace.unit = root["unit"].oneOf<TemperatureUnit>({"C", "F"});
     furnace.learned = QDateTime::fromString(root["learned"].textOr({}), Qt::ISODate);
     furnace.physics = membersIn(root["physics"], kPhysics, {"stores"});

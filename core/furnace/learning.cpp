@@ -71,6 +71,33 @@ bool isCooledByOutput(const Stretch &stretch)
     return stretch.highest < stretch.firstPv + 2 && meanPv < 15 * meanPower;
 }
 
+/// Whether PV was never level or falling for a while, in the upper half of its range.
+bool hasOnlyRisen(const Stretch &stretch)
+{
+    const std::vector<Tick> &ticks = stretch.ticks;
+    const std::size_t apart = ticks.size() / 25;
+    std::size_t calm = 0;
+    for (std::size_t index = apart; index < ticks.size(); ++index) {
+        const double pv = ticks[index - apart].pv;
+        calm += pv > stretch.lowest + (rangeOf(stretch) / 2) && ticks[index].pv - pv < rangeOf(stretch) / 100 ? 1 : 0;
+    }
+    return calm == 0;
+}
+
+/// Whether it is mostly either off or full, and then seldom stays so for three readings.
+bool isOutputTooQuick(const Log &log)
+{
+    std::size_t on = 0;
+    std::size_t between = 0;
+    std::size_t switches = 0;
+    for (std::size_t index = 1; index < log.size(); ++index) {
+        on += log[index].mv > 90 ? 1 : 0;
+        between += log[index].mv > 10 && log[index].mv <= 90 ? 1 : 0;
+        switches += log[index].mv > 90 && log[index - 1].mv < 10 ? 1 : 0;
+    }
+    return between < on / 4 && 3 * switches > on;
+}
+
 std::vector<FitPoint> traceOf(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances)
 {
     std::vector<double> errors;
@@ -103,7 +130,10 @@ void addController(Furnace &furnace, const Log &log, const Stretch &last, const 
             return;
         }
     }
-    furnace.controller = fitController(between(last.from, last.from + last.seconds()));
+    const std::span<const LogRow> firing = between(last.from, last.from + last.seconds());
+    furnace.controller = fitController(firing);
+    if (!furnace.controller)
+        furnace.controller = fitByLoop(furnace.physics, firing, furnace.advice);
 }
 
 /// With no more of the log than its opening, as the replay must not lean on what it is to show.
@@ -137,12 +167,14 @@ Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSett
     }
     furnace.rms = errors.rms();
     furnace.worst = errors.worst();
-    if (!(furnace.rms < 0.2 * (furnace.highest - furnace.lowest)))
+    if (!(furnace.rms < 0.1 * (furnace.highest - furnace.lowest)))
         return fail(ErrorKind::Input, Tr::tr("The output does not explain PV, so nothing was learned."),
                     Tr::tr("The model covers a furnace with one heating output, and no cooler or valve."));
     furnace.trace = traceOf(fit.physics, stretches.back(), fit.circumstances.back());
-    addController(furnace, log, stretches.back(), known);
+    furnace.hasOnlyRisen = std::ranges::all_of(stretches, hasOnlyRisen);
+    furnace.isOutputTooQuick = isOutputTooQuick(log);
     furnace.advice = adviseFor(furnace);
+    addController(furnace, log, stretches.back(), known);
     return furnace;
 }
 

@@ -71,6 +71,13 @@ void setRampMinutes(Recipe &recipe, std::size_t index, double minutes)
 
 } // namespace
 
+std::vector<Point> Prediction::trustedSv() const
+{
+    if (!isTrusted() || stuckIn || waitingMinutes < 1)
+        return {};
+    return {sv.begin(), std::ranges::upper_bound(sv, minutes, {}, &Point::minutes)};
+}
+
 Scenario scenarioAt(const Recipe &recipe, const Values &station, TemperatureUnit unit)
 {
     return {recipe, unit, RunSettings::in(station).with(recipe.settings), station.value(Role::Pv),
@@ -81,6 +88,7 @@ Prediction predict(const Furnace &furnace, const Scenario &scenario)
 {
     Prediction prediction = runClosedLoop(furnace, scenario);
     prediction.doubts = doubtsOn(furnace, scenario, prediction);
+    prediction.isTuningAssumed = !scenario.pid && !furnace.controller;
     prediction.low = prediction.high = prediction.pv;
     const double uncertainty = uncertaintyOf(furnace, scenario);
     for (const double strength : {1 - uncertainty, 1 + uncertainty}) {

@@ -6,9 +6,6 @@
 
 namespace rampsoak::furnace {
 
-/// The controller is taken to smooth PV's slope over this time.
-inline constexpr double kSlopeSeconds = 5;
-
 /// A firing that has begun.
 struct Underway {
     std::size_t index = 0; ///< Of the running step.
@@ -56,6 +53,7 @@ struct Prediction {
     std::optional<double> coolingMinutes; ///< Of its free cooling, unless that does not end.
     std::optional<std::size_t> stuckIn;   ///< The step that waits for ever, where the prediction ends.
     double fullPowerHours = 0;
+    bool isTuningAssumed = false;
     QStringList doubts; ///< Why it is not to be trusted.
     /// All at the same times. PV is likely to lie between `low` and `high`.
     std::vector<Point> pv;
@@ -63,6 +61,8 @@ struct Prediction {
     std::vector<Point> low;
     std::vector<Point> high;
 
+    /// SV with its waiting, up to the end of the program. Empty unless it waits, and that can be relied on.
+    [[nodiscard]] std::vector<Point> trustedSv() const;
     [[nodiscard]] bool isTrusted() const { return doubts.isEmpty(); }
 };
 

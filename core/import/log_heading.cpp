@@ -24,7 +24,7 @@ constexpr std::array<LogWords, 15> kLogWords{{
     {&LogHeading::pv, R"(\b(pv|process value|ist\w*|measured|actual)\b|[測测]量|[實实][際际])"},
     {&LogHeading::mv, R"(\b(mv|op|out|output|duty|stell\w*)\b|[輸输]出)"},
     {&LogHeading::time,
-     R"(\b(time\w*|datetime|elapsed|runtime|zeit\w*|uhrzeit|temps|seconds?|secs?|minutes?|hours?)\b|[時时][間间刻]|^秒|^分)"},
+     R"(\b(time\w*|datetime|elapsed|runtime|zeit\w*|uhrzeit|temps|seconds?|secs?|minutes?|hours?|millis\w*|ms)\b|[時时][間间刻]|^秒|^分)"},
     {&LogHeading::date, R"(\b(date|datum)\b|日期)"},
     {&LogHeading::mv, R"(\b(power|heat\w*|leistung|puissance|pid|q 1|q|u)\b|功率)"},
     {&LogHeading::pv, R"(\b(temp\w*|t 1|tc( 1)?|thermocouple|kiln|furnace|oven)\b|[溫温]度|[爐炉][溫温]|^t °)"},
@@ -91,6 +91,9 @@ Result<std::optional<LogHeading>> logHeadingIn(const QStringList &cells, std::op
         heading.time = std::exchange(heading.date, -1);
     if (heading.time < 0 || heading.pv < 0 || heading.mv < 0)
         return std::nullopt;
+    if (logHas(logWordsOf(own[heading.mv]), R"(\s(kw|w|watts?|ma|a|amps?|v|volts?)$)"))
+        return fail(ErrorKind::Input, fill(Tr::tr("The column %1 is not in %."), quoted(cells[heading.mv])),
+                    Tr::tr("Give it in % of full power."));
     takeLogUnits(heading, own);
     return heading;
 }

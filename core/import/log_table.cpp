@@ -69,6 +69,9 @@ public:
             if (const Result<> taken = takeRow(); !taken)
                 return within(fill(Tr::tr("Line %1"), m_line), Result<ReadLog>(fail(taken.error())));
         }
+        if (m_flaws > 0)
+            m_read.notes << fill(Tr::tr("Cells that are no number were left out: %1, the first in line %2."), m_flaws,
+                                 m_firstFlaw);
         RS_TRY(settleUnits());
         return std::move(m_read);
     }
@@ -144,9 +147,13 @@ private:
         return true;
     }
 
+    void countFlaw() { m_firstFlaw = m_flaws++ == 0 ? m_line : m_firstFlaw; }
+
     float valueIn(int column)
     {
         const std::optional<double> number = numberInLog(cell(column));
+        if (!number && !cell(column).empty() && (column == m_heading.pv || column == m_heading.mv))
+            countFlaw();
         return number && std::abs(*number) < 1e9 ? float(*number) : NAN;
     }
 
@@ -169,7 +176,9 @@ private:
     Result<> takeRow()
     {
         if (!hasDigit(cell(m_heading.time)) || m_cells.front().starts_with('#')) {
-            if (m_read.log.empty())
+            if (numberInLog(cell(m_heading.pv)) && numberInLog(cell(m_heading.mv)))
+                countFlaw();
+            else if (m_read.log.empty())
                 takeLogUnits(m_heading, logTextsOf(m_cells));
             return {};
         }
@@ -218,7 +227,13 @@ private:
             return fail(ErrorKind::Input, fill(Tr::tr("The log says that it is in %1."), toString(*m_heading.unit)));
         if (m_isNewestFirst)
             std::ranges::reverse(log);
-        if (m_isTimeUnitTaken && log.back().seconds - log.front().seconds < 0.2 * double(log.size()))
+        const bool isTooClose = log.back().seconds - log.front().seconds < 0.2 * double(log.size());
+        if (m_isTimeUnitTaken && isTooClose && log.front().seconds > 30'000 && log.back().seconds < 80'000) {
+            std::ranges::for_each(
+                log, [](furnace::LogRow &row) { row.seconds *= 86'400; }); // A spreadsheet's dates count days.
+            m_isTimeUnitTaken = false;
+        }
+        if (m_isTimeUnitTaken && isTooClose)
             return fail(ErrorKind::Input, Tr::tr("Its times have no unit, and lie too close for seconds."),
                         Tr::tr("Add --times s, min or h."));
         m_read.unit = m_options.unit.value_or(m_heading.unit.value_or(m_options.usualUnit));
@@ -241,6 +256,8 @@ private:
     std::string_view m_rest;
     const LogOptions &m_options;
     int m_line = 0;
+    int m_flaws = 0;
+    int m_firstFlaw = 0;
     char m_separator = ',';
     LogCells m_cells;
     LogHeading m_heading;
@@ -262,6 +279,8 @@ Result<ReadLog> parseLog(QByteArray bytes, const LogOptions &options)
         RS_LET(text, decodeText(bytes));
         bytes = text.toUtf8();
     }
+    if (bytes.left(10'000).contains("\xEF\xBC")) // Digits and commas of full width.
+        bytes = QString::fromUtf8(bytes).normalized(QString::NormalizationForm_KC).toUtf8();
     std::string_view text(bytes.constData(), std::size_t(bytes.size()));
     while (text.starts_with("\xEF\xBB\xBF"))
         text.remove_prefix(3);

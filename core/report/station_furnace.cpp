@@ -123,10 +123,14 @@ QStringList predictedWarnings(const FurnaceFiles &files, const Recipe &recipe, c
     constexpr qsizetype kMostWarnings = 6;
     const std::optional<Furnace> learned = files.furnace().value_or(std::nullopt);
     const Scenario scenario = scenarioAt(recipe, values, files.unit());
-    const QStringList warnings = learned ? warningsOn(predict(*learned, scenario), scenario) : QStringList();
-    return warnings.size() <= kMostWarnings
-               ? warnings
-               : warnings.first(kMostWarnings) << fill(Tr::tr("And %1 more."), warnings.size() - kMostWarnings);
+    const Prediction prediction = learned ? predict(*learned, scenario) : Prediction();
+    QStringList warnings = warningsOn(prediction, scenario);
+    if (const qsizetype more = warnings.size() - kMostWarnings; more > 0)
+        warnings = warnings.first(kMostWarnings) << fill(Tr::tr("And %1 more."), more);
+    if (!prediction.trustedSv().empty() && prediction.waitingMinutes > 0.05 * prediction.minutes)
+        warnings << fill(Tr::tr("With its waiting for PV, the run is expected to last %1."),
+                         durationText(prediction.minutes));
+    return warnings;
 }
 
 Result<Furnace> learnStation(Reader &reader, const SeriesInfo &station, const FurnaceFiles &files, Period period,

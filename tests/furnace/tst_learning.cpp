@@ -153,6 +153,19 @@ private Q_SLOTS:
         VERIFY_BELOW(std::abs(replay(learnedBox(), log).value().power - 1), 0.03);
     }
 
+    void aCoarseLogHasNoFalseDoorAndStillShowsItsSluggishController()
+    {
+        const OtherFurnace sluggish = tunedTo(otherFurnaces().back(), {120, 1200, 120});
+        Log log = fire(sluggish, sluggish.faster(1), {.everySeconds = 60});
+        for (LogRow &row : log)
+            row.pv = std::round(row.pv);
+        const Furnace learned = learn(log, kCelsius).value();
+        QCOMPARE(learned.disturbances, 0);
+        const Recipe gentle = recipeOf({{400, 120}, {400, 30}});
+        VERIFY_BELOW(std::abs((predict(learned, scenarioOf(gentle)).worstLag / worstLagIn(fire(sluggish, gentle))) - 1),
+                     0.15);
+    }
+
     void aLogThatBeginsHotShowsItsPower()
     {
         Log log = fire(box(), box().faster(1.3), {.power = 0.88});
@@ -193,6 +206,15 @@ private Q_SLOTS:
         const Result<Furnace> wandering =
             changed([](LogRow &row) { row.pv += float(50 * std::sin(row.seconds / 900)); });
         QVERIFY(!predict(wandering.value(), scenarioOf(box().ordinary())).isTrusted());
+        VERIFY_HAS(learn({good.begin(), good.begin() + 1500}, kCelsius).value().doubt(), "only rising");
+        VERIFY_HAS(changed([summed = 0.0F](LogRow &row) mutable {
+                       summed += row.mv;
+                       row.mv = summed >= 100 ? 100 : 0;
+                       summed -= row.mv;
+                   })
+                       .value()
+                       .doubt(),
+                   "faster than it was logged");
         VERIFY_FAILS(Input, "heat/cool", changed([](LogRow &row) { row.mv = row.sv > 0 ? row.mv : -60; }));
         VERIFY_FAILS(Input, "The output cools", changed([](LogRow &row) { row.pv = 22 - (row.pv / 20); }));
         VERIFY_FAILS(Input, "no firing", changed([](LogRow &row) { row.pv = 300; }));

@@ -53,6 +53,7 @@ private Q_SLOTS:
               "\"timestamp\",\"pv\",\"mv\"\n\"2026-10-25T02:59:30+02:00\",\"20,5\",\"40\"\n\"2026-10-25T02:00:30+01:"
               "00\",\"30\",\"50\"\n",
               "時間,溫度(℃),輸出\n23:59:30,20.5,40\n00:00:30,30,50\n",
+              "Time,pv,mv\n46380.5,20.5,40\n46380.500694444444,30,50\n",
               "time,pv,mv\n1797847806000,30,50\n1797847746000,20.5,40\n",
               "time,local_time,PV Kilns/1 Out (°C),SV Kilns/1 Out (°C),MV Kilns/1 Out "
               "(%)\n2026-12-21T10:09:06Z,x,20.5,1,40\n"
@@ -86,10 +87,14 @@ private Q_SLOTS:
     void aBadRowIsNamed()
     {
         QCOMPARE(rowsOf("s,pv,mv\n0,20,40\n1,UUU1,40\n2,,40\n3,2o.5,40\n"), "0 20 40; 1 ? 40; 2 ? 40; 3 ? 40");
+        VERIFY_HAS(parseLog("s,pv,mv\n0,20,40\n#REF!,21,40\n2,err,40\n").value().notes.join(' '),
+                   "left out: 2, the first in line 3");
+        QCOMPARE(rowsOf("s,pv,mv\n０,２０.５,40\n"), "0 20.5 40");
         VERIFY_HAS(rowsOf("s,pv,mv\n0,20,40\n9,20,40\n5,20,40\n"), "Line 4: Its time is out of order");
         VERIFY_HAS(rowsOf("s,pv,mv\n0,20,5,40\n"), "Line 2: It has more cells than the heading");
         VERIFY_HAS(rowsOf("s,pv,mv\n0,20,40\nday 2,20,40\n"), "Line 3: \"day 2\" is not a time");
         VERIFY_HAS(rowsOf("s,pv,mv,valve position\n0,20,40,38\n"), "valve");
+        VERIFY_HAS(rowsOf("s,pv,Power (kW)\n0,20,4\n"), "is not in %");
         VERIFY_HAS(rowsOf("s,pv,mv\n"), "No row has");
     }
 

@@ -1,5 +1,6 @@
 // A firing on the Run page, and what the window shows while it is steered, lost and found again.
 #include "import/recipe_file.h"
+#include "run/run_page.h"
 #include "shell/pages.h"
 #include "ui/desk.h"
 
@@ -197,5 +198,4 @@ private Q_SLOTS:
 };
 
 QTEST_MAIN(TestRunPage)
-#include "run/run_page.h"
 #include "tst_run_page.moc"

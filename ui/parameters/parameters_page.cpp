@@ -88,8 +88,7 @@ void ParametersPage::stageWaiting()
         QAbstractItemView::PositionAtCenter);
     showState();
     if (staged)
-        m_bar->showResult(tr("The tuning is staged, and not written. Watch the first firing with it; the Furnace page "
-                             "can stage the former one again."));
+        m_bar->showResult(tr("The tuning is staged, and not written. Watch the first firing with it."));
     else
         m_bar->showError(staged.error());
 }

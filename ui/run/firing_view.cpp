@@ -141,14 +141,18 @@ void FiringView::drawRun(const LastRun &last, const LiveStation &station)
         here.push_back({now, NAN});
     }
     CurvePlot::setCurve(m_sv, last.sv, "SV");
-    CurvePlot::setCurve(m_ahead, ahead, tr("SV to come"));
     CurvePlot::setCurve(m_pv, last.pv, isCurrent ? "PV" : fill(tr("PV of run %1, which is over"), last.run.id));
     CurvePlot::setCurve(m_now, here, ahead.empty() ? QString() : tr("now"));
     const std::optional<Outlook> &outlook = station.insight->outlook;
-    if (outlook && progress && !ahead.empty() && outlook->step == progress->step)
-        m_predicted.show(outlook->prediction, double(last.started.msecsTo(outlook->made)) / kMinute, progress->pace);
-    else
+    if (outlook && progress && !ahead.empty() && outlook->step == progress->step) {
+        const double made = double(last.started.msecsTo(outlook->made)) / kMinute;
+        m_predicted.show(outlook->prediction, made, progress->pace);
+        if (const std::vector<Point> waited = outlook->prediction.trustedSv(); !waited.empty())
+            ahead = byTheClock(waited, made, progress->pace);
+    } else {
         m_predicted.show({});
+    }
+    CurvePlot::setCurve(m_ahead, ahead, tr("SV to come"));
     showOutages(*m_plot, last.outages);
     m_plot->useClock(last.started);
     m_plot->fit(toString(m_plant.selectedUnit()));
@@ -160,7 +164,9 @@ void FiringView::drawNext()
     const std::optional<double> pv = status != nullptr ? status->values.value(Role::Pv) : std::nullopt;
     CurvePlot::setCurve(m_sv, {});
     CurvePlot::setCurve(m_pv, {});
-    CurvePlot::setCurve(m_ahead, byTheClock(m_next, 0, m_plant.selectedBus()->speed()), tr("SV, if it is started now"));
+    const std::vector<Point> waited = m_nextPrediction.trustedSv();
+    CurvePlot::setCurve(m_ahead, byTheClock(waited.empty() ? m_next : waited, 0, m_plant.selectedBus()->speed()),
+                        tr("SV, if it is started now"));
     CurvePlot::setCurve(m_now, pv ? std::vector<Point>{{0, *pv}} : std::vector<Point>(), Tr::tr("PV now"));
     m_predicted.show(m_nextPrediction, 0, m_plant.selectedBus()->speed());
     showOutages(*m_plot, {});

@@ -129,7 +129,9 @@ void RunPage::showRun()
     m_certificate->setVisible(shown != nullptr && !isRunning);
     // A running firing has no verdict yet, unless it has failed already.
     m_verdict->setVisible(shown != nullptr && shown->verdict &&
-                          (isRunning ? shown->verdict == history::Verdict::Fail : !m_order->isChosen()));
+                          (isRunning || shown->run.ending == history::Ending::Running
+                               ? shown->verdict == history::Verdict::Fail
+                               : !m_order->isChosen()));
     m_verdict->setToolTip(shown != nullptr ? tipFor(shown->reasons) : QString());
     m_run->setText(shown == nullptr ? QString()
                    : isRunning      ? runLine(shown->run)
