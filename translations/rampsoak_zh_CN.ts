@@ -8920,6 +8920,30 @@ Commands:
         <source>Stopped early, at %1</source>
         <translation>已于 %1 提前停止</translation>
     </message>
+    <message>
+        <source>The history does not show how the controller is tuned, so the prediction takes it to be tuned as advised.</source>
+        <translation>历史数据无法显示控制器的 PID，因此预测假定它已按建议设置。</translation>
+    </message>
+    <message>
+        <source>The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.</source>
+        <translation>此炉子只被观察到升温，因此其散热未知。请用含恒温或冷却的烧制来学习。</translation>
+    </message>
+    <message>
+        <source>The output is switched on and off faster than it was logged, so the heat that went in is not known.</source>
+        <translation>输出的通断比记录更快，因此不知道输入了多少热量。</translation>
+    </message>
+    <message>
+        <source>The column %1 is not in %.</source>
+        <translation>列 %1 的单位不是 %。</translation>
+    </message>
+    <message>
+        <source>Cells that are no number were left out: %1, the first in line %2.</source>
+        <translation>已略过不是数字的单元格：%1 个，第一个在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>With its waiting for PV, the run is expected to last %1.</source>
+        <translation>计入等待 PV 的时间，预计本次运行历时 %1。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -10287,10 +10311,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>没有任何一次运行的范围足以判断。</translation>
     </message>
     <message>
-        <source>The last shows %1 % of what was learned. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
-        <translation>最近一次为学习值的 %1 %。加热元件老化会使它降低，装载较重和市电电压较低也会。报警规则可对此发出警告。</translation>
-    </message>
-    <message>
         <source>Learn %1 again?</source>
         <translation>要重新学习 %1 吗？</translation>
     </message>
@@ -10305,6 +10325,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Learning</source>
         <translation>正在学习</translation>
+    </message>
+    <message>
+        <source>The last shows %1 % of what was learned, and the first %2 %. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
+        <translation>最近一次为学习值的 %1 %，第一次为 %2 %。加热元件老化会使它降低，装载较重和市电电压较低也会。报警规则可对此发出警告。</translation>
     </message>
 </context>
 <context>
@@ -11272,8 +11296,8 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>† 推定的寄存器</translation>
     </message>
     <message>
-        <source>The tuning is staged, and not written. Watch the first firing with it; the Furnace page can stage the former one again.</source>
-        <translation>PID 已设为待写入，尚未写入。请留意使用它的第一次烧制；“炉子”页可将原值再次设为待写入。</translation>
+        <source>The tuning is staged, and not written. Watch the first firing with it.</source>
+        <translation>PID 已设为待写入，尚未写入。请留意使用它的第一次烧制。</translation>
     </message>
 </context>
 <context>

@@ -8920,6 +8920,30 @@ Commands:
         <source>Stopped early, at %1</source>
         <translation>已於 %1 提前停止</translation>
     </message>
+    <message>
+        <source>The history does not show how the controller is tuned, so the prediction takes it to be tuned as advised.</source>
+        <translation>歷史資料無法顯示控制器的 PID，因此預測假定它已按建議設定。</translation>
+    </message>
+    <message>
+        <source>The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.</source>
+        <translation>此爐子只被觀察到升溫，因此其散熱未知。請用含恆溫或冷卻的燒製來學習。</translation>
+    </message>
+    <message>
+        <source>The output is switched on and off faster than it was logged, so the heat that went in is not known.</source>
+        <translation>輸出的通斷比記錄更快，因此不知道輸入了多少熱量。</translation>
+    </message>
+    <message>
+        <source>The column %1 is not in %.</source>
+        <translation>欄位 %1 的單位不是 %。</translation>
+    </message>
+    <message>
+        <source>Cells that are no number were left out: %1, the first in line %2.</source>
+        <translation>已略過不是數字的儲存格：%1 個，第一個在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>With its waiting for PV, the run is expected to last %1.</source>
+        <translation>計入等待 PV 的時間，預計本次運行歷時 %1。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -10287,10 +10311,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>沒有任何一次運行的範圍足以判斷。</translation>
     </message>
     <message>
-        <source>The last shows %1 % of what was learned. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
-        <translation>最近一次為學習值的 %1 %。加熱元件老化會使它降低，裝載較重和市電電壓較低也會。報警規則可對此發出警告。</translation>
-    </message>
-    <message>
         <source>Learn %1 again?</source>
         <translation>要重新學習 %1 嗎？</translation>
     </message>
@@ -10305,6 +10325,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Learning</source>
         <translation>正在學習</translation>
+    </message>
+    <message>
+        <source>The last shows %1 % of what was learned, and the first %2 %. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
+        <translation>最近一次為學習值的 %1 %，第一次為 %2 %。加熱元件老化會使它降低，裝載較重和市電電壓較低也會。報警規則可對此發出警告。</translation>
     </message>
 </context>
 <context>
@@ -11272,8 +11296,8 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>† 推定的暫存器</translation>
     </message>
     <message>
-        <source>The tuning is staged, and not written. Watch the first firing with it; the Furnace page can stage the former one again.</source>
-        <translation>PID 已設為待寫入，尚未寫入。請留意使用它的第一次燒製；「爐子」頁可將原值再次設為待寫入。</translation>
+        <source>The tuning is staged, and not written. Watch the first firing with it.</source>
+        <translation>PID 已設為待寫入，尚未寫入。請留意使用它的第一次燒製。</translation>
     </message>
 </context>
 <context>
