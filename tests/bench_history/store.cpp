@@ -63,7 +63,7 @@ void measureViews(const QString &path, const std::vector<ui::Pen> &pens, Period 
             const ui::TrendQuery query{pens, {from, from + span}, plot.columns()};
             plot.setPeriod(query.period);
             plot.setContent(reader.read([&] { return ui::loadTrend(reader, query); }).value());
-            plot.replot(QCustomPlot::rpImmediateRefresh);
+            std::ignore = plot.picture(); // It draws every pen here and now.
         }));
     }
     target(fill("Opening a span with %1 pens, the slowest, ms", pens.size()), percentile(openings, 1), 300);

@@ -114,6 +114,31 @@ private Q_SLOTS:
              QImage(rig.folder.filePath("t.png")).width() == 1400);
     }
 
+    void manyPensAreDrawnWhereTheirValuesAre()
+    {
+        HistoryPlot plot;
+        plot.resize(600, 400);
+        plot.show();
+        TrendData content{{{}, {0, 100 * kSecond}}};
+        for (int index = 0; index < 12; ++index) {
+            content.query.pens.push_back({{.id = SeriesId(index)}, Pv});
+            content.traces.push_back(
+                {{0, 40, 40, 60, 100}, {10.0 * index, 10.0 * index, NAN, 10.0 * index, 10.0 * index}});
+        }
+        plot.setPeriod(content.query.period);
+        plot.setContent(content);
+        const auto isDrawnAt = [&](int seconds) {
+            const QImage seen = plot.grab().toImage();
+            const QPoint at(qRound(plot.pixelOf(seconds * kSecond)), qRound(plot.yAxis->coordToPixel(70)));
+            return std::ranges::any_of(std::array{-1, 0, 1}, [&](int off) {
+                return seen.pixelColor(at + QPoint(0, off)).rgb() == plot.graph(7)->pen().color().rgb();
+            });
+        };
+        QVERIFY(Desk::until([&] { return isDrawnAt(13) && isDrawnAt(87); }) && !isDrawnAt(53));
+        plot.setPeriod({30 * kSecond, 70 * kSecond});
+        QVERIFY(Desk::until([&] { return isDrawnAt(33) && isDrawnAt(67) && !isDrawnAt(43); }));
+    }
+
     void aRuleRaisesAnAlarmThatIsToldAndAcknowledged()
     {
         Rig rig(Medium::Pty);

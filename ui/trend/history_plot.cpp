@@ -13,6 +13,8 @@ namespace {
 
 constexpr Instant kShortestSpan = 10 * kSecond;
 constexpr Instant kLongestSpan = 3660 * kDay;
+/// More would make a frame too slow for a drag.
+constexpr int kMostDirectPens = 8;
 constexpr double kGrabPixels = 6;
 constexpr double kLeastDegrees = 0.5;
 constexpr double kMostDegrees = 20'000;
@@ -104,6 +106,7 @@ void HistoryPlot::setContent(TrendData content)
         line->setPen(strokeOf(pens, index));
         units << pens[index].unit();
     }
+    m_penPicture->takeOver(graphCount() > kMostDirectPens);
     yAxis2->setVisible(units.removeAll("%") > 0);
     units.removeDuplicates();
     yAxis->setLabel(units.join(", "));
@@ -136,7 +139,9 @@ QImage HistoryPlot::picture()
                  QImage::Format_RGB32);
     image.fill(QApplication::palette().color(QPalette::Base));
     QPainter painter(&image);
+    m_penPicture->takeOver(false);
     painter.drawPixmap(0, 0, toPixmap(kSize.width(), kSize.height()));
+    m_penPicture->takeOver(graphCount() > kMostDirectPens);
     const int legendHeight = Legend::drawAll(painter, {60, kSize.height()}, kSize.width() - 80, pens);
     painter.end();
     replot(rpQueuedReplot); // It was laid out for the picture's size.

@@ -1,6 +1,7 @@
 // The plot of the Trends page: pens over time, with outages, marks, a crosshair and two cursors.
 #pragma once
 
+#include "trend/pen_picture.h"
 #include "trend/trend_data.h"
 
 #include <qcustomplot.h>
@@ -65,6 +66,7 @@ private:
     void keyPressEvent(QKeyEvent *event) override;
     void leaveEvent(QEvent *event) override;
 
+    PenPicture *m_penPicture = new PenPicture(this);
     TrendData m_content;
     history::Period m_period;
     history::Instant m_ahead = 0;

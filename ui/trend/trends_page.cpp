@@ -11,8 +11,6 @@ namespace {
 
 constexpr Instant kFirstSpan = 10 * kMinute;
 constexpr double kMarkReach = 6;
-/// More are drawn in columns of two pixels, which halves the time of a frame.
-constexpr std::size_t kMostFinePens = 12;
 constexpr int kLongestNote = 2000;
 
 } // namespace
@@ -181,8 +179,7 @@ void TrendsPage::load()
     m_loading.isWanted = m_loading.isBusy;
     if (!isVisible() || std::exchange(m_loading.isBusy, true))
         return;
-    const std::vector<Pen> pens = m_pens->pens();
-    const TrendQuery query{pens, m_plot->period(), m_plot->columns() / (pens.size() > kMostFinePens ? 2 : 1)};
+    const TrendQuery query{m_pens->pens(), m_plot->period(), m_plot->columns()};
     m_history.read(
         m_ofDemo, [query](Reader &reader) { return loadTrend(reader, query); },
         [this](const Result<TrendData> &loaded) {
