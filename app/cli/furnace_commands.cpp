@@ -8,6 +8,7 @@
 #include "import/log_table.h"
 #include "report/station_furnace.h"
 
+#include <QDir>
 #include <QJsonArray>
 
 namespace rampsoak::cli {

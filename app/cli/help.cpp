@@ -4,9 +4,8 @@ namespace rampsoak::cli {
 
 namespace {
 
-QString commandsHelp()
-{
-    return Tr::tr(R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+constexpr auto kCommandsHelp =
+    QT_TRANSLATE_NOOP("rampsoak::Tr", R"(Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
 
 Commands:
   ports [list]             The serial ports, their adapters, and a workspace's buses on them.
@@ -92,7 +91,6 @@ Commands:
   report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
                            A run's certificate, with its verdict and an appendix.
 )");
-}
 
 QString optionsHelp()
 {
@@ -147,7 +145,7 @@ Try: rampsoak-cli status --port demo --station 1-4
 
 QString helpText()
 {
-    return commandsHelp() + '\n' + optionsHelp();
+    return Tr::tr(kCommandsHelp) + '\n' + optionsHelp();
 }
 
 } // namespace rampsoak::cli

@@ -15,12 +15,11 @@ QStringList downloadOptions()
     return importOptions() + QStringList{"first-segment", "stop", "time-unit", "yes", "unit", "dry-run"};
 }
 
-} // namespace
+constexpr qsizetype kMany = 10'000;
 
-const std::vector<Syntax> &syntaxes()
+std::vector<Syntax> syntaxesOfFiring()
 {
-    constexpr qsizetype kMany = 10'000;
-    static const std::vector<Syntax> all{
+    return {
         {"scan", "[--slow]", 0, 0, {"slow"}},
         {"ports list", "[--workspace FILE]", 0, 0, {}},
         {"ports use", "PORT --workspace FILE [--bus NAME] [--yes]", 1, 1, {"yes"}},
@@ -70,6 +69,12 @@ const std::vector<Syntax> &syntaxes()
          0,
          0,
          {"kw", "price", "currency", "cones", "valve"}},
+    };
+}
+
+std::vector<Syntax> syntaxesOfRecords()
+{
+    return {
         {"backup", "-o FILE [--note TEXT]", 0, 0, {"output", "note"}},
         {"backups list", "", 0, 0, {}},
         {"backups timeline", "", 0, 0, {}},
@@ -110,6 +115,17 @@ const std::vector<Syntax> &syntaxes()
          1,
          {"output", "batch", "operator", "notes", "tolerance"}},
     };
+}
+
+} // namespace
+
+const std::vector<Syntax> &syntaxes()
+{
+    static const std::vector<Syntax> all = [] {
+        std::vector<Syntax> both = syntaxesOfFiring();
+        std::ranges::copy(syntaxesOfRecords(), std::back_inserter(both));
+        return both;
+    }();
     return all;
 }
 

@@ -36,7 +36,7 @@ struct Stretch {
 /// Yields how many readings of PV it has struck out.
 int strikeSensorFaults(Log &log);
 /// The times in which the furnace was heated, each with its cooling. None is longer than two days.
-std::vector<Stretch> stretchesOf(const Log &log);
+std::vector<Stretch> stretchesOf(const Log &whole);
 
 /// What differs from one firing to the next.
 struct Circumstances {

@@ -3,6 +3,7 @@
 #include "support/other_furnaces.h"
 
 #include <QJsonArray>
+#include <QJsonDocument>
 
 using namespace rampsoak;
 using namespace rampsoak::testing;

@@ -153,7 +153,8 @@ private Q_SLOTS:
         const Cli cli;
         const QJsonArray runs = cli.bare("runs --port demo --json").json()["runs"].toArray();
         QStringList verdicts;
-        for (const QJsonValue &run : runs) {
+        for (const auto &entry : runs) {
+            const QJsonValue run = entry;
             QVERIFY(run["simulated"] == true && run["batch"].toString().startsWith("DEMO-"));
             verdicts << cli.bare(fill("report %1 -o @r.pdf --port demo --json", run["run"].toInt()))
                             .json()["verdict"]

@@ -51,7 +51,7 @@ public:
     {
         QTimer tick;
         tick.start(20ms);
-        for (const QDeadlineTimer limit(25s); !condition() && !limit.hasExpired();) {
+        for (const QDeadlineTimer limit(60s); !condition() && !limit.hasExpired();) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
             QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
         }

@@ -99,6 +99,20 @@ private Q_SLOTS:
         QVERIFY2(lines.front().count(',') == 5 && lines.front().endsWith("/2 (°C)"), qPrintable(lines.front()));
         QVERIFY(!lines.filter(",25,").isEmpty());
 
+        desk.command("exportPlot");
+        STEP(desk.pickFile(rig.folder.filePath("t.png")) && desk.says("t.png") &&
+             QImage(rig.folder.filePath("t.png")).width() == 1400);
+    }
+
+    void theTemperatureIsZoomedAndTheTrendFillsTheScreen()
+    {
+        Rig rig(Medium::Pty);
+        rig.add(p900x(), 1);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1"));
+        desk.turnTo("Trends");
+        auto *plot = desk.find<HistoryPlot>();
+        STEP(Desk::until([&] { return plot->graphCount() == 3 && plot->graph(0)->dataCount() > 0; }));
         const QCPRange fitted = plot->yAxis->range();
         QTest::keyClick(plot, Qt::Key_PageUp);
         QTest::keyClick(plot, Qt::Key_Left);
@@ -108,10 +122,6 @@ private Q_SLOTS:
         QVERIFY(desk.window.isFullScreen() && plot->isVisible() &&
                 !desk.window.findChild<QWidget *>("plant")->isVisible());
         STEP(desk.click("trendFullScreen") && !desk.window.isFullScreen());
-
-        desk.command("exportPlot");
-        STEP(desk.pickFile(rig.folder.filePath("t.png")) && desk.says("t.png") &&
-             QImage(rig.folder.filePath("t.png")).width() == 1400);
     }
 
     void manyPensAreDrawnWhereTheirValuesAre()
