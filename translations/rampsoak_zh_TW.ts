@@ -10054,8 +10054,8 @@ rtu+tcp://host:4001</translation>
         <translation>更改等待與結束</translation>
     </message>
     <message>
-        <source>S&amp;low them to what it can do</source>
-        <translation>放慢到爐子能做到的速度(&amp;L)</translation>
+        <source>Slow them to what it can do</source>
+        <translation>放慢到爐子能做到的速度</translation>
     </message>
     <message>
         <source>No rate is slow enough: the furnace is not expected to get there at all.</source>

@@ -2,6 +2,8 @@
 
 #include "report/station_furnace.h"
 
+#include <QFileInfo>
+
 namespace rampsoak::ui {
 
 using namespace history;
@@ -115,6 +117,9 @@ void FurnaceKeeper::lookAt(Selection place)
     if (m_isLooking || !m_history || place.bus < 0 || !m_plant.bus(place.bus).stations.contains(place.station))
         return;
     const LiveBus &bus = m_plant.bus(place.bus);
+    // Opening a history makes its file, which is the recorder's to do.
+    if (!QFileInfo::exists(historyPath(m_plant.dataFolder(), bus.isSimulated())))
+        return;
     const LiveStation &station = bus.stations.at(place.station);
     const FurnaceQuery query{m_plant.dataFolder(),
                              bus.line,

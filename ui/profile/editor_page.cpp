@@ -168,7 +168,7 @@ QLayout *EditorPage::makeFoot(QWidget *notes)
     foot->setSpacing(3);
     foot->addWidget(m_totals->scaled(1, true));
     m_predicted->setObjectName("predicted");
-    m_slow = button(tr("S&low them to what it can do"), "slowDown", [this] { slowDown(); });
+    m_slow = button(tr("Slow them to what it can do"), "slowDown", [this] { slowDown(); });
     QHBoxLayout *predicted = row({m_predicted->elided(), m_slow});
     predicted->setStretch(0, 1);
     foot->addLayout(predicted);

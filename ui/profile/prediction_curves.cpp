@@ -4,6 +4,13 @@
 
 namespace rampsoak::ui {
 
+namespace {
+
+/// PV is not marked while it is within so many degrees of SV.
+constexpr double kCaughtUp = 3;
+
+} // namespace
+
 PredictionCurves::PredictionCurves(CurvePlot &plot)
     : m_low(plot.addCurve({Ink::Pv, Qt::NoPen})), m_high(plot.addCurve({Ink::Pv, Qt::NoPen})),
       m_pv(plot.addCurve({Ink::Pv, Qt::DotLine, 2})), m_behind(plot.addCurve({Ink::Caution, Qt::SolidLine, 3}))
@@ -22,9 +29,12 @@ void PredictionCurves::show(const furnace::Prediction &prediction, double from, 
     for (const furnace::StepOutcome &step : prediction.steps) {
         if (step.limit == furnace::StepOutcome::None)
             continue;
-        std::ranges::copy_if(prediction.pv, std::back_inserter(behind), [&](const Point &point) {
-            return point.minutes >= step.fromMinutes && point.minutes <= step.toMinutes;
-        });
+        for (std::size_t index = 0; index < prediction.pv.size(); ++index) {
+            const auto [minutes, pv] = prediction.pv[index];
+            const auto [at, sv] = prediction.sv[index];
+            if (at >= step.fromMinutes && at <= step.toMinutes)
+                behind.push_back({minutes, std::abs(pv - sv) > kCaughtUp ? pv : NAN});
+        }
         behind.push_back({step.toMinutes, NAN});
     }
     std::ranges::stable_sort(behind, {}, &Point::minutes);
