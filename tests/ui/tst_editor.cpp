@@ -1,10 +1,12 @@
 #include "import/recipe_file.h"
 #include "profile/curve_editor.h"
+#include "profile/sheet.h"
 #include "profile/step_table.h"
 #include "ui/desk.h"
 
 #include <QListWidget>
 #include <QMimeData>
+#include <QPdfWriter>
 #include <QTableWidget>
 
 #include <QAbstractItemModelTester>
@@ -179,6 +181,22 @@ private Q_SLOTS:
         desk.command("exportPdf");
         STEP(desk.pickFile(folder.filePath("sheet.pdf")) && desk.says("Saved"));
         QCOMPARE(contentOf(folder.filePath("sheet.pdf")).count("/Type /Page\n"), 1);
+    }
+
+    void aSheetDoesNotPassFreeCoolingForAQuench()
+    {
+        const Folder folder;
+        Recipe recipe = readRecipeFile(RAMPSOAK_SOURCE "/resources/recipes/stress-relief.json").value().recipe;
+        const auto printed = [&] {
+            QPdfWriter paper(folder.filePath("sheet.pdf"));
+            return printSheet(paper, recipe) ? runProgram("pdftotext", {folder.filePath("sheet.pdf"), "-"}).out
+                                             : QString();
+        };
+        VERIFY_HAS(printed(), "free cooling, not to scale");
+        recipe.steps.pop_back();
+        const QString without = printed();
+        VERIFY_HAS(without, recipe.name);
+        QVERIFY(!without.contains("not to scale"));
     }
 
     void checksAgainstTheStationAndDownloadsToMany()

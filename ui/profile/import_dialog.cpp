@@ -171,7 +171,8 @@ private:
         m_choices->setHidden(choices.empty());
         for (std::size_t index = 0; index < m_others.size(); ++index) {
             const bool isShown = index < choices.size() && choices[index].isWhole;
-            CurvePlot::setCurve(m_others[index], isShown ? choices[index].recipe.curve() : std::vector<Point>(),
+            CurvePlot::setCurve(m_others[index],
+                                isShown ? CurvePlot::drawnCurve(choices[index].recipe) : std::vector<Point>(),
                                 isShown ? QString::number(index + 1) : QString());
         }
     }

@@ -1,6 +1,7 @@
 #include "profile/sheet.h"
 
 #include "base/text.h"
+#include "profile/curve_plot.h"
 #include "recipe/edits.h"
 #include "widgets/theme.h"
 
@@ -19,14 +20,28 @@ constexpr std::size_t kMostRows = 2 * kRowsInColumn;
 
 /// Maps a curve onto a rectangle.
 struct Frame {
-    Frame(const Recipe &recipe, const QRectF &rectangle) : area(rectangle), minutes(std::max(totalMinutes(recipe), 1.0))
+    Frame(const Recipe &recipe, const QRectF &rectangle) : area(rectangle)
     {
-        for (const Point &point : recipe.curve()) {
+        const std::vector<Point> curve = CurvePlot::drawnCurve(recipe);
+        for (const Point &point : curve) {
+            minutes = std::max(minutes, point.minutes);
             low = std::min(low, point.temperature);
             high = std::max(high, 1.05 * point.temperature);
         }
-        for (const Point &point : recipe.curve())
+        for (const Point &point : curve)
             line << at(point);
+        if (recipe.coolsTo()) {
+            cooling = line.last(2);
+            line.removeLast();
+        }
+    }
+    void draw(QPainter &painter, QPen pen) const
+    {
+        painter.setPen(pen);
+        painter.drawPolyline(line);
+        pen.setStyle(Qt::DotLine);
+        painter.setPen(pen);
+        painter.drawPolyline(cooling);
     }
     [[nodiscard]] QPointF at(Point point) const
     {
@@ -35,10 +50,11 @@ struct Frame {
     }
 
     QRectF area;
-    double minutes;
+    double minutes = 1;
     double low = 0;
     double high = 10;
     QPolygonF line;
+    QPolygonF cooling; ///< Empty unless the recipe ends with free cooling.
 };
 
 void setText(QPainter &painter, int size, bool bold = false)
@@ -69,8 +85,12 @@ void drawCurve(QPainter &painter, const Recipe &recipe, const QRectF &area)
     for (int line = 0; line * time * unit <= frame.minutes; ++line)
         gridLine({line * time * unit, frame.low}, {line * time * unit, frame.high}, {-30, 3, 60, 16}, Qt::AlignCenter,
                  fill(inHours ? Tr::tr("%1 h") : Tr::tr("%1 min"), line * time));
-    painter.setPen(QPen(Qt::black, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.drawPolyline(frame.line);
+    frame.draw(painter, QPen(Qt::black, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (recipe.coolsTo()) {
+        setText(painter, 10);
+        painter.drawText(QRectF(area.left(), area.top() - 16, area.width(), 14), Qt::AlignRight,
+                         "····· " + CurvePlot::tr("free cooling, not to scale"));
+    }
 }
 
 /// Yields where it ends.
@@ -140,8 +160,7 @@ QPixmap thumbnailOf(const Recipe &recipe, QSize size, double pixelRatio)
     const Frame frame(recipe, QRectF({}, size).adjusted(6, 6, -6, -6));
     painter.setPen(colour(Ink::Grid));
     painter.drawRect(frame.area);
-    painter.setPen(QPen(colour(Ink::Sv), 2));
-    painter.drawPolyline(frame.line);
+    frame.draw(painter, QPen(colour(Ink::Sv), 2));
     return picture;
 }
 
