@@ -12,7 +12,7 @@ endif()
 include(CTest)
 include(cmake/Targets.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialBus SerialPort Sql Widgets Charts PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network HttpServer SerialBus SerialPort Sql Widgets Charts PrintSupport LinguistTools)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)

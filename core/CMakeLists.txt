@@ -17,6 +17,11 @@ qt_add_resources(rampsoak_model models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resou
 
 rampsoak_core_library(recipe USES rampsoak::model PCH_FROM base)
 
+find_path(SODIUM_INCLUDE_DIR sodium.h REQUIRED)
+find_library(SODIUM_LIBRARY NAMES sodium libsodium REQUIRED)
+rampsoak_core_library(access USES rampsoak::base ${SODIUM_LIBRARY} PCH_FROM base)
+target_include_directories(rampsoak_access SYSTEM PRIVATE ${SODIUM_INCLUDE_DIR})
+
 find_path(CMINPACK_INCLUDE_DIR cminpack.h PATH_SUFFIXES cminpack-1 REQUIRED)
 find_library(CMINPACK_LIBRARY cminpack REQUIRED)
 rampsoak_core_library(furnace USES rampsoak::recipe ${CMINPACK_LIBRARY} PCH <cmath>)
@@ -49,4 +54,11 @@ target_include_directories(rampsoak_publish SYSTEM PUBLIC ${MOSQUITTO_INCLUDE_DI
 
 rampsoak_core_library(plant USES rampsoak::sharing rampsoak::report rampsoak::publish rampsoak::simulator PCH_FROM base)
 rampsoak_core_library(backup USES rampsoak::plant PCH_FROM base)
-rampsoak_core_library(engine USES rampsoak::backup PCH_FROM base)
+find_package(CURL 7.87 REQUIRED)
+rampsoak_core_library(alerts USES rampsoak::report Qt6::Network CURL::libcurl PCH_FROM base)
+
+rampsoak_core_library(web USES rampsoak::plant rampsoak::access Qt6::HttpServer PCH_FROM base)
+file(GLOB page CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
+qt_add_resources(rampsoak_web page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page})
+
+rampsoak_core_library(engine USES rampsoak::backup rampsoak::alerts rampsoak::web PCH_FROM base)

@@ -8944,6 +8944,1160 @@ Commands:
         <source>With its waiting for PV, the run is expected to last %1.</source>
         <translation>计入等待 PV 的时间，预计本次运行历时 %1。</translation>
     </message>
+    <message>
+        <source>Sign in with --user NAME.</source>
+        <translation>请用 --user NAME 登录。</translation>
+    </message>
+    <message>
+        <source>Standard input has no line for: %1</source>
+        <translation>标准输入中没有对应的一行：%1</translation>
+    </message>
+    <message>
+        <source>Let it start heating by itself then?</source>
+        <translation>届时让它自行开始加热？</translation>
+    </message>
+    <message>
+        <source>&quot;plans cancel&quot; or a stop cancels that.</source>
+        <translation>“plans cancel”或停止指令可将其取消。</translation>
+    </message>
+    <message>
+        <source>  run RECIPE --at T|--finish-by T
+                           Download now; the engine starts it later. T is like 05:30 or &quot;2026-01-31 05:30&quot;.
+  plans [list]             The starts that are planned.
+  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
+  alerts [list]            What is sent by email and webhook, and where to.
+  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           Ask for a secret, or read it from standard input.
+  alerts test              Send a test on each channel that is on.
+  page [list]              The status page for a phone: its settings and its link.
+  page set NAME=VALUE…     Change them, as in serve=on listen=all
+  page token               Replace the token, so that the old link stops working.
+  users [list]             Who may sign in.
+  users add|level NAME viewer|operator|engineer
+                           Add a user, with a password that is asked for, or change the level.
+  users password|remove NAME
+                           Give a user a new password, or remove them.
+  users idle MINUTES|off   When an idle window signs its user out.
+  users off [--yes]        Remove all users, so that everybody may do everything.
+</source>
+        <translation>  run RECIPE --at T|--finish-by T
+                           现在下载，由引擎稍后启动。T 形如 05:30 或 &quot;2026-01-31 05:30&quot;。
+  plans [list]             已预约的启动。
+  plans cancel [--all]     取消 --station 的预约，或全部。停止指令也会取消预约。
+  alerts [list]            用电子邮件与 Webhook 发送什么，以及送往何处。
+  alerts set NAME=VALUE…   加以变更，例如 alarms=high email.host=smtp.example.com
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           询问机密，或从标准输入读取。
+  alerts test              在每个已开启的途径发送测试。
+  page [list]              手机状态页：其设置与链接。
+  page set NAME=VALUE…     加以变更，例如 serve=on listen=all
+  page token               更换令牌，使旧链接失效。
+  users [list]             谁可以登录。
+  users add|level NAME viewer|operator|engineer
+                           添加用户（会询问密码），或变更其层级。
+  users password|remove NAME
+                           为用户设新密码，或将其移除。
+  users idle MINUTES|off   窗口空闲多久后让用户退出登录。
+  users off [--yes]        移除所有用户，让任何人都能做任何事。
+</translation>
+    </message>
+    <message>
+        <source>Where users are set up:
+  --user NAME              Sign in. The password is RAMPSOAK_PASSWORD, or else is asked for.
+</source>
+        <translation>已设置用户时：
+  --user NAME              登录。密码取自 RAMPSOAK_PASSWORD，否则会询问。
+</translation>
+    </message>
+    <message>
+        <source>Give --at or --finish-by, not both.</source>
+        <translation>请提供 --at 或 --finish-by，不可两者并用。</translation>
+    </message>
+    <message>
+        <source>planned by %1</source>
+        <translation>由 %1 预约</translation>
+    </message>
+    <message>
+        <source>No engine is running on its line, so it will not start unless one is by then.</source>
+        <translation>其线路上没有引擎在运行；除非届时有引擎运行，否则不会启动。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 will not be made. %2</source>
+        <translation>预约于 %1 的启动将不会执行。%2</translation>
+    </message>
+    <message>
+        <source>No start is planned.</source>
+        <translation>没有预约启动。</translation>
+    </message>
+    <message>
+        <source>Give --station, or --all.</source>
+        <translation>请提供 --station 或 --all。</translation>
+    </message>
+    <message>
+        <source>&quot;plans&quot; lists them.</source>
+        <translation>“plans”会列出它们。</translation>
+    </message>
+    <message>
+        <source>Its start is no longer pending, and may have been made.</source>
+        <translation>其启动已不在等待中，可能已经执行。</translation>
+    </message>
+    <message>
+        <source>%1: the start planned for %2 is cancelled.</source>
+        <translation>%1：预约于 %2 的启动已取消。</translation>
+    </message>
+    <message>
+        <source>Nothing was given.</source>
+        <translation>没有输入任何内容。</translation>
+    </message>
+    <message>
+        <source>To remove a secret, add --forget.</source>
+        <translation>要移除机密，请加上 --forget。</translation>
+    </message>
+    <message>
+        <source>The settings of the alerts were changed.</source>
+        <translation>通知的设置已变更。</translation>
+    </message>
+    <message>
+        <source>(saved)</source>
+        <translation>（已保存）</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（无）</translation>
+    </message>
+    <message>
+        <source>Neither email nor a webhook nor a heartbeat is turned on.</source>
+        <translation>电子邮件、Webhook 与心跳都未开启。</translation>
+    </message>
+    <message>
+        <source>No engine records into %1, so nothing is sent until one does.</source>
+        <translation>没有引擎在记录到 %1，因此在有引擎之前不会发送任何内容。</translation>
+    </message>
+    <message>
+        <source>Each server took the test. Check that it arrives.</source>
+        <translation>各服务器都已接受测试。请确认是否收到。</translation>
+    </message>
+    <message>
+        <source>The status page has a new link.</source>
+        <translation>状态页有了新的链接。</translation>
+    </message>
+    <message>
+        <source>The settings of the status page were changed.</source>
+        <translation>状态页的设置已变更。</translation>
+    </message>
+    <message>
+        <source>No engine records into %1, so the page is not served until one does.</source>
+        <translation>没有引擎在记录到 %1，因此在有引擎之前不会提供状态页。</translation>
+    </message>
+    <message>
+        <source>The planned start is cancelled.</source>
+        <translation>预约启动已取消。</translation>
+    </message>
+    <message>
+        <source>No users are set up in %1.</source>
+        <translation>%1 中没有设置用户。</translation>
+    </message>
+    <message>
+        <source>Leave out --user, or give --data-dir.</source>
+        <translation>请省略 --user，或提供 --data-dir。</translation>
+    </message>
+    <message>
+        <source>Password of %1:</source>
+        <translation>%1 的密码：</translation>
+    </message>
+    <message>
+        <source>Expected viewer, operator or engineer, not %1.</source>
+        <translation>应为 viewer、operator 或 engineer，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>New password of %1:</source>
+        <translation>%1 的新密码：</translation>
+    </message>
+    <message>
+        <source>Once more:</source>
+        <translation>再输入一次：</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>两次输入的密码不同。</translation>
+    </message>
+    <message>
+        <source>Remove all users, so that everybody may do everything?</source>
+        <translation>移除所有用户，让任何人都能做任何事？</translation>
+    </message>
+    <message>
+        <source>The first user must be an engineer, who can then add the others.</source>
+        <translation>第一位用户必须是工程师，之后由其添加其他人。</translation>
+    </message>
+    <message>
+        <source>Somebody else has changed the users meanwhile.</source>
+        <translation>这段期间已有别人变更了用户。</translation>
+    </message>
+    <message>
+        <source>No users are set up, so everybody may do everything.</source>
+        <translation>没有设置用户，因此任何人都能做任何事。</translation>
+    </message>
+    <message>
+        <source>From now on, whoever is not signed in can only watch and stop. Commands sign in with --user.</source>
+        <translation>从现在起，未登录的人只能查看与停止。指令用 --user 登录。</translation>
+    </message>
+    <message>
+        <source>Until that is mended, nobody can sign in.</source>
+        <translation>在修复之前，没有人能登录。</translation>
+    </message>
+    <message>
+        <source>Too many others are signing in.</source>
+        <translation>同时登录的人太多。</translation>
+    </message>
+    <message>
+        <source>There is no user of that name.</source>
+        <translation>没有这个名称的用户。</translation>
+    </message>
+    <message>
+        <source>The password of %1 was wrong %2 times in a row.</source>
+        <translation>%1 的密码已连续错误 %2 次。</translation>
+    </message>
+    <message>
+        <source>Try again in %1 s.</source>
+        <translation>请在 %1 秒后再试。</translation>
+    </message>
+    <message>
+        <source>That is not the password of %1.</source>
+        <translation>这不是 %1 的密码。</translation>
+    </message>
+    <message>
+        <source>There is too little memory to hash the password.</source>
+        <translation>内存不足，无法计算密码的哈希值。</translation>
+    </message>
+    <message>
+        <source>A password has from %1 to %2 characters.</source>
+        <translation>密码长度为 %1 至 %2 个字符。</translation>
+    </message>
+    <message>
+        <source>The idle time is from 0 to %1 minutes.</source>
+        <translation>空闲时间为 0 至 %1 分钟。</translation>
+    </message>
+    <message>
+        <source>One of the users must be an engineer, or nobody could change them.</source>
+        <translation>用户中必须有一位工程师，否则没有人能变更用户。</translation>
+    </message>
+    <message>
+        <source>There is no user %1.</source>
+        <translation>没有用户 %1。</translation>
+    </message>
+    <message>
+        <source>An idle window signs its user out after %1 min.</source>
+        <translation>窗口空闲 %1 分钟后会让用户退出登录。</translation>
+    </message>
+    <message>
+        <source>An idle window stays signed in.</source>
+        <translation>窗口空闲时保持登录。</translation>
+    </message>
+    <message>
+        <source>A name has from 1 to %1 printable characters.</source>
+        <translation>名称为 1 至 %1 个可显示的字符。</translation>
+    </message>
+    <message>
+        <source>There is a user %1 already.</source>
+        <translation>已有用户 %1。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 users.</source>
+        <translation>最多只能有 %1 位用户。</translation>
+    </message>
+    <message>
+        <source>%1 may now sign in as %2.</source>
+        <translation>%1 现在可以用%2身分登录。</translation>
+    </message>
+    <message>
+        <source>%1 has a new password.</source>
+        <translation>%1 有了新密码。</translation>
+    </message>
+    <message>
+        <source>%1 can no longer sign in.</source>
+        <translation>%1 不能再登录。</translation>
+    </message>
+    <message>
+        <source>The settings of the alerts cannot be used. %1</source>
+        <translation>通知的设置无法使用。%1</translation>
+    </message>
+    <message>
+        <source>Its certificate could not be made. Try it on the Runs page.</source>
+        <translation>无法产生其证明书。请到运行记录页再试。</translation>
+    </message>
+    <message>
+        <source>Alerts cannot be sent by email. They wait, and are tried again.</source>
+        <translation>无法用电子邮件发送通知。通知会保留并重试。</translation>
+    </message>
+    <message>
+        <source>Alerts cannot be sent to the webhook. They wait, and are tried again.</source>
+        <translation>无法向 Webhook 发送通知。通知会保留并重试。</translation>
+    </message>
+    <message>
+        <source>The heartbeat cannot be sent, so its monitor will take this PC for dead.</source>
+        <translation>无法发送心跳，因此监控服务会认为这台计算机已停机。</translation>
+    </message>
+    <message>
+        <source>Not acknowledged: %1</source>
+        <translation>尚未确认：%1</translation>
+    </message>
+    <message>
+        <source>This is repeated every %1 min until it is acknowledged at the PC.</source>
+        <translation>此通知每 %1 分钟重复一次，直到有人在计算机上确认。</translation>
+    </message>
+    <message>
+        <source>Over by now: %1</source>
+        <translation>现已解除：%1</translation>
+    </message>
+    <message>
+        <source>%1 alarms. %2</source>
+        <translation>%1 个报警。%2</translation>
+    </message>
+    <message>
+        <source>Acknowledged by %1.</source>
+        <translation>已由 %1 确认。</translation>
+    </message>
+    <message>
+        <source>And %1 more, which the Alarms page lists.</source>
+        <translation>另有 %1 个，列于报警页。</translation>
+    </message>
+    <message>
+        <source>%1 is cool enough to open</source>
+        <translation>%1 已冷却到可以开炉</translation>
+    </message>
+    <message>
+        <source>At %1, after run %2, the heat is off and PV is %3 %5, where the limit is %4 %5.</source>
+        <translation>%1，运行 %2 之后：加热已关闭，PV 为 %3 %5，限值为 %4 %5。</translation>
+    </message>
+    <message>
+        <source>That is the sensor&apos;s temperature. The load may be hotter.</source>
+        <translation>这是传感器的温度。工件可能更热。</translation>
+    </message>
+    <message>
+        <source>%1 has finished: %2</source>
+        <translation>%1 已完成：%2</translation>
+    </message>
+    <message>
+        <source>%1 is no longer running (%2): %3</source>
+        <translation>%1 已不在运行（%2）：%3</translation>
+    </message>
+    <message>
+        <source>Run %1 was last seen at %2, after %3.</source>
+        <translation>运行 %1 最后一次见于 %2，历时 %3。</translation>
+    </message>
+    <message>
+        <source>Run %1 ended at %2, after %3.</source>
+        <translation>运行 %1 结束于 %2，历时 %3。</translation>
+    </message>
+    <message>
+        <source>The heat stays on at the last SV (END 1).</source>
+        <translation>加热仍保持在最后的 SV（END 1）。</translation>
+    </message>
+    <message>
+        <source>Run %1 has ended</source>
+        <translation>运行 %1 已结束</translation>
+    </message>
+    <message>
+        <source>Simulated: %1</source>
+        <translation>模拟：%1</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted (%2).</source>
+        <translation>%1 的证书不受信任（%2）。</translation>
+    </message>
+    <message>
+        <source>No encrypted connection to %1 came about.</source>
+        <translation>未能与 %1 建立加密连接。</translation>
+    </message>
+    <message>
+        <source>Check the port, and the kind of encryption.</source>
+        <translation>请检查端口与加密方式。</translation>
+    </message>
+    <message>
+        <source>%1 refused the sign-in, with the code %2.</source>
+        <translation>%1 拒绝登录，代码为 %2。</translation>
+    </message>
+    <message>
+        <source>Check the user and the password, or the token.</source>
+        <translation>请检查用户与密码，或令牌。</translation>
+    </message>
+    <message>
+        <source>%1 refused the message, with the code %2.</source>
+        <translation>%1 拒绝了消息，代码为 %2。</translation>
+    </message>
+    <message>
+        <source>Check the addresses.</source>
+        <translation>请检查地址。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached (%2).</source>
+        <translation>无法连接到 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>电子邮件</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>心跳</translation>
+    </message>
+    <message>
+        <source>The server did not take its certificate, which is on the Runs page.</source>
+        <translation>服务器未接受其证明书；证明书在运行记录页。</translation>
+    </message>
+    <message>
+        <source>Test of the alerts</source>
+        <translation>通知测试</translation>
+    </message>
+    <message>
+        <source>This is a test. Alerts from Rampsoak will come this way.</source>
+        <translation>这是测试。Rampsoak 的通知会经由此途径送达。</translation>
+    </message>
+    <message>
+        <source>The server took the test.</source>
+        <translation>服务器已接受测试。</translation>
+    </message>
+    <message>
+        <source>%1 is not the name of a mail server.</source>
+        <translation>%1 不是邮件服务器的名称。</translation>
+    </message>
+    <message>
+        <source>Write it like smtp.example.com, with no port.</source>
+        <translation>请写成 smtp.example.com 的形式，不含端口。</translation>
+    </message>
+    <message>
+        <source>Email needs from 1 to %1 recipients.</source>
+        <translation>电子邮件需要 1 至 %1 位收件人。</translation>
+    </message>
+    <message>
+        <source>Email needs a sender&apos;s address.</source>
+        <translation>电子邮件需要发件人地址。</translation>
+    </message>
+    <message>
+        <source>%1 is not an email address.</source>
+        <translation>%1 不是电子邮件地址。</translation>
+    </message>
+    <message>
+        <source>Write it like shop@example.com, with no name.</source>
+        <translation>请写成 shop@example.com 的形式，不含姓名。</translation>
+    </message>
+    <message>
+        <source>The mail password is never sent over the network unencrypted.</source>
+        <translation>邮件密码绝不会未经加密就在网络上发送。</translation>
+    </message>
+    <message>
+        <source>Choose STARTTLS or TLS, or leave out the user.</source>
+        <translation>请选择 STARTTLS 或 TLS，或不填用户。</translation>
+    </message>
+    <message>
+        <source>The secrets are: %1.</source>
+        <translation>机密有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 must be one line of at most %2 characters.</source>
+        <translation>%1 必须是一行，最多 %2 个字符。</translation>
+    </message>
+    <message>
+        <source>%1 must be an address that begins with https:// or http://.</source>
+        <translation>%1 必须是以 https:// 或 http:// 开头的地址。</translation>
+    </message>
+    <message>
+        <source>%1 is a secret, and other users can see a command&apos;s arguments.</source>
+        <translation>%1 是机密，而其他用户看得到指令的参数。</translation>
+    </message>
+    <message>
+        <source>Give it with &quot;alerts secret %1&quot;.</source>
+        <translation>请用“alerts secret %1”提供。</translation>
+    </message>
+    <message>
+        <source>The webhook needs its address first, the secret webhook.url.</source>
+        <translation>Webhook 需要先有地址，即机密 webhook.url。</translation>
+    </message>
+    <message>
+        <source>The heartbeat needs its address first, the secret heartbeat.url.</source>
+        <translation>心跳需要先有地址，即机密 heartbeat.url。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>无法读取 %1。</translation>
+    </message>
+    <message>
+        <source>Check who may read it, or delete it and give the secrets again.</source>
+        <translation>请检查其读取权限，或将它删除后重新提供机密。</translation>
+    </message>
+    <message>
+        <source>viewer</source>
+        <translation>查看者</translation>
+    </message>
+    <message>
+        <source>operator</source>
+        <translation>操作员</translation>
+    </message>
+    <message>
+        <source>engineer</source>
+        <translation>工程师</translation>
+    </message>
+    <message>
+        <source>Only an engineer may do that.</source>
+        <translation>只有工程师可以这么做。</translation>
+    </message>
+    <message>
+        <source>Only an operator or an engineer may do that.</source>
+        <translation>只有操作员或工程师可以这么做。</translation>
+    </message>
+    <message>
+        <source>Nobody is signed in.</source>
+        <translation>目前没有人登录。</translation>
+    </message>
+    <message>
+        <source>%1 is signed in as %2.</source>
+        <translation>%1 以%2身分登录中。</translation>
+    </message>
+    <message>
+        <source>%1 has no time of day.</source>
+        <translation>%1 没有时刻。</translation>
+    </message>
+    <message>
+        <source>There is no setting %1.</source>
+        <translation>没有设置 %1。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value, as in %1=…</source>
+        <translation>%1 需要一个值，例如 %1=…</translation>
+    </message>
+    <message>
+        <source>A sign-in failed. %1</source>
+        <translation>有一次登录失败。%1</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>A start is planned for: %1.</source>
+        <translation>已预约启动：%1。</translation>
+    </message>
+    <message>
+        <source>It stays planned, but is made only if an engine is running at its time.</source>
+        <translation>预约仍然有效，但届时必须有引擎在运行才会启动。</translation>
+    </message>
+    <message>
+        <source>An operator may fire only a recipe that is saved in %1, just as it is there.</source>
+        <translation>操作员只能原样烧制保存在 %1 中的配方。</translation>
+    </message>
+    <message>
+        <source>planned start fails</source>
+        <translation>预约启动失败</translation>
+    </message>
+    <message>
+        <source>%1 (signed in: %2)</source>
+        <translation>%1（登录者：%2）</translation>
+    </message>
+    <message>
+        <source>This cancels the start that %1 has planned for %2.</source>
+        <translation>这会取消 %1 预约于 %2 的启动。</translation>
+    </message>
+    <message>
+        <source>It will start %1 by itself at %2, as planned by %3.</source>
+        <translation>它将于 %2 自行启动%1，由 %3 预约。</translation>
+    </message>
+    <message>
+        <source>its program</source>
+        <translation>其程序</translation>
+    </message>
+    <message>
+        <source>Expected at least one.</source>
+        <translation>至少应有一个。</translation>
+    </message>
+    <message>
+        <source>The planned start is not cancelled, as %1 cannot be removed.</source>
+        <translation>无法移除 %1，因此预约启动未取消。</translation>
+    </message>
+    <message>
+        <source>The planned start is being made just now.</source>
+        <translation>预约启动此刻正在执行。</translation>
+    </message>
+    <message>
+        <source>Stop the program.</source>
+        <translation>请停止程序。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be renamed.</source>
+        <translation>无法重新命名 %1。</translation>
+    </message>
+    <message>
+        <source>The planned start is cancelled, as the station was removed.</source>
+        <translation>站点已移除，因此预约启动已取消。</translation>
+    </message>
+    <message>
+        <source>The engine ended just as it was making the planned start, and does not try again. Check whether the program is running.</source>
+        <translation>引擎恰在执行预约启动时结束，且不会重试。请检查程序是否在运行。</translation>
+    </message>
+    <message>
+        <source>%1 has cancelled the planned start.</source>
+        <translation>%1 已取消预约启动。</translation>
+    </message>
+    <message>
+        <source>A planned start cannot be read, and is not made. %1</source>
+        <translation>有一项预约启动无法读取，不会执行。%1</translation>
+    </message>
+    <message>
+        <source>Its time was missed by %1, and at most %2 is allowed.</source>
+        <translation>已错过其时间 %1，而最多只允许 %2。</translation>
+    </message>
+    <message>
+        <source>In alarm: %1.</source>
+        <translation>报警中：%1。</translation>
+    </message>
+    <message>
+        <source>The station has changed: %1.</source>
+        <translation>站点已有变动：%1。</translation>
+    </message>
+    <message>
+        <source>A command has started or stopped the station since.</source>
+        <translation>之后曾有指令启动或停止该站。</translation>
+    </message>
+    <message>
+        <source>it is another model</source>
+        <translation>机型已不同</translation>
+    </message>
+    <message>
+        <source>it now works in %1</source>
+        <translation>现在使用 %1</translation>
+    </message>
+    <message>
+        <source>its register map is another</source>
+        <translation>其寄存器地址表已不同</translation>
+    </message>
+    <message>
+        <source>Somebody else has started a program.</source>
+        <translation>已有别人启动了程序。</translation>
+    </message>
+    <message>
+        <source>its time unit is another</source>
+        <translation>其时间单位已不同</translation>
+    </message>
+    <message>
+        <source>Monitor only is on.</source>
+        <translation>仅监视已开启。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 will not be made. %2 Undo that, or plan it again.</source>
+        <translation>预约于 %1 的启动将不会执行。%2请改回原状，或重新预约。</translation>
+    </message>
+    <message>
+        <source>The station is offline.</source>
+        <translation>站点离线。</translation>
+    </message>
+    <message>
+        <source>The start that %1 planned was made.</source>
+        <translation>已执行 %1 预约的启动。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 failed, and is not tried again. %2</source>
+        <translation>预约于 %1 的启动失败，且不会重试。%2</translation>
+    </message>
+    <message>
+        <source>The start that %1 planned for %2 was not made, and will not be. %3</source>
+        <translation>%1 预约于 %2 的启动未执行，也不会再执行。%3</translation>
+    </message>
+    <message>
+        <source>The end is by the recipe&apos;s own times, from a cold furnace.</source>
+        <translation>结束时间依配方本身的时间、从冷炉算起。</translation>
+    </message>
+    <message>
+        <source>A soak that waits for PV makes the end later, and no learned furnace can be trusted to say by how much.</source>
+        <translation>等待 PV 的恒温会使结束延后，而且没有可信的已学习炉子能说明延后多久。</translation>
+    </message>
+    <message>
+        <source>The end is by the learned furnace, from cold, with any waiting for PV.</source>
+        <translation>结束时间依已学习的炉子、从冷炉算起，含等待 PV 的时间。</translation>
+    </message>
+    <message>
+        <source>%1 is past.</source>
+        <translation>%1 已经过去。</translation>
+    </message>
+    <message>
+        <source>%1 is more than %2 days ahead.</source>
+        <translation>%1 距今超过 %2 天。</translation>
+    </message>
+    <message>
+        <source>No engine is running on this line to make the start, so nothing was written.</source>
+        <translation>这条线路上没有引擎可执行启动，因此未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Open the window, or start &quot;record&quot; or the service.</source>
+        <translation>请开启窗口，或启动“record”或服务。</translation>
+    </message>
+    <message>
+        <source>The engine would not make the start, as it does not record this station or is set to monitor only. Nothing was written.</source>
+        <translation>引擎没有记录此站，或已设为仅监视，因此不会执行启动。未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>It cannot finish by %1. Started now, it would finish at %2.</source>
+        <translation>无法在 %1 前完成。现在启动，会在 %2 完成。</translation>
+    </message>
+    <message>
+        <source>It starts at %1, and its program ends at about %2.</source>
+        <translation>将于 %1 启动，程序约于 %2 结束。</translation>
+    </message>
+    <message>
+        <source>%1 is on. If it still is then, nothing is started, unless its priority is low.</source>
+        <translation>%1 正在报警。若届时仍在报警，除非其优先级为低，否则不会启动。</translation>
+    </message>
+    <message>
+        <source>This controller&apos;s own alarms cannot be read, so they will not hold the start back.</source>
+        <translation>此控制器本身的报警无法读取，因此不会阻止启动。</translation>
+    </message>
+    <message>
+        <source>The recipe is downloaded into %1, but no start is planned.</source>
+        <translation>配方已下载到%1，但没有预约启动。</translation>
+    </message>
+    <message>
+        <source>A start is planned for it, which is not made if this changes its program.</source>
+        <translation>此站已预约启动；若这改变了它的程序，该启动就不会执行。</translation>
+    </message>
+    <message>
+        <source>This cancels the start that is planned for it.</source>
+        <translation>这会取消此站的预约启动。</translation>
+    </message>
+    <message>
+        <source>Furnaces</source>
+        <translation>炉子</translation>
+    </message>
+    <message>
+        <source>Up to date at %1</source>
+        <translation>更新于 %1</translation>
+    </message>
+    <message>
+        <source>No contact with the PC since %1. All that is shown here is old.</source>
+        <translation>自 %1 起与计算机失去联系。此处显示的都是旧数据。</translation>
+    </message>
+    <message>
+        <source>This link has been replaced. All that is shown here is old.</source>
+        <translation>此链接已被更换。此处显示的都是旧数据。</translation>
+    </message>
+    <message>
+        <source>Old reading</source>
+        <translation>旧读数</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>This page can only read. Its times are those of the PC.</source>
+        <translation>此页面只能查看。时间以该计算机为准。</translation>
+    </message>
+    <message>
+        <source>Last firing: %1</source>
+        <translation>上次烧制：%1</translation>
+    </message>
+    <message>
+        <source>Its own alarms cannot be read.</source>
+        <translation>其本身的报警无法读取。</translation>
+    </message>
+    <message>
+        <source>The alarms cannot be read from the history.</source>
+        <translation>无法从历史数据读取报警。</translation>
+    </message>
+    <message>
+        <source>Expected localhost, all, or an IP address of this computer.</source>
+        <translation>应为 localhost、all 或这台计算机的 IP 地址。</translation>
+    </message>
+    <message>
+        <source>Expected the name or the address of this computer, with no port.</source>
+        <translation>应为这台计算机的名称或地址，不含端口。</translation>
+    </message>
+    <message>
+        <source>TLS needs both a certificate and its key.</source>
+        <translation>TLS 需要证书及其密钥。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s Qt has no TLS.</source>
+        <translation>这台计算机的 Qt 没有 TLS。</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1 中没有 PEM 格式的证书。</translation>
+    </message>
+    <message>
+        <source>%1 holds no key for that certificate, in PEM form and with no password.</source>
+        <translation>%1 中没有该证书的 PEM 格式且无密码的密钥。</translation>
+    </message>
+    <message>
+        <source>It listens on this computer only, so a phone cannot reach it.</source>
+        <translation>它只在这台计算机上监听，因此手机无法连接。</translation>
+    </message>
+    <message>
+        <source>Anybody on the network who has the link can read it.</source>
+        <translation>网络上任何持有链接的人都能查看。</translation>
+    </message>
+    <message>
+        <source>Without TLS, others on the network can read the link and the page on their way, and alter what the phone shows.</source>
+        <translation>没有 TLS 时，网络上的其他人可以在传输途中读取链接与页面，并窜改手机显示的内容。</translation>
+    </message>
+    <message>
+        <source>%1 has no sound token.</source>
+        <translation>%1 没有有效的令牌。</translation>
+    </message>
+    <message>
+        <source>The status page is not served. %1</source>
+        <translation>状态页未提供服务。%1</translation>
+    </message>
+    <message>
+        <source>It cannot listen on port %1 of %2: %3.</source>
+        <translation>无法在 %2 的端口 %1 上监听：%3。</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>登录</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>密码(&amp;P)</translation>
+    </message>
+    <message>
+        <source>New &amp;password</source>
+        <translation>新密码(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Once more</source>
+        <translation>再输入一次(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>添加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>永不</translation>
+    </message>
+    <message>
+        <source>&amp;Sign an idle window out after</source>
+        <translation>窗口空闲多久后退出登录(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A viewer watches. An operator runs saved recipes, holds, extends and acknowledges. An engineer edits recipes and parameters, restores, and sets things up. Anybody can stop a firing.</source>
+        <translation>查看者只能查看。操作员可运行已保存的配方、暂停、延长与确认报警。工程师可编辑配方与参数、还原及进行设置。任何人都能停止烧制。</translation>
+    </message>
+    <message>
+        <source>This does not guard the controllers&apos; own panels, or against anybody who can open the port or change the data folder.</source>
+        <translation>这无法防护控制器本身的面板，也防不了能开启端口或更改文件夹的人。</translation>
+    </message>
+    <message>
+        <source>Add a user</source>
+        <translation>添加用户</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>层级(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The password of %1</source>
+        <translation>%1 的密码</translation>
+    </message>
+    <message>
+        <source>New &amp;password…</source>
+        <translation>新密码(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The users are saved.</source>
+        <translation>用户已保存。</translation>
+    </message>
+    <message>
+        <source>O&amp;ld password</source>
+        <translation>旧密码(&amp;L)</translation>
+    </message>
+    <message>
+        <source>starts by itself %1</source>
+        <translation>%1 自行启动</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>What is sent</source>
+        <translation>发送内容</translation>
+    </message>
+    <message>
+        <source>The engine sends them, also with no window open. Passwords and addresses of webhooks are kept apart in the data folder, and are never shown again.</source>
+        <translation>通知由引擎发送，没有开启窗口时也一样。密码与 Webhook 地址另存于文件夹中，不会再显示。</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>已保存</translation>
+    </message>
+    <message>
+        <source>&amp;Alarms</source>
+        <translation>报警(&amp;A)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Medium and high</source>
+        <translation>中与高</translation>
+    </message>
+    <message>
+        <source>High only</source>
+        <translation>仅高</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>&amp;Repeat a high alarm until it is acknowledged, every</source>
+        <translation>高优先级报警在确认前的重复间隔(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A run has &amp;ended</source>
+        <translation>运行已结束(&amp;E)</translation>
+    </message>
+    <message>
+        <source>with its &amp;certificate</source>
+        <translation>附上证明书(&amp;C)</translation>
+    </message>
+    <message>
+        <source>It is cool enough to &amp;open, at</source>
+        <translation>已冷却到可以开炉，温度为(&amp;O)</translation>
+    </message>
+    <message>
+        <source>A recipe that ends with free cooling has its own temperature for that.</source>
+        <translation>以自然冷却结尾的配方使用它自己的温度。</translation>
+    </message>
+    <message>
+        <source>Also for the &amp;demo plant</source>
+        <translation>也包括演示厂区(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this PC</source>
+        <translation>这台计算机的名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>the system&apos;s</source>
+        <translation>系统的</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt)</source>
+        <translation>证书 (*.pem *.crt)</translation>
+    </message>
+    <message>
+        <source>Authority for &amp;TLS</source>
+        <translation>TLS 证书机构(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Send by &amp;email</source>
+        <translation>用电子邮件发送(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>收件人(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>发件人(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Mail se&amp;rver</source>
+        <translation>邮件服务器(&amp;R)</translation>
+    </message>
+    <message>
+        <source>En&amp;cryption</source>
+        <translation>加密(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>端口(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;User</source>
+        <translation>用户(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation>密码(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Form</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Slack, Mattermost and their like</source>
+        <translation>Slack、Mattermost 及同类服务</translation>
+    </message>
+    <message>
+        <source>JSON, for your own program</source>
+        <translation>JSON，供您自己的软件使用</translation>
+    </message>
+    <message>
+        <source>&amp;Token</source>
+        <translation>令牌(&amp;T)</translation>
+    </message>
+    <message>
+        <source>On a public ntfy server, whoever guesses the topic reads the alerts and certificates. Slack&apos;s webhooks take no files, so they get no certificate. An address with http:// is not encrypted.</source>
+        <translation>在公共的 ntfy 服务器上，猜到主题的人就能读到通知与证明书。Slack 的 Webhook 不接受文件，因此收不到证明书。http:// 地址没有加密。</translation>
+    </message>
+    <message>
+        <source>A PC that has died can send no alert. So the engine can call an address at a monitoring service, which tells you when the calls stop.</source>
+        <translation>已停机的计算机无法发送通知。因此引擎可以定时访问监控服务的地址，访问中断时该服务就会通知您。</translation>
+    </message>
+    <message>
+        <source>&amp;Call it every</source>
+        <translation>访问间隔(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>发送中…</translation>
+    </message>
+    <message>
+        <source>Save and &amp;send a test</source>
+        <translation>保存并发送测试(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Turned on: %1.</source>
+        <translation>已开启：%1。</translation>
+    </message>
+    <message>
+        <source>Status page for a phone</source>
+        <translation>手机状态页</translation>
+    </message>
+    <message>
+        <source>this computer&apos;s address</source>
+        <translation>这台计算机的地址</translation>
+    </message>
+    <message>
+        <source>none, for no TLS</source>
+        <translation>留空则不用 TLS</translation>
+    </message>
+    <message>
+        <source>Keys (*.pem *.key)</source>
+        <translation>密钥 (*.pem *.key)</translation>
+    </message>
+    <message>
+        <source>The link</source>
+        <translation>链接</translation>
+    </message>
+    <message>
+        <source>The engine serves it, also with no window open. It can only read: nobody can write to a controller or acknowledge an alarm through it.</source>
+        <translation>此页面由引擎提供，没有开启窗口时也一样。它只能查看：没有人能透过它写入控制器或确认报警。</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>仅这台计算机</translation>
+    </message>
+    <message>
+        <source>Every network of this computer</source>
+        <translation>这台计算机的所有网络</translation>
+    </message>
+    <message>
+        <source>&amp;Listen on</source>
+        <translation>监听范围(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Name in the link</source>
+        <translation>链接中的名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>TLS &amp;certificate</source>
+        <translation>TLS 证书(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Its &amp;key</source>
+        <translation>其密钥(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>应用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the link</source>
+        <translation>更换链接(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The old link stops working, on every phone.</source>
+        <translation>旧链接会在所有手机上失效。</translation>
+    </message>
+    <message>
+        <source>Turn the page on and press Apply, to get its link.</source>
+        <translation>开启页面并按“应用”，即可取得链接。</translation>
+    </message>
+    <message>
+        <source>&amp;Serve the page</source>
+        <translation>提供此页面(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The furnace will heat by itself, with nobody there.</source>
+        <translation>炉子将在无人在场时自行加热。</translation>
+    </message>
+    <message>
+        <source>Plan the start</source>
+        <translation>预约启动</translation>
+    </message>
+    <message>
+        <source>Start %1 later</source>
+        <translation>稍后启动 %1</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>&amp;Start at</source>
+        <translation>启动于(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Finish by</source>
+        <translation>完成于(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>The engine must be running then, with the computer awake. It starts nothing if the station has changed, is offline or is in alarm, or if it is more than %1 min late.</source>
+        <translation>届时引擎必须在运行，计算机也不可休眠。若站点有变动、离线或报警中，或已迟了 %1 分钟以上，就不会启动。</translation>
+    </message>
+    <message>
+        <source>Write the time like 05:30 or 22:00.</source>
+        <translation>请将时间写成 05:30 或 22:00 的形式。</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>%1后</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Access level</source>
+        <translation>权限层级</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -9294,10 +10448,6 @@ Choose Back up, or open a file.</source>
         <translation>系统默认</translation>
     </message>
     <message>
-        <source>Choose…</source>
-        <translation>选择…</translation>
-    </message>
-    <message>
         <source>Certificate &amp;authority</source>
         <translation>证书颁发机构(&amp;A)</translation>
     </message>
@@ -9316,10 +10466,6 @@ Choose Back up, or open a file.</source>
     <message>
         <source>&amp;Name of this PC</source>
         <translation>本计算机的名称(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Certificate authority</source>
-        <translation>证书颁发机构</translation>
     </message>
     <message>
         <source>Certificates (*.pem *.crt)</source>
@@ -10159,6 +11305,10 @@ rtu+tcp://host:4001</translation>
         <source>&amp;Stop it…</source>
         <translation>停止(&amp;S)…</translation>
     </message>
+    <message>
+        <source>Open that engine first.</source>
+        <translation>请先打开该引擎。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::EventsPanel</name>
@@ -10524,6 +11674,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <source>Stop it on the Run page first.</source>
         <translation>请先在“烧制”页停止它。</translation>
     </message>
+    <message>
+        <source>Sign in at the top right.</source>
+        <translation>请在右上角登录。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Legend</name>
@@ -10774,10 +11928,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>停止记录</translation>
     </message>
     <message>
-        <source>If you keep recording, the history, the alarms&apos; log, scheduled backups and MQTT go on until you stop them under File ▸ Engines, or the computer shuts down. Nothing shows an alarm on this screen meanwhile.</source>
-        <translation>若继续记录，历史数据、报警日志、定时备份与 MQTT 都会持续，直到您在“文件 ▸ 引擎”将其停止或计算机关机为止。期间此屏幕上不会显示任何报警。</translation>
-    </message>
-    <message>
         <source>If you stop, the record gets a gap. The controllers go on as they are either way.</source>
         <translation>若停止，记录会有缺漏。无论如何，控制器都照常运作。</translation>
     </message>
@@ -10832,6 +11982,46 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>It needs speakers, and one of pacat, pw-cat and aplay.</source>
         <translation>需要扬声器，以及 pacat、pw-cat、aplay 之一。</translation>
+    </message>
+    <message>
+        <source>If you keep recording, the history, planned starts, alerts, the status page, scheduled backups and MQTT go on until you stop them under File ▸ Engines, or the computer shuts down. Nothing shows an alarm on this screen meanwhile.</source>
+        <translation>若继续记录，历史数据、预约启动、通知、状态页、定时备份与 MQTT 都会继续，直到您在“文件 ▸ 引擎”中停止，或计算机关机。这段期间本屏幕不会显示任何报警。</translation>
+    </message>
+    <message>
+        <source>The starts that are planned on it are cancelled.</source>
+        <translation>其上的预约启动会被取消。</translation>
+    </message>
+    <message>
+        <source>Aler&amp;ts…</source>
+        <translation>通知(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>Status page for a p&amp;hone…</source>
+        <translation>手机状态页(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>厂区</translation>
+    </message>
+    <message>
+        <source>&amp;Users…</source>
+        <translation>用户(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>用户</translation>
+    </message>
+    <message>
+        <source>Si&amp;gn in or out</source>
+        <translation>登录或退出(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Change my pass&amp;word…</source>
+        <translation>变更我的密码(&amp;W)…</translation>
     </message>
 </context>
 <context>
@@ -11054,6 +12244,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Station</source>
         <translation>站点</translation>
+    </message>
+    <message>
+        <source>START PLANNED: %1</source>
+        <translation>已预约启动：%1</translation>
     </message>
 </context>
 <context>
@@ -11352,6 +12546,29 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>At %1</source>
         <translation>%1 的值</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PlannedBanner</name>
+    <message>
+        <source>Cancel the start…</source>
+        <translation>取消启动…</translation>
+    </message>
+    <message>
+        <source>Its program ends at about %1.</source>
+        <translation>程序约于 %1 结束。</translation>
+    </message>
+    <message>
+        <source>Cancel the planned start of %1?</source>
+        <translation>取消 %1 的预约启动？</translation>
+    </message>
+    <message>
+        <source>If you cancel that, the recipe stays in the controller, and nothing heats.</source>
+        <translation>取消后，配方仍留在控制器中，不会加热。</translation>
+    </message>
+    <message>
+        <source>Do not start it</source>
+        <translation>不要启动</translation>
     </message>
 </context>
 <context>
@@ -11798,6 +13015,14 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Leaves the running step for the next.</source>
         <translation>离开运行中的步骤，进入下一步骤。</translation>
+    </message>
+    <message>
+        <source>&amp;Later…</source>
+        <translation>稍后(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Downloads the recipe now. The engine starts it at a time that you choose.</source>
+        <translation>现在下载配方，由引擎在您选择的时间启动。</translation>
     </message>
 </context>
 <context>
@@ -12364,6 +13589,29 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Its stations are on no bus of this workspace.</source>
         <translation>其站点不在此工作区的任何总线上。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::UserCorner</name>
+    <message>
+        <source>Nobody is signed in: watch and stop only</source>
+        <translation>无人登录：只能查看与停止</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>退出登录</translation>
+    </message>
+    <message>
+        <source>Sign in…</source>
+        <translation>登录…</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>厂区</translation>
+    </message>
+    <message>
+        <source>%1 was signed out, as the window was idle.</source>
+        <translation>窗口空闲，%1 已退出登录。</translation>
     </message>
 </context>
 <context>

@@ -8944,6 +8944,1160 @@ Commands:
         <source>With its waiting for PV, the run is expected to last %1.</source>
         <translation>計入等待 PV 的時間，預計本次運行歷時 %1。</translation>
     </message>
+    <message>
+        <source>Sign in with --user NAME.</source>
+        <translation>請用 --user NAME 登入。</translation>
+    </message>
+    <message>
+        <source>Standard input has no line for: %1</source>
+        <translation>標準輸入中沒有對應的一行：%1</translation>
+    </message>
+    <message>
+        <source>Let it start heating by itself then?</source>
+        <translation>屆時讓它自行開始加熱？</translation>
+    </message>
+    <message>
+        <source>&quot;plans cancel&quot; or a stop cancels that.</source>
+        <translation>「plans cancel」或停止指令可將其取消。</translation>
+    </message>
+    <message>
+        <source>  run RECIPE --at T|--finish-by T
+                           Download now; the engine starts it later. T is like 05:30 or &quot;2026-01-31 05:30&quot;.
+  plans [list]             The starts that are planned.
+  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
+  alerts [list]            What is sent by email and webhook, and where to.
+  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           Ask for a secret, or read it from standard input.
+  alerts test              Send a test on each channel that is on.
+  page [list]              The status page for a phone: its settings and its link.
+  page set NAME=VALUE…     Change them, as in serve=on listen=all
+  page token               Replace the token, so that the old link stops working.
+  users [list]             Who may sign in.
+  users add|level NAME viewer|operator|engineer
+                           Add a user, with a password that is asked for, or change the level.
+  users password|remove NAME
+                           Give a user a new password, or remove them.
+  users idle MINUTES|off   When an idle window signs its user out.
+  users off [--yes]        Remove all users, so that everybody may do everything.
+</source>
+        <translation>  run RECIPE --at T|--finish-by T
+                           現在下載，由引擎稍後啟動。T 形如 05:30 或 &quot;2026-01-31 05:30&quot;。
+  plans [list]             已預約的啟動。
+  plans cancel [--all]     取消 --station 的預約，或全部。停止指令也會取消預約。
+  alerts [list]            用電子郵件與 Webhook 傳送什麼，以及送往何處。
+  alerts set NAME=VALUE…   加以變更，例如 alarms=high email.host=smtp.example.com
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           詢問機密，或從標準輸入讀取。
+  alerts test              在每個已開啟的途徑傳送測試。
+  page [list]              手機狀態頁：其設定與連結。
+  page set NAME=VALUE…     加以變更，例如 serve=on listen=all
+  page token               更換權杖，使舊連結失效。
+  users [list]             誰可以登入。
+  users add|level NAME viewer|operator|engineer
+                           新增使用者（會詢問密碼），或變更其層級。
+  users password|remove NAME
+                           為使用者設新密碼，或將其移除。
+  users idle MINUTES|off   視窗閒置多久後讓使用者登出。
+  users off [--yes]        移除所有使用者，讓任何人都能做任何事。
+</translation>
+    </message>
+    <message>
+        <source>Where users are set up:
+  --user NAME              Sign in. The password is RAMPSOAK_PASSWORD, or else is asked for.
+</source>
+        <translation>已設定使用者時：
+  --user NAME              登入。密碼取自 RAMPSOAK_PASSWORD，否則會詢問。
+</translation>
+    </message>
+    <message>
+        <source>Give --at or --finish-by, not both.</source>
+        <translation>請提供 --at 或 --finish-by，不可兩者並用。</translation>
+    </message>
+    <message>
+        <source>planned by %1</source>
+        <translation>由 %1 預約</translation>
+    </message>
+    <message>
+        <source>No engine is running on its line, so it will not start unless one is by then.</source>
+        <translation>其線路上沒有引擎在運行；除非屆時有引擎運行，否則不會啟動。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 will not be made. %2</source>
+        <translation>預約於 %1 的啟動將不會執行。%2</translation>
+    </message>
+    <message>
+        <source>No start is planned.</source>
+        <translation>沒有預約啟動。</translation>
+    </message>
+    <message>
+        <source>Give --station, or --all.</source>
+        <translation>請提供 --station 或 --all。</translation>
+    </message>
+    <message>
+        <source>&quot;plans&quot; lists them.</source>
+        <translation>「plans」會列出它們。</translation>
+    </message>
+    <message>
+        <source>Its start is no longer pending, and may have been made.</source>
+        <translation>其啟動已不在等待中，可能已經執行。</translation>
+    </message>
+    <message>
+        <source>%1: the start planned for %2 is cancelled.</source>
+        <translation>%1：預約於 %2 的啟動已取消。</translation>
+    </message>
+    <message>
+        <source>Nothing was given.</source>
+        <translation>沒有輸入任何內容。</translation>
+    </message>
+    <message>
+        <source>To remove a secret, add --forget.</source>
+        <translation>要移除機密，請加上 --forget。</translation>
+    </message>
+    <message>
+        <source>The settings of the alerts were changed.</source>
+        <translation>通知的設定已變更。</translation>
+    </message>
+    <message>
+        <source>(saved)</source>
+        <translation>（已儲存）</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（無）</translation>
+    </message>
+    <message>
+        <source>Neither email nor a webhook nor a heartbeat is turned on.</source>
+        <translation>電子郵件、Webhook 與心跳都未開啟。</translation>
+    </message>
+    <message>
+        <source>No engine records into %1, so nothing is sent until one does.</source>
+        <translation>沒有引擎在記錄到 %1，因此在有引擎之前不會傳送任何內容。</translation>
+    </message>
+    <message>
+        <source>Each server took the test. Check that it arrives.</source>
+        <translation>各伺服器都已接受測試。請確認是否收到。</translation>
+    </message>
+    <message>
+        <source>The status page has a new link.</source>
+        <translation>狀態頁有了新的連結。</translation>
+    </message>
+    <message>
+        <source>The settings of the status page were changed.</source>
+        <translation>狀態頁的設定已變更。</translation>
+    </message>
+    <message>
+        <source>No engine records into %1, so the page is not served until one does.</source>
+        <translation>沒有引擎在記錄到 %1，因此在有引擎之前不會提供狀態頁。</translation>
+    </message>
+    <message>
+        <source>The planned start is cancelled.</source>
+        <translation>預約啟動已取消。</translation>
+    </message>
+    <message>
+        <source>No users are set up in %1.</source>
+        <translation>%1 中沒有設定使用者。</translation>
+    </message>
+    <message>
+        <source>Leave out --user, or give --data-dir.</source>
+        <translation>請省略 --user，或提供 --data-dir。</translation>
+    </message>
+    <message>
+        <source>Password of %1:</source>
+        <translation>%1 的密碼：</translation>
+    </message>
+    <message>
+        <source>Expected viewer, operator or engineer, not %1.</source>
+        <translation>應為 viewer、operator 或 engineer，而不是 %1。</translation>
+    </message>
+    <message>
+        <source>New password of %1:</source>
+        <translation>%1 的新密碼：</translation>
+    </message>
+    <message>
+        <source>Once more:</source>
+        <translation>再輸入一次：</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>兩次輸入的密碼不同。</translation>
+    </message>
+    <message>
+        <source>Remove all users, so that everybody may do everything?</source>
+        <translation>移除所有使用者，讓任何人都能做任何事？</translation>
+    </message>
+    <message>
+        <source>The first user must be an engineer, who can then add the others.</source>
+        <translation>第一位使用者必須是工程師，之後由其新增其他人。</translation>
+    </message>
+    <message>
+        <source>Somebody else has changed the users meanwhile.</source>
+        <translation>這段期間已有別人變更了使用者。</translation>
+    </message>
+    <message>
+        <source>No users are set up, so everybody may do everything.</source>
+        <translation>沒有設定使用者，因此任何人都能做任何事。</translation>
+    </message>
+    <message>
+        <source>From now on, whoever is not signed in can only watch and stop. Commands sign in with --user.</source>
+        <translation>從現在起，未登入的人只能查看與停止。指令用 --user 登入。</translation>
+    </message>
+    <message>
+        <source>Until that is mended, nobody can sign in.</source>
+        <translation>在修復之前，沒有人能登入。</translation>
+    </message>
+    <message>
+        <source>Too many others are signing in.</source>
+        <translation>同時登入的人太多。</translation>
+    </message>
+    <message>
+        <source>There is no user of that name.</source>
+        <translation>沒有這個名稱的使用者。</translation>
+    </message>
+    <message>
+        <source>The password of %1 was wrong %2 times in a row.</source>
+        <translation>%1 的密碼已連續錯誤 %2 次。</translation>
+    </message>
+    <message>
+        <source>Try again in %1 s.</source>
+        <translation>請在 %1 秒後再試。</translation>
+    </message>
+    <message>
+        <source>That is not the password of %1.</source>
+        <translation>這不是 %1 的密碼。</translation>
+    </message>
+    <message>
+        <source>There is too little memory to hash the password.</source>
+        <translation>記憶體不足，無法計算密碼的雜湊值。</translation>
+    </message>
+    <message>
+        <source>A password has from %1 to %2 characters.</source>
+        <translation>密碼長度為 %1 至 %2 個字元。</translation>
+    </message>
+    <message>
+        <source>The idle time is from 0 to %1 minutes.</source>
+        <translation>閒置時間為 0 至 %1 分鐘。</translation>
+    </message>
+    <message>
+        <source>One of the users must be an engineer, or nobody could change them.</source>
+        <translation>使用者中必須有一位工程師，否則沒有人能變更使用者。</translation>
+    </message>
+    <message>
+        <source>There is no user %1.</source>
+        <translation>沒有使用者 %1。</translation>
+    </message>
+    <message>
+        <source>An idle window signs its user out after %1 min.</source>
+        <translation>視窗閒置 %1 分鐘後會讓使用者登出。</translation>
+    </message>
+    <message>
+        <source>An idle window stays signed in.</source>
+        <translation>視窗閒置時保持登入。</translation>
+    </message>
+    <message>
+        <source>A name has from 1 to %1 printable characters.</source>
+        <translation>名稱為 1 至 %1 個可顯示的字元。</translation>
+    </message>
+    <message>
+        <source>There is a user %1 already.</source>
+        <translation>已有使用者 %1。</translation>
+    </message>
+    <message>
+        <source>There can be at most %1 users.</source>
+        <translation>最多只能有 %1 位使用者。</translation>
+    </message>
+    <message>
+        <source>%1 may now sign in as %2.</source>
+        <translation>%1 現在可以用%2身分登入。</translation>
+    </message>
+    <message>
+        <source>%1 has a new password.</source>
+        <translation>%1 有了新密碼。</translation>
+    </message>
+    <message>
+        <source>%1 can no longer sign in.</source>
+        <translation>%1 不能再登入。</translation>
+    </message>
+    <message>
+        <source>The settings of the alerts cannot be used. %1</source>
+        <translation>通知的設定無法使用。%1</translation>
+    </message>
+    <message>
+        <source>Its certificate could not be made. Try it on the Runs page.</source>
+        <translation>無法產生其證明書。請到運行記錄頁再試。</translation>
+    </message>
+    <message>
+        <source>Alerts cannot be sent by email. They wait, and are tried again.</source>
+        <translation>無法用電子郵件傳送通知。通知會保留並重試。</translation>
+    </message>
+    <message>
+        <source>Alerts cannot be sent to the webhook. They wait, and are tried again.</source>
+        <translation>無法向 Webhook 傳送通知。通知會保留並重試。</translation>
+    </message>
+    <message>
+        <source>The heartbeat cannot be sent, so its monitor will take this PC for dead.</source>
+        <translation>無法傳送心跳，因此監控服務會認為這台電腦已停機。</translation>
+    </message>
+    <message>
+        <source>Not acknowledged: %1</source>
+        <translation>尚未確認：%1</translation>
+    </message>
+    <message>
+        <source>This is repeated every %1 min until it is acknowledged at the PC.</source>
+        <translation>此通知每 %1 分鐘重複一次，直到有人在電腦上確認。</translation>
+    </message>
+    <message>
+        <source>Over by now: %1</source>
+        <translation>現已解除：%1</translation>
+    </message>
+    <message>
+        <source>%1 alarms. %2</source>
+        <translation>%1 個報警。%2</translation>
+    </message>
+    <message>
+        <source>Acknowledged by %1.</source>
+        <translation>已由 %1 確認。</translation>
+    </message>
+    <message>
+        <source>And %1 more, which the Alarms page lists.</source>
+        <translation>另有 %1 個，列於報警頁。</translation>
+    </message>
+    <message>
+        <source>%1 is cool enough to open</source>
+        <translation>%1 已冷卻到可以開爐</translation>
+    </message>
+    <message>
+        <source>At %1, after run %2, the heat is off and PV is %3 %5, where the limit is %4 %5.</source>
+        <translation>%1，運行 %2 之後：加熱已關閉，PV 為 %3 %5，限值為 %4 %5。</translation>
+    </message>
+    <message>
+        <source>That is the sensor&apos;s temperature. The load may be hotter.</source>
+        <translation>這是感測器的溫度。工件可能更熱。</translation>
+    </message>
+    <message>
+        <source>%1 has finished: %2</source>
+        <translation>%1 已完成：%2</translation>
+    </message>
+    <message>
+        <source>%1 is no longer running (%2): %3</source>
+        <translation>%1 已不在運行（%2）：%3</translation>
+    </message>
+    <message>
+        <source>Run %1 was last seen at %2, after %3.</source>
+        <translation>運行 %1 最後一次見於 %2，歷時 %3。</translation>
+    </message>
+    <message>
+        <source>Run %1 ended at %2, after %3.</source>
+        <translation>運行 %1 結束於 %2，歷時 %3。</translation>
+    </message>
+    <message>
+        <source>The heat stays on at the last SV (END 1).</source>
+        <translation>加熱仍保持在最後的 SV（END 1）。</translation>
+    </message>
+    <message>
+        <source>Run %1 has ended</source>
+        <translation>運行 %1 已結束</translation>
+    </message>
+    <message>
+        <source>Simulated: %1</source>
+        <translation>模擬：%1</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not trusted (%2).</source>
+        <translation>%1 的憑證不受信任（%2）。</translation>
+    </message>
+    <message>
+        <source>No encrypted connection to %1 came about.</source>
+        <translation>未能與 %1 建立加密連線。</translation>
+    </message>
+    <message>
+        <source>Check the port, and the kind of encryption.</source>
+        <translation>請檢查連接埠與加密方式。</translation>
+    </message>
+    <message>
+        <source>%1 refused the sign-in, with the code %2.</source>
+        <translation>%1 拒絕登入，代碼為 %2。</translation>
+    </message>
+    <message>
+        <source>Check the user and the password, or the token.</source>
+        <translation>請檢查使用者與密碼，或權杖。</translation>
+    </message>
+    <message>
+        <source>%1 refused the message, with the code %2.</source>
+        <translation>%1 拒絕了訊息，代碼為 %2。</translation>
+    </message>
+    <message>
+        <source>Check the addresses.</source>
+        <translation>請檢查位址。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reached (%2).</source>
+        <translation>無法連線到 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>電子郵件</translation>
+    </message>
+    <message>
+        <source>Webhook</source>
+        <translation>Webhook</translation>
+    </message>
+    <message>
+        <source>Heartbeat</source>
+        <translation>心跳</translation>
+    </message>
+    <message>
+        <source>The server did not take its certificate, which is on the Runs page.</source>
+        <translation>伺服器未接受其證明書；證明書在運行記錄頁。</translation>
+    </message>
+    <message>
+        <source>Test of the alerts</source>
+        <translation>通知測試</translation>
+    </message>
+    <message>
+        <source>This is a test. Alerts from Rampsoak will come this way.</source>
+        <translation>這是測試。Rampsoak 的通知會經由此途徑送達。</translation>
+    </message>
+    <message>
+        <source>The server took the test.</source>
+        <translation>伺服器已接受測試。</translation>
+    </message>
+    <message>
+        <source>%1 is not the name of a mail server.</source>
+        <translation>%1 不是郵件伺服器的名稱。</translation>
+    </message>
+    <message>
+        <source>Write it like smtp.example.com, with no port.</source>
+        <translation>請寫成 smtp.example.com 的形式，不含連接埠。</translation>
+    </message>
+    <message>
+        <source>Email needs from 1 to %1 recipients.</source>
+        <translation>電子郵件需要 1 至 %1 位收件者。</translation>
+    </message>
+    <message>
+        <source>Email needs a sender&apos;s address.</source>
+        <translation>電子郵件需要寄件者位址。</translation>
+    </message>
+    <message>
+        <source>%1 is not an email address.</source>
+        <translation>%1 不是電子郵件位址。</translation>
+    </message>
+    <message>
+        <source>Write it like shop@example.com, with no name.</source>
+        <translation>請寫成 shop@example.com 的形式，不含姓名。</translation>
+    </message>
+    <message>
+        <source>The mail password is never sent over the network unencrypted.</source>
+        <translation>郵件密碼絕不會未經加密就在網路上傳送。</translation>
+    </message>
+    <message>
+        <source>Choose STARTTLS or TLS, or leave out the user.</source>
+        <translation>請選擇 STARTTLS 或 TLS，或不填使用者。</translation>
+    </message>
+    <message>
+        <source>The secrets are: %1.</source>
+        <translation>機密有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 must be one line of at most %2 characters.</source>
+        <translation>%1 必須是一行，最多 %2 個字元。</translation>
+    </message>
+    <message>
+        <source>%1 must be an address that begins with https:// or http://.</source>
+        <translation>%1 必須是以 https:// 或 http:// 開頭的位址。</translation>
+    </message>
+    <message>
+        <source>%1 is a secret, and other users can see a command&apos;s arguments.</source>
+        <translation>%1 是機密，而其他使用者看得到指令的引數。</translation>
+    </message>
+    <message>
+        <source>Give it with &quot;alerts secret %1&quot;.</source>
+        <translation>請用「alerts secret %1」提供。</translation>
+    </message>
+    <message>
+        <source>The webhook needs its address first, the secret webhook.url.</source>
+        <translation>Webhook 需要先有位址，即機密 webhook.url。</translation>
+    </message>
+    <message>
+        <source>The heartbeat needs its address first, the secret heartbeat.url.</source>
+        <translation>心跳需要先有位址，即機密 heartbeat.url。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>無法讀取 %1。</translation>
+    </message>
+    <message>
+        <source>Check who may read it, or delete it and give the secrets again.</source>
+        <translation>請檢查其讀取權限，或將它刪除後重新提供機密。</translation>
+    </message>
+    <message>
+        <source>viewer</source>
+        <translation>查看者</translation>
+    </message>
+    <message>
+        <source>operator</source>
+        <translation>操作員</translation>
+    </message>
+    <message>
+        <source>engineer</source>
+        <translation>工程師</translation>
+    </message>
+    <message>
+        <source>Only an engineer may do that.</source>
+        <translation>只有工程師可以這麼做。</translation>
+    </message>
+    <message>
+        <source>Only an operator or an engineer may do that.</source>
+        <translation>只有操作員或工程師可以這麼做。</translation>
+    </message>
+    <message>
+        <source>Nobody is signed in.</source>
+        <translation>目前沒有人登入。</translation>
+    </message>
+    <message>
+        <source>%1 is signed in as %2.</source>
+        <translation>%1 以%2身分登入中。</translation>
+    </message>
+    <message>
+        <source>%1 has no time of day.</source>
+        <translation>%1 沒有時刻。</translation>
+    </message>
+    <message>
+        <source>There is no setting %1.</source>
+        <translation>沒有設定 %1。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value, as in %1=…</source>
+        <translation>%1 需要一個值，例如 %1=…</translation>
+    </message>
+    <message>
+        <source>A sign-in failed. %1</source>
+        <translation>有一次登入失敗。%1</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>A start is planned for: %1.</source>
+        <translation>已預約啟動：%1。</translation>
+    </message>
+    <message>
+        <source>It stays planned, but is made only if an engine is running at its time.</source>
+        <translation>預約仍然有效，但屆時必須有引擎在運行才會啟動。</translation>
+    </message>
+    <message>
+        <source>An operator may fire only a recipe that is saved in %1, just as it is there.</source>
+        <translation>操作員只能原樣燒製儲存在 %1 中的配方。</translation>
+    </message>
+    <message>
+        <source>planned start fails</source>
+        <translation>預約啟動失敗</translation>
+    </message>
+    <message>
+        <source>%1 (signed in: %2)</source>
+        <translation>%1（登入者：%2）</translation>
+    </message>
+    <message>
+        <source>This cancels the start that %1 has planned for %2.</source>
+        <translation>這會取消 %1 預約於 %2 的啟動。</translation>
+    </message>
+    <message>
+        <source>It will start %1 by itself at %2, as planned by %3.</source>
+        <translation>它將於 %2 自行啟動%1，由 %3 預約。</translation>
+    </message>
+    <message>
+        <source>its program</source>
+        <translation>其程序</translation>
+    </message>
+    <message>
+        <source>Expected at least one.</source>
+        <translation>至少應有一個。</translation>
+    </message>
+    <message>
+        <source>The planned start is not cancelled, as %1 cannot be removed.</source>
+        <translation>無法移除 %1，因此預約啟動未取消。</translation>
+    </message>
+    <message>
+        <source>The planned start is being made just now.</source>
+        <translation>預約啟動此刻正在執行。</translation>
+    </message>
+    <message>
+        <source>Stop the program.</source>
+        <translation>請停止程序。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be renamed.</source>
+        <translation>無法重新命名 %1。</translation>
+    </message>
+    <message>
+        <source>The planned start is cancelled, as the station was removed.</source>
+        <translation>站點已移除，因此預約啟動已取消。</translation>
+    </message>
+    <message>
+        <source>The engine ended just as it was making the planned start, and does not try again. Check whether the program is running.</source>
+        <translation>引擎恰在執行預約啟動時結束，且不會重試。請檢查程序是否在運行。</translation>
+    </message>
+    <message>
+        <source>%1 has cancelled the planned start.</source>
+        <translation>%1 已取消預約啟動。</translation>
+    </message>
+    <message>
+        <source>A planned start cannot be read, and is not made. %1</source>
+        <translation>有一項預約啟動無法讀取，不會執行。%1</translation>
+    </message>
+    <message>
+        <source>Its time was missed by %1, and at most %2 is allowed.</source>
+        <translation>已錯過其時間 %1，而最多只允許 %2。</translation>
+    </message>
+    <message>
+        <source>In alarm: %1.</source>
+        <translation>報警中：%1。</translation>
+    </message>
+    <message>
+        <source>The station has changed: %1.</source>
+        <translation>站點已有變動：%1。</translation>
+    </message>
+    <message>
+        <source>A command has started or stopped the station since.</source>
+        <translation>之後曾有指令啟動或停止該站。</translation>
+    </message>
+    <message>
+        <source>it is another model</source>
+        <translation>機型已不同</translation>
+    </message>
+    <message>
+        <source>it now works in %1</source>
+        <translation>現在使用 %1</translation>
+    </message>
+    <message>
+        <source>its register map is another</source>
+        <translation>其暫存器位址表已不同</translation>
+    </message>
+    <message>
+        <source>Somebody else has started a program.</source>
+        <translation>已有別人啟動了程序。</translation>
+    </message>
+    <message>
+        <source>its time unit is another</source>
+        <translation>其時間單位已不同</translation>
+    </message>
+    <message>
+        <source>Monitor only is on.</source>
+        <translation>僅監看已開啟。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 will not be made. %2 Undo that, or plan it again.</source>
+        <translation>預約於 %1 的啟動將不會執行。%2請改回原狀，或重新預約。</translation>
+    </message>
+    <message>
+        <source>The station is offline.</source>
+        <translation>站點離線。</translation>
+    </message>
+    <message>
+        <source>The start that %1 planned was made.</source>
+        <translation>已執行 %1 預約的啟動。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 failed, and is not tried again. %2</source>
+        <translation>預約於 %1 的啟動失敗，且不會重試。%2</translation>
+    </message>
+    <message>
+        <source>The start that %1 planned for %2 was not made, and will not be. %3</source>
+        <translation>%1 預約於 %2 的啟動未執行，也不會再執行。%3</translation>
+    </message>
+    <message>
+        <source>The end is by the recipe&apos;s own times, from a cold furnace.</source>
+        <translation>結束時間依配方本身的時間、從冷爐算起。</translation>
+    </message>
+    <message>
+        <source>A soak that waits for PV makes the end later, and no learned furnace can be trusted to say by how much.</source>
+        <translation>等待 PV 的恆溫會使結束延後，而且沒有可信的已學習爐子能說明延後多久。</translation>
+    </message>
+    <message>
+        <source>The end is by the learned furnace, from cold, with any waiting for PV.</source>
+        <translation>結束時間依已學習的爐子、從冷爐算起，含等待 PV 的時間。</translation>
+    </message>
+    <message>
+        <source>%1 is past.</source>
+        <translation>%1 已經過去。</translation>
+    </message>
+    <message>
+        <source>%1 is more than %2 days ahead.</source>
+        <translation>%1 距今超過 %2 天。</translation>
+    </message>
+    <message>
+        <source>No engine is running on this line to make the start, so nothing was written.</source>
+        <translation>這條線路上沒有引擎可執行啟動，因此未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>Open the window, or start &quot;record&quot; or the service.</source>
+        <translation>請開啟視窗，或啟動「record」或服務。</translation>
+    </message>
+    <message>
+        <source>The engine would not make the start, as it does not record this station or is set to monitor only. Nothing was written.</source>
+        <translation>引擎沒有記錄此站，或已設為僅監看，因此不會執行啟動。未寫入任何內容。</translation>
+    </message>
+    <message>
+        <source>It cannot finish by %1. Started now, it would finish at %2.</source>
+        <translation>無法在 %1 前完成。現在啟動，會在 %2 完成。</translation>
+    </message>
+    <message>
+        <source>It starts at %1, and its program ends at about %2.</source>
+        <translation>將於 %1 啟動，程序約於 %2 結束。</translation>
+    </message>
+    <message>
+        <source>%1 is on. If it still is then, nothing is started, unless its priority is low.</source>
+        <translation>%1 正在報警。若屆時仍在報警，除非其優先級為低，否則不會啟動。</translation>
+    </message>
+    <message>
+        <source>This controller&apos;s own alarms cannot be read, so they will not hold the start back.</source>
+        <translation>此控制器本身的報警無法讀取，因此不會阻止啟動。</translation>
+    </message>
+    <message>
+        <source>The recipe is downloaded into %1, but no start is planned.</source>
+        <translation>配方已下載到%1，但沒有預約啟動。</translation>
+    </message>
+    <message>
+        <source>A start is planned for it, which is not made if this changes its program.</source>
+        <translation>此站已預約啟動；若這改變了它的程序，該啟動就不會執行。</translation>
+    </message>
+    <message>
+        <source>This cancels the start that is planned for it.</source>
+        <translation>這會取消此站的預約啟動。</translation>
+    </message>
+    <message>
+        <source>Furnaces</source>
+        <translation>爐子</translation>
+    </message>
+    <message>
+        <source>Up to date at %1</source>
+        <translation>更新於 %1</translation>
+    </message>
+    <message>
+        <source>No contact with the PC since %1. All that is shown here is old.</source>
+        <translation>自 %1 起與電腦失去聯繫。此處顯示的都是舊資料。</translation>
+    </message>
+    <message>
+        <source>This link has been replaced. All that is shown here is old.</source>
+        <translation>此連結已被更換。此處顯示的都是舊資料。</translation>
+    </message>
+    <message>
+        <source>Old reading</source>
+        <translation>舊讀數</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>語言</translation>
+    </message>
+    <message>
+        <source>This page can only read. Its times are those of the PC.</source>
+        <translation>此頁面只能查看。時間以該電腦為準。</translation>
+    </message>
+    <message>
+        <source>Last firing: %1</source>
+        <translation>上次燒製：%1</translation>
+    </message>
+    <message>
+        <source>Its own alarms cannot be read.</source>
+        <translation>其本身的報警無法讀取。</translation>
+    </message>
+    <message>
+        <source>The alarms cannot be read from the history.</source>
+        <translation>無法從歷史資料讀取報警。</translation>
+    </message>
+    <message>
+        <source>Expected localhost, all, or an IP address of this computer.</source>
+        <translation>應為 localhost、all 或這台電腦的 IP 位址。</translation>
+    </message>
+    <message>
+        <source>Expected the name or the address of this computer, with no port.</source>
+        <translation>應為這台電腦的名稱或位址，不含連接埠。</translation>
+    </message>
+    <message>
+        <source>TLS needs both a certificate and its key.</source>
+        <translation>TLS 需要憑證及其金鑰。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s Qt has no TLS.</source>
+        <translation>這台電腦的 Qt 沒有 TLS。</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate in PEM form.</source>
+        <translation>%1 中沒有 PEM 格式的憑證。</translation>
+    </message>
+    <message>
+        <source>%1 holds no key for that certificate, in PEM form and with no password.</source>
+        <translation>%1 中沒有該憑證的 PEM 格式且無密碼的金鑰。</translation>
+    </message>
+    <message>
+        <source>It listens on this computer only, so a phone cannot reach it.</source>
+        <translation>它只在這台電腦上監聽，因此手機無法連線。</translation>
+    </message>
+    <message>
+        <source>Anybody on the network who has the link can read it.</source>
+        <translation>網路上任何持有連結的人都能查看。</translation>
+    </message>
+    <message>
+        <source>Without TLS, others on the network can read the link and the page on their way, and alter what the phone shows.</source>
+        <translation>沒有 TLS 時，網路上的其他人可以在傳輸途中讀取連結與頁面，並竄改手機顯示的內容。</translation>
+    </message>
+    <message>
+        <source>%1 has no sound token.</source>
+        <translation>%1 沒有有效的權杖。</translation>
+    </message>
+    <message>
+        <source>The status page is not served. %1</source>
+        <translation>狀態頁未提供服務。%1</translation>
+    </message>
+    <message>
+        <source>It cannot listen on port %1 of %2: %3.</source>
+        <translation>無法在 %2 的連接埠 %1 上監聽：%3。</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>登入</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Password</source>
+        <translation>密碼(&amp;P)</translation>
+    </message>
+    <message>
+        <source>New &amp;password</source>
+        <translation>新密碼(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Once more</source>
+        <translation>再輸入一次(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>使用者</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>新增(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>永不</translation>
+    </message>
+    <message>
+        <source>&amp;Sign an idle window out after</source>
+        <translation>視窗閒置多久後登出(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A viewer watches. An operator runs saved recipes, holds, extends and acknowledges. An engineer edits recipes and parameters, restores, and sets things up. Anybody can stop a firing.</source>
+        <translation>查看者只能查看。操作員可運行已儲存的配方、暫停、延長與確認報警。工程師可編輯配方與參數、還原及進行設定。任何人都能停止燒製。</translation>
+    </message>
+    <message>
+        <source>This does not guard the controllers&apos; own panels, or against anybody who can open the port or change the data folder.</source>
+        <translation>這無法防護控制器本身的面板，也防不了能開啟連接埠或更改資料夾的人。</translation>
+    </message>
+    <message>
+        <source>Add a user</source>
+        <translation>新增使用者</translation>
+    </message>
+    <message>
+        <source>&amp;Level</source>
+        <translation>層級(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The password of %1</source>
+        <translation>%1 的密碼</translation>
+    </message>
+    <message>
+        <source>New &amp;password…</source>
+        <translation>新密碼(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The users are saved.</source>
+        <translation>使用者已儲存。</translation>
+    </message>
+    <message>
+        <source>O&amp;ld password</source>
+        <translation>舊密碼(&amp;L)</translation>
+    </message>
+    <message>
+        <source>starts by itself %1</source>
+        <translation>%1 自行啟動</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>What is sent</source>
+        <translation>傳送內容</translation>
+    </message>
+    <message>
+        <source>The engine sends them, also with no window open. Passwords and addresses of webhooks are kept apart in the data folder, and are never shown again.</source>
+        <translation>通知由引擎傳送，沒有開啟視窗時也一樣。密碼與 Webhook 位址另存於資料夾中，不會再顯示。</translation>
+    </message>
+    <message>
+        <source>as saved</source>
+        <translation>已儲存</translation>
+    </message>
+    <message>
+        <source>&amp;Alarms</source>
+        <translation>報警(&amp;A)</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Medium and high</source>
+        <translation>中與高</translation>
+    </message>
+    <message>
+        <source>High only</source>
+        <translation>僅高</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>無</translation>
+    </message>
+    <message>
+        <source>&amp;Repeat a high alarm until it is acknowledged, every</source>
+        <translation>高優先級報警在確認前的重複間隔(&amp;R)</translation>
+    </message>
+    <message>
+        <source>A run has &amp;ended</source>
+        <translation>運行已結束(&amp;E)</translation>
+    </message>
+    <message>
+        <source>with its &amp;certificate</source>
+        <translation>附上證明書(&amp;C)</translation>
+    </message>
+    <message>
+        <source>It is cool enough to &amp;open, at</source>
+        <translation>已冷卻到可以開爐，溫度為(&amp;O)</translation>
+    </message>
+    <message>
+        <source>A recipe that ends with free cooling has its own temperature for that.</source>
+        <translation>以自然冷卻結尾的配方使用它自己的溫度。</translation>
+    </message>
+    <message>
+        <source>Also for the &amp;demo plant</source>
+        <translation>也包括示範廠區(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Name of this PC</source>
+        <translation>這台電腦的名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>the system&apos;s</source>
+        <translation>系統的</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt)</source>
+        <translation>憑證 (*.pem *.crt)</translation>
+    </message>
+    <message>
+        <source>Authority for &amp;TLS</source>
+        <translation>TLS 憑證機構(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Send by &amp;email</source>
+        <translation>用電子郵件傳送(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <translation>收件者(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>寄件者(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Mail se&amp;rver</source>
+        <translation>郵件伺服器(&amp;R)</translation>
+    </message>
+    <message>
+        <source>En&amp;cryption</source>
+        <translation>加密(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Port</source>
+        <translation>連接埠(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;User</source>
+        <translation>使用者(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pass&amp;word</source>
+        <translation>密碼(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Form</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Slack, Mattermost and their like</source>
+        <translation>Slack、Mattermost 及同類服務</translation>
+    </message>
+    <message>
+        <source>JSON, for your own program</source>
+        <translation>JSON，供您自己的軟體使用</translation>
+    </message>
+    <message>
+        <source>&amp;Token</source>
+        <translation>權杖(&amp;T)</translation>
+    </message>
+    <message>
+        <source>On a public ntfy server, whoever guesses the topic reads the alerts and certificates. Slack&apos;s webhooks take no files, so they get no certificate. An address with http:// is not encrypted.</source>
+        <translation>在公開的 ntfy 伺服器上，猜到主題的人就能讀到通知與證明書。Slack 的 Webhook 不接受檔案，因此收不到證明書。http:// 位址沒有加密。</translation>
+    </message>
+    <message>
+        <source>A PC that has died can send no alert. So the engine can call an address at a monitoring service, which tells you when the calls stop.</source>
+        <translation>已停機的電腦無法傳送通知。因此引擎可以定時呼叫監控服務的位址，呼叫中斷時該服務就會通知您。</translation>
+    </message>
+    <message>
+        <source>&amp;Call it every</source>
+        <translation>呼叫間隔(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>傳送中…</translation>
+    </message>
+    <message>
+        <source>Save and &amp;send a test</source>
+        <translation>儲存並傳送測試(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Turned on: %1.</source>
+        <translation>已開啟：%1。</translation>
+    </message>
+    <message>
+        <source>Status page for a phone</source>
+        <translation>手機狀態頁</translation>
+    </message>
+    <message>
+        <source>this computer&apos;s address</source>
+        <translation>這台電腦的位址</translation>
+    </message>
+    <message>
+        <source>none, for no TLS</source>
+        <translation>留空則不用 TLS</translation>
+    </message>
+    <message>
+        <source>Keys (*.pem *.key)</source>
+        <translation>金鑰 (*.pem *.key)</translation>
+    </message>
+    <message>
+        <source>The link</source>
+        <translation>連結</translation>
+    </message>
+    <message>
+        <source>The engine serves it, also with no window open. It can only read: nobody can write to a controller or acknowledge an alarm through it.</source>
+        <translation>此頁面由引擎提供，沒有開啟視窗時也一樣。它只能查看：沒有人能透過它寫入控制器或確認報警。</translation>
+    </message>
+    <message>
+        <source>This computer only</source>
+        <translation>僅這台電腦</translation>
+    </message>
+    <message>
+        <source>Every network of this computer</source>
+        <translation>這台電腦的所有網路</translation>
+    </message>
+    <message>
+        <source>&amp;Listen on</source>
+        <translation>監聽範圍(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Name in the link</source>
+        <translation>連結中的名稱(&amp;N)</translation>
+    </message>
+    <message>
+        <source>TLS &amp;certificate</source>
+        <translation>TLS 憑證(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Its &amp;key</source>
+        <translation>其金鑰(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>套用(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Replace the link</source>
+        <translation>更換連結(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The old link stops working, on every phone.</source>
+        <translation>舊連結會在所有手機上失效。</translation>
+    </message>
+    <message>
+        <source>Turn the page on and press Apply, to get its link.</source>
+        <translation>開啟頁面並按「套用」，即可取得連結。</translation>
+    </message>
+    <message>
+        <source>&amp;Serve the page</source>
+        <translation>提供此頁面(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The furnace will heat by itself, with nobody there.</source>
+        <translation>爐子將在無人在場時自行加熱。</translation>
+    </message>
+    <message>
+        <source>Plan the start</source>
+        <translation>預約啟動</translation>
+    </message>
+    <message>
+        <source>Start %1 later</source>
+        <translation>稍後啟動 %1</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>&amp;Start at</source>
+        <translation>啟動於(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Finish by</source>
+        <translation>完成於(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>The engine must be running then, with the computer awake. It starts nothing if the station has changed, is offline or is in alarm, or if it is more than %1 min late.</source>
+        <translation>屆時引擎必須在運行，電腦也不可休眠。若站點有變動、離線或報警中，或已遲了 %1 分鐘以上，就不會啟動。</translation>
+    </message>
+    <message>
+        <source>Write the time like 05:30 or 22:00.</source>
+        <translation>請將時間寫成 05:30 或 22:00 的形式。</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>%1後</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選擇…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>開啟</translation>
+    </message>
+    <message>
+        <source>Access level</source>
+        <translation>權限層級</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -9294,10 +10448,6 @@ Choose Back up, or open a file.</source>
         <translation>系統預設</translation>
     </message>
     <message>
-        <source>Choose…</source>
-        <translation>選擇…</translation>
-    </message>
-    <message>
         <source>Certificate &amp;authority</source>
         <translation>憑證機構(&amp;A)</translation>
     </message>
@@ -9316,10 +10466,6 @@ Choose Back up, or open a file.</source>
     <message>
         <source>&amp;Name of this PC</source>
         <translation>本電腦的名稱(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Certificate authority</source>
-        <translation>憑證機構</translation>
     </message>
     <message>
         <source>Certificates (*.pem *.crt)</source>
@@ -10159,6 +11305,10 @@ rtu+tcp://host:4001</translation>
         <source>&amp;Stop it…</source>
         <translation>停止(&amp;S)…</translation>
     </message>
+    <message>
+        <source>Open that engine first.</source>
+        <translation>請先開啟該引擎。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::EventsPanel</name>
@@ -10524,6 +11674,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <source>Stop it on the Run page first.</source>
         <translation>請先在「燒製」頁停止它。</translation>
     </message>
+    <message>
+        <source>Sign in at the top right.</source>
+        <translation>請在右上角登入。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::Legend</name>
@@ -10774,10 +11928,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>停止記錄</translation>
     </message>
     <message>
-        <source>If you keep recording, the history, the alarms&apos; log, scheduled backups and MQTT go on until you stop them under File ▸ Engines, or the computer shuts down. Nothing shows an alarm on this screen meanwhile.</source>
-        <translation>若繼續記錄，歷史資料、報警日誌、排程備份與 MQTT 都會持續，直到您在「檔案 ▸ 引擎」將其停止或電腦關機為止。期間此螢幕上不會顯示任何報警。</translation>
-    </message>
-    <message>
         <source>If you stop, the record gets a gap. The controllers go on as they are either way.</source>
         <translation>若停止，記錄會有缺漏。無論如何，控制器都照常運作。</translation>
     </message>
@@ -10832,6 +11982,46 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>It needs speakers, and one of pacat, pw-cat and aplay.</source>
         <translation>需要喇叭，以及 pacat、pw-cat、aplay 之一。</translation>
+    </message>
+    <message>
+        <source>If you keep recording, the history, planned starts, alerts, the status page, scheduled backups and MQTT go on until you stop them under File ▸ Engines, or the computer shuts down. Nothing shows an alarm on this screen meanwhile.</source>
+        <translation>若繼續記錄，歷史資料、預約啟動、通知、狀態頁、排程備份與 MQTT 都會繼續，直到您在「檔案 ▸ 引擎」中停止，或電腦關機。這段期間本螢幕不會顯示任何報警。</translation>
+    </message>
+    <message>
+        <source>The starts that are planned on it are cancelled.</source>
+        <translation>其上的預約啟動會被取消。</translation>
+    </message>
+    <message>
+        <source>Aler&amp;ts…</source>
+        <translation>通知(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>通知</translation>
+    </message>
+    <message>
+        <source>Status page for a p&amp;hone…</source>
+        <translation>手機狀態頁(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>廠區</translation>
+    </message>
+    <message>
+        <source>&amp;Users…</source>
+        <translation>使用者(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Users</source>
+        <translation>使用者</translation>
+    </message>
+    <message>
+        <source>Si&amp;gn in or out</source>
+        <translation>登入或登出(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Change my pass&amp;word…</source>
+        <translation>變更我的密碼(&amp;W)…</translation>
     </message>
 </context>
 <context>
@@ -11054,6 +12244,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Station</source>
         <translation>站點</translation>
+    </message>
+    <message>
+        <source>START PLANNED: %1</source>
+        <translation>已預約啟動：%1</translation>
     </message>
 </context>
 <context>
@@ -11352,6 +12546,29 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>At %1</source>
         <translation>%1 的值</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::PlannedBanner</name>
+    <message>
+        <source>Cancel the start…</source>
+        <translation>取消啟動…</translation>
+    </message>
+    <message>
+        <source>Its program ends at about %1.</source>
+        <translation>程序約於 %1 結束。</translation>
+    </message>
+    <message>
+        <source>Cancel the planned start of %1?</source>
+        <translation>取消 %1 的預約啟動？</translation>
+    </message>
+    <message>
+        <source>If you cancel that, the recipe stays in the controller, and nothing heats.</source>
+        <translation>取消後，配方仍留在控制器中，不會加熱。</translation>
+    </message>
+    <message>
+        <source>Do not start it</source>
+        <translation>不要啟動</translation>
     </message>
 </context>
 <context>
@@ -11798,6 +13015,14 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Leaves the running step for the next.</source>
         <translation>離開運行中的步驟，進入下一步驟。</translation>
+    </message>
+    <message>
+        <source>&amp;Later…</source>
+        <translation>稍後(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Downloads the recipe now. The engine starts it at a time that you choose.</source>
+        <translation>現在下載配方，由引擎在您選擇的時間啟動。</translation>
     </message>
 </context>
 <context>
@@ -12364,6 +13589,29 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Its stations are on no bus of this workspace.</source>
         <translation>其站點不在此工作區的任何匯流排上。</translation>
+    </message>
+</context>
+<context>
+    <name>rampsoak::ui::UserCorner</name>
+    <message>
+        <source>Nobody is signed in: watch and stop only</source>
+        <translation>無人登入：只能查看與停止</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>登出</translation>
+    </message>
+    <message>
+        <source>Sign in…</source>
+        <translation>登入…</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>廠區</translation>
+    </message>
+    <message>
+        <source>%1 was signed out, as the window was idle.</source>
+        <translation>視窗閒置，%1 已被登出。</translation>
     </message>
 </context>
 <context>

@@ -29,7 +29,7 @@ jobs:
         with:
           version: 6.4.3
           arch: win64_msvc2019_64
-          modules: qt5compat qtcharts qtserialbus qtserialport
+          modules: qt5compat qtcharts qthttpserver qtserialbus qtserialport qtwebsockets
           cache: true
       - uses: actions/checkout@v4
         with:
@@ -52,7 +52,7 @@ jobs:
           $PSNativeCommandUseErrorActionPreference = $true
           choco install nsis --yes --no-progress
           & "$env:VCPKG_INSTALLATION_ROOT/vcpkg.exe" install --triplet x64-windows `
-            "--vcpkg-root=$env:VCPKG_INSTALLATION_ROOT" tl-expected mosquitto zlib cminpack
+            "--vcpkg-root=$env:VCPKG_INSTALLATION_ROOT" tl-expected mosquitto zlib cminpack curl libsodium libqrencode
 
       - uses: actions/checkout@v4
         with:

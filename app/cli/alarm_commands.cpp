@@ -95,7 +95,7 @@ Outcome acknowledgeCommand(Context &context)
     Database &database = chosen.reader.database();
     RS_CO_TRY(database.write([&] {
         for (const Event &alarm : alarms)
-            acknowledge(database, alarm.id, chosen.reader.timeline().now());
+            acknowledge(database, alarm.id, chosen.reader.timeline().now(), context.identity().actor());
     }));
     QJsonArray numbers;
     std::vector<QStringList> rows;

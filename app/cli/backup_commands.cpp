@@ -36,7 +36,7 @@ void noteDrift(Context &context, const Backup &backup)
         raiseDrift(drift);
 }
 
-Outcome finishSettings(const Context &context, Workspace workspace, QString text)
+Outcome finishSettings(Context &context, Workspace workspace, QString text)
 {
     const BackupSettings &settings = workspace.backups;
     if (!context.options.arguments.isEmpty())

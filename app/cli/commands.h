@@ -79,6 +79,19 @@ Outcome labelCommand(Context &context);
 Outcome reportCommand(Context &context);
 Outcome letterheadCommand(Context &context);
 
+Outcome listPlansCommand(Context &context);
+Outcome cancelPlansCommand(Context &context);
+/// For a station that a stop has not reached. Yields whether a start was planned.
+Task<Result<bool>> cancelStartOf(Context &context, Target target);
+/// Nothing unless a start is planned.
+Task<Result<std::optional<history::PendingStart>>> readPendingStart(Device device);
+QJsonObject startJson(const history::PendingStart &start);
+/// list, set and secret.
+Outcome alertsCommand(Context &context);
+Outcome testAlertsCommand(Context &context);
+Outcome pageCommand(Context &context);
+Outcome usersCommand(Context &context);
+
 /// Runs `attempt`, which asks the user and then writes, again for as long as the station has changed in between.
 template <class T>
 Task<Result<T>> untilAsShown(std::function<Task<Result<T>>()> attempt)

@@ -12,7 +12,9 @@
 
 #ifdef Q_OS_WIN
 #include <io.h>
+#include <qt_windows.h>
 #else
+#include <termios.h>
 #include <unistd.h>
 #endif
 
@@ -68,6 +70,10 @@ void showStep(const QString &step, int done, int total)
 QString flagFor(ErrorKind kind)
 {
     switch (kind) {
+    case ErrorKind::Access:
+        return QCoreApplication::arguments().filter(QRegularExpression("^--user(=|$)")).isEmpty()
+                   ? Tr::tr("Sign in with --user NAME.")
+                   : QString();
     case ErrorKind::Inferred:
         return Tr::tr("Confirm it with \"map check\", or compare its value with the panel and add --trust-inferred.");
     case ErrorKind::Running:
@@ -85,6 +91,28 @@ QString flagFor(ErrorKind kind)
     default:
         return {};
     }
+}
+
+void showTyping(bool isShown)
+{
+#ifdef Q_OS_WIN
+    DWORD mode = 0;
+    if (GetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), &mode) != 0)
+        SetConsoleMode(GetStdHandle(STD_INPUT_HANDLE), isShown ? mode | ENABLE_ECHO_INPUT : mode & ~ENABLE_ECHO_INPUT);
+#else
+    termios mode{};
+    if (tcgetattr(0, &mode) != 0)
+        return;
+    mode.c_lflag = isShown ? mode.c_lflag | ECHO : mode.c_lflag & ~tcflag_t(ECHO);
+    tcsetattr(0, TCSANOW, &mode);
+#endif
+}
+
+extern "C" void endAtSecret(int signal)
+{
+    showTyping(true);
+    std::ignore = std::signal(signal, SIG_DFL);
+    std::ignore = std::raise(signal);
 }
 
 void interrupt()
@@ -162,6 +190,23 @@ Result<> confirm(const QString &question, bool yes)
     if (!QStringList{"y", "yes"}.contains(readAnswer(question + " [y/N] ").value_or(QString()).toLower()))
         return fail(ErrorKind::Cancelled, Tr::tr("Nothing was written."));
     return {};
+}
+
+Result<QString> readSecret(const QString &prompt)
+{
+    const bool isAsked = isatty(0) != 0;
+    std::ignore = std::signal(SIGINT, endAtSecret);
+    showTyping(false);
+    put(std::cerr, isAsked ? prompt + ' ' : QString());
+    std::string line;
+    const bool isRead = static_cast<bool>(std::getline(std::cin, line));
+    showTyping(true);
+    onEndRequest(interrupt);
+    put(std::cerr, isAsked ? "\n" : "");
+    if (!isRead)
+        return fail(ErrorKind::Input, fill(Tr::tr("Standard input has no line for: %1"), prompt));
+    QString secret = QString::fromStdString(line);
+    return secret.remove(QChar::ByteOrderMark).remove('\r');
 }
 
 std::optional<QString> readAnswer(const QString &prompt)

@@ -26,6 +26,8 @@ Progress consoleProgress(bool showSteps);
 bool canAsk(bool yes);
 /// Nothing at the end of the input.
 std::optional<QString> readAnswer(const QString &prompt);
+/// A line of standard input, which a terminal does not show. It is not trimmed.
+Result<QString> readSecret(const QString &prompt);
 /// Fails unless the user has given --yes, or agrees on a terminal.
 Result<> confirm(const QString &question, bool yes);
 

@@ -1,7 +1,6 @@
 #include "context.h"
 
 #include "engine/names.h"
-#include "engine/visit.h"
 #include "history/network_share.h"
 
 #include <algorithm>
@@ -66,11 +65,11 @@ Result<Workspace> Context::workspaceAsSaved()
     return saved;
 }
 
-Task<Result<>> Context::save(Workspace changed) const
+Task<Result<>> Context::save(Workspace changed)
 {
-    const std::vector<engine::Surveyed> engines = co_await engine::surveyEngines();
+    const std::vector<engine::Surveyed> all = co_await engines();
     const QString plant = engine::plantKeyOf(changed, options.workspace, options.dataFolder);
-    for (const engine::Surveyed &one : engines) {
+    for (const engine::Surveyed &one : all) {
         if (!one.visit || (*one.visit)->engine().state.plant != plant)
             continue;
         const engine::Wish change = engine::Amend{m_asSaved, changed};
@@ -97,7 +96,8 @@ Result<std::vector<std::shared_ptr<BusHost>>> Context::hosts()
             m_hosts.push_back(std::make_shared<BusHost>(
                 bus, catalog, options.dataFolder, nullptr,
                 HostOptions{.notices = [](const history::Notice &notice) { note(textOf(notice)); },
-                            .isMonitorOnly = chosen.monitorOnly || options.dryRun}));
+                            .isMonitorOnly = chosen.monitorOnly || options.dryRun,
+                            .identity = m_identity}));
         }
     }
     return m_hosts;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "console.h"
+#include "engine/visit.h"
 #include "options.h"
 #include "plant/bus_host.h"
 
@@ -21,12 +22,24 @@ public:
     const Catalog catalog;
     const Progress progress;
 
+    /// Finds out what the user may do, at the engines that the options choose, or else by the data folder.
+    Task<Result<>> signIn();
+    [[nodiscard]] const Identity &identity() const { return m_identity; }
+    /// The data folders by whose users that is.
+    [[nodiscard]] const QStringList &signedInAt() const { return m_signedInAt; }
+    /// As they were when first asked for. A sign-in belongs to these very connections.
+    Task<std::vector<engine::Surveyed>> engines();
+    /// Those that record into the data folder.
+    Task<std::vector<engine::VisitPtr>> enginesOfFolder();
+    /// Into the history's log, under the user's name. A failure is warned of.
+    void log(const QStringList &texts) const;
+
     /// The chosen buses, with the options laid over their settings. Opens nothing.
     [[nodiscard]] Result<Workspace> workspace() const;
     /// The whole of --workspace, for a command that changes it.
     [[nodiscard]] Result<Workspace> workspaceAsSaved();
     /// Where an engine has the workspace, the engine makes the change and saves it.
-    Task<Result<>> save(Workspace changed) const;
+    Task<Result<>> save(Workspace changed);
     /// For a command that may write to the history.
     void warnOfShare() const;
     Result<std::vector<std::shared_ptr<BusHost>>> hosts();
@@ -47,6 +60,12 @@ public:
     [[nodiscard]] Exit finish() const;
 
 private:
+    Task<Result<>> signInAsUser();
+    [[nodiscard]] bool concerns(const engine::Sighting &found) const;
+
+    Identity m_identity;
+    QStringList m_signedInAt;
+    std::optional<std::vector<engine::Surveyed>> m_engines;
     std::vector<std::shared_ptr<BusHost>> m_hosts;
     Workspace m_asSaved;
     QJsonObject m_json;

@@ -1,8 +1,11 @@
-// "program write", and "run", which also starts and labels what it has downloaded.
+// "program write", and "run", which also starts and labels what it has downloaded, now or later.
 #include "chosen_history.h"
 #include "commands.h"
 
+#include "import/library.h"
 #include "plant/firing.h"
+#include "plant/planned_start.h"
+#include "plant/start_planning.h"
 
 #include <QJsonArray>
 
@@ -30,6 +33,7 @@ Result<DownloadOptions> wishesFor(const Target &target, const Recipe &recipe, co
 Task<Result<DownloadPlan>> planWithConsent(Context &context, Target target, Recipe recipe)
 {
     RS_CO_LET(wishes, wishesFor(target, recipe, context.options));
+    wishes.startsLater = context.options.startAt || context.options.finishBy;
     const auto planner = context.options.command == "run" ? planFiring : planDownload;
     Result<DownloadPlan> plan = co_await target.call(planner, recipe, wishes, context.progress);
     if (plan || plan.error().kind != ErrorKind::Rounding || !canAsk(context.options.yes))
@@ -162,6 +166,8 @@ std::optional<qint64> runSince(const Context &context, const Target &target, con
 
 Task<Result<std::vector<DownloadPlan>>> planAll(Context &context, std::vector<Target> targets, Recipe recipe)
 {
+    if (!context.options.dryRun)
+        RS_CO_TRY(checkMayFire(context.identity(), recipe, context.signedInAt()));
     std::vector<DownloadPlan> plans;
     for (const Target &target : targets) {
         RS_CO_LET(plan, co_await planWithConsent(context, target, recipe));
@@ -169,6 +175,49 @@ Task<Result<std::vector<DownloadPlan>>> planAll(Context &context, std::vector<Ta
         plans.push_back(plan);
     }
     co_return plans;
+}
+
+Outcome planStarts(Context &context, std::vector<Target> targets, std::vector<DownloadPlan> plans)
+{
+    const Options &options = context.options;
+    std::vector<StartTiming> timings;
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        const StartWish wish{options.startAt.value_or(options.finishBy.value_or(QDateTime())), !options.startAt,
+                             options.unit.value_or(targets[i].config().unit)};
+        RS_CO_LET(timing, co_await targets[i].call(planTiming, plans[i], wish));
+        plans[i].warnings << timing.warnings;
+        timings.push_back(timing);
+    }
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        tellOfStart(targets[i], plans[i]);
+        note(fill("%1: %2", targets[i].title(), timings[i].text));
+    }
+    if (!options.dryRun)
+        RS_CO_TRY(confirm(Tr::tr("Let it start heating by itself then?"), options.yes));
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        const Target &target = targets[i];
+        Registers shown = plans[i].shown();
+        shown.erase(plans[i].found.model()[Role::Pv].address);
+        Result<> planned = context.progress.quiet().step({}, 0, 0);
+        if (planned && !options.dryRun)
+            planned = co_await target.callAsShown(shown, downloadForLater, plans[i], timings[i], options.labels(),
+                                                  context.progress);
+        if (!planned) {
+            context.failAt(target, planned.error());
+            continue;
+        }
+        const history::PendingStart start{timings[i].at, timings[i].minutes, plans[i].course.origin.name,
+                                          options.batch.value_or(QString()), context.identity().actor()};
+        QJsonObject json = planJson(plans[i], !options.dryRun);
+        json["plannedStart"] = startJson(start);
+        context.succeed(target, json);
+        if (!options.json)
+            print(fill(options.dryRun ? Tr::tr("%1: the recipe would go into %2. Nothing was written.")
+                                      : Tr::tr("%1: the recipe is in %2 and verified. %3 %4"),
+                       target.title(), plans[i].group.text(), pendingText(start),
+                       Tr::tr("\"plans cancel\" or a stop cancels that.")));
+    }
+    co_return context.finish();
 }
 
 } // namespace
@@ -206,11 +255,14 @@ Outcome programWriteCommand(Context &context)
 Outcome firingCommand(Context &context)
 {
     const Options &options = context.options;
-    if (options.dryRun)
+    const bool isLater = options.startAt || options.finishBy;
+    if (options.dryRun && !isLater)
         co_return co_await programWriteCommand(context);
     RS_CO_LET(imported, readRecipeArgument(options));
     RS_CO_LET(targets, context.targets(Intent::Write));
     RS_CO_LET(plans, co_await planAll(context, targets, imported.recipe));
+    if (isLater)
+        co_return co_await planStarts(context, targets, plans);
     for (std::size_t i = 0; i < targets.size(); ++i)
         tellOfStart(targets[i], plans[i]);
     RS_CO_TRY(confirm(Tr::tr("Start heating?"), options.yes));

@@ -29,6 +29,7 @@ QJsonObject engineJson(const engine::Surveyed &one)
             {"waiting", state.isWaiting},
             {"windows", state.windows},
             {"alarms", QJsonArray::fromStringList(state.alarms)},
+            {"plannedStarts", QJsonArray::fromStringList(state.starts)},
             {"running", QJsonArray::fromStringList(state.firing)}};
 }
 
@@ -123,7 +124,7 @@ Outcome listEnginesCommand(Context &context)
 
 Outcome stopEngineCommand(Context &context)
 {
-    const std::vector<engine::Surveyed> engines = co_await engine::surveyEngines();
+    const std::vector<engine::Surveyed> engines = co_await context.engines();
     const Result<engine::VisitPtr> chosen = engineToStop(context, engines);
     if (!chosen && chosen.error().kind == ErrorKind::NoAnswer)
         co_return killHung(context, chosen.error());

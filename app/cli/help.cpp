@@ -92,6 +92,37 @@ Commands:
                            A run's certificate, with its verdict and an appendix.
 )");
 
+QString absenceHelp()
+{
+    return Tr::tr(R"(  run RECIPE --at T|--finish-by T
+                           Download now; the engine starts it later. T is like 05:30 or "2026-01-31 05:30".
+  plans [list]             The starts that are planned.
+  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
+  alerts [list]            What is sent by email and webhook, and where to.
+  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           Ask for a secret, or read it from standard input.
+  alerts test              Send a test on each channel that is on.
+  page [list]              The status page for a phone: its settings and its link.
+  page set NAME=VALUE…     Change them, as in serve=on listen=all
+  page token               Replace the token, so that the old link stops working.
+  users [list]             Who may sign in.
+  users add|level NAME viewer|operator|engineer
+                           Add a user, with a password that is asked for, or change the level.
+  users password|remove NAME
+                           Give a user a new password, or remove them.
+  users idle MINUTES|off   When an idle window signs its user out.
+  users off [--yes]        Remove all users, so that everybody may do everything.
+)");
+}
+
+QString userHelp()
+{
+    return Tr::tr(R"(Where users are set up:
+  --user NAME              Sign in. The password is RAMPSOAK_PASSWORD, or else is asked for.
+)");
+}
+
 QString optionsHelp()
 {
     return Tr::tr(R"(Options:
@@ -145,7 +176,7 @@ Try: rampsoak-cli status --port demo --station 1-4
 
 QString helpText()
 {
-    return Tr::tr(kCommandsHelp) + '\n' + optionsHelp();
+    return Tr::tr(kCommandsHelp) + absenceHelp() + '\n' + userHelp() + '\n' + optionsHelp();
 }
 
 } // namespace rampsoak::cli

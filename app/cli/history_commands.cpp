@@ -86,7 +86,8 @@ Outcome keepCommand(Context &context)
             confirm(fill(Tr::tr("Delete what is older than %1 days, for good and from now on?"), wanted), options.yes));
     RS_CO_LET(database, Database::openToRead(path));
     if (sets)
-        RS_CO_TRY(database->write([&] { keepDays(*database, wanted, Timeline(*database).now()); }));
+        RS_CO_TRY(database->write(
+            [&] { keepDays(*database, wanted, Timeline(*database).now(), context.identity().actor()); }));
     int days = 0;
     RS_CO_TRY(database->read([&] { days = keptDays(*database); }));
     co_return finish(options, {{"days", days}}, {{retentionText(days)}});

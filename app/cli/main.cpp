@@ -70,9 +70,18 @@ Command commandNamed(const QString &name)
                                            {"furnace tune", {tuneCommand}},
                                            {"furnace show", {showFurnaceCommand}},
                                            {"furnace rating", {ratingCommand}},
+                                           {"plans list", {listPlansCommand}},
+                                           {"plans cancel", {cancelPlansCommand}},
+                                           {"alerts list", {alertsCommand}},
+                                           {"alerts set", {alertsCommand}},
+                                           {"alerts secret", {alertsCommand}},
+                                           {"alerts test", {testAlertsCommand}},
+                                           {"page list", {pageCommand}},
+                                           {"page set", {pageCommand}},
+                                           {"page token", {pageCommand}},
                                            {"runs", {runsCommand}},
                                            {"report", {reportCommand}}};
-    return commands.value(name);
+    return name.startsWith("users ") ? Command{usersCommand} : commands.value(name);
 }
 
 Task<Result<Exit>> run(QStringList arguments)
@@ -89,6 +98,7 @@ Task<Result<Exit>> run(QStringList arguments)
     RS_CO_LET(catalog, Catalog::withUserModels(modelFolderIn(options.dataFolder)));
     const Command command = commandNamed(options.command);
     Context context(options, catalog, consoleProgress(command.isLong));
+    RS_CO_TRY(co_await context.signIn());
     if (!options.command.startsWith("recipe"))
         noteUnfinishedRestores(context);
     co_return co_await command.run(context);

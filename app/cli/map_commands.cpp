@@ -1,8 +1,6 @@
 // The map check: which register holds each inferred item, by what the user reads on the real panel. It only reads.
 #include "commands.h"
 
-#include "engine/names.h"
-#include "engine/visit.h"
 #include "panel/explanation.h"
 #include "station/map_check.h"
 #include "station/settings.h"
@@ -105,16 +103,13 @@ Task<Result<Findings>> checkByAsking(Context &context, Target target, MapCheck &
 }
 
 /// Yields the file. Engines with this data folder take it up at once.
-Task<Result<QString>> keepMap(const Context &context, const Model &model, RegisterMap map)
+Task<Result<QString>> keepMap(Context &context, const Model &model, RegisterMap map)
 {
     RS_CO_LET(path, saveMap(modelFolderIn(context.options.dataFolder), model, map));
-    const std::vector<engine::Surveyed> engines = co_await engine::surveyEngines();
+    const std::vector<engine::VisitPtr> engines = co_await context.enginesOfFolder();
     const engine::Wish reload = engine::ReloadModels();
-    for (const engine::Surveyed &one : engines) {
-        if (one.visit && engine::canonicalPathOf((*one.visit)->engine().state.dataFolder) ==
-                             engine::canonicalPathOf(context.options.dataFolder))
-            RS_CO_TRY(co_await (*one.visit)->askWithin(reload, engine::kLongestAnswer));
-    }
+    for (const engine::VisitPtr &visit : engines)
+        RS_CO_TRY(co_await visit->askWithin(reload, engine::kLongestAnswer));
     note(fill(Tr::tr("The map is saved as %1, and applies to every %2."), path, model.name));
     co_return path;
 }

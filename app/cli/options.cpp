@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "furnace/findings.h"
 #include "import/flags.h"
+#include "plant/start_planning.h"
 #include "plant/workspace.h"
 #include "syntax.h"
 
@@ -32,8 +33,8 @@ Result<> parseWords(QCommandLineParser &parser, const QStringList &arguments)
     const QStringList flags{"trust-inferred", "json",      "stop",     "dry-run", "slow",
                             "version",        "matrix",    "undo",     "resume",  "forget",
                             "heat-off",       "checklist", "as-shown", "wide",    "all"};
-    QStringList valued = QStringList{"port", "workspace", "bus",   "baud",     "format",  "timeout",
-                                     "gap",  "station",   "model", "data-dir", "language"} +
+    QStringList valued = QStringList{"port", "workspace", "bus",   "baud",     "format",   "timeout",
+                                     "gap",  "station",   "model", "data-dir", "language", "user"} +
                          ownOptions();
     valued.removeIf([&](const QString &name) { return flags.contains(name) || name == "output" || name == "yes"; });
     for (const QString &name : valued)
@@ -66,11 +67,11 @@ Result<> takeCommand(const QCommandLineParser &parser, Options &options)
     if (options.arguments.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("No command is given."), Tr::tr("See --help."));
     options.command = options.arguments.takeFirst();
-    const bool hasVerb =
-        QStringList{"program", "recipe", "history", "backups", "alarms", "ports", "engine", "map", "furnace"}.contains(
-            options.command);
-    if (QStringList{"backups", "ports", "engine", "alarms", "map"}.contains(options.command) &&
-        options.arguments.isEmpty())
+    const auto isKnown = [](const QString &start) {
+        return std::ranges::any_of(syntaxes(), [&](const Syntax &known) { return known.command.startsWith(start); });
+    };
+    const bool hasVerb = isKnown(options.command + ' ');
+    if (options.arguments.isEmpty() && options.command != "program" && isKnown(options.command + " list"))
         options.arguments << "list";
     if (hasVerb && options.arguments.isEmpty())
         return fail(ErrorKind::Input, fill(Tr::tr("%1 needs a second word."), options.command), Tr::tr("See --help."));
@@ -244,6 +245,14 @@ Result<> takeFiringOptions(const QCommandLineParser &parser, Options &options)
             return std::chrono::seconds(count);
         });
     }));
+    const auto coming = [](const QString &text) -> Result<QDateTime> {
+        RS_LET(time, parseComingTime(text, QDateTime::currentDateTime()));
+        return checkComing(time, utcNow()).map([&] { return time; });
+    };
+    RS_TRY(take("at", options.startAt, coming));
+    RS_TRY(take("finish-by", options.finishBy, coming));
+    if (options.startAt && options.finishBy)
+        return fail(ErrorKind::Input, Tr::tr("Give --at or --finish-by, not both."));
     options.logo = parser.value("logo");
     options.wide = parser.isSet("wide") || options.every;
     options.all = parser.isSet("all");
@@ -342,6 +351,7 @@ Result<Options> parseOptions(const QStringList &arguments)
     RS_TRY(takeRatingOptions(parser, options));
     options.workspace = parser.value("workspace");
     options.bus = parser.value("bus");
+    options.user = parser.value("user");
     options.model = parser.value("model");
     options.output = parser.value("output");
     options.dataFolder = parser.isSet("data-dir") ? parser.value("data-dir") : defaultDataFolder();

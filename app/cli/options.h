@@ -23,6 +23,7 @@ struct Options {
     QString model;
     bool trustInferred = false;
     QString dataFolder;
+    QString user; ///< Who signs in.
     bool json = false;
 
     QString output;
@@ -36,6 +37,8 @@ struct Options {
     std::optional<Duration> duration;
     std::optional<QDateTime> since;
     std::optional<QDateTime> until;
+    std::optional<QDateTime> startAt;
+    std::optional<QDateTime> finishBy;
     std::optional<bool> decimalComma;
     std::optional<QString> batch;
     std::optional<QString> operatorName;

@@ -49,8 +49,9 @@ QJsonObject toJson(const Visit &visit)
 }
 
 /// Yields the run as it is afterwards.
-Result<Run> applyLabels(ChosenHistory &chosen, const Options &options)
+Result<Run> applyLabels(ChosenHistory &chosen, const Context &context)
 {
+    const Options &options = context.options;
     RS_LET(id, parseWhole(Tr::tr("a run's number"), options.arguments.front(), 1, INT_MAX));
     Reader &reader = chosen.reader;
     const auto find = [&] {
@@ -60,8 +61,9 @@ Result<Run> applyLabels(ChosenHistory &chosen, const Options &options)
     if (!before)
         return fail(ErrorKind::Input, fill(Tr::tr("There is no run %1."), id));
     if (before->labels.with(options.labels()) != before->labels)
-        RS_TRY(reader.database().write(
-            [&] { labelRun(reader.database(), id, options.labels(), reader.timeline().now()); }));
+        RS_TRY(reader.database().write([&] {
+            labelRun(reader.database(), id, options.labels(), reader.timeline().now(), context.identity().actor());
+        }));
     RS_LET(after, find());
     return after.value_or(*before);
 }
@@ -112,7 +114,7 @@ Outcome reportCommand(Context &context)
     const Options &options = context.options;
     RS_CO_LET(chosen, choose(context));
     RS_CO_TRY(checkCanSave(options.output));
-    RS_CO_LET(run, applyLabels(chosen, options));
+    RS_CO_LET(run, applyLabels(chosen, context));
     RS_CO_LET(report, reportOn(chosen.reader, run.id));
     RS_CO_TRY(ui::saveReport(options.output, report, options.dataFolder));
 
@@ -151,7 +153,7 @@ Outcome reportCommand(Context &context)
 Outcome labelCommand(Context &context)
 {
     RS_CO_LET(chosen, choose(context));
-    RS_CO_LET(run, applyLabels(chosen, context.options));
+    RS_CO_LET(run, applyLabels(chosen, context));
     co_return finish(context.options, toJson(chosen, run), {rowOf(chosen, run)});
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "bus/shown_state.h"
+#include "plant/firing.h"
 #include "station/read_status.h"
 #include "station/run_control.h"
 #include "station/stop.h"
@@ -50,7 +51,13 @@ Task<Result<QString>> startAfterWarning(Context &context, Target target, std::op
         RS_CO_TRY(confirm(Tr::tr("Start heating?"), false));
         shown = plan->shown();
     }
-    Result<QString> outcome = co_await target.callAsShown(shown, startProgram);
+    Result<QString> outcome;
+    if (context.identity().name.isEmpty()) {
+        outcome = co_await target.callAsShown(shown, startProgram);
+    } else { // So that the certificate names them.
+        const Result<Fired> fired = co_await target.callAsShown(shown, fireSelected, *plan, context.options.labels());
+        outcome = fired.map([](const Fired &one) { return one.text; });
+    }
     if (outcome)
         *outcome = fill("%1 %2 %3", *outcome, plan->preview.opening, plan->preview.ending).trimmed();
     else
@@ -173,6 +180,12 @@ Outcome stopCommand(Context &context)
                 outcome = failAt(targets[i].station, cured.error().kind, *outcome + ' ' + cured.error().what,
                                  cured.error().advice);
         }
+        Result<bool> hasCancelled = stopped && stopped->hasCancelledStart;
+        if (!stopped)
+            hasCancelled = co_await cancelStartOf(context, targets[i]);
+        if (hasCancelled.value_or(true))
+            (outcome ? *outcome : outcome.error().what) +=
+                ' ' + (hasCancelled ? Tr::tr("The planned start is cancelled.") : hasCancelled.error().text());
         tellOutcome(context, targets[i], outcome,
                     {{"heatOn", stopped && stopped->isHeatKnown ? QJsonValue(isOn) : QJsonValue()}});
     }

@@ -2,6 +2,7 @@
 
 #include "bus/shown_state.h"
 #include "plant/background_scan.h"
+#include "plant/planned_start.h"
 #include "station/cautions.h"
 #include "station/effects.h"
 #include "station/read_status.h"
@@ -157,8 +158,13 @@ Outcome statusCommand(Context &context)
             std::ranges::transform(watched, std::back_inserter(rules), &history::Event::subject);
             QJsonObject json = toJson(*status, targets[i]);
             json["watchedAlarms"] = rules;
-            context.succeed(targets[i], json);
             rows.push_back(toRow(*status, targets[i], context.key(targets[i]), watched));
+            const Result<std::optional<history::PendingStart>> planned = co_await targets[i].call(readPendingStart);
+            if (const std::optional<history::PendingStart> start = planned.value_or(std::nullopt)) {
+                json["plannedStart"] = startJson(*start);
+                rows.back() << pendingText(*start);
+            }
+            context.succeed(targets[i], json);
         } else {
             context.failAt(targets[i], status.error());
             rows.push_back(

@@ -31,8 +31,10 @@ std::vector<Syntax> syntaxesOfFiring()
         {"trial", "[--yes] [--undo|--forget]", 0, 0, {"yes", "undo", "forget"}},
         {"program write", "FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]",
          1, 1, downloadOptions()},
-        {"run", "RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--yes] [the options of program write]", 1, 1,
-         downloadOptions() + QStringList{"batch", "operator", "notes"}},
+        {"run",
+         "RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--at T|--finish-by T] [--yes] [the options of "
+         "program write]",
+         1, 1, downloadOptions() + QStringList{"batch", "operator", "notes", "at", "finish-by"}},
         {"program extend", "[MINUTES] [--yes]", 0, 1, {"yes"}},
         {"program skip", "[--yes]", 0, 0, {"yes"}},
         {"map list", "", 0, 0, {}},
@@ -117,14 +119,37 @@ std::vector<Syntax> syntaxesOfRecords()
     };
 }
 
+std::vector<Syntax> syntaxesOfAbsence()
+{
+    return {
+        {"plans list", "", 0, 0, {}},
+        {"plans cancel", "--station LIST|--all", 0, 0, {"all"}},
+        {"alerts list", "", 0, 0, {}},
+        {"alerts set", "NAME=VALUE…", 1, kMany, {}},
+        {"alerts secret", "NAME [--forget]", 1, 1, {"forget"}},
+        {"alerts test", "", 0, 0, {}},
+        {"page list", "", 0, 0, {}},
+        {"page set", "NAME=VALUE…", 1, kMany, {}},
+        {"page token", "", 0, 0, {}},
+        {"users list", "", 0, 0, {}},
+        {"users add", "NAME viewer|operator|engineer", 2, 2, {}},
+        {"users level", "NAME viewer|operator|engineer", 2, 2, {}},
+        {"users password", "NAME", 1, 1, {}},
+        {"users remove", "NAME", 1, 1, {}},
+        {"users idle", "MINUTES|off", 1, 1, {}},
+        {"users off", "[--yes]", 0, 0, {"yes"}},
+    };
+}
+
 } // namespace
 
 const std::vector<Syntax> &syntaxes()
 {
     static const std::vector<Syntax> all = [] {
-        std::vector<Syntax> both = syntaxesOfFiring();
-        std::ranges::copy(syntaxesOfRecords(), std::back_inserter(both));
-        return both;
+        std::vector<Syntax> joined = syntaxesOfFiring();
+        std::ranges::copy(syntaxesOfRecords(), std::back_inserter(joined));
+        std::ranges::copy(syntaxesOfAbsence(), std::back_inserter(joined));
+        return joined;
     }();
     return all;
 }

@@ -23,6 +23,11 @@ inline TimePoint steadyNow()
 
 using UtcTime = std::chrono::sys_time<std::chrono::milliseconds>;
 
+inline UtcTime utcNow()
+{
+    return std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now());
+}
+
 double toSeconds(Duration duration);
 double toMilliseconds(Duration duration);
 Duration fromSeconds(double seconds);

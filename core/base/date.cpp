@@ -35,6 +35,24 @@ Result<QDateTime> parseDate(const QString &text)
                 Tr::tr("Add its offset, such as +01:00."));
 }
 
+Result<QDateTime> parseComingTime(const QString &text, const QDateTime &now)
+{
+    static const QRegularExpression timeAlone(R"(^\d?\d:\d\d(:\d\d)?$)");
+    const QString typed = text.normalized(QString::NormalizationForm_KC).trimmed();
+    if (!timeAlone.match(typed).hasMatch()) {
+        RS_LET(date, parseDate(typed));
+        if (!typed.contains(':'))
+            return fail(ErrorKind::Input, fill(Tr::tr("%1 has no time of day."), quoted(text)));
+        return date;
+    }
+    const QString time = typed.indexOf(':') == 1 ? '0' + typed : typed;
+    if (!QTime::fromString(time, Qt::ISODate).isValid())
+        return parseDate(text);
+    const QDateTime local = now.toLocalTime();
+    const QDate day = local.date().addDays(QTime::fromString(time, Qt::ISODate) > local.time() ? 0 : 1);
+    return parseDate(day.toString(Qt::ISODate) + ' ' + time);
+}
+
 QString minuteText(const QDateTime &date)
 {
     return date.toLocalTime().toString("yyyy-MM-dd HH:mm");

@@ -11,6 +11,9 @@ namespace rampsoak {
 /// daylight saving skips or repeats is refused.
 Result<QDateTime> parseDate(const QString &text);
 
+/// As parseDate(), but it must have a time of day. That alone, such as "05:30", is the next such time after `now`.
+Result<QDateTime> parseComingTime(const QString &text, const QDateTime &now);
+
 /// "2026-12-21 08:30", in local time.
 QString minuteText(const QDateTime &date);
 

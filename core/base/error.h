@@ -22,6 +22,7 @@ enum class ErrorKind : std::uint8_t {
     Cancelled,
 
     // The user can lift each of these, with a flag on the command line or a button in the window.
+    Access,       ///< Only somebody who is signed in at a higher level may do it.
     Inferred,     ///< The register's meaning is inferred and not confirmed.
     Running,      ///< A program is running, and only the user may stop it.
     TimeUnit,     ///< The unit of the segment times needs confirming.

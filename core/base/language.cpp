@@ -4,7 +4,68 @@
 #include <QLocale>
 #include <QTranslator>
 
+#include <atomic>
+
 namespace rampsoak {
+
+namespace {
+
+std::atomic<Language> &processLanguage()
+{
+    static std::atomic language = Language::English;
+    return language;
+}
+
+std::optional<Language> &threadLanguage()
+{
+    thread_local std::optional<Language> language;
+    return language;
+}
+
+/// The translator that was installed last is asked first, and so must be this one.
+class ThreadTranslator final : public QTranslator
+{
+public:
+    static constexpr auto kName = "threadTranslator";
+
+    ThreadTranslator() : QTranslator(QCoreApplication::instance())
+    {
+        setObjectName(kName);
+        for (const Language language : kLanguages)
+            std::ignore = m_each.at(static_cast<int>(language)).load(":/translations/rampsoak_" + codeOf(language));
+    }
+
+    [[nodiscard]] bool isEmpty() const override { return false; }
+    [[nodiscard]] QString translate(const char *context, const char *source, const char *hint, int count) const override
+    {
+        const std::optional<Language> language = threadLanguage();
+        if (!language)
+            return {};
+        const QString text = m_each.at(static_cast<int>(*language)).translate(context, source, hint, count);
+        return text.isEmpty() ? QString::fromUtf8(source) : text;
+    }
+
+private:
+    std::array<QTranslator, kLanguages.size()> m_each;
+};
+
+} // namespace
+
+void InLanguage::prepare()
+{
+    if (QCoreApplication::instance()->findChild<QTranslator *>(ThreadTranslator::kName) == nullptr)
+        QCoreApplication::installTranslator(new ThreadTranslator);
+}
+
+InLanguage::InLanguage(Language language)
+{
+    threadLanguage() = language;
+}
+
+InLanguage::~InLanguage()
+{
+    threadLanguage().reset();
+}
 
 QString codeOf(Language language)
 {
@@ -62,25 +123,27 @@ void installTexts(Language language)
     QCoreApplication *application = QCoreApplication::instance();
     if (language == installedLanguage())
         return;
+    const bool servesThreads = application->findChild<QTranslator *>(ThreadTranslator::kName) != nullptr;
     for (QTranslator *translator : application->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly)) {
         QCoreApplication::removeTranslator(translator); // It waits for any thread that is translating.
         delete translator;
     }
-    application->setProperty("language", codeOf(language));
-    if (language == Language::English)
-        return;
+    processLanguage() = language;
     const QString ofQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
     // Qt's own buttons and dialogs are in qtbase, which windeployqt packs as qt.
-    for (const QString &stem : {ofQt + "/qt_", ofQt + "/qtbase_", QString(":/translations/rampsoak_")}) {
+    const QStringList stems{ofQt + "/qt_", ofQt + "/qtbase_", ":/translations/rampsoak_"};
+    for (const QString &stem : language == Language::English ? QStringList() : stems) {
         auto *translator = new QTranslator(application);
         if (translator->load(stem + codeOf(language)))
             QCoreApplication::installTranslator(translator);
     }
+    if (servesThreads)
+        InLanguage::prepare();
 }
 
 Language installedLanguage()
 {
-    return parseLanguage(QCoreApplication::instance()->property("language").toString()).value_or(Language::English);
+    return processLanguage();
 }
 
 } // namespace rampsoak

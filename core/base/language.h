@@ -25,4 +25,16 @@ void installLanguage(Language language);
 void installTexts(Language language);
 Language installedLanguage();
 
+/// While it lives, this thread's messages are in that language, whichever is installed.
+class InLanguage
+{
+public:
+    /// On the main thread, before the first of these is made.
+    static void prepare();
+
+    explicit InLanguage(Language language);
+    ~InLanguage();
+    Q_DISABLE_COPY_MOVE(InLanguage)
+};
+
 } // namespace rampsoak

@@ -1,8 +1,9 @@
 // Coroutine building blocks.
 //
-// Three traps, all met with GCC 12 and QCoro 0.8:
+// Four traps, all met with GCC 12 and QCoro 0.8:
 // - A braced aggregate or a lambda written inside a co_await expression can be destroyed twice. Name it first.
 // - So can the arms of `?:` around a co_await. Use `if`.
+// - In a coroutine with no variable of its own, a co_await in the condition of an `if` crashes. Name its result.
 // - `co_return x` moves from any non-const x, a member too.
 #pragma once
 

@@ -1,10 +1,15 @@
 #include "base/text_file.h"
 
+#include "base/users.h"
+
+#include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
 #include <QLocale>
 #include <QSaveFile>
 #include <QStringDecoder>
+
+#include <filesystem>
 
 #ifdef Q_OS_UNIX
 #include <fcntl.h>
@@ -108,6 +113,42 @@ Result<> saveDataFile(const QString &path, const QByteArray &bytes)
 {
     QFileInfo(path).dir().mkpath(".");
     return saveFile(path, bytes);
+}
+
+Result<> saveSecretFile(const QString &path, const QByteArray &bytes)
+{
+    const QDir folder = QFileInfo(path).dir();
+    folder.mkpath(".");
+    // The service must be able to read what a member of its group saves in its folder.
+    const QFile::Permissions permissions = QFile::ReadOwner | QFile::WriteOwner |
+                                           (sharingGroupOf(folder.path()) ? QFile::ReadGroup : QFile::Permissions());
+    // QSaveFile would give it the usual permissions, or those of the file that it replaces.
+    QFile draft(fill("%1.%2.new", path, QCoreApplication::applicationPid()));
+    draft.remove();
+    const bool isWritten = draft.open(QFile::WriteOnly | QFile::NewOnly, permissions) &&
+                           draft.setPermissions(permissions) && draft.write(bytes) == bytes.size() && draft.flush();
+#ifdef Q_OS_UNIX
+    ::fsync(draft.handle());
+#endif
+    QString cause = draft.errorString();
+    draft.close();
+    if (isWritten) {
+        std::error_code problem;
+        std::filesystem::rename(draft.filesystemFileName(), QFile(path).filesystemFileName(), problem);
+        syncFolderOf(path);
+        if (!problem)
+            return {};
+        cause = QString::fromLocal8Bit(problem.message().c_str());
+    }
+    draft.remove();
+    return fail(ErrorKind::Input, fill(Tr::tr("%1 cannot be saved: %2."), path, cause));
+}
+
+QString stampOf(const QString &path)
+{
+    const QFileInfo file(path);
+    return file.exists() ? fill("%1 %2", file.size(), file.fileTime(QFile::FileModificationTime).toMSecsSinceEpoch())
+                         : QString();
 }
 
 Result<> checkCanSave(const QString &path)

@@ -18,6 +18,12 @@ Result<> saveFile(const QString &path, const QByteArray &bytes);
 /// For a file of the program's own, whose folder is made if need be.
 Result<> saveDataFile(const QString &path, const QByteArray &bytes);
 
+/// For a file of the data folder that only its owner may read, and the group where the folder is shared with one.
+Result<> saveSecretFile(const QString &path, const QByteArray &bytes);
+
+/// It changes whenever the file is saved, and is empty where there is no file.
+QString stampOf(const QString &path);
+
 /// Fails where saveFile() would, so that long work need not be done first.
 Result<> checkCanSave(const QString &path);
 

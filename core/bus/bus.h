@@ -43,8 +43,8 @@ public:
 
     /// One attempt. Yields exactly the registers that were asked for.
     Pending<Result<Registers>> read(Order order);
-    /// Waits for the work that has the station to end.
-    Task<Result<std::shared_ptr<Lease>>> lease(int station);
+    /// Waits for the work that has the station to end. Whoever holds the line judges whether the user may do such work.
+    Task<Result<std::shared_ptr<Lease>>> lease(int station, AccessLevel needs = AccessLevel::Engineer);
     /// Ends once the link is up or has failed.
     Task<Result<>> waitForLink();
     void retryNow() { m_connection.retryNow(); }
@@ -55,6 +55,9 @@ public:
 
     void setMonitorOnly(bool monitorOnly) { m_monitorOnly = monitorOnly; }
     [[nodiscard]] bool isMonitorOnly() const { return m_monitorOnly; }
+
+    void setIdentity(const Identity &identity) { m_identity = identity; }
+    [[nodiscard]] const Identity &identity() const { return m_identity; }
 
     using Logger = std::function<void(const LogEntry &)>;
     /// It is called for each entry of the frame log, for as long as the result is kept.
@@ -159,6 +162,7 @@ private:
     std::shared_ptr<std::set<int>> m_leased = std::make_shared<std::set<int>>();
     std::map<int, Written> m_written; ///< By station.
     std::function<void(const WriteRecord &)> m_auditor;
+    Identity m_identity;
     bool m_monitorOnly = false;
     bool m_closed = false;
     bool m_pumping = false;

@@ -33,9 +33,11 @@ Task<Result<>> Bus::waitForLink()
     co_return {};
 }
 
-Task<Result<std::shared_ptr<Lease>>> Bus::lease(int station)
+Task<Result<std::shared_ptr<Lease>>> Bus::lease(int station, AccessLevel needs)
 {
     RS_CO_TRY(co_await waitForLink());
+    if (m_connection.relay() == nullptr)
+        RS_CO_TRY(atStation(station, m_identity.require(needs)));
     for (const TimePoint asked = m_clock.now(); m_leased->contains(station);) {
         if (m_clock.now() - asked > kLongestLeaseWait)
             co_return failAt(station, ErrorKind::State,
@@ -53,7 +55,7 @@ Task<Result<std::shared_ptr<Lease>>> Bus::lease(int station)
             relay->release(station);
     });
     if (Relay *relay = m_connection.relay())
-        RS_CO_TRY(co_await relay->lease(station));
+        RS_CO_TRY(co_await relay->lease(station, needs, m_identity.tickets));
     co_return lease;
 }
 
@@ -61,6 +63,8 @@ Task<Result<std::shared_ptr<Lease>>> Bus::lease(int station)
 Task<> Bus::forward(Job job)
 {
     const Request &request = job.order.request;
+    if (job.order.isUrgent)
+        job.order.tickets = m_identity.tickets;
     Relayed outcome = co_await m_connection.relay()->exchange(job.order);
     StationCounts &counts = m_counts.stations[request.station];
     for (const LogEntry &entry : outcome.log) {

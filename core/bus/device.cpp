@@ -158,7 +158,7 @@ Task<Result<std::shared_ptr<Lease>>> takeLease(Device device)
             Tr::tr("It holds the settings of a trial, with an output limit of 0, so nothing else is written to it."));
     if (device.work && *device.work)
         co_return std::shared_ptr(*device.work);
-    RS_CO_LET(lease, co_await device.bus->lease(device.station));
+    RS_CO_LET(lease, co_await device.bus->lease(device.station, device.needs));
     if (device.work)
         *device.work = lease;
     co_return lease;

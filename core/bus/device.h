@@ -27,8 +27,12 @@ struct Device {
     QString unfinishedFile;     ///< Keeps the segments whose writing broke off.
     QString downloadsFile;      ///< Keeps the recipes that its groups were made from.
     QString orderFile;          ///< Tells the recorder of a labelled run that is about to start.
-    QString trialFile;          ///< There while the unit holds a trial's settings. Only a stop is then written to it.
-    bool isOfTrial = false;     ///< This is the trial itself, or the work that puts its settings back.
+    QString planFile;           ///< There while a start is planned.
+    bool isStartable = false;   ///< An engine records it and may write to it, and so would make a planned start.
+    AccessLevel needs = AccessLevel::Engineer; ///< Work that others may do says so before it takes its lease.
+    QString user;                              ///< For the audit trail. Empty for the system's.
+    QString trialFile;      ///< There while the unit holds a trial's settings. Only a stop is then written to it.
+    bool isOfTrial = false; ///< This is the trial itself, or the work that puts its settings back.
     std::shared_ptr<TraitStore> traits = std::make_shared<TraitStore>();
     /// What the user was shown before agreeing to this piece of work. It writes nothing unless that still holds.
     Registers shown;

@@ -2,10 +2,13 @@
 // against late replies, the gap between writes, the leases and the audit trail. Procedures go on running here.
 #pragma once
 
+#include "base/access_level.h"
 #include "base/task.h"
 #include "bus/diagnostics.h"
 #include "bus/link.h"
 #include "bus/write_record.h"
+
+#include <set>
 
 namespace rampsoak {
 
@@ -23,6 +26,7 @@ struct Order {
     bool isUrgent = false;            ///< A stop, which waits neither for a lease nor for the reply to an earlier one.
     bool mayBeRefused = false;        ///< A refusal is an answer too, and counts as no error of the line.
     std::optional<Values> before;     ///< For a write: what the station held, for the audit trail.
+    QStringList tickets;              ///< For a stop, which has no lease to say who sent it.
 };
 
 /// What became of an order at the holder.
@@ -38,6 +42,7 @@ struct HolderView {
     QString dataFolder;
     QString lineKey;
     LineSettings line;
+    std::set<int> startable; ///< The stations that it records and may write to.
 };
 
 /// A link that carries whole orders, several at a time. When it is lost, all that waits fails.
@@ -50,7 +55,7 @@ public:
     [[nodiscard]] virtual const HolderView &view() const = 0;
     virtual Pending<Relayed> exchange(const Order &order) = 0;
     /// Waits until no other piece of work has the station.
-    virtual Task<Result<>> lease(int station) = 0;
+    virtual Task<Result<>> lease(int station, AccessLevel needs, QStringList tickets) = 0;
     virtual void release(int station) = 0;
     /// Tells the holder what a write was found to have done. Without this, it records the outcome as unknown.
     virtual void settle(const WriteRecord &record) = 0;

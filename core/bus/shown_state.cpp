@@ -76,7 +76,7 @@ Registers shownWithPv(const Values &values)
     return shown;
 }
 
-Result<> checkAsShown(const Registers &shown, const Values &now)
+QString changesSince(const Registers &shown, const Values &now)
 {
     const Values then(now.sharedModel(), shown);
     const bool isSameRun = !then.isRunning() || then.isRunning() == now.isRunning();
@@ -93,11 +93,16 @@ Result<> checkAsShown(const Registers &shown, const Values &now)
             continue;
         changes << changeText(*parameter, then, now);
     }
+    return changes.mid(0, kMostChangesNamed).join(Tr::tr(", "));
+}
+
+Result<> checkAsShown(const Registers &shown, const Values &now)
+{
+    const QString changes = changesSince(shown, now);
     if (changes.isEmpty())
         return {};
     return fail(ErrorKind::Changed,
-                fill(Tr::tr("Nothing was written, as the station has changed since you were asked: %1."),
-                     changes.mid(0, kMostChangesNamed).join(Tr::tr(", "))));
+                fill(Tr::tr("Nothing was written, as the station has changed since you were asked: %1."), changes));
 }
 
 } // namespace rampsoak

@@ -13,6 +13,8 @@ Registers shownIn(const Values &values);
 /// Also PV, for a question that says what will run from it.
 Registers shownWithPv(const Values &values);
 
+/// What has changed, such as "P1 2.0 → 3.0", as far as checkAsShown() minds. Empty if nothing has.
+QString changesSince(const Registers &shown, const Values &now);
 /// Fails with ErrorKind::Changed, and names the changes. A countdown may have run on, and PV may have drifted a little.
 Result<> checkAsShown(const Registers &shown, const Values &now);
 

@@ -161,7 +161,8 @@ void WritePath::audit(WriteOutcome outcome, const Values *now)
         const Raw written = block.values[address - block.address];
         if (now != nullptr)
             outcome = holds(*parameter, before, *now, written) ? WriteOutcome::Verified : WriteOutcome::NotStored;
-        m_device.bus->m_auditor({m_device.station, parameter, before, written, outcome, moment, {}, m_toggle});
+        m_device.bus->m_auditor(
+            {m_device.station, parameter, before, written, outcome, moment, m_device.user, m_toggle});
     }
 }
 

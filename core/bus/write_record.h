@@ -23,7 +23,7 @@ struct WriteRecord {
     Raw written = 0;
     WriteOutcome outcome = WriteOutcome::Unknown;
     Moment moment;
-    QString user; ///< Of another program that wrote through this one. Empty for our own.
+    QString user; ///< Empty for the system's user of this program.
     Toggle toggle = Toggle::Unsaid;
 };
 

@@ -1,6 +1,8 @@
 #include "engine/engine.h"
 
+#include "engine/certifier.h"
 #include "engine/demo_past.h"
+#include "engine/finding.h"
 #include "plant/workspace_merge.h"
 
 #include <QDir>
@@ -25,12 +27,22 @@ void Engine::start(const Workspace &workspace, const QString &path)
     m_file.open(path);
     apply(workspace);
     m_powerWatch.emplace(m_clock, m_options.dataFolder, [this] { return hosts(); });
+    m_alerter.emplace(m_options.dataFolder, certifierOf(engineProgram(), m_options.dataFolder), notices());
+    m_alerter->tick();
+    m_page.emplace(m_options.dataFolder, m_options.interval, notices());
     m_tick.start(kEngineTick);
 }
 
 void Engine::close()
 {
     m_tick.stop();
+    m_page.reset();
+    m_alerter.reset();
+    for (const auto &bus : m_buses) {
+        if (const QStringList starts = bus->starts();
+            !starts.isEmpty() && bus->config().settings.port.kind != Port::Demo)
+            m_options.log({history::Notice::Plain, nullptr, lossesOfStarts(starts).join(' ')});
+    }
     m_powerWatch.reset();
     m_keeper.reset();
     m_buses.clear();
@@ -84,8 +96,12 @@ void Engine::connectBus(RunningBus &bus)
             makeDemoPast(m_options.dataFolder, bus.config()); // The recorder tells of a history that cannot be saved.
         m_audience.backedUp();
     }
-    bus.connect(m_catalog, m_options.dataFolder, sink,
-                {.interval = m_options.interval, .notices = counting, .isMonitorOnly = m_workspace.monitorOnly});
+    bus.connect(
+        m_catalog, m_options.dataFolder, sink,
+        {.interval = m_options.interval,
+         .notices = counting,
+         .isMonitorOnly = m_workspace.monitorOnly,
+         .identify = [gate = m_gate](const QStringList &tickets) { return gate->standingOf(tickets).identity; }});
 }
 
 history::NoticeSink Engine::notices()
@@ -99,6 +115,8 @@ history::NoticeSink Engine::notices()
                 m_storageTrouble = notice;
             else if (notice.kind == history::Notice::StorageBack && !isFailing())
                 m_storageTrouble.reset();
+            if (notice.kind == history::Notice::StorageLost && m_alerter)
+                m_alerter->addUrgent(notice.text);
             m_audience.told(notice);
         });
     };
@@ -120,6 +138,13 @@ void Engine::tick()
         if (bus->isLent())
             m_audience.reported(bus->config(), bus->recap());
     }
+    m_alerter.value().tick();
+    m_page.value().tick([this] {
+        std::vector<web::StationView> views;
+        for (const auto &bus : m_buses)
+            std::ranges::move(bus->views(), std::back_inserter(views));
+        return views;
+    });
 }
 
 void Engine::followFile()

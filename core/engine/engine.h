@@ -1,11 +1,15 @@
-// The running plant: a workspace with its buses, recorders, scheduled backups and publishers. For the main thread.
+// The running plant: a workspace with its buses, recorders, scheduled backups, publishers, alerts and status page.
+// For the main thread.
 #pragma once
 
+#include "access/gate.h"
+#include "alerts/alerter.h"
 #include "backup/backup_keeper.h"
 #include "engine/power_watch.h"
 #include "engine/publishers.h"
 #include "engine/running_bus.h"
 #include "engine/workspace_file.h"
+#include "web/status_page.h"
 
 namespace rampsoak::engine {
 
@@ -52,6 +56,7 @@ public:
     /// `writes` went out on the line meanwhile.
     void takeBack(const QString &busName, const std::vector<WriteRecord> &writes);
 
+    [[nodiscard]] const std::shared_ptr<access::Gate> &gate() const { return m_gate; }
     [[nodiscard]] const Workspace &workspace() const { return m_workspace; }
     [[nodiscard]] const QString &path() const { return m_file.path(); }
     [[nodiscard]] const QString &dataFolder() const { return m_options.dataFolder; }
@@ -88,6 +93,9 @@ private:
     SystemClock m_clock;
     std::optional<TimePoint> m_leasedAt;
     Publishers m_publishers{m_options.dataFolder, notices()};
+    std::shared_ptr<access::Gate> m_gate = std::make_shared<access::Gate>(m_options.dataFolder);
+    std::optional<alerts::Alerter> m_alerter;
+    std::optional<web::StatusPage> m_page;
     std::vector<std::unique_ptr<RunningBus>> m_buses;
     std::unique_ptr<BackupKeeper> m_keeper;
     std::optional<PowerWatch> m_powerWatch;

@@ -57,6 +57,7 @@ void EngineServer::close()
 {
     m_isOver = true;
     m_tick.stop();
+    m_slowWork.cancel();
     m_server.close();
     m_engine.close();
     m_plant.reset();
@@ -74,6 +75,8 @@ void EngineServer::tick()
     for (Visitor &visitor : m_visitors) {
         if ((!visitor.isGreeted || !visitor.borrowed.empty()) && now - visitor.heardAt > kLongestVisitorSilence)
             part(visitor, Tr::tr("This program said nothing for too long."));
+        else if (visitor.isWindow)
+            tellStanding(visitor);
     }
     m_visitors.remove_if([](const Visitor &visitor) { return !visitor.channel; });
     const auto isWaiting = [](const auto &bus) { return bus->isPortBusy(); };
@@ -123,6 +126,8 @@ void EngineServer::part(Visitor &visitor, const QString &refusal)
     if (!refusal.isEmpty())
         send(visitor, Farewell{refusal});
     visitor.channel.reset();
+    visitor.waiting.reset();
+    std::ignore = grant(visitor, SignOut());
     for (const QString &bus : std::exchange(visitor.borrowed, {}))
         m_engine.takeBack(bus, {});
     if (std::exchange(visitor.isWindow, false)) {
@@ -147,9 +152,18 @@ Result<> EngineServer::hear(Visitor &visitor, const QJsonObject &json)
     if (std::holds_alternative<Greet>(asked.wish) == std::exchange(visitor.isGreeted, true))
         return fail(ErrorKind::Input, sharing::foreignMessageText());
     visitor.heardAt = m_clock.now();
-    const auto granted = [&](const auto &wish) { return this->grant(visitor, wish); };
-    send(visitor,
-         Answer{asked.id, m_isOver ? fail(ErrorKind::Link, Tr::tr("It has ended.")) : std::visit(granted, asked.wish)});
+    const Result<> allowed =
+        m_isOver ? fail(ErrorKind::Link, Tr::tr("It has ended.")) : checkAllowed(visitor, asked.wish);
+    const auto granted = [&]<class Kind>(const Kind &wish) {
+        if constexpr (std::is_same_v<Kind, SignIn> || std::is_same_v<Kind, TestAlerts>)
+            grantSlowly(visitor, asked);
+        else
+            send(visitor, Answer{asked.id, this->grant(visitor, wish)});
+    };
+    if (allowed)
+        std::visit(granted, asked.wish);
+    else
+        send(visitor, Answer{asked.id, allowed});
     return {};
 }
 
@@ -158,6 +172,7 @@ Result<> EngineServer::grant(Visitor &visitor, const Greet & /*wish*/)
     if (visitor.channel)
         visitor.channel->setLimits({kLargestEngineMessage, kMostUnread});
     send(visitor, state());
+    tellStanding(visitor);
     return {};
 }
 
@@ -191,7 +206,7 @@ Result<> EngineServer::grant(Visitor &visitor, const Start &wish)
 
 Result<> EngineServer::grant(Visitor &visitor, const Amend &wish)
 {
-    return m_engine.change(wish.base, wish.wanted, visitor.peer.user);
+    return m_engine.change(wish.base, wish.wanted, nameOf(visitor));
 }
 
 /// Nobody may have the engine write a file that they could not write themselves.
@@ -222,7 +237,7 @@ Result<> EngineServer::grant(Visitor &visitor, const GiveBack &wish)
 {
     std::vector<WriteRecord> writes = wish.writes;
     for (WriteRecord &write : writes)
-        write.user = visitor.peer.user;
+        write.user = nameOf(visitor);
     if (visitor.borrowed.erase(wish.bus) > 0)
         m_engine.takeBack(wish.bus, writes);
     return {};
@@ -256,6 +271,7 @@ EngineState EngineServer::state() const
             continue;
         state.lines << bus->line();
         state.firing << bus->firing();
+        state.starts << bus->starts();
         state.alarms << bus->alarms();
         state.isWaiting = state.isWaiting || bus->isPortBusy();
     }

@@ -41,6 +41,10 @@ private:
         bool isWindow = false;
         Language language = Language::English;
         std::set<QString> borrowed;
+        QStringList tickets;
+        std::optional<access::Standing> standing; ///< As it was last told.
+        /// It is there while a slow wish is being granted, which learns from it whether the visitor still is.
+        std::shared_ptr<Visitor *> waiting;
     };
 
     void accept();
@@ -56,6 +60,14 @@ private:
     Result<> grant(Visitor &visitor, const GiveBack &wish);
     Result<> grant(Visitor &visitor, const Stop &wish);
     static Result<> grant(Visitor &visitor, const Ping &wish);
+
+    // In engine_access.cpp.
+    Result<> checkAllowed(Visitor &visitor, const Wish &wish);
+    Result<> grant(Visitor &visitor, const SignOut &wish);
+    Task<> grantSlowly(Visitor &visitor, Asked asked);
+    void tellStanding(Visitor &visitor);
+    [[nodiscard]] static QString nameOf(const Visitor &visitor);
+
     void part(Visitor &visitor, const QString &refusal);
     void followLanguage() const;
     void close();
@@ -75,6 +87,7 @@ private:
     bool m_isStarted;
     bool m_isOver = false;
     bool m_wasWaiting = false;
+    Progress m_slowWork;
     ProcessLock m_presence;
     QString m_plantKey;
     std::optional<ProcessLock> m_plant;

@@ -16,13 +16,13 @@ constexpr int kMostWritesWhileLent = 16 * kHighestStation;
 /// In the order of the variants.
 QStringList wishNames()
 {
-    return {"hello",      "watch",  "start",    "amend", "keepIn", "reloadModels",
-            "checkDrift", "borrow", "giveBack", "stop",  "ping"};
+    return {"hello",  "watch",    "start", "amend", "keepIn", "reloadModels", "checkDrift",
+            "borrow", "giveBack", "stop",  "ping",  "signIn", "signOut",      "testAlerts"};
 }
 
 QStringList newsNames()
 {
-    return {"state", "report", "notice", "backedUp", "answer", "farewell"};
+    return {"state", "report", "notice", "backedUp", "answer", "farewell", "standing"};
 }
 
 /// The place of an alternative in its variant.
@@ -69,14 +69,6 @@ std::vector<WriteRecord> writesIn(const JsonNode &node, const Catalog &catalog)
     return writes;
 }
 
-QStringList textsIn(const JsonNode &node)
-{
-    QStringList texts;
-    for (const JsonNode &item : node.items(INT_MAX))
-        texts << item.text();
-    return texts;
-}
-
 /// The members of each kind of message, besides its type.
 struct Members {
     template <class Plain>
@@ -96,6 +88,7 @@ struct Members {
         return {{"base", workspaceJson(change.base)}, {"wanted", workspaceJson(change.wanted)}};
     }
     QJsonObject operator()(const KeepIn &keep) const { return {{"path", keep.path}}; }
+    QJsonObject operator()(const SignIn &wish) const { return {{"name", wish.name}, {"password", wish.password}}; }
     QJsonObject operator()(const Borrow &borrow) const { return {{"bus", borrow.bus}}; }
     QJsonObject operator()(const GiveBack &back) const
     {
@@ -115,7 +108,18 @@ struct Members {
                 {"windows", state.windows},
                 {"firing", QJsonArray::fromStringList(state.firing)},
                 {"alarms", QJsonArray::fromStringList(state.alarms)},
-                {"since", utcJson(state.since)}};
+                {"since", utcJson(state.since)},
+                {"starts", QJsonArray::fromStringList(state.starts)}};
+    }
+    QJsonObject operator()(const access::Standing &standing) const
+    {
+        return {{"name", standing.identity.name},
+                {"level", static_cast<int>(standing.identity.level)},
+                {"tickets", QJsonArray::fromStringList(standing.identity.tickets)},
+                {"hasUsers", standing.hasUsers},
+                {"names", QJsonArray::fromStringList(standing.names)},
+                {"idleMinutes", standing.idleMinutes},
+                {"problem", standing.problem}};
     }
     QJsonObject operator()(const Reported &news) const
     {
@@ -155,6 +159,12 @@ Wish wishIn(const JsonNode &root, const Catalog &catalog)
         return Stop();
     case placeIn<Wish, Ping>():
         return Ping();
+    case placeIn<Wish, SignIn>():
+        return SignIn{root["name"].text(), root["password"].text()};
+    case placeIn<Wish, SignOut>():
+        return SignOut();
+    case placeIn<Wish, TestAlerts>():
+        return TestAlerts();
     default:
         return Greet();
     }
@@ -173,7 +183,8 @@ EngineState engineStateIn(const JsonNode &root)
             root["windows"].integer(0, INT_MAX),
             textsIn(root["firing"]),
             textsIn(root["alarms"]),
-            utcIn(root["since"])};
+            utcIn(root["since"]),
+            textsIn(root["starts"])};
 }
 
 News anyNewsIn(const JsonNode &root, const Catalog &catalog)
@@ -193,6 +204,13 @@ News anyNewsIn(const JsonNode &root, const Catalog &catalog)
                       root["error"].exists() ? fail(errorIn(root["error"])) : Result<>()};
     case placeIn<News, Farewell>():
         return Farewell{root["refusal"].textOr({})};
+    case placeIn<News, access::Standing>():
+        return access::Standing{
+            {root["name"].text(), enumIn(root["level"], AccessLevel::Engineer), textsIn(root["tickets"])},
+            root["hasUsers"].flagOr(true),
+            textsIn(root["names"]),
+            root["idleMinutes"].number(),
+            root["problem"].text()};
     default:
         return engineStateIn(root);
     }

@@ -2,6 +2,7 @@
 // does not go this way, but over the socket of its line.
 #pragma once
 
+#include "access/gate.h"
 #include "base/language.h"
 #include "plant/bus_host.h"
 
@@ -9,7 +10,7 @@
 
 namespace rampsoak::engine {
 
-inline constexpr int kEngineProtocol = 2;
+inline constexpr int kEngineProtocol = 3;
 /// A change carries two workspaces.
 inline constexpr qsizetype kLargestEngineMessage = 2 * kWorkspaceFormat.maxBytes;
 
@@ -48,7 +49,18 @@ struct Stop {
 };
 struct Ping {
 };
-using Wish = std::variant<Greet, Watch, Start, Amend, KeepIn, ReloadModels, CheckDrift, Borrow, GiveBack, Stop, Ping>;
+/// It lasts as long as the connection. A failure signs nobody out.
+struct SignIn {
+    QString name;
+    QString password;
+};
+struct SignOut {
+};
+/// The engine sends it, as its user and its network are those that count.
+struct TestAlerts {
+};
+using Wish = std::variant<Greet, Watch, Start, Amend, KeepIn, ReloadModels, CheckDrift, Borrow, GiveBack, Stop, Ping,
+                          SignIn, SignOut, TestAlerts>;
 
 struct Asked {
     int id = 0;
@@ -72,6 +84,7 @@ struct EngineState {
     QStringList firing; ///< The real stations that run a program.
     QStringList alarms; ///< Those of the real stations that are on.
     UtcTime since;
+    QStringList starts; ///< Those that are planned for the real stations.
 };
 struct Reported {
     QString bus;
@@ -96,7 +109,8 @@ struct Answer {
 struct Farewell {
     QString refusal; ///< Empty where the engine is ending in order.
 };
-using News = std::variant<EngineState, Reported, Told, BackedUp, Answer, Farewell>;
+/// A visitor is told its standing at first, and whenever that changes.
+using News = std::variant<EngineState, Reported, Told, BackedUp, Answer, Farewell, access::Standing>;
 
 QJsonObject newsJson(const News &news);
 Result<News> newsIn(const QJsonObject &json, const Catalog &catalog);

@@ -109,6 +109,10 @@ QJsonObject watchedJson(int station, const history::Watched &watched)
                                        {"tolerance", progress->tolerance},
                                        {"stepTarget", progress->stepTarget},
                                        {"stepLeft", progress->stepMinutesLeft}};
+    if (const std::optional<history::PendingStart> &start = watched.start)
+        json["start"] = QJsonObject{{"at", utcJson(start->at)}, {"minutes", start->minutes}, {"recipe", start->recipe},
+                                    {"batch", start->batch},    {"user", start->user},       {"doubt", start->doubt},
+                                    {"file", start->file}};
     return json;
 }
 
@@ -126,6 +130,10 @@ history::Watched watchedIn(const JsonNode &node)
             progress["inAll"].number(),           progress["pace"].number(),
             progress["recipe"].textOr({}),        progress["tolerance"].number(),
             progress["stepTarget"].number(),      progress["stepLeft"].number()};
+    if (const JsonNode start = node["start"]; start.exists())
+        watched.start = {utcIn(start["at"]),        start["minutes"].number(), start["recipe"].textOr({}),
+                         start["batch"].textOr({}), start["user"].textOr({}),  start["doubt"].textOr({}),
+                         start["file"].text()};
     return watched;
 }
 

@@ -1,5 +1,6 @@
 #include "engine/running_bus.h"
 
+#include "plant/planned_start.h"
 #include "plant/workspace_merge.h"
 
 namespace rampsoak::engine {
@@ -34,6 +35,7 @@ void RunningBus::connect(const Catalog &catalog, const QString &dataFolder, cons
             sink(report);
         },
         options);
+    m_lineKey = m_host->line().key;
     m_opened = m_host->config().settings;
     if (m_asked.adapter.isKnown()) // A scan or a change of the line must open the very same adapter.
         m_config.settings.adapter = m_host->line().adapter;
@@ -51,10 +53,14 @@ void RunningBus::lend()
 {
     m_isLent = true;
     m_host.reset();
+    std::map<int, history::Watched> planned; // Those starts are still made once the port is back.
+    for (const auto &[station, watched] : m_last.watched)
+        planned[station].start = watched.start;
     m_last = {.counts = m_last.counts,
               .link = Connection::State::Down,
-              .problem = Tr::tr("A window has the port for a scan or a change of the line, so nothing is recorded.")};
-    const UtcTime now = std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now());
+              .problem = Tr::tr("A window has the port for a scan or a change of the line, so nothing is recorded."),
+              .watched = planned};
+    const UtcTime now = utcNow();
     for (auto &[station, state] : m_polled)
         state = {.station = station,
                  .time = now,
@@ -99,6 +105,30 @@ QStringList RunningBus::alarms() const
                           alarm.second);
     }
     return texts;
+}
+
+QStringList RunningBus::starts() const
+{
+    QStringList texts;
+    for (const auto &[station, watched] : m_last.watched) {
+        if (const std::optional<history::PendingStart> &start = watched.start)
+            texts << fill(Tr::tr("%1 at %2"), stationTitle(m_config.station(station).name, station),
+                          startTimeText(start->at));
+    }
+    return texts;
+}
+
+std::vector<web::StationView> RunningBus::views() const
+{
+    std::vector<web::StationView> all;
+    for (const StationConfig &config : m_config.stations) {
+        const int station = config.station;
+        all.push_back({m_config.name, m_lineKey, m_config.settings.port.kind == Port::Demo, config,
+                       m_polled.contains(station) ? m_polled.at(station) : StationState(),
+                       m_read.contains(station) ? std::optional(m_read.at(station)) : std::nullopt,
+                       m_last.watched.contains(station) ? m_last.watched.at(station) : history::Watched()});
+    }
+    return all;
 }
 
 QStringList RunningBus::firing() const

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plant/bus_host.h"
+#include "web/page_content.h"
 
 namespace rampsoak::engine {
 
@@ -36,6 +37,9 @@ public:
     [[nodiscard]] QStringList firing() const;
     /// A few words for each alarm that is on, with its station.
     [[nodiscard]] QStringList alarms() const;
+    /// The title and the time of each station whose start is planned.
+    [[nodiscard]] QStringList starts() const;
+    [[nodiscard]] std::vector<web::StationView> views() const;
 
 private:
     void keep(const BusReport &report);
@@ -43,6 +47,7 @@ private:
     BusConfig m_config;
     BusSettings m_asked;
     BusSettings m_opened; ///< With its adapter, even where the workspace names none.
+    QString m_lineKey;
     bool m_isLent = false;
     BusReport m_last; ///< Without its states and its log.
     std::map<int, StationState> m_polled;

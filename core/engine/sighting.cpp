@@ -39,6 +39,8 @@ QStringList Sighting::details() const
         sentences << Tr::tr("It is waiting for a port that another program has.");
     if (!state.firing.isEmpty())
         sentences << lossesOfRuns(state.firing).front();
+    if (!state.starts.isEmpty())
+        sentences << lossesOfStarts(state.starts).front();
     if (!state.alarms.isEmpty())
         sentences << fill(Tr::tr("Alarms that are on: %1."), state.alarms.join("; "));
     sentences << (state.windows > 0 ? fill(Tr::tr("Windows open on it: %1."), state.windows)
@@ -48,12 +50,20 @@ QStringList Sighting::details() const
 
 QStringList Sighting::lossesOnStop() const
 {
-    return lossesOfRuns(state.firing);
+    return lossesOfRuns(state.firing) + lossesOfStarts(state.starts);
 }
 
 QString Sighting::stoppedText() const
 {
     return fill(Tr::tr("The recording by %1 was stopped."), title());
+}
+
+QStringList lossesOfStarts(const QStringList &starts)
+{
+    if (starts.isEmpty())
+        return {};
+    return {fill(Tr::tr("A start is planned for: %1."), starts.join("; ")),
+            Tr::tr("It stays planned, but is made only if an engine is running at its time.")};
 }
 
 QStringList lossesOfRuns(const QStringList &stations)

@@ -17,12 +17,14 @@ struct Sighting {
     [[nodiscard]] QString plantText() const;
     /// Sentences on what it is doing.
     [[nodiscard]] QStringList details() const;
-    /// What a stop would cut off. Empty if no program runs.
+    /// What a stop would cut off. Empty if no program runs and no start is planned.
     [[nodiscard]] QStringList lossesOnStop() const;
     [[nodiscard]] QString stoppedText() const;
 };
 
 /// The same sentences for these stations.
 QStringList lossesOfRuns(const QStringList &stations);
+/// And for these planned starts.
+QStringList lossesOfStarts(const QStringList &starts);
 
 } // namespace rampsoak::engine

@@ -113,6 +113,8 @@ Result<> Visit::hear(const QJsonObject &json)
         m_engine.state = *state;
         followModels();
     }
+    if (const auto *standing = std::get_if<access::Standing>(&news))
+        m_standing = *standing;
     if (const auto *answer = std::get_if<Answer>(&news)) {
         if (const auto waiting = m_waiting.extract(answer->id))
             waiting.mapped().finish(answer->outcome);

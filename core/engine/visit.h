@@ -43,6 +43,7 @@ public:
     /// Whether every wish has its answer.
     [[nodiscard]] bool isIdle() const { return m_waiting.empty(); }
     [[nodiscard]] const Sighting &engine() const { return m_engine; }
+    [[nodiscard]] const access::Standing &standing() const { return m_standing; }
     /// The engine's. It is read when the engine is first watched, and whenever the engine has read its own anew.
     [[nodiscard]] const Catalog &catalog() const { return m_catalog; }
     [[nodiscard]] const QString &models() const { return m_models; }
@@ -54,6 +55,7 @@ private:
     void end(const Error &error);
 
     Sighting m_engine;
+    access::Standing m_standing;
     sharing::Peer m_peer;
     std::optional<sharing::Channel> m_channel;
     Listener m_listener;

@@ -112,10 +112,10 @@ int keptDays(Database &database)
     return static_cast<int>(database.setting("keepDays"));
 }
 
-void keepDays(Database &database, int days, Instant now)
+void keepDays(Database &database, int days, Instant now, const QString &user)
 {
     database.set("keepDays", days);
-    addEvent(database, {.time = now, .text = retentionText(days), .user = systemUser()});
+    addEvent(database, {.time = now, .text = retentionText(days), .user = user});
 }
 
 QString retentionText(int days)

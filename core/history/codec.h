@@ -1,4 +1,4 @@
-// Samples and summaries as bytes. docs/history.md describes the format.
+// Samples and summaries as bytes. docs/file-formats.md describes the format.
 #pragma once
 
 #include "history/sample.h"

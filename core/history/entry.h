@@ -29,6 +29,7 @@ struct Began {
 struct Remark {
     QString text;
     bool isSegment = false;
+    QString user;
 };
 
 struct AlarmChange {
@@ -80,6 +81,8 @@ inline constexpr auto kEndedEarly = "ended";
 inline constexpr auto kBeganAgain = "restarted";
 /// And of the one for a trial whose settings could not be put back.
 inline constexpr auto kTrialBrokeOff = "trial";
+/// And of the one for a planned start that was not made, or will not be.
+inline constexpr auto kNotStarted = "planned";
 
 struct Entry {
     using What = std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const RunBegan>,

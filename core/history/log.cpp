@@ -117,6 +117,12 @@ std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &ser
          period.from, most}));
 }
 
+std::vector<Event> alarmsAfter(Database &database, qint64 id, int most)
+{
+    return eventsIn(database.rows("SELECT * FROM event NOT INDEXED WHERE id > ? AND kind = 'alarm' ORDER BY id LIMIT ?",
+                                  {id, most}));
+}
+
 std::vector<Event> openAlarms(Database &database)
 {
     std::vector<Event> open = eventsIn(database.rows(

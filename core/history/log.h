@@ -51,6 +51,8 @@ std::vector<Event> searchLog(Database &database, const LogQuery &query);
 /// The newest first, with those of no station, and with alarms that began earlier and were still on.
 std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &series, EventKind kind, Period period,
                             int most);
+/// The oldest first.
+std::vector<Event> alarmsAfter(Database &database, qint64 id, int most);
 /// Those that are on or not acknowledged, the most urgent first: not acknowledged, by priority, still on, the newest.
 std::vector<Event> openAlarms(Database &database);
 void acknowledge(Database &database, qint64 alarm, Instant now, const QString &user = systemUser());

@@ -120,6 +120,13 @@ void Recorder::begin(Station &station, const Moment &moment)
         m_journal.add({moment, station.source, busAlarm({}, AlarmChange::Abandoned)});
 }
 
+void Recorder::remark(int station, const QString &text, const QString &user)
+{
+    const std::shared_ptr<const Source> &source = m_stations.at(station)->source;
+    m_journal.add({m_bus.clock().moment(), source, Remark{.text = text, .user = user}});
+    m_options.notices({Notice::Plain, source, text});
+}
+
 void Recorder::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
 {
     Station &state = *m_stations.at(station);

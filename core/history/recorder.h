@@ -12,10 +12,24 @@ namespace rampsoak::history {
 /// Stands for the bus among the stations of Recorder::watched().
 inline constexpr int kWholeBus = 0;
 
-/// What the recorder knows of a station that its polls do not say.
+/// A start that an engine is going to make.
+struct PendingStart {
+    UtcTime at;
+    double minutes = 0; ///< That the program is expected to take.
+    QString recipe;
+    QString batch;
+    QString user;
+    QString doubt; ///< Why it will not be made as things stand.
+    QString file;  ///< By which it is cancelled.
+
+    bool operator==(const PendingStart &) const = default;
+};
+
+/// What the engine knows of a station that its polls do not say.
 struct Watched {
     std::map<QString, QString> alarms;
     std::optional<RunProgress> progress;
+    std::optional<PendingStart> start;
 
     bool operator==(const Watched &) const = default;
 };
@@ -50,6 +64,8 @@ public:
     void audit(const WriteRecord &record, bool isOfTrial = false);
     /// For each write. If it is a start, a new run begins, with the labels of any order in that file.
     void noteStart(const WriteRecord &record, const QString &orderFile);
+    /// For the log.
+    void remark(int station, const QString &text, const QString &user);
     /// An alarm that polls cannot show. It stays on until its text changes or is empty.
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
 

@@ -48,6 +48,11 @@ struct LabelChange {
     std::optional<QString> notes;
     std::optional<double> tolerance;
 
+    /// Who fired it and what it is judged by are not for an operator to change afterwards.
+    [[nodiscard]] AccessLevel needs() const
+    {
+        return operatorName || tolerance ? AccessLevel::Engineer : AccessLevel::Operator;
+    }
     bool operator==(const LabelChange &) const = default;
 };
 

@@ -134,7 +134,8 @@ void Writer::put(const Entry &entry, SeriesId series, Instant time)
         addEvent(*m_database, {.time = time,
                                .series = series,
                                .kind = remark->isSegment ? EventKind::Segment : EventKind::Other,
-                               .text = remark->text});
+                               .text = remark->text,
+                               .user = remark->user});
     } else if (const auto *alarm = std::get_if<AlarmChange>(&entry.what)) {
         putAlarm(*alarm, *entry.source, series, time);
     } else if (const auto *audit = std::get_if<Audit>(&entry.what)) {

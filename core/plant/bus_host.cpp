@@ -75,6 +75,11 @@ void BusHost::setMonitorOnly(bool monitorOnly)
     post([this, monitorOnly] { m_worker->setMonitorOnly(monitorOnly); });
 }
 
+void BusHost::setIdentity(const Identity &identity)
+{
+    post([this, identity] { m_worker->setIdentity(identity); });
+}
+
 void BusHost::audit(const std::vector<WriteRecord> &records)
 {
     post([this, records] {

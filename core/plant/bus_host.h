@@ -40,6 +40,9 @@ struct HostOptions {
     DeviceLister devices = listSerialDevices;
     bool isMonitorOnly = false;
     bool follows = false; ///< It never opens the port, and works only through the engine that follow() names.
+    Identity identity;    ///< Of this program's user.
+    /// For an engine: who has these tickets, among the programs that work through it. It is called on the bus's thread.
+    std::function<Identity(const QStringList &)> identify = [](const QStringList &) { return Identity(); };
 };
 
 struct CallOptions {
@@ -71,6 +74,7 @@ public:
     void setCatalog(const Catalog &catalog);
     void follow(const Guidance &guidance);
     void setMonitorOnly(bool monitorOnly);
+    void setIdentity(const Identity &identity);
     /// For writes that went out on this line while another had its port.
     void audit(const std::vector<WriteRecord> &records);
     /// As Recorder::setAlarm().

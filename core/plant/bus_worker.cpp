@@ -39,15 +39,14 @@ BusWorker::BusWorker(BusConfig config, KnownLine line, const Catalog &catalog, c
     if (isDemo() && !options.follows)
         nameDemoGroups();
     m_bus.setMonitorOnly(options.isMonitorOnly);
+    m_bus.setIdentity(options.identity);
     m_bus.setAuditor([this](const WriteRecord &record) { audit(record); });
     if (!m_sink)
         return;
     m_tap = m_bus.tap([this](const LogEntry &entry) { m_report.log.push_back(entry); });
+    keepStarts();
     setStations(m_config.name, m_config.stations);
-    m_server.emplace(m_bus, sharing::Offer{{QDir(m_folder).absolutePath(), m_line.key, m_config.settings.line},
-                                           m_catalog,
-                                           [this](const WriteRecord &record) { audit(record); },
-                                           [this](int station) { std::ignore = placeOf(station); }});
+    offerLine(options);
     m_reportTimer.start(kReportPeriod);
 }
 
@@ -55,6 +54,53 @@ BusWorker::~BusWorker()
 {
     m_server.reset(); // First, so that a client's write in flight ends as unknown and not as cancelled.
     m_bus.close();
+}
+
+void BusWorker::keepStarts()
+{
+    m_starts.emplace(
+        m_bus, StartKeeper::Owner{.fileOf = [this](int station) { return planFileOf(station); },
+                                  .deviceOf = [this](int station) { return m_poller.device(station); },
+                                  .alarmsOf = [this](int station) { return m_recorder.watched()[station].alarms; },
+                                  .setAlarm =
+                                      [this](int station, const QString &text) {
+                                          setAlarm(station, history::kNotStarted, Tr::tr("planned start fails"), text);
+                                      },
+                                  .log =
+                                      [this](int station, const QString &text, const QString &user) {
+                                          describe(station);
+                                          m_recorder.remark(station, text, user);
+                                      }});
+}
+
+void BusWorker::offerLine(const HostOptions &options)
+{
+    const auto startable = [this] {
+        std::set<int> stations;
+        for (const StationConfig &station : m_bus.isMonitorOnly() ? std::vector<StationConfig>() : m_config.stations)
+            stations.insert(station.station);
+        return stations;
+    };
+    m_server.emplace(
+        m_bus, sharing::Offer{
+                   .view = {QDir(m_folder).absolutePath(), m_line.key, m_config.settings.line},
+                   .catalog = m_catalog,
+                   .audit = [this](const WriteRecord &record) { audit(record); },
+                   .released =
+                       [this](int station) {
+                           std::ignore = placeOf(station);
+                           m_starts.value().checkSoon(station);
+                       },
+                   .identify = options.identify,
+                   .stopping = [this](int station, const QString &user) { m_starts.value().noteStop(station, user); },
+                   .startable = startable});
+}
+
+void BusWorker::setMonitorOnly(bool monitorOnly)
+{
+    m_bus.setMonitorOnly(monitorOnly);
+    if (m_starts)
+        m_starts->setStations(m_config);
 }
 
 /// Without these files its groups merely have no names.
@@ -88,6 +134,10 @@ void BusWorker::audit(const WriteRecord &record)
         relay->settle(record);
         return;
     }
+    if (!m_starts && !isDemo() && record.parameter->role == Role::Run) {
+        std::ignore = cancelPlan(planFileOf(record.station), m_bus.identity().actor());
+        leaveStopMark(claimNameOf(m_config.settings), record.station);
+    }
     describe(record.station);
     m_recorder.audit(record, QFileInfo::exists(trialFileOf(record.station)));
     m_recorder.noteStart(record, orderFileOf(record.station));
@@ -95,8 +145,12 @@ void BusWorker::audit(const WriteRecord &record)
 
 void BusWorker::setStations(const QString &busName, const std::vector<StationConfig> &stations)
 {
-    m_config.name = busName;
-    m_config.stations = stations;
+    BusConfig config = m_config;
+    config.name = busName;
+    config.stations = stations;
+    if (m_starts) // First, while a station that goes still has its name in the log.
+        m_starts->setStations(config);
+    m_config = config;
     for (const auto &entry : m_recorder.watched()) {
         if (!m_config.lists(entry.first))
             m_recorder.forget(entry.first);
@@ -130,6 +184,11 @@ Task<> BusWorker::withDevice(int station, CallOptions options, std::function<voi
     if (device && !options.leavesTrial)
         co_await putBackAfterTrial(*device);
     if (device) {
+        const Relay *relay = m_bus.connection().relay();
+        // A window's workspace is its engine's.
+        device->isStartable =
+            m_guidance ? !m_bus.isMonitorOnly() : relay != nullptr && relay->view().startable.contains(station);
+        device->user = m_bus.identity().name;
         device->shown = options.shown;
         device->work = std::make_shared<std::shared_ptr<Lease>>();
     }
@@ -141,6 +200,8 @@ void BusWorker::observe(const StationState &state)
     const std::optional<Device> device = m_poller.device(state.station);
     m_recorder.observe(state, device);
     m_report.states.push_back(state);
+    if (m_starts)
+        m_starts->observe(state);
     if (device && state.isFull && m_clock.now() >= m_trialLookedFor[state.station] + kBetweenPutBacks) {
         m_trialLookedFor[state.station] = m_clock.now();
         putBackAfterTrial(*device);
@@ -153,6 +214,8 @@ void BusWorker::report()
     m_report.offer = m_server->follow(isDemo() ? "rampsoak-demo-" + shortDigest(m_folder.toUtf8(), 16) : m_bus.claim());
     m_report.counts = m_bus.counts();
     m_report.watched = m_recorder.watched();
+    for (const auto &[station, start] : m_starts.value().pending())
+        m_report.watched[station].start = start;
     m_report.link = m_bus.connection().state();
     m_report.isPortBusy = m_bus.isPortBusy();
     m_report.isLeased = m_bus.isLeased();
@@ -215,6 +278,7 @@ Device BusWorker::placeOf(int station)
     device.unfinishedFile = fileOf(station, "unfinished", ".json");
     device.downloadsFile = fileOf(station, "stations", ".downloads.json");
     device.orderFile = orderFileOf(station);
+    device.planFile = planFileOf(station);
     device.trialFile = trialFileOf(station);
     device.traits = m_traits.try_emplace(station, device.traits).first->second;
     device.traits->open(fileOf(station, "stations", ".traits.json"));

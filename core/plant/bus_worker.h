@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plant/bus_host.h"
+#include "plant/start_keeper.h"
 #include "sharing/line_server.h"
 
 #include <QTemporaryDir>
@@ -19,7 +20,8 @@ public:
 
     void setStations(const QString &busName, const std::vector<StationConfig> &stations);
     void setCatalog(const Catalog &catalog);
-    void setMonitorOnly(bool monitorOnly) { m_bus.setMonitorOnly(monitorOnly); }
+    void setMonitorOnly(bool monitorOnly);
+    void setIdentity(const Identity &identity) { m_bus.setIdentity(identity); }
     void follow(const Guidance &guidance) { m_guidance = guidance; }
     void audit(const WriteRecord &record);
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
@@ -29,6 +31,8 @@ private:
     [[nodiscard]] bool isDemo() const { return m_config.settings.port.kind == Port::Demo; }
     [[nodiscard]] LinkFactory links(const HostOptions &options);
     void nameDemoGroups();
+    void keepStarts();
+    void offerLine(const HostOptions &options);
     void observe(const StationState &state);
     void report();
     Task<> putBackAfterTrial(Device device);
@@ -39,6 +43,7 @@ private:
     [[nodiscard]] QString fileOf(int station, const QString &folder, const QString &ending) const;
     [[nodiscard]] QString trialFileOf(int station) const { return fileOf(station, "stations", ".trial.json"); }
     [[nodiscard]] QString orderFileOf(int station) const { return fileOf(station, "stations", ".order.json"); }
+    [[nodiscard]] QString planFileOf(int station) const { return fileOf(station, "stations", kPlanEnding); }
     Device placeOf(int station);
     Task<Result<>> awaitLine();
     Task<Result<Device>> find(int station, ReadAhead ahead);
@@ -57,6 +62,7 @@ private:
     std::map<int, TimePoint> m_trialLookedFor;
     std::map<int, QString> m_trialNews;
     std::shared_ptr<Bus::Logger> m_tap;
+    std::optional<StartKeeper> m_starts; ///< Only in an engine, as is the server.
     std::optional<sharing::LineServer> m_server;
     BusHost::ReportSink m_sink;
     BusReport m_report;

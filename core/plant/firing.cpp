@@ -1,6 +1,7 @@
 #include "plant/firing.h"
 
 #include "history/run_order.h"
+#include "plant/planned_start.h"
 
 #include <QFile>
 
@@ -11,9 +12,8 @@ namespace {
 constexpr Duration kLongestWaitForRecord = 10s;
 constexpr Duration kBetweenLooksForRecord = 50ms;
 
-Result<> checkWouldFollow(const DownloadPlan &plan, bool trustInferred)
+Result<> checkWouldFollow(const Values &values, const Preview &preview, bool trustInferred)
 {
-    const Values &values = plan.found;
     RS_TRY(checkWritable(values.model()[Role::Run], trustInferred));
     if (values.raw(Role::Mode) == 0)
         return fail(ErrorKind::State,
@@ -21,17 +21,21 @@ Result<> checkWouldFollow(const DownloadPlan &plan, bool trustInferred)
                     Tr::tr("Put it in automatic mode first."));
     if (!values.value(Role::Pv))
         return fail(ErrorKind::State, Tr::tr("There is no PV: check the sensor."));
-    if (!plan.preview.firstRate)
-        return fail(ErrorKind::State, plan.preview.opening);
+    if (!preview.firstRate)
+        return fail(ErrorKind::State, preview.opening);
     return {};
 }
 
 Task<Result<Fired>> startLabelled(Device device, history::Program program, std::optional<double> pv,
-                                  history::LabelChange labels)
+                                  history::LabelChange labels, std::function<Result<>()> lastWord = {})
 {
+    const Identity identity = device.bus->identity();
     const history::RunOrder order{program, entryMinutes(program.course.segments, program.settings, pv.value_or(0)),
-                                  labels, systemUser()};
-    const auto announce = [&] { return history::placeOrder(device.orderFile, order); };
+                                  signedBy(identity, labels), device.user.isEmpty() ? systemUser() : device.user};
+    const auto announce = [&]() -> Result<> {
+        RS_TRY(lastWord ? lastWord() : cancelPlan(device.planFile, identity.actor()).map([](bool) {}));
+        return history::placeOrder(device.orderFile, order);
+    };
     const Result<QString> started = co_await startAnnounced(device, announce);
     if (!started) {
         // A start of unknown outcome has been handed to the recorder, which may not have read the order yet.
@@ -56,15 +60,23 @@ Task<Result<DownloadPlan>> planFiring(Device device, Recipe recipe, DownloadOpti
 {
     options.isToStart = true;
     RS_CO_LET(plan, co_await planDownload(device, recipe, options, progress));
-    RS_CO_TRY(atStation(device.station, checkWouldFollow(plan, device.trustInferred)));
-    if (device.bus->connection().relay() == nullptr)
+    if (options.startsLater) { // A furnace that is hot now will have cooled.
+        const Preview cold = previewOf(plan.course, plan.settings, cooledPv(plan.found, options.unit), options.unit);
+        plan.warnings.removeIf([&](const QString &text) { return plan.preview.warnings.contains(text); });
+        plan.warnings << cold.warnings;
+        plan.preview = cold;
+    }
+    RS_CO_TRY(atStation(device.station, checkWouldFollow(plan.found, plan.preview, device.trustInferred)));
+    if (device.bus->connection().relay() == nullptr && !options.startsLater)
         plan.warnings << Tr::tr("Nothing is recording this bus. The run gets no readings, no alarms and no Pass until "
                                 "the window or \"record\" is started.");
+    plan.warnings << warningsOfPlannedStart(device);
     co_return plan;
 }
 
 Task<Result<Fired>> fire(Device device, DownloadPlan plan, history::LabelChange labels, Progress progress)
 {
+    device.needs = AccessLevel::Operator;
     RS_CO_LET(lease, co_await takeLease(device));
     RS_CO_TRY(co_await download(device, plan, progress));
     device.shown = plan.written();
@@ -83,6 +95,38 @@ Task<Result<Fired>> fire(Device device, DownloadPlan plan, history::LabelChange 
 Task<Result<Fired>> fireSelected(Device device, StartPlan plan, history::LabelChange labels)
 {
     return startLabelled(device, history::Program::of(plan.programs, 1), plan.programs.values.value(Role::Pv), labels);
+}
+
+Task<Result<Fired>> fireAsPlanned(Device device, StartPlan plan, history::LabelChange labels,
+                                  std::function<Result<>()> lastWord)
+{
+    RS_CO_TRY(checkWouldFollow(plan.programs.values, plan.preview, device.trustInferred));
+    co_return co_await startLabelled(device, history::Program::of(plan.programs, 1),
+                                     plan.programs.values.value(Role::Pv), labels, lastWord);
+}
+
+double cooledPv(const Values &values, TemperatureUnit unit)
+{
+    const double room = unit == TemperatureUnit::Celsius ? 25 : 77;
+    return std::min(values.value(Role::Pv).value_or(room), room);
+}
+
+history::LabelChange signedBy(const Identity &identity, history::LabelChange labels)
+{
+    const QString typed = labels.operatorName.value_or(QString());
+    if (!identity.name.isEmpty())
+        labels.operatorName = typed.isEmpty() || typed.compare(identity.name, Qt::CaseInsensitive) == 0
+                                  ? identity.name
+                                  : fill(Tr::tr("%1 (signed in: %2)"), typed, identity.name);
+    return labels;
+}
+
+QStringList warningsOfPlannedStart(const Device &device)
+{
+    const Result<PlannedStart> plan = readPlan(device.planFile);
+    if (!plan)
+        return {};
+    return {fill(Tr::tr("This cancels the start that %1 has planned for %2."), plan->user, startTimeText(plan->at))};
 }
 
 } // namespace rampsoak

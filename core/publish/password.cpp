@@ -1,11 +1,8 @@
 #include "publish/password.h"
 
 #include "base/text_file.h"
-#include "base/users.h"
 
-#include <QDir>
-
-#include <filesystem>
+#include <QFileInfo>
 
 namespace rampsoak::publish {
 
@@ -27,13 +24,6 @@ Result<> checkPassword(const QString &password)
         return fail(ErrorKind::Input,
                     fill(Tr::tr("The MQTT password must be one line of at most %1 characters."), kLongestPassword));
     return {};
-}
-
-/// The service must be able to read what a member of its group saves in its folder.
-QFile::Permissions permissionsIn(const QString &dataFolder)
-{
-    return QFile::ReadOwner | QFile::WriteOwner |
-           (sharingGroupOf(dataFolder) ? QFile::ReadGroup : QFile::Permissions());
 }
 
 } // namespace
@@ -67,25 +57,7 @@ Result<> savePassword(const QString &dataFolder, const QString &password)
                         fill(Tr::tr("%1 cannot be removed: %2."), kept.fileName(), kept.errorString()));
         return {};
     }
-    // saveFile() would give it the usual permissions, or those of the file that it replaces.
-    QDir().mkpath(dataFolder);
-    QFile draft(kept.fileName() + ".new");
-    draft.remove();
-    const QByteArray bytes = password.toUtf8();
-    const bool isWritten = draft.open(QFile::WriteOnly | QFile::NewOnly, permissionsIn(dataFolder)) &&
-                           draft.setPermissions(permissionsIn(dataFolder)) && draft.write(bytes) == bytes.size() &&
-                           draft.flush();
-    QString cause = draft.errorString();
-    draft.close();
-    if (isWritten) {
-        std::error_code problem;
-        std::filesystem::rename(draft.filesystemFileName(), kept.filesystemFileName(), problem);
-        if (!problem)
-            return {};
-        cause = QString::fromLocal8Bit(problem.message().c_str());
-    }
-    draft.remove();
-    return fail(ErrorKind::Input, fill(Tr::tr("%1 cannot be saved: %2."), kept.fileName(), cause));
+    return saveSecretFile(kept.fileName(), password.toUtf8());
 }
 
 } // namespace rampsoak::publish

@@ -1,12 +1,13 @@
 #include "report/run_report.h"
 
+#include "history/plant_log.h"
+
 #include <algorithm>
 
 namespace rampsoak::history {
 
 namespace {
 
-constexpr int kColumns = 900;
 constexpr int kMostEvents = 5000;
 /// The writes that start and stop a run lie just outside its record.
 constexpr Instant kAround = 10 * kSecond;
@@ -15,10 +16,10 @@ constexpr Instant kLongestCooling = 7 * kDay;
 /// One wild reading must not make a hot furnace count as cool.
 constexpr int kCoolReadings = 3;
 
-std::vector<Point> pointsOf(Reader &reader, const Run &run, Channel channel)
+std::vector<Point> pointsOf(Reader &reader, const Run &run, Channel channel, int columns)
 {
-    const Trace trace = reader.trace(run.series, channel, run.period, kColumns);
-    const Period shown = channel == Sv ? svPeriodOf(run, run.period.length() / kColumns) : run.period;
+    const Trace trace = reader.trace(run.series, channel, run.period, columns);
+    const Period shown = channel == Sv ? svPeriodOf(run, run.period.length() / columns) : run.period;
     std::vector<Point> points;
     for (qsizetype index = 0; index < trace.seconds.size(); ++index) {
         if (const Instant time = std::llround(trace.seconds[index] * kSecond); shown.contains(time))
@@ -50,6 +51,7 @@ std::vector<Event> eventsDuring(Reader &reader, const Run &run, EventKind kind)
         return kind == EventKind::Alarm && event.time < run.period.from && event.ended &&
                *event.ended <= run.period.from + kAround;
     });
+    std::erase_if(events, [](const Event &event) { return event.subject.startsWith(kRemoteSubject); });
     std::ranges::sort(events, {}, [](const Event &event) { return std::pair(event.time, event.id); });
     return events;
 }
@@ -77,9 +79,9 @@ Period svPeriodOf(const Run &run, Instant column)
     return {run.period.from + column, run.period.to - (run.ending == Ending::Running ? 0 : column)};
 }
 
-RunCurves curvesOf(Reader &reader, const Run &run)
+RunCurves curvesOf(Reader &reader, const Run &run, int columns)
 {
-    return {plannedCurve(run), pointsOf(reader, run, Pv), pointsOf(reader, run, Sv)};
+    return {plannedCurve(run), pointsOf(reader, run, Pv, columns), pointsOf(reader, run, Sv, columns)};
 }
 
 std::optional<Instant> cooledAt(Reader &reader, const Run &run)

@@ -36,7 +36,7 @@ struct RunReport {
 };
 
 /// Inside Reader::read().
-RunCurves curvesOf(Reader &reader, const Run &run);
+RunCurves curvesOf(Reader &reader, const Run &run, int columns = 900);
 /// The run without the first and last column of a plot, which also sum up the SV from before and after it.
 Period svPeriodOf(const Run &run, Instant column);
 /// As RunReport::cooledAt. Inside Reader::read().

@@ -93,6 +93,14 @@ Moment momentIn(const JsonNode &node)
     return {utcIn(node["utc"]), microsecondsOf(node["uptime"].number())};
 }
 
+QStringList textsIn(const JsonNode &node)
+{
+    QStringList texts;
+    for (const JsonNode &item : node.optionalItems(INT_MAX))
+        texts << item.text();
+    return texts;
+}
+
 Raw rawIn(const JsonNode &node)
 {
     return static_cast<Raw>(node.integer(INT16_MIN, INT16_MAX));
@@ -194,7 +202,7 @@ QJsonObject errorJson(const Error &error)
 
 Error errorIn(const JsonNode &node)
 {
-    return {enumIn(node["kind"], ErrorKind::Cancelled), node["what"].text(), node["advice"].textOr({}),
+    return {enumIn(node["kind"], ErrorKind::Access), node["what"].text(), node["advice"].textOr({}),
             node["station"].integer(0, kHighestStation), node["exception"].integer(0, UINT8_MAX)};
 }
 

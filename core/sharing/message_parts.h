@@ -51,6 +51,8 @@ UtcTime utcIn(const JsonNode &node);
 QJsonObject momentJson(const Moment &moment);
 Moment momentIn(const JsonNode &node);
 
+/// Empty where the node is left out.
+QStringList textsIn(const JsonNode &node);
 Raw rawIn(const JsonNode &node);
 QJsonArray registersJson(const Registers &registers);
 Registers registersIn(const JsonNode &node);

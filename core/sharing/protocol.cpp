@@ -21,6 +21,7 @@ QJsonObject exchangeJson(const Exchange &exchange)
                      {"bulk", order.priority != Priority::Command},
                      {"mayBeRefused", order.mayBeRefused}};
     if (order.before) {
+        json["tickets"] = QJsonArray::fromStringList(order.tickets);
         json["model"] = order.before->model().id;
         json["before"] = registersJson(order.before->registers());
     }
@@ -47,6 +48,7 @@ Exchange exchangeIn(const JsonNode &node, const Catalog &catalog)
     order.patience = microsecondsIn(node["patience"]);
     order.priority = !order.request.isWrite() && node["bulk"].flagOr(true) ? Priority::Bulk : Priority::Command;
     if (order.request.isWrite()) {
+        order.tickets = textsIn(node["tickets"]);
         order.isUrgent = node["urgent"].flagOr(false);
         if (const ModelPtr model = node["model"].take(catalog.find(node["model"].text()))) {
             order.before.emplace(model, registersIn(node["before"]));
@@ -92,7 +94,11 @@ QJsonObject toJson(const ClientMessage &message)
     if (const auto *exchange = std::get_if<Exchange>(&message))
         return exchangeJson(*exchange);
     if (const auto *wish = std::get_if<LeaseWish>(&message))
-        return {{"type", "lease"}, {"id", wish->id}, {"station", wish->station}};
+        return {{"type", "lease"},
+                {"id", wish->id},
+                {"station", wish->station},
+                {"needs", static_cast<int>(wish->needs)},
+                {"tickets", QJsonArray::fromStringList(wish->tickets)}};
     if (const auto *release = std::get_if<Release>(&message))
         return {{"type", "release"}, {"station", release->station}};
     if (const auto *settled = std::get_if<Settlement>(&message))
@@ -112,7 +118,9 @@ Result<ClientMessage> clientMessageIn(const QJsonObject &json, const Catalog &ca
     case 1:
         return checked<ClientMessage>(root, exchangeIn(root, catalog));
     case 2:
-        return checked<ClientMessage>(root, LeaseWish{root["id"].integer(0, INT_MAX), station()});
+        return checked<ClientMessage>(root, LeaseWish{root["id"].integer(0, INT_MAX), station(),
+                                                      enumIn(root["needs"], AccessLevel::Engineer),
+                                                      textsIn(root["tickets"])});
     case 3:
         return checked<ClientMessage>(root, Release{station()});
     case 4:
@@ -129,12 +137,12 @@ Result<ClientMessage> clientMessageIn(const QJsonObject &json, const Catalog &ca
 
 QJsonObject toJson(const HolderMessage &message)
 {
-    if (const auto *view = std::get_if<HolderView>(&message))
-        return {{"type", "welcome"},
-                {"dataFolder", view->dataFolder},
-                {"line", view->lineKey},
-                {"baud", view->line.baud},
-                {"format", toString(view->line.format)}};
+    if (const auto *view = std::get_if<HolderView>(&message)) {
+        QJsonArray startable;
+        std::ranges::copy(view->startable, std::back_inserter(startable));
+        return {{"type", "welcome"},     {"startable", startable},  {"dataFolder", view->dataFolder},
+                {"line", view->lineKey}, {"baud", view->line.baud}, {"format", toString(view->line.format)}};
+    }
     if (const auto *refusal = std::get_if<Refusal>(&message))
         return {{"type", "refusal"}, {"reason", refusal->reason}};
     return replyJson(std::get<Reply>(message));
@@ -151,7 +159,10 @@ Result<HolderMessage> holderMessageIn(const QJsonObject &json)
     if (!std::ranges::all_of(root["line"].text(),
                              [](QChar letter) { return letter.isLetterOrNumber(); })) // It names files.
         root["line"].reject(foreignMessageText());
-    return checked<HolderMessage>(root, HolderView{root["dataFolder"].text(), root["line"].text(), line});
+    HolderView view{root["dataFolder"].text(), root["line"].text(), line};
+    for (const JsonNode &station : root["startable"].optionalItems(kHighestStation))
+        view.startable.insert(station.integer(1, kHighestStation));
+    return checked<HolderMessage>(root, view);
 }
 
 } // namespace rampsoak::sharing

@@ -8,7 +8,7 @@
 
 namespace rampsoak::sharing {
 
-inline constexpr int kProtocolVersion = 1;
+inline constexpr int kProtocolVersion = 2;
 
 /// The first message of a client.
 struct Hello {
@@ -20,6 +20,8 @@ struct Exchange {
 struct LeaseWish {
     int id = 0;
     int station = 0;
+    AccessLevel needs = AccessLevel::Engineer;
+    QStringList tickets;
 };
 struct Release {
     int station = 0;

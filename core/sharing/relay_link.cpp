@@ -59,10 +59,10 @@ public:
         return ask(id, Exchange{id, order}, order.request);
     }
 
-    Task<Result<>> lease(int station) override
+    Task<Result<>> lease(int station, AccessLevel needs, QStringList tickets) override
     {
         const int id = ++m_lastId;
-        const Pending<Relayed> pending = ask(id, LeaseWish{id, station}, std::nullopt);
+        const Pending<Relayed> pending = ask(id, LeaseWish{id, station, needs, tickets}, std::nullopt);
         const Relayed outcome = co_await Pending<Relayed>(pending);
         RS_CO_TRY(outcome.result);
         co_return {};

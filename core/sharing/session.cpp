@@ -1,4 +1,5 @@
 #include "sharing/session.h"
+#include "sharing/write_levels.h"
 
 namespace rampsoak::sharing {
 
@@ -77,6 +78,7 @@ Result<> Session::handle(const ClientMessage &message)
             },
             settled->outcome, settled->toggle);
     } else {
+        m_offer.view.startable = m_offer.startable();
         send(m_offer.view);
     }
     return {};
@@ -95,22 +97,37 @@ Task<> Session::exchange(std::shared_ptr<Session> self, Exchange wish)
                                      Tr::tr("Other work on it has not ended, so nothing was written."))});
         co_return;
     }
+    const Identity identity = needsLease            ? held->second.identity
+                              : wish.order.isUrgent ? self->m_offer.identify(wish.order.tickets)
+                                                    : Identity();
+    if (const Result<> allowed = needsLease ? identity.require(levelFor(wish.order)) : Result<>(); !allowed) {
+        self->reply(wish.id, {fail(atStation(request.station, allowed).error())});
+        co_return;
+    }
+    const QString user = identity.name.isEmpty() ? self->m_user : identity.name;
+    if (wish.order.isUrgent)
+        self->m_offer.stopping(request.station, user);
     const Bus::Job job{wish.order, needsLease ? held->second.epoch : bus.m_epoch, std::make_shared<Bus::Trail>()};
     self->m_trails.insert(job.trail);
     const Result<Registers> result = co_await bus.submit(job);
     self->m_trails.erase(job.trail);
     const bool wentOut = std::ranges::count(job.trail->log, LogEntry::Sent, &LogEntry::kind) > 0;
     if (request.isWrite() && wentOut && (result || result.error().exception != QModbusPdu::IllegalFunction))
-        self->noteWrite(wish.order, bus.clock().moment());
+        self->noteWrite(wish.order, bus.clock().moment(), user);
     self->reply(wish.id, {result, job.trail->log, bus.lastStop(request.station), bus.gatewayPatience()});
 }
 
 Task<> Session::lease(std::shared_ptr<Session> self, LeaseWish wish)
 {
     ++self->m_waiting;
+    const Identity identity = self->m_offer.identify(wish.tickets);
+    if (const Result<> allowed = atStation(wish.station, identity.require(wish.needs)); !allowed) {
+        self->reply(wish.id, {fail(allowed.error())});
+        co_return;
+    }
     Result<std::shared_ptr<Lease>> lease = co_await self->m_bus.lease(wish.station);
     if (lease && !self->isOver())
-        self->m_leases[wish.station] = {*lease, self->m_bus.m_epoch};
+        self->m_leases[wish.station] = {*lease, self->m_bus.m_epoch, identity};
     const Result<Registers> outcome = lease.map([](const std::shared_ptr<Lease> &) { return Registers(); });
     lease = nullptr;
     self->reply(wish.id, {outcome});
@@ -122,13 +139,13 @@ void Session::release(int station)
         m_offer.released(station);
 }
 
-void Session::noteWrite(const Order &order, const Moment &moment)
+void Session::noteWrite(const Order &order, const Moment &moment, const QString &user)
 {
     const Request &request = order.request;
     const Values &before = order.before.value();
     for (int index = 0; index < request.count; ++index)
         m_unsettled.push_back({request.station, before.model().at(request.address + index), before,
-                               request.values[index], WriteOutcome::Unknown, moment, m_user});
+                               request.values[index], WriteOutcome::Unknown, moment, user});
     if (isOver())
         settle([](const WriteRecord &) { return true; }, WriteOutcome::Unknown);
 }

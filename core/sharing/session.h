@@ -14,6 +14,12 @@ struct Offer {
     std::function<void(const WriteRecord &)> audit;
     /// A client is done with the station, and may have changed its files.
     std::function<void(int station)> released;
+    /// Who has these tickets.
+    std::function<Identity(const QStringList &)> identify = [](const QStringList &) { return Identity(); };
+    /// A client has asked for a stop, which may yet fail.
+    std::function<void(int station, const QString &user)> stopping = [](int, const QString &) {};
+    /// As HolderView::startable.
+    std::function<std::set<int>()> startable = [] { return std::set<int>(); };
 };
 
 class Session : public std::enable_shared_from_this<Session>
@@ -36,7 +42,8 @@ public:
 private:
     struct Held {
         std::shared_ptr<Lease> lease;
-        int epoch = 0; ///< Of the bus, so that no write from before a break goes out after it.
+        int epoch = 0;     ///< Of the bus, so that no write from before a break goes out after it.
+        Identity identity; ///< As it was at the start, so that a sign-out does not break work off half done.
     };
 
     Result<> hear(const QJsonObject &json);
@@ -44,7 +51,7 @@ private:
     static Task<> exchange(std::shared_ptr<Session> self, Exchange wish);
     static Task<> lease(std::shared_ptr<Session> self, LeaseWish wish);
     void release(int station);
-    void noteWrite(const Order &order, const Moment &moment);
+    void noteWrite(const Order &order, const Moment &moment, const QString &user);
     void settle(const std::function<bool(const WriteRecord &)> &which, WriteOutcome outcome,
                 Toggle toggle = Toggle::Unsaid);
     void reply(int id, const Relayed &outcome);

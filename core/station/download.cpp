@@ -5,6 +5,8 @@
 #include "station/time_steps.h"
 #include "station/unfinished.h"
 
+#include <QFile>
+
 namespace rampsoak {
 
 namespace {
@@ -188,6 +190,8 @@ Result<DownloadPlan> planFor(Programs programs, const Recipe &recipe, const Down
         .stopsProgram = programs.values.isRunning() == true};
     addRemarks(plan, recipe, fitting.compiled, options);
     plan.warnings = programs.outputWarnings() + plan.warnings;
+    if (!options.isToStart && QFile::exists(device.planFile))
+        plan.warnings << Tr::tr("A start is planned for it, which is not made if this changes its program.");
     for (const Group &group : programs.groups) {
         if (group.first == plan.group.first) {
             plan.replaced = group;
@@ -271,6 +275,7 @@ Task<Result<DownloadPlan>> planDownload(Device device, Recipe recipe, DownloadOp
 
 Task<Result<>> download(Device device, DownloadPlan plan, Progress progress)
 {
+    device.needs = AccessLevel::Operator;
     RS_CO_TRY(co_await checkUnchanged(device, progress));
     RS_CO_TRY(atStation(device.station, keepFacts(device, plan)));
     device.shown.clear();
@@ -301,6 +306,7 @@ Task<Result<>> download(Device device, DownloadPlan plan, Progress progress)
 
 Task<Result<>> selectGroup(Device device, int first)
 {
+    device.needs = AccessLevel::Operator;
     if (!device.model)
         co_return fail(unknownDevice(device.station));
     RS_CO_LET(group, co_await readGroup(device, first, 1));

@@ -18,6 +18,7 @@ struct DownloadOptions {
     /// The program is started next. So a fixed setpoint gives way to STA 2, and unless a place is given, the recipe
     /// goes where it costs no group that could not be downloaded again.
     bool isToStart = false;
+    bool startsLater = false; ///< With that, its preview is from a cold furnace.
 };
 
 /// A setting of all groups that a download changes.

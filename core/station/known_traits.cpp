@@ -22,8 +22,11 @@ Task<Result<KnownTraits>> changeTraits(Device device, TraitsChange change)
         co_return failAt(device.station, ErrorKind::State,
                          Tr::tr("The controller counts its program in minutes, so there is no unit to confirm."));
     known.traits.timeUnit = change.timeUnit ? change.timeUnit : known.traits.timeUnit;
-    if (change.forget || change.timeUnit)
-        RS_CO_TRY(atStation(device.station, device.traits->set(known.traits)));
+    if (!change.forget && !change.timeUnit)
+        co_return known;
+    RS_CO_LET(lease, co_await device.bus->lease(device.station)); // The line's holder then judges who may.
+    RS_CO_TRY(atStation(device.station, device.traits->set(known.traits)));
+    lease.reset();
     co_return known;
 }
 

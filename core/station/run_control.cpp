@@ -144,6 +144,8 @@ Task<Result<StartPlan>> planStart(Device device, TemperatureUnit unit, Progress 
         plan.warnings << fill(
             Tr::tr("The settings of all groups are no longer as this recipe asks. Download it again to get these: %1"),
             wanted.inWords(toString(unit)).join(' '));
+    if (QFile::exists(device.planFile))
+        plan.warnings << Tr::tr("This cancels the start that is planned for it.");
     if (programs.values.raw(Role::Mode) == 0)
         plan.warnings << Tr::tr("The controller is in manual mode, so its output will not follow the program.");
     if (!programs.values.isTimeUnitKnown())
@@ -164,6 +166,7 @@ Task<Result<QString>> startProgram(Device device)
 
 Task<Result<QString>> startAnnounced(Device device, std::function<Result<>()> announce)
 {
+    device.needs = AccessLevel::Operator;
     WritePath path(device);
     RS_CO_TRY(co_await checkUnchanged(device));
     RS_CO_TRY(co_await checkStart(device));
@@ -178,6 +181,7 @@ Task<Result<QString>> startAnnounced(Device device, std::function<Result<>()> an
 
 Task<Result<QString>> jumpTo(Device device, int segment)
 {
+    device.needs = AccessLevel::Operator;
     RS_CO_TRY(co_await takeLease(device));
     WritePath path(device);
     RS_CO_LET(values, co_await readRunState(device));
@@ -205,6 +209,7 @@ Task<Result<QString>> jumpTo(Device device, int segment)
 
 Task<Result<QString>> setPaused(Device device, PauseOptions options, Progress progress)
 {
+    device.needs = AccessLevel::Operator;
     if (!device.recognised)
         co_return fail(unknownDevice(device.station));
     RS_CO_TRY(atStation(device.station, checkWritable((*device.model)[Role::Run], device.trustInferred)));

@@ -3,6 +3,8 @@
 #include "bus/shown_state.h"
 #include "station/read_status.h"
 
+#include <QFile>
+
 namespace rampsoak {
 
 namespace {
@@ -62,8 +64,10 @@ Task<Result<Values>> readOnceSettled(Device device)
 Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit)
 {
     WritePath path(device);
+    const bool wasPlanned = QFile::exists(device.planFile);
     RS_CO_TRY(co_await path.stop());
     Stopped stopped{Tr::tr("The program is stopped.")};
+    stopped.hasCancelledStart = wasPlanned && !QFile::exists(device.planFile);
     const Result<Values> values = co_await readOnceSettled(device);
     stopped.isHeatKnown = values.has_value();
     if (values)
@@ -91,6 +95,7 @@ Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUni
 
 Task<Result<QString>> turnHeatOff(Device device, TemperatureUnit unit)
 {
+    device.needs = AccessLevel::Viewer;
     RS_CO_LET(heat, co_await readHeatLeftOn(device, unit));
     if (!heat)
         co_return Tr::tr("Nothing keeps the heat on.");

@@ -17,6 +17,7 @@ struct Stopped {
     QString text; ///< It has the cause of any heat that is left on.
     std::optional<LeftOn> heat;
     bool isHeatKnown = true;
+    bool hasCancelledStart = false; ///< One was planned. The text does not tell of it.
 };
 
 /// The stop is sent first and whatever the station reads, even if that has changed since the user was asked.

@@ -107,6 +107,7 @@ Task<Result<StepChange>> planExtension(Device device, double minutes, Temperatur
 
 Task<Result<QString>> extendStep(Device device, double minutes)
 {
+    device.needs = AccessLevel::Operator;
     RS_CO_TRY(co_await checkUnchanged(device));
     RS_CO_LET(run, co_await readRunning(device));
     RS_CO_LET(change, atStation(device.station, longerCountdown(run, minutes, device.trustInferred)));

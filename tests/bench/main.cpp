@@ -234,7 +234,7 @@ void measureOthers()
 
 } // namespace
 
-/// The arguments choose among rates, ten, writes, windows, scan, gateway, backup and others; with none, all run.
+/// The arguments choose among rates, ten, writes, windows, pages, scan, gateway, backup and others; with none, all run.
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
@@ -252,6 +252,8 @@ int main(int argc, char *argv[])
     }
     if (wants("windows"))
         measureWindows(report);
+    if (wants("pages"))
+        measurePages(report);
     if (wants("scan"))
         measureScan(report);
     if (wants("backup"))

@@ -70,6 +70,7 @@ private:
 };
 
 void measureBackups(Report &report);
+void measurePages(Report &report);
 void measureWindows(Report &report);
 
 } // namespace rampsoak::bench

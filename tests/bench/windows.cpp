@@ -1,11 +1,17 @@
-// A recorder with real windows attached, and a second that takes over from it.
+// A recorder with real windows attached, with status pages open, and with a second that takes over from it.
 #include "bench/measure.h"
 #include "engine/visit.h"
 #include "support/histories.h"
+#include "support/servers.h"
+#include "web/page_settings.h"
 
+#include <QSslSocket>
 #include <QTemporaryDir>
+#include <QTimer>
 
 #include <ranges>
+
+#include <unistd.h>
 
 namespace rampsoak::bench {
 
@@ -96,7 +102,96 @@ double takeoverSeconds(Duration waited)
     return next == times.end() ? INFINITY : double(*next - killed) / history::kSecond;
 }
 
+double processorSeconds(qint64 process)
+{
+    const QByteArrayList fields = testing::contentOf(fill("/proc/%1/stat", process)).split(' ');
+    return (fields.at(13).toDouble() + fields.at(14).toDouble()) / double(sysconf(_SC_CLK_TCK));
+}
+
+/// Each asks as the page's script does, in the three languages by turns.
+class OpenPages
+{
+public:
+    OpenPages(const web::PageSettings &page, int count, std::chrono::milliseconds period)
+    {
+        m_timer.callOnTimeout([=, this] {
+            const int turn = m_asked++;
+            fetch(page, "status?language=" + codeOf(kLanguages.at(turn % kLanguages.size())));
+            if ((turn / count) % 8 == turn % 8)
+                fetch(page, "curves");
+        });
+        m_timer.setTimerType(Qt::PreciseTimer);
+        m_timer.start(period / count);
+    }
+
+    int answered = 0;
+
+private:
+    void fetch(const web::PageSettings &page, const QString &name)
+    {
+        auto *socket = new QSslSocket(&m_timer);
+        QSslConfiguration tls;
+        tls.setCaCertificates(QSslCertificate::fromPath(QFileInfo(page.key).dir().filePath("authority.crt")));
+        socket->setSslConfiguration(tls);
+        QObject::connect(socket, &QAbstractSocket::disconnected, socket, [this, socket] {
+            answered += socket->readAll().startsWith("HTTP/1.1 200") ? 1 : 0;
+            socket->deleteLater();
+        });
+        page.hasTls() ? socket->connectToHostEncrypted(page.listen, page.port)
+                      : socket->connectToHost(page.listen, page.port);
+        socket->write(fill("GET /%1/%2 HTTP/1.1\r\nHost: pc\r\n\r\n", page.token, name).toUtf8());
+    }
+
+    QTimer m_timer;
+    int m_asked = 0;
+};
+
 } // namespace
+
+void measurePages(Report &report)
+{
+    constexpr Duration kSpan = 40s;
+    Recorded plant;
+    const testing::Folder keys;
+    testing::makeCertificate(keys, "IP:127.0.0.1");
+    const qint64 recorder = plant.record().processId();
+    const QString recipe = RAMPSOAK_SOURCE "/resources/recipes/stress-relief.json";
+    waitFor(2s);
+    QProcess &firing = plant.start("rampsoak-cli", {"run", recipe, "--yes", "--station", fill("1-%1", kStations)});
+    if (!firing.waitForFinished(600'000) || firing.exitCode() != 0)
+        qFatal("The stations did not start: %s", firing.readAllStandardError().constData());
+    waitFor(kSettling);
+    const auto measure = [&] {
+        const double before = processorSeconds(recorder);
+        const history::Instant from = QDateTime::currentMSecsSinceEpoch();
+        waitFor(kSpan);
+        const double load = 100 * (processorSeconds(recorder) - before) / toSeconds(kSpan);
+        waitFor(2s);
+        const history::Period period{from, from + qRound(toMilliseconds(kSpan))};
+        const auto samples =
+            std::ranges::count_if(plant.readings(), [&](history::Instant time) { return period.contains(time); });
+        return std::pair(load, double(samples) / toSeconds(kSpan));
+    };
+    const auto [alone, rateAlone] = measure();
+    Report::say(fill("With no page: %1 % of a core, %2 samples/s", plainNumber(alone, 1), plainNumber(rateAlone, 2)));
+    for (const auto &[hasTls, period] : {std::pair(false, 4000ms), {true, 4000ms}, {true, 250ms}}) {
+        QTcpServer holder;
+        const web::PageSettings wanted{.isOn = true,
+                                       .port = testing::freePort(holder),
+                                       .certificate = hasTls ? keys.filePath("server.crt") : QString(),
+                                       .key = hasTls ? keys.filePath("server.key") : QString()};
+        holder.close();
+        const web::PageSettings page = web::savePageSettings(plant.folder.path(), wanted).value();
+        waitFor(2s);
+        OpenPages pages(page, 50, period);
+        const auto [load, rate] = measure();
+        const QString what = fill("50 pages%1, each asking every %2 ms (%3 answers)",
+                                  QString(hasTls ? " with TLS" : ""), period.count(), pages.answered);
+        if (period > 1s)
+            report.target(what + ", % of a core more", load - alone, "<=", 10);
+        report.target(what + ", samples/s as % of those with none", 100 * rate / rateAlone, ">=", 95);
+    }
+}
 
 void measureWindows(Report &report)
 {

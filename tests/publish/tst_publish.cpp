@@ -228,7 +228,7 @@ private Q_SLOTS:
         QFETCH(QString, notice);
         const Mosquitto broker({.certifiedFor = certifiedFor});
         Pc pc;
-        Mosquitto::makeAuthority(pc.folder, "other");
+        makeAuthority(pc.folder, "other");
         Broker settings = broker.broker();
         settings.tls = true;
         settings.caFile = caFile == "its own" ? settings.caFile : caFile;

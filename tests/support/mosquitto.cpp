@@ -2,7 +2,6 @@
 
 #include <QDeadlineTimer>
 #include <QJsonDocument>
-#include <QStandardPaths>
 #include <QTcpServer>
 #include <QThread>
 #include <QUuid>
@@ -19,38 +18,6 @@
 
 namespace rampsoak::testing {
 
-namespace {
-
-const QStringList kNewKey{"-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes", "-days", "2"};
-
-QString programPath(const QString &name)
-{
-    QString path = QStandardPaths::findExecutable(name);
-    if (path.isEmpty()) // A user's PATH lacks these.
-        path = QStandardPaths::findExecutable(name, {"/usr/sbin", "/usr/local/sbin"});
-    if (path.isEmpty())
-        qFatal("%s is not installed", qPrintable(name));
-    return path;
-}
-
-void runIn(const Folder &folder, const QString &program, const QStringList &arguments)
-{
-    QProcess process;
-    process.setWorkingDirectory(folder.path());
-    process.start(programPath(program), arguments);
-    if (!process.waitForFinished(kMqttPatienceMs) || process.exitCode() != 0)
-        qFatal("%s failed: %s", qPrintable(program), process.readAllStandardError().constData());
-}
-
-int freePort(QTcpServer &holder)
-{
-    if (!holder.listen(QHostAddress::LocalHost))
-        qFatal("No port is free");
-    return holder.serverPort();
-}
-
-} // namespace
-
 Mosquitto::Mosquitto() : Mosquitto(Options()) {}
 
 Mosquitto::Mosquitto(const Options &options) : m_options(options)
@@ -66,8 +33,8 @@ Mosquitto::Mosquitto(const Options &options) : m_options(options)
     }
     QByteArray tls;
     if (!options.certifiedFor.isEmpty()) {
-        makeCertificate(options.certifiedFor);
-        tls = "certfile broker.crt\nkeyfile broker.key\n";
+        makeCertificate(m_folder, options.certifiedFor);
+        tls = "certfile server.crt\nkeyfile server.key\n";
     }
     {
         QTcpServer first;
@@ -90,24 +57,6 @@ Mosquitto::~Mosquitto()
 {
     m_process.kill();
     m_process.waitForFinished(kMqttPatienceMs);
-}
-
-QString Mosquitto::makeAuthority(const Folder &folder, const QString &name)
-{
-    runIn(folder, "openssl",
-          QStringList{"req", "-x509", "-subj", "/CN=" + name, "-keyout", name + ".key", "-out", name + ".crt"} +
-              kNewKey);
-    return folder.filePath(name + ".crt");
-}
-
-void Mosquitto::makeCertificate(const QByteArray &certifiedFor) const
-{
-    makeAuthority(m_folder, "authority");
-    runIn(m_folder, "openssl",
-          QStringList{"req", "-x509", "-subj", "/CN=broker", "-CA", "authority.crt", "-CAkey", "authority.key",
-                      "-addext", "subjectAltName=" + QString(certifiedFor), "-addext", "basicConstraints=CA:FALSE",
-                      "-keyout", "broker.key", "-out", "broker.crt"} +
-              kNewKey);
 }
 
 void Mosquitto::setAccess(const QByteArray &access) const

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "publish/broker.h"
-#include "support/checks.h"
+#include "support/servers.h"
 
 #include <QJsonObject>
 #include <QProcess>
@@ -48,12 +48,7 @@ public:
     /// It has a line for each connection and each subscription.
     [[nodiscard]] QString log() const;
 
-    /// Makes NAME.key and NAME.crt, and yields the path of the second.
-    static QString makeAuthority(const Folder &folder, const QString &name);
-
 private:
-    void makeCertificate(const QByteArray &certifiedFor) const;
-
     Options m_options;
     Folder m_folder;
     int m_port = 0;

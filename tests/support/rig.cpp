@@ -119,6 +119,8 @@ void Rig::equip(Device &device)
 {
     device.unfinishedFile = folder.filePath(fill("state-%1.json", device.station));
     device.downloadsFile = folder.filePath(fill("downloads-%1.json", device.station));
+    device.planFile = folder.filePath(fill("plan-%1.json", device.station));
+    device.orderFile = folder.filePath(fill("order-%1.json", device.station));
     device.trialFile = folder.filePath(fill("trial-%1.json", device.station));
     device.traits = m_traits.try_emplace(device.station, device.traits).first->second;
 }

@@ -11,7 +11,7 @@ AlarmBanner::AlarmBanner(OpenAlarms &alarms, QAction *sound)
     : m_alarms(alarms), m_acknowledge(withIcon(button(tr("Acknowledge"), "acknowledgeShown",
                                                       [this] {
                                                           if (m_shown)
-                                                              m_alarms.acknowledge({*m_shown});
+                                                              m_alarms.acknowledge({*m_shown}, this);
                                                       }),
                                                "check"))
 {

@@ -1,5 +1,6 @@
 #include "alarms/alarms_page.h"
 
+#include "access/sign_in.h"
 #include "alarms/rules_dialog.h"
 #include "history/blocks.h"
 #include "widgets/dialogs.h"
@@ -18,7 +19,9 @@ AlarmsPage::AlarmsPage(Plant &plant, OpenAlarms &alarms)
     m_table->setObjectName("alarms");
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_table->wrapRows();
-    m_rules = button(tr("&Rules of this station…"), "alarmRules", [this] { openRulesDialog(m_plant, this); });
+    m_rules = button(tr("&Rules of this station…"), "alarmRules", [this] {
+        whenAllowed(m_plant, this, AccessLevel::Engineer, [this] { openRulesDialog(m_plant, this); });
+    });
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(m_table);
     splitter->addWidget(m_log);
@@ -91,11 +94,13 @@ void AlarmsPage::acknowledge(bool all)
         if (all || m_table->topLevelItem(index)->isSelected())
             chosen.push_back(m_open[index]);
     }
-    m_alarms.acknowledge(chosen);
+    m_alarms.acknowledge(chosen, this);
 }
 
 Task<> AlarmsPage::chooseRetention()
 {
+    if (!co_await ensureLevel(m_plant, this, AccessLevel::Engineer))
+        co_return;
     const bool ofDemo = m_plant.showsDemo();
     Pending<Result<int>> stored;
     m_history.read(
@@ -121,7 +126,10 @@ Task<> AlarmsPage::chooseRetention()
             co_return;
     }
     m_history.write(
-        ofDemo, [days](Database &database, Instant now) { keepDays(database, days, now); },
+        ofDemo,
+        [days, user = m_plant.identity().actor()](Database &database, Instant now) {
+            keepDays(database, days, now, user);
+        },
         [this, days](const Result<> &done) {
             if (done)
                 m_bar->showResult(retentionText(days));

@@ -1,5 +1,7 @@
 #include "alarms/open_alarms.h"
 
+#include "access/sign_in.h"
+
 #include <QFileInfo>
 
 namespace rampsoak::ui {
@@ -79,17 +81,19 @@ void OpenAlarms::gather(const QString &problem)
     Q_EMIT changed();
 }
 
-void OpenAlarms::acknowledge(const std::vector<OpenAlarm> &alarms)
+Task<> OpenAlarms::acknowledge(std::vector<OpenAlarm> alarms, QWidget *parent)
 {
+    if (!co_await ensureLevel(m_plant, parent, AccessLevel::Operator))
+        co_return;
     std::map<bool, std::vector<qint64>> chosen;
     for (const OpenAlarm &alarm : alarms)
         chosen[alarm.ofDemo].push_back(alarm.event.id);
     for (const auto &[ofDemo, numbers] : chosen) {
         m_history.value().write(
             ofDemo,
-            [ids = numbers](Database &database, Instant now) {
+            [ids = numbers, user = m_plant.identity().actor()](Database &database, Instant now) {
                 for (const qint64 id : ids)
-                    history::acknowledge(database, id, now);
+                    history::acknowledge(database, id, now, user);
             },
             [this](const Result<> &stored) {
                 if (!stored)

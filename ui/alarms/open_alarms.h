@@ -29,7 +29,8 @@ public:
     [[nodiscard]] int unacknowledged() const;
     /// Why the history cannot be read; empty while it can.
     [[nodiscard]] const QString &problem() const { return m_problem; }
-    void acknowledge(const std::vector<OpenAlarm> &alarms);
+    /// It asks for a sign-in, over `parent`, where that takes one.
+    Task<> acknowledge(std::vector<OpenAlarm> alarms, QWidget *parent);
 
 Q_SIGNALS:
     void changed();

@@ -1,5 +1,6 @@
 #include "backup/backup_page.h"
 
+#include "access/sign_in.h"
 #include "backup/backup_dialogs.h"
 #include "backup/backup_keeper.h"
 #include "backup/checklist_dialog.h"
@@ -209,6 +210,7 @@ Work BackupPage::openFile()
 
 Work BackupPage::schedule()
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     const std::optional<int> minutes = co_await askForSchedule(this, m_plant.backupSettings().everyMinutes);
     if (!minutes)
         co_return QString();
@@ -331,6 +333,7 @@ Work BackupPage::editDetails()
 
 Work BackupPage::markReference()
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     BackupSettings settings = m_plant.backupSettings();
     settings.reference.clear();
     if (const std::vector<KeptBackup> selected = m_list->selected();

@@ -1,4 +1,5 @@
 #include "backup/unfinished_banner.h"
+#include "access/sign_in.h"
 
 namespace rampsoak::ui {
 
@@ -39,6 +40,7 @@ void UnfinishedBanner::check()
 
 Work UnfinishedBanner::resolve(Way way)
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     std::vector<RestoreRecord> records = RestoreRecord::unfinished(m_plant.dataFolder(), m_plant.catalog()).records;
     if (records.empty()) {
         check();

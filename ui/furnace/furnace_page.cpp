@@ -1,5 +1,6 @@
 #include "furnace/furnace_page.h"
 
+#include "access/sign_in.h"
 #include "base/date.h"
 #include "furnace/advice.h"
 #include "furnace/rating_dialog.h"
@@ -236,6 +237,7 @@ void FurnacePage::launch(Work (FurnacePage::*action)(Target))
 
 Work FurnacePage::learnAgain(Target target)
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     const Question question{
         fill(tr("Learn %1 again?"), target.title()),
         {tr("Its latest firing then counts as 100 % of the power, so wear up to now no longer raises an alarm. Do it "
@@ -261,6 +263,7 @@ Work FurnacePage::learnAgain(Target target)
 
 Work FurnacePage::changeRating(Target target)
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     const FurnaceFiles files = filesOf(target);
     const Pending<std::optional<furnace::Rating>> asking =
         askForRating(m_bar, std::exchange(target, {}).title(), files.rating().value_or(furnace::Rating()));
@@ -272,6 +275,7 @@ Work FurnacePage::changeRating(Target target)
 
 Work FurnacePage::stageAdvice(Target target)
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     if (!m_advised)
         co_return QString();
     RS_CO_LET(rating, filesOf(target).rating());

@@ -10,8 +10,6 @@ using namespace history;
 
 namespace {
 
-constexpr int kPastColumns = 150;
-
 /// All that the thread needs of a station.
 struct FurnaceQuery {
     QString dataFolder;
@@ -26,36 +24,6 @@ struct FurnaceAnswer {
     std::shared_ptr<const KnownFurnace> known;
     std::optional<Outlook> outlook;
 };
-
-std::optional<Outlook> outlookOf(Reader &reader, const Run &run, const furnace::Furnace &learned,
-                                 const FurnaceQuery &query)
-{
-    if (!query.status || !query.progress || run.ending != Ending::Running)
-        return std::nullopt;
-    const Values &values = query.status->values;
-    const RunProgress &progress = *query.progress;
-    const Course &course = run.program.course;
-    // A simulator that is sped up runs its programs by another clock than the one that it was learned by.
-    const bool isByItsClock = std::abs((progress.pace / run.program.speed) - 1) < 0.3;
-    if (!isByItsClock || progress.index >= std::ssize(course.segments.steps) || !values.value(Role::Pv) ||
-        values.raw(Role::Mode) == 0)
-        return std::nullopt;
-    furnace::Scenario scenario = furnace::scenarioAt(course.segments, values, query.config.unit);
-    scenario.recipe.soakTolerance = run.labels.tolerance;
-    scenario.settings.repeats = progress.repeatsLeft;
-    scenario.control = run.program.control;
-    scenario.bandHoldsRamps = query.status->traits.bandHoldsRamps == Seen::Yes;
-    furnace::Underway underway{std::size_t(progress.index), progress.segmentMinutesLeft,
-                               values.value(Role::Sv).value_or(0), values.value(Role::Mv).value_or(0)};
-    const Trace past = reader.trace(run.series, Pv, {run.period.from, reader.timeline().now()}, kPastColumns);
-    for (qsizetype index = 0; index < past.seconds.size(); ++index)
-        underway.past.push_back({run.program.speed * past.seconds[index] / 60, past.values[index]});
-    scenario.underway = underway;
-    Outlook outlook{predict(learned, scenario), QDateTime::currentDateTime(), progress.step};
-    if (outlook.prediction.stuckIn)
-        outlook.stuckStep = course.stepOf(*outlook.prediction.stuckIn);
-    return outlook;
-}
 
 Result<FurnaceAnswer> answerTo(Reader &reader, const FurnaceQuery &query, const Progress &progress)
 {
@@ -80,9 +48,12 @@ Result<FurnaceAnswer> answerTo(Reader &reader, const FurnaceQuery &query, const 
                                                                          basisNow()});
     }
     const std::optional<furnace::Furnace> &learned = answer.known->furnace;
-    if (!run || !learned)
+    if (!run || !learned || !query.status || !query.progress)
         return answer;
-    return reader.read([&] { return FurnaceAnswer{answer.known, outlookOf(reader, *run, *learned, query)}; });
+    return reader.read([&] {
+        return FurnaceAnswer{answer.known,
+                             outlookOf(reader, *run, *learned, *query.status, *query.progress, query.config.unit)};
+    });
 }
 
 } // namespace

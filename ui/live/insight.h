@@ -3,6 +3,7 @@
 
 #include "furnace/findings.h"
 #include "plant/bus_host.h"
+#include "report/outlook.h"
 
 namespace rampsoak::ui {
 
@@ -13,17 +14,9 @@ struct KnownFurnace {
     QString basis;   ///< Its files and its last run, as they were then.
 };
 
-/// The rest of a running firing.
-struct Outlook {
-    furnace::Prediction prediction;
-    QDateTime made;
-    int step = 0;
-    std::optional<int> stuckStep;
-};
-
 struct Insight {
     std::shared_ptr<const KnownFurnace> furnace; ///< Null until it has been looked for.
-    std::optional<Outlook> outlook;
+    std::optional<history::Outlook> outlook;
 
     std::optional<Values> beforeTuning;
     std::optional<Values> afterTuning;

@@ -14,23 +14,6 @@ constexpr Duration kLongestSilence = 3s;
 
 } // namespace
 
-QStringList LiveStation::alarms() const
-{
-    QStringList labels;
-    if (state.status && !state.status->pvWarning().isEmpty())
-        labels << state.status->pvWarning();
-    else if (watched.alarms.contains("range"))
-        labels << watched.alarms.at("range");
-    if (state.status && state.status->hasAlarm())
-        labels << state.status->alarmText();
-    for (const auto &[subject, label] : watched.alarms) {
-        // The status tells of these at once, where a rule waits for its delay.
-        if (!subject.startsWith("AL") && subject != "contact" && subject != "range")
-            labels << label;
-    }
-    return labels;
-}
-
 void LiveBus::configure(const BusConfig &wanted)
 {
     if (config.settings.port != wanted.settings.port) // Other furnaces, so their trends start afresh.

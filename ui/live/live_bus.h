@@ -3,6 +3,7 @@
 
 #include "live/insight.h"
 #include "plant/bus_host.h"
+#include "plant/firing_words.h"
 #include "trend/series.h"
 
 namespace rampsoak::ui {
@@ -15,8 +16,11 @@ struct LiveStation {
     history::Watched watched;
     bool wasLiveBefore = false; ///< The engine was reading it when the window came, so its trend has no gap there.
 
-    /// A few words for each alarm that is on: the controller's own, and those of our rules.
-    [[nodiscard]] QStringList alarms() const;
+    [[nodiscard]] QStringList alarms() const { return alarmLabels(state.status, watched); }
+    [[nodiscard]] FiringWords words(const Status &status, TemperatureUnit unit) const
+    {
+        return wordsOn(status, watched, insight->outlook, unit);
+    }
 };
 
 /// Something for the list of events.

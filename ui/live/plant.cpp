@@ -10,6 +10,7 @@ Plant::Plant(Catalog catalog, QString homeFolder, QString engineProgram)
       m_homeFolder(std::move(homeFolder)), m_engineProgram(std::move(engineProgram))
 {
     m_watch.callOnTimeout(this, &Plant::watchBuses);
+    followStanding();
 }
 
 Plant::~Plant()
@@ -36,6 +37,7 @@ void Plant::open(const engine::WantedPlant &wanted)
     m_wasAttached = false;
     m_attachment = engine::Attachment::begin(
         wanted, m_engineProgram, {[this](const engine::News &news) { hear(news); }, [this] { followPhase(); }});
+    followStanding();
     m_watch.start(LiveBus::kWatchPeriod);
     show(wanted.workspace, {0, 0});
     Q_EMIT engineChanged();
@@ -43,6 +45,7 @@ void Plant::open(const engine::WantedPlant &wanted)
 
 Result<> Plant::saveAs(const QString &path)
 {
+    RS_TRY(identity().require(AccessLevel::Engineer));
     RS_TRY(saveWorkspace(path, m_workspace));
     if (engine() != nullptr && engine()->state.isForWindow) {
         m_wanted.path = m_path = path;
@@ -115,6 +118,10 @@ void Plant::setBroker(const std::optional<publish::Broker> &broker)
 
 void Plant::change(const Workspace &wanted, Selection selection)
 {
+    if (const Result<> allowed = identity().require(AccessLevel::Engineer); !allowed) {
+        Q_EMIT refused(allowed.error());
+        return;
+    }
     if (m_attachment && phase() == Phase::Lost) {
         Q_EMIT refused(engine::noEngineError());
         return;
@@ -179,9 +186,9 @@ void Plant::connectBus(LiveBus &bus, const BusConfig &config)
                 self->announce(engine::toldOf(notice));
         });
     };
-    bus.connect(
-        std::make_shared<BusHost>(config, m_catalog, m_dataFolder, nullptr,
-                                  HostOptions{.notices = notices, .isMonitorOnly = isMonitorOnly(), .follows = true}));
+    bus.connect(std::make_shared<BusHost>(
+        config, m_catalog, m_dataFolder, nullptr,
+        HostOptions{.notices = notices, .isMonitorOnly = isMonitorOnly(), .follows = true, .identity = identity()}));
 }
 
 void Plant::showMonitorOnly(bool monitorOnly)

@@ -105,7 +105,22 @@ public:
     [[nodiscard]] bool isBusy() const { return m_jobs > 0; }
     [[nodiscard]] bool isWriting() const { return m_writingJobs > 0; }
     /// Whether new work that writes may begin. A stop may begin whenever the monitor-only switch is off.
-    [[nodiscard]] bool mayWrite() const { return !isMonitorOnly() && !isWriting(); }
+    [[nodiscard]] bool mayWrite(AccessLevel needs = AccessLevel::Engineer) const
+    {
+        return !isMonitorOnly() && !isWriting() && identity().level >= needs;
+    }
+
+    /// As the engine has told it. With no engine, nobody is signed in.
+    [[nodiscard]] const access::Standing &standing() const { return m_standing; }
+    [[nodiscard]] const Identity &identity() const { return m_standing.identity; }
+    Pending<Result<>> signIn(const QString &name, const QString &password)
+    {
+        return ask(engine::SignIn{name, password});
+    }
+    void signOut() { std::ignore = ask(engine::SignOut()); }
+    Pending<Result<>> testAlerts() { return ask(engine::TestAlerts()); }
+    /// Into the history's log, under the user's name.
+    void log(const QStringList &texts);
 
 Q_SIGNALS:
     /// Whoever keeps a Target beyond a piece of work must let go of it.
@@ -119,6 +134,7 @@ Q_SIGNALS:
     void attached(const QString &remark);
     /// The engine has not made a change, or could not save it.
     void refused(const rampsoak::Error &error);
+    void standingChanged();
     void selectionChanged();
     /// New readings have come, or what may be done has changed.
     void updated();
@@ -149,6 +165,7 @@ private:
     void catchUp();
     [[nodiscard]] QString remarkOn(const engine::Sighting &found) const;
     void followPhase();
+    void followStanding();
     void watchBuses();
     void recallTrends(const LiveBus &bus);
     void warnOfShare();
@@ -160,6 +177,7 @@ private:
     QString m_engineProgram;
     engine::WantedPlant m_wanted;
     std::shared_ptr<engine::Attachment> m_attachment;
+    access::Standing m_standing;
     bool m_wasAttached = false;
     int m_unanswered = 0;
     bool m_isBehind = false; ///< The engine has a state that the window does not show yet.

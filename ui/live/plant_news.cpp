@@ -3,10 +3,12 @@
 
 #include "engine/names.h"
 #include "history/network_share.h"
+#include "history/plant_log.h"
 #include "plant/workspace_merge.h"
 #include "trend/trend_data.h"
 
 #include <QApplication>
+#include <QThreadPool>
 
 namespace rampsoak::ui {
 
@@ -55,10 +57,32 @@ void Plant::hear(const engine::News &news)
     } else if (std::holds_alternative<engine::BackedUp>(news)) {
         Q_EMIT backupsChanged();
     } else {
+        followStanding();
         m_isBehind = true;
         catchUp();
         Q_EMIT engineChanged();
     }
+}
+
+void Plant::followStanding()
+{
+    const access::Standing standing =
+        engine() != nullptr ? m_attachment->visit()->standing() : access::Gate(m_dataFolder).standingOf({});
+    if (std::exchange(m_standing, standing) == standing)
+        return;
+    for (const std::shared_ptr<BusHost> &host : hosts())
+        host->setIdentity(standing.identity);
+    Q_EMIT standingChanged();
+    Q_EMIT updated();
+}
+
+void Plant::log(const QStringList &texts)
+{
+    QThreadPool::globalInstance()->start([texts, folder = m_dataFolder, user = identity().actor()] {
+        std::ignore = history::logEvents(folder, texts, user); // The recorder tells of a history that cannot be saved.
+    });
+    for (const QString &text : texts)
+        Q_EMIT happened({tr("Plant"), text});
 }
 
 void Plant::take(const engine::Reported &news)
@@ -155,6 +179,7 @@ QString Plant::remarkOn(const engine::Sighting &found) const
 
 void Plant::followPhase()
 {
+    followStanding();
     const QString problem = engineProblem();
     if (!problem.isEmpty()) {
         for (const auto &bus : m_buses)

@@ -1,12 +1,18 @@
 #include "overview/card.h"
 
 #include "base/date.h"
-#include "live/firing_words.h"
 #include "widgets/widgets.h"
 
 namespace rampsoak::ui {
 
 namespace {
+
+QString startWords(const LiveStation &live)
+{
+    const std::optional<history::PendingStart> &start = live.watched.start;
+    return start && start->doubt.isEmpty() ? fill(Tr::tr("starts by itself %1"), clockText(toDateTime(start->at)))
+                                           : QString();
+}
 
 void addNotice(Card &card, const LiveStation &live, const Status &status, const FiringWords &words)
 {
@@ -21,6 +27,7 @@ void addNotice(Card &card, const LiveStation &live, const Status &status, const 
         status.isRampHeld ? Tr::tr("waiting or on hold") : QString(),
         words.isOffTolerance ? Tr::tr("outside the tolerance") : QString(),
         QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
+    cautions.prepend(startWords(live));
     trouble.removeAll(QString());
     cautions.removeAll(QString());
     card.level = !trouble.isEmpty() ? Card::Trouble : !cautions.isEmpty() ? Card::Caution : Card::Normal;
@@ -61,6 +68,10 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
         card.notice =
             QStringList{Tr::tr("searching"), Tr::tr("no reading"), Tr::tr("offline"), Tr::tr("unknown device")}.at(
                 static_cast<int>(state.presence));
+        if (const QString start = startWords(live); !start.isEmpty()) {
+            card.notice += ", " + start;
+            card.level = std::max(card.level, Card::Caution);
+        }
         if (live.lastGood)
             card.program = fill(Tr::tr("Last read %1"), minuteText(toDateTime(live.lastGood->time)));
         return card;
@@ -74,13 +85,15 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     }
     card.sv = values.text(model[Role::Sv], config.unit);
     card.mv = values.text(model[Role::Mv], config.unit);
-    const FiringWords words = wordsOn(*state.status, live, config.unit);
+    const FiringWords words = live.words(*state.status, config.unit);
     card.program = words.doing;
     if (words.finish && live.watched.progress) {
         card.timeLeft = fill(words.isFinishSure ? Tr::tr("ends %1") : Tr::tr("ends ≈ %1"), clockText(*words.finish));
         card.share = live.watched.progress->share;
         card.recipe = live.watched.progress->recipe.isEmpty() ? words.step : live.watched.progress->recipe;
     }
+    if (const QString start = startWords(live); !start.isEmpty() && !live.alarms().isEmpty())
+        card.program = start; // The alarms may leave it no room in the notice.
     addNotice(card, live, *state.status, words);
     return card;
 }

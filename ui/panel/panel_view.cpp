@@ -152,13 +152,17 @@ void PanelView::use(KeyUse key)
     if (!request)
         return;
     const bool isStop = request->kind == PanelRequest::Stop;
+    const AccessLevel ofKey = request->kind == PanelRequest::Write ? AccessLevel::Engineer : AccessLevel::Operator;
+    const AccessLevel needs = isStop ? AccessLevel::Viewer : ofKey;
     JobBar &bar = isStop ? m_stopBar : m_bar;
     m_bar.dismiss();
     m_stopBar.dismiss();
     if (m_plant.isMonitorOnly())
         bar.showError(monitorOnlyError());
-    else if (isStop ? m_stopBar.isRunning() : !m_plant.mayWrite())
+    else if (isStop ? m_stopBar.isRunning() : !m_plant.mayWrite(AccessLevel::Viewer))
         m_stopBar.showError({ErrorKind::State, tr("Other work is writing, so this key did nothing.")});
+    else if (const Result<> allowed = m_plant.identity().require(needs); !allowed)
+        bar.showError(allowed.error());
     else if (request->parameter != nullptr && request->parameter->isLinkSetting())
         openLinkDialog(m_plant, this, request->parameter, request->value);
     else

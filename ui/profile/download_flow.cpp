@@ -1,5 +1,6 @@
 #include "profile/download_flow.h"
 
+#include "import/library.h"
 #include "live/titles.h"
 #include "plant/firing.h"
 #include "profile/preview_plot.h"
@@ -227,6 +228,7 @@ QStringList predictedWarnings(const Plant &plant, const Target &target, const Re
 
 Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)
 {
+    RS_CO_TRY(checkMayFire(plant.identity(), recipe, {plant.homeFolder(), plant.dataFolder()}));
     DownloadOrder order = co_await chooseStations(plant, &bar);
     if (order.targets.empty())
         co_return QString();

@@ -35,8 +35,8 @@ QPushButton *menuButton(const QString &text)
 } // namespace
 
 EditorPage::EditorPage(Plant &plant, Document &document)
-    : m_plant(plant), m_document(document), m_files(document, *m_bar, plant.homeFolder()),
-      m_curve(new CurveEditor(document)), m_table(new StepTable(document)),
+    : m_plant(plant), m_document(document), m_files(document, *m_bar, plant), m_curve(new CurveEditor(document)),
+      m_table(new StepTable(document)),
       m_reader(
           plant, this, [this](const Target &target, const Progress &progress) { return readStation(target, progress); },
           [this] {
@@ -320,7 +320,7 @@ void EditorPage::showTotals()
     m_totals->setText(recipe.steps.empty() ? tr("No steps yet") : parts.join("  ·  "));
     m_save->setText(m_document.isModified() ? tr("&Save *") : tr("&Save"));
     m_fire->setEnabled(!recipe.steps.empty() && m_plant.selectedStation() != nullptr);
-    m_download->setEnabled(!recipe.steps.empty() && m_plant.busCount() > 0 && m_plant.mayWrite());
+    m_download->setEnabled(!recipe.steps.empty() && m_plant.busCount() > 0 && m_plant.mayWrite(AccessLevel::Operator));
 }
 
 Task<> EditorPage::readStation(Target target, Progress progress)

@@ -1,5 +1,6 @@
 #include "profile/library_dialog.h"
 
+#include "import/library.h"
 #include "import/recipe_file.h"
 #include "profile/sheet.h"
 #include "widgets/dialogs.h"
@@ -9,29 +10,23 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
-#include <QSettings>
 #include <QTimer>
 
 namespace rampsoak::ui {
 
 namespace {
 
-constexpr int kMostFiles = 2000;
 constexpr QSize kThumbnail(150, 56);
 constexpr int kPathRole = Qt::UserRole;
 constexpr int kSearchRole = Qt::UserRole + 1;
-
-QSettings settingsIn(const QString &dataFolder)
-{
-    return {dataFolder + "/window.ini", QSettings::IniFormat};
-}
 
 class LibraryDialog final : public QDialog
 {
     Q_DECLARE_TR_FUNCTIONS(LibraryDialog)
 
 public:
-    LibraryDialog(QWidget *parent, QString dataFolder) : QDialog(parent), m_dataFolder(std::move(dataFolder))
+    LibraryDialog(QWidget *parent, QString dataFolder, bool mayChooseFolder)
+        : QDialog(parent), m_dataFolder(std::move(dataFolder))
     {
         m_search->setObjectName("search");
         m_search->setPlaceholderText(tr("Search names and notes"));
@@ -43,7 +38,9 @@ public:
         auto *buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
         buttons->button(QDialogButtonBox::Open)->setObjectName("ok");
         auto *layout = new QVBoxLayout(this);
-        layout->addLayout(row({m_search, button(tr("&Folder…"), "folder", [this] { chooseFolder(); })}));
+        QPushButton *folder = button(tr("&Folder…"), "folder", [this] { chooseFolder(); });
+        folder->setEnabled(mayChooseFolder);
+        layout->addLayout(row({m_search, folder}));
         layout->addWidget(m_list, 1);
         layout->addWidget(m_status->wrapped());
         layout->addWidget(buttons);
@@ -80,7 +77,7 @@ private:
             m_reader.stop();
             const QString unread =
                 fill(tr("Not readable as recipes (%1): %2"), m_unread.size(), m_unread.mid(0, 4).join(", "));
-            m_status->setText(fill(tr("The examples, and up to %1 recipes in %2"), kMostFiles, m_folder) +
+            m_status->setText(fill(tr("The examples, and up to %1 recipes in %2"), kMostLibraryFiles, m_folder) +
                               (m_unread.isEmpty() ? "" : '\n' + unread));
             return;
         }
@@ -132,7 +129,7 @@ private:
         picker->setFileMode(QFileDialog::Directory);
         picker->setAttribute(Qt::WA_DeleteOnClose);
         connect(picker, &QFileDialog::fileSelected, this, [this](const QString &folder) {
-            settingsIn(m_dataFolder).setValue("library", folder);
+            setLibraryFolder(m_dataFolder, folder);
             restart();
         });
         picker->open();
@@ -150,9 +147,9 @@ private:
 
 } // namespace
 
-Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QString &dataFolder)
+Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QString &dataFolder, bool mayChooseFolder)
 {
-    auto *dialog = new LibraryDialog(parent->window(), dataFolder);
+    auto *dialog = new LibraryDialog(parent->window(), dataFolder, mayChooseFolder);
     dialog->setWindowTitle(title);
     return openFor<QString>(
         dialog, [dialog](int result) { return result == QDialog::Accepted ? dialog->chosen() : QString(); });
@@ -160,22 +157,14 @@ Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QS
 
 QString libraryFolder(const QString &dataFolder)
 {
-    const QString folder = settingsIn(dataFolder).value("library", dataFolder + "/recipes").toString();
+    const QString folder = libraryFolderOf(dataFolder);
     QDir().mkpath(folder);
     return folder;
 }
 
 QStringList libraryPaths(const QString &folder)
 {
-    QStringList paths;
-    for (const QString &place : {folder, QString(":/recipes")}) {
-        for (const QFileInfo &file : QDir(place)
-                                         .entryInfoList({"*.json", "*.csv", "*.tsv", "*.txt", "*.xlsx", "*.ods"},
-                                                        QDir::Files, QDir::Name | QDir::IgnoreCase)
-                                         .mid(0, kMostFiles))
-            paths << file.filePath();
-    }
-    return paths;
+    return recipeFilesIn(folder) + recipeFilesIn(":/recipes");
 }
 
 Recipe translatedExample(Recipe recipe)

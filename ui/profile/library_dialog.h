@@ -11,7 +11,8 @@ class QWidget;
 namespace rampsoak::ui {
 
 /// Yields the chosen recipe's path, or an empty one. The folder is remembered in `dataFolder`.
-Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QString &dataFolder);
+Pending<QString> pickFromLibrary(QWidget *parent, const QString &title, const QString &dataFolder,
+                                 bool mayChooseFolder);
 
 /// Where recipes are looked for and saved. It exists after this call, if it can be made.
 QString libraryFolder(const QString &dataFolder);

@@ -1,5 +1,6 @@
 #include "profile/recipe_files.h"
 
+#include "access/sign_in.h"
 #include "import/recipe_file.h"
 #include "profile/import_dialog.h"
 #include "profile/library_dialog.h"
@@ -50,8 +51,8 @@ Pending<QString> pickRecipeFile(JobBar &bar, const QString &title)
         &bar, title, RecipeFiles::tr("Recipes and tables (*.json *.csv *.CSV *.tsv *.txt *.xlsx *.ods *.md *.html)"));
 }
 
-RecipeFiles::RecipeFiles(Document &document, JobBar &bar, QString dataFolder)
-    : m_document(document), m_bar(bar), m_dataFolder(std::move(dataFolder))
+RecipeFiles::RecipeFiles(Document &document, JobBar &bar, Plant &plant)
+    : m_document(document), m_bar(bar), m_plant(plant)
 {}
 
 Task<> RecipeFiles::replaceWith(Recipe recipe, QString path, bool modified)
@@ -74,7 +75,9 @@ Task<> RecipeFiles::replaceWith(Recipe recipe, QString path, bool modified)
 
 Pending<QString> RecipeFiles::pick(bool fromLibrary, const QString &title)
 {
-    return fromLibrary ? pickFromLibrary(&m_bar, title, m_dataFolder) : pickRecipeFile(m_bar, title);
+    return fromLibrary
+               ? pickFromLibrary(&m_bar, title, m_plant.homeFolder(), m_plant.identity().level == AccessLevel::Engineer)
+               : pickRecipeFile(m_bar, title);
 }
 
 Task<> RecipeFiles::open(bool fromLibrary)
@@ -101,11 +104,14 @@ QString RecipeFiles::suggestion(const QString &suffix) const
 {
     static const QRegularExpression unfit(R"([^\w -]+)", QRegularExpression::UseUnicodePropertiesOption);
     const QString name = m_document.recipe().name.left(80).replace(unfit, " ").simplified();
-    return QDir(libraryFolder(m_dataFolder)).absoluteFilePath((name.isEmpty() ? "recipe" : name) + '.' + suffix);
+    return QDir(libraryFolder(m_plant.homeFolder()))
+        .absoluteFilePath((name.isEmpty() ? "recipe" : name) + '.' + suffix);
 }
 
 Task<bool> RecipeFiles::save(bool askName)
 {
+    if (!co_await ensureLevel(m_plant, &m_bar, AccessLevel::Engineer))
+        co_return false;
     QString path = m_document.path();
     if (askName || path.isEmpty())
         path = co_await pickFileToSave(&m_bar, tr("Save the recipe"), tr("Recipes (*.json)"), suggestion("json"));
@@ -124,6 +130,9 @@ Task<bool> RecipeFiles::save(bool askName)
 
 Task<> RecipeFiles::exportAs(QString filter, QString suffix)
 {
+    // Any other format could be saved into the library.
+    if (!co_await ensureLevel(m_plant, &m_bar, suffix == "pdf" ? AccessLevel::Viewer : AccessLevel::Engineer))
+        co_return;
     const QString path = co_await pickFileToSave(&m_bar, tr("Export the recipe"), filter, suggestion(suffix));
     if (path.isEmpty())
         co_return;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/task.h"
+#include "live/plant.h"
 #include "profile/document.h"
 #include "widgets/job_bar.h"
 
@@ -24,7 +25,7 @@ class RecipeFiles
 
 public:
     /// Outcomes are shown in `bar`, whose window is the dialogs' parent.
-    RecipeFiles(Document &document, JobBar &bar, QString dataFolder);
+    RecipeFiles(Document &document, JobBar &bar, Plant &plant);
 
     /// Asks first if that would lose unsaved work.
     Task<> replaceWith(Recipe recipe, QString path = {}, bool modified = false);
@@ -43,7 +44,7 @@ private:
 
     Document &m_document;
     JobBar &m_bar;
-    QString m_dataFolder;
+    Plant &m_plant;
 };
 
 } // namespace rampsoak::ui

@@ -1,6 +1,5 @@
 #include "programs/group_view.h"
 
-#include "live/firing_words.h"
 #include "profile/curve_plot.h"
 
 namespace rampsoak::ui {
@@ -37,7 +36,7 @@ void GroupView::showGroup(const Programs &programs, const Group &group, const Li
                       group.contains(read->values.raw(Role::Segment).value_or(0));
     m_stack->setCurrentIndex(runs ? 1 : 0);
     if (runs) {
-        const FiringWords words = station.state.status ? wordsOn(*read, station, unit) : FiringWords();
+        const FiringWords words = station.state.status ? station.words(*read, unit) : FiringWords();
         m_timing->setText(words.finish ? fill(tr("%1 %2."), words.finishCaption, clockText(*words.finish)) + ' ' +
                                              words.remarks.join(' ')
                                        : QString());

@@ -108,7 +108,8 @@ void ProgramsPage::refresh()
     const bool running = status != nullptr && status->values.isRunning() == true;
 
     const bool free = status != nullptr && m_programs && m_plant.mayWrite();
-    m_select->setEnabled(free && !running && chosen());
+    m_select->setEnabled(status != nullptr && m_programs && m_plant.mayWrite(AccessLevel::Operator) && !running &&
+                         chosen());
     m_delete->setEnabled(free && !running && chosen());
     m_upload->setEnabled(chosen().has_value());
     m_change->setEnabled(free);

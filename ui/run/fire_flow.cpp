@@ -5,6 +5,7 @@
 #include "profile/download_flow.h"
 #include "profile/preview_plot.h"
 #include "run/run_actions.h"
+#include "run/start_time_dialog.h"
 #include "widgets/dialogs.h"
 
 namespace rampsoak::ui {
@@ -49,7 +50,8 @@ Work fireOnce(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::
     const DownloadOptions options{.allowDamage = true, .allowRounding = true, .isToStart = true};
     RS_CO_LET(plan, co_await planAsking(target, recipe, options, job.progress(), &bar));
     plan.warnings << predictedWarnings(plant, target, plan.course.recipe(), plan.found);
-    Question question = fireQuestion(titleOf(plant, target), plan, labels, target.config().unit);
+    Question question =
+        fireQuestion(titleOf(plant, target), plan, signedBy(plant.identity(), labels), target.config().unit);
     question.changed = changed;
     if (co_await ask(&bar, question) != 0)
         co_return QString();
@@ -57,7 +59,43 @@ Work fireOnce(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::
     co_return Tr::tr("The recipe is downloaded and verified.") + ' ' + fired.text;
 }
 
+Work planOnce(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::LabelChange labels, StartWish wish,
+              QString changed)
+{
+    const Job job(plant, bar, Job::Writes, Tr::tr("Checking the recipe"));
+    const DownloadOptions options{.allowDamage = true, .allowRounding = true, .isToStart = true, .startsLater = true};
+    RS_CO_LET(plan, co_await planAsking(target, recipe, options, job.progress(), &bar));
+    RS_CO_LET(timing, co_await target.call(planTiming, plan, wish));
+    plan.warnings << timing.warnings << predictedWarnings(plant, target, plan.course.recipe(), plan.found);
+    Question question = fireQuestion(titleOf(plant, target), plan, signedBy(plant.identity(), labels), wish.unit);
+    question.paragraphs.prepend(
+        flagged(Tr::tr("The furnace will heat by itself, with nobody there.") + ' ' + timing.text));
+    question.answers = {Tr::tr("Plan the start")};
+    question.picture = previewPlot(plan.preview, plan.settings, cooledPv(plan.found, wish.unit), wish.unit);
+    question.changed = changed;
+    if (co_await ask(&bar, question) != 0)
+        co_return QString();
+    RS_CO_TRY(checkComing(toDateTime(timing.at), utcNow()));
+    Registers shown = plan.shown();
+    shown.erase(plan.found.model()[Role::Pv].address);
+    RS_CO_TRY(co_await target.callAsShown(shown, downloadForLater, plan, timing, labels, job.progress()));
+    co_return Tr::tr("The recipe is downloaded and verified.");
+}
+
 } // namespace
+
+Work askToFireLater(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::LabelChange labels)
+{
+    std::optional<StartWish> wish = co_await askForStartTime(&bar, titleOf(plant, target));
+    if (!wish)
+        co_return QString();
+    wish->unit = target.config().unit;
+    wish->dataFolder = plant.dataFolder();
+    const auto attempt = [&](const QString &changed) {
+        return planOnce(plant, bar, target, recipe, labels, *wish, changed);
+    };
+    co_return co_await untilAsShown(attempt);
+}
 
 Work askToFire(Plant &plant, JobBar &bar, Target target, const Recipe &recipe, const history::LabelChange &labels)
 {

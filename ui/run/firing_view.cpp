@@ -143,7 +143,7 @@ void FiringView::drawRun(const LastRun &last, const LiveStation &station)
     CurvePlot::setCurve(m_sv, last.sv, "SV");
     CurvePlot::setCurve(m_pv, last.pv, isCurrent ? "PV" : fill(tr("PV of run %1, which is over"), last.run.id));
     CurvePlot::setCurve(m_now, here, ahead.empty() ? QString() : tr("now"));
-    const std::optional<Outlook> &outlook = station.insight->outlook;
+    const std::optional<history::Outlook> &outlook = station.insight->outlook;
     if (outlook && progress && !ahead.empty() && outlook->step == progress->step) {
         const double made = double(last.started.msecsTo(outlook->made)) / kMinute;
         m_predicted.show(outlook->prediction, made, progress->pace);

@@ -1,5 +1,6 @@
 #include "run/order_bar.h"
 
+#include "import/library.h"
 #include "import/recipe_file.h"
 #include "plant/background.h"
 #include "profile/library_dialog.h"
@@ -9,7 +10,7 @@
 
 #include <QAbstractItemView>
 #include <QApplication>
-#include <QFileInfo>
+#include <QDir>
 #include <QPointer>
 
 namespace rampsoak::ui {
@@ -39,10 +40,10 @@ QString choiceText(const Recipe &recipe)
     return fill(Tr::tr("%1 (%2 %3, %4)"), name, recipe.peak(), recipe.unitText(), durationText(totalMinutes(recipe)));
 }
 
-std::vector<std::pair<QString, QString>> libraryIn(const QString &folder)
+std::vector<std::pair<QString, QString>> libraryIn(const QStringList &paths)
 {
     std::vector<std::pair<QString, QString>> entries;
-    for (const QString &path : libraryPaths(folder)) {
+    for (const QString &path : paths) {
         const Result<Imported> read = path.endsWith(".json") ? readRecipeFile(path) : Result<Imported>(Imported());
         if (read && path.startsWith(':'))
             entries.emplace_back(fill(Tr::tr("Example: %1"), choiceText(translatedExample(read->recipe))), path);
@@ -81,6 +82,11 @@ OrderBar::OrderBar(Plant &plant, JobBar &bar)
     layout->setContentsMargins({});
     setLayout(layout);
     connect(m_choice, &QComboBox::activated, this, [this](int index) { choose(index); });
+    connect(&plant, &Plant::standingChanged, this, [this] { // Whoever is signed in is the operator.
+        m_operator->setText(m_plant.identity().name);
+        m_operator->setReadOnly(m_plant.standing().hasUsers);
+    });
+    m_operator->setReadOnly(plant.standing().hasUsers);
 }
 
 /// The operator stays, as one person loads several furnaces.
@@ -102,7 +108,11 @@ void OrderBar::showEvent(QShowEvent *event)
 Task<> OrderBar::listLibrary()
 {
     const QPointer self(this);
-    const auto listing = inBackground([folder = libraryFolder(m_plant.homeFolder())] { return libraryIn(folder); });
+    const QString own = libraryFolder(m_plant.homeFolder());
+    const QString ofEngine = libraryFolderOf(m_plant.dataFolder());
+    const auto listing = inBackground([own, ofEngine] {
+        return libraryIn((QDir(own) == QDir(ofEngine) ? QStringList() : recipeFilesIn(ofEngine)) + libraryPaths(own));
+    });
     const std::vector<std::pair<QString, QString>> library = co_await listing;
     if (self && std::exchange(m_library, library) != library)
         showChoices();
@@ -208,7 +218,7 @@ std::optional<furnace::Scenario> OrderBar::scenario() const
     return scenario;
 }
 
-Work OrderBar::start(Target target)
+Work OrderBar::start(Target target, bool isLater)
 {
     const history::LabelChange labels{m_batch->text().trimmed(), m_operator->text().trimmed()};
     if (m_choice->currentIndex() < 0)
@@ -216,6 +226,13 @@ Work OrderBar::start(Target target)
     if (m_recipe && m_isReadAgain) {
         RS_CO_LET(imported, readRecipeFile(m_path));
         m_recipe = imported.recipe;
+    }
+    if (m_recipe)
+        RS_CO_TRY(checkMayFire(m_plant.identity(), *m_recipe, {m_plant.homeFolder(), m_plant.dataFolder()}));
+    if (isLater) {
+        RS_CO_LET(held, co_await target.call(readSelectedProgram, Progress()));
+        const Recipe recipe = m_recipe.value_or(held.courseOf(held.selected).recipe());
+        co_return co_await askToFireLater(m_plant, m_bar, target, recipe, labels);
     }
     Work work =
         m_recipe ? askToFire(m_plant, m_bar, target, *m_recipe, labels) : askToStart(m_plant, m_bar, target, labels);

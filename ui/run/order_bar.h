@@ -21,8 +21,8 @@ public:
     void offer(const Recipe &recipe);
     /// Once a firing has begun, so that its batch is not given to the next.
     void clear();
-    /// Asks, and starts what is ordered.
-    Work start(Target target);
+    /// Asks, and starts what is ordered, or plans its start.
+    Work start(Target target, bool isLater);
     /// From the present PV. It has no curve unless something that fits the station is chosen.
     [[nodiscard]] Preview preview() const;
     /// For a prediction. Nothing until the station has been read.

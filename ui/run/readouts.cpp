@@ -99,7 +99,7 @@ void Readouts::refresh(const LastRun *last, std::optional<double> next)
         readout.value->setText(known ? status->values.text(status->values.model()[readout.role], unit) : "—");
         readout.value->setInk(known ? readout.ink : Ink::Faint);
     }
-    FiringWords words = status != nullptr ? wordsOn(*status, *station, unit) : FiringWords{tr("No reading")};
+    FiringWords words = status != nullptr ? station->words(*status, unit) : FiringWords{tr("No reading")};
     if (status != nullptr && last != nullptr && !next) {
         addEnding(words, *last, *status);
         addFreeCooling(words, *last, *status, unit);

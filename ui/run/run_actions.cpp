@@ -4,6 +4,7 @@
 #include "bus/write_path.h"
 #include "live/titles.h"
 #include "plant/firing.h"
+#include "plant/planned_start.h"
 #include "profile/download_flow.h"
 #include "profile/preview_plot.h"
 #include "station/read_status.h"
@@ -70,7 +71,7 @@ Work startOnce(Plant &plant, JobBar &bar, Target target, std::optional<history::
     Question question = startQuestion(title, plan, target.config().unit);
     question.changed = changed;
     if (labels)
-        question.paragraphs.prepend(labelsText(*labels));
+        question.paragraphs.prepend(labelsText(signedBy(plant.identity(), *labels)));
     if (co_await ask(&bar, question) != 0)
         co_return unlessStarted;
     if (labels) {
@@ -194,12 +195,26 @@ Work offerHeatOff(Plant &plant, JobBar &bar, Target target, QString changed)
     co_return co_await target.callAsShown(heat->shown, turnHeatOff, unit);
 }
 
+Work stopAndOfferHeatOff(Plant &plant, JobBar &bar, Target target)
+{
+    const Job job(plant, bar, Job::Writes, Tr::tr("Stopping"));
+    RS_CO_LET(stopped, co_await target.call(stopProgram, target.config().unit));
+    if (!stopped.heat)
+        co_return stopped.text;
+    const auto attempt = [&](const QString &changed) { return offerHeatOff(plant, bar, target, changed); };
+    Result<QString> outcome = co_await untilAsShown(attempt);
+    (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The program is stopped.") + ' ');
+    co_return outcome;
+}
+
 } // namespace
 
 Work askToStart(Plant &plant, JobBar &bar, Target target, const std::optional<history::LabelChange> &labels)
 {
+    // The certificate names whoever is signed in.
+    const auto given = labels || plant.identity().name.isEmpty() ? labels : std::optional(history::LabelChange());
     return untilAsShown(
-        [=, &plant, &bar](const QString &changed) { return startOnce(plant, bar, target, labels, changed); });
+        [=, &plant, &bar](const QString &changed) { return startOnce(plant, bar, target, given, changed); });
 }
 
 QString labelsText(const history::LabelChange &labels)
@@ -245,23 +260,25 @@ Work askToJump(Plant &plant, JobBar &bar, Target target, int segment)
 
 Work askToStop(Plant &plant, JobBar &bar, Target target)
 {
-    if (const LiveStation *station = plant.selectedStation();
-        station != nullptr && station->state.model && plant.selectedTarget() == target)
+    const LiveStation *station = plant.selectedTarget() == target ? plant.selectedStation() : nullptr;
+    const std::optional<history::PendingStart> start = station != nullptr ? station->watched.start : std::nullopt;
+    if (station != nullptr && station->state.model && !start)
         RS_CO_TRY(checkMayStop(*station->state.model, target.config().trustInferred));
     const Question question{
         fill(Tr::tr("Stop the program of %1?"), titleOf(plant, target)),
-        {Tr::tr("The firing ends and cannot be resumed. If manual mode or a fixed setpoint keeps the heat on, you are "
+        {start
+             ? fill(Tr::tr("This cancels the start that %1 has planned for %2."), start->user, startTimeText(start->at))
+             : QString(),
+         Tr::tr("The firing ends and cannot be resumed. If manual mode or a fixed setpoint keeps the heat on, you are "
                 "told, and can turn it off.")},
         {Tr::tr("Stop the program")}};
     if (co_await ask(&bar, question) != 0)
         co_return QString();
-    const Job job(plant, bar, Job::Writes, Tr::tr("Stopping"));
-    RS_CO_LET(stopped, co_await target.call(stopProgram, target.config().unit));
-    if (!stopped.heat)
-        co_return stopped.text;
-    const auto attempt = [&](const QString &changed) { return offerHeatOff(plant, bar, target, changed); };
-    Result<QString> outcome = co_await untilAsShown(attempt);
-    (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The program is stopped.") + ' ');
+    // First, as the stop may not reach the station.
+    const bool hasCancelled = start && cancelPlan(start->file, plant.identity().actor()).value_or(false);
+    Result<QString> outcome = co_await stopAndOfferHeatOff(plant, bar, target);
+    if (hasCancelled)
+        (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The planned start is cancelled.") + ' ');
     co_return outcome;
 }
 

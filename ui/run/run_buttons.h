@@ -1,4 +1,4 @@
-// Start, Hold, +10 min, Skip and Stop, for the selected station.
+// Start, Later, Hold, +10 min, Skip and Stop, for the selected station.
 #pragma once
 
 #include "run/run_actions.h"
@@ -13,11 +13,11 @@ public:
     using Action = std::function<Work(Target)>;
 
     /// A stop has a bar of its own, as it may begin while other work is running.
-    RunButtons(Plant &plant, JobBar &bar, JobBar &stopBar, const Action &start);
+    RunButtons(Plant &plant, JobBar &bar, JobBar &stopBar, const Action &start, const Action &startLater = {});
 
     /// Whether the selected station can be written to just now.
     [[nodiscard]] bool isFree() const;
-    /// Clears both bars first.
+    /// Clears both bars first. For all but a stop, it asks for a sign-in where that takes one.
     void launch(const Action &action, JobBar &bar);
     [[nodiscard]] QPushButton *holdButton() const { return m_pause; }
 
@@ -30,6 +30,7 @@ private:
     JobBar &m_bar;
     JobBar &m_stopBar;
     QPushButton *m_start;
+    QPushButton *m_later;
     QPushButton *m_pause;
     QPushButton *m_resume;
     QPushButton *m_extend;

@@ -2,6 +2,7 @@
 
 #include "live/furnace_keeper.h"
 #include "panel/panel_view.h"
+#include "run/planned_banner.h"
 #include "runs/run_details.h"
 
 namespace rampsoak::ui {
@@ -26,6 +27,7 @@ RunPage::RunPage(Plant &plant)
     // The buttons come last, so that no message moves them.
     auto *left = new QVBoxLayout;
     left->setSpacing(8);
+    left->addWidget(new PlannedBanner(plant, *m_stopBar));
     left->addWidget(panelOf(firing), 1);
     left->addWidget(m_bar);
     left->addWidget(m_stopBar);
@@ -88,9 +90,10 @@ QLayout *RunPage::makeButtons()
     m_byHand->setCheckable(true);
     m_byHand->setToolTip(tr("Shows the fixed setpoint, the manual output and the auto-tune."));
     connect(m_byHand, &QPushButton::toggled, m_controls, &QWidget::setVisible);
-    return row(
-        {new RunButtons(m_plant, *m_bar, *m_stopBar, [this](const Target &target) { return m_order->start(target); }),
-         nullptr, m_byHand});
+    return row({new RunButtons(
+                    m_plant, *m_bar, *m_stopBar, [this](const Target &target) { return m_order->start(target, false); },
+                    [this](const Target &target) { return m_order->start(target, true); }),
+                nullptr, m_byHand});
 }
 
 void RunPage::offer(const Recipe &recipe)

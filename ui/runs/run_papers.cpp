@@ -1,5 +1,6 @@
 #include "runs/run_papers.h"
 
+#include "access/sign_in.h"
 #include "paper/letterhead.h"
 #include "paper/report_pdf.h"
 #include "widgets/dialogs.h"
@@ -82,15 +83,19 @@ QString fileNameFor(const Run &run)
 
 Work changeLabels(Plant &plant, JobBar &bar, HistoryClient &history, RunAt run)
 {
+    RS_CO_TRY(co_await ensureLevel(plant, &bar, AccessLevel::Operator));
     RS_CO_LET(report, co_await loadReport(plant, bar, history, run));
     const std::optional<LabelChange> change = co_await askForLabels(&bar, report);
     if (!change || report.run.labels.with(*change) == report.run.labels)
         co_return QString();
+    RS_CO_TRY(co_await ensureLevel(plant, &bar, change->needs()));
     const Job job(plant, bar, Job::Reads, Tr::tr("Saving the labels"));
     const Pending<Result<>> stored;
     history.write(
         run.ofDemo,
-        [id = run.id, labels = *change](Database &database, Instant now) { labelRun(database, id, labels, now); },
+        [id = run.id, labels = *change, user = plant.identity().actor()](Database &database, Instant now) {
+            labelRun(database, id, labels, now, user);
+        },
         [stored](const Result<> &outcome) { stored.finish(outcome); });
     RS_CO_TRY(co_await stored);
     co_return fill(Tr::tr("The labels of run %1 are saved."), run.id);

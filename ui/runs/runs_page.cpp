@@ -1,5 +1,6 @@
 #include "runs/runs_page.h"
 
+#include "access/sign_in.h"
 #include "profile/curve_plot.h"
 #include "report/station_furnace.h"
 #include "runs/letterhead_dialog.h"
@@ -48,7 +49,9 @@ RunsPage::RunsPage(Plant &plant)
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(row({m_search, new Label(tr("Ctrl+click more runs to lay them over the first."), Ink::Faint),
                            nullptr, button(tr("Letter&head…"), "letterhead", [this] {
-                               follow(changeLetterhead(*m_bar, m_plant.dataFolder()), m_plant, *m_bar, tr("Runs"));
+                               whenAllowed(m_plant, this, AccessLevel::Engineer, [this] {
+                                   follow(changeLetterhead(*m_bar, m_plant.dataFolder()), m_plant, *m_bar, tr("Runs"));
+                               });
                            })}));
     layout->addWidget(both, 1);
     layout->addWidget(m_bar);

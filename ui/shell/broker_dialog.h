@@ -18,12 +18,9 @@ class BrokerDialog : public Form
 public:
     BrokerDialog(Plant &plant, QWidget *parent);
 
-    void accept() override;
-
 private:
     QWidget *makeFields(const publish::Broker &broker);
     Result<> apply();
-    Task<> chooseAuthority();
 
     Plant &m_plant;
     QCheckBox *m_isOn;
@@ -35,7 +32,6 @@ private:
     QLineEdit *m_password = nullptr;
     QLineEdit *m_topic = nullptr;
     QLineEdit *m_site = nullptr;
-    Label *m_problem = new Label({}, Ink::Trouble);
 };
 
 } // namespace rampsoak::ui

@@ -1,12 +1,14 @@
 #include "shell/engines_dialog.h"
 
+#include "access/sign_in.h"
 #include "widgets/dialogs.h"
 
 #include <QPointer>
 
 namespace rampsoak::ui {
 
-EnginesDialog::EnginesDialog(qint64 own, QWidget *parent) : QDialog(parent), m_own(own)
+EnginesDialog::EnginesDialog(Plant &plant, QWidget *parent)
+    : QDialog(parent), m_plant(plant), m_own(plant.engine() != nullptr ? plant.engine()->process : 0)
 {
     setWindowTitle(tr("Engines"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -84,6 +86,21 @@ void EnginesDialog::openChosen()
     Q_EMIT chosen(found);
 }
 
+/// A sign-in belongs to the window's own connection.
+Task<Result<>> EnginesDialog::stop(qint64 process)
+{
+    if (process == m_own) {
+        RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
+        co_return co_await m_plant.stopEngine();
+    }
+    RS_CO_LET(visit, co_await engine::Visit::open(process));
+    const engine::Wish wish = engine::Stop();
+    Result<> stopped = co_await visit->askWithin(wish, engine::kLongestAnswer);
+    if (!stopped && stopped.error().kind == ErrorKind::Access)
+        stopped.error().advice = tr("Open that engine first.");
+    co_return stopped;
+}
+
 Task<> EnginesDialog::stopChosen()
 {
     const QPointer self(this);
@@ -97,11 +114,7 @@ Task<> EnginesDialog::stopChosen()
         fill(tr("Stop %1?"), found.title()), QStringList(found.plantText()) + paragraphs, {tr("Stop recording")}};
     if (co_await ask(this, question) != 0)
         co_return;
-    const Result<engine::VisitPtr> visit = co_await engine::Visit::open(found.process);
-    Result<> stopped = visit.map([](const engine::VisitPtr &) {});
-    const engine::Wish stop = engine::Stop();
-    if (visit)
-        stopped = co_await (*visit)->askWithin(stop, engine::kLongestAnswer);
+    const Result<> stopped = co_await stop(found.process);
     if (self && stopped)
         m_bar->showResult(found.stoppedText());
     else if (self)

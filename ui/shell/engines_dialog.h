@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/visit.h"
+#include "live/plant.h"
 #include "widgets/job_bar.h"
 
 #include <QDialog>
@@ -13,8 +14,7 @@ class EnginesDialog : public QDialog
     Q_OBJECT
 
 public:
-    /// `own` is the process of this window's engine. The dialog deletes itself when it closes.
-    EnginesDialog(qint64 own, QWidget *parent);
+    EnginesDialog(Plant &plant, QWidget *parent);
 
 Q_SIGNALS:
     void chosen(const rampsoak::engine::Sighting &found);
@@ -29,9 +29,11 @@ private:
     [[nodiscard]] const Entry *selected() const;
     void showDetails();
     void openChosen();
+    Task<Result<>> stop(qint64 process);
     Task<> stopChosen();
 
-    qint64 m_own;
+    Plant &m_plant;
+    qint64 m_own;                 ///< The process of the engine that the window is on.
     std::vector<Entry> m_entries; ///< By row.
     Table *m_table = new Table({tr("Engine"), tr("Plant")}, tr("No engine is running, so nothing is being recorded."));
     Label *m_details = new Label;

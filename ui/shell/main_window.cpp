@@ -1,5 +1,6 @@
 #include "shell/main_window.h"
 
+#include "access/sign_in.h"
 #include "alarms/notifier.h"
 #include "live/furnace_keeper.h"
 #include "shell/bus_dialog.h"
@@ -129,13 +130,13 @@ void MainWindow::showTitle()
 
 void MainWindow::addBus()
 {
-    (new BusDialog(m_plant, -1, this))->open();
+    whenAllowed(m_plant, this, AccessLevel::Engineer, [this] { (new BusDialog(m_plant, -1, this))->open(); });
 }
 
 void MainWindow::addDemo()
 {
     if (const Result<> allowed = m_plant.checkBus(-1, demoBus()))
-        m_plant.setBus(-1, demoBus());
+        whenAllowed(m_plant, this, AccessLevel::Engineer, [this] { m_plant.setBus(-1, demoBus()); });
     else
         m_bar->showError(allowed.error());
 }
@@ -203,7 +204,7 @@ Task<> MainWindow::saveAs(bool empty)
 
 void MainWindow::showEngines()
 {
-    auto *dialog = new EnginesDialog(m_plant.engine() != nullptr ? m_plant.engine()->process : 0, this);
+    auto *dialog = new EnginesDialog(m_plant, this);
     connect(dialog, &EnginesDialog::chosen, this, [this](const engine::Sighting &found) { openEngine(found); });
     dialog->open();
 }

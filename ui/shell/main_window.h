@@ -41,6 +41,10 @@ private:
     void makeHelpMenu();
     QAction *addCommand(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
                         const std::function<void()> &run);
+    /// For a command that only an engineer may give.
+    QAction *addSetUp(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
+                      const std::function<void()> &run);
+    void addUserCommands(QMenu *menu);
     void enableCommands();
 
     // In window_layout.cpp.

@@ -1,8 +1,13 @@
 // The main window's menus.
 #include "shell/main_window.h"
 
+#include "access/sign_in.h"
+#include "access/user_corner.h"
+#include "access/users_dialog.h"
 #include "parameters/link_dialog.h"
 #include "parameters/map_dialog.h"
+#include "remote/alerts_dialog.h"
+#include "remote/page_dialog.h"
 #include "shell/broker_dialog.h"
 #include "shell/bus_dialog.h"
 #include "shell/help.h"
@@ -22,15 +27,21 @@ QAction *MainWindow::addCommand(QMenu *menu, const QString &text, const char *na
     return action;
 }
 
+QAction *MainWindow::addSetUp(QMenu *menu, const QString &text, const char *name, const QKeySequence &key,
+                              const std::function<void()> &run)
+{
+    return addCommand(menu, text, name, key, [this, run] { whenAllowed(m_plant, this, AccessLevel::Engineer, run); });
+}
+
 void MainWindow::makeFileMenu()
 {
     QMenu *file = menuBar()->addMenu(tr("&File"));
-    m_whenIdle.push_back(addCommand(file, tr("&New workspace…"), "new", QKeySequence::New, [this] { saveAs(true); }));
+    m_whenIdle.push_back(addSetUp(file, tr("&New workspace…"), "new", QKeySequence::New, [this] { saveAs(true); }));
     addCommand(file, tr("&Open…"), "open", QKeySequence::Open, [this] { chooseFile(); });
     QMenu *recent = file->addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     m_preferences.offerRecent(*recent, [this](const QString &path) { openFile(path); });
-    addCommand(file, tr("&Save the workspace as…"), "saveAs", QKeySequence("Ctrl+Shift+S"), [this] { saveAs(false); });
+    addSetUp(file, tr("&Save the workspace as…"), "saveAs", QKeySequence("Ctrl+Shift+S"), [this] { saveAs(false); });
     file->addSeparator();
     addCommand(file, tr("&Engines…"), "engines", {}, [this] { showEngines(); });
     addCommand(file, tr("&Browse a service's history…"), "browse", {}, [this] { chooseHistory(); });
@@ -43,25 +54,56 @@ void MainWindow::makePlantMenu()
     QMenu *plant = menuBar()->addMenu(tr("&Plant"));
     m_whenIdle.push_back(addCommand(plant, tr("&Add a bus…"), "addBus", QKeySequence("Ctrl+B"), [this] { addBus(); }));
     m_whenIdle.push_back(addCommand(plant, tr("Add the &demo plant"), "addDemo", {}, [this] { addDemo(); }));
-    m_withBus.push_back(addCommand(plant, tr("&Bus settings and scan…"), "busSettings", {},
-                                   [this] { (new BusDialog(m_plant, m_plant.selection().bus, this))->open(); }));
-    m_stationSettings = addCommand(plant, tr("&Station settings…"), "stationSettings", QKeySequence("F2"),
-                                   [this] { (new StationDialog(m_plant, this))->open(); });
+    m_withBus.push_back(addSetUp(plant, tr("&Bus settings and scan…"), "busSettings", {},
+                                 [this] { (new BusDialog(m_plant, m_plant.selection().bus, this))->open(); }));
+    m_stationSettings = addSetUp(plant, tr("&Station settings…"), "stationSettings", QKeySequence("F2"),
+                                 [this] { (new StationDialog(m_plant, this))->open(); });
     m_withReading.push_back(
-        addCommand(plant, tr("Change address or &line…"), "changeLink", {}, [this] { openLinkDialog(m_plant, this); }));
-    m_withReading.push_back(addCommand(plant, tr("&Check the register map…"), "checkMap", {},
-                                       [this] { (new MapDialog(m_plant, this))->open(); }));
+        addSetUp(plant, tr("Change address or &line…"), "changeLink", {}, [this] { openLinkDialog(m_plant, this); }));
+    m_withReading.push_back(addSetUp(plant, tr("&Check the register map…"), "checkMap", {},
+                                     [this] { (new MapDialog(m_plant, this))->open(); }));
     m_withBus.push_back(addCommand(plant, tr("&Inspect the stations…"), "inspect", {}, [this] {
         auto *open = findChild<InspectDialog *>();
         (open != nullptr && open->isVisible() ? open : new InspectDialog(m_plant, this))->show();
     }));
-    m_withBus.push_back(addCommand(plant, tr("&Remove the bus…"), "removeBus", {}, [this] { removeBus(); }));
+    m_withBus.push_back(addSetUp(plant, tr("&Remove the bus…"), "removeBus", {}, [this] { removeBus(); }));
     plant->addSeparator();
-    addCommand(plant, tr("&Publish to MQTT…"), "publish", {}, [this] { (new BrokerDialog(m_plant, this))->open(); });
-    m_monitorOnly = addCommand(plant, tr("&Monitor only"), "monitorOnly", QKeySequence("Ctrl+M"),
-                               [this] { m_plant.setMonitorOnly(m_monitorOnly->isChecked()); });
+    addSetUp(plant, tr("&Publish to MQTT…"), "publish", {}, [this] { (new BrokerDialog(m_plant, this))->open(); });
+    addSetUp(plant, tr("Aler&ts…"), "alerts", {},
+             [this] { follow(changeAlerts(m_plant, this), m_plant, *m_bar, tr("Alerts")); });
+    addCommand(plant, tr("Status page for a p&hone…"), "statusPage", {}, [this] {
+        whenAllowed(m_plant, this, AccessLevel::Operator,
+                    [this] { follow(showStatusPage(m_plant, this), m_plant, *m_bar, tr("Plant")); });
+    });
+    addUserCommands(plant);
+    m_monitorOnly = addCommand(plant, tr("&Monitor only"), "monitorOnly", QKeySequence("Ctrl+M"), [this] {
+        const bool isWanted = m_monitorOnly->isChecked();
+        m_monitorOnly->setChecked(m_plant.isMonitorOnly());
+        whenAllowed(m_plant, this, AccessLevel::Engineer, [this, isWanted] { m_plant.setMonitorOnly(isWanted); });
+    });
     m_monitorOnly->setCheckable(true);
     m_monitorOnly->setToolTip(tr("Blocks every write, a stop too."));
+}
+
+void MainWindow::addUserCommands(QMenu *menu)
+{
+    auto *corner = new UserCorner(m_plant);
+    menuBar()->setCornerWidget(corner);
+    menu->addSeparator();
+    addSetUp(menu, tr("&Users…"), "users", {},
+             [this] { follow(changeUsers(m_plant, this), m_plant, *m_bar, tr("Users")); });
+    QAction *signIn =
+        addCommand(menu, tr("Si&gn in or out"), "signIn", QKeySequence("Ctrl+Shift+L"), [corner] { corner->toggle(); });
+    QAction *password = addCommand(menu, tr("Change my pass&word…"), "ownPassword", {},
+                                   [this] { follow(changeOwnPassword(m_plant, this), m_plant, *m_bar, tr("Users")); });
+    menu->addSeparator();
+    const auto refresh = [=, this] {
+        corner->setVisible(m_plant.standing().hasUsers);
+        signIn->setVisible(m_plant.standing().hasUsers);
+        password->setVisible(!m_plant.identity().name.isEmpty());
+    };
+    connect(&m_plant, &Plant::standingChanged, this, refresh);
+    refresh();
 }
 
 void MainWindow::makeViewMenu()

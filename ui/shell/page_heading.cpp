@@ -109,6 +109,9 @@ void PageHeading::refresh()
     QStringList badges;
     if (m_plant.showsDemo() && (m_page != Page::Overview || !hasTwoHistories))
         badges << fill(tr("SIMULATED, %1× speed"), sim::kDemoSpeed);
+    if (const LiveStation *station = m_plant.selectedStation();
+        station != nullptr && station->watched.start && infoOf(m_page).scope == Scope::Station && m_page != Page::Run)
+        badges << fill(tr("START PLANNED: %1"), clockText(toDateTime(station->watched.start->at)));
     if (m_plant.isMonitorOnly())
         badges << tr("MONITOR ONLY");
     m_badge->setText(badges.join("   "));

@@ -1,6 +1,6 @@
 #include "shell/plant_tree.h"
 
-#include "live/firing_words.h"
+#include "plant/planned_start.h"
 #include "widgets/icons.h"
 
 #include <QHeaderView>
@@ -31,11 +31,12 @@ void showStation(QTreeWidgetItem *item, const StationConfig &config, const LiveS
     const StationState &state = station.state;
     const bool isLost = state.presence == Presence::Offline || state.presence == Presence::UnknownDevice;
     const bool abnormal = isLost || !station.alarms().isEmpty();
-    const FiringWords words = state.status ? wordsOn(*state.status, station, config.unit) : FiringWords();
+    const FiringWords words = state.status ? station.words(*state.status, config.unit) : FiringWords();
     const QString name =
         config.name.isEmpty() ? stationTitle({}, config.station) : fill("%1  %2", config.station, config.name);
     item->setText(0, name);
-    item->setToolTip(0, tipFor(name + '\n' + words.doing));
+    item->setToolTip(0,
+                     tipFor(name + '\n' + (station.watched.start ? pendingText(*station.watched.start) : words.doing)));
     if (state.status)
         item->setText(1, state.status->values.text(state.status->values.model()[Role::Pv], config.unit));
     else
@@ -44,6 +45,8 @@ void showStation(QTreeWidgetItem *item, const StationConfig &config, const LiveS
                                                                : PlantTree::tr("unknown"));
     if (abnormal)
         showIcon(item, "triangle-alert", Ink::Trouble);
+    else if (station.watched.start)
+        showIcon(item, "clock", Ink::Caution);
     else if (words.icon.isEmpty())
         showIcon(item, "dot", Ink::Faint);
     else

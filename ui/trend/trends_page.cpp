@@ -1,5 +1,6 @@
 #include "trend/trends_page.h"
 
+#include "access/sign_in.h"
 #include "trend/trend_export.h"
 #include "widgets/dialogs.h"
 
@@ -121,7 +122,9 @@ QLayout *TrendsPage::makeTools(QAction *fullScreen)
         m_values->setVisible(on);
     });
     return row({m_live, m_span, labelFor(tr("fr&om"), m_start), m_start, cursors, fit, nullptr,
-                button(tr("Add a &note…"), "addNote", [this] { addNote(); }), makeExport(), m_full});
+                button(tr("Add a &note…"), "addNote",
+                       [this] { whenAllowed(m_plant, this, AccessLevel::Operator, [this] { addNote(); }); }),
+                makeExport(), m_full});
 }
 
 void TrendsPage::followSelection()
@@ -275,11 +278,10 @@ Task<> TrendsPage::addNote()
         co_return;
     m_history.write(
         m_ofDemo,
-        [stations, time, text](Database &database, Instant /*now*/) {
+        [stations, time, text, user = m_plant.identity().actor()](Database &database, Instant /*now*/) {
             for (const SeriesInfo &station : stations)
-                addEvent(
-                    database,
-                    {.time = time, .series = station.id, .kind = EventKind::Note, .text = text, .user = systemUser()});
+                addEvent(database,
+                         {.time = time, .series = station.id, .kind = EventKind::Note, .text = text, .user = user});
         },
         [this, text](const Result<> &stored) {
             if (!stored)

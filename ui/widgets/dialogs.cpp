@@ -52,7 +52,8 @@ QCheckBox *gateFor(QPushButton &answer, const QString &text)
 
 } // namespace
 
-Form::Form(QWidget *parent, const QString &title, const QString &accept) : QDialog(parent->window())
+Form::Form(QWidget *parent, const QString &title, const QString &accept)
+    : QDialog(parent->window()), m_problem(new Label({}, Ink::Trouble))
 {
     setWindowTitle(title);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -62,9 +63,28 @@ Form::Form(QWidget *parent, const QString &title, const QString &accept) : QDial
         m_accept->setText(accept);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(m_body, 1);
+    layout->addWidget(m_problem->wrapped());
+    m_problem->hide();
     layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+FileField::FileField(const QString &path, const char *name, const QString &placeholder, const QString &filter)
+    : m_field(textField(path, name, placeholder))
+{
+    QPushButton *pick = button(Tr::tr("Choose…"), "chooseFile", [this, filter] { choose(filter); });
+    pick->setAutoDefault(false);
+    setLayout(row({m_field, pick}));
+    layout()->setContentsMargins({});
+    setFocusProxy(m_field);
+}
+
+Task<> FileField::choose(QString filter)
+{
+    const QString path = co_await pickFileToOpen(this, Tr::tr("Open"), filter);
+    if (!path.isEmpty())
+        m_field->setText(path);
 }
 
 void Form::explain(const QString &text)
@@ -78,6 +98,27 @@ void Form::fit(int width, int height)
     const int wide = std::min(letterWidth(*this) * width, screen()->availableSize().width() - 40);
     resize(wide, height > 0 ? std::min(fontMetrics().height() * height, screen()->availableSize().height() - 80)
                             : layout()->totalHeightForWidth(wide));
+}
+
+void Form::setCheck(std::function<Result<>()> check)
+{
+    m_check = std::move(check);
+}
+
+void Form::showProblem(const QString &text)
+{
+    m_problem->setText(flagged(text));
+    m_problem->setVisible(!text.isEmpty());
+    if (isVisible())
+        resize(width(), std::max(height(), layout()->totalHeightForWidth(width())));
+}
+
+void Form::accept()
+{
+    if (const Result<> checked = m_check ? m_check() : Result<>())
+        QDialog::accept();
+    else
+        showProblem(checked.error().text());
 }
 
 void Form::allow(bool accepting)

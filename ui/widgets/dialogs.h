@@ -1,9 +1,11 @@
 // Questions and file pickers that are awaited, so that no event loop is nested.
 #pragma once
 
+#include "base/error.h"
 #include "base/task.h"
 
 #include <QDialog>
+#include <QLineEdit>
 #include <QVBoxLayout>
 
 namespace rampsoak::ui {
@@ -25,6 +27,8 @@ Pending<T> openFor(QDialog *dialog, std::function<T(int)> outcome)
     return pending;
 }
 
+class Label;
+
 /// A dialog of fields above OK and Cancel.
 class Form : public QDialog
 {
@@ -37,6 +41,16 @@ public:
     /// In characters and lines. With no height, as high as it needs.
     void fit(int width, int height = 0);
     void allow(bool accepting);
+    /// OK then closes it only if this succeeds, and otherwise shows the error above the buttons.
+    void setCheck(std::function<Result<>()> check);
+    /// An empty text hides it.
+    void showProblem(const QString &text);
+    void accept() override;
+
+    Pending<bool> awaitAccepted()
+    {
+        return openFor<bool>(this, [](int code) { return code == Accepted; });
+    }
 
     /// Opens it, and yields what `outcome` reads from its fields unless the user cancels.
     template <class T>
@@ -49,6 +63,22 @@ public:
 private:
     QVBoxLayout *m_body = new QVBoxLayout;
     QPushButton *m_accept;
+    Label *m_problem;
+    std::function<Result<>()> m_check;
+};
+
+/// A path, with a button to pick the file.
+class FileField : public QWidget
+{
+public:
+    FileField(const QString &path, const char *name, const QString &placeholder, const QString &filter);
+
+    [[nodiscard]] QLineEdit *field() const { return m_field; }
+
+private:
+    Task<> choose(QString filter);
+
+    QLineEdit *m_field;
 };
 
 struct Question {

@@ -108,6 +108,8 @@ QString explain(const Error &error)
 {
     if (error.kind == ErrorKind::Inferred)
         return error.text() + ' ' + JobBar::tr("Run Plant ▸ Check the register map.");
+    if (error.kind == ErrorKind::Access)
+        return error.text() + ' ' + JobBar::tr("Sign in at the top right.");
     if (error.kind == ErrorKind::Trial)
         return error.text() + ' ' + JobBar::tr("See Plant ▸ Inspect the stations.");
     if (error.kind == ErrorKind::Running)

@@ -202,6 +202,21 @@ QPushButton *button(const QString &text, const char *name, const std::function<v
     return made;
 }
 
+QLineEdit *textField(const QString &text, const char *name, const QString &placeholder)
+{
+    auto *made = new QLineEdit(text);
+    made->setObjectName(name);
+    made->setPlaceholderText(placeholder);
+    return made;
+}
+
+QLineEdit *secretField(const char *name, const QString &placeholder)
+{
+    QLineEdit *made = textField({}, name, placeholder);
+    made->setEchoMode(QLineEdit::Password);
+    return made;
+}
+
 QPushButton *withIcon(QPushButton *button, const QString &icon)
 {
     button->setIcon(lineIcon(icon));

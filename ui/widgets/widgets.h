@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QStyledItemDelegate>
 #include <QToolButton>
@@ -75,6 +76,8 @@ private:
     std::vector<int> m_rightAligned;
 };
 
+QLineEdit *textField(const QString &text, const char *name, const QString &placeholder = {});
+QLineEdit *secretField(const char *name, const QString &placeholder = {});
 /// `name` is for tests and assistive tools.
 QPushButton *button(const QString &text, const char *name, const std::function<void()> &clicked);
 QPushButton *withIcon(QPushButton *button, const QString &icon);

@@ -1,8 +1,8 @@
-#include "live/firing_words.h"
+#include "plant/firing_words.h"
 
 #include "recipe/program.h"
 
-namespace rampsoak::ui {
+namespace rampsoak {
 
 namespace {
 
@@ -54,10 +54,9 @@ FiringWords stateInWords(const Status &status, const history::Watched &watched, 
 }
 
 /// Yields whether the learned furnace tells how long the wait band will hold the clock.
-bool allowForWaiting(FiringWords &words, const Status &status, const LiveStation &station,
+bool allowForWaiting(FiringWords &words, const Status &status, const std::optional<history::Outlook> &outlook,
                      const history::RunProgress &progress)
 {
-    const std::optional<Outlook> &outlook = station.insight->outlook;
     if (!outlook || !outlook->prediction.isTrusted() || !words.finish)
         return false;
     if (outlook->stuckStep) {
@@ -83,9 +82,9 @@ bool allowForWaiting(FiringWords &words, const Status &status, const LiveStation
 
 } // namespace
 
-FiringWords wordsOn(const Status &status, const LiveStation &station, TemperatureUnit unit)
+FiringWords wordsOn(const Status &status, const history::Watched &watched,
+                    const std::optional<history::Outlook> &outlook, TemperatureUnit unit)
 {
-    const history::Watched &watched = station.watched;
     FiringWords words = stateInWords(status, watched, unit);
     if (status.values.isRunning() != true || status.isHolding() || !watched.progress)
         return words;
@@ -116,7 +115,7 @@ FiringWords wordsOn(const Status &status, const LiveStation &station, Temperatur
                           durationText(progress.stepMinutesLeft), durationText(progress.minutesWithRepeats));
     if (status.program == ProgramState::Unknown && !status.isRampHeld)
         words.remarks << Tr::tr("Whether it is on hold cannot be told just now.");
-    if (settings.waitBand > 0 && !allowForWaiting(words, status, station, progress) && !stands)
+    if (settings.waitBand > 0 && !allowForWaiting(words, status, outlook, progress) && !stands)
         words.remarks << Tr::tr("A soak that waits for PV makes it later.");
     if (progress.repeatsLeft > 0)
         words.remarks << fill(Tr::tr("That includes up to %1 more passes."), progress.repeatsLeft);
@@ -125,4 +124,21 @@ FiringWords wordsOn(const Status &status, const LiveStation &station, Temperatur
     return words;
 }
 
-} // namespace rampsoak::ui
+QStringList alarmLabels(const std::optional<Status> &status, const history::Watched &watched)
+{
+    QStringList labels;
+    if (status && !status->pvWarning().isEmpty())
+        labels << status->pvWarning();
+    else if (watched.alarms.contains("range"))
+        labels << watched.alarms.at("range");
+    if (status && status->hasAlarm())
+        labels << status->alarmText();
+    for (const auto &[subject, label] : watched.alarms) {
+        // The status tells of these at once, where a rule waits for its delay.
+        if (!subject.startsWith("AL") && subject != "contact" && subject != "range")
+            labels << label;
+    }
+    return labels;
+}
+
+} // namespace rampsoak

@@ -1,11 +1,12 @@
-// What a station is doing and when it will finish, in the trade's words. No widgets.
+// What a station is doing and when it will finish, in the trade's words.
 #pragma once
 
-#include "live/live_bus.h"
+#include "history/recorder.h"
+#include "report/outlook.h"
 
 #include <QDateTime>
 
-namespace rampsoak::ui {
+namespace rampsoak {
 
 struct FiringWords {
     QString doing; ///< "Soaking at 650.0 °C"
@@ -20,6 +21,9 @@ struct FiringWords {
     QStringList remarks;       ///< Sentences on what may delay it, and on what follows.
 };
 
-FiringWords wordsOn(const Status &status, const LiveStation &station, TemperatureUnit unit);
+FiringWords wordsOn(const Status &status, const history::Watched &watched,
+                    const std::optional<history::Outlook> &outlook, TemperatureUnit unit);
+/// A few words for each alarm that is on: the controller's own, and those of our rules.
+QStringList alarmLabels(const std::optional<Status> &status, const history::Watched &watched);
 
-} // namespace rampsoak::ui
+} // namespace rampsoak

@@ -1,0 +1,63 @@
+// Serves one channel: it follows the settings, sends what is due, tries again, and raises an alarm while it fails.
+#pragma once
+
+#include "alerts/news.h"
+#include "alerts/sending.h"
+#include "base/process_lock.h"
+#include "history/entry.h"
+
+namespace rampsoak::alerts {
+
+inline constexpr Duration kBetweenAlarmMessages = 30s;
+inline constexpr Duration kBetweenMessages = 5s;
+inline constexpr Duration kFirstRetry = 5s;
+inline constexpr Duration kLongestRetry = 5min;
+/// One failure may be a server's hiccup.
+inline constexpr int kFailuresForAlarm = 2;
+
+/// A run's certificate as a PDF. Empty where it cannot be made.
+using Certifier = std::function<QByteArray(qint64 run, bool ofDemo, const Progress &)>;
+
+/// For one thread, which it holds up for as long as a server takes.
+class Courier
+{
+public:
+    Courier(QString dataFolder, Channel channel, Certifier certifier, history::NoticeSink notices, Progress progress);
+
+    /// For an alarm that is not in the history.
+    void addUrgent(const QString &text) { m_urgent << text; }
+    /// Call it about once a second. It sends at most one message.
+    void work(const Moment &now);
+
+private:
+    struct Source {
+        std::optional<history::Reader> reader;
+        std::optional<Bookmark> bookmark;
+    };
+
+    void followSettings();
+    Result<Due> findIn(bool ofDemo, const Moment &now);
+    void keep(bool ofDemo, const Bookmark &bookmark);
+    bool deliver(Alert alert, const Moment &now);
+    void showTrouble(const QString &text);
+    [[nodiscard]] QString bookmarkPath(bool ofDemo) const;
+    [[nodiscard]] QString subject() const;
+
+    QString m_dataFolder;
+    Channel m_channel;
+    Certifier m_certifier;
+    history::NoticeSink m_notices;
+    Progress m_progress;
+    ProcessLock m_turn; ///< Of several engines on one data folder, one sends.
+    QString m_stamp;
+    Result<Settings> m_settings;
+    std::array<Source, 2> m_sources; ///< The real plant's, and the demo's.
+    QStringList m_urgent;
+    std::pair<qint64, QByteArray> m_certificate; ///< Of the run that is being tried.
+    Duration m_nextMessage{};
+    Duration m_nextAlarms{};
+    int m_failures = 0;
+    std::optional<bool> m_showsTrouble;
+};
+
+} // namespace rampsoak::alerts

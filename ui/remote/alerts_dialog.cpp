@@ -1,0 +1,237 @@
+#include "remote/alerts_dialog.h"
+
+#include "alerts/sending.h"
+#include "widgets/dialogs.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+#include <QTabWidget>
+
+namespace rampsoak::ui {
+
+namespace {
+
+using alerts::Settings;
+
+/// Each field writes into the settings as it is edited.
+class AlertsDialog final : public Form
+{
+public:
+    AlertsDialog(Plant &plant, QWidget *parent, const Settings &settings)
+        : Form(parent, Tr::tr("Alerts"), Tr::tr("Save")), m_plant(plant), m_saved(settings), m_settings(settings)
+    {
+        m_tabs->setObjectName("alertTabs");
+        addWhat(addTab(Tr::tr("What is sent")));
+        addEmail(addTab(Tr::tr("Email")));
+        addWebhook(addTab(Tr::tr("Webhook")));
+        addHeartbeat(addTab(Tr::tr("Heartbeat")));
+        body().addWidget(m_tabs, 1);
+        QHBoxLayout *testing = row({m_test, m_outcome->wrapped()});
+        testing->setStretch(1, 1);
+        body().addLayout(testing);
+        explain(Tr::tr("The engine sends them, also with no window open. Passwords and addresses of webhooks are kept "
+                       "apart in the data folder, and are never shown again."));
+        m_test->setAutoDefault(false);
+        setCheck([this] { return save(); });
+        fit(84);
+    }
+
+private:
+    QFormLayout &addTab(const QString &title)
+    {
+        auto *page = new QWidget;
+        m_tabs->addTab(page, title);
+        return *new QFormLayout(page);
+    }
+
+    QCheckBox *flag(const QString &text, const char *name, bool &value)
+    {
+        auto *box = new QCheckBox(text);
+        box->setObjectName(name);
+        box->setChecked(value);
+        connect(box, &QCheckBox::toggled, this, [&value](bool on) { value = on; });
+        return box;
+    }
+
+    QLineEdit *text(const char *name, QString &value, const QString &placeholder = {})
+    {
+        QLineEdit *field = textField(value, name, placeholder);
+        connect(field, &QLineEdit::textChanged, this, [&value](const QString &typed) { value = typed.trimmed(); });
+        return field;
+    }
+
+    /// A field that is left alone keeps what is saved. One that is typed in and emptied removes it.
+    QLineEdit *secret(const char *name, const QString &placeholder = {})
+    {
+        const bool isSaved = !m_settings.secrets.toJson().value(name).toString().isEmpty();
+        QLineEdit *field = secretField(name, isSaved ? Tr::tr("as saved") : placeholder);
+        if (QString(name).endsWith("url"))
+            field->setEchoMode(QLineEdit::Normal);
+        connect(field, &QLineEdit::textEdited, this, [=, this](const QString &typed) {
+            m_typedSecrets[name] = typed;
+            field->setPlaceholderText(placeholder);
+        });
+        return field;
+    }
+
+    QSpinBox *number(const char *name, double &value, double most, const QString &unit, const QString &ofZero = {})
+    {
+        auto *box = new QSpinBox;
+        box->setObjectName(name);
+        box->setRange(0, static_cast<int>(most));
+        box->setSuffix(' ' + unit);
+        box->setSpecialValueText(ofZero);
+        box->setValue(qRound(value));
+        connect(box, &QSpinBox::valueChanged, this, [&value](int typed) { value = typed; });
+        return box;
+    }
+
+    QComboBox *choice(const char *name, const QStringList &texts, int chosen, const std::function<void(int)> &take)
+    {
+        auto *box = new QComboBox;
+        box->setObjectName(name);
+        box->addItems(texts);
+        box->setCurrentIndex(chosen);
+        connect(box, &QComboBox::currentIndexChanged, this, take);
+        return box;
+    }
+
+    static Label *remark(const QString &text) { return (new Label(text, Ink::Faint))->wrapped(); }
+
+    void addWhat(QFormLayout &form)
+    {
+        constexpr int kNone = 3;
+        form.addRow(
+            Tr::tr("&Alarms"),
+            choice("leastPriority", {Tr::tr("All"), Tr::tr("Medium and high"), Tr::tr("High only"), Tr::tr("None")},
+                   m_settings.leastPriority ? static_cast<int>(*m_settings.leastPriority) : kNone, [this](int index) {
+                       m_settings.leastPriority = index == kNone ? std::nullopt : std::optional(AlarmPriority(index));
+                   }));
+        form.addRow(Tr::tr("&Repeat a high alarm until it is acknowledged, every"),
+                    number("repeatMinutes", m_settings.repeatMinutes, Settings::kLongestMinutes, Tr::tr("min"),
+                           Tr::tr("never")));
+        form.addRow(flag(Tr::tr("A run has &ended"), "tellsFinished", m_settings.tellsFinished),
+                    flag(Tr::tr("with its &certificate"), "attachesCertificate", m_settings.attachesCertificate));
+        form.addRow(flag(Tr::tr("It is cool enough to &open, at"), "tellsCool", m_settings.tellsCool),
+                    number("coolBelow", m_settings.coolBelow, Settings::kHottestOpening, "°C"));
+        form.addRow(remark(Tr::tr("A recipe that ends with free cooling has its own temperature for that.")));
+        form.addRow(flag(Tr::tr("Also for the &demo plant"), "tellsOfDemo", m_settings.tellsOfDemo));
+        form.addRow(Tr::tr("&Name of this PC"), text("site", m_settings.site, QSysInfo::machineHostName()));
+        auto *authority =
+            new FileField(m_settings.caFile, "caFile", Tr::tr("the system's"), Tr::tr("Certificates (*.pem *.crt)"));
+        connect(authority->field(), &QLineEdit::textChanged, this,
+                [this](const QString &path) { m_settings.caFile = path.trimmed(); });
+        form.addRow(Tr::tr("Authority for &TLS"), authority);
+    }
+
+    void addEmail(QFormLayout &form)
+    {
+        alerts::Email &email = m_settings.email;
+        auto *port = new QSpinBox;
+        port->setObjectName("emailPort");
+        port->setRange(1, UINT16_MAX);
+        port->setValue(email.port);
+        connect(port, &QSpinBox::valueChanged, this, [&email](int number) { email.port = number; });
+        form.addRow(flag(Tr::tr("Send by &email"), "sendsEmail", email.isOn));
+        QLineEdit *to = textField(email.to.join(", "), "emailTo", "night@example.com, owner@example.com");
+        connect(to, &QLineEdit::textChanged, this,
+                [&email](const QString &typed) { email.to = alerts::addressesIn(typed); });
+        form.addRow(Tr::tr("&To"), to);
+        form.addRow(Tr::tr("&From"), text("emailFrom", email.from, "kilns@example.com"));
+        form.addRow(Tr::tr("Mail se&rver"), text("emailHost", email.host, "smtp.example.com"));
+        form.addRow(Tr::tr("En&cryption"),
+                    choice("emailSecurity", {"STARTTLS", "TLS", Tr::tr("None")}, static_cast<int>(email.security),
+                           [port, &email](int index) {
+                               constexpr std::array kUsualPorts{587, 465, 25};
+                               if (email.port == kUsualPorts.at(static_cast<int>(email.security)))
+                                   port->setValue(kUsualPorts.at(index));
+                               email.security = alerts::Security(index);
+                           }));
+        form.addRow(Tr::tr("&Port"), port);
+        form.addRow(Tr::tr("&User"), text("emailUser", email.user));
+        form.addRow(Tr::tr("Pass&word"), secret("email.password"));
+    }
+
+    void addWebhook(QFormLayout &form)
+    {
+        form.addRow(Tr::tr("&Form"), choice("webhookForm",
+                                            {Tr::tr("Off"), "ntfy", Tr::tr("Slack, Mattermost and their like"),
+                                             Tr::tr("JSON, for your own program")},
+                                            static_cast<int>(m_settings.webhook),
+                                            [this](int index) { m_settings.webhook = alerts::WebhookForm(index); }));
+        form.addRow(Tr::tr("&Address"), secret("webhook.url", "https://ntfy.example.com/kilns"));
+        form.addRow(Tr::tr("&Token"), secret("webhook.token", Tr::tr("none")));
+        form.addRow(
+            remark(Tr::tr("On a public ntfy server, whoever guesses the topic reads the alerts and certificates. "
+                          "Slack's webhooks take no files, so they get no certificate. An address with http:// "
+                          "is not encrypted.")));
+    }
+
+    void addHeartbeat(QFormLayout &form)
+    {
+        form.addRow(
+            remark(Tr::tr("A PC that has died can send no alert. So the engine can call an address at a monitoring "
+                          "service, which tells you when the calls stop.")));
+        form.addRow(Tr::tr("&Call it every"), number("heartbeatMinutes", m_settings.heartbeatMinutes,
+                                                     Settings::kLongestMinutes, Tr::tr("min"), Tr::tr("never")));
+        form.addRow(Tr::tr("&Address"), secret("heartbeat.url", "https://monitor.example.com/ping/…"));
+    }
+
+    Result<> save()
+    {
+        RS_TRY(m_plant.identity().require(AccessLevel::Engineer));
+        for (const auto &[name, typed] : m_typedSecrets)
+            RS_TRY(m_settings.secrets.set(name, typed));
+        if (m_settings == m_saved)
+            return {};
+        RS_TRY(alerts::saveSettings(m_plant.dataFolder(), m_settings));
+        m_saved = m_settings;
+        m_plant.log({Tr::tr("The settings of the alerts were changed.")});
+        return {};
+    }
+
+    Task<> test()
+    {
+        const QPointer self(this);
+        showProblem({});
+        Result<> outcome = save();
+        m_test->setEnabled(false);
+        m_outcome->setText(Tr::tr("Sending…"));
+        if (outcome)
+            outcome = co_await m_plant.testAlerts();
+        if (!self)
+            co_return;
+        m_test->setEnabled(true);
+        m_outcome->setText(outcome ? Tr::tr("Each server took the test. Check that it arrives.") : QString());
+        showProblem(outcome ? QString() : outcome.error().text());
+    }
+
+    Plant &m_plant;
+    Settings m_saved;
+    Settings m_settings;
+    std::map<QString, QString> m_typedSecrets;
+    QTabWidget *m_tabs = new QTabWidget;
+    Label *m_outcome = new Label;
+    QPushButton *m_test = button(Tr::tr("Save and &send a test"), "testAlerts", [this] { test(); });
+};
+
+} // namespace
+
+Work changeAlerts(Plant &plant, QWidget *parent)
+{
+    RS_CO_LET(before, alerts::readSettings(plant.dataFolder()));
+    if (!co_await (new AlertsDialog(plant, parent, before))->awaitAccepted())
+        co_return QString();
+    RS_CO_LET(saved, alerts::readSettings(plant.dataFolder()));
+    QStringList channels;
+    for (const alerts::Channel channel : alerts::kChannels) {
+        if (isOn(channel, saved))
+            channels << channelText(channel);
+    }
+    co_return channels.isEmpty() ? Tr::tr("Neither email nor a webhook nor a heartbeat is turned on.")
+                                 : fill(Tr::tr("Turned on: %1."), channels.join(Tr::tr(", ")));
+}
+
+} // namespace rampsoak::ui
