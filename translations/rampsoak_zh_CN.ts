@@ -10098,6 +10098,10 @@ Commands:
         <source>Access level</source>
         <translation>权限层级</translation>
     </message>
+    <message>
+        <source>As planned</source>
+        <translation>计划曲线</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -12202,6 +12206,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <source>&amp;Wall view</source>
         <translation>看板(&amp;W)</translation>
     </message>
+    <message>
+        <source>With a planned start: %1.</source>
+        <translation>已预约启动：%1。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::PageHeading</name>
@@ -12555,10 +12563,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>取消启动…</translation>
     </message>
     <message>
-        <source>Its program ends at about %1.</source>
-        <translation>程序约于 %1 结束。</translation>
-    </message>
-    <message>
         <source>Cancel the planned start of %1?</source>
         <translation>取消 %1 的预约启动？</translation>
     </message>
@@ -12569,6 +12573,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Do not start it</source>
         <translation>不要启动</translation>
+    </message>
+    <message>
+        <source>Keep the plan</source>
+        <translation>保留预约</translation>
     </message>
 </context>
 <context>
@@ -12781,6 +12789,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>How much of the whole program is done.</source>
         <translation>整个程序已完成的比例。</translation>
+    </message>
+    <message>
+        <source>As planned, it finishes about</source>
+        <translation>依预约，约结束于</translation>
     </message>
 </context>
 <context>
@@ -13017,12 +13029,12 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>离开运行中的步骤，进入下一步骤。</translation>
     </message>
     <message>
-        <source>&amp;Later…</source>
-        <translation>稍后(&amp;L)…</translation>
-    </message>
-    <message>
         <source>Downloads the recipe now. The engine starts it at a time that you choose.</source>
         <translation>现在下载配方，由引擎在您选择的时间启动。</translation>
+    </message>
+    <message>
+        <source>Later…</source>
+        <translation>稍后…</translation>
     </message>
 </context>
 <context>

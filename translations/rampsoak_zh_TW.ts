@@ -10098,6 +10098,10 @@ Commands:
         <source>Access level</source>
         <translation>權限層級</translation>
     </message>
+    <message>
+        <source>As planned</source>
+        <translation>計畫曲線</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -12202,6 +12206,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <source>&amp;Wall view</source>
         <translation>看板(&amp;W)</translation>
     </message>
+    <message>
+        <source>With a planned start: %1.</source>
+        <translation>已預約啟動：%1。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::PageHeading</name>
@@ -12555,10 +12563,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>取消啟動…</translation>
     </message>
     <message>
-        <source>Its program ends at about %1.</source>
-        <translation>程序約於 %1 結束。</translation>
-    </message>
-    <message>
         <source>Cancel the planned start of %1?</source>
         <translation>取消 %1 的預約啟動？</translation>
     </message>
@@ -12569,6 +12573,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Do not start it</source>
         <translation>不要啟動</translation>
+    </message>
+    <message>
+        <source>Keep the plan</source>
+        <translation>保留預約</translation>
     </message>
 </context>
 <context>
@@ -12781,6 +12789,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>How much of the whole program is done.</source>
         <translation>整個程序已完成的比例。</translation>
+    </message>
+    <message>
+        <source>As planned, it finishes about</source>
+        <translation>依預約，約結束於</translation>
     </message>
 </context>
 <context>
@@ -13017,12 +13029,12 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>離開運行中的步驟，進入下一步驟。</translation>
     </message>
     <message>
-        <source>&amp;Later…</source>
-        <translation>稍後(&amp;L)…</translation>
-    </message>
-    <message>
         <source>Downloads the recipe now. The engine starts it at a time that you choose.</source>
         <translation>現在下載配方，由引擎在您選擇的時間啟動。</translation>
+    </message>
+    <message>
+        <source>Later…</source>
+        <translation>稍後…</translation>
     </message>
 </context>
 <context>

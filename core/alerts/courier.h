@@ -39,7 +39,7 @@ private:
     Result<Due> findIn(bool ofDemo, const Moment &now);
     void keep(bool ofDemo, const Bookmark &bookmark);
     bool deliver(Alert alert, const Moment &now);
-    void showTrouble(const QString &text);
+    void showTrouble(const QString &subject, const QString &label, const QString &text);
     [[nodiscard]] QString bookmarkPath(bool ofDemo) const;
     [[nodiscard]] QString subject() const;
 
@@ -50,14 +50,14 @@ private:
     Progress m_progress;
     ProcessLock m_turn; ///< Of several engines on one data folder, one sends.
     QString m_stamp;
-    Result<Settings> m_settings;
+    Settings m_settings;
     std::array<Source, 2> m_sources; ///< The real plant's, and the demo's.
     QStringList m_urgent;
     std::pair<qint64, QByteArray> m_certificate; ///< Of the run that is being tried.
     Duration m_nextMessage{};
     Duration m_nextAlarms{};
     int m_failures = 0;
-    std::optional<bool> m_showsTrouble;
+    std::map<QString, bool> m_showsTrouble; ///< By subject, as the history has it.
 };
 
 } // namespace rampsoak::alerts

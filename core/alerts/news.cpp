@@ -42,7 +42,7 @@ private:
         return m_settings.leastPriority && alarm.priority >= m_settings.leastPriority &&
                alarm.subject != m_asking.ownSubject &&
                (alarm.time >= m_bookmark.since ||
-                (alarm.ended.value_or(m_asking.now) >= m_bookmark.since && !alarm.acknowledged));
+                (alarm.ended.value_or(Period().to) >= m_bookmark.since && !alarm.acknowledged));
     }
 
     /// The high ones that have been told, and that nobody has acknowledged.

@@ -32,6 +32,7 @@ Doorway::Doorway(std::optional<QSslConfiguration> tls) : m_tls(std::move(tls))
     m_second.setSingleShot(true);
     m_second.callOnTimeout([this] {
         m_newThisSecond = 0;
+        setMaxPendingConnections(1);
         resumeAccepting();
     });
 }
@@ -46,8 +47,9 @@ void Doorway::incomingConnection(qintptr descriptor)
 {
     if (!m_second.isActive())
         m_second.start(1s);
-    if (++m_newThisSecond >= kMostNewASecond)
-        pauseAccepting();
+    if (++m_newThisSecond >=
+        kMostNewASecond) // Unlike a pause, this also ends the round of accepting that is under way.
+        setMaxPendingConnections(0);
     QTcpSocket *socket = m_tls ? new QSslSocket(this) : new QTcpSocket(this);
     socket->setReadBufferSize(kLargestRequest + 1);
     socket->setSocketDescriptor(descriptor);

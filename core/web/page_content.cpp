@@ -57,7 +57,7 @@ QJsonObject pageWords()
             {"refused", Tr::tr("This link has been replaced. All that is shown here is old.")},
             {"old", Tr::tr("Old reading")},
             {"simulated", Tr::tr("simulated")},
-            {"planned", Tr::tr("Planned")},
+            {"planned", Tr::tr("As planned")},
             {"language", Tr::tr("Language")},
             {"foot", Tr::tr("This page can only read. Its times are those of the PC.")}};
 }
@@ -85,7 +85,11 @@ std::optional<PageContent::Firing> PageContent::firingOf(Reader &reader, const S
     if (!series || !run || now - run->period.to > kLastRunShownFor)
         return std::nullopt;
     Firing firing{*run, reader.timeline().dateOf(run->period.to)};
-    const RunCurves curves = curvesOf(reader, *run, kCurveColumns);
+    Run shown = *run;
+    if (const std::optional<RunProgress> &progress = view.watched.progress;
+        progress && progress->pace > 2 * run->program.speed)
+        shown.program.speed = progress->pace; // A simulator that is sped up.
+    const RunCurves curves = curvesOf(reader, shown, kCurveColumns);
     firing.curve = {{"run", run->id},
                     {"planned", pointsJson(curves.planned)},
                     {"pv", pointsJson(curves.pv)},
@@ -227,7 +231,7 @@ QByteArray PageContent::status(Language language)
     const QJsonObject json{{"language", codeOf(language)},
                            {"words", pageWords()},
                            {"time", QTime::currentTime().toString("HH:mm:ss")},
-                           {"date", QDate::currentDate().toString(Qt::ISODate)},
+                           {"date", QDate::currentDate().toString(Qt::ISODate).replace('-', QChar(0x2011))},
                            {"silentAfter", toSeconds(kStaleAfter)},
                            {"staleAfter", toSeconds(kStaleAfter + m_interval)},
                            {"stations", stations},

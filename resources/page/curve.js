@@ -59,9 +59,9 @@ export function drawCurve(curve, unit, plannedWord) {
           `${Number((count * tick).toFixed(1))} ${scale > 1 ? "h" : "min"}`);
   }
   shape(svg, "text", {x: frame.left - 4, y: 10, "text-anchor": "end"}, unit);
-  shape(svg, "text", {x: 170, y: 10, class: "pv"}, "━ PV");
-  shape(svg, "text", {x: 215, y: 10, class: "sv"}, "╌ SV");
-  shape(svg, "text", {x: 260, y: 10}, `┈ ${plannedWord}`);
+  shape(svg, "text", {x: 150, y: 10, class: "pv"}, "━ PV");
+  shape(svg, "text", {x: 195, y: 10, class: "sv"}, "╌ SV");
+  shape(svg, "text", {x: 240, y: 10}, `┈ ${plannedWord}`);
   for (const pen of /** @type {const} */ (["planned", "sv", "pv"])) {
     const moves = curve[pen].map(([minutes, value], index, all) => {
       const verb = index > 0 && all[index - 1][1] !== null ? "L" : "M";

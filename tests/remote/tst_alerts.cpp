@@ -212,6 +212,21 @@ private Q_SLOTS:
         QCOMPARE(night.pass(40min, 1min), 0);
     }
 
+    void whatIsStillOnIsToldWhenAChannelIsTurnedOn()
+    {
+        Night night({"email=off"});
+        night.raise("high", "Over.");
+        night.raise("high", {});
+        night.raise("low", "Too cold.");
+        night.pass(1s);
+        night.recorder->flush();
+        QVERIFY(QTest::qWaitFor([&] { return utcNow() > night.clock->utc(); }, 60'000));
+        VERIFY_OK(saveSettings(night.folder.path(), settingsFor(night.inbox)));
+        night.courier->work(night.clock->moment());
+        night.pass(1min);
+        QVERIFY(night.inbox.messages().size() == 1 && night.inbox.lastHeader("subject").endsWith("1: Too cold."));
+    }
+
     void alertsWaitThroughAnOutageAndARestart()
     {
         Night night;

@@ -155,6 +155,7 @@ void OverviewPage::refresh()
                               : QString()); // A wall that has frozen shows by it.
     int running = 0;
     int unread = 0;
+    int planned = 0;
     QStringList troubled;
     for (int row = 0; row < m_cards->count(); ++row) {
         const Selection place = m_stations.at(row);
@@ -162,6 +163,7 @@ void OverviewPage::refresh()
         const Card card = cardOf(bus, place.station, m_plant.busCount() > 1);
         const std::optional<Status> &status = bus.stations.at(place.station).state.status;
         running += status && status->values.isRunning() == true && !status->isHolding() ? 1 : 0;
+        planned += bus.stations.at(place.station).watched.start ? 1 : 0;
         unread += status ? 0 : 1;
         if (card.level == Card::Trouble)
             troubled << card.name;
@@ -171,7 +173,8 @@ void OverviewPage::refresh()
     const QString counts =
         fill(unread == 0 ? tr("Stations: %1. Running a program: %2.")
                          : tr("Stations: %1. With no reading: %3. Of the others, running a program: %2."),
-             m_stations.size(), running, unread);
+             m_stations.size(), running, unread) +
+        (planned > 0 ? ' ' + fill(tr("With a planned start: %1."), planned) : QString());
     const QString text =
         troubled.isEmpty()
             ? counts

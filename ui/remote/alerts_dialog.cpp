@@ -35,6 +35,7 @@ public:
                        "apart in the data folder, and are never shown again."));
         m_test->setAutoDefault(false);
         setCheck([this] { return save(); });
+        m_tabs->setFocus();
         fit(84);
     }
 
@@ -134,10 +135,12 @@ private:
         port->setRange(1, UINT16_MAX);
         port->setValue(email.port);
         connect(port, &QSpinBox::valueChanged, this, [&email](int number) { email.port = number; });
-        form.addRow(flag(Tr::tr("Send by &email"), "sendsEmail", email.isOn));
+        QCheckBox *isOn = flag(Tr::tr("Send by &email"), "sendsEmail", email.isOn);
+        form.addRow(isOn);
         QLineEdit *to = textField(email.to.join(", "), "emailTo", "night@example.com, owner@example.com");
         connect(to, &QLineEdit::textChanged, this,
                 [&email](const QString &typed) { email.to = alerts::addressesIn(typed); });
+        connect(to, &QLineEdit::textEdited, isOn, [isOn](const QString &typed) { isOn->setChecked(!typed.isEmpty()); });
         form.addRow(Tr::tr("&To"), to);
         form.addRow(Tr::tr("&From"), text("emailFrom", email.from, "kilns@example.com"));
         form.addRow(Tr::tr("Mail se&rver"), text("emailHost", email.host, "smtp.example.com"));

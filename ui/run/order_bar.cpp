@@ -232,7 +232,10 @@ Work OrderBar::start(Target target, bool isLater)
     if (isLater) {
         RS_CO_LET(held, co_await target.call(readSelectedProgram, Progress()));
         const Recipe recipe = m_recipe.value_or(held.courseOf(held.selected).recipe());
-        co_return co_await askToFireLater(m_plant, m_bar, target, recipe, labels);
+        RS_CO_LET(planned, co_await askToFireLater(m_plant, m_bar, target, recipe, labels));
+        if (!planned.isEmpty())
+            clear();
+        co_return planned;
     }
     Work work =
         m_recipe ? askToFire(m_plant, m_bar, target, *m_recipe, labels) : askToStart(m_plant, m_bar, target, labels);

@@ -33,8 +33,6 @@ void PlannedBanner::refresh()
     QStringList sentences{pendingText(*start)};
     if (!start->batch.isEmpty())
         sentences << fill(Tr::tr("The batch is %1."), quoted(start->batch));
-    sentences << fill(tr("Its program ends at about %1."),
-                      clockText(toDateTime(start->at).addSecs(std::llround(60 * start->minutes))));
     if (!start->doubt.isEmpty())
         sentences = {fill(Tr::tr("The start planned for %1 will not be made. %2 Undo that, or plan it again."),
                           startTimeText(start->at), start->doubt)};
@@ -47,10 +45,11 @@ void PlannedBanner::refresh()
 
 Work PlannedBanner::cancel(QString title, history::PendingStart start)
 {
-    const Question question{
+    Question question{
         fill(tr("Cancel the planned start of %1?"), title),
         {pendingText(start), tr("If you cancel that, the recipe stays in the controller, and nothing heats.")},
         {tr("Do not start it")}};
+    question.refusal = tr("Keep the plan");
     if (co_await ask(&m_bar, question) != 0)
         co_return QString();
     RS_CO_LET(wasPending, cancelPlan(start.file, m_plant.identity().actor()));

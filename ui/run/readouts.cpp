@@ -108,6 +108,11 @@ void Readouts::refresh(const LastRun *last, std::optional<double> next)
         words.finish = QDateTime::currentDateTime().addSecs(std::llround(60 * *next));
         words.finishCaption = tr("Started now, it would finish");
     }
+    if (const std::optional<history::PendingStart> &start = station->watched.start; start && start->doubt.isEmpty()) {
+        words.finish =
+            toDateTime(std::chrono::ceil<std::chrono::minutes>(start->at + fromSeconds(60 * start->minutes)));
+        words.finishCaption = tr("As planned, it finishes about");
+    }
     // One lost poll is a dash. Words that came and went with it would make the page jump.
     if (status != nullptr || station->state.presence != Presence::Live) {
         showWords(words, *station);

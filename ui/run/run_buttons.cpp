@@ -15,7 +15,7 @@ constexpr double kExtensionMinutes = 10;
 
 RunButtons::RunButtons(Plant &plant, JobBar &bar, JobBar &stopBar, const Action &start, const Action &startLater)
     : m_plant(plant), m_bar(bar), m_stopBar(stopBar), m_start(makeButton(tr("&Start…"), "start", "play", start, bar)),
-      m_later(makeButton(tr("&Later…"), "later", "clock", startLater, bar)),
+      m_later(makeButton(tr("Later…"), "later", "clock", startLater, bar)),
       m_pause(makeButton(
           tr("&Hold"), "pause", "pause",
           [this](const Target &target) { return togglePause(m_plant, m_bar, target, true); }, bar)),

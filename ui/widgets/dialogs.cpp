@@ -167,6 +167,8 @@ Pending<int> ask(QWidget *parent, const Question &question)
             layout->addWidget(gateFor(*answer, question.check));
     }
     layout->addWidget(buttons);
+    if (!question.refusal.isEmpty())
+        buttons->button(QDialogButtonBox::Cancel)->setText(question.refusal);
     buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
     buttons->button(QDialogButtonBox::Cancel)->setFocus();
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);

@@ -89,7 +89,8 @@ struct Question {
     std::vector<QStringList> rows; ///< Details, as a table. A row of one cell spans it.
     QString changed;               ///< Why it is being asked again.
     std::function<QWidget *()> picture;
-    QString check; ///< Something that only the user can check. It must be ticked before the first answer.
+    QString check;   ///< Something that only the user can check. It must be ticked before the first answer.
+    QString refusal; ///< In place of Cancel, where that word could be taken for the answer.
 };
 
 /// Yields the index of the answer, or -1 for Cancel.
