@@ -37,6 +37,9 @@ Result<> checkUsers(const UserList &list)
 {
     if (list.idleMinutes < 0 || list.idleMinutes > UserList::kLongestIdle)
         return fail(ErrorKind::Input, fill(Tr::tr("The idle time is from 0 to %1 minutes."), UserList::kLongestIdle));
+    if (std::ranges::count(list.users, QString(), &User::name) > 0)
+        return fail(ErrorKind::Input,
+                    fill(Tr::tr("A name has from 1 to %1 printable characters."), UserList::kLongestName));
     if (!list.users.empty() && std::ranges::count(list.users, AccessLevel::Engineer, &User::level) == 0)
         return fail(ErrorKind::Input, Tr::tr("One of the users must be an engineer, or nobody could change them."));
     return {};
@@ -114,6 +117,7 @@ Result<UserList> readUsers(const QString &dataFolder)
         return list;
     RS_LET(json, readJsonFile(path, kUsersFormat));
     const JsonNode root(json);
+    root.allowOnly({"format", "version", "idleMinutes", "users"});
     list.idleMinutes = root["idleMinutes"].number();
     for (const JsonNode &user : root["users"].items(UserList::kMostUsers))
         list.users.push_back({user["name"].text(), user["level"].oneOf<AccessLevel>(levelKeys()), user["hash"].text()});

@@ -196,7 +196,9 @@ Task<Result<QString>> settleTrial(Device device, Afterwards wish)
         co_return fail(unknownDevice(device.station));
     TrialRecord record(device);
     if (wish == Afterwards::Forget && hasBrokenOffTrial(device)) {
+        RS_CO_LET(lease, co_await device.bus->lease(device.station)); // The line's holder then judges who may.
         record.forget();
+        lease.reset();
         co_return Tr::tr("The trial is forgotten. Check its output limit, STA, CAL, WB, RE, END and segments before "
                          "the next firing.");
     }

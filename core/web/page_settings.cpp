@@ -21,6 +21,7 @@ constexpr qint64 kLargestPem = 1 << 20;
 Result<PageSettings> pageSettingsIn(const QJsonObject &json)
 {
     const JsonNode root(json);
+    root.allowOnly(PageSettings().toJson().keys() + QStringList{"token", "format", "version"});
     PageSettings settings{root["serve"].flagOr(false),
                           root["listen"].textOr(kLoopback),
                           root["port"].integerOr(PageSettings().port, 1, UINT16_MAX),

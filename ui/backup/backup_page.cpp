@@ -314,6 +314,7 @@ Work BackupPage::checklist()
 
 Work BackupPage::editDetails()
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     RS_CO_LET(backup, chosen());
     const QString path = m_list->selected().front().path;
     const std::optional<Backup> edited = co_await askForDetails(this, backup);

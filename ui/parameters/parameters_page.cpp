@@ -1,5 +1,6 @@
 #include "parameters/parameters_page.h"
 
+#include "access/sign_in.h"
 #include "base/text_file.h"
 #include "parameters/link_dialog.h"
 #include "parameters/review.h"
@@ -269,6 +270,7 @@ Task<> ParametersPage::openBackup(bool thenAnother)
 
 Work ParametersPage::saveBackup()
 {
+    RS_CO_TRY(co_await ensureLevel(m_plant, this, AccessLevel::Engineer));
     const QFileInfo file(m_columns->backupPath());
     const QString suggestion = file.path() + '/' + file.completeBaseName().remove("-edited") + "-edited.json";
     const QString path = co_await pickFileToSave(this, tr("Save the edited backup"), backupFilter(), suggestion);
