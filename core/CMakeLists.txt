@@ -55,7 +55,7 @@ target_include_directories(rampsoak_publish SYSTEM PUBLIC ${MOSQUITTO_INCLUDE_DI
 rampsoak_core_library(plant USES rampsoak::sharing rampsoak::report rampsoak::publish rampsoak::simulator PCH_FROM base)
 rampsoak_core_library(backup USES rampsoak::plant PCH_FROM base)
 find_package(CURL 7.87 REQUIRED)
-rampsoak_core_library(alerts USES rampsoak::report Qt6::Network CURL::libcurl PCH_FROM base)
+rampsoak_core_library(alerts USES rampsoak::plant Qt6::Network CURL::libcurl PCH_FROM base)
 
 rampsoak_core_library(web USES rampsoak::plant rampsoak::access Qt6::HttpServer PCH_FROM base)
 file(GLOB page CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)

@@ -2586,10 +2586,6 @@
         <translation>已完成</translation>
     </message>
     <message>
-        <source>stopped here</source>
-        <translation>由本软件停止</translation>
-    </message>
-    <message>
         <source>stopped early elsewhere</source>
         <translation>从别处提前停止</translation>
     </message>
@@ -9019,14 +9015,6 @@ Commands:
         <translation>由 %1 预约</translation>
     </message>
     <message>
-        <source>No engine is running on its line, so it will not start unless one is by then.</source>
-        <translation>其线路上没有引擎在运行；除非届时有引擎运行，否则不会启动。</translation>
-    </message>
-    <message>
-        <source>The start planned for %1 will not be made. %2</source>
-        <translation>预约于 %1 的启动将不会执行。%2</translation>
-    </message>
-    <message>
         <source>No start is planned.</source>
         <translation>没有预约启动。</translation>
     </message>
@@ -9483,10 +9471,6 @@ Commands:
         <translation>已预约启动：%1。</translation>
     </message>
     <message>
-        <source>It stays planned, but is made only if an engine is running at its time.</source>
-        <translation>预约仍然有效，但届时必须有引擎在运行才会启动。</translation>
-    </message>
-    <message>
         <source>An operator may fire only a recipe that is saved in %1, just as it is there.</source>
         <translation>操作员只能原样烧制保存在 %1 中的配方。</translation>
     </message>
@@ -9587,10 +9571,6 @@ Commands:
         <translation>仅监视已开启。</translation>
     </message>
     <message>
-        <source>The start planned for %1 will not be made. %2 Undo that, or plan it again.</source>
-        <translation>预约于 %1 的启动将不会执行。%2请改回原状，或重新预约。</translation>
-    </message>
-    <message>
         <source>The station is offline.</source>
         <translation>站点离线。</translation>
     </message>
@@ -9645,10 +9625,6 @@ Commands:
     <message>
         <source>It starts at %1, and its program ends at about %2.</source>
         <translation>将于 %1 启动，程序约于 %2 结束。</translation>
-    </message>
-    <message>
-        <source>%1 is on. If it still is then, nothing is started, unless its priority is low.</source>
-        <translation>%1 正在报警。若届时仍在报警，除非其优先级为低，否则不会启动。</translation>
     </message>
     <message>
         <source>This controller&apos;s own alarms cannot be read, so they will not hold the start back.</source>
@@ -10084,7 +10060,7 @@ Commands:
     </message>
     <message>
         <source>in %1</source>
-        <translation>%1后</translation>
+        <translation>%1 后</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -10101,6 +10077,62 @@ Commands:
     <message>
         <source>As planned</source>
         <translation>计划曲线</translation>
+    </message>
+    <message>
+        <source>No engine is running on its line.</source>
+        <translation>它的线路上没有引擎在运行。</translation>
+    </message>
+    <message>
+        <source>%1 is cool, but will heat by itself at %2</source>
+        <translation>%1 已冷却，但将于 %2 自行加热</translation>
+    </message>
+    <message>
+        <source>Write it like 05:30, 22:00 or &quot;2027-01-31 05:30&quot;.</source>
+        <translation>请写成 05:30、22:00 或 &quot;2027-01-31 05:30&quot;。</translation>
+    </message>
+    <message>
+        <source>%1 has turned &quot;Monitor only&quot; on.</source>
+        <translation>%1 已开启“仅监视”。</translation>
+    </message>
+    <message>
+        <source>%1 has turned &quot;Monitor only&quot; off.</source>
+        <translation>%1 已关闭“仅监视”。</translation>
+    </message>
+    <message>
+        <source>%1 has stopped the engine.</source>
+        <translation>%1 已停止引擎。</translation>
+    </message>
+    <message>
+        <source>stopped from the PC</source>
+        <translation>已从计算机停止</translation>
+    </message>
+    <message>
+        <source>An engineer can save it there.</source>
+        <translation>工程师可以把它保存到那里。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 is blocked. %2 It is still planned: if that is undone in time, the furnace heats by itself.</source>
+        <translation>预约于 %1 的启动目前受阻。%2 预约仍然有效：若及时复原，炉子会自行加热。</translation>
+    </message>
+    <message>
+        <source>It stays planned, but is made only if an engine is running at its time, or within %1 min after it.</source>
+        <translation>预约仍然保留，但只有在预约时间或其后 %1 分钟内有引擎在运行，才会启动。</translation>
+    </message>
+    <message>
+        <source>In alarm: %1. If that is still so then, nothing is started, unless its priority is low.</source>
+        <translation>报警中：%1。若届时仍是如此，就不会启动，除非其优先级为低。</translation>
+    </message>
+    <message>
+        <source>If every engineer&apos;s password is lost, delete users.json from the data folder.</source>
+        <translation>若所有工程师的密码都遗失了，请删除文件夹中的 users.json。</translation>
+    </message>
+    <message>
+        <source>The start is planned.</source>
+        <translation>已预约启动。</translation>
+    </message>
+    <message>
+        <source>A program may still be running. Stop it at the controller&apos;s own panel.</source>
+        <translation>程序可能仍在运行。请在控制器本身的面板上停止它。</translation>
     </message>
 </context>
 <context>
@@ -11249,6 +11281,14 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>End it…</source>
         <translation>结束它…</translation>
+    </message>
+    <message>
+        <source>A planned start is due</source>
+        <translation>有预约启动已到时间</translation>
+    </message>
+    <message>
+        <source>Once the engine is running, the furnace begins to heat.</source>
+        <translation>引擎一旦开始运行，炉子就会开始加热。</translation>
     </message>
 </context>
 <context>

@@ -2586,10 +2586,6 @@
         <translation>已完成</translation>
     </message>
     <message>
-        <source>stopped here</source>
-        <translation>由本軟體停止</translation>
-    </message>
-    <message>
         <source>stopped early elsewhere</source>
         <translation>從別處提前停止</translation>
     </message>
@@ -9019,14 +9015,6 @@ Commands:
         <translation>由 %1 預約</translation>
     </message>
     <message>
-        <source>No engine is running on its line, so it will not start unless one is by then.</source>
-        <translation>其線路上沒有引擎在運行；除非屆時有引擎運行，否則不會啟動。</translation>
-    </message>
-    <message>
-        <source>The start planned for %1 will not be made. %2</source>
-        <translation>預約於 %1 的啟動將不會執行。%2</translation>
-    </message>
-    <message>
         <source>No start is planned.</source>
         <translation>沒有預約啟動。</translation>
     </message>
@@ -9483,10 +9471,6 @@ Commands:
         <translation>已預約啟動：%1。</translation>
     </message>
     <message>
-        <source>It stays planned, but is made only if an engine is running at its time.</source>
-        <translation>預約仍然有效，但屆時必須有引擎在運行才會啟動。</translation>
-    </message>
-    <message>
         <source>An operator may fire only a recipe that is saved in %1, just as it is there.</source>
         <translation>操作員只能原樣燒製儲存在 %1 中的配方。</translation>
     </message>
@@ -9587,10 +9571,6 @@ Commands:
         <translation>僅監看已開啟。</translation>
     </message>
     <message>
-        <source>The start planned for %1 will not be made. %2 Undo that, or plan it again.</source>
-        <translation>預約於 %1 的啟動將不會執行。%2請改回原狀，或重新預約。</translation>
-    </message>
-    <message>
         <source>The station is offline.</source>
         <translation>站點離線。</translation>
     </message>
@@ -9645,10 +9625,6 @@ Commands:
     <message>
         <source>It starts at %1, and its program ends at about %2.</source>
         <translation>將於 %1 啟動，程序約於 %2 結束。</translation>
-    </message>
-    <message>
-        <source>%1 is on. If it still is then, nothing is started, unless its priority is low.</source>
-        <translation>%1 正在報警。若屆時仍在報警，除非其優先級為低，否則不會啟動。</translation>
     </message>
     <message>
         <source>This controller&apos;s own alarms cannot be read, so they will not hold the start back.</source>
@@ -10084,7 +10060,7 @@ Commands:
     </message>
     <message>
         <source>in %1</source>
-        <translation>%1後</translation>
+        <translation>%1 後</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -10101,6 +10077,62 @@ Commands:
     <message>
         <source>As planned</source>
         <translation>計畫曲線</translation>
+    </message>
+    <message>
+        <source>No engine is running on its line.</source>
+        <translation>它的線路上沒有引擎在執行。</translation>
+    </message>
+    <message>
+        <source>%1 is cool, but will heat by itself at %2</source>
+        <translation>%1 已冷卻，但將於 %2 自行加熱</translation>
+    </message>
+    <message>
+        <source>Write it like 05:30, 22:00 or &quot;2027-01-31 05:30&quot;.</source>
+        <translation>請寫成 05:30、22:00 或 &quot;2027-01-31 05:30&quot;。</translation>
+    </message>
+    <message>
+        <source>%1 has turned &quot;Monitor only&quot; on.</source>
+        <translation>%1 已開啟「僅監看」。</translation>
+    </message>
+    <message>
+        <source>%1 has turned &quot;Monitor only&quot; off.</source>
+        <translation>%1 已關閉「僅監看」。</translation>
+    </message>
+    <message>
+        <source>%1 has stopped the engine.</source>
+        <translation>%1 已停止引擎。</translation>
+    </message>
+    <message>
+        <source>stopped from the PC</source>
+        <translation>已從電腦停止</translation>
+    </message>
+    <message>
+        <source>An engineer can save it there.</source>
+        <translation>工程師可以把它儲存到那裡。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 is blocked. %2 It is still planned: if that is undone in time, the furnace heats by itself.</source>
+        <translation>預約於 %1 的啟動目前受阻。%2 預約仍然有效：若及時復原，爐子會自行加熱。</translation>
+    </message>
+    <message>
+        <source>It stays planned, but is made only if an engine is running at its time, or within %1 min after it.</source>
+        <translation>預約仍然保留，但只有在預約時間或其後 %1 分鐘內有引擎在執行，才會啟動。</translation>
+    </message>
+    <message>
+        <source>In alarm: %1. If that is still so then, nothing is started, unless its priority is low.</source>
+        <translation>報警中：%1。若屆時仍是如此，就不會啟動，除非其優先級為低。</translation>
+    </message>
+    <message>
+        <source>If every engineer&apos;s password is lost, delete users.json from the data folder.</source>
+        <translation>若所有工程師的密碼都遺失了，請刪除資料夾中的 users.json。</translation>
+    </message>
+    <message>
+        <source>The start is planned.</source>
+        <translation>已預約啟動。</translation>
+    </message>
+    <message>
+        <source>A program may still be running. Stop it at the controller&apos;s own panel.</source>
+        <translation>程序可能仍在運行。請在控制器本身的面板上停止它。</translation>
     </message>
 </context>
 <context>
@@ -11249,6 +11281,14 @@ rtu+tcp://host:4001</translation>
     <message>
         <source>End it…</source>
         <translation>結束它…</translation>
+    </message>
+    <message>
+        <source>A planned start is due</source>
+        <translation>有預約啟動已到時間</translation>
+    </message>
+    <message>
+        <source>Once the engine is running, the furnace begins to heat.</source>
+        <translation>引擎一旦開始執行，爐子就會開始加熱。</translation>
     </message>
 </context>
 <context>

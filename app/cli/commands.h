@@ -84,7 +84,8 @@ Outcome cancelPlansCommand(Context &context);
 /// For a station that a stop has not reached. Yields whether a start was planned.
 Task<Result<bool>> cancelStartOf(Context &context, Target target);
 /// Nothing unless a start is planned.
-Task<Result<std::optional<history::PendingStart>>> readPendingStart(Device device);
+/// By their place among the targets.
+Task<std::map<std::size_t, history::PendingStart>> pendingStartsOf(Context &context, std::vector<Target> targets);
 QJsonObject startJson(const history::PendingStart &start);
 /// list, set and secret.
 Outcome alertsCommand(Context &context);

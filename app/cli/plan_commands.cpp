@@ -19,6 +19,10 @@ struct FoundPlan {
 
     [[nodiscard]] QString title() const { return stationTitle(plan.name, plan.station); }
     [[nodiscard]] QString bus() const { return plan.bus.isEmpty() ? plan.port : plan.bus; }
+    [[nodiscard]] bool isOf(const Target &target) const
+    {
+        return plan.line == claimNameOf(target.host->config().settings) && plan.station == target.station;
+    }
 };
 
 Task<std::vector<FoundPlan>> allPlans(Context &context)
@@ -83,25 +87,34 @@ QJsonObject startJson(const history::PendingStart &start)
             {"problem", start.doubt.isEmpty() ? QJsonValue() : start.doubt}};
 }
 
-Task<Result<std::optional<history::PendingStart>>> readPendingStart(Device device)
+Task<std::map<std::size_t, history::PendingStart>> pendingStartsOf(Context &context, std::vector<Target> targets)
 {
-    const Result<PlannedStart> plan = readPlan(device.planFile);
-    co_return plan ? std::optional(plan->pending(device.planFile)) : std::nullopt;
+    std::map<std::size_t, history::PendingStart> starts;
+    const std::vector<FoundPlan> all = co_await allPlans(context);
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+        for (const FoundPlan &found : all) {
+            if (!found.isOf(targets[i]))
+                continue;
+            starts[i] = found.plan.pending(found.file);
+            if (!found.hasEngine)
+                warn(targets[i].title(), Tr::tr("No engine is running on its line.") + ' ' + noEngineText());
+        }
+    }
+    co_return starts;
 }
 
 Task<Result<bool>> cancelStartOf(Context &context, Target target)
 {
-    const QString line = claimNameOf(target.host->config().settings);
     const std::vector<FoundPlan> all = co_await allPlans(context);
     bool wasPlanned = false;
     for (const FoundPlan &found : all) {
-        if (found.plan.line == line && found.plan.station == target.station) {
+        if (found.isOf(target)) {
             RS_CO_LET(isCancelled, cancelPlan(found.file, context.identity().actor()));
             wasPlanned = wasPlanned || isCancelled;
         }
     }
     if (!wasPlanned)
-        leaveStopMark(line, target.station);
+        leaveStopMark(claimNameOf(target.host->config().settings), target.station);
     co_return wasPlanned;
 }
 
@@ -115,12 +128,10 @@ Outcome listPlansCommand(Context &context)
         list << foundJson(found);
         rows.push_back({startTimeText(plan.at), found.bus(), found.title(), plan.recipe.simplified(),
                         plan.labels.batch.value_or(QString()).simplified(), fill(Tr::tr("planned by %1"), plan.user)});
+        if (!plan.doubt.isEmpty())
+            warn(found.title(), pendingText(plan.pending(found.file)));
         if (!found.hasEngine)
-            warn(found.title(),
-                 Tr::tr("No engine is running on its line, so it will not start unless one is by then."));
-        else if (!plan.doubt.isEmpty())
-            warn(found.title(),
-                 fill(Tr::tr("The start planned for %1 will not be made. %2"), startTimeText(plan.at), plan.doubt));
+            warn(found.title(), Tr::tr("No engine is running on its line.") + ' ' + noEngineText());
     }
     if (rows.empty())
         note(Tr::tr("No start is planned."));

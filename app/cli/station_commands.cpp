@@ -149,6 +149,7 @@ Outcome statusCommand(Context &context)
     pending.reserve(targets.size());
     for (const Target &target : targets)
         pending.push_back(target.call(readStatus, kStatusWatch, context.progress));
+    const std::map<std::size_t, history::PendingStart> starts = co_await pendingStartsOf(context, targets);
     std::vector<QStringList> rows;
     for (std::size_t i = 0; i < targets.size(); ++i) {
         const Result<Status> status = co_await pending[i];
@@ -159,17 +160,16 @@ Outcome statusCommand(Context &context)
             QJsonObject json = toJson(*status, targets[i]);
             json["watchedAlarms"] = rules;
             rows.push_back(toRow(*status, targets[i], context.key(targets[i]), watched));
-            const Result<std::optional<history::PendingStart>> planned = co_await targets[i].call(readPendingStart);
-            if (const std::optional<history::PendingStart> start = planned.value_or(std::nullopt)) {
-                json["plannedStart"] = startJson(*start);
-                rows.back() << pendingText(*start);
-            }
+            if (starts.contains(i))
+                json["plannedStart"] = startJson(starts.at(i));
             context.succeed(targets[i], json);
         } else {
             context.failAt(targets[i], status.error());
             rows.push_back(
                 {context.key(targets[i]), status.error().isUnreachable() ? Tr::tr("offline") : Tr::tr("not read")});
         }
+        if (starts.contains(i))
+            rows.back() << pendingText(starts.at(i));
     }
     if (!context.options.json)
         printTable(rows);

@@ -99,7 +99,8 @@ Result<Due> Courier::findIn(bool ofDemo, const Moment &now)
     RS_LET(bookmark, reader.read([&] { return source.bookmark ? *source.bookmark : Bookmark::atPresentOf(reader); }));
     keep(ofDemo, bookmark);
     const Instant present = now.utc.time_since_epoch().count() - reader.timeline().aheadAt(Period().to);
-    return findDue(reader, bookmark, {m_settings, subject(), ofDemo, now.uptime >= m_nextAlarms, present});
+    return findDue(reader, bookmark,
+                   {m_settings, subject(), ofDemo, now.uptime >= m_nextAlarms, present, m_dataFolder});
 }
 
 /// Where it cannot be saved, a later engine merely sends some things again.

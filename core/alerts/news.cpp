@@ -1,5 +1,6 @@
 #include "alerts/news.h"
 
+#include "plant/planned_start.h"
 #include "report/run_report.h"
 
 namespace rampsoak::alerts {
@@ -199,7 +200,7 @@ private:
             if (m_reader.stat(run->series, Pv, run->period).max / kValueScale <= limit) // It never was hot.
                 continue;
             const double pv = sample->value(Pv).value_or(0);
-            return Alert{
+            Alert alert{
                 Alert::Cool,
                 AlarmPriority::Medium,
                 fill(Tr::tr("%1 is cool enough to open"), station->title()),
@@ -208,6 +209,13 @@ private:
                       toString(station->unit)),
                  Tr::tr("That is the sensor's temperature. The load may be hotter.")},
                 {QJsonObject{{"run", id}, {"source", station->title()}, {"PV", pv}, {"unit", unitKey(station->unit)}}}};
+            if (const Result<PlannedStart> plan =
+                    readPlan(planFileIn(m_asking.dataFolder, station->line, station->station))) {
+                alert.title = fill(Tr::tr("%1 is cool, but will heat by itself at %2"), station->title(),
+                                   startTimeText(plan->at));
+                alert.lines << pendingText(plan->pending({}));
+            }
+            return alert;
         }
         return std::nullopt;
     }

@@ -17,6 +17,7 @@ struct Asking {
     bool isSimulated = false;
     bool takesAlarms = true; ///< Otherwise they wait, to be sent together.
     history::Instant now = 0;
+    QString dataFolder;
 };
 
 struct Due {

@@ -40,6 +40,9 @@ Result<QDateTime> parseComingTime(const QString &text, const QDateTime &now)
     static const QRegularExpression timeAlone(R"(^\d?\d:\d\d(:\d\d)?$)");
     const QString typed = text.normalized(QString::NormalizationForm_KC).trimmed();
     if (!timeAlone.match(typed).hasMatch()) {
+        if (typed.size() < qsizetype(sizeof "2026-1-1"))
+            return fail(ErrorKind::Input, fill(Tr::tr("%1 is not a time."), quoted(text)),
+                        Tr::tr("Write it like 05:30, 22:00 or \"2027-01-31 05:30\"."));
         RS_LET(date, parseDate(typed));
         if (!typed.contains(':'))
             return fail(ErrorKind::Input, fill(Tr::tr("%1 has no time of day."), quoted(text)));

@@ -31,6 +31,12 @@ QString EngineServer::nameOf(const Visitor &visitor)
                                                                           : visitor.peer.user;
 }
 
+void EngineServer::logDeed(const Visitor &visitor, const QString &text)
+{
+    if (visitor.standing && visitor.standing->hasUsers)
+        std::ignore = history::logEvents(m_engine.dataFolder(), {fill(text, nameOf(visitor))}, nameOf(visitor));
+}
+
 void EngineServer::tellStanding(Visitor &visitor)
 {
     const access::Standing standing = m_engine.gate()->standingOf(visitor.tickets);

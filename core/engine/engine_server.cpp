@@ -206,7 +206,14 @@ Result<> EngineServer::grant(Visitor &visitor, const Start &wish)
 
 Result<> EngineServer::grant(Visitor &visitor, const Amend &wish)
 {
-    return m_engine.change(wish.base, wish.wanted, nameOf(visitor));
+    const Workspace before = m_engine.workspace();
+    const Result<> changed = m_engine.change(wish.base, wish.wanted, nameOf(visitor));
+    if (const bool isOn = m_engine.workspace().monitorOnly; isOn != before.monitorOnly)
+        logDeed(visitor,
+                isOn ? Tr::tr("%1 has turned \"Monitor only\" on.") : Tr::tr("%1 has turned \"Monitor only\" off."));
+    else if (m_engine.workspace() != before)
+        logDeed(visitor, Tr::tr("%1 has changed the workspace."));
+    return changed;
 }
 
 /// Nobody may have the engine write a file that they could not write themselves.
@@ -247,6 +254,7 @@ Result<> EngineServer::grant(Visitor &visitor, const Stop & /*wish*/)
 {
     if (!visitor.peer.isOwnOrRoot)
         return notForOthers();
+    logDeed(visitor, Tr::tr("%1 has stopped the engine."));
     close();
     return {};
 }

@@ -65,6 +65,8 @@ private:
     Result<> checkAllowed(Visitor &visitor, const Wish &wish);
     Result<> grant(Visitor &visitor, const SignOut &wish);
     Task<> grantSlowly(Visitor &visitor, Asked asked);
+    /// Where users are set up. `text` has a place for the name.
+    void logDeed(const Visitor &visitor, const QString &text);
     void tellStanding(Visitor &visitor);
     [[nodiscard]] static QString nameOf(const Visitor &visitor);
 

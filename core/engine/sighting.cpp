@@ -2,6 +2,7 @@
 
 #include "base/users.h"
 #include "history/timeline.h"
+#include "plant/planned_start.h"
 
 #include <QDir>
 
@@ -62,8 +63,7 @@ QStringList lossesOfStarts(const QStringList &starts)
 {
     if (starts.isEmpty())
         return {};
-    return {fill(Tr::tr("A start is planned for: %1."), starts.join("; ")),
-            Tr::tr("It stays planned, but is made only if an engine is running at its time.")};
+    return {fill(Tr::tr("A start is planned for: %1."), starts.join("; ")), noEngineText()};
 }
 
 QStringList lossesOfRuns(const QStringList &stations)

@@ -135,7 +135,7 @@ QString keyOf(Ending ending)
 
 QString endingText(Ending ending)
 {
-    return QStringList{Tr::tr("completed"), Tr::tr("stopped here"), Tr::tr("stopped early elsewhere"),
+    return QStringList{Tr::tr("completed"), Tr::tr("stopped from the PC"), Tr::tr("stopped early elsewhere"),
                        Tr::tr("unknown"), Tr::tr("still running")}
         .at(static_cast<int>(ending));
 }

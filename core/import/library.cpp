@@ -51,7 +51,8 @@ Result<> checkMayFire(const Identity &identity, const Recipe &recipe, const QStr
     }
     return fail(ErrorKind::Access,
                 fill(Tr::tr("An operator may fire only a recipe that is saved in %1, just as it is there."),
-                     libraries.join(", ")));
+                     libraries.join(", ")),
+                Tr::tr("An engineer can save it there."));
 }
 
 } // namespace rampsoak

@@ -60,9 +60,25 @@ QString startTimeText(UtcTime time)
 
 QString pendingText(const history::PendingStart &start)
 {
+    if (!start.doubt.isEmpty())
+        return fill(Tr::tr("The start planned for %1 is blocked. %2 It is still planned: if that is undone in time, "
+                           "the furnace heats by itself."),
+                    startTimeText(start.at), start.doubt);
     return fill(Tr::tr("It will start %1 by itself at %2, as planned by %3."),
                 start.recipe.isEmpty() ? Tr::tr("its program") : quoted(start.recipe), startTimeText(start.at),
                 start.user);
+}
+
+QString noEngineText()
+{
+    return fill(Tr::tr("It stays planned, but is made only if an engine is running at its time, or within %1 min "
+                       "after it."),
+                kStartGrace.count());
+}
+
+QString planFileIn(const QString &dataFolder, const QString &lineKey, int station)
+{
+    return fill("%1/stations/%2-%3%4", dataFolder, lineKey, station, kPlanEnding);
 }
 
 Result<> savePlan(const QString &file, const PlannedStart &plan)

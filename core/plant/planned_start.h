@@ -42,9 +42,11 @@ struct PlannedStart {
 
 /// "2026-12-25 05:30" in local time, with any seconds.
 QString startTimeText(UtcTime time);
-/// "It will start "Bisque" by itself at 2026-12-25 05:30, as planned by ann."
+/// "It will start "Bisque" by itself at 2026-12-25 05:30, as planned by ann.", or what blocks it.
 QString pendingText(const history::PendingStart &start);
+QString noEngineText();
 
+QString planFileIn(const QString &dataFolder, const QString &lineKey, int station);
 Result<> savePlan(const QString &file, const PlannedStart &plan);
 Result<> saveEngineNotes(const QString &file, const PlannedStart &plan);
 Result<PlannedStart> readPlan(const QString &file);

@@ -256,11 +256,7 @@ Task<> StartKeeper::check(EntryPtr entry, PlannedStart plan)
                (sound || sound.error().kind == ErrorKind::State) && std::exchange(plan.doubt, doubt) != doubt) {
         entry->plan = plan;
         std::ignore = saveEngineNotes(m_owner.fileOf(entry->station), plan);
-        m_owner.setAlarm(
-            entry->station,
-            sound ? QString()
-                  : fill(Tr::tr("The start planned for %1 will not be made. %2 Undo that, or plan it again."),
-                         startTimeText(plan.at), doubt));
+        m_owner.setAlarm(entry->station, sound ? QString() : pendingText(plan.pending({})));
     }
 }
 

@@ -100,7 +100,7 @@ Task<Result<StartTiming>> planTiming(Device device, DownloadPlan plan, StartWish
     RS_CO_LET(values, co_await readStatusValues(device));
     if (const Status status{values}; status.hasAlarm())
         timing.warnings << fill(
-            Tr::tr("%1 is on. If it still is then, nothing is started, unless its priority is low."),
+            Tr::tr("In alarm: %1. If that is still so then, nothing is started, unless its priority is low."),
             status.alarmText());
     if (!Status{values}.alarms())
         timing.warnings << Tr::tr("This controller's own alarms cannot be read, so they will not hold the start back.");

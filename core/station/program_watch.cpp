@@ -165,8 +165,12 @@ Status ProgramWatch::update(TimePoint now, const Values &values, Traits &traits)
     }
 
     const Sighting sighting{now, values.raw(Role::Segment), values.raw(Role::Countdown), values.raw(Role::Sv)};
-    const bool moved = m_last && std::tie(sighting.segment, sighting.countdown, sighting.sv) !=
-                                     std::tie(m_last->segment, m_last->countdown, m_last->sv);
+    // Somebody has extended the step, which they may do on hold too.
+    const bool isExtended = m_last && sighting.segment == m_last->segment && sighting.sv == m_last->sv &&
+                            m_last->countdown && sighting.countdown > m_last->countdown;
+    const bool moved = m_last && !isExtended &&
+                       std::tie(sighting.segment, sighting.countdown, sighting.sv) !=
+                           std::tie(m_last->segment, m_last->countdown, m_last->sv);
     if (moved) {
         m_movedAt = now;
         if (sighting.segment == m_last->segment) {
@@ -179,7 +183,7 @@ Status ProgramWatch::update(TimePoint now, const Values &values, Traits &traits)
         status.traits = traits;
     }
     const std::optional<Duration> proof = proofOfPause(values, traits);
-    if (moved || !m_last || !proof)
+    if (moved || !m_last || !proof || (isExtended && !m_wasPaused))
         m_stillSince = now;
     m_last = sighting;
 

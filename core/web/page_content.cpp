@@ -114,12 +114,24 @@ void PageContent::readFirings()
     const bool hasChanged = std::exchange(m_running, running) != running;
     if (!hasChanged && !m_curves.isOlderThan(recorded == running ? kCurvesLife : kCurvesLifeAfterChange))
         return;
-    m_firings.clear();
+    const std::map<QString, Firing> earlier = std::exchange(m_firings, {});
     QJsonObject json;
     for (const StationView &view : m_stations) {
         const auto read = [&](Reader *reader) { return reader->read([&] { return firingOf(*reader, view); }); };
-        if (const std::optional<Firing> firing = readerOf(view.isSimulated).and_then(read).value_or(std::nullopt))
-            json[keyOfStation(view)] = m_firings.emplace(keyOfStation(view), *firing).first->second.curve;
+        std::optional<Firing> firing = readerOf(view.isSimulated).and_then(read).value_or(std::nullopt);
+        if (!firing)
+            continue;
+        const Run &run = firing->run;
+        const auto known = earlier.find(keyOfStation(view));
+        // Judging reads every sample of the run.
+        if (known != earlier.end() && known->second.run.id == run.id && known->second.run.ending == run.ending &&
+            known->second.run.labels.tolerance == run.labels.tolerance)
+            firing->verdict = known->second.verdict;
+        else if (run.ending != Ending::Running)
+            firing->verdict = reportOn(m_readers.at(view.isSimulated), run.id)
+                                  .map([](const RunReport &report) { return verdictText(report.judgement.verdict); })
+                                  .value_or(QString());
+        json[keyOfStation(view)] = m_firings.emplace(keyOfStation(view), *firing).first->second.curve;
     }
     m_curves = {QJsonDocument(json).toJson(QJsonDocument::Compact), steadyNow()};
 }
@@ -134,7 +146,10 @@ QJsonObject PageContent::stationJson(const StationView &view)
                      {"bus", view.bus},
                      {"simulated", view.isSimulated},
                      {"unit", toString(view.config.unit)}};
-    QStringList troubles = alarmLabels(state.status, view.watched);
+    Watched watched = view.watched;
+    for (auto &alarm : watched.alarms) // They come in the engine's language.
+        alarm.second = Tr::tr(alarm.second.toUtf8());
+    QStringList troubles = alarmLabels(state.status, watched);
     QStringList remarks;
     const auto found = m_firings.find(keyOfStation(view));
     // While a new firing is not in the history yet, the last one must not pass for it.
@@ -147,12 +162,12 @@ QJsonObject PageContent::stationJson(const StationView &view)
         json["firing"] = (QStringList{run.recipe, run.labels.batch}.filter(QRegularExpression("."))).join(" · ");
         if (run.ending != Ending::Running)
             remarks << fill(Tr::tr("Last firing: %1"),
-                            fill("%1, %2.", endingText(run.ending), clockTextOf(firing->ended)));
+                            QStringList{endingText(run.ending), clockTextOf(firing->ended), firing->verdict}
+                                .filter(QRegularExpression("."))
+                                .join(" · "));
     }
     if (const std::optional<PendingStart> &start = view.watched.start)
-        json["start"] = start->doubt.isEmpty() ? pendingText(*start)
-                                               : fill(Tr::tr("The start planned for %1 will not be made. %2"),
-                                                      startTimeText(start->at), start->doubt);
+        json["start"] = pendingText(*start);
     if (state.status) {
         const Values &values = state.status->values;
         for (const auto &[name, role] : {std::pair("pv", Role::Pv), {"sv", Role::Sv}, {"mv", Role::Mv}})

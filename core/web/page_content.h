@@ -44,6 +44,7 @@ private:
         QDateTime ended;
         std::optional<history::Outlook> outlook;
         QJsonObject curve;
+        QString verdict; ///< Once it has ended.
     };
 
     Result<history::Reader *> readerOf(bool ofDemo);

@@ -127,6 +127,7 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "The planned start is cancelled", shop.beside("program stop"));
         QVERIFY(shop.plans().isEmpty() && plan());
         shop.fault("dead:station=1");
+        VERIFY_HAS(shop.beside("status --station 1").out, "by itself at");
         VERIFY_EXIT(1, "The planned start is cancelled", shop.beside("program stop"));
         shop.line->faults().clear();
         QVERIFY(shop.plans().isEmpty() && shop.isPolled() && plan());
@@ -179,6 +180,7 @@ private Q_SLOTS:
         qputenv("RAMPSOAK_PASSWORD", "ann's word");
         VERIFY_EXIT(0, "was stopped", shop.beside("engine stop --user ann"));
         shop.outcome(*shop.engine);
+        VERIFY_EXIT(0, "Ann has stopped the engine", shop.bare("history log"));
         VERIFY_EXIT(1, "Only an operator", shop("program start"));
         VERIFY_EXIT(0, "stopped", shop("program stop"));
         VERIFY_EXIT(0, "P1", shop("set P1=3 --user ann"));
@@ -214,7 +216,7 @@ private Q_SLOTS:
         QVERIFY(shop.isPolled() && shop.comesToSay("history log", "The program started"));
         VERIFY_EXIT(0, "stopped", shop("program stop"));
         QVERIFY(shop.waitFor([&] { return silent.hasPendingConnections(); }, 60s) && shop.isPolled());
-        QVERIFY(shop.waitFor([&] { return inbox.lastHeader("subject").contains("stopped here"); }, 120s));
+        QVERIFY(shop.waitFor([&] { return inbox.lastHeader("subject").contains("stopped from the PC"); }, 120s));
         VERIFY_HAS(runProgram("pdftotext", {"-l", "1", inbox.folder.filePath("file.pdf"), "-"}).out, "L7");
 
         VERIFY_EXIT(0, "", shop("backup -o @b.json"));

@@ -155,7 +155,7 @@ private Q_SLOTS:
         Holder holder;
         VERIFY_HAS(holder.refusalOf("GET / HTTP/1.1\r\n"), "not a message of Rampsoak");
         VERIFY_HAS(holder.refusalOf('{' + QByteArray(kLargestMessage + 1, ' ')), "longer than the limit");
-        VERIFY_HAS(holder.refusalOf(encode({{"type", "hello"}, {"version", 2}})), "versions 1 and 2");
+        VERIFY_HAS(holder.refusalOf(encode({{"type", "hello"}, {"version", 3}})), "versions 2 and 3");
         VERIFY_HAS(holder.refusalOf(writeOf(0, 1)), "not a message of Rampsoak");
         VERIFY_HAS(holder.refusalOf(kHello + writeOf(60, 1)), "does not allow to write 1 at 60");
         VERIFY_HAS(holder.refusalOf(kHello + writeOf(157, 1, true)), "does not allow");

@@ -189,7 +189,7 @@ private Q_SLOTS:
         rig.watched["drift"] = "drift"; // Of low priority.
         rig.kiln.set("END", 1);
         rig.wait(2min);
-        VERIFY_HAS(rig.alarm, "will not be made. The station has changed: END");
+        VERIFY_HAS(rig.alarm, "is blocked. The station has changed: END");
         VERIFY_HAS(readPlan(rig.device(1).planFile).value().doubt, "END");
         rig.kiln.set("END", 0);
         rig.wait(2min);
@@ -272,6 +272,7 @@ private Q_SLOTS:
         VERIFY_HAS(read("02:30", "2027-03-27T21:00Z"), "skips");
         VERIFY_HAS(read("02:30", "2027-10-30T21:00Z"), "repeats");
         VERIFY_HAS(read("2027-01-11", "2027-01-10T21:00Z"), "no time of day");
+        VERIFY_HAS(read("5:30pm", "2027-01-10T21:00Z"), "like 05:30");
         VERIFY_HAS(read("25:00", "2027-01-10T21:00Z"), "25:00\" is not");
         qunsetenv("TZ");
     }

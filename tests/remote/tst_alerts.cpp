@@ -272,6 +272,19 @@ private Q_SLOTS:
         VERIFY_HAS(night.inbox.lastHeader("subject"), "is cool enough to open");
     }
 
+    void aCoolFurnaceThatIsToStartIsNotCalledSafe()
+    {
+        Night night({"cool=on", "finished=off"});
+        night.unit.set("RAP", 1);
+        night.pass(25min, 1min);
+        const QString file = planFileIn(night.folder.path(), night.read().series().front().line, 1);
+        QDir().mkpath(QFileInfo(file).path());
+        QVERIFY(QFile::copy(sample("planned-start-v1.json"), file));
+        night.unit.settleAt(30);
+        QCOMPARE(night.pass(3min), 1);
+        VERIFY_HAS(night.inbox.lastHeader("subject"), "is cool, but will heat by itself at");
+    }
+
     void coolIsNotToldOnceItHasStoppedBeingTrue()
     {
         Night night({"cool=on", "finished=off"});
@@ -301,4 +314,5 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(TestAlerts)
+#include "plant/planned_start.h"
 #include "tst_alerts.moc"

@@ -189,6 +189,24 @@ private Q_SLOTS:
         }
     }
 
+    void extendingDoesNotEndAHold()
+    {
+        Polled rig(1);
+        sim::Instrument &kiln = *rig.line->find(1);
+        kiln.setSegments(1, {{500, 100, 100}});
+        kiln.set("STA", 1);
+        for (const int command : {1, 2}) {
+            kiln.set("RAP", command);
+            rig.wait(20s);
+        }
+        rig.states[1].clear();
+        kiln.set("ST", 200);
+        rig.wait(10s);
+        QCOMPARE(rig.states[1].back().status.value().values.value(Role::Countdown), 200);
+        for (const StationState &state : rig.states[1])
+            QCOMPARE(state.status.value().program, ProgramState::Paused);
+    }
+
     void aSlowMomentIsNoErrorWhereThereIsRoom()
     {
         Polled rig(2);

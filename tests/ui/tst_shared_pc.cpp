@@ -52,7 +52,8 @@ private Q_SLOTS:
         STEP(desk.addBus(rig, "1") && choose(desk, "Normalise") && desk.type("nextBatch", "L7") && desk.click("later"));
         STEP(desk.type("startTime", "25:00") && desk.click("ok") && desk.says("Write the time like"));
         const QString time = QDateTime::currentDateTime().addSecs(7200).toString("HH:mm");
-        STEP(desk.type("startTime", time) && desk.click("ok") && desk.agree("will heat by itself"));
+        STEP(desk.type("startTime", QString(time).remove(':')) && desk.click("ok") &&
+             desk.agree("will heat by itself"));
         STEP(desk.says("It will start \"Normalise\" by itself at") && desk.says(time + ", as planned by"));
         const Card card = cardOf(desk.plant.bus(0), 1, false);
         QVERIFY(card.level == Card::Caution && card.notice.startsWith("starts by itself") &&
@@ -62,7 +63,7 @@ private Q_SLOTS:
                             {"set", "P1=9", "--port", rig.settings.port.text(), "--data-dir", rig.folder.path()})
                      .status,
                  0);
-        STEP(desk.says("will not be made. The station has changed: P1"));
+        STEP(desk.says("is blocked. The station has changed: P1"));
         STEP(desk.click("cancelStart") && desk.agree("Cancel the planned start") &&
              desk.says("The planned start is cancelled."));
         STEP(Desk::until([&] { return cardOf(desk.plant.bus(0), 1, false).level == Card::Normal; }));

@@ -60,7 +60,8 @@ public:
         explain(Tr::tr("A viewer watches. An operator runs saved recipes, holds, extends and acknowledges. An engineer "
                        "edits recipes and parameters, restores, and sets things up. Anybody can stop a firing."));
         explain(Tr::tr("This does not guard the controllers' own panels, or against anybody who can open the port or "
-                       "change the data folder."));
+                       "change the data folder.") +
+                ' ' + Tr::tr("If every engineer's password is lost, delete users.json from the data folder."));
         connect(idle, &QSpinBox::valueChanged, this, [this](int minutes) { m_list.idleMinutes = minutes; });
         connect(m_table, &QTreeWidget::itemSelectionChanged, this, [this] { showChosen(); });
         connect(m_level, &QComboBox::activated, this,

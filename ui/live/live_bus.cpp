@@ -2,6 +2,7 @@
 
 #include "simulator/demo_plant.h"
 
+#include <QFile>
 #include <algorithm>
 #include <cmath>
 
@@ -61,6 +62,18 @@ void LiveBus::lose(const QString &reason)
         station.watched.progress.reset();
     }
     guide({}, 0);
+}
+
+bool LiveBus::forgetCancelledStarts()
+{
+    bool isAnyGone = false;
+    for (auto &[number, station] : stations) {
+        if (station.watched.start && !QFile::exists(station.watched.start->file)) {
+            station.watched.start.reset();
+            isAnyGone = true;
+        }
+    }
+    return isAnyGone;
 }
 
 void LiveBus::forgetReadings()

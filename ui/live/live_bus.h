@@ -60,6 +60,8 @@ struct LiveBus {
     void lose(const QString &reason);
     /// Lets go of the host too. Under another map or from another engine, the readings would mean something else.
     void forgetReadings();
+    /// For while no engine tells of them. Yields whether there was one.
+    bool forgetCancelledStarts();
     [[nodiscard]] int liveCount() const;
     [[nodiscard]] double samplesPerSecond() const;
     /// "4 of 4 live, 17 samples/s, errors: 0"

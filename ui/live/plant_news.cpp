@@ -200,6 +200,8 @@ void Plant::watchBuses()
 {
     catchUp();
     for (const auto &bus : m_buses) {
+        if (!bus->isHeard && bus->forgetCancelledStarts())
+            Q_EMIT updated();
         if (!bus->fallsSilent())
             continue;
         bus->lose(m_isBehind ? tr("This bus has been changed in another window.")

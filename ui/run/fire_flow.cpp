@@ -79,7 +79,7 @@ Work planOnce(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::
     Registers shown = plan.shown();
     shown.erase(plan.found.model()[Role::Pv].address);
     RS_CO_TRY(co_await target.callAsShown(shown, downloadForLater, plan, timing, labels, job.progress()));
-    co_return Tr::tr("The recipe is downloaded and verified.");
+    co_return Tr::tr("The recipe is downloaded and verified.") + ' ' + Tr::tr("The start is planned.");
 }
 
 } // namespace

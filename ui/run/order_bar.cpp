@@ -220,7 +220,11 @@ std::optional<furnace::Scenario> OrderBar::scenario() const
 
 Work OrderBar::start(Target target, bool isLater)
 {
-    const history::LabelChange labels{m_batch->text().trimmed(), m_operator->text().trimmed()};
+    history::LabelChange labels{m_batch->text().trimmed(), m_operator->text().trimmed()};
+    // The load that a start was planned for is still in the furnace.
+    if (const LiveStation *station = m_plant.selectedStation();
+        station != nullptr && station->watched.start && m_batch->text().trimmed().isEmpty())
+        labels.batch = station->watched.start->batch;
     if (m_choice->currentIndex() < 0)
         co_return fail(ErrorKind::Input, tr("Choose a recipe first."));
     if (m_recipe && m_isReadAgain) {

@@ -33,11 +33,8 @@ void PlannedBanner::refresh()
     QStringList sentences{pendingText(*start)};
     if (!start->batch.isEmpty())
         sentences << fill(Tr::tr("The batch is %1."), quoted(start->batch));
-    if (!start->doubt.isEmpty())
-        sentences = {fill(Tr::tr("The start planned for %1 will not be made. %2 Undo that, or plan it again."),
-                          startTimeText(start->at), start->doubt)};
-    else if (!m_plant.engineProblem().isEmpty())
-        sentences << Tr::tr("It stays planned, but is made only if an engine is running at its time.");
+    if (!m_plant.engineProblem().isEmpty())
+        sentences << noEngineText();
     m_text->setText(flagged(sentences.join(' ')));
     if (const bool isDoubtful = !start->doubt.isEmpty(); std::exchange(m_isDoubtful, isDoubtful) != isDoubtful)
         update();

@@ -277,6 +277,9 @@ Work askToStop(Plant &plant, JobBar &bar, Target target)
     // First, as the stop may not reach the station.
     const bool hasCancelled = start && cancelPlan(start->file, plant.identity().actor()).value_or(false);
     Result<QString> outcome = co_await stopAndOfferHeatOff(plant, bar, target);
+    if (!outcome && (outcome.error().isUnreachable() || outcome.error().kind == ErrorKind::Link) &&
+        !outcome.error().what.startsWith(Tr::tr("The program is stopped.")))
+        outcome.error().advice = Tr::tr("A program may still be running. Stop it at the controller's own panel.");
     if (hasCancelled)
         (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The planned start is cancelled.") + ' ');
     co_return outcome;

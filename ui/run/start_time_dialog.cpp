@@ -10,6 +10,19 @@
 
 namespace rampsoak::ui {
 
+namespace {
+
+/// "5.30" and "0530" are "05:30".
+QString clockIn(const QString &typed)
+{
+    static const QRegularExpression bare(R"(^(\d\d)(\d\d)$)");
+    const QString clock =
+        typed.normalized(QString::NormalizationForm_KC).trimmed().replace('.', ':').replace(bare, "\\1:\\2");
+    return clock.indexOf(':') == 1 ? '0' + clock : clock;
+}
+
+} // namespace
+
 Pending<std::optional<StartWish>> askForStartTime(QWidget *parent, const QString &station)
 {
     auto *dialog = new Form(parent, fill(Tr::tr("Start %1 later"), station), Tr::tr("Next"));
@@ -36,14 +49,14 @@ Pending<std::optional<StartWish>> askForStartTime(QWidget *parent, const QString
                          kStartGrace.count()));
 
     const auto chosen = [day, time]() -> Result<QDateTime> {
-        const QString typed = time->text().normalized(QString::NormalizationForm_KC).trimmed().replace('.', ':');
-        const QString clock = typed.indexOf(':') == 1 ? '0' + typed : typed;
+        const QString clock = clockIn(time->text());
         if (!clock.contains(':') || !QTime::fromString(clock, Qt::ISODate).isValid())
             return fail(ErrorKind::Input, Tr::tr("Write the time like 05:30 or 22:00."));
         Result<QDateTime> date = parseDate(day->date().toString(Qt::ISODate) + ' ' + clock);
         return date.and_then([](const QDateTime &one) { return checkComing(one, utcNow()).map([&] { return one; }); });
     };
-    const auto showAhead = [ahead, chosen] {
+    const auto showAhead = [dialog, ahead, chosen] {
+        dialog->showProblem({});
         const Result<QDateTime> date = chosen();
         ahead->setText(date ? fill(Tr::tr("in %1"),
                                    durationText(std::ceil(double(QDateTime::currentDateTime().secsTo(*date)) / 60)))
@@ -57,7 +70,8 @@ Pending<std::optional<StartWish>> askForStartTime(QWidget *parent, const QString
     });
     QObject::connect(time, &QLineEdit::textEdited, dialog, [=](const QString &typed) {
         const QSignalBlocker blocker(day);
-        if (const Result<QDateTime> next = parseComingTime(typed, QDateTime::currentDateTime()); next && !*isDayChosen)
+        if (const Result<QDateTime> next = parseComingTime(clockIn(typed), QDateTime::currentDateTime());
+            next && !*isDayChosen)
             day->setDate(next->toLocalTime().date());
         showAhead();
     });

@@ -52,6 +52,7 @@ QWidget *BrokerDialog::makeFields(const publish::Broker &broker)
     m_tls->setChecked(broker.tls);
     auto *authority = new FileField(broker.caFile, "caFile", tr("the system's"), tr("Certificates (*.pem *.crt)"));
     m_authority = authority->field();
+    m_authority->setAccessibleName(tr("Certificate &authority").remove('&'));
     form->addRow(labelFor(tr("Certificate &authority"), m_authority), authority);
     form->addRow(tr("&User"), m_user = textField(broker.user, "user"));
     const bool hasPassword = !publish::readPassword(m_plant.dataFolder()).value_or(QString()).isEmpty();

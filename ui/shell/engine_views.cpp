@@ -1,5 +1,6 @@
 #include "shell/engine_views.h"
 
+#include "plant/planned_start.h"
 #include "widgets/dialogs.h"
 
 #include <QDir>
@@ -67,6 +68,28 @@ EngineBanner::EngineBanner(Plant &plant) : m_plant(plant)
     setLayout(layout);
     hide();
     connect(&plant, &Plant::engineChanged, this, &EngineBanner::refresh);
+}
+
+Task<> EngineBanner::start()
+{
+    QStringList due;
+    for (int index = 0; index < m_plant.busCount(); ++index) {
+        const LiveBus &bus = m_plant.bus(index);
+        for (const auto &[number, station] : bus.stations) {
+            if (const auto &start = station.watched.start;
+                start && std::chrono::abs(utcNow() - start->at) <= kStartGrace)
+                due << fill(Tr::tr("%1: %2"), stationTitle(bus.config.station(number).name, number),
+                            pendingText(*start));
+        }
+    }
+    const Question question{tr("A planned start is due"),
+                            QStringList{flagged(tr("Once the engine is running, the furnace begins to heat."))} + due,
+                            {tr("Start recording")}};
+    if (!due.isEmpty()) {
+        if (co_await ask(this, question) != 0)
+            co_return;
+    }
+    m_plant.startEngine();
 }
 
 Task<> EngineBanner::kill()

@@ -23,12 +23,13 @@ public:
     explicit EngineBanner(Plant &plant);
 
 private:
+    Task<> start();
     Task<> kill();
     void refresh();
 
     Plant &m_plant;
     Label *m_text = new Label({}, Ink::Trouble);
-    QPushButton *m_start = button(tr("Start recording"), "startEngine", [this] { m_plant.startEngine(); });
+    QPushButton *m_start = button(tr("Start recording"), "startEngine", [this] { start(); });
     QPushButton *m_kill = button(tr("End it…"), "killEngine", [this] { kill(); });
 };
 

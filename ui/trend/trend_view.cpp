@@ -16,7 +16,7 @@ TrendView::TrendView() : m_plot(new QCustomPlot), m_output(new QCPAxisRect(m_plo
     layout->addWidget(m_plot);
     m_plot->setObjectName("trend");
     m_plot->setAccessibleName(tr("Trend of PV, SV and MV"));
-    m_plot->setMinimumHeight(170);
+    m_plot->setMinimumHeight(120);
     m_plot->plotLayout()->addElement(1, 0, m_output);
     m_plot->plotLayout()->setRowStretchFactor(1, 0.36);
     m_plot->plotLayout()->setRowSpacing(0);

@@ -108,7 +108,7 @@ QString explain(const Error &error)
 {
     if (error.kind == ErrorKind::Inferred)
         return error.text() + ' ' + JobBar::tr("Run Plant ▸ Check the register map.");
-    if (error.kind == ErrorKind::Access)
+    if (error.kind == ErrorKind::Access && error.advice.isEmpty())
         return error.text() + ' ' + JobBar::tr("Sign in at the top right.");
     if (error.kind == ErrorKind::Trial)
         return error.text() + ' ' + JobBar::tr("See Plant ▸ Inspect the stations.");
