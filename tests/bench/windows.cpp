@@ -114,6 +114,8 @@ class OpenPages
 public:
     OpenPages(const web::PageSettings &page, int count, std::chrono::milliseconds period)
     {
+        if (page.hasTls())
+            m_tls.setCaCertificates(QSslCertificate::fromPath(QFileInfo(page.key).dir().filePath("authority.crt")));
         m_timer.callOnTimeout([=, this] {
             const int turn = m_asked++;
             fetch(page, "status?language=" + codeOf(kLanguages.at(turn % kLanguages.size())));
@@ -130,11 +132,9 @@ private:
     void fetch(const web::PageSettings &page, const QString &name)
     {
         auto *socket = new QSslSocket(&m_timer);
-        QSslConfiguration tls;
-        tls.setCaCertificates(QSslCertificate::fromPath(QFileInfo(page.key).dir().filePath("authority.crt")));
-        socket->setSslConfiguration(tls);
+        socket->setSslConfiguration(m_tls);
         QObject::connect(socket, &QAbstractSocket::disconnected, socket, [this, socket] {
-            answered += socket->readAll().startsWith("HTTP/1.1 200") ? 1 : 0;
+            answered += socket->isOpen() && socket->readAll().startsWith("HTTP/1.1 200") ? 1 : 0;
             socket->deleteLater();
         });
         page.hasTls() ? socket->connectToHostEncrypted(page.listen, page.port)
@@ -142,6 +142,7 @@ private:
         socket->write(fill("GET /%1/%2 HTTP/1.1\r\nHost: pc\r\n\r\n", page.token, name).toUtf8());
     }
 
+    QSslConfiguration m_tls;
     QTimer m_timer;
     int m_asked = 0;
 };
@@ -187,8 +188,10 @@ void measurePages(Report &report)
         const auto [load, rate] = measure();
         const QString what = fill("50 pages%1, each asking every %2 ms (%3 answers)",
                                   QString(hasTls ? " with TLS" : ""), period.count(), pages.answered);
-        if (period > 1s)
+        if (period > 1s) {
+            report.target(what + ", answers a second", pages.answered / toSeconds(kSpan + 2s), ">=", 12.5);
             report.target(what + ", % of a core more", load - alone, "<=", 10);
+        }
         report.target(what + ", samples/s as % of those with none", 100 * rate / rateAlone, ">=", 95);
     }
 }

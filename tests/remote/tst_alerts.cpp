@@ -2,6 +2,7 @@
 #include "alerts/courier.h"
 #include "alerts/forms.h"
 #include "history/plant_log.h"
+#include "plant/planned_start.h"
 #include "support/inbox.h"
 #include "support/recording.h"
 
@@ -314,5 +315,4 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(TestAlerts)
-#include "plant/planned_start.h"
 #include "tst_alerts.moc"
