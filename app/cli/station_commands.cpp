@@ -168,7 +168,8 @@ Outcome statusCommand(Context &context)
             rows.push_back(
                 {context.key(targets[i]), status.error().isUnreachable() ? Tr::tr("offline") : Tr::tr("not read")});
         }
-        if (starts.contains(i))
+        // One that is blocked may be among the alarms already.
+        if (starts.contains(i) && !rows.back().join(' ').contains(pendingText(starts.at(i))))
             rows.back() << pendingText(starts.at(i));
     }
     if (!context.options.json)

@@ -129,8 +129,8 @@ void PageContent::readFirings()
             firing->verdict = known->second.verdict;
         else if (run.ending != Ending::Running)
             firing->verdict = reportOn(m_readers.at(view.isSimulated), run.id)
-                                  .map([](const RunReport &report) { return verdictText(report.judgement.verdict); })
-                                  .value_or(QString());
+                                  .map([](const RunReport &report) { return std::optional(report.judgement.verdict); })
+                                  .value_or(std::nullopt);
         json[keyOfStation(view)] = m_firings.emplace(keyOfStation(view), *firing).first->second.curve;
     }
     m_curves = {QJsonDocument(json).toJson(QJsonDocument::Compact), steadyNow()};
@@ -162,7 +162,8 @@ QJsonObject PageContent::stationJson(const StationView &view)
         json["firing"] = (QStringList{run.recipe, run.labels.batch}.filter(QRegularExpression("."))).join(" · ");
         if (run.ending != Ending::Running)
             remarks << fill(Tr::tr("Last firing: %1"),
-                            QStringList{endingText(run.ending), clockTextOf(firing->ended), firing->verdict}
+                            QStringList{endingText(run.ending), clockTextOf(firing->ended),
+                                        firing->verdict ? verdictText(*firing->verdict) : QString()}
                                 .filter(QRegularExpression("."))
                                 .join(" · "));
     }

@@ -4,6 +4,7 @@
 #include "base/language.h"
 #include "plant/firing_words.h"
 #include "plant/workspace.h"
+#include "report/verdict.h"
 
 namespace rampsoak::web {
 
@@ -44,7 +45,7 @@ private:
         QDateTime ended;
         std::optional<history::Outlook> outlook;
         QJsonObject curve;
-        QString verdict; ///< Once it has ended.
+        std::optional<history::Verdict> verdict; ///< Once it has ended.
     };
 
     Result<history::Reader *> readerOf(bool ofDemo);

@@ -147,6 +147,17 @@ private Q_SLOTS:
         QVERIFY(page.comesToAnswer("status", "over, not acknowledged"));
     }
 
+    void anEndedFiringHasItsVerdictInThePhonesLanguage()
+    {
+        Served page;
+        QVERIFY(page.comesToAnswer("status", "Heating to") && page.comesToAnswer("curves", "\"pv\""));
+        VERIFY_EXIT(0, "stopped", page.beside("program stop --station 1"));
+        QVERIFY(page.comesToAnswer("status", "Last firing: stopped from the PC"));
+        VERIFY_HAS(page.answerTo(page.request("GET", "status")), " · Fail");
+        const QString chinese = page.answerTo(page.request("GET", "status?language=zh_TW"));
+        QVERIFY2(chinese.contains(" · 不合格") && !chinese.contains("PV too low"), qPrintable(chinese));
+    }
+
     void aPhoneShowsItAndWhenItIsStale()
     {
         Served page;
