@@ -7,8 +7,6 @@
 #include <QProcess>
 #include <QWebSocket>
 
-#include <unistd.h>
-
 namespace rampsoak::testing {
 
 class Browser
@@ -16,21 +14,21 @@ class Browser
 public:
     Browser()
     {
-        QStringList arguments{"--headless",
-                              "--disable-gpu",
-                              "--disable-quic",
-                              "--no-first-run",
-                              "--no-proxy-server",
-                              "--disable-background-networking",
-                              "--disable-component-update",
-                              "--disable-sync",
-                              "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                              "--disable-dev-shm-usage",
-                              "--remote-debugging-port=0",
-                              "--user-data-dir=" + m_folder.path(),
-                              "about:blank"};
-        if (::geteuid() == 0) // It does not start as root otherwise.
-            arguments.prepend("--no-sandbox");
+        // Its sandbox does not start as root, in a chroot or in most containers. It opens only our own page.
+        const QStringList arguments{"--headless",
+                                    "--no-sandbox",
+                                    "--disable-gpu",
+                                    "--disable-quic",
+                                    "--no-first-run",
+                                    "--no-proxy-server",
+                                    "--disable-background-networking",
+                                    "--disable-component-update",
+                                    "--disable-sync",
+                                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                                    "--disable-dev-shm-usage",
+                                    "--remote-debugging-port=0",
+                                    "--user-data-dir=" + m_folder.path(),
+                                    "about:blank"};
         m_process.setStandardErrorFile(QProcess::nullDevice());
         m_process.start(programPath("chromium"), arguments);
         QByteArrayList place;
