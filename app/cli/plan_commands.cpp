@@ -23,6 +23,11 @@ struct FoundPlan {
     {
         return plan.line == claimNameOf(target.host->config().settings) && plan.station == target.station;
     }
+    void warnIfNoEngine(const QString &station) const
+    {
+        if (!hasEngine)
+            warn(station, Tr::tr("No engine is running on its line.") + ' ' + noEngineText());
+    }
 };
 
 Task<std::vector<FoundPlan>> allPlans(Context &context)
@@ -96,8 +101,7 @@ Task<std::map<std::size_t, history::PendingStart>> pendingStartsOf(Context &cont
             if (!found.isOf(targets[i]))
                 continue;
             starts[i] = found.plan.pending(found.file);
-            if (!found.hasEngine)
-                warn(targets[i].title(), Tr::tr("No engine is running on its line.") + ' ' + noEngineText());
+            found.warnIfNoEngine(targets[i].title());
         }
     }
     co_return starts;
@@ -130,8 +134,7 @@ Outcome listPlansCommand(Context &context)
                         plan.labels.batch.value_or(QString()).simplified(), fill(Tr::tr("planned by %1"), plan.user)});
         if (!plan.doubt.isEmpty())
             warn(found.title(), pendingText(plan.pending(found.file)));
-        if (!found.hasEngine)
-            warn(found.title(), Tr::tr("No engine is running on its line.") + ' ' + noEngineText());
+        found.warnIfNoEngine(found.title());
     }
     if (rows.empty())
         note(Tr::tr("No start is planned."));

@@ -38,6 +38,13 @@ QString clockTextOf(const QDateTime &time)
     return local.toString(local.date() == QDate::currentDate() ? "HH:mm" : "yyyy-MM-dd HH:mm");
 }
 
+/// Those that are not empty, with a dot between.
+QString dotted(const QStringList &parts)
+{
+    static const QRegularExpression anything(".");
+    return parts.filter(anything).join(" · ");
+}
+
 QJsonArray pointsJson(const std::vector<Point> &points)
 {
     QJsonArray json;
@@ -159,13 +166,11 @@ QJsonObject PageContent::stationJson(const StationView &view)
     if (firing != nullptr) {
         const Run &run = firing->run;
         json["run"] = run.id;
-        json["firing"] = (QStringList{run.recipe, run.labels.batch}.filter(QRegularExpression("."))).join(" · ");
+        json["firing"] = dotted({run.recipe, run.labels.batch});
         if (run.ending != Ending::Running)
             remarks << fill(Tr::tr("Last firing: %1"),
-                            QStringList{endingText(run.ending), clockTextOf(firing->ended),
-                                        firing->verdict ? verdictText(*firing->verdict) : QString()}
-                                .filter(QRegularExpression("."))
-                                .join(" · "));
+                            dotted({endingText(run.ending), clockTextOf(firing->ended),
+                                    firing->verdict ? verdictText(*firing->verdict) : QString()}));
     }
     if (const std::optional<PendingStart> &start = view.watched.start)
         json["start"] = pendingText(*start);
