@@ -195,6 +195,23 @@ private Q_SLOTS:
         QVERIFY(desk.plant.engine()->process != hung);
     }
 
+    void monitorOnlyIsOffOnlyOnceTheEngineLetsAStopThrough()
+    {
+        Rig rig(Medium::Pty);
+        rig.add(p900x(), 1).set("STA", 2);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1") && desk.settles());
+        signalEngine(desk, SIGSTOP);
+        desk.command("monitorOnly");
+        const bool isOnAtOnce = desk.plant.isMonitorOnly();
+        desk.command("monitorOnly");
+        const bool isStillOn = desk.plant.isMonitorOnly();
+        signalEngine(desk, SIGCONT);
+        QVERIFY(isOnAtOnce && isStillOn);
+        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("The program is stopped."));
+        QCOMPARE(rig.written(1, "RAP"), std::vector<Raw>{0});
+    }
+
     void aWriteInFlightIsUnknownWhenTheEngineIsKilled()
     {
         Rig rig(Medium::Pty);

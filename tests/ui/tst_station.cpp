@@ -98,6 +98,7 @@ private Q_SLOTS:
         QTest::keyClick(replica, Qt::Key_Down, Qt::ShiftModifier);
         STEP(desk.says("Nothing is written while"));
         desk.command("monitorOnly");
+        STEP(desk.settles() && !desk.messages().contains("Nothing is written while"));
         QTest::keyClick(replica, Qt::Key_Down, Qt::ShiftModifier);
         STEP(desk.agree("Stop the program of") && desk.says("The program is stopped."));
         QCOMPARE(rig.written(1, "RAP"), (std::vector<Raw>{1, 2, 0}));

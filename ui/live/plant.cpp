@@ -96,10 +96,13 @@ void Plant::returnPort(int index, const std::vector<WriteRecord> &writes)
 
 void Plant::setMonitorOnly(bool monitorOnly)
 {
-    const Workspace base = m_workspace;
-    showMonitorOnly(monitorOnly);
-    if (base != m_workspace)
-        tell(engine::Amend{base, m_workspace});
+    if (monitorOnly == isMonitorOnly())
+        return;
+    engine::Amend wish{m_workspace, m_workspace};
+    wish.wanted.monitorOnly = monitorOnly;
+    if (monitorOnly)
+        showMonitorOnly(true);
+    tell(wish);
 }
 
 void Plant::setBackupSettings(const BackupSettings &settings)

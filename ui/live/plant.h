@@ -72,6 +72,7 @@ public:
     void returnPort(int index, const std::vector<WriteRecord> &writes = {});
 
     [[nodiscard]] bool isMonitorOnly() const { return m_workspace.monitorOnly; }
+    /// It is on at once, but off only when the engine says so: a write goes by another socket, and could overtake.
     void setMonitorOnly(bool monitorOnly);
 
     [[nodiscard]] const BackupSettings &backupSettings() const { return m_workspace.backups; }

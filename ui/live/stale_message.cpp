@@ -53,6 +53,11 @@ void dismissWhenStale(Plant &plant, JobBar &bar)
         *shown = {isOfState ? std::optional(std::chrono::system_clock::now()) : std::nullopt};
     });
     QObject::connect(&plant, &Plant::selectionChanged, &bar, &JobBar::dismiss);
+    QObject::connect(&plant, &Plant::updated, &bar, [&plant, &bar, wasMonitorOnly = plant.isMonitorOnly()]() mutable {
+        if (std::exchange(wasMonitorOnly, plant.isMonitorOnly()) && !wasMonitorOnly &&
+            bar.text().contains(monitorOnlyError().what))
+            bar.dismiss();
+    });
     QObject::connect(&plant, &Plant::updated, &bar, [&plant, &bar, shown] {
         if (const LiveStation *station = plant.selectedStation();
             station != nullptr && shown->isStaleBy(station->state)) {
