@@ -85,10 +85,23 @@ private Q_SLOTS:
             unit->set("AL1", 9);
         }
         STEP(desk.click("compare") && desk.says("Differences: 4."));
-        desk.find<QTreeWidget>("differences")->findItems("P1", Qt::MatchExactly).first()->setCheckState(3, Qt::Checked);
-        STEP(desk.click("restoreTicked") && desk.agree("Overwrite settings of Station 2?") &&
-             desk.says("Restored and verified"));
+        const auto restore = [&](const QString &name) {
+            const QList<QTreeWidgetItem *> rows = desk.find<QTreeWidget>("differences")->findItems(name, {});
+            if (!rows.isEmpty())
+                rows.first()->setCheckState(3, Qt::Checked);
+            return !rows.isEmpty() && desk.click("restoreTicked");
+        };
+        STEP(restore("P1") && desk.agree("Overwrite settings of Station 2?") &&
+             desk.says("Restored and verified. Differences: 3."));
         QVERIFY(rig.writes.size() == 1 && second.get("P1") == 2);
+
+        // The comparison stays for the next choice, also after a question that is cancelled.
+        STEP(restore("AL1") && desk.find<QDialog>("question") != nullptr);
+        desk.find<QDialog>("question")->reject();
+        STEP(desk.says("Stations that agree: 0 of 2."));
+        STEP(restore("AL1") && desk.agree("Overwrite settings of Station 2?") &&
+             desk.says("Restored and verified. Differences: 2.") && desk.says("Stations that agree: 1 of 2."));
+        QVERIFY(rig.writes.size() == 2 && first.get("P1") == 9 && first.get("AL1") == 9);
     }
 
     void theNextStartSaysWhatIsHalfRestored()

@@ -60,7 +60,7 @@ BackupPage::BackupPage(Plant &plant)
     layout->addWidget(m_bar);
 
     connect(&plant, &Plant::updated, this, &BackupPage::refresh);
-    connect(&plant, &Plant::written, m_differences, &DifferenceView::clear);
+    connect(&plant, &Plant::written, m_differences, &DifferenceView::hideIfLive);
     connect(&plant, &Plant::backupsChanged, this, [this] {
         if (isVisible())
             m_list->reload();
@@ -221,9 +221,7 @@ Work BackupPage::schedule()
 Result<QString> BackupPage::showDifferences(std::vector<Comparison> comparisons, const DifferenceView::Sides &sides)
 {
     const auto unread = std::ranges::count_if(comparisons, [](const Comparison &one) { return one.error.has_value(); });
-    const bool withBus = std::ranges::any_of(
-        comparisons, [&](const Comparison &one) { return one.label.bus != comparisons.front().label.bus; });
-    const QString summary = m_differences->present(std::move(comparisons), sides, withBus);
+    const QString summary = m_differences->present(std::move(comparisons), sides);
     m_tabs->setCurrentWidget(m_differences);
     if (unread > 0)
         return fail(ErrorKind::NoAnswer, fill(tr("Stations that could not be read: %1."), unread));
@@ -233,11 +231,10 @@ Result<QString> BackupPage::showDifferences(std::vector<Comparison> comparisons,
 Work BackupPage::compare()
 {
     RS_CO_LET(backup, chosen());
-    DifferenceView::Sides sides{history::dateText(backup.created), tr("Now")};
+    const QString first = history::dateText(backup.created);
     if (const std::vector<KeptBackup> selected = m_list->selected(); selected.size() == 2) {
         RS_CO_LET(newer, Result<Backup>(selected.back().backup));
-        sides.second = history::dateText(newer.created);
-        co_return showDifferences(compareBackups(backup, newer), sides);
+        co_return showDifferences(compareBackups(backup, newer), {first, history::dateText(newer.created)});
     }
     std::vector<Pairing> pairings;
     std::vector<Comparison> unplaced;
@@ -250,7 +247,7 @@ Work BackupPage::compare()
     const Job job(m_plant, *m_bar, Job::Reads, tr("Comparing"));
     RS_CO_LET(comparisons, co_await compareWithLive(pairings, job.progress()));
     comparisons.insert(comparisons.end(), unplaced.begin(), unplaced.end());
-    co_return showDifferences(comparisons, sides);
+    co_return showDifferences(comparisons, {first, tr("Now"), true});
 }
 
 Work BackupPage::compareWithOne()
@@ -270,7 +267,7 @@ Work BackupPage::compareWithOne()
     for (const Target &target : order->targets)
         pairings.push_back({target, order->saved.value()});
     RS_CO_LET(comparisons, co_await compareWithLive(pairings, job.progress()));
-    co_return showDifferences(comparisons, {order->saved.value().label.title(false), tr("Now"), true});
+    co_return showDifferences(comparisons, {order->saved.value().label.title(false), tr("Now"), true, true});
 }
 
 Work BackupPage::restore()
@@ -289,7 +286,20 @@ Work BackupPage::restoreTicked(std::vector<DifferenceView::Ticked> ticked)
                            tr("Use Restore on the list of backups, which lets you choose its place."));
         order.pairings.push_back({*target, saved, names});
     }
-    co_return co_await m_restores->run(order);
+    RS_CO_LET(outcome, co_await m_restores->run(order));
+    if (m_differences->isLive()) { // The user goes on with the differences that are left.
+        for (Pairing &pairing : order.pairings)
+            pairing = {pairing.target, pairing.saved};
+        const Job job(m_plant, *m_bar, Job::Reads, tr("Comparing"));
+        const Result<std::vector<Comparison>> fresh = co_await compareWithLive(order.pairings, job.progress());
+        if (!fresh)
+            co_return outcome;
+        const QString left = m_differences->renew(*fresh);
+        outcome = outcome.isEmpty() ? outcome : outcome + ' ' + left;
+    }
+    if (outcome.isEmpty() || !m_restores->hasRemarks())
+        m_tabs->setCurrentWidget(m_differences);
+    co_return outcome;
 }
 
 void BackupPage::restoreAsBefore(const StationLabel &label, const QDateTime &created)

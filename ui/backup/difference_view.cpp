@@ -81,8 +81,24 @@ void DifferenceView::clear()
         part->hide();
 }
 
-QString DifferenceView::present(std::vector<Comparison> comparisons, const Sides &sides, bool withBus)
+void DifferenceView::hideIfLive()
 {
+    if (isLive())
+        clear();
+}
+
+QString DifferenceView::renew(const std::vector<Comparison> &fresh)
+{
+    std::vector<Comparison> all = m_comparisons;
+    for (const Comparison &one : fresh)
+        std::ranges::replace_if(all, [&](const Comparison &old) { return old.label.isAt(one.label); }, one);
+    return present(all, m_sides);
+}
+
+QString DifferenceView::present(std::vector<Comparison> comparisons, const Sides &sides)
+{
+    const bool withBus = std::ranges::any_of(
+        comparisons, [&](const Comparison &one) { return one.label.bus != comparisons.front().label.bus; });
     clear();
     m_comparisons = std::move(comparisons);
     m_sides = sides;

@@ -18,6 +18,7 @@ public:
     struct Sides {
         QString first;
         QString second;
+        bool isLive = false;       ///< The second is the controllers as they were read.
         bool hasReference = false; ///< All were compared with one station.
     };
 
@@ -30,8 +31,12 @@ public:
     DifferenceView();
 
     /// Yields a summary.
-    QString present(std::vector<Comparison> comparisons, const Sides &sides, bool withBus);
-    void clear();
+    QString present(std::vector<Comparison> comparisons, const Sides &sides);
+    /// After a write, which may have outdated what the controllers were read to hold.
+    void hideIfLive();
+    [[nodiscard]] bool isLive() const { return m_sides.isLive; }
+    /// Presents the last comparisons again, with these in place of those of the same stations.
+    QString renew(const std::vector<Comparison> &fresh);
     void allowRestore(bool isAllowed);
 
 Q_SIGNALS:
@@ -39,6 +44,7 @@ Q_SIGNALS:
     void restoreWanted(const std::vector<rampsoak::ui::DifferenceView::Ticked> &ticked);
 
 private:
+    void clear();
     void showCurves();
     void addTicks();
     void tickAll(bool on);

@@ -90,8 +90,10 @@ Work RestoreView::runOnce(RestoreOrder order, QString changed)
 void RestoreView::present(const RestoreReport &report)
 {
     m_table->clear();
+    m_hasRemarks = false;
     for (const RestoreOutcome &one : report.stations) {
         const bool isAbnormal = one.error || !one.remark.isEmpty();
+        m_hasRemarks = m_hasRemarks || isAbnormal;
         QTreeWidgetItem *item =
             m_table->addRow({one.label.title(m_plant.busCount() > 1), isAbnormal ? flagged(one.text()) : one.text()});
         item->setToolTip(1, tipFor(one.text()));

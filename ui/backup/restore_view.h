@@ -20,6 +20,8 @@ public:
     Work undo();
     /// Shows the plan, and carries it out if the user agrees.
     Work run(RestoreOrder order);
+    /// Whether the last report has anything that the user must read.
+    [[nodiscard]] bool hasRemarks() const { return m_hasRemarks; }
 
 Q_SIGNALS:
     void reported();
@@ -32,6 +34,7 @@ private:
     JobBar &m_bar;
     Table *m_table;
     Label *m_detail = new Label;
+    bool m_hasRemarks = false;
 };
 
 } // namespace rampsoak::ui
