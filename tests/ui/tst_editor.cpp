@@ -56,6 +56,19 @@ class TestEditor : public Test
     Q_OBJECT
 
 private Q_SLOTS:
+    void aLongRateIsShownWhole()
+    {
+        const Folder folder;
+        Desk desk(folder.path());
+        STEP(desk.click("firstRecipe"));
+        StepTable &table = *desk.find<StepTable>();
+        desk.command("addStep");
+        QVERIFY(enter(table, 0, StepModel::Target, "1200") && enter(table, 0, StepModel::Rate, "123.45 °C/min"));
+        const QString rate = table.model()->index(0, StepModel::Rate).data().toString();
+        QCOMPARE(rate, "123.45 °C/min");
+        QVERIFY(table.columnWidth(StepModel::Rate) > table.fontMetrics().horizontalAdvance(rate) + 4);
+    }
+
     void tableAndCurveStayInStepAndAllIsUndone()
     {
         const Folder folder;

@@ -71,6 +71,13 @@ StepTable::StepTable(Document &document) : m_document(document), m_model(new Ste
     for (int column = 0; column < widest.size(); ++column)
         setColumnWidth(column, fontMetrics().horizontalAdvance(widest[column]) + 10);
     setMinimumWidth(horizontalHeader()->length() + verticalHeader()->minimumWidth() + 20);
+    const auto widen = [this] { // A number that is cut off could be taken for another.
+        for (int column = 0; column < StepModel::Elapsed; ++column)
+            setColumnWidth(column, std::max(columnWidth(column), sizeHintForColumn(column)));
+    };
+    connect(m_model, &StepModel::dataChanged, this, widen);
+    connect(m_model, &StepModel::rowsInserted, this, widen);
+    connect(m_model, &StepModel::modelReset, this, widen);
 
     const auto command = [this](const QString &text, const char *name, const QKeySequence &key,
                                 const std::function<void()> &run) {
