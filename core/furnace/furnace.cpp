@@ -34,8 +34,8 @@ QString Furnace::doubt() const
         return Tr::tr(
             "The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.");
     if (isOutputTooQuick)
-        return Tr::tr(
-            "The output is switched on and off faster than it was logged, so the heat that went in is not known.");
+        return Tr::tr("The output changes faster than it was logged, so the heat that went in is not known. Log it "
+                      "more often.");
     if (spacing > kWidestSpacing)
         return fill(Tr::tr("The readings lie %1 apart, which hides how the furnace answers."),
                     durationText(spacing / 60));

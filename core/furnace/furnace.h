@@ -32,7 +32,7 @@ struct Furnace {
     int disturbances = 0;
     int sensorFaults = 0;
     bool hasOnlyRisen = false;     ///< With no soak and no cooling, its losses cannot be told from its heat capacity.
-    bool isOutputTooQuick = false; ///< It was switched on and off between readings.
+    bool isOutputTooQuick = false; ///< It was switched or kicked between readings.
     std::optional<Pid> controller; ///< As it acted in the log.
     /// What it was set to then. It is there only where its times agree with how it acted.
     std::optional<ControlSettings> settings;

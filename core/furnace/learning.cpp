@@ -98,6 +98,28 @@ bool isOutputTooQuick(const Log &log)
     return between < on / 4 && 3 * switches > on;
 }
 
+/// Each step of a PV in whole degrees kicks the output. Readings that keep pace with a ramp meet every kick at the same
+/// point, so they show a calm output that is not its mean. Only the fit's error then tells of that.
+bool mayHaveMissedKicks(const Log &log, const Furnace &furnace)
+{
+    constexpr double kFineSeconds = 5.5;
+    constexpr double kSoundShareOfRange = 0.0035;
+    std::size_t steps = 0;
+    std::size_t coarseSteps = 0;
+    for (std::size_t index = 1; index < log.size(); ++index) {
+        const LogRow &last = log[index - 1];
+        const double step = std::abs(log[index].pv - last.pv);
+        if (!(step > 0 && last.mv > 0))
+            continue;
+        ++steps;
+        const double degrees = step * Degrees{furnace.unit}.factor();
+        const bool isWhole = degrees > 0.5 && std::abs(degrees - std::round(degrees)) < 0.01;
+        coarseSteps += isWhole && log[index].seconds - last.seconds > kFineSeconds ? 1 : 0;
+    }
+    return 10 * coarseSteps > 9 * steps &&
+           furnace.rms > std::max(1.0, kSoundShareOfRange * (furnace.highest - furnace.lowest));
+}
+
 std::vector<FitPoint> traceOf(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances)
 {
     std::vector<double> errors;
@@ -172,7 +194,7 @@ Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSett
                     Tr::tr("The model covers a furnace with one heating output, and no cooler or valve."));
     furnace.trace = traceOf(fit.physics, stretches.back(), fit.circumstances.back());
     furnace.hasOnlyRisen = std::ranges::all_of(stretches, hasOnlyRisen);
-    furnace.isOutputTooQuick = isOutputTooQuick(log);
+    furnace.isOutputTooQuick = isOutputTooQuick(log) || mayHaveMissedKicks(log, furnace);
     furnace.advice = adviseFor(furnace);
     addController(furnace, log, stretches.back(), known);
     return furnace;

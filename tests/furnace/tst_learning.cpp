@@ -166,6 +166,23 @@ private Q_SLOTS:
                      0.15);
     }
 
+    void aLogInWholeDegreesIsTrustedOnlyWhereItShowsThePower()
+    {
+        const OtherFurnace kiln = tunedTo(otherFurnaces().back(), {30, 500, 90});
+        const Log other = fire(kiln, recipeOf({{900, 270}, {900, 40}}));
+        const Recipe inStep = recipeOf({{921, 450}, {921, 30}}); // One degree in 30 s.
+        int doubted = 0;
+        for (const int seconds : {2, 10, 30, 60}) {
+            const Furnace learned =
+                learn(fire(kiln, inStep, {.everySeconds = seconds, .hasWholeDegrees = true}), kCelsius).value();
+            if (learned.doubt().isEmpty())
+                VERIFY_BELOW(std::abs(replay(learned, other).value().power - 1), 0.03);
+            QVERIFY(seconds > 2 || learned.doubt().isEmpty());
+            doubted += learned.isOutputTooQuick ? 1 : 0;
+        }
+        QVERIFY(doubted > 0);
+    }
+
     void aLogThatBeginsHotShowsItsPower()
     {
         Log log = fire(box(), box().faster(1.3), {.power = 0.88});

@@ -131,7 +131,8 @@ furnace::Log fire(const OtherFurnace &design, const Recipe &recipe, const OtherF
         const double sensed = bricks.advance(delayed.front(), firing.doorAt >= 0 && second >= firing.doorAt &&
                                                                   second < firing.doorAt + 180);
         delayed.pop_front();
-        pv = std::round((10 * sensed) + (double(random() % 400) / 100) - 2) / 10;
+        pv = firing.hasWholeDegrees ? std::round(sensed)
+                                    : std::round((10 * sensed) + (double(random() % 400) / 100) - 2) / 10;
     }
     return log;
 }

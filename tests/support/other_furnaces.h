@@ -41,7 +41,8 @@ struct OtherFiring {
     double power = 1;
     double coolingHours = 4;
     int everySeconds = 5;
-    double doorAt = -1; ///< The door is open for three minutes from these seconds on.
+    bool hasWholeDegrees = false; ///< The controller sees PV so too.
+    double doorAt = -1;           ///< The door is open for three minutes from these seconds on.
 };
 
 furnace::Log fire(const OtherFurnace &design, const Recipe &recipe, const OtherFiring &firing = {});
