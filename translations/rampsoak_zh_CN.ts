@@ -7390,6 +7390,7 @@
   --gap MS                 More silence between frames than 3.5 characters.
   --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
   --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --yes                    Go on without the question that a command would ask.
   --json                   Results as JSON.
   --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
   --help, --version
@@ -7435,6 +7436,7 @@ Try: rampsoak-cli status --port demo --station 1-4
   --gap MS                 让帧之间的静默时间长于 3.5 个字符。
   --trust-inferred         允许写入根据不明确的说明书推定的寄存器。
   --data-dir DIR           存放历史数据、快照与自定义机型文件的位置。
+  --yes                    跳过命令原本会问的问题，直接执行。
   --json                   以 JSON 输出结果。
   --language L             en、zh_TW 或 zh_CN；默认跟随系统。
   --help, --version
@@ -8925,10 +8927,6 @@ Commands:
         <translation>此炉子只被观察到升温，因此其散热未知。请用含恒温或冷却的烧制来学习。</translation>
     </message>
     <message>
-        <source>The output is switched on and off faster than it was logged, so the heat that went in is not known.</source>
-        <translation>输出的通断比记录更快，因此不知道输入了多少热量。</translation>
-    </message>
-    <message>
         <source>The column %1 is not in %.</source>
         <translation>列 %1 的单位不是 %。</translation>
     </message>
@@ -10111,10 +10109,6 @@ Commands:
         <translation>工程师可以把它保存到那里。</translation>
     </message>
     <message>
-        <source>The start planned for %1 is blocked. %2 It is still planned: if that is undone in time, the furnace heats by itself.</source>
-        <translation>预约于 %1 的启动目前受阻。%2 预约仍然有效：若及时复原，炉子会自行加热。</translation>
-    </message>
-    <message>
         <source>It stays planned, but is made only if an engine is running at its time, or within %1 min after it.</source>
         <translation>预约仍然保留，但只有在预约时间或其后 %1 分钟内有引擎在运行，才会启动。</translation>
     </message>
@@ -10133,6 +10127,22 @@ Commands:
     <message>
         <source>A program may still be running. Stop it at the controller&apos;s own panel.</source>
         <translation>程序可能仍在运行。请在控制器本身的面板上停止它。</translation>
+    </message>
+    <message>
+        <source>There are no users any more, so everybody may do everything.</source>
+        <translation>已经没有任何用户，因此任何人都可以执行所有操作。</translation>
+    </message>
+    <message>
+        <source>The output changes faster than it was logged, so the heat that went in is not known. Log it more often.</source>
+        <translation>输出的变化比记录更快，因此不知道输入了多少热量。请缩短记录间隔。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 is blocked. %2 It is still planned: if that has passed by then, the furnace heats by itself.</source>
+        <translation>预约于 %1 的启动目前受阻。%2 预约仍然有效：若届时已排除，炉子会自行加热。</translation>
+    </message>
+    <message>
+        <source>may start by itself %1</source>
+        <translation>%1 可能自行启动</translation>
     </message>
 </context>
 <context>

@@ -7390,6 +7390,7 @@
   --gap MS                 More silence between frames than 3.5 characters.
   --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
   --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --yes                    Go on without the question that a command would ask.
   --json                   Results as JSON.
   --language L             en, zh_TW or zh_CN; the system&apos;s unless given.
   --help, --version
@@ -7435,6 +7436,7 @@ Try: rampsoak-cli status --port demo --station 1-4
   --gap MS                 讓訊框之間的靜默時間長於 3.5 個字元。
   --trust-inferred         允許寫入依不明確的說明書推定的暫存器。
   --data-dir DIR           存放歷史資料、快照與自訂機型檔案的位置。
+  --yes                    略過指令原本會問的問題，直接執行。
   --json                   以 JSON 輸出結果。
   --language L             en、zh_TW 或 zh_CN；預設跟隨系統。
   --help, --version
@@ -8925,10 +8927,6 @@ Commands:
         <translation>此爐子只被觀察到升溫，因此其散熱未知。請用含恆溫或冷卻的燒製來學習。</translation>
     </message>
     <message>
-        <source>The output is switched on and off faster than it was logged, so the heat that went in is not known.</source>
-        <translation>輸出的通斷比記錄更快，因此不知道輸入了多少熱量。</translation>
-    </message>
-    <message>
         <source>The column %1 is not in %.</source>
         <translation>欄位 %1 的單位不是 %。</translation>
     </message>
@@ -10111,10 +10109,6 @@ Commands:
         <translation>工程師可以把它儲存到那裡。</translation>
     </message>
     <message>
-        <source>The start planned for %1 is blocked. %2 It is still planned: if that is undone in time, the furnace heats by itself.</source>
-        <translation>預約於 %1 的啟動目前受阻。%2 預約仍然有效：若及時復原，爐子會自行加熱。</translation>
-    </message>
-    <message>
         <source>It stays planned, but is made only if an engine is running at its time, or within %1 min after it.</source>
         <translation>預約仍然保留，但只有在預約時間或其後 %1 分鐘內有引擎在執行，才會啟動。</translation>
     </message>
@@ -10133,6 +10127,22 @@ Commands:
     <message>
         <source>A program may still be running. Stop it at the controller&apos;s own panel.</source>
         <translation>程序可能仍在運行。請在控制器本身的面板上停止它。</translation>
+    </message>
+    <message>
+        <source>There are no users any more, so everybody may do everything.</source>
+        <translation>已經沒有任何使用者，因此任何人都可以執行所有操作。</translation>
+    </message>
+    <message>
+        <source>The output changes faster than it was logged, so the heat that went in is not known. Log it more often.</source>
+        <translation>輸出的變化比記錄更快，因此不知道輸入了多少熱量。請縮短記錄間隔。</translation>
+    </message>
+    <message>
+        <source>The start planned for %1 is blocked. %2 It is still planned: if that has passed by then, the furnace heats by itself.</source>
+        <translation>預約於 %1 的啟動目前受阻。%2 預約仍然有效：若屆時已排除，爐子會自行加熱。</translation>
+    </message>
+    <message>
+        <source>may start by itself %1</source>
+        <translation>%1 可能自行啟動</translation>
     </message>
 </context>
 <context>

@@ -101,10 +101,19 @@ QJsonObject planJson(const DownloadPlan &plan, bool isWritten)
             {"warnings", QJsonArray::fromStringList(plan.warnings)}};
 }
 
-void printDryRun(const Target &target, const DownloadPlan &plan, TemperatureUnit unit)
+void warnOfLosses(const Target &target, const DownloadPlan &plan, const Options &options)
+{
+    for (const Group &group : plan.damaged)
+        warn(target.title(), fill(Tr::tr("This damages the group in %1."), group.text()));
+    if (plan.stopsProgram)
+        warn(target.title(), options.stop ? fill(Tr::tr("This stops the running program of %1."), target.title())
+                                          : Tr::tr("A program is running, so the download will need --stop."));
+}
+
+void printDryRun(const Target &target, const DownloadPlan &plan, const Options &options)
 {
     Recipe segments = plan.course.segments;
-    segments.unit = unit;
+    segments.unit = options.unit.value_or(target.config().unit);
     std::vector<QStringList> rows{QStringList(Tr::tr("Segment")) + stepHeadings()};
     for (std::size_t index = 0; index < segments.steps.size(); ++index) {
         QStringList cells = stepCells(segments, index);
@@ -112,13 +121,10 @@ void printDryRun(const Target &target, const DownloadPlan &plan, TemperatureUnit
         rows.push_back(QStringList(QString::number(plan.group.first + index)) + cells);
     }
     printTable(rows);
-    for (const Group &group : plan.damaged)
-        warn(target.title(), fill(Tr::tr("This damages the group in %1."), group.text()));
-    if (plan.stopsProgram)
-        warn(target.title(), Tr::tr("A program is running, so the download will need --stop."));
+    warnOfLosses(target, plan, options);
 }
 
-void tellOfStart(const Target &target, const DownloadPlan &plan)
+void tellOfStart(const Target &target, const DownloadPlan &plan, const Options &options)
 {
     QStringList sentences{fill(Tr::tr("It goes into %1, and up to %2 %3."), plan.group.text(),
                                plan.course.recipe().peak(), toString(target.config().unit))};
@@ -128,10 +134,7 @@ void tellOfStart(const Target &target, const DownloadPlan &plan)
                           plan.replaced->text(), quoted(plan.replacedName));
     note(
         fill("%1: %2 %3 %4", target.title(), sentences.join(' '), plan.preview.opening, plan.preview.ending).trimmed());
-    for (const Group &group : plan.damaged)
-        warn(target.title(), fill(Tr::tr("This damages the group in %1."), group.text()));
-    if (plan.stopsProgram)
-        warn(target.title(), fill(Tr::tr("This stops the running program of %1."), target.title()));
+    warnOfLosses(target, plan, options);
     tellOfPlan(target, plan);
 }
 
@@ -149,7 +152,7 @@ Task<Result<Fired>> fireAsShown(Context &context, Target target, Recipe recipe, 
         note(fired.error().text());
         RS_CO_LET(again, co_await planWithConsent(context, target, recipe));
         plan = again;
-        tellOfStart(target, plan);
+        tellOfStart(target, plan, context.options);
         RS_CO_TRY(confirm(Tr::tr("Start heating?"), context.options.yes));
     }
 }
@@ -189,7 +192,7 @@ Outcome planStarts(Context &context, std::vector<Target> targets, std::vector<Do
         timings.push_back(timing);
     }
     for (std::size_t i = 0; i < targets.size(); ++i) {
-        tellOfStart(targets[i], plans[i]);
+        tellOfStart(targets[i], plans[i], options);
         note(fill("%1: %2", targets[i].title(), timings[i].text));
     }
     if (!options.dryRun)
@@ -241,7 +244,7 @@ Outcome programWriteCommand(Context &context)
         const double minutes = totalMinutes(plan.rounding.isEmpty() ? recipe : plan.course.recipe());
         context.succeed(target, planJson(plan, !options.dryRun));
         if (options.dryRun && !options.json)
-            printDryRun(target, plan, options.unit.value_or(target.config().unit));
+            printDryRun(target, plan, options);
         if (!options.json)
             print(fill(options.dryRun ? Tr::tr("%1: the recipe would go into %2. Nothing was written.")
                                       : Tr::tr("%1: the recipe is in %2, verified and selected. It lasts %3."),
@@ -264,7 +267,7 @@ Outcome firingCommand(Context &context)
     if (isLater)
         co_return co_await planStarts(context, targets, plans);
     for (std::size_t i = 0; i < targets.size(); ++i)
-        tellOfStart(targets[i], plans[i]);
+        tellOfStart(targets[i], plans[i], options);
     RS_CO_TRY(confirm(Tr::tr("Start heating?"), options.yes));
 
     for (std::size_t i = 0; i < targets.size(); ++i) {

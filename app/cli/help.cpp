@@ -137,6 +137,7 @@ QString optionsHelp()
   --gap MS                 More silence between frames than 3.5 characters.
   --trust-inferred         Allow writes to registers that are inferred from an unclear manual.
   --data-dir DIR           Where the history, snapshots and your own model files are kept.
+  --yes                    Go on without the question that a command would ask.
   --json                   Results as JSON.
   --language L             en, zh_TW or zh_CN; the system's unless given.
   --help, --version

@@ -3,6 +3,7 @@
 #include "engine/certifier.h"
 #include "engine/demo_past.h"
 #include "engine/finding.h"
+#include "history/plant_log.h"
 #include "plant/workspace_merge.h"
 
 #include <QDir>
@@ -134,6 +135,7 @@ void Engine::tick()
 {
     m_tick.start(kEngineTick);
     followFile();
+    followUsers();
     for (const auto &bus : m_buses) {
         if (bus->isLent())
             m_audience.reported(bus->config(), bus->recap());
@@ -145,6 +147,16 @@ void Engine::tick()
             std::ranges::move(bus->views(), std::back_inserter(views));
         return views;
     });
+}
+
+/// Deleting the users' file is how a lost password is recovered from, and that too must leave a trace.
+void Engine::followUsers()
+{
+    if (!std::exchange(m_hasUsers, m_gate->standingOf({}).hasUsers) || m_hasUsers)
+        return;
+    const QString text = Tr::tr("There are no users any more, so everybody may do everything.");
+    std::ignore = history::logEvents(m_options.dataFolder, {text}, {});
+    notices()({history::Notice::Plain, nullptr, text});
 }
 
 void Engine::followFile()

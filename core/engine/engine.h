@@ -74,6 +74,7 @@ private:
     void connectBus(RunningBus &bus);
     void startKeeper();
     void followFile();
+    void followUsers();
     void tick();
     [[nodiscard]] RunningBus *busNamed(const QString &name) const;
     [[nodiscard]] Hosts hosts() const;
@@ -94,6 +95,7 @@ private:
     std::optional<TimePoint> m_leasedAt;
     Publishers m_publishers{m_options.dataFolder, notices()};
     std::shared_ptr<access::Gate> m_gate = std::make_shared<access::Gate>(m_options.dataFolder);
+    bool m_hasUsers = m_gate->standingOf({}).hasUsers;
     std::optional<alerts::Alerter> m_alerter;
     std::optional<web::StatusPage> m_page;
     std::vector<std::unique_ptr<RunningBus>> m_buses;

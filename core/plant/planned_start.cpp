@@ -61,7 +61,7 @@ QString startTimeText(UtcTime time)
 QString pendingText(const history::PendingStart &start)
 {
     if (!start.doubt.isEmpty())
-        return fill(Tr::tr("The start planned for %1 is blocked. %2 It is still planned: if that is undone in time, "
+        return fill(Tr::tr("The start planned for %1 is blocked. %2 It is still planned: if that has passed by then, "
                            "the furnace heats by itself."),
                     startTimeText(start.at), start.doubt);
     return fill(Tr::tr("It will start %1 by itself at %2, as planned by %3."),

@@ -52,8 +52,12 @@ void StartKeeper::observe(const StationState &state)
         return;
     Entry &entry = *m_entries.at(state.station);
     entry.presence = state.presence;
+    if (state.presence == Presence::Offline)
+        entry.obstacle = Tr::tr("The station is offline.");
     if (!state.isFull || !state.status)
         return;
+    const Result<> calm = entry.plan ? checkAlarms(state.status->values, state.station) : Result<>();
+    entry.obstacle = calm ? QString() : calm.error().what;
     ++entry.statuses;
     const bool isRunning = state.status->values.isRunning() == true;
     if (isRunning)
@@ -98,6 +102,7 @@ void StartKeeper::tick()
         return;
     for (const auto &[station, entry] : m_entries) {
         follow(*entry);
+        noteDoubt(*entry);
         if (const std::optional<PlannedStart> plan = entry->plan; plan && !entry->isBusy)
             judge(entry, *plan);
     }
@@ -147,7 +152,16 @@ void StartKeeper::adopt(Entry &entry, PlannedStart plan)
     std::ignore = saveEngineNotes(file, plan); // Without them, only a later engine knows less.
     m_owner.setAlarm(entry.station, {});
     entry.plan = plan;
+    entry.change.clear();
     entry.checkDue = {};
+}
+
+/// In the plan's notes too, where commands read it.
+void StartKeeper::noteDoubt(Entry &entry) const
+{
+    const QString doubt = (entry.change + ' ' + entry.obstacle).trimmed();
+    if (entry.plan && std::exchange(entry.plan->doubt, doubt) != doubt)
+        std::ignore = saveEngineNotes(m_owner.fileOf(entry.station), *entry.plan);
 }
 
 /// It starts when the clock shows its time and that much time has also gone by, so setting the clock never makes it
@@ -252,10 +266,10 @@ Task<> StartKeeper::check(EntryPtr entry, PlannedStart plan)
     // Once that firing had ended, this one would fire its load again.
     if (!sound && sound.error().kind == ErrorKind::Running) {
         giveUp(*entry, plan, sound.error().what);
-    } else if (const QString doubt = sound ? QString() : sound.error().what;
-               (sound || sound.error().kind == ErrorKind::State) && std::exchange(plan.doubt, doubt) != doubt) {
-        entry->plan = plan;
-        std::ignore = saveEngineNotes(m_owner.fileOf(entry->station), plan);
+    } else if (const QString change = sound ? QString() : sound.error().what;
+               (sound || sound.error().kind == ErrorKind::State) && std::exchange(entry->change, change) != change) {
+        noteDoubt(*entry);
+        plan.doubt = change;
         m_owner.setAlarm(entry->station, sound ? QString() : pendingText(plan.pending({})));
     }
 }

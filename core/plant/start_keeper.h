@@ -40,6 +40,8 @@ private:
         int station = 0;
         QString stamp;
         std::optional<PlannedStart> plan;
+        QString change;   ///< What the last comparison with the plan found.
+        QString obstacle; ///< That it is offline or in alarm, which has an alarm of its own.
         Presence presence = Presence::Searching;
         int statuses = 0; ///< Full ones, since the engine began.
         bool wasRunning = false;
@@ -53,6 +55,7 @@ private:
     void tick();
     void follow(Entry &entry);
     void adopt(Entry &entry, PlannedStart plan);
+    void noteDoubt(Entry &entry) const;
     void judge(const EntryPtr &entry, const PlannedStart &plan);
     [[nodiscard]] Result<> checkTime(const PlannedStart &plan) const;
     [[nodiscard]] Result<> checkAlarms(const Values &values, int station) const;

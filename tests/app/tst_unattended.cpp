@@ -111,6 +111,7 @@ private Q_SLOTS:
         QVERIFY(QDateTime::currentDateTimeUtc() >= QDateTime::fromString(at, Qt::ISODate));
         QVERIFY(shop.comesToSay("runs", "L7") && shop.comesToSay("history log", "planned was made"));
         QVERIFY(shop.plans().isEmpty() && shop.starts() == 1);
+        VERIFY_HAS(shop.beside("run @r.csv --dry-run --at " + inSeconds(600)).err, "will need --stop");
     }
 
     void everyKindOfStopCancelsIt()

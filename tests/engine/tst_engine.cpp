@@ -137,6 +137,19 @@ private Q_SLOTS:
         QCOMPARE(breaksIn(samplesIn(plant.folder.path())), 0);
     }
 
+    void aDeletedListOfUsersIsLogged()
+    {
+        Running plant;
+        const QString users = plant.folder.put("users.json", contentOf(sample("users-v1.json")));
+        QVERIFY(plant.isPolled());
+        plant.wait(2s);
+        QVERIFY(!plant.logged().contains("no users") && QFile::remove(users));
+        QVERIFY(plant.waitFor([&] { return plant.logged().contains("no users any more"); }, 60s));
+        history::Reader reader = history::Reader::open(history::historyPath(plant.folder.path(), false)).value();
+        QCOMPARE(
+            reader.read([&] { return history::searchLog(reader.database(), {.text = "no users"}).size(); }).value(), 1);
+    }
+
     void aNewMapReachesTheWindowsWithNoGap()
     {
         Running plant;

@@ -198,6 +198,32 @@ private Q_SLOTS:
         QCOMPARE(rig.starts(), 1);
     }
 
+    void aStationThatIsOfflineOrInAlarmIsNotSaidToStart()
+    {
+        using Switch = std::function<void(Planned &, bool)>;
+        const std::vector<std::pair<QString, Switch>> obstacles{
+            {"The station is offline.",
+             [](Planned &rig, bool on) { on ? rig.fault("dead") : rig.line->faults().clear(); }},
+            {"In alarm", [](Planned &rig, bool on) { rig.kiln.setSensorBroken(on); }},
+            {"In alarm: no rise.", [](Planned &rig, bool on) {
+                 rig.watched = on ? decltype(rig.watched){{"rise", "no rise"}} : decltype(rig.watched)();
+             }}};
+        for (const auto &[cause, turn] : obstacles) {
+            Planned rig;
+            turn(rig, true);
+            rig.wait(2min);
+            VERIFY_HAS(pendingText(rig.keeper->pending().at(1)), "is blocked. " + cause);
+            VERIFY_HAS(readPlan(rig.device(1).planFile).value().doubt, cause);
+            QCOMPARE(rig.alarm, ""); // The cause is an alarm already.
+            turn(rig, false);
+            rig.wait(2min);
+            VERIFY_HAS(pendingText(rig.keeper->pending().at(1)), "It will start");
+            QCOMPARE(readPlan(rig.device(1).planFile).value().doubt, "");
+            rig.waitUntil(15s);
+            QCOMPARE(rig.starts(), 1);
+        }
+    }
+
     void aLoadThatWasFiredMeanwhileIsNotFiredAgain()
     {
         Planned rig;

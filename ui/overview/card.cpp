@@ -10,8 +10,10 @@ namespace {
 QString startWords(const LiveStation &live)
 {
     const std::optional<history::PendingStart> &start = live.watched.start;
-    return start && start->doubt.isEmpty() ? fill(Tr::tr("starts by itself %1"), clockText(toDateTime(start->at)))
-                                           : QString();
+    if (!start)
+        return {};
+    return fill(start->doubt.isEmpty() ? Tr::tr("starts by itself %1") : Tr::tr("may start by itself %1"),
+                clockText(toDateTime(start->at)));
 }
 
 void addNotice(Card &card, const LiveStation &live, const Status &status, const FiringWords &words)
