@@ -2,6 +2,7 @@
 
 #include "base/text_file.h"
 #include "import/log_heading.h"
+#include "import/log_thousands.h"
 #include "import/log_time.h"
 
 namespace rampsoak {
@@ -57,7 +58,12 @@ QStringList logTextsOf(const LogCells &cells)
 class LogReader
 {
 public:
-    LogReader(std::string_view text, const LogOptions &options) : m_rest(text), m_options(options) {}
+    LogReader(std::string_view text, const LogOptions &options, ThousandsMark mark = {})
+        : m_rest(text), m_options(options), m_thousands(mark)
+    {}
+
+    /// The reading ends where it learns of such a mark, as the rows before may have had it too.
+    [[nodiscard]] const ThousandsMark &thousands() const { return m_thousands; }
 
     Result<ReadLog> read()
     {
@@ -66,6 +72,8 @@ public:
         while (!m_rest.empty()) {
             ++m_line;
             splitLogLine(takeLogLine(m_rest), m_separator, m_cells);
+            if (m_thousands.learnFrom({cell(m_heading.time), cell(m_heading.pv)}))
+                return {};
             if (const Result<> taken = takeRow(); !taken)
                 return within(fill(Tr::tr("Line %1"), m_line), Result<ReadLog>(fail(taken.error())));
         }
@@ -151,7 +159,7 @@ private:
 
     float valueIn(int column)
     {
-        const std::optional<double> number = numberInLog(cell(column));
+        const std::optional<double> number = numberInLog(m_thousands.without(cell(column)));
         if (!number && !cell(column).empty() && (column == m_heading.pv || column == m_heading.mv))
             countFlaw();
         return number && std::abs(*number) < 1e9 ? float(*number) : NAN;
@@ -169,7 +177,7 @@ private:
             m_isTimeUnitTaken = !unit && numberInLog(cell(m_heading.time));
         }
         if (m_heading.date < 0)
-            return m_clock->secondsOf(cell(m_heading.time));
+            return m_clock->secondsOf(m_thousands.without(cell(m_heading.time)));
         return m_clock->secondsOf(std::string(cell(m_heading.date)) + ' ' + std::string(cell(m_heading.time)));
     }
 
@@ -255,6 +263,7 @@ private:
 
     std::string_view m_rest;
     const LogOptions &m_options;
+    ThousandsMark m_thousands;
     int m_line = 0;
     int m_flaws = 0;
     int m_firstFlaw = 0;
@@ -284,7 +293,11 @@ Result<ReadLog> parseLog(QByteArray bytes, const LogOptions &options)
     std::string_view text(bytes.constData(), std::size_t(bytes.size()));
     while (text.starts_with("\xEF\xBB\xBF"))
         text.remove_prefix(3);
-    return tables::LogReader(text, options).read();
+    tables::LogReader reader(text, options);
+    Result<ReadLog> read = reader.read();
+    if (reader.thousands().isKnown())
+        return tables::LogReader(text, options, reader.thousands()).read();
+    return read;
 }
 
 Result<ReadLog> readLogFile(const QString &path, const LogOptions &options)

@@ -68,6 +68,16 @@ private Q_SLOTS:
         QCOMPARE(rowsOf(text), "0 20.5 40; 60 30 50");
     }
 
+    void aMarkGroupsThousandsWhereAColumnProvesIt()
+    {
+        for (const char *text :
+             {"s,pv,mv\n940,994,40\n\"1,000\",\"1,004\",50\n", "s;pv;mv\n1.060;1.004;50\n1.000;994;40\n",
+              "time;pv;mv\n10:00:00;994 °C;40\n10:01:00;1.004 °C;50\n"})
+            QCOMPARE(rowsOf(text), "0 994 40; 60 1004 50");
+        QCOMPARE(rowsOf("s;pv;mv\n0;1,250;40\n60;21,500;50\n"), "0 1.3 40; 60 21.5 50");
+        QCOMPARE(rowsOf("s,pv,mv\n0,99.5,40\n60,100,50\n120,1.000,50\n"), "0 99.5 40; 60 100 50; 120 1 50");
+    }
+
     void whatIsOpenIsSettledByOptions()
     {
         VERIFY_HAS(rowsOf(kExport), "Line 3: Another station begins here");
