@@ -27,7 +27,7 @@ void Engine::start(const Workspace &workspace, const QString &path)
 {
     m_file.open(path);
     apply(workspace);
-    m_powerWatch.emplace(m_clock, m_options.dataFolder, [this] { return hosts(); });
+    m_furnaceWatch.emplace(m_clock, m_options.dataFolder, [this] { return hosts(); });
     m_alerter.emplace(m_options.dataFolder, certifierOf(engineProgram(), m_options.dataFolder), notices());
     m_alerter->tick();
     m_page.emplace(m_options.dataFolder, m_options.interval, notices());
@@ -44,7 +44,7 @@ void Engine::close()
             !starts.isEmpty() && bus->config().settings.port.kind != Port::Demo)
             m_options.log({history::Notice::Plain, nullptr, lossesOfStarts(starts).join(' ')});
     }
-    m_powerWatch.reset();
+    m_furnaceWatch.reset();
     m_keeper.reset();
     m_buses.clear();
     m_publishers.follow({}); // After the buses, so that their last entries are sent.

@@ -5,7 +5,7 @@
 #include "access/gate.h"
 #include "alerts/alerter.h"
 #include "backup/backup_keeper.h"
-#include "engine/power_watch.h"
+#include "engine/furnace_watch.h"
 #include "engine/publishers.h"
 #include "engine/running_bus.h"
 #include "engine/workspace_file.h"
@@ -100,7 +100,7 @@ private:
     std::optional<web::StatusPage> m_page;
     std::vector<std::unique_ptr<RunningBus>> m_buses;
     std::unique_ptr<BackupKeeper> m_keeper;
-    std::optional<PowerWatch> m_powerWatch;
+    std::optional<FurnaceWatch> m_furnaceWatch;
     Timer m_tick{m_clock, [this] { tick(); }};
 };
 

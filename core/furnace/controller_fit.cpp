@@ -86,12 +86,11 @@ double squaredMoves(const std::vector<Terms> &changes)
 }
 
 /// Runs the log's SV in closed loop, and appends how far each error is from the logged one. Large ones count for less.
-void addLoopMisfits(const Physics &physics, const Pid &pid, std::span<const LogRow> log, double ceiling,
+void addLoopMisfits(const Physics &physics, Heat heat, const Pid &pid, std::span<const LogRow> log, double ceiling,
                     std::vector<double> &misfits)
 {
     constexpr double kLongestStep = 3;
     constexpr std::size_t kMostCompared = 3000;
-    Heat heat = Heat::evenAt(log.front().pv);
     PidState controller(pid, heat.sensed, log.front().mv, log.front().sv - heat.sensed);
     for (std::size_t index = 1; index < log.size(); ++index) {
         const LogRow &last = log[index - 1];
@@ -112,7 +111,7 @@ void addLoopMisfits(const Physics &physics, const Pid &pid, std::span<const LogR
 
 } // namespace
 
-std::optional<Pid> fitByLoop(const Physics &physics, std::span<const LogRow> whole, const Pid &guess)
+std::optional<Pid> fitByLoop(const Physics &physics, const Heat &start, std::span<const LogRow> whole, const Pid &guess)
 {
     Log log;
     std::ranges::copy_if(whole, std::back_inserter(log),
@@ -128,7 +127,7 @@ std::optional<Pid> fitByLoop(const Physics &physics, std::span<const LogRow> who
     std::vector<double> unknowns(3);
     minimise(
         [&](std::span<const double> tried, std::vector<double> &residuals) {
-            addLoopMisfits(physics, pidFor(tried), log, std::min(ceiling, 100.0), residuals);
+            addLoopMisfits(physics, start, pidFor(tried), log, std::min(ceiling, 100.0), residuals);
             const double weight = 20 / std::sqrt(double(residuals.size() + 1));
             std::ranges::for_each(residuals, [&](double &one) { one *= weight; });
             residuals.insert(residuals.end(), tried.begin(), tried.end());
@@ -137,7 +136,7 @@ std::optional<Pid> fitByLoop(const Physics &physics, std::span<const LogRow> who
         unknowns, 15);
     // It must explain the errors that were logged, or there must be hardly any to explain.
     std::vector<double> misfits;
-    addLoopMisfits(physics, pidFor(unknowns), log, std::min(ceiling, 100.0), misfits);
+    addLoopMisfits(physics, start, pidFor(unknowns), log, std::min(ceiling, 100.0), misfits);
     double logged = 0;
     double count = 0;
     for (const LogRow &row : log) {

@@ -16,6 +16,7 @@ std::optional<Pid> fitBand(std::span<const LogRow> log, double integral, double 
 
 /// A tuning under which the model follows the log's SV as the furnace did. It bears noise and coarse logs, but several
 /// tunings may do that, so it is no evidence of a gain.
-std::optional<Pid> fitByLoop(const Physics &physics, std::span<const LogRow> whole, const Pid &guess);
+std::optional<Pid> fitByLoop(const Physics &physics, const Heat &start, std::span<const LogRow> whole,
+                             const Pid &guess);
 
 } // namespace rampsoak::furnace

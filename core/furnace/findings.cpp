@@ -19,6 +19,11 @@ QString troubleOf(const Prediction &prediction, const Scenario &scenario, std::s
     if (isSoak && outcome.minutes > 0 && outcome.minutesAtTemperature < 0.9 * outcome.plannedMinutes)
         return fill(Tr::tr("The soak is expected to get %1 of its %2 within the tolerance."),
                     durationText(outcome.minutesAtTemperature), durationText(outcome.plannedMinutes));
+    if (const double over = index > 0 ? overshootAfter(prediction, scenario.recipe, index - 1) : 0;
+        over > scenario.recipe.soakTolerance)
+        return fill(Tr::tr("PV is expected to run %1 %2 past the soak's temperature, which is beyond its tolerance and "
+                           "fails the run."),
+                    plainNumber(over, 1), toString(scenario.unit));
     if (outcome.limit == StepOutcome::Heating && !isSoak)
         return fill(Tr::tr("The furnace cannot heat this fast: PV is expected to fall %1 behind."),
                     degrees(outcome.below));
@@ -62,7 +67,8 @@ QStringList warningsOn(const Prediction &prediction, const Scenario &scenario)
 bool hasTooFastRamp(const Prediction &prediction, const Recipe &recipe)
 {
     for (std::size_t index = 0; index < prediction.steps.size(); ++index) {
-        if (prediction.steps[index].limit != StepOutcome::None && recipe.rateOf(index).value_or(0) != 0)
+        if (recipe.rateOf(index).value_or(0) != 0 && (prediction.steps[index].limit != StepOutcome::None ||
+                                                      overshootAfter(prediction, recipe, index) > recipe.soakTolerance))
             return true;
     }
     return false;

@@ -105,8 +105,8 @@ public:
     Fitting(const std::vector<Stretch> &stretches, std::vector<Expected> expected, const Progress &progress)
         : m_stretches(stretches), m_expected(std::move(expected)), m_unknowns(m_expected.size()), m_progress(progress)
     {
-        for (const Stretch &stretch : stretches)
-            m_unknowns.resize(m_unknowns.size() + countOfCircumstances(stretch, &stretch != &stretches.back()));
+        for (std::size_t index = 0; index < stretches.size(); ++index)
+            m_unknowns.resize(m_unknowns.size() + countOfCircumstances(stretches[index], hasOwnPower(index)));
     }
 
     [[nodiscard]] Fit fit() const { return fitFor(m_unknowns); }
@@ -142,6 +142,15 @@ public:
     }
 
 private:
+    [[nodiscard]] bool goesOn(std::size_t index) const
+    {
+        return index > 0 && m_stretches[index].firing == m_stretches[index - 1].firing;
+    }
+    [[nodiscard]] bool hasOwnPower(std::size_t index) const
+    {
+        return !goesOn(index) && m_stretches[index].firing != m_stretches.back().firing;
+    }
+
     [[nodiscard]] Fit fitFor(std::span<const double> unknowns) const
     {
         Fit fit;
@@ -149,8 +158,11 @@ private:
             m_expected[index].in(fit.physics) =
                 m_expected[index].value * std::exp(m_expected[index].spread * std::clamp(unknowns[index], -6.0, 6.0));
         unknowns = unknowns.subspan(m_expected.size());
-        for (const Stretch &stretch : m_stretches)
-            fit.circumstances.push_back(circumstancesIn(stretch, &stretch != &m_stretches.back(), unknowns));
+        for (std::size_t index = 0; index < m_stretches.size(); ++index) {
+            fit.circumstances.push_back(circumstancesIn(m_stretches[index], hasOwnPower(index), unknowns));
+            if (goesOn(index))
+                fit.circumstances[index].power = fit.circumstances[index - 1].power;
+        }
         return fit;
     }
 
@@ -206,8 +218,8 @@ Result<Fit> fitPhysics(std::vector<Stretch> &stretches, const Progress &progress
     constexpr int kSteps = 6;
     int done = 0;
     const auto step = [&] { return progress.step(Tr::tr("Fitting the furnace"), done++, kSteps); };
-    const Rough rough =
-        roughlyOf(std::ranges::max(stretches, {}, [](const Stretch &one) { return one.highest - one.lowest; }));
+    const Rough rough = roughlyOf(std::ranges::max(
+        stretches, {}, [](const Stretch &one) { return one.isHeated() ? one.highest - one.lowest : 0; }));
     Fitting fitting(stretches, expectationsFrom(rough), progress);
     RS_TRY(step());
     fitting.approach(15);

@@ -8,7 +8,7 @@ namespace rampsoak::furnace {
 
 struct Fit {
     Physics physics;
-    std::vector<Circumstances> circumstances; ///< For each stretch. The last one's power is 1.
+    std::vector<Circumstances> circumstances; ///< For each stretch. The last firing's power is 1.
     int disturbances = 0;
 };
 

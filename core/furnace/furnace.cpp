@@ -31,8 +31,8 @@ QString Furnace::doubt() const
     if (disturbances > kMostDisturbancesInFiring * firings)
         return fill(Tr::tr("The model fits this furnace poorly: %1 changes of PV had to be left out."), disturbances);
     if (hasOnlyRisen)
-        return Tr::tr(
-            "The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.");
+        return Tr::tr("The furnace has been seen only rising, or only briefly after that, so its losses are not known. "
+                      "Learn it with its cooling.");
     if (isOutputTooQuick)
         return Tr::tr("The output changes faster than it was logged, so the heat that went in is not known. Log it "
                       "more often.");

@@ -31,7 +31,7 @@ struct Furnace {
     int firings = 0;
     int disturbances = 0;
     int sensorFaults = 0;
-    bool hasOnlyRisen = false;     ///< With no soak and no cooling, its losses cannot be told from its heat capacity.
+    bool hasOnlyRisen = false;     ///< With little soak or cooling, its losses cannot be told from its capacity.
     bool isOutputTooQuick = false; ///< It was switched or kicked between readings.
     std::optional<Pid> controller; ///< As it acted in the log.
     /// What it was set to then. It is there only where its times agree with how it acted.

@@ -5,12 +5,14 @@
 #include "furnace/fit.h"
 
 #include <algorithm>
+#include <set>
 
 namespace rampsoak::furnace {
 
 namespace {
 
 constexpr std::size_t kMostFirings = 3;
+constexpr std::size_t kMostStretches = 6;
 constexpr double kLeastRange = 8;
 constexpr std::size_t kLeastTicks = 30;
 constexpr std::size_t kTracePoints = 300;
@@ -30,16 +32,23 @@ Result<> checkOutputs(const Log &log)
     return {};
 }
 
-/// Those in which the output made PV rise.
+bool isFiring(const Stretch &stretch)
+{
+    return stretch.ticks.size() >= kLeastTicks && rangeOf(stretch) >= kLeastRange && stretch.isHeated();
+}
+
+/// Those in which the output made PV rise, and what gaps have parted from them.
 Result<std::vector<Stretch>> firingsIn(const Log &log)
 {
     RS_TRY(checkOutputs(log));
     std::vector<Stretch> stretches = stretchesOf(log);
-    std::erase_if(stretches, [](const Stretch &stretch) {
-        const auto heats = [](const Tick &tick) { return tick.power > 0; };
-        return stretch.ticks.size() < kLeastTicks || rangeOf(stretch) < kLeastRange ||
-               std::ranges::none_of(stretch.ticks, heats);
-    });
+    std::set<int> firings;
+    for (const Stretch &stretch : stretches) {
+        if (isFiring(stretch))
+            firings.insert(stretch.firing);
+    }
+    std::erase_if(stretches,
+                  [&](const Stretch &one) { return one.ticks.size() < kLeastTicks || !firings.contains(one.firing); });
     if (stretches.empty())
         return fail(ErrorKind::Input, fill(Tr::tr("There is no firing in it: that takes at least %1 readings, in which "
                                                   "the output is on and PV moves by %2 °C."),
@@ -49,13 +58,32 @@ Result<std::vector<Stretch>> firingsIn(const Log &log)
 
 std::vector<Stretch> chosenAmong(std::vector<Stretch> stretches)
 {
-    const double widestRange = rangeOf(std::ranges::max(stretches, {}, rangeOf));
-    std::erase_if(stretches, [&](const Stretch &one) { return rangeOf(one) < widestRange / 2; });
-    while (stretches.size() > kMostFirings) {
-        const auto isWide = [&](const Stretch &one) { return rangeOf(one) >= 0.98 * widestRange; };
-        const bool isOnlyWide = isWide(stretches.front()) && std::ranges::count_if(stretches, isWide) == 1;
-        stretches.erase(stretches.begin() + (isOnlyWide ? 1 : 0));
+    struct Firing {
+        int number = 0;
+        double lowest = 0;
+        double range = 0;
+    };
+    std::vector<Firing> firings;
+    for (const Stretch &one : stretches) {
+        if (firings.empty() || firings.back().number != one.firing)
+            firings.push_back({one.firing, one.lowest});
+        Firing &firing = firings.back();
+        const double highest = std::max(firing.lowest + firing.range, one.highest);
+        firing.lowest = std::min(firing.lowest, one.lowest);
+        firing.range = highest - firing.lowest;
     }
+    const double widestRange = std::ranges::max(firings, {}, &Firing::range).range;
+    std::erase_if(firings, [&](const Firing &one) { return one.range < widestRange / 2; });
+    while (firings.size() > kMostFirings) {
+        const auto isWide = [&](const Firing &one) { return one.range >= 0.98 * widestRange; };
+        const bool isOnlyWide = isWide(firings.front()) && std::ranges::count_if(firings, isWide) == 1;
+        firings.erase(firings.begin() + (isOnlyWide ? 1 : 0));
+    }
+    std::erase_if(stretches,
+                  [&](const Stretch &one) { return std::ranges::count(firings, one.firing, &Firing::number) == 0; });
+    while (stretches.size() > kMostStretches)
+        stretches.erase(std::ranges::min_element(
+            stretches, {}, [](const Stretch &one) { return std::pair(one.isHeated(), rangeOf(one)); }));
     return stretches;
 }
 
@@ -71,17 +99,24 @@ bool isCooledByOutput(const Stretch &stretch)
     return stretch.highest < stretch.firstPv + 2 && meanPv < 15 * meanPower;
 }
 
-/// Whether PV was never level or falling for a while, in the upper half of its range.
+/// Whether it ends soon after its peak, and PV was hardly level or falling before, in the upper half of its range. With
+/// less than these shares of its time, simulated kilns replayed at up to 57 °C RMS, and with more at up to 7.
 bool hasOnlyRisen(const Stretch &stretch)
 {
+    constexpr double kLeastAfterPeak = 0.11;
+    constexpr double kLeastCalm = 0.08;
     const std::vector<Tick> &ticks = stretch.ticks;
+    const auto peak = std::ranges::find_if(
+        ticks, [&](const Tick &one) { return one.pv > stretch.highest - (rangeOf(stretch) / 50); });
     const std::size_t apart = ticks.size() / 25;
-    std::size_t calm = 0;
+    double calm = 0;
     for (std::size_t index = apart; index < ticks.size(); ++index) {
         const double pv = ticks[index - apart].pv;
         calm += pv > stretch.lowest + (rangeOf(stretch) / 2) && ticks[index].pv - pv < rangeOf(stretch) / 100 ? 1 : 0;
     }
-    return calm == 0;
+    const auto all = double(ticks.size());
+    const bool beginsAtPeak = stretch.firstPv >= stretch.highest;
+    return !beginsAtPeak && double(ticks.end() - peak) < kLeastAfterPeak * all && calm < kLeastCalm * all;
 }
 
 /// Whether it is mostly either off or full, and then seldom stays so for three readings.
@@ -120,23 +155,29 @@ bool mayHaveMissedKicks(const Log &log, const Furnace &furnace)
            furnace.rms > std::max(1.0, kSoundShareOfRange * (furnace.highest - furnace.lowest));
 }
 
-std::vector<FitPoint> traceOf(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances)
+/// Of one firing's stretches.
+std::vector<FitPoint> traceOf(const Physics &physics, std::span<const Stretch> stretches,
+                              std::span<const Circumstances> circumstances)
 {
-    std::vector<double> errors;
-    simulate(physics, stretch, circumstances, errors);
     std::vector<FitPoint> trace;
-    double seconds = 0;
-    for (std::size_t index = 0; index < errors.size(); ++index) {
-        const Tick &tick = stretch.ticks[index];
-        seconds += tick.seconds;
-        if (index % (1 + (errors.size() / kTracePoints)) == 0 && tick.use == Tick::Compared)
-            trace.push_back({std::round(10 * seconds / 6) / 100, std::round(10 * tick.pv) / 10,
-                             std::round(10 * (tick.pv + errors[index])) / 10});
+    std::vector<double> errors;
+    for (std::size_t piece = 0; piece < stretches.size(); ++piece) {
+        const Stretch &stretch = stretches[piece];
+        simulate(physics, stretch, circumstances[piece], errors);
+        double seconds = stretch.from - stretches.front().from;
+        for (std::size_t index = 0; index < errors.size(); ++index) {
+            const Tick &tick = stretch.ticks[index];
+            seconds += tick.seconds;
+            if (index % (1 + (stretches.size() * errors.size() / kTracePoints)) == 0 && tick.use == Tick::Compared)
+                trace.push_back({std::round(10 * seconds / 6) / 100, std::round(10 * tick.pv) / 10,
+                                 std::round(10 * (tick.pv + errors[index])) / 10});
+        }
     }
     return trace;
 }
 
-void addController(Furnace &furnace, const Log &log, const Stretch &last, const std::vector<KnownSettings> &known)
+void addController(Furnace &furnace, const Log &log, std::span<const Stretch> last, const Heat &start,
+                   const std::vector<KnownSettings> &known)
 {
     const auto between = [&](double from, double to) {
         return std::span(std::ranges::lower_bound(log, from, {}, &LogRow::seconds),
@@ -152,10 +193,10 @@ void addController(Furnace &furnace, const Log &log, const Stretch &last, const 
             return;
         }
     }
-    const std::span<const LogRow> firing = between(last.from, last.from + last.seconds());
+    const std::span<const LogRow> firing = between(last.front().from, last.back().from + last.back().seconds());
     furnace.controller = fitController(firing);
     if (!furnace.controller)
-        furnace.controller = fitByLoop(furnace.physics, firing, furnace.advice);
+        furnace.controller = fitByLoop(furnace.physics, start, firing, furnace.advice);
 }
 
 /// With no more of the log than its opening, as the replay must not lean on what it is to show.
@@ -177,13 +218,13 @@ Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSett
     RS_LET(fit, fitPhysics(stretches, progress));
     furnace.physics = fit.physics;
     furnace.disturbances = fit.disturbances;
-    furnace.firings = static_cast<int>(stretches.size());
     furnace.lowest = std::ranges::min(stretches, {}, &Stretch::lowest).lowest;
     furnace.highest = std::ranges::max(stretches, {}, &Stretch::highest).highest;
     SquaredErrors errors;
     for (std::size_t index = 0; index < stretches.size(); ++index) {
         const Stretch &stretch = stretches[index];
         errors.add(fit.physics, stretch, fit.circumstances[index]);
+        furnace.firings += index == 0 || stretch.firing != stretches[index - 1].firing ? 1 : 0;
         furnace.hours += stretch.seconds() / 3600;
         furnace.spacing = std::max(furnace.spacing, stretch.seconds() / double(stretch.ticks.size()));
     }
@@ -192,11 +233,14 @@ Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSett
     if (!(furnace.rms < 0.1 * (furnace.highest - furnace.lowest)))
         return fail(ErrorKind::Input, Tr::tr("The output does not explain PV, so nothing was learned."),
                     Tr::tr("The model covers a furnace with one heating output, and no cooler or valve."));
-    furnace.trace = traceOf(fit.physics, stretches.back(), fit.circumstances.back());
+    const std::span<const Stretch> last(std::ranges::find(stretches, stretches.back().firing, &Stretch::firing),
+                                        stretches.end());
+    const std::span<const Circumstances> ofLast = std::span(fit.circumstances).last(last.size());
+    furnace.trace = traceOf(fit.physics, last, ofLast);
     furnace.hasOnlyRisen = std::ranges::all_of(stretches, hasOnlyRisen);
     furnace.isOutputTooQuick = isOutputTooQuick(log) || mayHaveMissedKicks(log, furnace);
     furnace.advice = adviseFor(furnace);
-    addController(furnace, log, stretches.back(), known);
+    addController(furnace, log, last, heatAtStart(fit.physics, last.front(), ofLast.front()), known);
     return furnace;
 }
 
@@ -204,6 +248,7 @@ Result<Replay> replay(const Furnace &furnace, Log log)
 {
     strikeSensorFaults(log);
     RS_LET(stretches, firingsIn(log));
+    std::erase_if(stretches, std::not_fn(isFiring));
     Replay result{.lowest = HUGE_VAL, .highest = -HUGE_VAL, .starts = static_cast<int>(stretches.size())};
     SquaredErrors errors;
     double powers = 0;

@@ -5,6 +5,7 @@
 #include "recipe/edits.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace rampsoak::furnace {
 
@@ -69,6 +70,27 @@ void setRampMinutes(Recipe &recipe, std::size_t index, double minutes)
         setMinutes(recipe, index, std::ceil(minutes));
 }
 
+/// The least time from `minutes` upwards that is enough, to within 1 %. Nothing if 128 times as long is not.
+std::optional<double> shortestFrom(double minutes, const std::function<bool(double)> &isEnough)
+{
+    constexpr int kMostDoublings = 7;
+    constexpr int kHalvings = 7;
+    if (isEnough(minutes))
+        return minutes;
+    double tooShort = minutes;
+    for (int doublings = 1; !isEnough(2 * tooShort); ++doublings) {
+        if (doublings == kMostDoublings)
+            return std::nullopt;
+        tooShort *= 2;
+    }
+    double enough = 2 * tooShort;
+    for (int halving = 0; halving < kHalvings; ++halving) {
+        const double middle = (tooShort + enough) / 2;
+        (isEnough(middle) ? enough : tooShort) = middle;
+    }
+    return enough;
+}
+
 } // namespace
 
 std::vector<Point> Prediction::trustedSv() const
@@ -82,6 +104,16 @@ Scenario scenarioAt(const Recipe &recipe, const Values &station, TemperatureUnit
 {
     return {recipe, unit, RunSettings::in(station).with(recipe.settings), station.value(Role::Pv),
             ControlSettings::in(station)};
+}
+
+double overshootAfter(const Prediction &prediction, const Recipe &recipe, std::size_t index)
+{
+    if (index + 1 >= std::min(prediction.steps.size(), recipe.steps.size()) || recipe.rateOf(index + 1) != 0 ||
+        recipe.steps[index + 1].kind == StepKind::FreeCooling)
+        return 0;
+    const double rise = recipe.steps[index].target - recipe.from(index);
+    const StepOutcome &soak = prediction.steps[index + 1];
+    return rise > 0 ? soak.above : rise < 0 ? soak.below : 0;
 }
 
 Prediction predict(const Furnace &furnace, const Scenario &scenario)
@@ -104,8 +136,7 @@ Prediction predict(const Furnace &furnace, const Scenario &scenario)
 
 Recipe slowedFor(const Furnace &furnace, Scenario scenario)
 {
-    constexpr int kMostDoublings = 7;
-    constexpr int kHalvings = 7;
+    constexpr double kSafeShareOfTolerance = 0.9;
     const Prediction first = runClosedLoop(furnace, scenario);
     const double uncertainty = uncertaintyOf(furnace, scenario);
     Recipe recipe = scenario.recipe;
@@ -116,28 +147,28 @@ Recipe slowedFor(const Furnace &furnace, Scenario scenario)
         const double rate = recipe.rateOf(index).value_or(0);
         if (rate == 0)
             continue;
-        const auto follows = [&](double tried, double strength) {
+        const auto runIn = [&](double tried, double strength) {
             scenario.recipe = recipe;
-            scenario.recipe.steps.resize(index + 1);
+            scenario.recipe.steps.resize(std::min(index + 2, recipe.steps.size()));
             scenario.recipe.steps[index].minutes = tried;
-            const Prediction run = runClosedLoop(furnace, scenario, strength);
-            return run.steps[index].limit == StepOutcome::None && 60 * run.minutes < kLongestPrediction;
+            return runClosedLoop(furnace, scenario, strength);
         };
-        if (first.steps[index].limit == StepOutcome::None && (!hasSlowed || follows(minutes, 1)))
+        const auto keepsUp = [&](const Prediction &run) {
+            return run.steps[index].limit == StepOutcome::None && 60 * run.steps[index].toMinutes < kLongestPrediction;
+        };
+        const auto settles = [&](const Prediction &run, double share) {
+            return keepsUp(run) && overshootAfter(run, recipe, index) <= share * recipe.soakTolerance;
+        };
+        if (settles(hasSlowed ? runIn(minutes, 1) : first, 1))
             continue;
         const double strength = rate > 0 ? 1 - uncertainty : 1 + uncertainty;
-        double tooShort = minutes;
-        int doublings = 0;
-        for (; doublings < kMostDoublings && !follows(2 * tooShort, strength); ++doublings)
-            tooShort *= 2;
-        if (doublings == kMostDoublings || follows(minutes, strength))
+        std::optional<double> enough =
+            shortestFrom(minutes, [&](double tried) { return settles(runIn(tried, strength), kSafeShareOfTolerance); });
+        if (!enough) // No rate cures a tuning that swings.
+            enough = shortestFrom(minutes, [&](double tried) { return keepsUp(runIn(tried, strength)); });
+        if (!enough || *enough == minutes)
             continue;
-        double enough = 2 * tooShort;
-        for (int halving = 0; halving < kHalvings; ++halving) {
-            const double middle = (tooShort + enough) / 2;
-            (follows(middle, strength) ? enough : tooShort) = middle;
-        }
-        setRampMinutes(recipe, index, enough);
+        setRampMinutes(recipe, index, *enough);
         hasSlowed = true;
     }
     return recipe;

@@ -66,8 +66,13 @@ struct Prediction {
     [[nodiscard]] bool isTrusted() const { return doubts.isEmpty(); }
 };
 
+/// How far PV runs past the target in the soak that follows this ramp, which fails the run beyond its tolerance. 0 for
+/// any other step.
+double overshootAfter(const Prediction &prediction, const Recipe &recipe, std::size_t index);
+
 Prediction predict(const Furnace &furnace, const Scenario &scenario);
-/// With each ramp that the furnace cannot follow as much slower as it needs, with some power to spare.
+/// With each ramp that the furnace cannot follow, or that overshoots its soak, as much slower as it needs, with some to
+/// spare.
 Recipe slowedFor(const Furnace &furnace, Scenario scenario);
 
 } // namespace rampsoak::furnace

@@ -16,6 +16,8 @@ constexpr double kRoom = 25;
 constexpr double kLongestSensorFault = 3600;
 /// Across a longer gap, a straight line says too little of what the walls went through.
 constexpr double kLongestBridgedGap = 1200;
+constexpr double kLongestStraightGap = 2 * 3600;
+constexpr double kLongestGapInFiring = 4 * 3600;
 constexpr double kLongestStretch = 48 * 3600;
 constexpr int kMostTicks = 4000;
 
@@ -87,6 +89,23 @@ Stretch stretchOf(Readings readings, double longestSpacing)
     return stretch;
 }
 
+/// Whether PV goes on across the gap before `after` as it went before and goes afterwards, as within a ramp or a soak.
+bool isStraightAcross(const Log &log, std::size_t after)
+{
+    constexpr double kSlopeOver = 600;
+    constexpr double kMostBend = 20; // A straight line is then some 10 degrees off at worst.
+    const LogRow &from = log[after - 1];
+    const LogRow &to = log[after];
+    const auto earlier = std::ranges::lower_bound(log, from.seconds - kSlopeOver, {}, &LogRow::seconds);
+    const auto later = std::ranges::upper_bound(log, to.seconds + kSlopeOver, {}, &LogRow::seconds) - 1;
+    const auto bendOf = [&](const LogRow &first, const LogRow &second) {
+        const double slope = (second.pv - first.pv) / (second.seconds - first.seconds);
+        return std::abs((slope * (to.seconds - from.seconds)) - (to.pv - from.pv));
+    };
+    return to.seconds - from.seconds < kLongestStraightGap && bendOf(*earlier, from) < kMostBend &&
+           bendOf(to, *later) < kMostBend;
+}
+
 /// Where the stretch that begins at `first` ends: at a long gap, or when the furnace is cold again.
 std::size_t endOfStretch(const Log &log, std::size_t first, double longestGap)
 {
@@ -97,7 +116,7 @@ std::size_t endOfStretch(const Log &log, std::size_t first, double longestGap)
         highest = std::fmax(highest, now.pv);
         const double cold = std::min<double>(log[first].pv, 2 * kRoom);
         const bool isOver = now.mv == 0 && highest > cold + 5 && now.pv < cold + (0.06 * (highest - cold));
-        if (isOver || now.seconds - log[end - 1].seconds > longestGap ||
+        if (isOver || (now.seconds - log[end - 1].seconds > longestGap && !isStraightAcross(log, end)) ||
             now.seconds - log[first].seconds > kLongestStretch)
             break;
     }
@@ -110,6 +129,11 @@ double Stretch::seconds() const
 {
     return std::accumulate(ticks.begin(), ticks.end(), 0.0,
                            [](double sum, const Tick &tick) { return sum + tick.seconds; });
+}
+
+bool Stretch::isHeated() const
+{
+    return std::ranges::any_of(ticks, [](const Tick &tick) { return tick.power > 0; });
 }
 
 bool Stretch::startsWarm() const
@@ -156,20 +180,31 @@ std::vector<Stretch> stretchesOf(const Log &whole)
         }
         const std::size_t end = endOfStretch(log, first, longestGap);
         if (Stretch stretch = stretchOf(Readings(log).subspan(first, end - first), longestSpacing);
-            stretch.ticks.size() >= 10)
+            stretch.ticks.size() >= 10) {
+            const double gap =
+                stretches.empty() ? 0 : stretch.from - stretches.back().from - stretches.back().seconds();
+            const bool goesOn = stretch.startsWarm() && gap > longestGap && gap < kLongestGapInFiring;
+            stretch.firing = stretches.empty() ? 0 : stretches.back().firing + (goesOn ? 0 : 1);
             stretches.push_back(std::move(stretch));
+        }
         first = end;
     }
     return stretches;
 }
 
-void simulate(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances,
-              std::vector<double> &errors, double trackingSeconds)
+Heat heatAtStart(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances)
 {
     Heat heat = Heat::evenAt(stretch.firstPv);
     for (std::size_t index = 0; index < heat.stores.size(); ++index)
         heat.stores[index] = physics.ambient + (circumstances.warmth[index] * (stretch.firstPv - physics.ambient));
     heat.settleElements(physics, stretch.startsWarm() ? circumstances.power * stretch.ticks.front().power : 0);
+    return heat;
+}
+
+void simulate(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances,
+              std::vector<double> &errors, double trackingSeconds)
+{
+    Heat heat = heatAtStart(physics, stretch, circumstances);
     errors.clear();
     for (const Tick &tick : stretch.ticks) {
         if (tick.use == Tick::Followed)

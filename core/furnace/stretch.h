@@ -27,7 +27,9 @@ struct Stretch {
     double lowest = 0;
     double highest = 0;
     std::vector<Tick> ticks;
+    int firing = 0; ///< The pieces that gaps have made of one firing share this number.
 
+    [[nodiscard]] bool isHeated() const;
     [[nodiscard]] double seconds() const;
     /// The walls' temperature at its start cannot be told from PV.
     [[nodiscard]] bool startsWarm() const;
@@ -44,6 +46,8 @@ struct Circumstances {
     /// At the start, each store's rise above the room as a share of the chamber's.
     std::array<double, 3> warmth{1, 1, 1};
 };
+
+Heat heatAtStart(const Physics &physics, const Stretch &stretch, const Circumstances &circumstances);
 
 /// Puts the model's error in each tick into `errors`, with 0 where it is not compared. With `trackingSeconds`, the
 /// model is drawn towards PV within that time, so that each error tells of the last few minutes only.

@@ -1,8 +1,11 @@
 #include "report/station_furnace.h"
 
+#include "base/process_lock.h"
 #include "base/text_file.h"
 
+#include <QDir>
 #include <QFileInfo>
+#include <QThread>
 
 namespace rampsoak::history {
 
@@ -68,7 +71,32 @@ Result<Log> logOf(Reader &reader, const SeriesInfo &station, Period period, cons
     return log;
 }
 
+/// What the furnace is to be learned from now, if anything. Inside Reader::read().
+std::optional<Period> periodDue(Reader &reader, const SeriesInfo &station, const std::optional<Furnace> &kept)
+{
+    constexpr Instant kBeforeRun = kMinute;
+    const std::vector<Run> runs = endedRunsOf(reader, station.id, 1);
+    if (runs.empty() || !kept)
+        return runs.empty() ? std::nullopt : std::optional(Period());
+    const Run &run = runs.front();
+    const double peak = Degrees{station.unit}.in(reader.stat(station.id, Pv, run.period).max / kValueScale);
+    const double margin = 0.1 * (kept->highest - kept->lowest);
+    const Instant learnedAt = run.period.to + reader.timeline().dateOf(run.period.to).msecsTo(kept->learned);
+    if (learnedAt < run.period.to)
+        return peak > kept->highest + margin || kept->hasOnlyRisen ? std::optional(Period()) : std::nullopt;
+    const bool isOfThatRun = kept->firings == 1 && peak > kept->highest - margin;
+    if (isOfThatRun && coolingStageOf(run, reader.timeline().now()) > coolingStageOf(run, learnedAt))
+        return Period{.from = run.period.from - kBeforeRun};
+    return std::nullopt;
+}
+
 } // namespace
+
+int coolingStageOf(const Run &run, Instant time)
+{
+    const Instant since = time - run.period.to;
+    return (since > run.period.length() / 6 ? 1 : 0) + (since > run.period.length() / 2 ? 1 : 0);
+}
 
 Result<Furnace> readFurnace(const QString &path)
 {
@@ -110,6 +138,19 @@ Result<> FurnaceFiles::save(const Rating &rating) const
 Result<> FurnaceFiles::save(const Furnace &learned) const
 {
     return saveDataFile(furnacePath(), formatJson(toJson(learned), kFurnaceFormat));
+}
+
+Result<std::optional<Furnace>> FurnaceFiles::keepUnlessChanged(const Furnace &learned, const QString &stampBefore) const
+{
+    constexpr int kMostTries = 250;
+    QDir().mkpath(QFileInfo(m_stem).path());
+    ProcessLock lock(m_stem);
+    for (int tries = 0; lock.take() == ProcessLock::Outcome::Busy && tries < kMostTries; ++tries)
+        QThread::msleep(20);
+    if (stamp() != stampBefore && QFileInfo::exists(furnacePath()))
+        return furnace();
+    std::ignore = save(learned); // In a folder that is read-only, it still serves until the end.
+    return learned;
 }
 
 QString FurnaceFiles::stamp() const
@@ -164,23 +205,15 @@ Result<Furnace> learnStation(Reader &reader, const SeriesInfo &station, const Fu
 Result<std::optional<Furnace>> keptFurnace(Reader &reader, const SeriesInfo &station, const FurnaceFiles &files,
                                            const Progress &progress)
 {
+    const QString stamp = files.stamp();
     RS_LET(kept, files.furnace());
-    RS_LET(isDue, reader.read([&] {
-        const std::vector<Run> last = endedRunsOf(reader, station.id, 1);
-        if (last.empty() || !kept)
-            return !last.empty();
-        const double peak =
-            Degrees{station.unit}.in(reader.stat(station.id, Pv, last.front().period).max / kValueScale);
-        return peak > kept->highest + (0.1 * (kept->highest - kept->lowest)) &&
-               kept->learned < reader.timeline().dateOf(last.front().period.to);
-    }));
-    if (!isDue)
+    RS_LET(due, reader.read([&] { return periodDue(reader, station, kept); }));
+    if (!due)
         return kept;
-    const Result<Furnace> learned = learnStation(reader, station, files, {}, progress);
+    const Result<Furnace> learned = learnStation(reader, station, files, *due, progress);
     if (!learned)
         return kept ? Result<std::optional<Furnace>>(kept) : fail(learned.error());
-    std::ignore = files.save(*learned); // In a folder that is read-only, it still serves until the end.
-    return *learned;
+    return files.keepUnlessChanged(*learned, stamp);
 }
 
 std::vector<Run> endedRunsOf(Reader &reader, SeriesId series, std::size_t most)
@@ -188,10 +221,17 @@ std::vector<Run> endedRunsOf(Reader &reader, SeriesId series, std::size_t most)
     const std::optional<Run> last = lastRunOf(reader.database(), reader.timeline().now(), series);
     if (!last)
         return {};
-    if (most == 1 && last->ending != Ending::Running)
+    // A run that has only gone out of sight goes on in the controller.
+    const double minutes = totalMinutes(last->program.course.segments) * (last->program.settings.repeats + 1);
+    const bool mayGoOn = last->ending == Ending::Unknown &&
+                         double(reader.timeline().now() - last->period.from) < minutes * kMinute / last->program.speed;
+    const auto isOpen = [&](const Run &run) {
+        return run.ending == Ending::Running || (mayGoOn && run.id == last->id);
+    };
+    if (most == 1 && !isOpen(*last))
         return {*last};
     std::vector<Run> runs = runsOf(reader, series);
-    std::erase_if(runs, [](const Run &run) { return run.ending == Ending::Running; });
+    std::erase_if(runs, isOpen);
     runs.resize(std::min(runs.size(), most));
     return runs;
 }

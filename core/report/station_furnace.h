@@ -27,6 +27,9 @@ public:
     [[nodiscard]] Result<furnace::Rating> rating() const;
     [[nodiscard]] Result<> save(const furnace::Rating &rating) const;
     [[nodiscard]] Result<> save(const furnace::Furnace &learned) const;
+    /// The engine and a window may learn at once. Yields the one that is kept, which is the first to be saved.
+    [[nodiscard]] Result<std::optional<furnace::Furnace>> keepUnlessChanged(const furnace::Furnace &learned,
+                                                                            const QString &stampBefore) const;
     [[nodiscard]] TemperatureUnit unit() const { return m_unit; }
     /// It changes whenever either file does.
     [[nodiscard]] QString stamp() const;
@@ -44,8 +47,10 @@ QStringList predictedWarnings(const FurnaceFiles &files, const Recipe &recipe, c
 /// From the last month that it was recorded in, unless `period` is a shorter one.
 Result<furnace::Furnace> learnStation(Reader &reader, const SeriesInfo &station, const FurnaceFiles &files,
                                       Period period = {}, const Progress &progress = {});
-/// The kept one. It is learned and saved first if there is none and a run has ended, or if the last run went well
-/// beyond what it has seen. Otherwise it stays, as the measure of the elements' wear.
+/// How much of a run's cooling has gone by at that time: 0 at first, and 2 once there is little more to learn from it.
+int coolingStageOf(const Run &run, Instant time);
+/// The kept one. It is learned and saved first if there is none and a run has ended, if the last run went well beyond
+/// what it has seen, and as the run that it was learned from cools. Otherwise it stays, as the measure of wear.
 Result<std::optional<furnace::Furnace>> keptFurnace(Reader &reader, const SeriesInfo &station,
                                                     const FurnaceFiles &files, const Progress &progress = {});
 

@@ -105,6 +105,21 @@ private Q_SLOTS:
         VERIFY_BELOW(summedErrorIn(fire(tunedTo(design, pid), recipe)) / before, 1.0 / 3);
     }
 
+    void anOvershootThatFailsTheSoakIsWarnedOfAndSlowedAway()
+    {
+        Recipe recipe = recipeOf({{300, 25}, {300, 60}}, {.waitBand = 2});
+        recipe.soakTolerance = 2;
+        const auto overshootOf = [](const Recipe &fired) {
+            return std::ranges::max(fire(box(), fired), {}, &LogRow::pv).pv - 300;
+        };
+        const Prediction prediction = predict(learnedBox(), scenarioOf(recipe));
+        QVERIFY(overshootOf(recipe) > 2 && hasTooFastRamp(prediction, recipe));
+        VERIFY_HAS(warningsOn(prediction, scenarioOf(recipe)).join(' '), "past the soak's temperature");
+        const Recipe slowed = slowedFor(learnedBox(), scenarioOf(recipe));
+        VERIFY_BELOW(overshootOf(slowed), 2);
+        QCOMPARE(warningsOn(predict(learnedBox(), scenarioOf(slowed)), scenarioOf(slowed)), QStringList());
+    }
+
     void aBandBecomesAP1OnlyOnEvidence()
     {
         const OtherFurnace sluggish = tunedTo(box(), {75, 600, 0});
@@ -181,6 +196,26 @@ private Q_SLOTS:
             doubted += learned.isOutputTooQuick ? 1 : 0;
         }
         QVERIFY(doubted > 0);
+    }
+
+    void longGapsLeaveOneFiringWithAllOfItsPieces()
+    {
+        Log log = fire(box(), box().ordinary());
+        std::erase_if(log, [](const LogRow &row) {
+            return (row.seconds > 6000 && row.seconds < 8000) || (row.seconds > 25'000 && row.seconds < 28'700);
+        });
+        const Furnace learned = learn(log, kCelsius).value();
+        QVERIFY(learned.firings == 1 && learned.lowest < 25 && learned.doubt().isEmpty());
+        VERIFY_BELOW(std::abs(learned.trace.back().minutes - (log.back().seconds / 60)), 10);
+        VERIFY_BELOW(std::abs(replay(learned, fire(box(), box().faster(2))).value().power - 1), 0.03);
+    }
+
+    void aShortSoakWithNoCoolingIsNotTrusted()
+    {
+        const OtherFurnace &kiln = otherFurnaces().back();
+        const Recipe recipe = recipeOf({{1000, 400}, {1000, 20}});
+        VERIFY_HAS(learn(fire(kiln, recipe, {.coolingHours = 0.1}), kCelsius).value().doubt(), "only briefly");
+        QCOMPARE(learn(fire(kiln, recipe, {.coolingHours = 1}), kCelsius).value().doubt(), "");
     }
 
     void aLogThatBeginsHotShowsItsPower()

@@ -29,11 +29,11 @@ Result<FurnaceAnswer> answerTo(Reader &reader, const FurnaceQuery &query, const 
 {
     const FurnaceFiles files(query.dataFolder, query.line, query.config.station, query.config.unit);
     RS_LET(station, reader.read([&] { return seriesAt(reader, query.line, query.config.station, query.config.unit); }));
-    RS_LET(run, reader.read([&] {
-        return station ? lastRunOf(reader.database(), reader.timeline().now(), station->id) : std::nullopt;
-    }));
+    RS_LET(now, reader.read([&] { return reader.timeline().now(); }));
+    RS_LET(run, reader.read([&] { return station ? lastRunOf(reader.database(), now, station->id) : std::nullopt; }));
     const auto basisNow = [&] {
-        return fill("%1 %2 %3", run ? run->id : 0, run && run->ending == Ending::Running ? 1 : 0, files.stamp());
+        const int stage = !run || run->ending == Ending::Running ? -1 : coolingStageOf(*run, now);
+        return fill("%1 %2 %3", run ? run->id : 0, stage, files.stamp());
     };
     FurnaceAnswer answer{query.before};
     if (!query.before || query.before->basis != basisNow()) {
