@@ -7772,10 +7772,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>略过步骤 %1 的其余部分，开始步骤 %2。</translation>
     </message>
     <message>
-        <source>This cuts a soak short, so the firing will not pass.</source>
-        <translation>这会缩短恒温，因此本次烧制不会合格。</translation>
-    </message>
-    <message>
         <source>SV has not reached %1 %2, so the next step does not run as it is drawn. A controller may also jump to that temperature.</source>
         <translation>SV 尚未到达 %1 %2，因此下一步骤不会按所绘曲线运行。控制器也可能直接跳到该温度。</translation>
     </message>
@@ -8921,10 +8917,6 @@ Commands:
     <message>
         <source>The history does not show how the controller is tuned, so the prediction takes it to be tuned as advised.</source>
         <translation>历史数据无法显示控制器的 PID，因此预测假定它已按建议设置。</translation>
-    </message>
-    <message>
-        <source>The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.</source>
-        <translation>此炉子只被观察到升温，因此其散热未知。请用含恒温或冷却的烧制来学习。</translation>
     </message>
     <message>
         <source>The column %1 is not in %.</source>
@@ -10143,6 +10135,71 @@ Commands:
     <message>
         <source>may start by itself %1</source>
         <translation>%1 可能自行启动</translation>
+    </message>
+    <message>
+        <source>The furnace has been seen only rising, or only briefly after that, so its losses are not known. Learn it with its cooling.</source>
+        <translation>只观察过炉子升温，或升温后只观察了很短的时间，因此不知道它的热损失。请连同冷却过程一起学习。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1 now, and is taken to have cooled by then. If it is still warm, the first ramp is shorter. If it is hotter than the whole program, nothing is started.</source>
+        <translation>炉子目前为 %1，这里假设届时已经冷却。若届时仍有余温，第一段升温会缩短。若比整个程序的温度都高，则不会启动。</translation>
+    </message>
+    <message>
+        <source>PV is %1, which is hotter than the whole program.</source>
+        <translation>PV 为 %1，比整个程序的温度都高。</translation>
+    </message>
+    <message>
+        <source>%1 has cancelled the planned start. That was at %2, while nothing was recording.</source>
+        <translation>%1 已取消预约启动。取消的时间是 %2，当时没有在记录。</translation>
+    </message>
+    <message>
+        <source>That is read from the inferred register: check on the panel that it has stopped.</source>
+        <translation>这是从推定的寄存器读到的：请在面板上确认它已停止。</translation>
+    </message>
+    <message>
+        <source>The register that stops this model is inferred from an unclear manual, and nobody has confirmed it. If it is the wrong one, this sets another setting to 0 and the furnace goes on. The controller&apos;s own panel is the sure way.</source>
+        <translation>用来停止此机型的寄存器是依不清楚的说明书推定的，还没有人确认过。若推定有误，这会把另一项设置设为 0，而炉子会继续运行。在控制器本身的面板上停止才是可靠的做法。</translation>
+    </message>
+    <message>
+        <source>Send the stop all the same</source>
+        <translation>仍然发送停止指令</translation>
+    </message>
+    <message>
+        <source>PV is expected to run %1 %2 past the soak&apos;s temperature, which is beyond its tolerance and fails the run.</source>
+        <translation>预计 PV 会越过恒温温度 %1 %2，超出其容差，使本次运行不合格。</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <comment>of an alarm</comment>
+        <translation>发生中</translation>
+    </message>
+    <message>
+        <source>overdue, perhaps on hold</source>
+        <translation>已超时，可能暂停中</translation>
+    </message>
+    <message>
+        <source>%1, and %2 overdue: it may be on hold</source>
+        <translation>%1，已超时 %2：可能暂停中</translation>
+    </message>
+    <message>
+        <source>left the tolerance in step %1</source>
+        <translation>曾在步骤 %1 超出容差</translation>
+    </message>
+    <message>
+        <source>%1, but PV left the tolerance in step %2</source>
+        <translation>%1，但 PV 曾在步骤 %2 超出容差</translation>
+    </message>
+    <message>
+        <source>A stop of %1 has failed. %2</source>
+        <translation>停止 %1 失败。%2</translation>
+    </message>
+    <message>
+        <source>This cuts a soak short. The firing will not pass, unless added time or a hold has given the soak its planned length already.</source>
+        <translation>这会缩短恒温。除非加时或暂停已让恒温达到原定的长度，否则本次烧制不会合格。</translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
+        <translation>模拟数据</translation>
     </message>
 </context>
 <context>

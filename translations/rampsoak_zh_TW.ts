@@ -7772,10 +7772,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>略過步驟 %1 的其餘部分，開始步驟 %2。</translation>
     </message>
     <message>
-        <source>This cuts a soak short, so the firing will not pass.</source>
-        <translation>這會縮短恆溫，因此本次燒製不會合格。</translation>
-    </message>
-    <message>
         <source>SV has not reached %1 %2, so the next step does not run as it is drawn. A controller may also jump to that temperature.</source>
         <translation>SV 尚未到達 %1 %2，因此下一步驟不會按所繪曲線運行。控制器也可能直接跳到該溫度。</translation>
     </message>
@@ -8921,10 +8917,6 @@ Commands:
     <message>
         <source>The history does not show how the controller is tuned, so the prediction takes it to be tuned as advised.</source>
         <translation>歷史資料無法顯示控制器的 PID，因此預測假定它已按建議設定。</translation>
-    </message>
-    <message>
-        <source>The furnace has been seen only rising, so its losses are not known. Learn it with a soak or its cooling.</source>
-        <translation>此爐子只被觀察到升溫，因此其散熱未知。請用含恆溫或冷卻的燒製來學習。</translation>
     </message>
     <message>
         <source>The column %1 is not in %.</source>
@@ -10143,6 +10135,71 @@ Commands:
     <message>
         <source>may start by itself %1</source>
         <translation>%1 可能自行啟動</translation>
+    </message>
+    <message>
+        <source>The furnace has been seen only rising, or only briefly after that, so its losses are not known. Learn it with its cooling.</source>
+        <translation>只觀察過爐子升溫，或升溫後只觀察了很短的時間，因此不知道它的熱損失。請連同冷卻過程一起學習。</translation>
+    </message>
+    <message>
+        <source>The furnace is at %1 now, and is taken to have cooled by then. If it is still warm, the first ramp is shorter. If it is hotter than the whole program, nothing is started.</source>
+        <translation>爐子目前為 %1，這裡假設屆時已經冷卻。若屆時仍有餘溫，第一段升溫會縮短。若比整個程序的溫度都高，則不會啟動。</translation>
+    </message>
+    <message>
+        <source>PV is %1, which is hotter than the whole program.</source>
+        <translation>PV 為 %1，比整個程序的溫度都高。</translation>
+    </message>
+    <message>
+        <source>%1 has cancelled the planned start. That was at %2, while nothing was recording.</source>
+        <translation>%1 已取消預約啟動。取消的時間是 %2，當時沒有在記錄。</translation>
+    </message>
+    <message>
+        <source>That is read from the inferred register: check on the panel that it has stopped.</source>
+        <translation>這是從推定的暫存器讀到的：請在面板上確認它已停止。</translation>
+    </message>
+    <message>
+        <source>The register that stops this model is inferred from an unclear manual, and nobody has confirmed it. If it is the wrong one, this sets another setting to 0 and the furnace goes on. The controller&apos;s own panel is the sure way.</source>
+        <translation>用來停止此機型的暫存器是依不清楚的說明書推定的，還沒有人確認過。若推定有誤，這會把另一項設定設為 0，而爐子會繼續運行。在控制器本身的面板上停止才是可靠的做法。</translation>
+    </message>
+    <message>
+        <source>Send the stop all the same</source>
+        <translation>仍然送出停止指令</translation>
+    </message>
+    <message>
+        <source>PV is expected to run %1 %2 past the soak&apos;s temperature, which is beyond its tolerance and fails the run.</source>
+        <translation>預計 PV 會越過恆溫溫度 %1 %2，超出其容差，使本次運行不合格。</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <comment>of an alarm</comment>
+        <translation>發生中</translation>
+    </message>
+    <message>
+        <source>overdue, perhaps on hold</source>
+        <translation>已逾時，可能暫停中</translation>
+    </message>
+    <message>
+        <source>%1, and %2 overdue: it may be on hold</source>
+        <translation>%1，已逾時 %2：可能暫停中</translation>
+    </message>
+    <message>
+        <source>left the tolerance in step %1</source>
+        <translation>曾在步驟 %1 超出容差</translation>
+    </message>
+    <message>
+        <source>%1, but PV left the tolerance in step %2</source>
+        <translation>%1，但 PV 曾在步驟 %2 超出容差</translation>
+    </message>
+    <message>
+        <source>A stop of %1 has failed. %2</source>
+        <translation>停止 %1 失敗。%2</translation>
+    </message>
+    <message>
+        <source>This cuts a soak short. The firing will not pass, unless added time or a hold has given the soak its planned length already.</source>
+        <translation>這會縮短恆溫。除非加時或暫停已讓恆溫達到原定的長度，否則本次燒製不會合格。</translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
+        <translation>模擬資料</translation>
     </message>
 </context>
 <context>

@@ -181,8 +181,10 @@ Outcome stopCommand(Context &context)
                                  cured.error().advice);
         }
         Result<bool> hasCancelled = stopped && stopped->hasCancelledStart;
-        if (!stopped)
+        if (!stopped) {
             hasCancelled = co_await cancelStartOf(context, targets[i]);
+            context.log({failedStopText(targets[i].title(), stopped.error())});
+        }
         if (hasCancelled.value_or(true))
             (outcome ? *outcome : outcome.error().what) +=
                 ' ' + (hasCancelled ? Tr::tr("The planned start is cancelled.") : hasCancelled.error().text());

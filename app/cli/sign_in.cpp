@@ -4,14 +4,31 @@
 #include "engine/finding.h"
 #include "engine/names.h"
 #include "history/plant_log.h"
+#include "import/library.h"
+
+#include <QFileInfo>
 
 namespace rampsoak::cli {
 
 namespace {
 
+bool isSameFolder(const QString &first, const QString &second)
+{
+    return engine::canonicalPathOf(first) == engine::canonicalPathOf(second);
+}
+
+/// Whatever is there, an operator may fire.
+bool savesIntoLibrary(const Options &options)
+{
+    const QString path = options.command == "recipe convert" ? options.arguments.value(1) : options.output;
+    return !path.isEmpty() && isSameFolder(QFileInfo(path).absolutePath(), libraryFolderOf(options.dataFolder));
+}
+
 /// What it changes does not always show in the command's name.
 AccessLevel levelOf(const Options &options)
 {
+    if (savesIntoLibrary(options))
+        return AccessLevel::Engineer;
     const QString &command = options.command;
     const bool changesLabels = options.labels() != history::LabelChange();
     const QHash<QString, bool> ofEngineers{
@@ -37,11 +54,6 @@ AccessLevel levelOf(const Options &options)
         "program jump", "program extend", "program skip",  "program select", "alarms acknowledge",
         "alerts list",  "page list"};
     return ofOperators.contains(command) && !options.dryRun ? AccessLevel::Operator : AccessLevel::Viewer;
-}
-
-bool isSameFolder(const QString &first, const QString &second)
-{
-    return engine::canonicalPathOf(first) == engine::canonicalPathOf(second);
 }
 
 } // namespace

@@ -83,7 +83,7 @@ QString Event::stateText() const
     if (acknowledged)
         return fill(Tr::tr("on, acknowledged by %1"), user);
     if (!ended)
-        return Tr::tr("on");
+        return Tr::tr("on", "of an alarm");
     // An alarm that ended with the recording may well be on still.
     return outcome.isEmpty() || outcome == "replaced" ? Tr::tr("over, not acknowledged")
                                                       : Tr::tr("on when the recording ended");

@@ -56,6 +56,7 @@ struct Recorder::Station {
     bool wasRead = false;
     std::array<bool, kChannels> isFitted{true, true, true}; ///< A second input or output reads 0 where there is none.
     std::optional<StationState> lastFull;
+    std::optional<Duration> orderedAt; ///< Of a run that is in the history, but that no poll has found yet.
     Duration programDue{};
     int writesSeen = 0;
     qint64 statusesSinceWrite = 0;
@@ -247,6 +248,12 @@ void Recorder::followRun(const StationPtr &station, const StationState &state, c
     const bool wasStopped = before && stop && *stop >= before->uptime - kStopLead;
     const std::optional<QString> earlyEnd =
         station->runs->update(state, before && state.uptime - before->uptime <= m_longestJoin, wasStopped);
+    if (station->runs->isInRun()) {
+        station->orderedAt.reset();
+    } else if (station->orderedAt && stop > station->orderedAt && state.status->values.isRunning() == false) {
+        station->orderedAt.reset();
+        m_journal.add({state.moment(), station->source, RunSeen{0, Ending::StoppedHere}});
+    }
     // It stays on until somebody deals with the station.
     if (earlyEnd || wasStopped || station->runs->isInRun())
         setAlarm(state.station, kEndedEarly, Tr::tr("ended early"), earlyEnd.value_or(QString()));
@@ -318,6 +325,7 @@ void Recorder::noteStart(const WriteRecord &record, const QString &orderFile)
                             station.lastFull && stop && *stop >= station.lastFull->uptime - kStopLead);
     if (std::optional<RunOrder> order = orderFor(orderFile, record.moment.utc)) {
         order->program.speed = m_options.speed;
+        station.orderedAt = record.moment.uptime;
         m_journal.add(
             {record.moment, station.source, std::make_shared<const RunOrdered>(RunOrdered{*order, orderFile})});
     }

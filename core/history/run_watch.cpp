@@ -46,21 +46,31 @@ std::optional<RunProgress> RunWatch::progress() const
     while (next < course.segments.steps.size() && course.stepOf(next) == course.stepOf(index))
         ++next;
     const Point stepEnd = course.segments.curve().at(next);
-    return RunProgress{
-        course.stepOf(index),
-        course.stepCount(),
-        end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
-        left,
-        position->isExact,
-        index,
-        std::max(0.0, course.segments.curve().at(index + 1).minutes - position->minutes),
-        repeatsLeft,
-        left + (repeatsLeft * end),
-        paceOf(*m_run),
-        course.origin.name.simplified().left(kLongestName),
-        m_run->program.soakAt(m_run->last.segment) && !course.origin.steps.empty() ? course.origin.soakTolerance : 0,
-        stepEnd.temperature,
-        std::max(0.0, stepEnd.minutes - position->minutes)};
+    return RunProgress{course.stepOf(index),
+                       course.stepCount(),
+                       end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
+                       left,
+                       position->isExact,
+                       index,
+                       std::max(0.0, course.segments.curve().at(index + 1).minutes - position->minutes),
+                       repeatsLeft,
+                       left + (repeatsLeft * end),
+                       paceOf(*m_run),
+                       course.origin.name.simplified().left(kLongestName),
+                       toleranceOf(*m_run),
+                       stepEnd.temperature,
+                       std::max(0.0, stepEnd.minutes - position->minutes),
+                       m_run->strayedIn,
+                       position->isExact ? 0
+                                         : std::max(0.0, (paceOf(*m_run) * minutesOf(m_run->inSegment)) -
+                                                             course.segments.steps.at(index).minutes)};
+}
+
+/// 0 unless a soak of a known recipe is running.
+double RunWatch::toleranceOf(const Current &run)
+{
+    const Origin &origin = run.program.course.origin;
+    return run.program.soakAt(run.last.segment) && !origin.steps.empty() ? origin.soakTolerance : 0;
 }
 
 void RunWatch::noteStart(Duration time, bool wasStopped)
@@ -80,12 +90,18 @@ std::optional<QString> RunWatch::update(const StationState &state, bool isJoined
     if (now.segment == 0) // A status takes several reads, so a start or an end can fall between them.
         return std::nullopt;
     const bool wasIdle = !m_run && isJoined;
+    Current fresh{.first = now, .last = now, .isStartSeen = wasIdle, .isSegmentStartSeen = wasIdle};
+    // The controller's clock has gone on through a break in contact, and may have no countdown to tell of that.
+    if (m_run && !isJoined && now.segment == m_run->last.segment) {
+        fresh.inSegment = m_run->inSegment + (now.moment.uptime - m_run->last.moment.uptime);
+        fresh.strayedIn = m_run->strayedIn;
+    }
     if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
         end(Ending::Unknown);
     if (m_run)
         follow(*m_run, now, status);
     else
-        m_run = Current{.first = now, .last = now, .isStartSeen = wasIdle, .isSegmentStartSeen = wasIdle};
+        m_run = fresh;
     return std::nullopt;
 }
 
@@ -146,10 +162,33 @@ void RunWatch::follow(Current &run, const Sighting &now, const Status &status)
         run.paced += time;
     }
     run.last = now;
+    run.hasArrived = run.hasArrived && !isNewSegment;
+    followSoak(run, status.values.value(Role::Pv).value_or(NAN));
     if (run.programs && (isNewSegment || now.moment.uptime - run.reportedAt >= kReportPeriod)) {
         run.reportedAt = now.moment.uptime;
         m_sink(now.moment, RunSeen{to.value_or(Position()).minutes});
     }
+}
+
+/// As the verdict has it: PV may be late for a soak, but must neither overshoot it nor leave it.
+void RunWatch::followSoak(Current &run, double pv)
+{
+    constexpr int kPollsBeyondDoubt = 3;
+    const std::optional<Step> soak = run.program.soakAt(run.last.segment);
+    const double tolerance = toleranceOf(run);
+    // The segment's number may lag, while SV has moved on.
+    if (!soak || tolerance <= 0 || std::abs(run.last.sv - soak->target) > kTolerance) {
+        run.strayingPolls = 0;
+        return;
+    }
+    const Recipe &segments = run.program.course.segments;
+    const auto index = static_cast<std::size_t>(run.last.segment - run.program.first);
+    const double rise = index > 0 ? soak->target - segments.from(index - 1) : 0;
+    const bool isOutside = std::abs(pv - soak->target) > tolerance + kTolerance;
+    run.hasArrived = run.hasArrived || std::abs(pv - soak->target) <= tolerance || rise * (pv - soak->target) > 0;
+    run.strayingPolls = run.hasArrived && isOutside ? run.strayingPolls + 1 : 0;
+    if (run.strayedIn == 0 && run.strayingPolls >= kPollsBeyondDoubt)
+        run.strayedIn = run.program.course.stepOf(index);
 }
 
 void RunWatch::setProgram(const Programs &programs)

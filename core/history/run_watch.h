@@ -23,6 +23,9 @@ struct RunProgress {
     /// A long step is split into several segments.
     double stepTarget = 0;
     double stepMinutesLeft = 0;
+    int strayedIn = 0; ///< The first step in whose soak PV has left the tolerance.
+    /// How much longer than planned the segment has run, on a model with no countdown.
+    double minutesOverdue = 0;
 
     /// "3 h 10 min left"
     [[nodiscard]] QString leftText() const;
@@ -69,6 +72,9 @@ private:
         Duration inSegment{}; ///< With its clock running.
         bool isSegmentStartSeen = false;
         int passes = 1;
+        bool hasArrived = false; ///< PV has reached the tolerance of the running soak.
+        int strayingPolls = 0;
+        int strayedIn = 0;
         /// How far its clock went, and in what time, between polls within one segment.
         double pacedMinutes = 0;
         Duration paced{};
@@ -78,6 +84,8 @@ private:
     [[nodiscard]] bool hasRunOut(const StationState &state);
     std::optional<QString> conclude(Duration now, bool isJoined, bool wasStopped);
     void follow(Current &run, const Sighting &now, const Status &status);
+    static void followSoak(Current &run, double pv);
+    [[nodiscard]] static double toleranceOf(const Current &run);
     [[nodiscard]] static std::optional<Position> positionOf(const Current &run, const Sighting &sighting, double pace);
     [[nodiscard]] double paceOf(const Current &run) const;
     [[nodiscard]] static double doubtOf(const Current &run);

@@ -11,6 +11,7 @@ namespace {
 
 constexpr Duration kLongestWaitForRecord = 10s;
 constexpr Duration kBetweenLooksForRecord = 50ms;
+constexpr double kStillWarm = 40;
 
 Result<> checkWouldFollow(const Values &values, const Preview &preview, bool trustInferred)
 {
@@ -65,6 +66,11 @@ Task<Result<DownloadPlan>> planFiring(Device device, Recipe recipe, DownloadOpti
         plan.warnings.removeIf([&](const QString &text) { return plan.preview.warnings.contains(text); });
         plan.warnings << cold.warnings;
         plan.preview = cold;
+        if (plan.found.value(Role::Pv) > cooledPv(plan.found, options.unit) + kStillWarm)
+            plan.warnings << fill(Tr::tr("The furnace is at %1 now, and is taken to have cooled by then. If it is "
+                                         "still warm, the first ramp is shorter. If it is hotter than the whole "
+                                         "program, nothing is started."),
+                                  plan.found.text(plan.found.model()[Role::Pv], options.unit));
     }
     RS_CO_TRY(atStation(device.station, checkWouldFollow(plan.found, plan.preview, device.trustInferred)));
     if (device.bus->connection().relay() == nullptr && !options.startsLater)
@@ -100,9 +106,15 @@ Task<Result<Fired>> fireSelected(Device device, StartPlan plan, history::LabelCh
 Task<Result<Fired>> fireAsPlanned(Device device, StartPlan plan, history::LabelChange labels,
                                   std::function<Result<>()> lastWord)
 {
-    RS_CO_TRY(checkWouldFollow(plan.programs.values, plan.preview, device.trustInferred));
-    co_return co_await startLabelled(device, history::Program::of(plan.programs, 1),
-                                     plan.programs.values.value(Role::Pv), labels, lastWord);
+    const Values &values = plan.programs.values;
+    RS_CO_TRY(checkWouldFollow(values, plan.preview, device.trustInferred));
+    const history::Program program = history::Program::of(plan.programs, 1);
+    const std::optional<double> pv = values.value(Role::Pv);
+    // The soak's clock would run with the load far too hot, and nobody is there to be asked.
+    if (pv > program.course.segments.peak() + program.course.origin.soakTolerance)
+        co_return fail(ErrorKind::State, fill(Tr::tr("PV is %1, which is hotter than the whole program."),
+                                              values.number(values.model()[Role::Pv])));
+    co_return co_await startLabelled(device, program, pv, labels, lastWord);
 }
 
 double cooledPv(const Values &values, TemperatureUnit unit)

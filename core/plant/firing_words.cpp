@@ -80,6 +80,27 @@ bool allowForWaiting(FiringWords &words, const Status &status, const std::option
     return true;
 }
 
+void addCaution(FiringWords &words, const Status &status, const history::RunProgress &progress, bool stands,
+                TemperatureUnit unit)
+{
+    constexpr double kLateMinutes = 1;
+    const double off = status.values.value(Role::Pv).value_or(NAN) - status.values.value(Role::Sv).value_or(NAN);
+    if (!stands && progress.tolerance > 0 && std::abs(off) > progress.tolerance) {
+        words.caution = Tr::tr("outside the tolerance");
+        words.doing = fill(off > 0 ? Tr::tr("%1, but PV is %2 %3 above") : Tr::tr("%1, but PV is %2 %3 below"),
+                           words.doing, plainNumber(std::abs(off), 1), toString(unit));
+    } else if (!stands && progress.minutesOverdue >= kLateMinutes) {
+        words.caution = Tr::tr("overdue, perhaps on hold");
+        words.doing = fill(Tr::tr("%1, and %2 overdue: it may be on hold"), words.doing,
+                           durationText(std::floor(progress.minutesOverdue)));
+        words.finishCaption = Tr::tr("If it went on now, it would finish");
+    } else if (progress.strayedIn > 0) {
+        words.caution = fill(Tr::tr("left the tolerance in step %1"), progress.strayedIn);
+        words.doing = fill(Tr::tr("%1, but PV left the tolerance in step %2"), words.doing, progress.strayedIn);
+    }
+    words.needsCare = words.needsCare || !words.caution.isEmpty();
+}
+
 } // namespace
 
 FiringWords wordsOn(const Status &status, const history::Watched &watched,
@@ -100,12 +121,7 @@ FiringWords wordsOn(const Status &status, const history::Watched &watched,
                           : progress.isExact ? Tr::tr("Finishes")
                                              : Tr::tr("Finishes about");
 
-    const double off = status.values.value(Role::Pv).value_or(NAN) - status.values.value(Role::Sv).value_or(NAN);
-    if (!stands && progress.tolerance > 0 && std::abs(off) > progress.tolerance) {
-        words.isOffTolerance = words.needsCare = true;
-        words.doing = fill(off > 0 ? Tr::tr("%1, but PV is %2 %3 above") : Tr::tr("%1, but PV is %2 %3 below"),
-                           words.doing, plainNumber(std::abs(off), 1), toString(unit));
-    }
+    addCaution(words, status, progress, stands, unit);
     if (status.program == ProgramState::Waiting)
         words.remarks << fill(Tr::tr("The clock is waiting until PV is within %1 %2 of SV."), settings.waitBand,
                               toString(unit));

@@ -170,13 +170,13 @@ Result<bool> cancelPlan(const QString &file, const QString &user)
     return fail(ErrorKind::State, Tr::tr("The planned start is being made just now."), Tr::tr("Stop the program."));
 }
 
-std::optional<QString> takeCancellation(const QString &file)
+std::optional<Cancellation> takeCancellation(const QString &file)
 {
     const QString path = file + kCancelEnding;
     if (!QFile::exists(path))
         return std::nullopt;
-    const QString user = readFile(path, 4096).value_or(QByteArray());
-    return QFile::remove(path) ? std::optional(user) : std::nullopt;
+    const Cancellation done{readFile(path, 4096).value_or(QByteArray()), QFileInfo(path).lastModified()};
+    return QFile::remove(path) ? std::optional(done) : std::nullopt;
 }
 
 Result<> claimPlan(const QString &file)

@@ -55,8 +55,12 @@ QStringList planFilesIn(const QString &dataFolder);
 
 /// Yields whether there was one. It needs no engine; the next one logs it.
 Result<bool> cancelPlan(const QString &file, const QString &user);
-/// Who has cancelled it since this was last asked, if anybody has.
-std::optional<QString> takeCancellation(const QString &file);
+struct Cancellation {
+    QString user;
+    QDateTime time;
+};
+/// Nothing unless somebody has cancelled it since this was last asked.
+std::optional<Cancellation> takeCancellation(const QString &file);
 
 /// Just before the start. It fails if the plan has been cancelled.
 Result<> claimPlan(const QString &file);

@@ -1,5 +1,6 @@
 #include "plant/start_keeper.h"
 
+#include "base/date.h"
 #include "base/text_file.h"
 #include "bus/shown_state.h"
 #include "history/timeline.h"
@@ -119,11 +120,14 @@ void StartKeeper::follow(Entry &entry)
     if (std::exchange(entry.stamp, stamp) == stamp && !isNew)
         return;
     const std::optional<PlannedStart> old = std::exchange(entry.plan, std::nullopt);
-    if (const std::optional<QString> user = takeCancellation(file); user || old) {
-        m_owner.log(entry.station,
-                    user ? fill(Tr::tr("%1 has cancelled the planned start."), *user)
-                         : Tr::tr("The planned start is cancelled."),
-                    user.value_or(QString()));
+    if (const std::optional<Cancellation> done = takeCancellation(file); done || old) {
+        m_owner.log(
+            entry.station,
+            !done   ? Tr::tr("The planned start is cancelled.")
+            : isNew ? fill(Tr::tr("%1 has cancelled the planned start. That was at %2, while nothing was recording."),
+                           done->user, minuteText(done->time))
+                    : fill(Tr::tr("%1 has cancelled the planned start."), done->user),
+            done ? done->user : QString());
         m_owner.setAlarm(entry.station, {});
     }
     if (stamp.isEmpty())

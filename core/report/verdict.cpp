@@ -133,8 +133,8 @@ void Judge::measure(Visit &visit, Instant time, double pv, double sv)
 void Judge::conclude(Verdict verdict, const QString &reason)
 {
     m_judgement.verdict = std::max(m_judgement.verdict, verdict);
-    if (!m_judgement.reasons.contains(reason))
-        m_judgement.reasons << reason;
+    if (!m_judgement.reasons.contains(reason)) // What fails it is read first.
+        m_judgement.reasons.insert(verdict == Verdict::Fail ? m_failures++ : m_judgement.reasons.size(), reason);
 }
 
 void Judge::judgeSoak(Visit &visit)

@@ -77,6 +77,7 @@ private:
     bool m_wasWithin = false;
     bool m_hasEntered = false;
     double m_direction = 1;
+    qsizetype m_failures = 0; ///< Among the reasons.
     Instant m_longestSpacing = 0;
     Fit m_fit;
 };

@@ -85,6 +85,11 @@ Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit)
     co_return stopped;
 }
 
+QString failedStopText(const QString &title, const Error &error)
+{
+    return fill(Tr::tr("A stop of %1 has failed. %2"), title, error.what);
+}
+
 Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUnit unit)
 {
     RS_CO_LET(values, co_await readStatusValues(device));

@@ -22,6 +22,8 @@ struct Stopped {
 
 /// The stop is sent first and whatever the station reads, even if that has changed since the user was asked.
 Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit);
+/// For the log, as the audit trail has only what went out on the line.
+QString failedStopText(const QString &title, const Error &error);
 Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUnit unit);
 /// For a station that runs no program. It looks afresh at what keeps the heat on, and at the output afterwards.
 Task<Result<QString>> turnHeatOff(Device device, TemperatureUnit unit);

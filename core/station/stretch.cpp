@@ -148,7 +148,8 @@ Task<Result<StepChange>> planSkip(Device device, TemperatureUnit unit)
     if (std::abs(coming.target - run.sv()) > kTolerance)
         change.effects << rampText(run.sv(), coming.target, coming.minutes, unit);
     if (run.isSoak(run.index))
-        change.warnings << Tr::tr("This cuts a soak short, so the firing will not pass.");
+        change.warnings << Tr::tr("This cuts a soak short. The firing will not pass, unless added time or a hold has "
+                                  "given the soak its planned length already.");
     else if (std::abs(run.step().target - run.sv()) > kTolerance)
         change.warnings << fill(Tr::tr("SV has not reached %1 %2, so the next step does not run as it is drawn. A "
                                        "controller may also jump to that temperature."),

@@ -161,6 +161,9 @@ private Q_SLOTS:
         VERIFY_EXIT(1, "bo is signed in as operator", shop.beside("set WB=3 --user bo"));
         VERIFY_EXIT(1, "only a recipe that is saved", shop.beside("run @r.csv --yes --user bo"));
         QVERIFY(QDir(shop.folder.path()).mkdir("recipes"));
+        for (const char *command : {"recipe convert @r.csv @recipes/r.csv --user bo", "backup -o @recipes/r.json"})
+            VERIFY_EXIT(1, "Only an engineer", shop.bare(command));
+        VERIFY_EXIT(0, "Saved", shop.bare("recipe convert @r.csv @mine.json"));
         std::ignore = shop.folder.put("recipes/r.csv", kTable);
         VERIFY_EXIT(1, "only a recipe that is saved", shop.beside("run @r.csv --yes --user bo --repeats 3"));
         QVERIFY(shop.writes.empty());

@@ -1,3 +1,5 @@
+#include "history/run_order.h"
+#include "report/station_furnace.h"
 #include "station/download.h"
 #include "station/stop.h"
 #include "support/recording.h"
@@ -52,6 +54,41 @@ class TestRuns : public Test
     Q_OBJECT
 
 private Q_SLOTS:
+    void aStopBeforeAnyPollHasFoundTheRunEndsIt()
+    {
+        Recording rig;
+        rig.load();
+        rig.begin();
+        const QString orderFile = rig.device(1).orderFile;
+        VERIFY_OK(placeOrder(orderFile, {.labels = {"Lot 7"}}));
+        const Moment now{utcNow(), rig.clock->uptime()};
+        rig.recorder->noteStart({1, p900x()->find(Role::Run), Values(p900x()), 1, WriteOutcome::Verified, now},
+                                orderFile);
+        rig.wait(200ms);
+        VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
+        rig.wait(20s);
+        QCOMPARE(rig.runs().size(), 1);
+        QCOMPARE(keyOf(rig.runs().front().ending), keyOf(Ending::StoppedHere));
+    }
+
+    void aFurnaceIsLearnedAgainWithItsCoolingAndThenStays()
+    {
+        Firing rig;
+        rig.wait(60min);
+        Reader reader = rig.read();
+        const Run run = rig.runs().at(0);
+        const SeriesInfo station = reader.read([&] { return reader.series().at(0); }).value();
+        const FurnaceFiles files(rig.folder.path(), station);
+        furnace::Furnace early = learnStation(reader, station, files, {.to = run.period.to}).value();
+        early.learned = reader.timeline().dateOf(run.period.to + (5 * kSecond));
+        VERIFY_OK(files.save(early));
+        QVERIFY(keptFurnace(reader, station, files).value().value().hours > early.hours + 0.1);
+
+        early.learned = early.learned.addSecs(1800);
+        VERIFY_OK(files.save(early));
+        QCOMPARE(keptFurnace(reader, station, files).value().value().hours, early.hours);
+    }
+
     void aGoodRunPasses()
     {
         for (const ModelPtr &model : {p900x(), m2000()}) {
@@ -120,6 +157,61 @@ private Q_SLOTS:
             rig.wait(5s);
             QCOMPARE(outcomeOf(rig), outcome);
         }
+    }
+
+    void aSoakWithNoCountdownKeepsItsTimeThroughADropoutAndShowsWhenItIsOverdue()
+    {
+        Firing rig(m2000());
+        const auto progress = [&] { return rig.recorder->watched().at(1).progress.value(); };
+        QVERIFY(rig.waitFor([&] { return rig.unit.get("SN") == 2; }, 20min));
+        rig.wait(5min);
+        rig.fault("dead");
+        rig.wait(1min);
+        rig.line->faults().clear();
+        rig.wait(1min);
+        QVERIFY2(std::abs(progress().stepMinutesLeft - 3) < 0.3, qPrintable(plainNumber(progress().stepMinutesLeft)));
+        QCOMPARE(progress().minutesOverdue, 0);
+        rig.unit.set("RAP", 2);
+        rig.wait(10min);
+        QVERIFY2(std::abs(progress().minutesOverdue - 7) < 0.3, qPrintable(plainNumber(progress().minutesOverdue)));
+    }
+
+    void aSoakThatHasLeftItsToleranceStaysMarked()
+    {
+        Recording rig;
+        Recipe recipe{.name = "Temper", .start = 25, .soakTolerance = 5};
+        recipe.steps = {{100, 10}, {100, 10}, {90, 5}};
+        VERIFY_OK(rig.run(
+            download(rig.device(1), rig.run(planDownload(rig.device(1), recipe, {.isToStart = true})).value())));
+        rig.begin();
+        rig.unit.set("RAP", 1);
+        const auto strayedIn = [&] { return rig.recorder->watched().at(1).progress.value().strayedIn; };
+        rig.wait(12min);
+        spike(rig, 50);
+        rig.wait(1min);
+        QCOMPARE(strayedIn(), 0);
+        rig.unit.settleAt(120);
+        rig.wait(1min);
+        rig.unit.settleAt(100);
+        rig.wait(1min);
+        QCOMPARE(strayedIn(), 2);
+        QCOMPARE(rig.report(1).judgement.reasons.front(),
+                 "In the soak of step 2 (segment 3), PV went beyond the tolerance.");
+    }
+
+    void aFurnaceIsNotLearnedFromARunThatIsOnlyOutOfSight()
+    {
+        Recording rig;
+        rig.load();
+        dynamic_cast<ManualClock &>(*rig.clock).setTimeOfDay(utcNow() - rig.clock->utc() - 9min);
+        rig.begin();
+        rig.unit.set("RAP", 1);
+        rig.wait(7min);
+        rig.end();
+        Reader reader = rig.read();
+        const Run run = rig.runs().at(0);
+        QVERIFY(run.ending == Ending::Unknown);
+        QVERIFY(reader.read([&] { return endedRunsOf(reader, run.series, 1); }).value().empty());
     }
 
     void aLongGapInASoakNeverPasses()

@@ -162,6 +162,12 @@ private Q_SLOTS:
             {"offline", [](Planned &rig) { rig.fault("dead"); }},
             {"In alarm", [](Planned &rig) { rig.kiln.setSensorBroken(true); }},
             {"In alarm: no rise", [](Planned &rig) { rig.watched["rise"] = "no rise"; }},
+            {"hotter than the whole program",
+             [](Planned &rig) {
+                 rig.config.stations[0].alarms.priorities["AL1"] = AlarmPriority::Low;
+                 rig.keeper->setStations(rig.config);
+                 rig.kiln.settleAt(700);
+             }},
             {"Monitor only", [](Planned &rig) { rig.bus().setMonitorOnly(true); }},
             {"PV too high",
              [](Planned &rig) {
@@ -180,6 +186,16 @@ private Q_SLOTS:
             VERIFY_HAS(rig.alarm, cause);
             VERIFY_HAS(rig.alarm, "was not made");
             QVERIFY(rig.starts() == 0 && rig.keeper->pending().empty() && !QFile::exists(rig.device(1).planFile));
+        }
+    }
+
+    void aFurnaceThatIsStillHotIsWarnedOfWhenItsStartIsPlanned()
+    {
+        for (const double pv : {25, 400}) {
+            Rig rig;
+            rig.add(p900x(), 1).settleAt(pv);
+            const DownloadPlan plan = rig.run(planFiring(rig.device(1), anneal(), {.startsLater = true})).value();
+            QCOMPARE(plan.warnings.join(' ').contains("is taken to have cooled"), pv > 100);
         }
     }
 
@@ -259,10 +275,13 @@ private Q_SLOTS:
         rig.end();
         QVERIFY(cancelPlan(rig.device(1).planFile, "bob").value() &&
                 !cancelPlan(rig.device(1).planFile, "bob").value());
+        const QString mark = rig.device(1).planFile + ".cancelled";
+        QVERIFY(makeOld(mark));
+        const QString then = minuteText(QFileInfo(mark).lastModified());
         rig.begin();
         rig.waitUntil(1min);
         QVERIFY(rig.starts() == 0 && rig.alarm.isEmpty());
-        QCOMPARE(rig.log.back(), "bob has cancelled the planned start.");
+        VERIFY_HAS(rig.log.back(), "bob has cancelled the planned start. That was at " + then);
     }
 
     void anEngineThatDiedAtTheStartDoesNotTryAgain()

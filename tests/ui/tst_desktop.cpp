@@ -107,6 +107,7 @@ private Q_SLOTS:
         {
             Desk desk(folder.path());
             STEP(desk.click("demo"));
+            desk.plant.select({0, 3});
             desk.turnTo("Runs");
             width = splitterOf(desk)->sizes().front() - 30;
             splitterOf(desk)->setSizes({width, splitterOf(desk)->sizes().back() + 30});
@@ -114,6 +115,7 @@ private Q_SLOTS:
         }
         Desk desk(folder.path());
         QCOMPARE(desk.page(), "Runs");
+        QCOMPARE(desk.plant.selection().station, 3);
         QCOMPARE(splitterOf(desk)->sizes().front(), width);
     }
 

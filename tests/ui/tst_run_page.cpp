@@ -149,6 +149,62 @@ private Q_SLOTS:
         STEP(desk.click("acknowledgeShown") && isGone(desk, "High alarm") && desk.says("In alarm: "));
     }
 
+    void aStopOnAnInferredRegisterIsOfferedWithAWarning()
+    {
+        Rig rig(Medium::Pty);
+        sim::Instrument &unit = rig.add(m2000(), 1);
+        unit.setSegments(1, {{300, 200, 100}});
+        unit.set("STA", 2);
+        unit.set("RAP", 1);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1") && desk.click("stop") && desk.find<QDialog>("question") != nullptr);
+        QVERIFY(rig.writes.empty());
+        STEP(desk.agree("nobody has confirmed it") && desk.says("check on the panel that it has stopped"));
+        QVERIFY(rig.writes.size() == 1 && unit.get("RAP") == 0);
+    }
+
+    void aStationKeepsWhatWasChosenForItUntilItIsFired()
+    {
+        Rig rig(Medium::Pty);
+        sim::Instrument &first = rig.add(p900x(), 1);
+        first.setSegments(1, {{1200, 600, 100}});
+        first.set("STA", 2);
+        rig.add(p900x(), 2);
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1,2"));
+        desk.turnTo("Run");
+        auto *choice = desk.find<QComboBox>("recipe");
+        const auto *batch = desk.find<QLineEdit>("nextBatch");
+        STEP(choice != nullptr && batch != nullptr);
+        const auto example = [&] { return choice->findText("Short trial", Qt::MatchContains); };
+        STEP(Desk::until([&] { return choice->currentText().startsWith("In the controller") && example() >= 0; }));
+        Q_EMIT choice->activated(example());
+        STEP(Desk::until([&] { return choice->currentIndex() == example(); }) && desk.type("nextBatch", "Lot 7"));
+        desk.plant.select({0, 2});
+        QVERIFY(batch->text().isEmpty() && choice->currentIndex() != example());
+        desk.plant.select({0, 1});
+        QVERIFY(batch->text() == "Lot 7" && choice->currentIndex() == example());
+
+        desk.plant.select({0, 2});
+        first.set("RAP", 1);
+        STEP(Desk::until([&] { return !desk.plant.firing().isEmpty(); }));
+        desk.plant.select({0, 1});
+        QVERIFY(batch->text().isEmpty());
+    }
+
+    void aStopThatReachesNobodyIsLogged()
+    {
+        Soaking rig;
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1"));
+        rig.fault("dead");
+        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("A program may still be running"));
+        desk.turnTo("Alarms");
+        const auto *log = desk.find<QTreeWidget>("log");
+        STEP(Desk::until(
+            [&] { return !log->findItems("A stop of Station 1 has failed", Qt::MatchStartsWith, 4).isEmpty(); }));
+    }
+
     void aLostBusIsOneAlarm()
     {
         Rig rig(Medium::Pty);

@@ -100,8 +100,8 @@ void openRulesDialog(Plant &plant, QWidget *parent)
     auto *form = new QFormLayout;
     auto *ranks = new QFormLayout;
     auto *both = new QHBoxLayout;
-    both->setSpacing(28);
     both->addLayout(form);
+    both->addSpacing(28); // The forms would take the layout's own spacing for their rows too.
     both->addLayout(ranks);
     dialog->body().addLayout(both);
     form->addRow((new Label(stationTitle(station.name, station.station)))->scaled(1.15, true));

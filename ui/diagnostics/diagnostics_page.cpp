@@ -87,6 +87,8 @@ void DiagnosticsPage::showCounts(const LiveBus &bus)
     m_chart->setCounts(bus.counts);
 
     QStringList hints = hintsFor(bus.counts, bus.config.settings.timeout);
+    if (bus.link == Connection::State::Down && !bus.problem.isEmpty()) // The counts are from before that.
+        hints = QStringList(bus.problem);
     if (hints.size() > kShownHints)
         hints = hints.mid(0, kShownHints)
                 << fill(tr("… and %1 more, which are in the saved log."), hints.size() - kShownHints);

@@ -26,8 +26,7 @@ void addNotice(Card &card, const LiveStation &live, const Status &status, const 
     QStringList cautions{
         isAutomatic ? QString() : fill(isInferred ? Tr::tr("%1 (inferred)") : QString("%1"), status.modeText()),
         status.program == ProgramState::Paused ? Tr::tr("on hold") : QString(),
-        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(),
-        words.isOffTolerance ? Tr::tr("outside the tolerance") : QString(),
+        status.isRampHeld ? Tr::tr("waiting or on hold") : QString(), words.caution,
         QStringList{{}, Tr::tr("heat may come on"), Tr::tr("heat is still on")}.at(static_cast<int>(status.holding))};
     cautions.prepend(startWords(live));
     trouble.removeAll(QString());

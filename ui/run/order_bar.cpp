@@ -59,10 +59,7 @@ OrderBar::OrderBar(Plant &plant, JobBar &bar)
     : m_plant(plant), m_bar(bar),
       m_reader(
           plant, this, [this](const Target &target, const Progress &progress) { return readStation(target, progress); },
-          [this] {
-              m_station.reset();
-              clear();
-          })
+          [this] { turnToSelected(); })
 {
     m_choice->setObjectName("recipe");
     m_choice->setPlaceholderText(tr("Choose a recipe"));
@@ -87,6 +84,36 @@ OrderBar::OrderBar(Plant &plant, JobBar &bar)
         m_operator->setReadOnly(m_plant.standing().hasUsers);
     });
     m_operator->setReadOnly(plant.standing().hasUsers);
+    connect(&plant, &Plant::updated, this, &OrderBar::dropFired);
+    if (const LiveBus *bus = plant.selectedBus())
+        m_place = {bus->line, plant.selection().station};
+}
+
+/// A look at another station must not put what the controller holds in place of the user's choice.
+void OrderBar::turnToSelected()
+{
+    m_parked[m_place] = {m_recipe, m_path, m_isReadAgain, m_isChosen, m_batch->text()};
+    const LiveBus *bus = m_plant.selectedBus();
+    m_place = {bus != nullptr ? bus->line : QString(), m_plant.selection().station};
+    const Parked order = m_parked[m_place];
+    m_parked.erase(m_place);
+    std::tie(m_recipe, m_path, m_isReadAgain, m_isChosen) =
+        std::tie(order.recipe, order.path, order.isReadAgain, order.isChosen);
+    m_batch->setText(order.batch);
+    m_station.reset();
+    showChoices();
+}
+
+/// Once a station is firing, its batch must not be offered for the next load.
+void OrderBar::dropFired()
+{
+    for (int index = 0; index < m_plant.busCount() && !m_parked.empty(); ++index) {
+        const LiveBus &bus = m_plant.bus(index);
+        for (const auto &[number, station] : bus.stations) {
+            if (station.state.status && station.state.status->values.isRunning() == true)
+                m_parked.erase({bus.line, number});
+        }
+    }
 }
 
 /// The operator stays, as one person loads several furnaces.

@@ -27,13 +27,26 @@ public:
     [[nodiscard]] Preview preview() const;
     /// For a prediction. Nothing until the station has been read.
     [[nodiscard]] std::optional<furnace::Scenario> scenario() const;
-    /// Whether the user has chosen what to fire, since the last firing or the last change of station.
+    /// Whether the user has chosen what to fire on this station, since its last firing.
     [[nodiscard]] bool isChosen() const { return m_isChosen; }
 
 Q_SIGNALS:
     void changed();
 
 private:
+    /// By the line's key and the station's number.
+    using Place = std::pair<QString, int>;
+    /// What was chosen for a station that is no longer selected.
+    struct Parked {
+        std::optional<Recipe> recipe;
+        QString path;
+        bool isReadAgain = false;
+        bool isChosen = false;
+        QString batch;
+    };
+
+    void turnToSelected();
+    void dropFired();
     Task<> listLibrary();
     Task<> readStation(Target target, Progress progress);
     Task<> choose(int index);
@@ -48,6 +61,8 @@ private:
     QString m_path;                                     ///< That it was chosen by.
     bool m_isReadAgain = false;                         ///< At the start, as its file may have been edited since.
     bool m_isChosen = false;
+    Place m_place;
+    std::map<Place, Parked> m_parked;
     QComboBox *m_choice = new QComboBox;
     QLineEdit *m_batch = new QLineEdit;
     QLineEdit *m_operator = new QLineEdit;

@@ -195,12 +195,25 @@ Work offerHeatOff(Plant &plant, JobBar &bar, Target target, QString changed)
     co_return co_await target.callAsShown(heat->shown, turnHeatOff, unit);
 }
 
-Work stopAndOfferHeatOff(Plant &plant, JobBar &bar, Target target)
+/// The user's answer stands for a confirmation of the register, for this one write.
+Task<Result<Stopped>> stopThoughInferred(Device device, TemperatureUnit unit)
+{
+    device.trustInferred = true;
+    RS_CO_LET(stopped, co_await stopProgram(device, unit));
+    stopped.text += ' ' + Tr::tr("That is read from the inferred register: check on the panel that it has stopped.");
+    co_return stopped;
+}
+
+Work stopAndOfferHeatOff(Plant &plant, JobBar &bar, Target target, bool isInferred)
 {
     const Job job(plant, bar, Job::Writes, Tr::tr("Stopping"));
-    RS_CO_LET(stopped, co_await target.call(stopProgram, target.config().unit));
-    if (!stopped.heat)
-        co_return stopped.text;
+    Result<Stopped> stopped = co_await target.call(isInferred ? stopThoughInferred : stopProgram, target.config().unit);
+    if (!stopped)
+        plant.log({failedStopText(titleOf(plant, target), stopped.error())});
+    if (!stopped && (stopped.error().isUnreachable() || stopped.error().kind == ErrorKind::Link))
+        stopped.error().advice = Tr::tr("A program may still be running. Stop it at the controller's own panel.");
+    if (!stopped || !stopped->heat || isInferred)
+        co_return stopped.map([](const Stopped &done) { return done.text; });
     const auto attempt = [&](const QString &changed) { return offerHeatOff(plant, bar, target, changed); };
     Result<QString> outcome = co_await untilAsShown(attempt);
     (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The program is stopped.") + ' ');
@@ -262,24 +275,30 @@ Work askToStop(Plant &plant, JobBar &bar, Target target)
 {
     const LiveStation *station = plant.selectedTarget() == target ? plant.selectedStation() : nullptr;
     const std::optional<history::PendingStart> start = station != nullptr ? station->watched.start : std::nullopt;
-    if (station != nullptr && station->state.model && !start)
-        RS_CO_TRY(checkMayStop(*station->state.model, target.config().trustInferred));
+    const Result<> mayStop = station != nullptr && station->state.model
+                                 ? checkMayStop(*station->state.model, target.config().trustInferred)
+                                 : Result<>();
+    const bool isInferred = !mayStop && mayStop.error().kind == ErrorKind::Inferred;
+    if (!start && !isInferred)
+        RS_CO_TRY(Result<>(mayStop));
     const Question question{
         fill(Tr::tr("Stop the program of %1?"), titleOf(plant, target)),
-        {start
+        {isInferred
+             ? flagged(Tr::tr("The register that stops this model is inferred from an unclear manual, and nobody has "
+                              "confirmed it. If it is the wrong one, this sets another setting to 0 and the "
+                              "furnace goes on. The controller's own panel is the sure way."))
+             : QString(),
+         start
              ? fill(Tr::tr("This cancels the start that %1 has planned for %2."), start->user, startTimeText(start->at))
              : QString(),
          Tr::tr("The firing ends and cannot be resumed. If manual mode or a fixed setpoint keeps the heat on, you are "
                 "told, and can turn it off.")},
-        {Tr::tr("Stop the program")}};
+        {isInferred ? Tr::tr("Send the stop all the same") : Tr::tr("Stop the program")}};
     if (co_await ask(&bar, question) != 0)
         co_return QString();
     // First, as the stop may not reach the station.
     const bool hasCancelled = start && cancelPlan(start->file, plant.identity().actor()).value_or(false);
-    Result<QString> outcome = co_await stopAndOfferHeatOff(plant, bar, target);
-    if (!outcome && (outcome.error().isUnreachable() || outcome.error().kind == ErrorKind::Link) &&
-        !outcome.error().what.startsWith(Tr::tr("The program is stopped.")))
-        outcome.error().advice = Tr::tr("A program may still be running. Stop it at the controller's own panel.");
+    Result<QString> outcome = co_await stopAndOfferHeatOff(plant, bar, target, isInferred);
     if (hasCancelled)
         (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The planned start is cancelled.") + ' ');
     co_return outcome;

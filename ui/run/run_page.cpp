@@ -126,7 +126,8 @@ void RunPage::showRun()
     // While a new firing is not in the history yet, the last one must not pass for it.
     const LastRun *last = m_view->lastRun();
     const Status *status = m_plant.selectedStatus();
-    const bool isRunning = m_wasRunning == true && (status == nullptr || !status->isHolding());
+    const bool isRunning = status == nullptr ? m_wasRunning.value_or(m_view->currentRun() != nullptr)
+                                             : m_wasRunning == true && !status->isHolding();
     const LastRun *shown = isRunning ? m_view->currentRun() : last;
     m_labels->setVisible(shown != nullptr);
     m_certificate->setVisible(shown != nullptr && !isRunning);

@@ -103,7 +103,10 @@ void MainWindow::closeEvent(QCloseEvent *event)
         return;
     }
     m_fullScreen->setChecked(false);
-    m_preferences.saveLayout(*this, static_cast<int>(m_area->page()));
+    const LiveBus *selected = m_plant.selectedBus();
+    m_preferences.saveLayout(*this,
+                             {static_cast<int>(m_area->page()), selected != nullptr ? selected->config.name : QString(),
+                              m_plant.selection().station});
     QMainWindow::closeEvent(event);
 }
 

@@ -93,8 +93,16 @@ void MainWindow::reopen()
         {opened, workspace && !last.isEmpty() ? last : unusedPath(), m_plant.homeFolder(), opened.buses.empty()});
     if (!workspace)
         m_bar->showError(workspace.error());
-    if (const int page = m_preferences.lastPage(); page >= 0 && page < std::ssize(allPages()))
-        m_area->turnTo(static_cast<Page>(page));
+    const Preferences::View view = m_preferences.lastView();
+    const auto bus = std::ranges::find(opened.buses, view.bus, &BusConfig::name);
+    const bool isThere = bus != opened.buses.end() && bus->lists(view.station);
+    if (isThere)
+        m_plant.select({static_cast<int>(bus - opened.buses.begin()), view.station});
+    if (view.page < 0 || view.page >= std::ssize(allPages()))
+        return;
+    // Another furnace's Stop must not appear where the user left this one's.
+    const auto page = static_cast<Page>(view.page);
+    m_area->turnTo(isThere || infoOf(page).scope != Scope::Station ? page : Page::Overview);
 }
 
 void MainWindow::openWorkspace(const QString &path)

@@ -106,10 +106,18 @@ void Preferences::restoreLayout(QMainWindow &window) const
         splitter->restoreState(m_settings.value(key).toByteArray());
 }
 
-void Preferences::saveLayout(const QMainWindow &window, int page)
+Preferences::View Preferences::lastView() const
+{
+    return {m_settings.value("page", -1).toInt(), m_settings.value("bus").toString(),
+            m_settings.value("station").toInt()};
+}
+
+void Preferences::saveLayout(const QMainWindow &window, const View &view)
 {
     m_settings.setValue("geometry", window.saveGeometry());
-    m_settings.setValue("page", page);
+    m_settings.setValue("page", view.page);
+    m_settings.setValue("bus", view.bus);
+    m_settings.setValue("station", view.station);
     for (const auto &[key, splitter] : splittersIn(window))
         m_settings.setValue(key, splitter->saveState());
 }

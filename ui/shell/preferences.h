@@ -20,7 +20,13 @@ public:
     [[nodiscard]] QString language() const { return m_settings.value("language").toString(); }
     [[nodiscard]] QString lastWorkspace() const { return m_settings.value("workspace").toString(); }
     void setLastWorkspace(const QString &path);
-    [[nodiscard]] int lastPage() const { return m_settings.value("page", -1).toInt(); }
+    /// What the window showed when it was closed.
+    struct View {
+        int page = -1;
+        QString bus;
+        int station = 0;
+    };
+    [[nodiscard]] View lastView() const;
 
     /// A tick in the menu that is remembered under its name.
     QAction *addSwitch(QMenu &menu, const QString &text, const char *name, bool usual);
@@ -32,7 +38,7 @@ public:
 
     /// The window's size and place, and every splitter in it.
     void restoreLayout(QMainWindow &window) const;
-    void saveLayout(const QMainWindow &window, int page);
+    void saveLayout(const QMainWindow &window, const View &view);
 
 private:
     QSettings m_settings;

@@ -5,6 +5,7 @@
 #include "widgets/dialogs.h"
 
 #include <QBuffer>
+#include <QPainter>
 
 namespace rampsoak::ui {
 
@@ -17,7 +18,13 @@ Work exportTrend(Plant &plant, JobBar &bar, HistoryClient &history, HistoryPlot 
     const bool ofDemo = plant.showsDemo();
     const Period period = cursors ? Period{std::ranges::min(*cursors), std::ranges::max(*cursors) + 1} : plot.period();
     const bool asPicture = kind == TrendFile::Picture;
-    const QImage picture = asPicture ? plot.picture() : QImage();
+    QImage picture = asPicture ? plot.picture() : QImage();
+    if (asPicture && ofDemo) {
+        QPainter painter(&picture);
+        painter.setPen(colour(Ink::Caution));
+        painter.drawText(QRectF({}, picture.deviceIndependentSize()).adjusted(0, 10, -16, 0),
+                         Qt::AlignTop | Qt::AlignRight, Tr::tr("Simulated data"));
+    }
     const QString filter = asPicture ? Tr::tr("Picture (*.png)") : Tr::tr("Spreadsheet (*.csv)");
     const QString suggestion =
         plot.dateOf(period.from).toString("'trend-'yyyy-MM-dd-HHmm") + (asPicture ? ".png" : ".csv");

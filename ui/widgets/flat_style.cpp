@@ -98,6 +98,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opti
     const bool isBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
     if ((isBox || element == PE_IndicatorRadioButton) && option->state.testFlag(State_Enabled))
         drawBox(*painter, rect, themed(QPalette::PlaceholderText), Qt::NoBrush, isBox ? 1 : rect.width() / 2.0);
+    if (element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus)) // And an empty field.
+        drawBox(*painter, rect, themed(QPalette::Mid), Qt::NoBrush, 2);
 }
 
 void FlatStyle::drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
