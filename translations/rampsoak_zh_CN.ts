@@ -10201,6 +10201,10 @@ Commands:
         <source>Simulated data</source>
         <translation>模拟数据</translation>
     </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -13260,26 +13264,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
 <context>
     <name>rampsoak::ui::RunsPage</name>
     <message>
-        <source>Run</source>
-        <translation>运行</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>站点</translation>
-    </message>
-    <message>
-        <source>Started</source>
-        <translation>开始时间</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>批号</translation>
-    </message>
-    <message>
-        <source>Ending</source>
-        <translation>结束方式</translation>
-    </message>
-    <message>
         <source>Search the runs</source>
         <translation>搜索运行记录</translation>
     </message>
@@ -13314,10 +13298,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Runs</source>
         <translation>运行记录</translation>
-    </message>
-    <message>
-        <source>Recipe</source>
-        <translation>配方</translation>
     </message>
     <message>
         <source>Find a batch, recipe, operator or station</source>

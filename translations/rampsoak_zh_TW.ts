@@ -10201,6 +10201,10 @@ Commands:
         <source>Simulated data</source>
         <translation>模擬資料</translation>
     </message>
+    <message>
+        <source>Run</source>
+        <translation>運行</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::AlarmBanner</name>
@@ -13260,26 +13264,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
 <context>
     <name>rampsoak::ui::RunsPage</name>
     <message>
-        <source>Run</source>
-        <translation>運行</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>站點</translation>
-    </message>
-    <message>
-        <source>Started</source>
-        <translation>開始時間</translation>
-    </message>
-    <message>
-        <source>Batch</source>
-        <translation>批號</translation>
-    </message>
-    <message>
-        <source>Ending</source>
-        <translation>結束方式</translation>
-    </message>
-    <message>
         <source>Search the runs</source>
         <translation>搜尋運行記錄</translation>
     </message>
@@ -13314,10 +13298,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Runs</source>
         <translation>運行記錄</translation>
-    </message>
-    <message>
-        <source>Recipe</source>
-        <translation>配方</translation>
     </message>
     <message>
         <source>Find a batch, recipe, operator or station</source>

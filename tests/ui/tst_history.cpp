@@ -186,8 +186,9 @@ private Q_SLOTS:
         fire(rig, unit);
         desk.turnTo("Runs");
         auto *runs = desk.find<QTreeWidget>("runs");
-        STEP(Desk::until([&] { return runs->findItems("completed", Qt::MatchExactly, 5).size() == 2; }) &&
+        STEP(Desk::until([&] { return runs->findItems("completed", Qt::MatchExactly, 6).size() == 2; }) &&
              desk.says("soak of segment 2"));
+        STEP(Desk::until([&] { return runs->findItems(flagged("Fail"), Qt::MatchExactly, 4).size() == 2; }));
         STEP(desk.click("labels") && desk.type("batch", "B-42") && desk.click("ok") && hasCell(*runs, "B-42"));
         runs->topLevelItem(1)->setSelected(true);
         const auto *plot = desk.find<QCustomPlot>("runOverlay");

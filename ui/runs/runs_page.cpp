@@ -9,17 +9,8 @@ namespace rampsoak::ui {
 
 using namespace history;
 
-namespace {
-
-constexpr int kMostListed = 500;
-constexpr qsizetype kLongestCell = 32;
-
-} // namespace
-
 RunsPage::RunsPage(Plant &plant)
-    : m_plant(plant), m_history(plant.dataFolder()),
-      m_list(new Table({tr("Run"), tr("Station"), tr("Started"), tr("Batch"), tr("Recipe"), tr("Ending")})),
-      m_plot(new CurvePlot)
+    : m_plant(plant), m_history(plant.dataFolder()), m_list(new Table(RunListing::headings())), m_plot(new CurvePlot)
 {
     m_search->setObjectName("runSearch");
     m_search->setAccessibleName(tr("Search the runs"));
@@ -82,22 +73,14 @@ void RunsPage::list()
         showList({});
         showChosen({});
         m_ofDemo = m_plant.showsDemo();
+        m_lister = std::make_shared<RunLister>();
     }
     if (!isVisible() || std::exchange(m_isListing, true))
         return;
-    m_history.read(
+    m_history.run(
         m_ofDemo,
-        [text = m_search->text().trimmed()](Reader &reader) {
-            const std::vector<SeriesInfo> series = reader.series();
-            Listing listing{listRuns(reader.database(), reader.timeline().now(), text, kMostListed)};
-            for (const Run &run : listing.runs)
-                listing.rows.push_back({QString::number(run.id), titleIn(series, run.series),
-                                        dateText(reader.timeline().dateOf(run.period.from)).chopped(3),
-                                        run.labels.batch.simplified().left(kLongestCell),
-                                        run.recipe.simplified().left(kLongestCell), endingText(run.ending)});
-            return listing;
-        },
-        [this, ofDemo = m_ofDemo](const Result<Listing> &listing) {
+        [lister = m_lister, text = m_search->text().trimmed()](Reader &reader) { return lister->list(reader, text); },
+        [this, ofDemo = m_ofDemo](const Result<RunListing> &listing) {
             m_isListing = false;
             m_list->setPlaceholder(
                 !listing ? listing.error().text()
@@ -105,11 +88,11 @@ void RunsPage::list()
                     ? tr("A run is recorded by itself whenever a program runs on a connected station.")
                     : tr("No run fits."));
             if (ofDemo == m_ofDemo)
-                showList(listing.value_or(Listing()));
+                showList(listing.value_or(RunListing()));
         });
 }
 
-void RunsPage::showList(const Listing &listing)
+void RunsPage::showList(const RunListing &listing)
 {
     const auto isOpen = [this](const Run &run) {
         return run.ending >= Ending::Unknown && std::ranges::count(m_chosen, run.id) > 0;

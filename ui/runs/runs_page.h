@@ -4,6 +4,7 @@
 #include "live/history_client.h"
 #include "live/job.h"
 #include "runs/run_details.h"
+#include "runs/run_listing.h"
 #include "runs/run_papers.h"
 
 #include <QTimer>
@@ -22,17 +23,13 @@ public:
     explicit RunsPage(Plant &plant);
 
 private:
-    struct Listing {
-        std::vector<history::Run> runs;
-        std::vector<QStringList> rows;
-    };
     struct Shown {
         std::optional<history::RunReport> report;
         std::vector<std::pair<QString, std::vector<Point>>> others;
     };
 
     void list();
-    void showList(const Listing &listing);
+    void showList(const RunListing &listing);
     void load();
     void showChosen(const Shown &shown);
     /// For the run that the details show.
@@ -43,6 +40,7 @@ private:
     HistoryClient m_history;
     bool m_ofDemo = false;
     bool m_isListing = false;
+    std::shared_ptr<RunLister> m_lister = std::make_shared<RunLister>();
     std::vector<history::Run> m_runs; ///< By row.
     std::vector<qint64> m_chosen;     ///< The first is judged, and the others are laid over it.
     bool m_followsNewest = true;      ///< Until the user picks one.
