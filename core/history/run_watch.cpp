@@ -45,10 +45,11 @@ std::optional<RunProgress> RunWatch::progress() const
     std::size_t next = index + 1;
     while (next < course.segments.steps.size() && course.stepOf(next) == course.stepOf(index))
         ++next;
+    const double reached = std::max(position->minutes, course.segments.curve().at(index).minutes); // After added time.
     const Point stepEnd = course.segments.curve().at(next);
     return RunProgress{course.stepOf(index),
                        course.stepCount(),
-                       end > lead ? std::clamp((position->minutes - lead) / (end - lead), 0.0, 1.0) : 1,
+                       end > lead ? std::clamp((reached - lead) / (end - lead), 0.0, 1.0) : 1,
                        left,
                        position->isExact,
                        index,

@@ -46,9 +46,26 @@ std::optional<double> correctionFor(std::string_view text, double hours)
                           : (60 * *first) + takeNumber(text).value_or(0));
 }
 
-} // namespace
+/// "1 004" with any kind of space, or "1'004", is grouped beyond doubt.
+std::string withoutGroupSpaces(std::string_view text)
+{
+    const auto isDigitAt = [&](std::size_t index) {
+        return index < text.size() && text[index] >= '0' && text[index] <= '9';
+    };
+    std::string kept;
+    for (std::size_t index = 0; index < text.size(); ++index) {
+        for (const std::string_view space : {" ", "'", "\u00a0", "\u202f", "\u2019", "\xa0"}) {
+            const std::size_t next = index + space.size();
+            if (index > 0 && isDigitAt(index - 1) && text.substr(index).starts_with(space) && isDigitAt(next) &&
+                isDigitAt(next + 1) && isDigitAt(next + 2) && !isDigitAt(next + 3))
+                index = next;
+        }
+        kept += text[index];
+    }
+    return kept;
+}
 
-std::optional<double> numberInLog(std::string_view text)
+std::optional<double> ungroupedNumberIn(std::string_view text)
 {
     std::array<char, 40> digits{};
     const bool hasMinusSign = text.starts_with("−");
@@ -68,6 +85,15 @@ std::optional<double> numberInLog(std::string_view text)
     if (error != std::errc() || !isOnlyUnitLeft || !std::isfinite(number))
         return std::nullopt;
     return hasMinusSign ? -number : number;
+}
+
+} // namespace
+
+std::optional<double> numberInLog(std::string_view text)
+{
+    constexpr std::size_t kLongestGrouped = 60;
+    const std::optional<double> number = ungroupedNumberIn(text);
+    return number || text.size() > kLongestGrouped ? number : ungroupedNumberIn(withoutGroupSpaces(text));
 }
 
 Result<double> LogClock::secondsOf(std::string_view text)

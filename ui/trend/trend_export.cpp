@@ -22,8 +22,8 @@ Work exportTrend(Plant &plant, JobBar &bar, HistoryClient &history, HistoryPlot 
     if (asPicture && ofDemo) {
         QPainter painter(&picture);
         painter.setPen(colour(Ink::Caution));
-        painter.drawText(QRectF({}, picture.deviceIndependentSize()).adjusted(0, 10, -16, 0),
-                         Qt::AlignTop | Qt::AlignRight, Tr::tr("Simulated data"));
+        painter.drawText(QRectF({}, picture.deviceIndependentSize()).adjusted(0, 36, 0, 0),
+                         Qt::AlignTop | Qt::AlignHCenter, Tr::tr("Simulated data"));
     }
     const QString filter = asPicture ? Tr::tr("Picture (*.png)") : Tr::tr("Spreadsheet (*.csv)");
     const QString suggestion =
