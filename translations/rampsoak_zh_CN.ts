@@ -10178,16 +10178,8 @@ Commands:
         <translation>已超时，可能暂停中</translation>
     </message>
     <message>
-        <source>%1, and %2 overdue: it may be on hold</source>
-        <translation>%1，已超时 %2：可能暂停中</translation>
-    </message>
-    <message>
         <source>left the tolerance in step %1</source>
         <translation>曾在步骤 %1 超出容差</translation>
-    </message>
-    <message>
-        <source>%1, but PV left the tolerance in step %2</source>
-        <translation>%1，但 PV 曾在步骤 %2 超出容差</translation>
     </message>
     <message>
         <source>A stop of %1 has failed. %2</source>
@@ -10204,6 +10196,14 @@ Commands:
     <message>
         <source>Run</source>
         <translation>运行</translation>
+    </message>
+    <message>
+        <source>Perhaps on hold, %2 overdue · %1</source>
+        <translation>可能暂停中，已超时 %2 · %1</translation>
+    </message>
+    <message>
+        <source>PV left the tolerance in step %2 · %1</source>
+        <translation>PV 曾在步骤 %2 超出容差 · %1</translation>
     </message>
 </context>
 <context>

@@ -170,7 +170,7 @@ Outcome stopCommand(Context &context)
         onAll(targets, [](const Target &target) { return target.call(stopProgram, target.config().unit); });
     for (std::size_t i = 0; i < targets.size(); ++i) {
         const Result<Stopped> stopped = co_await pending[i];
-        Result<QString> outcome = stopped.map([](const Stopped &one) { return one.text; });
+        Result<QString> outcome = stopped.map([](const Stopped &one) { return one.text; }).map_error(withStopAdvice);
         bool isOn = stopped && stopped->heat;
         if (isOn) {
             Result<QString> cured = co_await offerHeatOff(context, targets[i], *stopped->heat, isOn);

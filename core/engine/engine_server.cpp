@@ -79,9 +79,13 @@ void EngineServer::tick()
             tellStanding(visitor);
     }
     m_visitors.remove_if([](const Visitor &visitor) { return !visitor.channel; });
-    const auto isWaiting = [](const auto &bus) { return bus->isPortBusy(); };
-    if (const bool waits = std::ranges::any_of(m_engine.buses(), isWaiting);
-        std::exchange(m_wasWaiting, waits) != waits)
+    // A window goes by these when it is closed.
+    std::pair<bool, QStringList> waitingAndStarts;
+    for (const auto &bus : m_engine.buses()) {
+        waitingAndStarts.first = waitingAndStarts.first || bus->isPortBusy();
+        waitingAndStarts.second << bus->starts();
+    }
+    if (std::exchange(m_waitingAndStarts, waitingAndStarts) != waitingAndStarts)
         broadcast(state());
     if (m_purpose == Purpose::Record || windows() > 0 || m_engine.workspace().hasRealBus())
         m_neededAt = now;

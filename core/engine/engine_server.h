@@ -88,7 +88,7 @@ private:
     TimePoint m_neededAt = m_clock.now();
     bool m_isStarted;
     bool m_isOver = false;
-    bool m_wasWaiting = false;
+    std::pair<bool, QStringList> m_waitingAndStarts; ///< As the windows were last told.
     Progress m_slowWork;
     ProcessLock m_presence;
     QString m_plantKey;

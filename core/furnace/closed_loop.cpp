@@ -65,10 +65,11 @@ private:
         const double holding = std::clamp(m_physics.lossAt(pv) / m_physics.heating, 0.0, 1.0);
         m_controller = {m_pid, pv, 100 * holding};
         if (m_scenario.underway) {
-            followPast(m_scenario.underway->past, pv);
+            followPast(*m_scenario.underway, pv);
             m_sv = m_degrees.in(m_scenario.underway->sv);
             m_controller = {m_pid, pv, m_scenario.underway->mv, m_sv - pv};
-            m_heat.settleElements(m_physics, m_scenario.underway->mv / 100);
+            if (m_scenario.underway->pastOutput.empty())
+                m_heat.settleElements(m_physics, m_scenario.underway->mv / 100);
             return {m_scenario.underway->index, m_scenario.underway->minutesLeft};
         }
         m_heat.settleElements(m_physics, m_scenario.pv ? 0 : holding);
@@ -83,14 +84,18 @@ private:
         return {index, step.minutes - skipped};
     }
 
-    void followPast(const std::vector<Point> &past, double pv)
+    void followPast(const Underway &underway, double pv)
     {
         std::optional<double> last;
-        for (const Point &point : past) {
+        auto output = underway.pastOutput.begin();
+        double power = 0;
+        for (const Point &point : underway.past) {
             if (std::isnan(point.temperature) || (last && point.minutes <= *last))
                 continue;
+            for (; output != underway.pastOutput.end() && output->minutes <= point.minutes; ++output)
+                power = std::isnan(output->temperature) ? power : output->temperature / 100;
             if (last)
-                m_heat.follow(m_physics, 60 * (point.minutes - *last), 0, m_degrees.in(point.temperature));
+                m_heat.follow(m_physics, 60 * (point.minutes - *last), power, m_degrees.in(point.temperature));
             else
                 m_heat = Heat::evenAt(m_degrees.in(point.temperature));
             last = point.minutes;

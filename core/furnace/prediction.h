@@ -12,7 +12,8 @@ struct Underway {
     double minutesLeft = 0;
     double sv = 0;
     double mv = 0;
-    std::vector<Point> past; ///< PV so far, from which the walls' temperature is worked out.
+    std::vector<Point> past;       ///< PV so far, from which the walls' temperature is worked out.
+    std::vector<Point> pastOutput; ///< In %, at any times. The elements still hold some of that heat.
 };
 
 /// Its temperatures, and those of its prediction, are in `unit`.

@@ -91,12 +91,12 @@ void addCaution(FiringWords &words, const Status &status, const history::RunProg
                            words.doing, plainNumber(std::abs(off), 1), toString(unit));
     } else if (!stands && progress.minutesOverdue >= kLateMinutes) {
         words.caution = Tr::tr("overdue, perhaps on hold");
-        words.doing = fill(Tr::tr("%1, and %2 overdue: it may be on hold"), words.doing,
+        words.doing = fill(Tr::tr("Perhaps on hold, %2 overdue · %1"), words.doing,
                            durationText(std::floor(progress.minutesOverdue)));
         words.finishCaption = Tr::tr("If it went on now, it would finish");
     } else if (progress.strayedIn > 0) {
         words.caution = fill(Tr::tr("left the tolerance in step %1"), progress.strayedIn);
-        words.doing = fill(Tr::tr("%1, but PV left the tolerance in step %2"), words.doing, progress.strayedIn);
+        words.doing = fill(Tr::tr("PV left the tolerance in step %2 · %1"), words.doing, progress.strayedIn);
     }
     words.needsCare = words.needsCare || !words.caution.isEmpty();
 }

@@ -27,9 +27,11 @@ std::optional<Outlook> outlookOf(Reader &reader, const Run &run, const furnace::
     scenario.bandHoldsRamps = status.traits.bandHoldsRamps == Seen::Yes;
     furnace::Underway underway{std::size_t(progress.index), progress.segmentMinutesLeft,
                                values.value(Role::Sv).value_or(0), values.value(Role::Mv).value_or(0)};
-    const Trace past = reader.trace(run.series, Pv, {run.period.from, reader.timeline().now()}, kPastColumns);
-    for (qsizetype index = 0; index < past.seconds.size(); ++index)
-        underway.past.push_back({run.program.speed * past.seconds[index] / 60, past.values[index]});
+    for (const auto &[channel, points] : {std::pair(Pv, &underway.past), std::pair(Mv, &underway.pastOutput)}) {
+        const Trace past = reader.trace(run.series, channel, {run.period.from, reader.timeline().now()}, kPastColumns);
+        for (qsizetype index = 0; index < past.seconds.size(); ++index)
+            points->push_back({run.program.speed * past.seconds[index] / 60, past.values[index]});
+    }
     scenario.underway = underway;
     Outlook outlook{predict(learned, scenario), QDateTime::currentDateTime(), progress.step};
     if (outlook.prediction.stuckIn)

@@ -85,6 +85,13 @@ Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit)
     co_return stopped;
 }
 
+Error withStopAdvice(Error error)
+{
+    if (error.isUnreachable() || error.kind == ErrorKind::Link)
+        error.advice = Tr::tr("A program may still be running. Stop it at the controller's own panel.");
+    return error;
+}
+
 QString failedStopText(const QString &title, const Error &error)
 {
     return fill(Tr::tr("A stop of %1 has failed. %2"), title, error.what);

@@ -22,6 +22,8 @@ struct Stopped {
 
 /// The stop is sent first and whatever the station reads, even if that has changed since the user was asked.
 Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit);
+/// Where the stop has not reached the station, it adds that a program may still be running.
+Error withStopAdvice(Error error);
 /// For the log, as the audit trail has only what went out on the line.
 QString failedStopText(const QString &title, const Error &error);
 Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUnit unit);

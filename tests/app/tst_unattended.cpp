@@ -129,7 +129,9 @@ private Q_SLOTS:
         QVERIFY(shop.plans().isEmpty() && plan());
         shop.fault("dead:station=1");
         VERIFY_HAS(shop.beside("status --station 1").out, "by itself at");
-        VERIFY_EXIT(1, "The planned start is cancelled", shop.beside("program stop"));
+        const Finished unheard = shop.beside("program stop");
+        VERIFY_EXIT(1, "The planned start is cancelled", unheard);
+        VERIFY_HAS(unheard.err, "A program may still be running");
         shop.line->faults().clear();
         QVERIFY(shop.plans().isEmpty() && shop.isPolled() && plan());
 

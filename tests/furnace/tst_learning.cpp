@@ -120,6 +120,22 @@ private Q_SLOTS:
         QCOMPARE(warningsOn(predict(learnedBox(), scenarioOf(slowed)), scenarioOf(slowed)), QStringList());
     }
 
+    void aPredictionGoesOnSmoothlyFromAnOvershoot()
+    {
+        const Recipe recipe = recipeOf({{300, 25}, {300, 60}});
+        const Log log = fire(box(), recipe, {.coolingHours = 0});
+        const auto peak = std::ranges::max_element(log, {}, &LogRow::pv);
+        Scenario scenario = scenarioOf(recipe);
+        scenario.pv = peak->pv;
+        Underway &underway = scenario.underway.emplace(Underway{1, 85 - (peak->seconds / 60), 300, peak->mv});
+        for (auto row = log.begin(); row <= peak; ++row) {
+            underway.past.push_back({row->seconds / 60, row->pv});
+            underway.pastOutput.push_back({row->seconds / 60, row->mv});
+        }
+        const double lowest = std::ranges::min(predict(learnedBox(), scenario).pv, {}, &Point::temperature).temperature;
+        VERIFY_BELOW(std::abs(lowest - std::ranges::min_element(peak, log.end(), {}, &LogRow::pv)->pv), 1.5);
+    }
+
     void aBandBecomesAP1OnlyOnEvidence()
     {
         const OtherFurnace sluggish = tunedTo(box(), {75, 600, 0});

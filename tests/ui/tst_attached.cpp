@@ -153,6 +153,26 @@ private Q_SLOTS:
         QCOMPARE(breaksIn(samplesIn(rig.folder.path())), 0);
     }
 
+    void closingNamesTheStartsThatArePlannedJustThen()
+    {
+        Shared line;
+        std::ignore = line.other.put("r.csv", "target,minutes\n500,60\n");
+        Desk desk(line.folder.path());
+        STEP(desk.addBus(line, "1") && goesOn(desk));
+        const auto knows = [&](qsizetype count) {
+            return Desk::until([&] { return desk.plant.engine()->state.starts.size() == count; });
+        };
+        VERIFY_EXIT(0, "by itself",
+                    line.beside("run @r.csv --yes --at " +
+                                QDateTime::currentDateTimeUtc().addSecs(3600).toString(Qt::ISODate)));
+        STEP(knows(1));
+        desk.command("quit");
+        STEP(desk.says("A start is planned for: Station 1"));
+        desk.find<QDialog>("question")->reject();
+        VERIFY_EXIT(0, "is cancelled", line.beside("plans cancel --station 1"));
+        STEP(knows(0));
+    }
+
     void anEngineIsOpenedAndStoppedFromTheList()
     {
         Shared line;

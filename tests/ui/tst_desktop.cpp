@@ -116,6 +116,8 @@ private Q_SLOTS:
         Desk desk(folder.path());
         QCOMPARE(desk.page(), "Runs");
         QCOMPARE(desk.plant.selection().station, 3);
+        const auto *tabs = desk.find<QTabBar>("pages");
+        QVERIFY(tabs->width() >= tabs->sizeHint().width());
         QCOMPARE(splitterOf(desk)->sizes().front(), width);
     }
 

@@ -69,12 +69,12 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
         card.notice =
             QStringList{Tr::tr("searching"), Tr::tr("no reading"), Tr::tr("offline"), Tr::tr("unknown device")}.at(
                 static_cast<int>(state.presence));
-        if (const QString start = startWords(live); !start.isEmpty()) {
-            card.notice += ", " + start;
-            card.level = std::max(card.level, Card::Caution);
-        }
         if (live.lastGood)
             card.program = fill(Tr::tr("Last read %1"), minuteText(toDateTime(live.lastGood->time)));
+        if (const QString start = startWords(live); !start.isEmpty()) {
+            card.program = start; // The notice has no room for its time.
+            card.level = std::max(card.level, Card::Caution);
+        }
         return card;
     }
     const Values &values = state.status->values;

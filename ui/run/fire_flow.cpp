@@ -71,7 +71,7 @@ Work planOnce(Plant &plant, JobBar &bar, Target target, Recipe recipe, history::
     question.paragraphs.prepend(
         flagged(Tr::tr("The furnace will heat by itself, with nobody there.") + ' ' + timing.text));
     question.answers = {Tr::tr("Plan the start")};
-    question.picture = previewPlot(plan.preview, plan.settings, cooledPv(plan.found, wish.unit), wish.unit);
+    question.picture = previewPlot(plan.preview, plan.settings, std::nullopt, wish.unit); // PV will be another.
     question.changed = changed;
     if (co_await ask(&bar, question) != 0)
         co_return QString();

@@ -208,12 +208,12 @@ Work stopAndOfferHeatOff(Plant &plant, JobBar &bar, Target target, bool isInferr
 {
     const Job job(plant, bar, Job::Writes, Tr::tr("Stopping"));
     Result<Stopped> stopped = co_await target.call(isInferred ? stopThoughInferred : stopProgram, target.config().unit);
-    if (!stopped)
+    if (!stopped) {
         plant.log({failedStopText(titleOf(plant, target), stopped.error())});
-    if (!stopped && (stopped.error().isUnreachable() || stopped.error().kind == ErrorKind::Link))
-        stopped.error().advice = Tr::tr("A program may still be running. Stop it at the controller's own panel.");
-    if (!stopped || !stopped->heat || isInferred)
-        co_return stopped.map([](const Stopped &done) { return done.text; });
+        co_return fail(withStopAdvice(stopped.error()));
+    }
+    if (!stopped->heat || isInferred)
+        co_return stopped->text;
     const auto attempt = [&](const QString &changed) { return offerHeatOff(plant, bar, target, changed); };
     Result<QString> outcome = co_await untilAsShown(attempt);
     (outcome ? *outcome : outcome.error().what).prepend(Tr::tr("The program is stopped.") + ' ');

@@ -151,6 +151,7 @@ void PageArea::showTabs()
         m_tabs->setTabTextColor(index++, isFlagged ? colour(Ink::Trouble) : QColor());
     }
     m_tabs->setCurrentIndex(static_cast<int>(&infoOf(m_page) - allPages().data()));
+    m_tabs->updateGeometry(); // While it is hidden, a tab bar does not tell its layout that it needs more room.
 }
 
 void PageArea::followPlant()
