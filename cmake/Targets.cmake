@@ -29,8 +29,11 @@ endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RAMPSOAK_WERROR})
 
 find_program(MOLD mold)
+# At some sizes of the code, mold 1.10 begins the RELRO segment on a page that is not mapped, and the program cannot be
+# loaded. Nothing that is shipped is linked with it.
+set(RAMPSOAK_QUICK_LINK -fuse-ld=mold -Wl,-z,norelro)
 if(MOLD AND CMAKE_BUILD_TYPE STREQUAL Debug)
-    add_link_options(-fuse-ld=mold)
+    add_link_options(${RAMPSOAK_QUICK_LINK})
 endif()
 
 if(RAMPSOAK_SANITIZERS)

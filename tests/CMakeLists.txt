@@ -15,7 +15,7 @@ if(RAMPSOAK_SANITIZERS STREQUAL thread) # See support/thread_sanitizer.cpp.
 endif()
 
 if(MOLD)
-    add_link_options(-fuse-ld=mold)
+    add_link_options(${RAMPSOAK_QUICK_LINK})
 endif()
 
 # The tests' own code is not optimised, which compiles it in a third of the time. The libraries under test are.

@@ -7,6 +7,9 @@
 #include <QProcess>
 #include <QWebSocket>
 
+#include <csignal>
+#include <unistd.h>
+
 namespace rampsoak::testing {
 
 class Browser
@@ -30,6 +33,7 @@ public:
                                     "--user-data-dir=" + m_folder.path(),
                                     "about:blank"};
         m_process.setStandardErrorFile(QProcess::nullDevice());
+        m_process.setChildProcessModifier([] { ::setpgid(0, 0); });
         m_process.start(programPath("chromium"), arguments);
         QByteArrayList place;
         QFile file(m_folder.filePath("DevToolsActivePort"));
@@ -57,8 +61,11 @@ public:
     }
     ~Browser()
     {
-        m_process.terminate();
+        // Its helpers would outlive it, and go on writing into the folder while that is removed.
+        if (m_process.processId() > 0)
+            ::kill(-static_cast<pid_t>(m_process.processId()), SIGKILL);
         m_process.waitForFinished();
+        std::ignore = QTest::qWaitFor([this] { return QDir(m_folder.path()).removeRecursively(); }, 30'000);
     }
     Q_DISABLE_COPY_MOVE(Browser)
 
