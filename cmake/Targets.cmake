@@ -28,11 +28,11 @@ else()
 endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RAMPSOAK_WERROR})
 
-find_program(MOLD mold)
-# At some sizes of the code, mold 1.10 begins the RELRO segment on a page that is not mapped, and the program cannot be
-# loaded. Nothing that is shipped is linked with it.
-set(RAMPSOAK_QUICK_LINK -fuse-ld=mold -Wl,-z,norelro)
-if(MOLD AND CMAKE_BUILD_TYPE STREQUAL Debug)
+# lld links in half of GNU ld's time, and Ninja already keeps the cores busy. Debian 12's mold is no choice: now and then
+# it never ends, and at some sizes of the code it makes a program that cannot be loaded.
+find_program(LLD ld.lld)
+set(RAMPSOAK_QUICK_LINK -fuse-ld=lld LINKER:--threads=1)
+if(LLD AND LINUX AND CMAKE_BUILD_TYPE STREQUAL Debug)
     add_link_options(${RAMPSOAK_QUICK_LINK})
 endif()
 

@@ -14,7 +14,7 @@ if(RAMPSOAK_SANITIZERS STREQUAL thread) # See support/thread_sanitizer.cpp.
     target_link_options(rampsoak_testing INTERFACE LINKER:--wrap=${invoke} LINKER:--undefined=__wrap_${invoke})
 endif()
 
-if(MOLD)
+if(LLD)
     add_link_options(${RAMPSOAK_QUICK_LINK})
 endif()
 
