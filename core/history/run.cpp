@@ -67,6 +67,11 @@ QString Program::placeText(int segment) const
                : fill(Tr::tr("segment %1"), segment);
 }
 
+Instant Program::length() const
+{
+    return static_cast<Instant>(totalMinutes(course.segments) * (settings.repeats + 1) * kMinute / speed);
+}
+
 bool Program::isSameAs(const Program &other) const
 {
     return first == other.first && stepsJson(course.segments) == stepsJson(other.course.segments) &&

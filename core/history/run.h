@@ -24,6 +24,8 @@ struct Program {
     [[nodiscard]] std::optional<Step> soakAt(int segment) const;
     /// "segment 3", or "step 2 (segment 3)" where the recipe is known and numbers it otherwise.
     [[nodiscard]] QString placeText(int segment) const;
+    /// By the clock, with all its repeats and no waiting.
+    [[nodiscard]] Instant length() const;
     /// Whether the controller held the same, whatever was known about it.
     [[nodiscard]] bool isSameAs(const Program &other) const;
 

@@ -59,10 +59,8 @@ qint64 insertRun(Database &database, const RunBegan &run, SeriesId series, Insta
 bool goesOn(const StoredRun &lost, const RunBegan &run, Instant time)
 {
     const Program &program = run.program;
-    const auto longest = static_cast<Instant>(totalMinutes(program.course.segments) * (program.settings.repeats + 1) *
-                                              kMinute / program.speed);
     const bool wasJustOrdered = lost.isUnseen() && time - lost.started <= kLongestUntilSeen;
-    return !run.isStartSeen && lost.program.isSameAs(program) && lost.seen > time - longest &&
+    return !run.isStartSeen && lost.program.isSameAs(program) && lost.seen > time - program.length() &&
            (lost.reached <= run.position || program.settings.repeats > 0 || wasJustOrdered);
 }
 

@@ -222,9 +222,8 @@ std::vector<Run> endedRunsOf(Reader &reader, SeriesId series, std::size_t most)
     if (!last)
         return {};
     // A run that has only gone out of sight goes on in the controller.
-    const double minutes = totalMinutes(last->program.course.segments) * (last->program.settings.repeats + 1);
-    const bool mayGoOn = last->ending == Ending::Unknown &&
-                         double(reader.timeline().now() - last->period.from) < minutes * kMinute / last->program.speed;
+    const bool mayGoOn =
+        last->ending == Ending::Unknown && reader.timeline().now() - last->period.from < last->program.length();
     const auto isOpen = [&](const Run &run) {
         return run.ending == Ending::Running || (mayGoOn && run.id == last->id);
     };

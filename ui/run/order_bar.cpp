@@ -92,13 +92,12 @@ OrderBar::OrderBar(Plant &plant, JobBar &bar)
 /// A look at another station must not put what the controller holds in place of the user's choice.
 void OrderBar::turnToSelected()
 {
-    m_parked[m_place] = {m_recipe, m_path, m_isReadAgain, m_isChosen, m_batch->text()};
+    m_parked[m_place] = {m_wish, m_batch->text()};
     const LiveBus *bus = m_plant.selectedBus();
     m_place = {bus != nullptr ? bus->line : QString(), m_plant.selection().station};
     const Parked order = m_parked[m_place];
     m_parked.erase(m_place);
-    std::tie(m_recipe, m_path, m_isReadAgain, m_isChosen) =
-        std::tie(order.recipe, order.path, order.isReadAgain, order.isChosen);
+    m_wish = order.wish;
     m_batch->setText(order.batch);
     m_station.reset();
     showChoices();
@@ -119,9 +118,7 @@ void OrderBar::dropFired()
 /// The operator stays, as one person loads several furnaces.
 void OrderBar::clear()
 {
-    m_recipe.reset();
-    m_path.clear();
-    m_isChosen = false;
+    m_wish = {};
     m_batch->clear();
     showChoices();
 }
@@ -164,8 +161,8 @@ void OrderBar::showChoices()
         held.unit = m_plant.selectedUnit();
         choices.emplace_back(fill(tr("In the controller: %1"), choiceText(held)), kInController);
     }
-    if (m_recipe && std::ranges::count(m_library, m_path, &std::pair<QString, QString>::second) == 0)
-        choices.emplace_back(choiceText(*m_recipe), m_path);
+    if (m_wish.recipe && std::ranges::count(m_library, m_wish.path, &std::pair<QString, QString>::second) == 0)
+        choices.emplace_back(choiceText(*m_wish.recipe), m_wish.path);
     choices.insert(choices.end(), m_library.begin(), m_library.end());
     choices.emplace_back(tr("Another file…"), kOtherFile);
 
@@ -175,7 +172,7 @@ void OrderBar::showChoices()
     for (const auto &[text, key] : choices)
         m_choice->addItem(text, key);
     m_choice->view()->setMinimumWidth(m_choice->view()->sizeHintForColumn(0) + 24);
-    m_choice->setCurrentIndex(m_choice->findData(m_recipe ? m_path : kInController));
+    m_choice->setCurrentIndex(m_choice->findData(m_wish.recipe ? m_wish.path : kInController));
     if (hadNone && m_choice->currentIndex() >= 0 && m_bar.text().contains(tr("Choose a recipe first.")))
         m_bar.dismiss();
     Q_EMIT changed();
@@ -188,28 +185,28 @@ Task<> OrderBar::choose(int index)
     if (path == kOtherFile)
         path = co_await pickRecipeFile(m_bar, tr("The recipe to fire"));
     if (path == kInController) {
-        m_recipe.reset();
+        m_wish.recipe.reset();
     } else if (path != kOffered) {
         const std::optional<PickedRecipe> picked = co_await readRecipeAsking(m_bar, path);
         if (!picked) {
             showChoices();
             co_return;
         }
-        m_recipe = picked->recipe;
-        m_path = path;
-        m_isReadAgain = !picked->path.isEmpty();
+        m_wish.recipe = picked->recipe;
+        m_wish.path = path;
+        m_wish.isReadAgain = !picked->path.isEmpty();
     }
-    m_isChosen = true;
+    m_wish.isChosen = true;
     showChoices();
     m_batch->setFocus();
 }
 
 void OrderBar::offer(const Recipe &recipe)
 {
-    m_recipe = recipe;
-    m_path = kOffered;
-    m_isReadAgain = false;
-    m_isChosen = true;
+    m_wish.recipe = recipe;
+    m_wish.path = kOffered;
+    m_wish.isReadAgain = false;
+    m_wish.isChosen = true;
     showChoices();
     m_batch->setFocus();
 }
@@ -222,11 +219,11 @@ Preview OrderBar::preview() const
     const Values &values = m_station->values;
     const TemperatureUnit unit = m_plant.selectedUnit();
     const std::optional<double> pv = status->values.value(Role::Pv);
-    if (!m_recipe)
+    if (!m_wish.recipe)
         return previewOf(m_station->courseOf(m_station->selected), RunSettings::in(values), pv, unit);
     const Compiled compiled =
-        compile(*m_recipe, {values, values.timeUnit(), unit, true, status->traits.timesInTenths == Seen::No});
-    if (const Result<> fits = compiled.status(*m_recipe); !fits)
+        compile(*m_wish.recipe, {values, values.timeUnit(), unit, true, status->traits.timesInTenths == Seen::No});
+    if (const Result<> fits = compiled.status(*m_wish.recipe); !fits)
         return {.warnings = {fits.error().text()}};
     return previewOf({toRecipe(compiled.segments, values.model(), values.timeUnit()), compiled.origin},
                      RunSettings::in(values).with(compiled.origin.settings), pv, unit);
@@ -237,8 +234,8 @@ std::optional<furnace::Scenario> OrderBar::scenario() const
     const Status *status = m_plant.selectedStatus();
     if (!m_station || status == nullptr)
         return std::nullopt;
-    Recipe recipe = m_recipe.value_or(m_station->courseOf(m_station->selected).recipe());
-    recipe.settings = m_recipe ? recipe.settings : WantedSettings(); // A start changes no setting.
+    Recipe recipe = m_wish.recipe.value_or(m_station->courseOf(m_station->selected).recipe());
+    recipe.settings = m_wish.recipe ? recipe.settings : WantedSettings(); // A start changes no setting.
     furnace::Scenario scenario = furnace::scenarioAt(recipe, m_station->values, m_plant.selectedUnit());
     scenario.pv = status->values.value(Role::Pv);
     scenario.bandHoldsRamps = status->traits.bandHoldsRamps == Seen::Yes;
@@ -254,22 +251,22 @@ Work OrderBar::start(Target target, bool isLater)
         labels.batch = station->watched.start->batch;
     if (m_choice->currentIndex() < 0)
         co_return fail(ErrorKind::Input, tr("Choose a recipe first."));
-    if (m_recipe && m_isReadAgain) {
-        RS_CO_LET(imported, readRecipeFile(m_path));
-        m_recipe = imported.recipe;
+    if (m_wish.recipe && m_wish.isReadAgain) {
+        RS_CO_LET(imported, readRecipeFile(m_wish.path));
+        m_wish.recipe = imported.recipe;
     }
-    if (m_recipe)
-        RS_CO_TRY(checkMayFire(m_plant.identity(), *m_recipe, {m_plant.homeFolder(), m_plant.dataFolder()}));
+    if (m_wish.recipe)
+        RS_CO_TRY(checkMayFire(m_plant.identity(), *m_wish.recipe, {m_plant.homeFolder(), m_plant.dataFolder()}));
     if (isLater) {
         RS_CO_LET(held, co_await target.call(readSelectedProgram, Progress()));
-        const Recipe recipe = m_recipe.value_or(held.courseOf(held.selected).recipe());
+        const Recipe recipe = m_wish.recipe.value_or(held.courseOf(held.selected).recipe());
         RS_CO_LET(planned, co_await askToFireLater(m_plant, m_bar, target, recipe, labels));
         if (!planned.isEmpty())
             clear();
         co_return planned;
     }
-    Work work =
-        m_recipe ? askToFire(m_plant, m_bar, target, *m_recipe, labels) : askToStart(m_plant, m_bar, target, labels);
+    Work work = m_wish.recipe ? askToFire(m_plant, m_bar, target, *m_wish.recipe, labels)
+                              : askToStart(m_plant, m_bar, target, labels);
     co_return co_await std::move(work);
 }
 

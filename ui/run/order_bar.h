@@ -28,7 +28,7 @@ public:
     /// For a prediction. Nothing until the station has been read.
     [[nodiscard]] std::optional<furnace::Scenario> scenario() const;
     /// Whether the user has chosen what to fire on this station, since its last firing.
-    [[nodiscard]] bool isChosen() const { return m_isChosen; }
+    [[nodiscard]] bool isChosen() const { return m_wish.isChosen; }
 
 Q_SIGNALS:
     void changed();
@@ -36,12 +36,15 @@ Q_SIGNALS:
 private:
     /// By the line's key and the station's number.
     using Place = std::pair<QString, int>;
+    struct Wish {
+        std::optional<Recipe> recipe; ///< Nothing for the group that the controller has selected.
+        QString path;                 ///< That it was chosen by.
+        bool isReadAgain = false;     ///< At the start, as its file may have been edited since.
+        bool isChosen = false;
+    };
     /// What was chosen for a station that is no longer selected.
     struct Parked {
-        std::optional<Recipe> recipe;
-        QString path;
-        bool isReadAgain = false;
-        bool isChosen = false;
+        Wish wish;
         QString batch;
     };
 
@@ -57,10 +60,7 @@ private:
     JobBar &m_bar;
     std::optional<Programs> m_station;
     std::vector<std::pair<QString, QString>> m_library; ///< Names and paths.
-    std::optional<Recipe> m_recipe;                     ///< Nothing for the group that the controller has selected.
-    QString m_path;                                     ///< That it was chosen by.
-    bool m_isReadAgain = false;                         ///< At the start, as its file may have been edited since.
-    bool m_isChosen = false;
+    Wish m_wish;
     Place m_place;
     std::map<Place, Parked> m_parked;
     QComboBox *m_choice = new QComboBox;
