@@ -35,6 +35,10 @@ public:
     }
     ~Desk()
     {
+        // The real window does not close under work that is in flight, which would come back to its dead widgets.
+        until([&] {
+            return !plant.isBusy() || std::ranges::any_of(window.findChildren<QDialog *>(), &QDialog::isVisible);
+        });
         if (!leavesEngine && plant.engine() != nullptr && plant.engine()->state.isForWindow) {
             const Pending<Result<>> stopped = plant.stopEngine();
             until([&] { return stopped.await_ready(); });
