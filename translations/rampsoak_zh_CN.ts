@@ -2438,20 +2438,12 @@
         <translation>PV 超出范围</translation>
     </message>
     <message>
-        <source>PV is %1, outside %2 to %3.</source>
-        <translation>PV 为 %1，超出 %2 到 %3 的范围。</translation>
-    </message>
-    <message>
         <source>There is no PV: check the sensor.</source>
         <translation>没有 PV：请检查传感器。</translation>
     </message>
     <message>
         <source>off SV</source>
         <translation>偏离 SV</translation>
-    </message>
-    <message>
-        <source>PV is %1, more than %2 %3 from SV at %4.</source>
-        <translation>PV 为 %1，偏离 SV（%4）超过 %2 %3。</translation>
     </message>
     <message>
         <source>waiting too long</source>
@@ -5598,16 +5590,8 @@
         <translation>PV 过高</translation>
     </message>
     <message>
-        <source>PV is %1, above the high limit of %2 %3.</source>
-        <translation>PV 为 %1，高于上限 %2 %3。</translation>
-    </message>
-    <message>
         <source>PV too low</source>
         <translation>PV 过低</translation>
-    </message>
-    <message>
-        <source>PV is %1, below the low limit of %2 %3.</source>
-        <translation>PV 为 %1，低于下限 %2 %3。</translation>
     </message>
     <message>
         <source>The controller is holding %1 after its program (END 1).</source>
@@ -10204,6 +10188,46 @@ Commands:
     <message>
         <source>PV left the tolerance in step %2 · %1</source>
         <translation>PV 曾在步骤 %2 超出容差 · %1</translation>
+    </message>
+    <message>
+        <source>It was stopped by %1.</source>
+        <translation>由 %1 停止。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, outside %2 to %3.</source>
+        <translation>PV 到达 %1，超出 %2 到 %3 的范围。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, more than %2 %3 from SV at %4.</source>
+        <translation>PV 到达 %1，偏离 SV（%4）超过 %2 %3。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, above the high limit of %2 %3.</source>
+        <translation>PV 到达 %1，高于上限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, below the low limit of %2 %3.</source>
+        <translation>PV 到达 %1，低于下限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1</source>
+        <translation>已确认：%1</translation>
+    </message>
+    <message>
+        <source>A stop has failed. %1</source>
+        <translation>停止失败。%1</translation>
+    </message>
+    <message>
+        <source>stop failed</source>
+        <translation>停止失败</translation>
+    </message>
+    <message>
+        <source>A stop by %1 has failed, so the furnace may still be firing. Stop it again, or at the controller&apos;s own panel.</source>
+        <translation>%1 的停止操作失败，炉子可能仍在烧制。请再停止一次，或在控制器本身的面板上停止。</translation>
     </message>
 </context>
 <context>

@@ -2438,20 +2438,12 @@
         <translation>PV 超出範圍</translation>
     </message>
     <message>
-        <source>PV is %1, outside %2 to %3.</source>
-        <translation>PV 為 %1，超出 %2 到 %3 的範圍。</translation>
-    </message>
-    <message>
         <source>There is no PV: check the sensor.</source>
         <translation>沒有 PV：請檢查感測器。</translation>
     </message>
     <message>
         <source>off SV</source>
         <translation>偏離 SV</translation>
-    </message>
-    <message>
-        <source>PV is %1, more than %2 %3 from SV at %4.</source>
-        <translation>PV 為 %1，偏離 SV（%4）超過 %2 %3。</translation>
     </message>
     <message>
         <source>waiting too long</source>
@@ -5598,16 +5590,8 @@
         <translation>PV 過高</translation>
     </message>
     <message>
-        <source>PV is %1, above the high limit of %2 %3.</source>
-        <translation>PV 為 %1，高於上限 %2 %3。</translation>
-    </message>
-    <message>
         <source>PV too low</source>
         <translation>PV 過低</translation>
-    </message>
-    <message>
-        <source>PV is %1, below the low limit of %2 %3.</source>
-        <translation>PV 為 %1，低於下限 %2 %3。</translation>
     </message>
     <message>
         <source>The controller is holding %1 after its program (END 1).</source>
@@ -10204,6 +10188,46 @@ Commands:
     <message>
         <source>PV left the tolerance in step %2 · %1</source>
         <translation>PV 曾在步驟 %2 超出容差 · %1</translation>
+    </message>
+    <message>
+        <source>It was stopped by %1.</source>
+        <translation>由 %1 停止。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, outside %2 to %3.</source>
+        <translation>PV 到達 %1，超出 %2 到 %3 的範圍。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, more than %2 %3 from SV at %4.</source>
+        <translation>PV 到達 %1，偏離 SV（%4）超過 %2 %3。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, above the high limit of %2 %3.</source>
+        <translation>PV 到達 %1，高於上限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>PV went to %1, below the low limit of %2 %3.</source>
+        <translation>PV 到達 %1，低於下限 %2 %3。</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>未確認</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1</source>
+        <translation>已確認：%1</translation>
+    </message>
+    <message>
+        <source>A stop has failed. %1</source>
+        <translation>停止失敗。%1</translation>
+    </message>
+    <message>
+        <source>stop failed</source>
+        <translation>停止失敗</translation>
+    </message>
+    <message>
+        <source>A stop by %1 has failed, so the furnace may still be firing. Stop it again, or at the controller&apos;s own panel.</source>
+        <translation>%1 的停止操作失敗，爐子可能仍在燒製。請再停止一次，或在控制器本身的面板上停止。</translation>
     </message>
 </context>
 <context>

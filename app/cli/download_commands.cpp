@@ -171,6 +171,8 @@ Task<Result<std::vector<DownloadPlan>>> planAll(Context &context, std::vector<Ta
 {
     if (!context.options.dryRun)
         RS_CO_TRY(checkMayFire(context.identity(), recipe, context.signedInAt()));
+    if (!context.options.dryRun && context.options.firstSegment) // It may lie in the midst of another group.
+        RS_CO_TRY(within("--first-segment", context.identity().require(AccessLevel::Engineer)));
     std::vector<DownloadPlan> plans;
     for (const Target &target : targets) {
         RS_CO_LET(plan, co_await planWithConsent(context, target, recipe));

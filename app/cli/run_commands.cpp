@@ -183,7 +183,7 @@ Outcome stopCommand(Context &context)
         Result<bool> hasCancelled = stopped && stopped->hasCancelledStart;
         if (!stopped) {
             hasCancelled = co_await cancelStartOf(context, targets[i]);
-            context.log({failedStopText(targets[i].title(), stopped.error())});
+            targets[i].host->noteFailedStop(targets[i].station, stopped.error());
         }
         if (hasCancelled.value_or(true))
             (outcome ? *outcome : outcome.error().what) +=

@@ -96,7 +96,7 @@ private:
         const Event &first = alarms.front();
         Alert alert{kind, std::ranges::max(alarms, {}, &Event::priority).priority.value_or(AlarmPriority::High),
                     textOf(first, first.text)};
-        if (std::ranges::all_of(alarms, [](const Event &alarm) { return alarm.ended && alarm.outcome.isEmpty(); }))
+        if (std::ranges::all_of(alarms, &Event::hasCleared))
             alert.title = fill(Tr::tr("Over by now: %1"), alert.title);
         if (alarms.size() > 1)
             alert.title = fill(Tr::tr("%1 alarms. %2"), alarms.size(), alert.title);
@@ -239,6 +239,12 @@ void describeRun(Alert &alert, const RunReport &report)
     alert.lines << fill(run.ending == Ending::Unknown ? Tr::tr("Run %1 was last seen at %2, after %3.")
                                                       : Tr::tr("Run %1 ended at %2, after %3."),
                         run.id, dateText(report.dateOf(run.period.to)), lengthText(run.period.length()));
+    const auto stop = std::ranges::find_if(report.writes, [&](const Event &write) {
+        return write.subject == "RAP" && write.after.startsWith('0') && write.time > run.period.from &&
+               write.outcome == history::keyOf(WriteOutcome::Verified);
+    });
+    if (run.ending == Ending::StoppedHere && stop != report.writes.end())
+        alert.lines << fill(Tr::tr("It was stopped by %1."), stop->user);
     if (isCompleted && run.program.settings.holdsEnd)
         alert.lines << Tr::tr("The heat stays on at the last SV (END 1).");
     for (const auto &[name, text] : {std::pair(Tr::tr("Recipe"), run.recipe),

@@ -85,7 +85,7 @@ void AlarmWatch::judgeReading(const Status &status, TemperatureUnit unit)
                              (*pv > values.value(Role::HighLimit).value_or(INFINITY) - slackFor("range") ||
                               *pv < values.value(Role::LowLimit).value_or(-INFINITY) + slackFor("range"));
     judge({"range", status.pvState() != PvState::InRange || isNearLimit, Tr::tr("PV out of range"), [&] {
-               return pv ? fill(Tr::tr("PV is %1, outside %2 to %3."), textOf(Role::Pv), textOf(Role::LowLimit),
+               return pv ? fill(Tr::tr("PV went to %1, outside %2 to %3."), textOf(Role::Pv), textOf(Role::LowLimit),
                                 textOf(Role::HighLimit))
                          : Tr::tr("There is no PV: check the sensor.");
            }});
@@ -97,7 +97,7 @@ void AlarmWatch::judgeReading(const Status &status, TemperatureUnit unit)
     const bool deviates = isWatched && std::abs(pv.value_or(NAN) - values.value(Role::Sv).value_or(NAN)) > limit;
     judge({"deviation", pv || !isWatched ? std::optional(deviates) : std::nullopt, Tr::tr("off SV"),
            [&] {
-               return fill(Tr::tr("PV is %1, more than %2 %3 from SV at %4."), textOf(Role::Pv), m_rules.deviation,
+               return fill(Tr::tr("PV went to %1, more than %2 %3 from SV at %4."), textOf(Role::Pv), m_rules.deviation,
                            toString(unit), textOf(Role::Sv));
            },
            m_rules.deviationSeconds});
@@ -124,8 +124,9 @@ void AlarmWatch::judgeLimits(const Values &values, TemperatureUnit unit)
                    return fill(text, values.text(values.model()[Role::Pv], unit), limit.value_or(0), toString(unit));
                }});
     };
-    judgeLimit("high", m_rules.pvHigh, 1, Tr::tr("PV too high"), Tr::tr("PV is %1, above the high limit of %2 %3."));
-    judgeLimit("low", m_rules.pvLow, -1, Tr::tr("PV too low"), Tr::tr("PV is %1, below the low limit of %2 %3."));
+    judgeLimit("high", m_rules.pvHigh, 1, Tr::tr("PV too high"),
+               Tr::tr("PV went to %1, above the high limit of %2 %3."));
+    judgeLimit("low", m_rules.pvLow, -1, Tr::tr("PV too low"), Tr::tr("PV went to %1, below the low limit of %2 %3."));
 }
 
 void AlarmWatch::judgeRise(const Status &status, TemperatureUnit unit)

@@ -83,6 +83,8 @@ inline constexpr auto kBeganAgain = "restarted";
 inline constexpr auto kTrialBrokeOff = "trial";
 /// And of the one for a planned start that was not made, or will not be.
 inline constexpr auto kNotStarted = "planned";
+/// And of the one for a program that goes on after somebody tried to stop it.
+inline constexpr auto kNotStopped = "stop";
 
 struct Entry {
     using What = std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const RunBegan>,

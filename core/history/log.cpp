@@ -67,7 +67,7 @@ QString Event::fullText() const
         return fill("%1: %2 → %3, %4", subject, before.isEmpty() ? "?" : before, after,
                     outcomes.value(kOutcomes.indexOf(outcome), outcome));
     }
-    if (kind != EventKind::Alarm)
+    if (kind != EventKind::Alarm || isOneOff())
         return text;
     if (!ended)
         return text + ' ' + Tr::tr("Still on.");
@@ -84,6 +84,8 @@ QString Event::stateText() const
         return fill(Tr::tr("on, acknowledged by %1"), user);
     if (!ended)
         return Tr::tr("on", "of an alarm");
+    if (isOneOff())
+        return Tr::tr("not acknowledged");
     // An alarm that ended with the recording may well be on still.
     return outcome.isEmpty() || outcome == "replaced" ? Tr::tr("over, not acknowledged")
                                                       : Tr::tr("on when the recording ended");
@@ -142,8 +144,15 @@ std::vector<Event> labelChangesOf(Database &database, qint64 run)
 
 void acknowledge(Database &database, qint64 alarm, Instant now, const QString &user)
 {
-    database.rows("UPDATE event SET acknowledged = ?, user = ? WHERE id = ? AND acknowledged IS NULL",
-                  {now, user, alarm});
+    for (const Event &open : eventsIn(
+             database.rows("SELECT * FROM event WHERE id = ? AND kind = 'alarm' AND acknowledged IS NULL", {alarm}))) {
+        database.rows("UPDATE event SET acknowledged = ?, user = ? WHERE id = ?", {now, user, alarm});
+        addEvent(database, {.time = now,
+                            .series = open.series,
+                            .subject = fill("alarm/%1", alarm),
+                            .text = fill(Tr::tr("Acknowledged: %1"), open.text),
+                            .user = user});
+    }
 }
 
 void addEvent(Database &database, const Event &event)

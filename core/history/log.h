@@ -30,6 +30,10 @@ struct Event {
     QString line;                          ///< Of an alarm that is about a whole bus.
 
     [[nodiscard]] QString kindText() const;
+    /// An alarm that tells of something that has happened, such as a firing cut short. It is never on, nor over.
+    [[nodiscard]] bool isOneOff() const { return ended == time && outcome.isEmpty(); }
+    /// Its cause was seen to have gone.
+    [[nodiscard]] bool hasCleared() const { return ended && outcome.isEmpty() && !isOneOff(); }
     /// With how a write came out, or how an alarm stands.
     [[nodiscard]] QString fullText() const;
     /// Of an alarm that is on or not acknowledged.
@@ -55,6 +59,7 @@ std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &ser
 std::vector<Event> alarmsAfter(Database &database, qint64 id, int most);
 /// Those that are on or not acknowledged, the most urgent first: not acknowledged, by priority, still on, the newest.
 std::vector<Event> openAlarms(Database &database);
+/// It is logged under the subject "alarm/ID". Only the first of several counts.
 void acknowledge(Database &database, qint64 alarm, Instant now, const QString &user = systemUser());
 /// What was changed in a run's labels, the oldest first.
 std::vector<Event> labelChangesOf(Database &database, qint64 run);

@@ -93,10 +93,11 @@ std::optional<QString> RunWatch::update(const StationState &state, bool isJoined
     const bool wasIdle = !m_run && isJoined;
     Current fresh{.first = now, .last = now, .isStartSeen = wasIdle, .isSegmentStartSeen = wasIdle};
     // The controller's clock has gone on through a break in contact, and may have no countdown to tell of that.
-    if (m_run && !isJoined && now.segment == m_run->last.segment) {
+    if (m_run && !isJoined && now.segment == m_run->last.segment)
         fresh.inSegment = m_run->inSegment + (now.moment.uptime - m_run->last.moment.uptime);
+    if (m_run && m_run->programs && now.segment >= m_run->last.segment &&
+        m_run->programs->selected.contains(now.segment))
         fresh.strayedIn = m_run->strayedIn;
-    }
     if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
         end(Ending::Unknown);
     if (m_run)

@@ -93,6 +93,11 @@ void BusHost::setAlarm(int station, const QString &subject, const QString &label
     post([=, this] { m_worker->setAlarm(station, subject, label, text); });
 }
 
+void BusHost::noteFailedStop(int station, const Error &error)
+{
+    post([=, this] { m_worker->noteFailedStop(station, error); });
+}
+
 void BusHost::withDevice(int station, const CallOptions &options, std::function<void(const Result<Device> &)> work)
 {
     post([this, station, options, work = std::move(work)] { m_worker->withDevice(station, options, work); });

@@ -79,6 +79,8 @@ public:
     void audit(const std::vector<WriteRecord> &records);
     /// As Recorder::setAlarm().
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
+    /// Logs it, as the audit trail has only what went out on the line. An engine raises an alarm.
+    void noteFailedStop(int station, const Error &error);
 
     /// Runs `procedure(device, arguments…)` on the bus's thread, identifying the station first if need be.
     template <class T, class... Parameters, class... Arguments>

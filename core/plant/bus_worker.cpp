@@ -1,6 +1,7 @@
 #include "plant/bus_worker.h"
 
 #include "base/digest.h"
+#include "history/plant_log.h"
 #include "plant/demo_recipes.h"
 #include "plant/links.h"
 #include "sharing/relay_link.h"
@@ -155,6 +156,7 @@ void BusWorker::setStations(const QString &busName, const std::vector<StationCon
         if (!m_config.lists(entry.first))
             m_recorder.forget(entry.first);
     }
+    std::erase_if(m_failedStops, [&](const auto &entry) { return !m_config.lists(entry.first); });
     if (!m_sink)
         return;
     std::map<int, ModelPtr> polled;
@@ -176,6 +178,30 @@ void BusWorker::setAlarm(int station, const QString &subject, const QString &lab
 {
     describe(station);
     m_recorder.setAlarm(station, subject, label, text);
+}
+
+void BusWorker::noteFailedStop(int station, const Error &error)
+{
+    const QString user = m_bus.identity().actor();
+    const Result<> left = leaveFailedStop(failedStopFileOf(station), FailedStop::of(error, user));
+    if (left && m_bus.connection().relay() != nullptr)
+        return;
+    // No engine may be there to log it. The user has the error in any case.
+    const QString title = stationTitle(m_config.station(station).name, station);
+    std::ignore = history::logEvents(m_folder, {fill(Tr::tr("A stop of %1 has failed. %2"), title, error.what)}, user);
+}
+
+void BusWorker::followFailedStop(const StationState &state)
+{
+    if (!m_config.lists(state.station))
+        return;
+    FailedStopWatch &watch = m_failedStops[state.station];
+    if (const std::optional<FailedStop> stop = takeFailedStop(failedStopFileOf(state.station))) {
+        m_recorder.remark(state.station, fill(Tr::tr("A stop has failed. %1"), stop->reason), stop->user);
+        watch.note(*stop);
+    }
+    watch.observe(state);
+    m_recorder.setAlarm(state.station, history::kNotStopped, Tr::tr("stop failed"), watch.alarmText());
 }
 
 Task<> BusWorker::withDevice(int station, CallOptions options, std::function<void(const Result<Device> &)> work)
@@ -200,8 +226,10 @@ void BusWorker::observe(const StationState &state)
     const std::optional<Device> device = m_poller.device(state.station);
     m_recorder.observe(state, device);
     m_report.states.push_back(state);
-    if (m_starts)
+    if (m_starts) {
         m_starts->observe(state);
+        followFailedStop(state);
+    }
     if (device && state.isFull && m_clock.now() >= m_trialLookedFor[state.station] + kBetweenPutBacks) {
         m_trialLookedFor[state.station] = m_clock.now();
         putBackAfterTrial(*device);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plant/bus_host.h"
+#include "plant/failed_stop.h"
 #include "plant/start_keeper.h"
 #include "sharing/line_server.h"
 
@@ -25,6 +26,7 @@ public:
     void follow(const Guidance &guidance) { m_guidance = guidance; }
     void audit(const WriteRecord &record);
     void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
+    void noteFailedStop(int station, const Error &error);
     Task<> withDevice(int station, CallOptions options, std::function<void(const Result<Device> &)> work);
 
 private:
@@ -34,6 +36,7 @@ private:
     void keepStarts();
     void offerLine(const HostOptions &options);
     void observe(const StationState &state);
+    void followFailedStop(const StationState &state);
     void report();
     Task<> putBackAfterTrial(Device device);
     void tellOfTrial(int station, const QString &problem, const QString &success);
@@ -44,6 +47,7 @@ private:
     [[nodiscard]] QString trialFileOf(int station) const { return fileOf(station, "stations", ".trial.json"); }
     [[nodiscard]] QString orderFileOf(int station) const { return fileOf(station, "stations", ".order.json"); }
     [[nodiscard]] QString planFileOf(int station) const { return fileOf(station, "stations", kPlanEnding); }
+    [[nodiscard]] QString failedStopFileOf(int station) const { return fileOf(station, "stations", kFailedStopEnding); }
     Device placeOf(int station);
     Task<Result<>> awaitLine();
     Task<Result<Device>> find(int station, ReadAhead ahead);
@@ -61,6 +65,7 @@ private:
     std::map<QString, TimePoint> m_busySince; ///< By what is said of the program that has the port.
     std::map<int, TimePoint> m_trialLookedFor;
     std::map<int, QString> m_trialNews;
+    std::map<int, FailedStopWatch> m_failedStops;
     std::shared_ptr<Bus::Logger> m_tap;
     std::optional<StartKeeper> m_starts; ///< Only in an engine, as is the server.
     std::optional<sharing::LineServer> m_server;

@@ -92,11 +92,6 @@ Error withStopAdvice(Error error)
     return error;
 }
 
-QString failedStopText(const QString &title, const Error &error)
-{
-    return fill(Tr::tr("A stop of %1 has failed. %2"), title, error.what);
-}
-
 Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUnit unit)
 {
     RS_CO_LET(values, co_await readStatusValues(device));

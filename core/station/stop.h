@@ -24,8 +24,6 @@ struct Stopped {
 Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit);
 /// Where the stop has not reached the station, it adds that a program may still be running.
 Error withStopAdvice(Error error);
-/// For the log, as the audit trail has only what went out on the line.
-QString failedStopText(const QString &title, const Error &error);
 Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUnit unit);
 /// For a station that runs no program. It looks afresh at what keeps the heat on, and at the output afterwards.
 Task<Result<QString>> turnHeatOff(Device device, TemperatureUnit unit);

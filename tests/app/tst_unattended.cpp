@@ -143,6 +143,29 @@ private Q_SLOTS:
         QVERIFY(shop.plans().isEmpty() && shop.starts() == 0);
     }
 
+    void aFailedStopIsAnAlarmOnlyWhileAProgramRuns()
+    {
+        Shop shop;
+        const auto failToStop = [&] {
+            shop.fault("dead:station=1");
+            const bool hasFailed = shop("program stop").status == 1;
+            shop.line->faults().clear();
+            return hasFailed;
+        };
+        const auto hasAlarm = [&] { return shop.bare("history log").out.contains("may still be firing"); };
+        QVERIFY(shop.startEngine() && failToStop() && shop.comesToSay("history log", "A stop has failed"));
+        VERIFY_EXIT(0, "running", shop("run @r.csv --yes"));
+        QVERIFY(shop.comesToSay("history log", "The program started") && !hasAlarm());
+
+        QVERIFY(failToStop() && shop.comesToSay("alarms --json", "\"stop\"") && hasAlarm());
+        VERIFY_EXIT(0, "stopped", shop("program stop"));
+        QVERIFY(shop.comesToSay("history log", "own panel. Cleared after"));
+
+        shop.end(*shop.engine);
+        QVERIFY(failToStop());
+        VERIFY_EXIT(0, "A stop of Station 1 has failed", shop.bare("history log"));
+    }
+
     void theEngineEnforcesTheLevels()
     {
         Shop shop;
@@ -168,6 +191,8 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "Saved", shop.bare("recipe convert @r.csv @mine.json"));
         std::ignore = shop.folder.put("recipes/r.csv", kTable);
         VERIFY_EXIT(1, "only a recipe that is saved", shop.beside("run @r.csv --yes --user bo --repeats 3"));
+        VERIFY_EXIT(1, "--first-segment: Only an engineer",
+                    shop.beside("run @r.csv --yes --user bo --first-segment 3"));
         QVERIFY(shop.writes.empty());
 
         VERIFY_EXIT(0, "running", shop.beside("run @r.csv --yes --user BO"));

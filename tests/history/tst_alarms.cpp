@@ -198,6 +198,9 @@ private Q_SLOTS:
                 rig.end();
             }
             QCOMPARE(alarms(rig), isCut ? "ended-" : "");
+            for (const Event &alarm : rig.events(EventKind::Alarm)) // Nothing has shown that the load is sound.
+                QVERIFY(!alarm.hasCleared() && alarm.fullText() == alarm.text &&
+                        alarm.stateText() == "not acknowledged");
         }
     }
 
@@ -230,11 +233,17 @@ private Q_SLOTS:
         Database &database = reader.database();
         const Event alarm = openAlarms(database).at(0);
         VERIFY_HAS(alarm.fullText(), "Recording ended after");
-        acknowledge(database, alarm.id, 5);
-        QVERIFY(openAlarms(database).empty() && rig.events(EventKind::Alarm).at(0).user == systemUser());
         for (const auto &[text, count] :
              std::map<QString, std::size_t>{{"CONTACT is", 1}, {"kiln; 1", 1}, {"%", 0}, {"_", 0}, {"' OR 1 --", 0}})
             QCOMPARE(searchLog(database, {.text = text}).size(), count);
+
+        acknowledge(database, alarm.id, alarm.time + kMinute, "night");
+        acknowledge(database, alarm.id, alarm.time + kDay, "day");
+        QVERIFY(openAlarms(database).empty() && rig.events(EventKind::Alarm).at(0).user == "night");
+        const std::vector<Event> logged = searchLog(database, {.text = "Acknowledged: Contact is lost"});
+        QCOMPARE(logged.size(), 1U);
+        QVERIFY(logged[0].user == "night" && logged[0].time == alarm.time + kMinute &&
+                logged[0].series == alarm.series);
     }
 
     void everyWriteIsAuditedWithItsOutcome()

@@ -197,6 +197,13 @@ private Q_SLOTS:
         QCOMPARE(strayedIn(), 2);
         QCOMPARE(rig.report(1).judgement.reasons.front(),
                  "In the soak of step 2 (segment 3), PV went beyond the tolerance.");
+
+        rig.fault("dead");
+        rig.wait(7min); // Into the next step.
+        rig.line->faults().clear();
+        rig.wait(1min);
+        QCOMPARE(rig.recorder->watched().at(1).progress.value().step, 3);
+        QCOMPARE(strayedIn(), 2);
     }
 
     void aFurnaceIsNotLearnedFromARunThatIsOnlyOutOfSight()

@@ -3,6 +3,7 @@
 #include "alerts/forms.h"
 #include "history/plant_log.h"
 #include "plant/planned_start.h"
+#include "station/stop.h"
 #include "support/inbox.h"
 #include "support/recording.h"
 
@@ -271,6 +272,18 @@ private Q_SLOTS:
         night.unit.settleAt(45);
         QCOMPARE(night.pass(3min), 1);
         VERIFY_HAS(night.inbox.lastHeader("subject"), "is cool enough to open");
+    }
+
+    void aRunThatIsStoppedNamesWhoDidIt()
+    {
+        Night night({"alarms=off"});
+        night.unit.set("RAP", 1);
+        QCOMPARE(night.pass(5min, 30s), 0);
+        Device device = night.device(1);
+        device.user = "night shift";
+        VERIFY_OK(night.run(stopProgram(device, TemperatureUnit::Celsius)));
+        QCOMPARE(night.pass(1min), 1);
+        VERIFY_HAS(night.inbox.lastText(), "It was stopped by night shift.");
     }
 
     void aCoolFurnaceThatIsToStartIsNotCalledSafe()

@@ -1,5 +1,6 @@
 // A firing on the Run page, and what the window shows while it is steered, lost and found again.
 #include "import/recipe_file.h"
+#include "overview/card.h"
 #include "run/run_page.h"
 #include "shell/pages.h"
 #include "ui/desk.h"
@@ -73,6 +74,11 @@ private Q_SLOTS:
         VERIFY_HAS(desk.find<QFileDialog>()->selectedFiles().value(0), "run-1-LOT-7.pdf");
         STEP(desk.pickFile(rig.folder.filePath("c.pdf")) && desk.says("Saved as"));
         VERIFY_HAS(runProgram("pdftotext", {"-l", "1", rig.folder.filePath("c.pdf"), "-"}).out, "LOT/7");
+        desk.turnTo("Overview");
+        STEP(Desk::until([&] {
+            const QString program = cardOf(desk.plant.bus(0), 1, false).program;
+            return program == "Cooling freely to 120 °C" || program == "Finished, and cooled below 120 °C";
+        }));
         desk.turnTo("Programs");
         STEP(Desk::until(
             [&] { return !desk.find<QTreeWidget>("groups")->findItems("Normalise", Qt::MatchStartsWith).isEmpty(); }));
@@ -192,17 +198,54 @@ private Q_SLOTS:
         QVERIFY(batch->text().isEmpty());
     }
 
-    void aStopThatReachesNobodyIsLogged()
+    void aStopThatFailsIsAnAlarmUntilTheProgramHasEnded_data()
+    {
+        QTest::addColumn<bool>("isPortLost");
+        QTest::newRow("silent station") << false;
+        QTest::newRow("lost port") << true;
+    }
+    void aStopThatFailsIsAnAlarmUntilTheProgramHasEnded()
+    {
+        QFETCH(bool, isPortLost);
+        Soaking rig;
+        Desk desk(rig.folder.path());
+        const auto isMarked = [&] { return desk.plant.bus(0).stations.at(1).alarms().contains("stop failed"); };
+        STEP(desk.addBus(rig, "1") && desk.says("Soaking at"));
+        if (isPortLost)
+            rig.unplug();
+        else
+            rig.fault("dead");
+        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("may still be running"));
+        desk.turnTo("Alarms");
+        const auto *log = desk.find<QTreeWidget>("log");
+        STEP(Desk::until([&] {
+            return !log->findItems("the furnace may still be firing", Qt::MatchContains, 4).isEmpty() &&
+                   !log->findItems("A stop has failed", Qt::MatchStartsWith, 4).isEmpty();
+        }));
+
+        if (isPortLost)
+            rig.plug();
+        else
+            rig.line->faults().clear();
+        const auto card = [&] { return cardOf(desk.plant.bus(0), 1, false); };
+        STEP(
+            Desk::until([&] { return card().program.startsWith("Soaking") && card().notice.contains("stop failed"); }));
+        desk.turnTo("Run");
+        STEP(desk.click("stop") && desk.agree("Stop the program of") && Desk::until([&] { return !isMarked(); }));
+    }
+
+    void aCardTellsOfAFailedFiringUntilTheNext()
     {
         Soaking rig;
         Desk desk(rig.folder.path());
-        STEP(desk.addBus(rig, "1"));
-        rig.fault("dead");
-        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("A program may still be running"));
-        desk.turnTo("Alarms");
-        const auto *log = desk.find<QTreeWidget>("log");
-        STEP(Desk::until(
-            [&] { return !log->findItems("A stop of Station 1 has failed", Qt::MatchStartsWith, 4).isEmpty(); }));
+        STEP(desk.addBus(rig, "1") && desk.says("Soaking at") && endsNear(desk, 90));
+        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("The program is stopped."));
+        desk.turnTo("Overview");
+        const auto card = [&] { return cardOf(desk.plant.bus(0), 1, false); };
+        STEP(Desk::until([&] { return card().notice.contains("Last firing: Fail"); }));
+        QVERIFY(card().level != Card::Normal && card().program.startsWith("Stopped early"));
+        rig.kiln.set("RAP", 1);
+        STEP(Desk::until([&] { return card().hasReading && !card().summary().contains("Last firing"); }));
     }
 
     void aLostBusIsOneAlarm()

@@ -48,7 +48,7 @@ void AlarmBanner::refresh()
         m_acknowledge->setEnabled(false);
         m_settle.start(700ms);
     }
-    const QString over = m_shown->event.ended && m_shown->event.outcome.isEmpty() ? tr(", now over") : QString();
+    const QString over = m_shown->event.hasCleared() ? tr(", now over") : QString();
     m_priority->setText(
         flagged(fill(tr("%1 alarm, %2%3"), priorityText(m_shown->priority()), clockText(m_shown->since), over)));
     m_text->setText(m_shown->source.isEmpty() ? m_shown->event.text

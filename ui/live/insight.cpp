@@ -19,6 +19,8 @@ Task<> keep(Pending<Result<Values>> pending, std::shared_ptr<Insight> insight, s
 
 void updateInsight(const std::shared_ptr<Insight> &insight, BusHost &host, const StationState &state)
 {
+    if (state.status && state.status->values.isRunning() == true)
+        insight->lastRun.reset();
     if (!state.status || insight->isReading)
         return;
     const bool tuning = state.status->values.raw(Role::AutoTune).value_or(0) != 0;

@@ -1,7 +1,9 @@
-// What the window knows of a station beyond its polls: its learned furnace, and P, I and D around an auto-tune.
+// What the window knows of a station beyond its polls: its learned furnace, its last run, and P, I and D around an
+// auto-tune.
 #pragma once
 
 #include "furnace/findings.h"
+#include "live/last_run.h"
 #include "plant/bus_host.h"
 #include "report/outlook.h"
 
@@ -17,6 +19,7 @@ struct KnownFurnace {
 struct Insight {
     std::shared_ptr<const KnownFurnace> furnace; ///< Null until it has been looked for.
     std::optional<history::Outlook> outlook;
+    std::optional<LastRun> lastRun; ///< Only one that has ended lately, with no program since.
 
     std::optional<Values> beforeTuning;
     std::optional<Values> afterTuning;

@@ -86,7 +86,14 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     }
     card.sv = values.text(model[Role::Sv], config.unit);
     card.mv = values.text(model[Role::Mv], config.unit);
-    const FiringWords words = live.words(*state.status, config.unit);
+    FiringWords words = live.words(*state.status, config.unit);
+    if (const std::optional<LastRun> &last = live.insight->lastRun;
+        last && state.status->program == ProgramState::Stopped) {
+        addLastRun(words, *last, *state.status, config.unit);
+        const history::Verdict verdict = last->verdict.value_or(history::Verdict::NotProven);
+        (verdict == history::Verdict::Pass ? card.recipe : words.caution) =
+            fill(Tr::tr("Last firing: %1"), verdictText(verdict));
+    }
     card.program = words.doing;
     if (words.finish && live.watched.progress) {
         card.timeLeft = fill(words.isFinishSure ? Tr::tr("ends %1") : Tr::tr("ends ≈ %1"), clockText(*words.finish));

@@ -151,6 +151,7 @@ void OverviewPage::refresh()
 {
     if (!isVisible())
         return;
+    m_endings.refresh();
     m_clock->setText(m_isWall ? QTime::currentTime().toString("HH:mm:ss")
                               : QString()); // A wall that has frozen shows by it.
     int running = 0;

@@ -1,7 +1,7 @@
 // Every station of the plant as a card, sized so that all fit where they can.
 #pragma once
 
-#include "live/plant.h"
+#include "overview/ending_keeper.h"
 #include "widgets/widgets.h"
 
 #include <QListWidget>
@@ -33,6 +33,7 @@ private:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
     Plant &m_plant;
+    EndingKeeper m_endings{m_plant};
     std::vector<Selection> m_stations; ///< By row.
     Label *m_summary = new Label;
     QListWidget *m_cards = new QListWidget;

@@ -17,6 +17,7 @@ CurveEditor::CurveEditor(Document &document) : m_document(document), m_readout(n
 {
     setObjectName("curve");
     setAccessibleName(tr("The recipe's curve. The table edits the same steps by keyboard."));
+    putLegendBelow();
     m_readout->position->setType(QCPItemPosition::ptAxisRectRatio);
     m_readout->position->setCoords(0.02, 0);
     m_readout->setPositionAlignment(Qt::AlignTop | Qt::AlignLeft);

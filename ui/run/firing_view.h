@@ -2,10 +2,10 @@
 // has the next one, the last one, or the live trend.
 #pragma once
 
+#include "live/last_run.h"
 #include "live/plant.h"
 #include "profile/prediction_curves.h"
 #include "recipe/preview.h"
-#include "run/last_run.h"
 #include "trend/trend_view.h"
 
 #include <QStackedLayout>

@@ -6,37 +6,6 @@ namespace {
 
 constexpr int kProgressSteps = 1000;
 
-void addEnding(FiringWords &words, const LastRun &last, const Status &status)
-{
-    const QString end = clockText(last.started.addMSecs(last.run.period.length()));
-    if (words.finish && !last.isOver() && last.verdict == history::Verdict::Fail)
-        words.remarks.prepend(last.reasons);
-    if (status.program != ProgramState::Stopped || status.isHolding() || !last.isOver())
-        return;
-    words.needsCare = last.run.ending == history::Ending::StoppedElsewhere;
-    words.doing = fill(
-        last.run.ending == history::Ending::Completed ? Tr::tr("Finished at %1") : Tr::tr("Stopped early, at %1"), end);
-    if (last.verdict != history::Verdict::Pass)
-        words.remarks << last.reasons;
-}
-
-/// The program is over by then, so only the run's record knows of it.
-void addFreeCooling(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit)
-{
-    const std::optional<double> target = last.run.program.course.origin.coolsTo;
-    const std::optional<double> pv = status.values.value(Role::Pv);
-    if (!target || !pv)
-        return;
-    const bool isHeatOff =
-        status.program == ProgramState::Stopped && !status.isHolding() && status.values.raw(Role::Mv) == 0;
-    if (words.finish && !last.isOver() && !RunSettings::in(status.values).holdsEnd)
-        words.remarks << fill(Tr::tr("The furnace then cools freely to %1."), fill("%1 %2", *target, toString(unit)));
-    else if (isHeatOff && last.run.ending == history::Ending::Completed && *pv <= *target)
-        words.doing = fill(Tr::tr("Finished, and cooled below %1 %2"), *target, toString(unit));
-    else if (isHeatOff && last.run.ending == history::Ending::Completed && !last.cooledAt)
-        words.doing = fill(Tr::tr("Cooling freely to %1 %2"), *target, toString(unit));
-}
-
 } // namespace
 
 Readouts::Readouts(Plant &plant) : m_plant(plant)
@@ -100,10 +69,8 @@ void Readouts::refresh(const LastRun *last, std::optional<double> next)
         readout.value->setInk(known ? readout.ink : Ink::Faint);
     }
     FiringWords words = status != nullptr ? station->words(*status, unit) : FiringWords{tr("No reading")};
-    if (status != nullptr && last != nullptr && !next) {
-        addEnding(words, *last, *status);
-        addFreeCooling(words, *last, *status, unit);
-    }
+    if (status != nullptr && last != nullptr && !next)
+        addLastRun(words, *last, *status, unit);
     if (status != nullptr && status->values.isRunning() == false && next) {
         words.finish = QDateTime::currentDateTime().addSecs(std::llround(60 * *next));
         words.finishCaption = tr("Started now, it would finish");

@@ -1,8 +1,8 @@
 // The selected station in figures and words: PV, SV and MV, what it is doing, when it finishes, and what is abnormal.
 #pragma once
 
+#include "live/last_run.h"
 #include "live/plant.h"
-#include "run/last_run.h"
 #include "widgets/widgets.h"
 
 #include <QProgressBar>

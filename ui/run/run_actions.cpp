@@ -209,7 +209,7 @@ Work stopAndOfferHeatOff(Plant &plant, JobBar &bar, Target target, bool isInferr
     const Job job(plant, bar, Job::Writes, Tr::tr("Stopping"));
     Result<Stopped> stopped = co_await target.call(isInferred ? stopThoughInferred : stopProgram, target.config().unit);
     if (!stopped) {
-        plant.log({failedStopText(titleOf(plant, target), stopped.error())});
+        target.host->noteFailedStop(target.station, stopped.error());
         co_return fail(withStopAdvice(stopped.error()));
     }
     if (!stopped->heat || isInferred)

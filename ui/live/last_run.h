@@ -1,6 +1,7 @@
 // A station's latest run as the history has it, which outlasts the window and any break in contact. No widgets.
 #pragma once
 
+#include "plant/firing_words.h"
 #include "report/run_report.h"
 
 namespace rampsoak::ui {
@@ -33,8 +34,14 @@ struct RunPlace {
     int columns = 1;
 };
 
-/// `before` saves judging the same run again.
+/// Inside Reader::read().
+std::optional<history::Run> findLastRun(history::Reader &reader, const RunPlace &place);
+/// It has no curves. `before` saves judging the same run again.
+Result<LastRun> judgeLastRun(history::Reader &reader, const history::Run &run, const std::optional<LastRun> &before);
+/// Finds and judges it, and adds its curves.
 Result<std::optional<LastRun>> loadLastRun(history::Reader &reader, const RunPlace &place,
                                            const std::optional<LastRun> &before);
+/// What only the record knows: that it has failed, how it ended, and whether the furnace is cooling freely.
+void addLastRun(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit);
 
 } // namespace rampsoak::ui
