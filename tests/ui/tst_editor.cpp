@@ -234,6 +234,27 @@ private Q_SLOTS:
         QVERIFY(rig.line->find(1)->get("SV02") == 400 && other.get("SV02") == 400 && other.get("SV03") == 0);
     }
 
+    void aLegendBelowItsPlotWrapsAndCutsNoName()
+    {
+        CurvePlot plot;
+        plot.putLegendBelow();
+        for (const char *name : {"free cooling, not to scale", "as it would run from the present PV", "predicted PV"})
+            CurvePlot::setCurve(plot.addCurve({Ink::Sv}), {{0, 20}, {60, 600}}, name);
+        plot.show();
+        for (const auto &[width, isOneRow] : {std::pair(1200, true), {420, false}, {1200, true}}) {
+            plot.resize(width, 300);
+            plot.fit("°C");
+            QCOMPARE(plot.viewport().width(), width);
+            plot.replot();
+            QCOMPARE(plot.legend->rowCount() == 1, isOneRow);
+            for (int index = 0; index < 3; ++index) {
+                const QCPLayoutElement *item = plot.legend->item(index);
+                QVERIFY(item->outerRect().width() >= item->minimumOuterSizeHint().width() &&
+                        item->outerRect().right() <= width && !item->outerRect().intersects(plot.axisRect()->rect()));
+            }
+        }
+    }
+
     void managesTheMemoryAndFollowsARun()
     {
         Rig rig(Medium::Pty);

@@ -242,7 +242,7 @@ private Q_SLOTS:
         STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("The program is stopped."));
         desk.turnTo("Overview");
         const auto card = [&] { return cardOf(desk.plant.bus(0), 1, false); };
-        STEP(Desk::until([&] { return card().notice.contains("Last firing: Fail"); }));
+        STEP(Desk::until([&] { return card().notice.contains("Last firing: Fail · Run 1"); }));
         QVERIFY(card().level != Card::Normal && card().program.startsWith("Stopped early"));
         rig.kiln.set("RAP", 1);
         STEP(Desk::until([&] { return card().hasReading && !card().summary().contains("Last firing"); }));

@@ -16,6 +16,16 @@ QString startWords(const LiveStation &live)
                 clockText(toDateTime(start->at)));
 }
 
+/// With its batch or its number, so that it does not pass for a load that was fired while nothing recorded.
+void addVerdict(Card &card, FiringWords &words, const LastRun &last)
+{
+    const history::Verdict verdict = last.verdict.value_or(history::Verdict::NotProven);
+    const QString batch = last.run.labels.batch.simplified();
+    const QString text = fill(Tr::tr("Last firing: %1"), verdictText(verdict)) + " · " +
+                         (batch.isEmpty() ? fill(Tr::tr("Run %1"), last.run.id) : batch);
+    (verdict == history::Verdict::Pass ? card.recipe : words.caution) = text;
+}
+
 void addNotice(Card &card, const LiveStation &live, const Status &status, const FiringWords &words)
 {
     const StationState &state = live.state;
@@ -87,12 +97,9 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     card.sv = values.text(model[Role::Sv], config.unit);
     card.mv = values.text(model[Role::Mv], config.unit);
     FiringWords words = live.words(*state.status, config.unit);
-    if (const std::optional<LastRun> &last = live.insight->lastRun;
-        last && state.status->program == ProgramState::Stopped) {
-        addLastRun(words, *last, *state.status, config.unit);
-        const history::Verdict verdict = last->verdict.value_or(history::Verdict::NotProven);
-        (verdict == history::Verdict::Pass ? card.recipe : words.caution) =
-            fill(Tr::tr("Last firing: %1"), verdictText(verdict));
+    if (live.insight->lastRun && state.status->program == ProgramState::Stopped) {
+        addLastRun(words, *live.insight->lastRun, *state.status, config.unit);
+        addVerdict(card, words, *live.insight->lastRun);
     }
     card.program = words.doing;
     if (words.finish && live.watched.progress) {

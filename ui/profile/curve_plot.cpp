@@ -3,6 +3,8 @@
 #include "trend/plot_style.h"
 #include "widgets/widgets.h"
 
+#include <numeric>
+
 namespace rampsoak::ui {
 
 namespace {
@@ -97,6 +99,30 @@ void CurvePlot::putLegendBelow()
     legend->setMargins({60, 0, 0, 4});
     legend->setMaximumSize(QWIDGETSIZE_MAX / 2,
                            QWIDGETSIZE_MAX / 2); // Or an empty one makes the plot as narrow as itself.
+    connect(this, &QCustomPlot::beforeReplot, this, &CurvePlot::wrapLegend);
+}
+
+/// Into the most columns in which no name is cut off.
+void CurvePlot::wrapLegend()
+{
+    std::vector<int> names;
+    for (const QCPLayoutElement *item : legend->elements(false)) {
+        if (item != nullptr) // The last row may have empty cells.
+            names.push_back(item->minimumOuterSizeHint().width());
+    }
+    const auto widthIn = [&](int columns) {
+        std::vector<int> widths(columns);
+        for (int index = 0; index < std::ssize(names); ++index)
+            widths[index % columns] = std::max(widths[index % columns], names[index]);
+        return std::reduce(widths.begin(), widths.end()) + ((columns - 1) * legend->columnSpacing());
+    };
+    int columns = std::max(1, static_cast<int>(names.size()));
+    while (columns > 1 && widthIn(columns) > width() - legend->margins().left())
+        --columns;
+    if (columns != legend->wrap()) {
+        legend->setWrap(columns);
+        legend->setFillOrder(QCPLegend::foColumnsFirst);
+    }
 }
 
 void CurvePlot::useClock(const QDateTime &origin)

@@ -30,7 +30,7 @@ public:
     /// Free cooling takes no time of the program's, but drawn so it would pass for a quench.
     static std::vector<Point> drawnCurve(const Recipe &recipe);
     static void setRecipe(QCPGraph *steps, QCPGraph *cooling, const Recipe &recipe, const QString &name = {});
-    /// In one row, for a plot that is too low to have it inside.
+    /// Where it covers no curve, in as few rows as its width allows.
     void putLegendBelow();
     /// The minutes of all points then count from that time, and the axis shows the time of day.
     void useClock(const QDateTime &origin);
@@ -42,6 +42,7 @@ public:
     [[nodiscard]] Point pointAt(QPointF pixel) const;
 
 private:
+    void wrapLegend();
     void changeEvent(QEvent *event) override;
 
     std::vector<Look> m_looks;
