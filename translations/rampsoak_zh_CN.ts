@@ -6662,10 +6662,6 @@
         <translation>试运行已结束。</translation>
     </message>
     <message>
-        <source>It is now in use by %1.</source>
-        <translation>%1已开始使用这项设置。</translation>
-    </message>
-    <message>
         <source>a process number</source>
         <translation>进程编号</translation>
     </message>
@@ -8054,10 +8050,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>Example: %1</source>
         <translation>范例：%1</translation>
-    </message>
-    <message>
-        <source>Finished, and cooled below %1 %2</source>
-        <translation>已结束，并已冷却至 %1 %2 以下</translation>
     </message>
     <message>
         <source>Cooling freely to %1 %2</source>
@@ -10226,8 +10218,20 @@ Commands:
         <translation>停止失败</translation>
     </message>
     <message>
-        <source>A stop by %1 has failed, so the furnace may still be firing. Stop it again, or at the controller&apos;s own panel.</source>
-        <translation>%1 的停止操作失败，炉子可能仍在烧制。请再停止一次，或在控制器本身的面板上停止。</translation>
+        <source>The change is now in use by %1.</source>
+        <translation>%1已开始使用这项更改。</translation>
+    </message>
+    <message>
+        <source>A stop has failed, so the furnace may still be firing. Stop it again, or at the controller&apos;s own panel. %1 tried at %2.</source>
+        <translation>停止失败，炉子可能仍在烧制。请再停止一次，或在控制器本身的面板上停止。%1 曾于 %2 尝试停止。</translation>
+    </message>
+    <message>
+        <source>The stop has failed.</source>
+        <translation>停止失败。</translation>
+    </message>
+    <message>
+        <source>Cooled below %1 %2</source>
+        <translation>已冷却至 %1 %2 以下</translation>
     </message>
 </context>
 <context>
@@ -11342,6 +11346,10 @@ rtu+tcp://host:4001</translation>
         <source>slow the ramps</source>
         <translation>放慢升降温</translation>
     </message>
+    <message>
+        <source>%1 (after the present firing, from cold)</source>
+        <translation>%1（在当前的烧制之后，从冷炉开始）</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::EngineBanner</name>
@@ -11895,6 +11903,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <source>Nothing has been written.</source>
         <translation>尚未写入任何内容。</translation>
     </message>
+    <message>
+        <source>Acknowledged by %1 at %2.</source>
+        <translation>%1 已于 %2 确认。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::MainWindow</name>
@@ -12344,6 +12356,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>With a planned start: %1.</source>
         <translation>已预约启动：%1。</translation>
+    </message>
+    <message>
+        <source>Stations: %1. None has a reading.</source>
+        <translation>共 %1 个站，全都没有读数。</translation>
     </message>
 </context>
 <context>
@@ -13170,6 +13186,14 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Later…</source>
         <translation>稍后…</translation>
+    </message>
+    <message>
+        <source>&quot;Monitor only&quot; is on. Turn that off, or stop the program at the controller&apos;s own panel.</source>
+        <translation>“仅监视”已启用。请将它关闭，或在控制器本身的面板上停止程序。</translation>
+    </message>
+    <message>
+        <source>Ends the firing for good.</source>
+        <translation>彻底结束这次烧制。</translation>
     </message>
 </context>
 <context>

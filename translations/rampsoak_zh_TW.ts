@@ -6662,10 +6662,6 @@
         <translation>試運行已結束。</translation>
     </message>
     <message>
-        <source>It is now in use by %1.</source>
-        <translation>%1已開始使用這項設定。</translation>
-    </message>
-    <message>
         <source>a process number</source>
         <translation>處理程序編號</translation>
     </message>
@@ -8054,10 +8050,6 @@ Try: rampsoak-cli status --port demo --station 1-4
     <message>
         <source>Example: %1</source>
         <translation>範例：%1</translation>
-    </message>
-    <message>
-        <source>Finished, and cooled below %1 %2</source>
-        <translation>已結束，並已冷卻至 %1 %2 以下</translation>
     </message>
     <message>
         <source>Cooling freely to %1 %2</source>
@@ -10226,8 +10218,20 @@ Commands:
         <translation>停止失敗</translation>
     </message>
     <message>
-        <source>A stop by %1 has failed, so the furnace may still be firing. Stop it again, or at the controller&apos;s own panel.</source>
-        <translation>%1 的停止操作失敗，爐子可能仍在燒製。請再停止一次，或在控制器本身的面板上停止。</translation>
+        <source>The change is now in use by %1.</source>
+        <translation>%1已開始使用這項變更。</translation>
+    </message>
+    <message>
+        <source>A stop has failed, so the furnace may still be firing. Stop it again, or at the controller&apos;s own panel. %1 tried at %2.</source>
+        <translation>停止失敗，爐子可能仍在燒製。請再停止一次，或在控制器本身的面板上停止。%1 曾於 %2 嘗試停止。</translation>
+    </message>
+    <message>
+        <source>The stop has failed.</source>
+        <translation>停止失敗。</translation>
+    </message>
+    <message>
+        <source>Cooled below %1 %2</source>
+        <translation>已冷卻至 %1 %2 以下</translation>
     </message>
 </context>
 <context>
@@ -11342,6 +11346,10 @@ rtu+tcp://host:4001</translation>
         <source>slow the ramps</source>
         <translation>放慢升降溫</translation>
     </message>
+    <message>
+        <source>%1 (after the present firing, from cold)</source>
+        <translation>%1（在目前的燒製之後，從冷爐開始）</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::EngineBanner</name>
@@ -11895,6 +11903,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <source>Nothing has been written.</source>
         <translation>尚未寫入任何內容。</translation>
     </message>
+    <message>
+        <source>Acknowledged by %1 at %2.</source>
+        <translation>%1 已於 %2 確認。</translation>
+    </message>
 </context>
 <context>
     <name>rampsoak::ui::MainWindow</name>
@@ -12344,6 +12356,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>With a planned start: %1.</source>
         <translation>已預約啟動：%1。</translation>
+    </message>
+    <message>
+        <source>Stations: %1. None has a reading.</source>
+        <translation>共 %1 個站，全都沒有讀值。</translation>
     </message>
 </context>
 <context>
@@ -13170,6 +13186,14 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>Later…</source>
         <translation>稍後…</translation>
+    </message>
+    <message>
+        <source>&quot;Monitor only&quot; is on. Turn that off, or stop the program at the controller&apos;s own panel.</source>
+        <translation>「僅監看」已啟用。請將它關閉，或在控制器本身的面板上停止程序。</translation>
+    </message>
+    <message>
+        <source>Ends the firing for good.</source>
+        <translation>徹底結束這次燒製。</translation>
     </message>
 </context>
 <context>

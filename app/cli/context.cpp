@@ -74,7 +74,7 @@ Task<Result<>> Context::save(Workspace changed)
             continue;
         const engine::Wish change = engine::Amend{m_asSaved, changed};
         RS_CO_TRY(co_await (*one.visit)->askWithin(change, engine::kLongestAnswer));
-        note(fill(Tr::tr("It is now in use by %1."), (*one.visit)->engine().title()));
+        note(fill(Tr::tr("The change is now in use by %1."), (*one.visit)->engine().title()));
         co_return {};
     }
     RS_CO_TRY(saveWorkspace(options.workspace, changed));

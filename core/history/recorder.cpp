@@ -254,8 +254,8 @@ void Recorder::followRun(const StationPtr &station, const StationState &state, c
         station->orderedAt.reset();
         m_journal.add({state.moment(), station->source, RunSeen{0, Ending::StoppedHere}});
     }
-    // It stays on until somebody deals with the station.
-    if (earlyEnd || wasStopped || station->runs->isInRun())
+    // It stays on until somebody deals with the station. After a failed stop, we have asked for one at the panel.
+    if ((earlyEnd && !station->told.contains(kNotStopped)) || wasStopped || station->runs->isInRun())
         setAlarm(state.station, kEndedEarly, Tr::tr("ended early"), earlyEnd.value_or(QString()));
     watchForRestart(*station, state);
     if (!before && state.status->values.isRunning() == false)

@@ -139,6 +139,9 @@ void BusWorker::audit(const WriteRecord &record)
         std::ignore = cancelPlan(planFileOf(record.station), m_bus.identity().actor());
         leaveStopMark(claimNameOf(m_config.settings), record.station);
     }
+    // After a stop or a new start, the program that would not stop is over, though no poll may have seen that.
+    if (record.parameter->role == Role::Run && record.outcome == WriteOutcome::Verified)
+        QFile::remove(failedStopFileOf(record.station));
     describe(record.station);
     m_recorder.audit(record, QFileInfo::exists(trialFileOf(record.station)));
     m_recorder.noteStart(record, orderFileOf(record.station));
@@ -183,10 +186,11 @@ void BusWorker::setAlarm(int station, const QString &subject, const QString &lab
 void BusWorker::noteFailedStop(int station, const Error &error)
 {
     const QString user = m_bus.identity().actor();
-    const Result<> left = leaveFailedStop(failedStopFileOf(station), FailedStop::of(error, user));
-    if (left && m_bus.connection().relay() != nullptr)
+    if (!isRefusedStop(error) &&
+        leaveFailedStop(failedStopFileOf(station), {QDateTime::currentDateTime(), user, error.what}) &&
+        m_bus.connection().relay() != nullptr)
         return;
-    // No engine may be there to log it. The user has the error in any case.
+    // An engine may not hear of it. The user has the error in any case.
     const QString title = stationTitle(m_config.station(station).name, station);
     std::ignore = history::logEvents(m_folder, {fill(Tr::tr("A stop of %1 has failed. %2"), title, error.what)}, user);
 }
@@ -196,11 +200,8 @@ void BusWorker::followFailedStop(const StationState &state)
     if (!m_config.lists(state.station))
         return;
     FailedStopWatch &watch = m_failedStops[state.station];
-    if (const std::optional<FailedStop> stop = takeFailedStop(failedStopFileOf(state.station))) {
+    if (const std::optional<FailedStop> stop = watch.update(state, failedStopFileOf(state.station)))
         m_recorder.remark(state.station, fill(Tr::tr("A stop has failed. %1"), stop->reason), stop->user);
-        watch.note(*stop);
-    }
-    watch.observe(state);
     m_recorder.setAlarm(state.station, history::kNotStopped, Tr::tr("stop failed"), watch.alarmText());
 }
 

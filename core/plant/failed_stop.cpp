@@ -2,59 +2,68 @@
 
 #include "base/json_file.h"
 #include "base/text_file.h"
+#include "history/timeline.h"
 
-#include <QFileInfo>
+#include <QFile>
 
 namespace rampsoak {
 
 namespace {
 
 constexpr JsonFormat kFailedStopFormat{"rampsoak-failed-stop", 1, 1 << 16};
-/// An engine looks for the file at each poll, which is at least once a minute.
-constexpr qint64 kOldestFailedStopSeconds = 120;
+/// While no engine ran, the program may have been stopped at the panel and another begun.
+constexpr std::chrono::seconds kOldestFailedStop = 24h;
+
+std::optional<FailedStop> readFailedStop(const QString &file)
+{
+    const JsonNode root(readJsonFile(file, kFailedStopFormat).value_or(QJsonObject()));
+    const FailedStop stop{QDateTime::fromString(root["at"].text(), Qt::ISODate).toLocalTime(), root["user"].textOr({}),
+                          root["reason"].textOr({})};
+    if (!stop.time.isValid() || stop.time.secsTo(QDateTime::currentDateTimeUtc()) > kOldestFailedStop.count())
+        return std::nullopt;
+    return stop;
+}
 
 } // namespace
 
-FailedStop FailedStop::of(const Error &error, const QString &user)
+bool isRefusedStop(const Error &error)
 {
-    return {user, error.what,
-            error.kind == ErrorKind::Input || error.kind == ErrorKind::State || error.kind == ErrorKind::Inferred};
+    return error.kind == ErrorKind::Input || error.kind == ErrorKind::State || error.kind == ErrorKind::Inferred;
 }
 
 Result<> leaveFailedStop(const QString &file, const FailedStop &stop)
 {
-    return saveDataFile(file, formatJson({{"user", stop.user}, {"reason", stop.reason}, {"refused", stop.isRefusal}},
-                                         kFailedStopFormat));
+    const QJsonObject json{
+        {"at", stop.time.toUTC().toString(Qt::ISODate)}, {"user", stop.user}, {"reason", stop.reason}};
+    return saveDataFile(file, formatJson(json, kFailedStopFormat));
 }
 
-std::optional<FailedStop> takeFailedStop(const QString &file)
+std::optional<FailedStop> FailedStopWatch::update(const StationState &state, const QString &file)
 {
-    const QFileInfo info(file);
-    if (!info.exists())
-        return std::nullopt;
-    const bool isFresh = info.lastModified().secsTo(QDateTime::currentDateTimeUtc()) <= kOldestFailedStopSeconds;
-    const Result<QJsonObject> json = readJsonFile(file, kFailedStopFormat);
-    if (!QFile::remove(file) || !isFresh || !json)
-        return std::nullopt;
-    const JsonNode root(*json);
-    return FailedStop{root["user"].textOr({}), root["reason"].textOr({}), root["refused"].flagOr(false)};
-}
-
-void FailedStopWatch::note(const FailedStop &stop)
-{
-    if (!stop.isRefusal)
-        m_text = fill(Tr::tr("A stop by %1 has failed, so the furnace may still be firing. Stop it again, or at the "
-                             "controller's own panel."),
-                      stop.user);
-}
-
-void FailedStopWatch::observe(const StationState &state)
-{
+    std::optional<FailedStop> news;
+    const QString stamp = stampOf(file);
+    if (const std::optional<QString> before = std::exchange(m_stamp, stamp); before != stamp) {
+        m_stop = stamp.isEmpty() ? std::nullopt : readFailedStop(file);
+        news = before ? m_stop : std::nullopt;
+    }
     const std::optional<bool> isRunning =
         state.isFull && state.status ? state.status->values.isRunning() : std::nullopt;
     m_wasRunning = isRunning.value_or(m_wasRunning);
-    if (isRunning == false)
-        m_text.clear();
+    if (isRunning == false) {
+        m_stop.reset();
+        if (!stamp.isEmpty())
+            QFile::remove(file);
+    }
+    return news;
+}
+
+QString FailedStopWatch::alarmText() const
+{
+    if (!m_stop || !m_wasRunning)
+        return {};
+    return fill(Tr::tr("A stop has failed, so the furnace may still be firing. Stop it again, or at the controller's "
+                       "own panel. %1 tried at %2."),
+                m_stop->user, history::dateText(m_stop->time));
 }
 
 } // namespace rampsoak

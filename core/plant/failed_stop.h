@@ -1,5 +1,5 @@
 // How a window or a command tells the engine that its stop has failed. It does so by a file, as the cause may well be
-// a lost port, whose line the engine no longer offers.
+// a lost port, whose line the engine no longer offers. The file stays until the program has ended, for the next engine.
 #pragma once
 
 #include "station/poller.h"
@@ -9,28 +9,27 @@ namespace rampsoak {
 inline constexpr auto kFailedStopEnding = ".unstopped.json";
 
 struct FailedStop {
+    QDateTime time;
     QString user;
     QString reason;
-    bool isRefusal = false; ///< By Rampsoak itself, so the user knows that the program goes on.
-
-    static FailedStop of(const Error &error, const QString &user);
 };
 
+/// Rampsoak itself would not send the stop, so the user knows that the program goes on.
+bool isRefusedStop(const Error &error);
 Result<> leaveFailedStop(const QString &file, const FailedStop &stop);
-/// Removes the file. One that was left while no engine ran yields nothing, as another firing may have begun since.
-std::optional<FailedStop> takeFailedStop(const QString &file);
 
-/// One station's alarm. It is on from a failed stop until the station is seen with no program. No I/O.
+/// One station's alarm in an engine. It is on from a failed stop until the station is read with no program.
 class FailedStopWatch
 {
 public:
-    void note(const FailedStop &stop);
-    void observe(const StationState &state);
+    /// For each poll. Yields a stop that has failed since the last one.
+    std::optional<FailedStop> update(const StationState &state, const QString &file);
     /// Empty unless the station ran a program when it was last read.
-    [[nodiscard]] QString alarmText() const { return m_wasRunning ? m_text : QString(); }
+    [[nodiscard]] QString alarmText() const;
 
 private:
-    QString m_text;
+    std::optional<QString> m_stamp; ///< Nothing before the first poll.
+    std::optional<FailedStop> m_stop;
     bool m_wasRunning = false;
 };
 

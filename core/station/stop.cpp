@@ -87,8 +87,9 @@ Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit)
 
 Error withStopAdvice(Error error)
 {
-    if (error.isUnreachable() || error.kind == ErrorKind::Link)
-        error.advice = Tr::tr("A program may still be running. Stop it at the controller's own panel.");
+    if (error.isUnreachable() || (error.kind == ErrorKind::State && error.advice.isEmpty()))
+        error.advice = Tr::tr("The stop has failed.") + ' ' +
+                       Tr::tr("A program may still be running. Stop it at the controller's own panel.");
     return error;
 }
 

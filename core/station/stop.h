@@ -22,7 +22,8 @@ struct Stopped {
 
 /// The stop is sent first and whatever the station reads, even if that has changed since the user was asked.
 Task<Result<Stopped>> stopProgram(Device device, TemperatureUnit unit);
-/// Where the stop has not reached the station, it adds that a program may still be running.
+/// Where the stop has not reached the station, or monitor-only has barred it, it adds that a program may still be
+/// running.
 Error withStopAdvice(Error error);
 Task<Result<std::optional<LeftOn>>> readHeatLeftOn(Device device, TemperatureUnit unit);
 /// For a station that runs no program. It looks afresh at what keeps the heat on, and at the output afterwards.

@@ -157,9 +157,23 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "running", shop("run @r.csv --yes"));
         QVERIFY(shop.comesToSay("history log", "The program started") && !hasAlarm());
 
-        QVERIFY(failToStop() && shop.comesToSay("alarms --json", "\"stop\"") && hasAlarm());
-        VERIFY_EXIT(0, "stopped", shop("program stop"));
-        QVERIFY(shop.comesToSay("history log", "own panel. Cleared after"));
+        const auto comesToBeOn = [&](int count) {
+            const auto isOn = [](const QJsonValue &alarm) { return alarm["rule"] == "stop" && alarm["on"].toBool(); };
+            return QTest::qWaitFor(
+                [&] {
+                    return std::ranges::count_if(shop.bare("alarms --json").json().value("alarms").toArray(), isOn) ==
+                           count;
+                },
+                60'000);
+        };
+        QVERIFY(failToStop() && comesToBeOn(1) && hasAlarm());
+        VERIFY_EXIT(0, "", shop.bare("alarms acknowledge --all"));
+        QVERIFY(failToStop() && shop.comesToSay("history log", "Replaced by a newer alarm"));
+        shop.end(*shop.engine);
+        QVERIFY(comesToBeOn(0) && shop.startEngine() && comesToBeOn(1));
+
+        shop.kiln.set("RAP", 0); // As the alarm advises.
+        QVERIFY(comesToBeOn(0) && !shop.bare("history log").out.contains("ended early"));
 
         shop.end(*shop.engine);
         QVERIFY(failToStop());

@@ -77,7 +77,7 @@ private Q_SLOTS:
         desk.turnTo("Overview");
         STEP(Desk::until([&] {
             const QString program = cardOf(desk.plant.bus(0), 1, false).program;
-            return program == "Cooling freely to 120 °C" || program == "Finished, and cooled below 120 °C";
+            return program == "Cooling freely to 120 °C" || program == "Cooled below 120 °C";
         }));
         desk.turnTo("Programs");
         STEP(Desk::until(
@@ -220,14 +220,16 @@ private Q_SLOTS:
         const auto *log = desk.find<QTreeWidget>("log");
         STEP(Desk::until([&] {
             return !log->findItems("the furnace may still be firing", Qt::MatchContains, 4).isEmpty() &&
-                   !log->findItems("A stop has failed", Qt::MatchStartsWith, 4).isEmpty();
+                   !log->findItems("A stop has failed. ", Qt::MatchStartsWith, 4).isEmpty();
         }));
+
+        const auto card = [&] { return cardOf(desk.plant.bus(0), 1, false); };
+        STEP(Desk::until([&] { return card().notice == "offline, stop failed"; }));
 
         if (isPortLost)
             rig.plug();
         else
             rig.line->faults().clear();
-        const auto card = [&] { return cardOf(desk.plant.bus(0), 1, false); };
         STEP(
             Desk::until([&] { return card().program.startsWith("Soaking") && card().notice.contains("stop failed"); }));
         desk.turnTo("Run");
@@ -246,6 +248,20 @@ private Q_SLOTS:
         QVERIFY(card().level != Card::Normal && card().program.startsWith("Stopped early"));
         rig.kiln.set("RAP", 1);
         STEP(Desk::until([&] { return card().hasReading && !card().summary().contains("Last firing"); }));
+    }
+
+    void aCardTellsOfAFiringThatEndedUnseen()
+    {
+        Soaking rig;
+        {
+            Desk desk(rig.folder.path());
+            STEP(desk.addBus(rig, "1") && desk.says("Soaking at") && endsNear(desk, 90));
+        }
+        rig.kiln.set("RAP", 0);
+        Desk desk(rig.folder.path());
+        desk.turnTo("Overview");
+        STEP(Desk::until(
+            [&] { return cardOf(desk.plant.bus(0), 1, false).notice.contains("Last firing: Not proven"); }));
     }
 
     void aLostBusIsOneAlarm()

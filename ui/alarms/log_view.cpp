@@ -61,9 +61,14 @@ void LogView::refresh()
             if (one.writes > 0)
                 found.writes.push_back({QString::number(one.writes), one.title()});
         }
-        for (const Event &event : searchLog(reader.database(), narrowed))
+        for (const Event &event : searchLog(reader.database(), narrowed)) {
+            QString text = event.fullText();
+            if (event.acknowledged) // Beside the time of its onset, the name would tell of a wrong time.
+                text += ' ' + fill(tr("Acknowledged by %1 at %2."), event.user,
+                                   dateText(reader.timeline().dateOf(*event.acknowledged)));
             found.events.push_back({dateText(reader.timeline().dateOf(event.time)), sourceOf(event, series),
-                                    event.kindText(), event.user, event.fullText().simplified()});
+                                    event.kindText(), event.acknowledged ? QString() : event.user, text.simplified()});
+        }
         return found;
     };
     m_history.read(m_plant.showsDemo(), search, [this](const Result<Found> &found) {

@@ -65,7 +65,7 @@ void addFreeCooling(FiringWords &words, const LastRun &last, const Status &statu
     if (words.finish && !last.isOver() && !RunSettings::in(status.values).holdsEnd)
         words.remarks << fill(Tr::tr("The furnace then cools freely to %1."), fill("%1 %2", *target, toString(unit)));
     else if (isHeatOff && last.run.ending == Ending::Completed && *pv <= *target)
-        words.doing = fill(Tr::tr("Finished, and cooled below %1 %2"), *target, toString(unit));
+        words.doing = fill(Tr::tr("Cooled below %1 %2"), *target, toString(unit));
     else if (isHeatOff && last.run.ending == Ending::Completed && !last.cooledAt)
         words.doing = fill(Tr::tr("Cooling freely to %1 %2"), *target, toString(unit));
 }

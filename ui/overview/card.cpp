@@ -23,7 +23,7 @@ void addVerdict(Card &card, FiringWords &words, const LastRun &last)
     const QString batch = last.run.labels.batch.simplified();
     const QString text = fill(Tr::tr("Last firing: %1"), verdictText(verdict)) + " · " +
                          (batch.isEmpty() ? fill(Tr::tr("Run %1"), last.run.id) : batch);
-    (verdict == history::Verdict::Pass ? card.recipe : words.caution) = text;
+    (verdict == history::Verdict::Pass ? card.passed : words.caution) = text;
 }
 
 void addNotice(Card &card, const LiveStation &live, const Status &status, const FiringWords &words)
@@ -54,7 +54,7 @@ QString Card::summary() const
     QStringList parts{name, place, notice};
     if (hasReading)
         parts << fill("PV %1 %2", pv, unit) << "SV " + sv << "MV " + mv;
-    parts << program << recipe << timeLeft;
+    parts << program << passed << recipe << timeLeft;
     parts.removeAll(QString());
     return parts.join(", ");
 }
@@ -79,8 +79,12 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
         card.notice =
             QStringList{Tr::tr("searching"), Tr::tr("no reading"), Tr::tr("offline"), Tr::tr("unknown device")}.at(
                 static_cast<int>(state.presence));
+        if (const QStringList alarms = live.alarms(); !alarms.isEmpty()) { // They stay on while contact is lost.
+            card.notice = (QStringList(card.notice) + alarms).join(", ");
+            card.level = Card::Trouble;
+        }
         if (live.lastGood)
-            card.program = fill(Tr::tr("Last read %1"), minuteText(toDateTime(live.lastGood->time)));
+            card.program = fill(Tr::tr("Last read %1"), clockText(toDateTime(live.lastGood->time)));
         if (const QString start = startWords(live); !start.isEmpty()) {
             card.program = start; // The notice has no room for its time.
             card.level = std::max(card.level, Card::Caution);

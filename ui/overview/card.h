@@ -16,6 +16,7 @@ struct Card {
     QString mv;
     QString program;
     QString recipe; ///< Its name, or else the running step.
+    QString passed; ///< Of the last firing. Any other verdict is a notice.
     QString timeLeft;
     QString notice; ///< What is abnormal; or, at the normal level, what cannot be known.
     Level level = Normal;

@@ -120,7 +120,7 @@ void drawWallCard(QPainter &painter, const QStyleOption &option, const Card &car
     const double digits = drawText(painter, band(0.2, 0.42), Qt::AlignLeft, card.pv, ink, 2.55 * size, true);
     drawText(painter, band(0.2, 0.42).adjusted(digits + 4, size, 0, 0), Qt::AlignLeft, card.unit, ink, size);
     drawText(painter, band(0.61, 0.17), Qt::AlignLeft, card.program, option.palette.color(QPalette::Text), 0.9 * size);
-    drawFoot(painter, band(0.79, 0.21), card, card.isSimulated ? Tr::tr("simulated") : QString(), 0.95 * size);
+    drawFoot(painter, band(0.79, 0.21), card, card.isSimulated ? Tr::tr("simulated") : card.passed, 0.95 * size);
     painter.restore();
 }
 
@@ -154,7 +154,11 @@ void drawCard(QPainter &painter, const QStyleOption &option, const Card &card, c
         painter.fillRect(track, colour(Ink::Grid));
         painter.fillRect(track.adjusted(0, 0, (*card.share - 1) * track.width(), 0), colour(Ink::Faint));
     }
-    drawFoot(painter, band(5.5, 1.1), card, card.recipe.isEmpty() ? card.notice : card.recipe, 0.92 * size);
+    drawFoot(painter, band(5.5, 1.1), card,
+             !card.recipe.isEmpty()   ? card.recipe
+             : !card.passed.isEmpty() ? card.passed
+                                      : card.notice,
+             0.92 * size);
     painter.restore();
 }
 

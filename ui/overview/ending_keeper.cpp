@@ -18,7 +18,7 @@ Result<Endings> loadEndings(Reader &reader, const std::vector<RunPlace> &places,
     for (std::size_t index = 0; index < places.size(); ++index) {
         RS_LET(run, reader.read([&] {
             const std::optional<Run> last = findLastRun(reader, places[index]);
-            return last && last->ending < Ending::Unknown &&
+            return last && last->ending != Ending::Running &&
                            reader.timeline().now() - last->period.to < kLongestShownEnding
                        ? last
                        : std::nullopt;

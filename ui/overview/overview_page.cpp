@@ -171,11 +171,12 @@ void OverviewPage::refresh()
         m_cards->item(row)->setText(card.summary());
         m_cards->item(row)->setToolTip(tipFor(card.summary()));
     }
-    const QString counts =
-        fill(unread == 0 ? tr("Stations: %1. Running a program: %2.")
-                         : tr("Stations: %1. With no reading: %3. Of the others, running a program: %2."),
-             m_stations.size(), running, unread) +
-        (planned > 0 ? ' ' + fill(tr("With a planned start: %1."), planned) : QString());
+    const QString counts = fill(unread == 0 ? tr("Stations: %1. Running a program: %2.")
+                                : unread == m_cards->count()
+                                    ? tr("Stations: %1. None has a reading.")
+                                    : tr("Stations: %1. With no reading: %3. Of the others, running a program: %2."),
+                                m_stations.size(), running, unread) +
+                           (planned > 0 ? ' ' + fill(tr("With a planned start: %1."), planned) : QString());
     const QString text =
         troubled.isEmpty()
             ? counts

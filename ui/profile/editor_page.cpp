@@ -281,7 +281,9 @@ void EditorPage::showPrediction()
     m_waitingMinutes = prediction.isTrusted() && !prediction.stuckIn ? prediction.waitingMinutes : 0;
     if (!wanted)
         return;
-    m_predicted->setText(summaryOf(prediction, *wanted, m_furnace->rating));
+    const QString summary = summaryOf(prediction, *wanted, m_furnace->rating);
+    m_predicted->setText(wanted->pv || !m_previewPv ? summary
+                                                    : fill(tr("%1 (after the present firing, from cold)"), summary));
     m_predicted->setInk(prediction.isTrusted() ? Ink::Pv : Ink::Caution);
     std::ranges::copy(findingsOn(prediction, *wanted), std::back_inserter(m_listed));
 }

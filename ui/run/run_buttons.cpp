@@ -89,6 +89,10 @@ void RunButtons::refresh()
     m_skip->setEnabled(maySteer);
     // A stop is sent whatever the station was last seen to do.
     m_stop->setEnabled(m_plant.selectedStation() != nullptr && !m_plant.isMonitorOnly() && !m_stopBar.isRunning());
+    m_stop->setToolTip(
+        m_plant.isMonitorOnly()
+            ? tr("\"Monitor only\" is on. Turn that off, or stop the program at the controller's own panel.")
+            : tr("Ends the firing for good."));
 }
 
 } // namespace rampsoak::ui

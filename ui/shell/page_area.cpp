@@ -154,6 +154,13 @@ void PageArea::showTabs()
     m_tabs->updateGeometry(); // While it is hidden, a tab bar does not tell its layout that it needs more room.
 }
 
+void PageArea::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange && m_tabs->count() > 0)
+        showTabs();
+    QWidget::changeEvent(event);
+}
+
 void PageArea::followPlant()
 {
     if (!canShow(m_page))

@@ -53,6 +53,7 @@ private:
     void linkPages();
     void showTabs();
     void followPlant();
+    void changeEvent(QEvent *event) override;
 
     Plant &m_plant;
     OpenAlarms &m_alarms;
