@@ -244,10 +244,10 @@ private Q_SLOTS:
         STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("The program is stopped."));
         desk.turnTo("Overview");
         const auto card = [&] { return cardOf(desk.plant.bus(0), 1, false); };
-        STEP(Desk::until([&] { return card().notice.contains("Last firing: Fail · Run 1"); }));
+        STEP(Desk::until([&] { return card().notice.contains("Fail · Run 1"); }));
         QVERIFY(card().level != Card::Normal && card().program.startsWith("Stopped early"));
         rig.kiln.set("RAP", 1);
-        STEP(Desk::until([&] { return card().hasReading && !card().summary().contains("Last firing"); }));
+        STEP(Desk::until([&] { return card().hasReading && !card().summary().contains("Fail"); }));
     }
 
     void aCardTellsOfAFiringThatEndedUnseen()
@@ -260,8 +260,7 @@ private Q_SLOTS:
         rig.kiln.set("RAP", 0);
         Desk desk(rig.folder.path());
         desk.turnTo("Overview");
-        STEP(Desk::until(
-            [&] { return cardOf(desk.plant.bus(0), 1, false).notice.contains("Last firing: Not proven"); }));
+        STEP(Desk::until([&] { return cardOf(desk.plant.bus(0), 1, false).notice.contains("Not proven · Run 1"); }));
     }
 
     void aLostBusIsOneAlarm()

@@ -21,8 +21,7 @@ void addVerdict(Card &card, FiringWords &words, const LastRun &last)
 {
     const history::Verdict verdict = last.verdict.value_or(history::Verdict::NotProven);
     const QString batch = last.run.labels.batch.simplified();
-    const QString text = fill(Tr::tr("Last firing: %1"), verdictText(verdict)) + " · " +
-                         (batch.isEmpty() ? fill(Tr::tr("Run %1"), last.run.id) : batch);
+    const QString text = verdictText(verdict) + " · " + (batch.isEmpty() ? fill(Tr::tr("Run %1"), last.run.id) : batch);
     (verdict == history::Verdict::Pass ? card.passed : words.caution) = text;
 }
 
