@@ -95,8 +95,8 @@ std::optional<QString> RunWatch::update(const StationState &state, bool isJoined
     // The controller's clock has gone on through a break in contact, and may have no countdown to tell of that.
     if (m_run && !isJoined && now.segment == m_run->last.segment)
         fresh.inSegment = m_run->inSegment + (now.moment.uptime - m_run->last.moment.uptime);
-    if (m_run && m_run->programs && now.segment >= m_run->last.segment &&
-        m_run->programs->selected.contains(now.segment))
+    if (m_run && now.segment >= m_run->last.segment &&
+        (!m_run->programs || m_run->programs->selected.contains(now.segment)))
         fresh.strayedIn = m_run->strayedIn;
     if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
         end(Ending::Unknown);

@@ -12,9 +12,8 @@ struct FiringWords {
     QString doing; ///< "Soaking at 650.0 °C"
     QString icon;
     bool needsCare = false;
-    QString
-        caution;  ///< A few words, where a soak is or was off its tolerance, a step is overdue, or a run did not pass.
-    QString step; ///< "Step 2 of 3"
+    QString caution; ///< A few words on a soak off its tolerance, an overdue step, or a run that did not pass.
+    QString step;    ///< "Step 2 of 3"
     /// By the clock, with its repeats. Nothing unless a program runs and has been read.
     std::optional<QDateTime> finish;
     QString finishCaption;     ///< Says how far that time can be relied on.
