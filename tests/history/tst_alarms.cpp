@@ -237,12 +237,12 @@ private Q_SLOTS:
              std::map<QString, std::size_t>{{"CONTACT is", 1}, {"kiln; 1", 1}, {"%", 0}, {"_", 0}, {"' OR 1 --", 0}})
             QCOMPARE(searchLog(database, {.text = text}).size(), count);
 
-        acknowledge(database, alarm.id, alarm.time + kMinute, "night");
+        acknowledge(database, alarm.id, alarm.time + kMinute);
         acknowledge(database, alarm.id, alarm.time + kDay, "day");
-        QVERIFY(openAlarms(database).empty() && rig.events(EventKind::Alarm).at(0).user == "night");
+        QVERIFY(openAlarms(database).empty() && rig.events(EventKind::Alarm).at(0).user == systemUser());
         const std::vector<Event> logged = searchLog(database, {.text = "Acknowledged: Contact is lost"});
         QCOMPARE(logged.size(), 1U);
-        QVERIFY(logged[0].user == "night" && logged[0].time == alarm.time + kMinute &&
+        QVERIFY(logged[0].user == systemUser() && logged[0].time == alarm.time + kMinute &&
                 logged[0].series == alarm.series);
     }
 

@@ -215,7 +215,7 @@ private Q_SLOTS:
             rig.unplug();
         else
             rig.fault("dead");
-        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("may still be running"));
+        STEP(desk.click("stop") && desk.agree("Stop the program of") && desk.says("A program may still be running"));
         desk.turnTo("Alarms");
         const auto *log = desk.find<QTreeWidget>("log");
         STEP(Desk::until([&] {
