@@ -13,18 +13,23 @@ constexpr Instant kLongestShownEnding = kDay;
 
 using Endings = std::vector<std::optional<LastRun>>;
 
-Result<Endings> loadEndings(Reader &reader, const std::vector<RunPlace> &places, Endings endings)
+std::optional<Run> latelyEnded(Reader &reader, const RunPlace &place)
 {
+    std::optional<Run> run = findLastRun(reader, place);
+    if (!run || run->ending == Ending::Running || reader.timeline().now() - run->period.to >= kLongestShownEnding)
+        return std::nullopt;
+    return run;
+}
+
+Result<Endings> loadEndings(Reader &reader, const std::vector<RunPlace> &places, const Endings &before)
+{
+    Endings endings(places.size());
     for (std::size_t index = 0; index < places.size(); ++index) {
-        RS_LET(run, reader.read([&] {
-            const std::optional<Run> last = findLastRun(reader, places[index]);
-            return last && last->ending != Ending::Running &&
-                           reader.timeline().now() - last->period.to < kLongestShownEnding
-                       ? last
-                       : std::nullopt;
-        }));
-        RS_LET(judged, run ? judgeLastRun(reader, *run, endings[index]) : Result<LastRun>());
-        endings[index] = run ? std::optional(judged) : std::nullopt;
+        RS_LET(run, reader.read([&] { return latelyEnded(reader, places[index]); }));
+        if (!run)
+            continue;
+        RS_LET(judged, judgeLastRun(reader, *run, before[index]));
+        endings[index] = judged;
     }
     return endings;
 }

@@ -203,10 +203,7 @@ Task<> OrderBar::choose(int index)
 
 void OrderBar::offer(const Recipe &recipe)
 {
-    m_wish.recipe = recipe;
-    m_wish.path = kOffered;
-    m_wish.isReadAgain = false;
-    m_wish.isChosen = true;
+    m_wish = {.recipe = recipe, .path = kOffered, .isChosen = true};
     showChoices();
     m_batch->setFocus();
 }
