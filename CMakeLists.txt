@@ -19,6 +19,7 @@ find_package(QuaZip-Qt6 REQUIRED)
 if(WIN32)
     include(installer/windows/QCustomPlot.cmake)
 else()
+    find_package(Qt6 REQUIRED COMPONENTS DBus)
     find_package(QCustomPlotQt6 REQUIRED)
 endif()
 

@@ -11,6 +11,12 @@ file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/*.ts)
 qt_add_lrelease(rampsoak_base TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
 qt_add_resources(rampsoak_base translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
+rampsoak_core_library(platform USES rampsoak::base PCH_FROM base)
+if(NOT WIN32)
+    set_target_properties(rampsoak_platform PROPERTIES AUTOMOC ON)
+    target_link_libraries(rampsoak_platform PRIVATE Qt6::DBus)
+endif()
+
 rampsoak_core_library(model USES rampsoak::base PCH_FROM base)
 file(GLOB models CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.json)
 qt_add_resources(rampsoak_model models PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${models})
@@ -61,4 +67,4 @@ rampsoak_core_library(web USES rampsoak::plant rampsoak::access Qt6::HttpServer 
 file(GLOB page CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
 qt_add_resources(rampsoak_web page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page})
 
-rampsoak_core_library(engine USES rampsoak::backup rampsoak::alerts rampsoak::web PCH_FROM base)
+rampsoak_core_library(engine USES rampsoak::backup rampsoak::alerts rampsoak::web rampsoak::platform PCH_FROM base)

@@ -26,6 +26,9 @@ rampsoak_library(ui_tests SOURCES nothing.cpp USES rampsoak::testing rampsoak::u
 target_compile_options(rampsoak_core_tests PUBLIC -O0)
 target_compile_options(rampsoak_ui_tests PUBLIC -O0)
 
+# No engine of a test may keep the real computer awake.
+set(no_buses DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent DBUS_SESSION_BUS_ADDRESS=unix:path=/nonexistent)
+
 # Every tests/FOLDER/tst_NAME.cpp is the test FOLDER.NAME.
 file(GLOB tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */tst_*.cpp)
 foreach(source ${tests})
@@ -46,10 +49,12 @@ foreach(source ${tests})
         add_dependencies(${target} rampsoak-cli)
     endif()
     add_test(NAME ${name} COMMAND ${target})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en;QTEST_DISABLE_STACK_DUMP=1")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en;QTEST_DISABLE_STACK_DUMP=1;${no_buses}")
 endforeach()
 target_link_libraries(tst_libmodbus PRIVATE PkgConfig::libmodbus)
 target_link_libraries(tst_page PRIVATE Qt6::WebSockets)
+target_link_libraries(tst_wakefulness PRIVATE Qt6::DBus)
 
 function(rampsoak_benchmark name folder pch)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
