@@ -210,18 +210,28 @@ Outcome replayCommand(Context &context)
     warnOfDoubt(furnace);
     if (result.warmStarts > 0)
         note(Tr::tr("It begins warm, so the walls' temperature is estimated from its first eighth."));
-    co_return finish(
-        context.options,
-        {{"unit", toString(read.unit).right(1)},
-         {"rms", rounded(degrees.factor() * result.rms)},
-         {"worst", rounded(degrees.factor() * result.worst)},
-         {"power", rounded(result.power, 1000)},
-         {"starts", result.starts},
-         {"warmStarts", result.warmStarts}},
-        {{fill(Tr::tr("Driven by the logged output, the model is off by %1 RMS, and by %2 at worst."),
-               degrees.differenceText(result.rms), degrees.differenceText(result.worst))},
-         {fill(Tr::tr("The log shows %1 % of the heating power that was learned. A heavier load also lowers that."),
-               qRound(100 * result.power))}});
+    const bool isOutside = std::isnan(result.power);
+    const QString verdict =
+        isOutside
+            ? fill(Tr::tr("The log lies outside what was learned, so no heating power is given: it goes from %1 to %2, "
+                          "and the furnace was learned from %3 to %4. Learn it from a firing that covers the log."),
+                   degrees.text(result.lowest), degrees.text(result.highest), degrees.text(furnace.lowest),
+                   degrees.text(furnace.highest))
+            : fill(Tr::tr("The log shows %1 % of the heating power that was learned. A heavier load also lowers that."),
+                   qRound(100 * result.power));
+    if (isOutside && context.options.json)
+        note(verdict);
+    co_return finish(context.options,
+                     {{"unit", toString(read.unit).right(1)},
+                      {"rms", rounded(degrees.factor() * result.rms)},
+                      {"worst", rounded(degrees.factor() * result.worst)},
+                      {"power", isOutside ? QJsonValue() : rounded(result.power, 1000)},
+                      {"outside", isOutside},
+                      {"starts", result.starts},
+                      {"warmStarts", result.warmStarts}},
+                     {{fill(Tr::tr("Driven by the logged output, the model is off by %1 RMS, and by %2 at worst."),
+                            degrees.differenceText(result.rms), degrees.differenceText(result.worst))},
+                      {verdict}});
 }
 
 Outcome predictCommand(Context &context)

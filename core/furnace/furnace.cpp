@@ -11,6 +11,10 @@ constexpr double kAlwaysGoodRms = 1;
 /// A furnace is disturbed now and then. More often than this, it is the model that is wrong.
 constexpr int kMostDisturbancesInFiring = 6;
 constexpr double kWidestSpacing = 180;
+/// As a share of the range that was seen.
+constexpr double kFurthestBeyond = 0.1;
+/// A furnace that was learned from this or less has been seen from cold, whatever the weather.
+constexpr double kWarmestRoom = 35;
 
 /// The manuals do not say what P is a share of, so the evidence holds only while nothing that it may be has changed.
 std::optional<double> degreesInPercent(const Furnace &furnace, const ControlSettings &now)
@@ -40,6 +44,16 @@ QString Furnace::doubt() const
         return fill(Tr::tr("The readings lie %1 apart, which hides how the furnace answers."),
                     durationText(spacing / 60));
     return {};
+}
+
+bool Furnace::isAboveLearned(double celsius) const
+{
+    return celsius - highest > kFurthestBeyond * (highest - lowest);
+}
+
+bool Furnace::isBelowLearned(double celsius) const
+{
+    return lowest - std::max(celsius, kWarmestRoom) > kFurthestBeyond * (highest - lowest);
 }
 
 std::optional<Pid> Furnace::pidOf(const ControlSettings &other) const

@@ -42,6 +42,9 @@ struct Furnace {
 
     /// Empty if the fit is good enough to rely on.
     [[nodiscard]] QString doubt() const;
+    /// Whether a temperature lies too far from those that were learned for the model to measure anything there.
+    [[nodiscard]] bool isAboveLearned(double celsius) const;
+    [[nodiscard]] bool isBelowLearned(double celsius) const;
     /// How a controller with these settings acts, where the evidence tells.
     [[nodiscard]] std::optional<Pid> pidOf(const ControlSettings &other) const;
     /// The advice in the controller's own terms, where the evidence tells. `now` gives all else.

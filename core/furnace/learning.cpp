@@ -265,7 +265,9 @@ Result<Replay> replay(const Furnace &furnace, Log log)
     }
     result.rms = errors.rms();
     result.worst = errors.worst();
-    result.power = powers / weights;
+    // Out there, the error of the model would pass for a change of power.
+    const bool isOutside = furnace.isBelowLearned(result.lowest) || furnace.isAboveLearned(result.highest);
+    result.power = isOutside ? NAN : powers / weights;
     return result;
 }
 

@@ -21,7 +21,7 @@ Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSett
 struct Replay {
     double rms = 0; ///< With the model driven by the logged output alone, from the first PV.
     double worst = 0;
-    double power = 1; ///< That fits this log best, where 1 is as learned.
+    double power = 1; ///< That fits this log best, where 1 is as learned. NaN if it lies outside what was learned.
     double lowest = 0;
     double highest = 0;
     int starts = 0;     ///< It starts again from PV for each firing, and after a long gap.

@@ -11,8 +11,6 @@ namespace rampsoak::furnace {
 
 namespace {
 
-/// As a share of the range that was seen.
-constexpr double kFurthestBeyond = 0.1;
 /// The mains and the load alone change a firing by this much.
 constexpr double kLeastUncertainty = 0.05;
 
@@ -30,7 +28,7 @@ QStringList doubtsOn(const Furnace &furnace, const Scenario &scenario, const Pre
 {
     const Degrees degrees{scenario.unit};
     QStringList doubts{furnace.doubt()};
-    if (beyondSeen(furnace, scenario) > kFurthestBeyond)
+    if (furnace.isAboveLearned(degrees.in(scenario.recipe.peak())))
         doubts << fill(Tr::tr("The recipe goes up to %1, and the furnace has been seen only up to %2."),
                        degrees.text(degrees.in(scenario.recipe.peak())), degrees.text(furnace.highest));
     const double start = prediction.pv.empty() ? HUGE_VAL : degrees.in(prediction.pv.front().temperature);

@@ -79,11 +79,16 @@ std::optional<Period> periodDue(Reader &reader, const SeriesInfo &station, const
     if (runs.empty() || !kept)
         return runs.empty() ? std::nullopt : std::optional(Period());
     const Run &run = runs.front();
-    const double peak = Degrees{station.unit}.in(reader.stat(station.id, Pv, run.period).max / kValueScale);
+    const Stat pv = reader.stat(station.id, Pv, run.period);
+    const double peak = Degrees{station.unit}.in(pv.max / kValueScale);
+    const double least = Degrees{station.unit}.in(pv.min / kValueScale);
+    // No run from cold would ever show its power against a furnace that was learned warm.
+    const bool isWider =
+        kept->isAboveLearned(peak) || (kept->isBelowLearned(least) && peak > (kept->lowest + kept->highest) / 2);
     const double margin = 0.1 * (kept->highest - kept->lowest);
     const Instant learnedAt = run.period.to + reader.timeline().dateOf(run.period.to).msecsTo(kept->learned);
     if (learnedAt < run.period.to)
-        return peak > kept->highest + margin || kept->hasOnlyRisen ? std::optional(Period()) : std::nullopt;
+        return isWider || kept->hasOnlyRisen ? std::optional(Period()) : std::nullopt;
     const bool isOfThatRun = kept->firings == 1 && peak > kept->highest - margin;
     if (isOfThatRun && coolingStageOf(run, reader.timeline().now()) > coolingStageOf(run, learnedAt))
         return Period{.from = run.period.from - kBeforeRun};
@@ -244,8 +249,7 @@ Result<std::vector<RunPower>> powersOf(Reader &reader, const SeriesInfo &station
     for (auto run = runs.rbegin(); run != runs.rend() && furnace.doubt().isEmpty(); ++run) {
         RS_LET(log, logOf(reader, station, run->period, {run->period.from, run->program.speed}, progress.quiet()));
         const Result<Replay> replayed = replay(furnace, std::move(log));
-        if (replayed && replayed->highest - replayed->lowest > 0.3 * range &&
-            replayed->highest < furnace.highest + (0.1 * range))
+        if (replayed && replayed->highest - replayed->lowest > 0.3 * range && !std::isnan(replayed->power))
             powers.push_back({run->id, reader.timeline().dateOf(run->period.from), replayed->power});
     }
     return powers;

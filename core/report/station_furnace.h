@@ -63,7 +63,7 @@ struct RunPower {
     double power = 1;
 };
 
-/// Of the newest runs that went far enough to tell, the oldest first.
+/// Of the newest runs that went far enough to tell and stayed within what was learned, the oldest first.
 Result<std::vector<RunPower>> powersOf(Reader &reader, const SeriesInfo &station, const furnace::Furnace &furnace,
                                        std::size_t most, const Progress &progress = {});
 

@@ -206,12 +206,13 @@ void FurnacePage::showPowers(const std::vector<RunPower> &powers)
                     {{}, Ink::Faint, Qt::DashLine, false, {0, last}, {100, 100}},
                     line},
                    tr("Run"), "%");
-    m_powers->setCaption(powers.empty() ? tr("No run has gone far enough to tell.")
-                                        : fill(tr("The last shows %1 % of what was learned, and the first %2 %. Worn "
-                                                  "elements lower it, and so do a heavier "
-                                                  "load and a lower mains voltage. The alarm rules can warn of it."),
-                                               qRound(100 * powers.back().power), qRound(100 * powers.front().power)),
-                         !powers.empty() && powers.back().power < 0.92);
+    m_powers->setCaption(
+        powers.empty() ? tr("No run has gone far enough to tell, and stayed within the temperatures that were learned.")
+                       : fill(tr("The last shows %1 % of what was learned, and the first %2 %. Worn "
+                                 "elements lower it, and so do a heavier "
+                                 "load and a lower mains voltage. The alarm rules can warn of it."),
+                              qRound(100 * powers.back().power), qRound(100 * powers.front().power)),
+        !powers.empty() && powers.back().power < 0.92);
 }
 
 Task<> FurnacePage::readStation(Target target, Progress progress)
