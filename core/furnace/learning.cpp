@@ -22,13 +22,27 @@ double rangeOf(const Stretch &stretch)
     return stretch.highest - stretch.lowest;
 }
 
+/// Keeps one row for each time, without the huge numbers by which a logger marks an overload. Yields how many readings
+/// of PV were faulty.
+int cleanUp(Log &log)
+{
+    constexpr float kOverload = 1e9;
+    log.erase(std::ranges::unique(log, {}, &LogRow::seconds).begin(), log.end());
+    for (LogRow &row : log) {
+        for (float *value : {&row.sv, &row.mv})
+            *value = std::abs(*value) < kOverload ? *value : NAN;
+    }
+    return strikeSensorFaults(log);
+}
+
 Result<> checkOutputs(const Log &log)
 {
     if (std::ranges::any_of(log, [](const LogRow &one) { return one.mv < -1; }))
         return fail(ErrorKind::Input,
                     Tr::tr("The output goes below 0, as on a heat/cool unit, which the model does not cover."));
     if (std::ranges::any_of(log, [](const LogRow &one) { return one.mv > 110; }))
-        return fail(ErrorKind::Input, Tr::tr("The output goes above 100 %."), Tr::tr("Give it in % of full power."));
+        return fail(ErrorKind::Input, Tr::tr("The output goes above 100 %."),
+                    Tr::tr("Give it in % of full power, or put its range in its heading, as in \"PWM (0-255)\"."));
     return {};
 }
 
@@ -210,7 +224,7 @@ Circumstances openingOf(const Physics &physics, Stretch stretch)
 
 Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSettings> &known, const Progress &progress)
 {
-    Furnace furnace{.unit = unit, .sensorFaults = strikeSensorFaults(log)};
+    Furnace furnace{.unit = unit, .sensorFaults = cleanUp(log)};
     RS_LET(firings, firingsIn(log));
     std::vector<Stretch> stretches = chosenAmong(std::move(firings));
     if (std::ranges::any_of(stretches, isCooledByOutput))
@@ -246,7 +260,7 @@ Result<Furnace> learn(Log log, TemperatureUnit unit, const std::vector<KnownSett
 
 Result<Replay> replay(const Furnace &furnace, Log log)
 {
-    strikeSensorFaults(log);
+    cleanUp(log);
     RS_LET(stretches, firingsIn(log));
     std::erase_if(stretches, std::not_fn(isFiring));
     Replay result{.lowest = HUGE_VAL, .highest = -HUGE_VAL, .starts = static_cast<int>(stretches.size())};

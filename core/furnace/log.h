@@ -14,7 +14,10 @@ struct LogRow {
     float mv = NAN;
 };
 
-/// In order of time.
+/// In order of time. Rows may share a time, as where it is logged in whole minutes.
 using Log = std::vector<LogRow>;
+
+/// What comes after a longer gap is another firing, however warm it begins.
+inline constexpr double kLongestGapInFiring = 4 * 3600;
 
 } // namespace rampsoak::furnace

@@ -17,7 +17,6 @@ constexpr double kLongestSensorFault = 3600;
 /// Across a longer gap, a straight line says too little of what the walls went through.
 constexpr double kLongestBridgedGap = 1200;
 constexpr double kLongestStraightGap = 2 * 3600;
-constexpr double kLongestGapInFiring = 4 * 3600;
 constexpr double kLongestStretch = 48 * 3600;
 constexpr int kMostTicks = 4000;
 
