@@ -63,7 +63,8 @@ rampsoak_core_library(backup USES rampsoak::plant PCH_FROM base)
 find_package(CURL 7.87 REQUIRED)
 rampsoak_core_library(alerts USES rampsoak::plant Qt6::Network CURL::libcurl PCH_FROM base)
 
-rampsoak_core_library(web USES rampsoak::plant rampsoak::access Qt6::HttpServer PCH_FROM base)
+find_package(OpenSSL REQUIRED)
+rampsoak_core_library(web USES rampsoak::plant rampsoak::access Qt6::HttpServer OpenSSL::SSL PCH_FROM base)
 file(GLOB page CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/page/*)
 qt_add_resources(rampsoak_web page PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${page})
 

@@ -11,6 +11,9 @@
 #include <QSslSocket>
 #include <QUrl>
 
+#include <openssl/err.h>
+#include <openssl/ssl.h>
+
 namespace rampsoak::web {
 
 namespace {
@@ -53,6 +56,28 @@ QString networkAddress()
     return kLoopback;
 }
 
+/// Qt finds out only at each handshake, and then just hangs up. This asks OpenSSL as it does there.
+Result<> checkPair(const QSslCertificate &certificate, const QSslKey &key, const PageSettings &files)
+{
+    const QByteArray certificateDer = certificate.toDer();
+    const QByteArray keyDer = key.toDer();
+    const auto bytesOf = [](const QByteArray &der) { return reinterpret_cast<const unsigned char *>(der.constData()); };
+    const unsigned char *keyBytes = bytesOf(keyDer);
+    const std::unique_ptr<EVP_PKEY, decltype(&EVP_PKEY_free)> secret(
+        d2i_AutoPrivateKey(nullptr, &keyBytes, static_cast<long>(keyDer.size())), EVP_PKEY_free);
+    const std::unique_ptr<SSL_CTX, decltype(&SSL_CTX_free)> context(SSL_CTX_new(TLS_server_method()), SSL_CTX_free);
+    const auto tidy = qScopeGuard(ERR_clear_error); // Qt would take what is left for errors of its own.
+    if (SSL_CTX_use_certificate_ASN1(context.get(), int(certificateDer.size()), bytesOf(certificateDer)) != 1)
+        return fail(ErrorKind::Input, fill(Tr::tr("The certificate in %1 cannot be used (%2)."), files.certificate,
+                                           QString(ERR_reason_error_string(ERR_peek_last_error()))));
+    if (SSL_CTX_use_PrivateKey(context.get(), secret.get()) != 1 || SSL_CTX_check_private_key(context.get()) != 1)
+        return fail(
+            ErrorKind::Input,
+            fill(Tr::tr("The key in %1 does not match the certificate in %2."), files.key, files.certificate),
+            Tr::tr("Give the key that it was made with. In a chain, the server's own certificate comes first."));
+    return {};
+}
+
 } // namespace
 
 QJsonObject PageSettings::toJson() const
@@ -90,6 +115,7 @@ Result<std::optional<QSslConfiguration>> PageSettings::tls() const
     if (secret.isNull())
         return fail(ErrorKind::Input,
                     fill(Tr::tr("%1 holds no key for that certificate, in PEM form and with no password."), key));
+    RS_TRY(checkPair(chain.front(), secret, *this));
     QSslConfiguration configuration;
     configuration.setLocalCertificateChain(chain);
     configuration.setPrivateKey(secret);

@@ -8,6 +8,7 @@
 #include "web/page_settings.h"
 
 #include <QJsonArray>
+#include <QSslCertificateExtension>
 #include <QSslSocket>
 
 using namespace rampsoak;
@@ -139,12 +140,44 @@ private Q_SLOTS:
         Served page("certificate=@server.crt key=@server.key");
         QVERIFY(page.link.scheme() == "https" && page.comesToAnswer("status", "Heating to"));
         VERIFY_EXIT(2, "holds no key", page.bare("page set key=@server.crt"));
+        VERIFY_EXIT(2, "does not match", page.bare("page set key=@authority.key"));
         QTcpServer taken;
         VERIFY_EXIT(0, "link", page.bare(fill("page set port=%1", page.port = freePort(taken))));
         QVERIFY(
             QTest::qWaitFor([&] { return page.bare("alarms").out.contains("The status page is not served"); }, 60'000));
         taken.close();
         QVERIFY(page.comesToAnswer("status", "over, not acknowledged"));
+    }
+
+    void aKeyMustBeThatOfItsCertificate()
+    {
+        const Folder folder;
+        // The manual's command, as it stands there.
+        const QString manual = contentOf(RAMPSOAK_SOURCE "/docs/status-page.md");
+        runIn(folder, "sh", {"-c", manual.mid(manual.indexOf("openssl req")).section("\nrampsoak-cli", 0, 0)});
+        runIn(folder, "openssl", {"verify", "-purpose", "sslserver", "-CAfile", "page.crt", "page.crt"});
+        const QSslCertificate made(contentOf(folder.filePath("page.crt")));
+        QVERIFY(made.effectiveDate().daysTo(made.expiryDate()) < 825 && !made.subjectAlternativeNames().isEmpty());
+        QVERIFY(
+            std::ranges::any_of(made.extensions(), [](const auto &one) { return one.name() == "extendedKeyUsage"; }));
+
+        makeAuthority(folder, "ec");
+        for (const QString name : {"2048", "2048b", "512"})
+            runIn(folder, "openssl",
+                  {"req", "-x509", "-newkey", "rsa:" + name.left(4), "-nodes", "-subj", "/CN=a", "-keyout",
+                   name + ".key", "-out", name + ".crt"});
+        const auto save = [&](const QString &certificate, const QString &key) {
+            return web::savePageSettings(folder.path(), {.isOn = true,
+                                                         .certificate = folder.filePath(certificate + ".crt"),
+                                                         .key = folder.filePath(key + ".key")});
+        };
+        VERIFY_OK(save("page", "page"));
+        VERIFY_OK(save("2048", "2048"));
+        VERIFY_FAILS(Input, "does not match", save("page", "ec"));
+        VERIFY_FAILS(Input, "does not match", save("2048", "2048b"));
+        VERIFY_FAILS(Input, "2048.key", save("page", "2048"));
+        VERIFY_FAILS(Input, "page.key", save("2048", "page"));
+        VERIFY_FAILS(Input, "key too small", save("512", "512"));
     }
 
     void anEndedFiringHasItsVerdictInThePhonesLanguage()
