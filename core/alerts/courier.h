@@ -1,6 +1,7 @@
 // Serves one channel: it follows the settings, sends what is due, tries again, and raises an alarm while it fails.
 #pragma once
 
+#include "alerts/deferred.h"
 #include "alerts/news.h"
 #include "alerts/sending.h"
 #include "base/process_lock.h"
@@ -14,6 +15,9 @@ inline constexpr Duration kFirstRetry = 5s;
 inline constexpr Duration kLongestRetry = 5min;
 /// One failure may be a server's hiccup.
 inline constexpr int kFailuresForAlarm = 2;
+/// Greylisting puts a recipient off for about this long.
+inline constexpr Duration kDeferralForAlarm = 5min;
+inline constexpr std::size_t kMostDeferred = 200;
 
 /// A run's certificate as a PDF. Empty where it cannot be made.
 using Certifier = std::function<QByteArray(qint64 run, bool ofDemo, const Progress &)>;
@@ -35,11 +39,25 @@ private:
         std::optional<Bookmark> bookmark;
     };
 
+    struct Retry {
+        int failures = 0;
+        Duration at{};
+
+        void putOff(Duration now) { at = now + std::min(kLongestRetry, kFirstRetry * (1 << std::min(failures++, 10))); }
+    };
+
     void followSettings();
     Result<Due> findIn(bool ofDemo, const Moment &now);
     void keep(bool ofDemo, const Bookmark &bookmark);
     bool deliver(Alert alert, const Moment &now);
-    void showTrouble(const QString &subject, const QString &label, const QString &text);
+    Result<Refusals> sendWithCertificate(Alert alert, const Envelope &envelope);
+    void noteRefusals(const Alert &alert, const Envelope &envelope, const Refusals &refusals, const Moment &now);
+    void retryDeferred(const Moment &now);
+    void dropDeferred(const std::function<bool(const Deferred &)> &isDropped);
+    void showRefused(const std::map<QString, QString> &refused);
+    void showTrouble(const QString &subject, const QString &label, const QString &text,
+                     AlarmPriority priority = AlarmPriority::High);
+    [[nodiscard]] QString deferredPath() const;
     [[nodiscard]] QString bookmarkPath(bool ofDemo) const;
     [[nodiscard]] QString subject() const;
 
@@ -54,9 +72,14 @@ private:
     std::array<Source, 2> m_sources; ///< The real plant's, and the demo's.
     QStringList m_urgent;
     std::pair<qint64, QByteArray> m_certificate; ///< Of the run that is being tried.
-    Duration m_nextMessage{};
+    /// Of the alerts that have failed, by title. An alert with another title has news, which a mailbox must not take
+    /// for a second copy.
+    std::map<QString, Envelope> m_envelopes;
+    std::vector<Deferred> m_deferred;
+    std::map<QString, Retry> m_retries;   ///< By recipient.
+    std::map<QString, QString> m_refused; ///< Why, by recipient.
+    Retry m_next;
     Duration m_nextAlarms{};
-    int m_failures = 0;
     std::map<QString, bool> m_showsTrouble; ///< By subject, as the history has it.
 };
 

@@ -1,11 +1,9 @@
 #include "alerts/sending.h"
 
+#include "alerts/answers.h"
 #include "alerts/forms.h"
-
-#include <QFile>
-#include <QUrl>
-
-#include <curl/curl.h>
+#include "alerts/mail.h"
+#include "alerts/transfer.h"
 
 namespace rampsoak::alerts {
 
@@ -15,148 +13,56 @@ constexpr long kSecondsToConnect = 10;
 constexpr long kSecondsInAll = 30;
 /// A certificate on a slow line.
 constexpr qsizetype kSlowestBytesASecond = 10'000;
+/// Somebody waits for a test, and a mail server on the wrong port never greets.
+constexpr std::chrono::seconds kPatienceOfTest = 90s;
 
-using CurlList = std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)>;
-
-CurlList listOf(const QByteArrayList &lines)
+/// The form Off is the heartbeat's GET.
+Result<> call(const Posting &posting, WebhookForm form, const Settings &settings, const Progress &progress,
+              bool isFile = false)
 {
-    curl_slist *list = nullptr;
-    for (const QByteArray &line : lines)
-        list = curl_slist_append(list, line.constData());
-    return {list, curl_slist_free_all};
-}
-
-CURL *newHandle()
-{
-    static const CURLcode started = curl_global_init(CURL_GLOBAL_DEFAULT);
-    return started == CURLE_OK ? curl_easy_init() : nullptr;
-}
-
-class Transfer
-{
-public:
-    Transfer(const QUrl &url, const Settings &settings, Progress progress, qsizetype size)
-        : m_url(url), m_progress(std::move(progress))
-    {
-        set(CURLOPT_URL, url.toEncoded().constData());
-        set(CURLOPT_PROTOCOLS_STR, "http,https,smtp,smtps");
-        set(CURLOPT_SSL_VERIFYPEER, 1L);
-        set(CURLOPT_SSL_VERIFYHOST, 2L);
-        set(CURLOPT_SSLVERSION, static_cast<long>(CURL_SSLVERSION_TLSv1_2));
-        if (!settings.caFile.isEmpty())
-            set(CURLOPT_CAINFO, QFile::encodeName(settings.caFile).constData());
-        set(CURLOPT_USERAGENT, "Rampsoak");
-        set(CURLOPT_NOSIGNAL, 1L);
-        set(CURLOPT_QUICK_EXIT, 1L); // Or a name server that is silent would hold up the end of the engine.
-        set(CURLOPT_CONNECTTIMEOUT, kSecondsToConnect);
-        set(CURLOPT_TIMEOUT, kSecondsInAll + static_cast<long>(size / kSlowestBytesASecond));
-        set(CURLOPT_ERRORBUFFER, m_details.data());
-        set(CURLOPT_WRITEFUNCTION, +[](char *, std::size_t, std::size_t count, void *) { return count; });
-        set(CURLOPT_NOPROGRESS, 0L);
-        set(CURLOPT_XFERINFODATA, &m_progress);
-        set(
-            CURLOPT_XFERINFOFUNCTION, +[](void *own, curl_off_t, curl_off_t, curl_off_t, curl_off_t) {
-                return static_cast<int>(static_cast<const Progress *>(own)->isCancelled());
-            });
-    }
-    ~Transfer() { curl_easy_cleanup(m_handle); }
-    Q_DISABLE_COPY_MOVE(Transfer)
-
-    [[nodiscard]] CURL *handle() const { return m_handle; }
-    template <class Value>
-    void set(CURLoption option, Value value)
-    {
-        curl_easy_setopt(m_handle, option, value);
-    }
-
-    Result<> perform()
-    {
-        const CURLcode code = curl_easy_perform(m_handle);
-        long answer = 0;
-        curl_easy_getinfo(m_handle, CURLINFO_RESPONSE_CODE, &answer);
-        const QString host = m_url.host();
-        if (code == CURLE_OK && answer < 300)
-            return {};
-        if (code == CURLE_ABORTED_BY_CALLBACK)
-            return fail(ErrorKind::Cancelled, Tr::tr("Cancelled."));
-        if (code == CURLE_PEER_FAILED_VERIFICATION || code == CURLE_SSL_CACERT_BADFILE)
-            return fail(ErrorKind::Link,
-                        fill(Tr::tr("The certificate of %1 is not trusted (%2)."), host, QString(m_details.data())),
-                        Tr::tr("Give the file of the authority that signed it. Check too that it has not expired, and "
-                               "that this computer's date is right."));
-        if (code == CURLE_USE_SSL_FAILED || code == CURLE_SSL_CONNECT_ERROR)
-            return fail(ErrorKind::Link, fill(Tr::tr("No encrypted connection to %1 came about."), host),
-                        Tr::tr("Check the port, and the kind of encryption."));
-        if (code == CURLE_LOGIN_DENIED || answer == 401 || answer == 403 || answer == 530)
-            return fail(ErrorKind::Link, fill(Tr::tr("%1 refused the sign-in, with the code %2."), host, answer),
-                        Tr::tr("Check the user and the password, or the token."));
-        if (answer >= 300 && (code == CURLE_OK || answer >= 400))
-            return fail(ErrorKind::Rejected, fill(Tr::tr("%1 refused the message, with the code %2."), host, answer),
-                        Tr::tr("Check the addresses."));
-        return fail(ErrorKind::Link,
-                    fill(Tr::tr("%1 cannot be reached (%2)."), host, QString(curl_easy_strerror(code))));
-    }
-
-private:
-    CURL *m_handle = newHandle();
-    QUrl m_url;
-    Progress m_progress;
-    std::array<char, CURL_ERROR_SIZE> m_details{};
-};
-
-Result<> sendMail(const Alert &alert, const Settings &settings, const Progress &progress)
-{
-    const Email &email = settings.email;
-    QUrl url;
-    url.setScheme(email.security == Security::Tls ? "smtps" : "smtp");
-    url.setHost(email.host);
-    url.setPort(email.port);
-    const Posting mail = mailOf(alert, settings);
-    const CurlList headers = listOf(mail.headers);
-    QByteArrayList addresses;
-    for (const QString &address : email.to)
-        addresses << address.toLatin1();
-    const CurlList recipients = listOf(addresses);
-
-    Transfer transfer(url, settings, progress, alert.certificate.size());
-    const std::unique_ptr<curl_mime, decltype(&curl_mime_free)> parts(curl_mime_init(transfer.handle()),
-                                                                      curl_mime_free);
-    const auto addPart = [&](const QByteArray &bytes, const char *type) {
-        curl_mimepart *part = curl_mime_addpart(parts.get());
-        curl_mime_data(part, bytes.constData(), bytes.size());
-        curl_mime_type(part, type);
-        curl_mime_encoder(part, "base64");
-        return part;
-    };
-    addPart(mail.body, "text/plain; charset=utf-8");
-    if (!alert.certificate.isEmpty())
-        curl_mime_filename(addPart(alert.certificate, "application/pdf"), qPrintable(alert.fileName()));
-    transfer.set(CURLOPT_MIMEPOST, parts.get());
-    transfer.set(CURLOPT_HTTPHEADER, headers.get());
-    transfer.set(CURLOPT_MAIL_FROM, email.from.toLatin1().constData());
-    transfer.set(CURLOPT_MAIL_RCPT, recipients.get());
-    // One mailbox that has gone must not silence the others. A test is there to find it.
-    transfer.set(CURLOPT_MAIL_RCPT_ALLLOWFAILS, alert.kind == Alert::Test ? 0L : 1L);
-    transfer.set(CURLOPT_USE_SSL,
-                 static_cast<long>(email.security == Security::None ? CURLUSESSL_NONE : CURLUSESSL_ALL));
-    if (!email.user.isEmpty()) {
-        transfer.set(CURLOPT_USERNAME, email.user.toUtf8().constData());
-        transfer.set(CURLOPT_PASSWORD, settings.secrets.emailPassword.toUtf8().constData());
-    }
-    return transfer.perform();
-}
-
-Result<> post(const Alert &alert, const Settings &settings, const Progress &progress)
-{
-    const Posting posting = postingOf(alert, settings);
     const CurlList headers = listOf(posting.headers + QByteArrayList{"Expect:"});
-    Transfer transfer(QUrl(settings.secrets.webhookUrl), settings, progress, posting.body.size());
+    Transfer transfer(posting.url, settings, progress);
+    transfer.set(CURLOPT_CONNECTTIMEOUT, kSecondsToConnect);
+    transfer.set(CURLOPT_TIMEOUT, kSecondsInAll + static_cast<long>(posting.body.size() / kSlowestBytesASecond));
     transfer.set(CURLOPT_HTTPHEADER, headers.get());
-    transfer.set(CURLOPT_POSTFIELDSIZE_LARGE, static_cast<curl_off_t>(posting.body.size()));
-    transfer.set(CURLOPT_POSTFIELDS, posting.body.constData());
-    if (settings.webhook == WebhookForm::Ntfy && !alert.certificate.isEmpty())
+    if (form != WebhookForm::Off) {
+        transfer.set(CURLOPT_POSTFIELDSIZE_LARGE, static_cast<curl_off_t>(posting.body.size()));
+        transfer.set(CURLOPT_POSTFIELDS, posting.body.constData());
+    }
+    if (form == WebhookForm::Ntfy && isFile)
         transfer.set(CURLOPT_CUSTOMREQUEST, "PUT");
-    return transfer.perform();
+    const CURLcode code = transfer.perform();
+    const int status = transfer.status();
+    if (code == CURLE_ABORTED_BY_CALLBACK || (code != CURLE_OK && status < 400))
+        return fail(transfer.failure(code));
+    if (isTaken(form, status, transfer.body()))
+        return {};
+    const ErrorKind kind = status == 401                    ? ErrorKind::Link
+                           : status == 429 || status >= 500 ? ErrorKind::Busy
+                                                            : ErrorKind::Rejected;
+    return fail(transfer.refusal(kind, transfer.body(), fill("HTTP %1 ", status)));
+}
+
+Result<Refusals> post(const Alert &alert, const Settings &settings, const Progress &progress, const Envelope &envelope)
+{
+    const QStringList chats =
+        settings.hasChats() && envelope.onlyTo.isEmpty() ? settings.chats : QStringList(envelope.onlyTo);
+    Refusals refusals;
+    std::optional<Error> outage; // It would keep each of the others waiting just as long.
+    for (Envelope one = envelope; const QString &chat : chats) {
+        one.onlyTo = chat;
+        const Result<> sent = outage ? fail(*outage)
+                                     : call(postingOf(alert, settings, one), settings.webhook, settings, progress,
+                                            !alert.certificate.isEmpty());
+        if (sent)
+            continue;
+        refusals[chat] = sent.error();
+        if (sent.error().isUnreachable())
+            outage = sent.error();
+    }
+    if (std::ssize(refusals) == chats.size())
+        return fail(refusals[chats.value(0)]);
+    return refusals;
 }
 
 } // namespace
@@ -177,20 +83,31 @@ bool isOn(Channel channel, const Settings &settings)
         static_cast<int>(channel));
 }
 
-Result<> send(Channel channel, const Alert &alert, const Settings &settings, const Progress &progress)
+QStringList recipientsOf(Channel channel, const Settings &settings)
 {
-    if (channel == Channel::Heartbeat)
-        return Transfer(QUrl(settings.secrets.heartbeatUrl), settings, progress, 0).perform();
+    if (channel == Channel::Email && settings.email.isOn)
+        return settings.email.to;
+    return channel == Channel::Webhook && settings.hasChats() ? settings.chats : QStringList();
+}
+
+Result<Refusals> send(Channel channel, const Alert &alert, const Settings &settings, const Progress &progress,
+                      const Envelope &envelope)
+{
+    if (channel == Channel::Heartbeat) {
+        RS_TRY(call({.url = settings.secrets.heartbeatUrl}, WebhookForm::Off, settings, progress));
+        return Refusals();
+    }
     const auto sender = channel == Channel::Email ? sendMail : post;
-    Result<> sent = sender(alert, settings, progress);
-    if (sent || alert.certificate.isEmpty() || sent.error().kind == ErrorKind::Cancelled)
+    Result<Refusals> sent = sender(alert, settings, progress, envelope);
+    if (sent || alert.certificate.isEmpty() || sent.error().kind == ErrorKind::Cancelled ||
+        (channel == Channel::Email && sent.error().kind == ErrorKind::Busy))
         return sent;
     // A server may also hang up on a file that it does not want. Either way, that must not hold up the alarms behind
     // it.
     Alert plain = alert;
     plain.certificate.clear();
     plain.lines << Tr::tr("The server did not take its certificate, which is on the Runs page.");
-    return sender(plain, settings, progress);
+    return sender(plain, settings, progress, envelope);
 }
 
 Result<> sendTest(const QString &dataFolder, const Progress &progress)
@@ -205,10 +122,13 @@ Result<> sendTest(const QString &dataFolder, const Progress &progress)
     for (const Channel channel : kChannels) {
         if (!isOn(channel, settings))
             continue;
-        const Result<> sent = send(channel, test, settings, progress);
-        outcomes << fill(Tr::tr("%1: %2"), channelText(channel),
-                         sent ? Tr::tr("The server took the test.") : sent.error().text());
-        hasFailed = hasFailed || !sent;
+        const Result<Refusals> sent = send(channel, test, settings, progress, {.patience = kPatienceOfTest});
+        const auto tell = [&](const QString &text) { outcomes << fill(Tr::tr("%1: %2"), channelText(channel), text); };
+        hasFailed = hasFailed || !sent || !sent->empty();
+        if (!sent || sent->empty())
+            tell(sent ? Tr::tr("The server took the test.") : sent.error().text());
+        for (const auto &[recipient, error] : sent.value_or(Refusals()))
+            tell(fill(Tr::tr("%1: %2"), recipient, error.text()));
     }
     if (outcomes.isEmpty())
         return fail(ErrorKind::State, Tr::tr("Neither email nor a webhook nor a heartbeat is turned on."));

@@ -6,13 +6,12 @@
 #include <QFileInfo>
 #include <QHostAddress>
 #include <QRegularExpression>
-#include <QUrl>
 
 namespace rampsoak::alerts {
 
 namespace {
 
-constexpr JsonFormat kAlertsFormat{"rampsoak-alerts", 1, 1 << 16};
+constexpr JsonFormat kAlertsFormat{"rampsoak-alerts", 2, 1 << 16};
 constexpr JsonFormat kSecretsFormat{"rampsoak-alert-secrets", 1, 1 << 18};
 constexpr int kLongestSecret = 4096;
 constexpr int kLongestSite = 60;
@@ -20,7 +19,7 @@ constexpr std::array kSecretMembers{&Secrets::emailPassword, &Secrets::webhookUr
                                     &Secrets::heartbeatUrl};
 const QStringList kLeastKeys{"low", "medium", "high", "off"};
 const QStringList kSecurityKeys{"starttls", "tls", "none"};
-const QStringList kFormKeys{"off", "ntfy", "slack", "json"};
+const QStringList kFormKeys{"off", "ntfy", "slack", "json", "wecom", "dingtalk", "feishu", "line", "telegram"};
 
 QString settingsPathIn(const QString &dataFolder)
 {
@@ -57,6 +56,7 @@ Result<Settings> settingsIn(const QJsonObject &given)
                              root["email.security"].oneOf<Security>(kSecurityKeys), root["email.user"].text(),
                              root["email.from"].text(), addressesIn(root["email.to"].text())},
                             root["webhook"].oneOf<WebhookForm>(kFormKeys),
+                            addressesIn(root["webhook.to"].text()),
                             root["heartbeatMinutes"].number()};
     RS_TRY(root.status());
     return settings;
@@ -87,6 +87,36 @@ Result<> checkEmail(const Email &email)
     if (!email.user.isEmpty() && email.security == Security::None && !number.isLoopback() && email.host != "localhost")
         return fail(ErrorKind::Input, Tr::tr("The mail password is never sent over the network unencrypted."),
                     Tr::tr("Choose STARTTLS or TLS, or leave out the user."));
+    return {};
+}
+
+QString endOfPath(WebhookForm form)
+{
+    return form == WebhookForm::Line ? "/v2/bot/message/push" : "/sendMessage";
+}
+
+Result<> checkChats(const Settings &settings)
+{
+    static const QRegularExpression lineId(R"(\A[UCR][0-9a-f]{32}\z)");
+    static const QRegularExpression telegramId(R"(\A(-?[0-9]{1,20}|@\w{1,64})\z)");
+    const bool isLine = settings.webhook == WebhookForm::Line;
+    if (settings.chats.isEmpty() || settings.chats.size() > Email::kMostRecipients)
+        return fail(ErrorKind::Input,
+                    fill(Tr::tr("This form needs from 1 to %1 chat IDs, in webhook.to."), Email::kMostRecipients));
+    for (qsizetype index = 0; index < settings.chats.size(); ++index) {
+        // It is not quoted, as it may be a token in the wrong place.
+        if (!(isLine ? lineId : telegramId).match(settings.chats.at(index)).hasMatch())
+            return fail(ErrorKind::Input, fill(Tr::tr("Entry %1 of webhook.to is not a chat ID."), index + 1),
+                        isLine ? Tr::tr("LINE's are U, C or R and 32 hexadecimal digits, not the ID that friends "
+                                        "search for.")
+                               : Tr::tr("Telegram's are a number such as -1001234567890, or a channel's @name."));
+    }
+    if (settings.secrets.webhookToken.isEmpty() && (isLine || settings.secrets.webhookUrl.isEmpty()))
+        return fail(ErrorKind::Input, Tr::tr("This form needs its token first, the secret webhook.token."));
+    if (!settings.addressSuitsForm())
+        return fail(ErrorKind::Input,
+                    fill(Tr::tr("For this form, webhook.url must be empty or end in %1."), endOfPath(settings.webhook)),
+                    Tr::tr("On the command line, turn the webhook off to remove an old one."));
     return {};
 }
 
@@ -151,6 +181,7 @@ QJsonObject Settings::toJson() const
             {"email.from", email.from},
             {"email.to", email.to.join(", ")},
             {"webhook", kFormKeys.at(static_cast<int>(webhook))},
+            {"webhook.to", chats.join(", ")},
             {"heartbeatMinutes", heartbeatMinutes}};
 }
 
@@ -178,7 +209,9 @@ Result<> Settings::check() const
                     fill(Tr::tr("%1 must be one line of at most %2 characters."), QString("site"), kLongestSite));
     if (email.isOn)
         RS_TRY(checkEmail(email));
-    if (webhook != WebhookForm::Off && secrets.webhookUrl.isEmpty())
+    if (hasChats())
+        RS_TRY(checkChats(*this));
+    else if (webhook != WebhookForm::Off && secrets.webhookUrl.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("The webhook needs its address first, the secret webhook.url."));
     if (heartbeatMinutes > 0 && secrets.heartbeatUrl.isEmpty())
         return fail(ErrorKind::Input, Tr::tr("The heartbeat needs its address first, the secret heartbeat.url."));
@@ -190,10 +223,27 @@ QString Settings::siteName() const
     return site.isEmpty() ? QSysInfo::machineHostName() : site;
 }
 
+QUrl Settings::webhookAddress() const
+{
+    if (!secrets.webhookUrl.isEmpty() || !hasChats())
+        return {secrets.webhookUrl};
+    const bool isLine = webhook == WebhookForm::Line;
+    QUrl url(isLine ? "https://api.line.me" : "https://api.telegram.org");
+    url.setPath((isLine ? QString() : "/bot" + secrets.webhookToken) + endOfPath(webhook));
+    return url;
+}
+
+bool Settings::addressSuitsForm() const
+{
+    return !hasChats() || webhookAddress().path().endsWith(endOfPath(webhook));
+}
+
 QStringList addressesIn(const QString &text)
 {
     static const QRegularExpression between(R"([\s,;，；、]+)");
-    return text.split(between, Qt::SkipEmptyParts);
+    QStringList addresses = text.split(between, Qt::SkipEmptyParts);
+    addresses.removeDuplicates();
+    return addresses;
 }
 
 QString settingsStamp(const QString &dataFolder)

@@ -4,10 +4,12 @@
 #include "base/json_file.h"
 #include "history/alarm_priority.h"
 
+#include <QUrl>
+
 namespace rampsoak::alerts {
 
 enum class Security : std::uint8_t { StartTls, Tls, None };
-enum class WebhookForm : std::uint8_t { Off, Ntfy, Slack, Json };
+enum class WebhookForm : std::uint8_t { Off, Ntfy, Slack, Json, WeCom, DingTalk, Feishu, Line, Telegram };
 
 struct Email {
     static constexpr int kMostRecipients = 20;
@@ -27,7 +29,7 @@ struct Email {
 struct Secrets {
     QString emailPassword;
     QString webhookUrl;
-    QString webhookToken;
+    QString webhookToken; ///< For DingTalk and Feishu, the secret that signs.
     QString heartbeatUrl;
 
     static QStringList names();
@@ -52,6 +54,7 @@ struct Settings {
     QString caFile; ///< Empty for the system's authorities.
     Email email;
     WebhookForm webhook = WebhookForm::Off;
+    QStringList chats;           ///< Where the form has them.
     double heartbeatMinutes = 0; ///< 0 for none.
     Secrets secrets;
 
@@ -62,6 +65,12 @@ struct Settings {
     /// Whatever is turned on must have all that it needs.
     [[nodiscard]] Result<> check() const;
     [[nodiscard]] QString siteName() const;
+    /// LINE and Telegram have one address for everybody, so a message names its chat.
+    [[nodiscard]] bool hasChats() const { return webhook == WebhookForm::Line || webhook == WebhookForm::Telegram; }
+    /// With no address saved, that of LINE or Telegram.
+    [[nodiscard]] QUrl webhookAddress() const;
+    /// False for one that is left over from another form, which must not be sent the token.
+    [[nodiscard]] bool addressSuitsForm() const;
     bool operator==(const Settings &) const = default;
 };
 

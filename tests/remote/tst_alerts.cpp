@@ -34,6 +34,32 @@ Settings settingsFor(const Inbox &inbox, WebhookForm form = WebhookForm::Ntfy)
             .secrets = {"glüh-7 x", inbox.url("https", "hidden-topic"), "hidden-token"}};
 }
 
+const QString kLineUser = "U" + QString(32, 'a');
+const QString kLineGroup = "C" + QString(32, 'b');
+
+/// With an address of the shape that the service has.
+Settings chatSettings(const Inbox &inbox, const QString &form)
+{
+    const std::map<QString, QString> paths{{"wecom", "cgi-bin/webhook/send?key=hidden-key-0123"},
+                                           {"dingtalk", "robot/send?access_token=hidden-key-0123"},
+                                           {"feishu", "open-apis/bot/v2/hook/hidden-key-0123"},
+                                           {"line", "v2/bot/message/push"},
+                                           {"telegram", "bot42:hidden-key-0123/sendMessage"}};
+    Settings settings =
+        settingsFor(inbox).with({"webhook=" + form, "webhook.to=" + (form == "line" ? kLineUser : "-1007")}).value();
+    settings.secrets.webhookUrl = inbox.url("http", paths.contains(form) ? paths.at(form) : paths.at("wecom"));
+    return settings;
+}
+
+QString chatTextIn(const QByteArray &body)
+{
+    const QJsonDocument json = QJsonDocument::fromJson(body);
+    return json["text"].toString() + json["text"]["content"].toString() + json["content"]["text"].toString() +
+           json["messages"][0]["text"].toString();
+}
+
+const Alert kPlainAlert{.title = "t", .lines = {"t"}};
+
 struct Night : Recording {
     explicit Night(const QStringList &changes = {})
     {
@@ -52,7 +78,7 @@ struct Night : Recording {
         const Certifier certifier = [](qint64 run, bool, const Progress &) {
             return "%PDF " + QByteArray::number(run);
         };
-        courier.emplace(folder.path(), alerts::Channel::Email, certifier, [](const Notice &) {}, Progress());
+        courier.emplace(folder.path(), channel, certifier, [](const Notice &) {}, Progress());
     }
     /// Yields how many messages came meanwhile.
     qsizetype pass(Duration time, Duration step = 5s)
@@ -73,6 +99,27 @@ struct Night : Recording {
             VERIFY_OK(reader.database().write([&] { acknowledge(reader.database(), alarm.id, alarm.time, "ann"); }));
     }
 
+    /// The text of the alarm that is on about a recipient.
+    QString recipientAlarm()
+    {
+        for (const Event &alarm : events(EventKind::Alarm)) {
+            if (alarm.subject.endsWith("-recipient") && !alarm.ended)
+                return alarm.text;
+        }
+        return {};
+    }
+    /// The subjects of the mails that it has got.
+    [[nodiscard]] QStringList mailsTo(const QString &address) const
+    {
+        QStringList subjects;
+        for (const QJsonObject &mail : inbox.messages()) {
+            if (mail["to"].toArray().contains(address))
+                subjects << mail["headers"]["subject"].toString().section(": ", -1);
+        }
+        return subjects;
+    }
+
+    alerts::Channel channel = alerts::Channel::Email;
     Inbox inbox;
     std::optional<Courier> courier;
 };
@@ -149,7 +196,7 @@ private Q_SLOTS:
         const Inbox other("DNS:other.invalid");
         const Alert alert{.kind = Alert::Test, .title = "t", .lines = {"t"}};
         const auto errorOf = [&](alerts::Channel channel, const Settings &settings, const QStringList &changes) {
-            const Result<> sent = send(channel, alert, settings.with(changes).value());
+            const auto sent = send(channel, alert, settings.with(changes).value());
             const QString text = sent ? "sent" : sent.error().text();
             return text.contains("hidden") || text.contains("glüh") ? "a secret" : text;
         };
@@ -161,13 +208,278 @@ private Q_SLOTS:
             return errorOf(alerts::Channel::Email, settingsFor(inbox), changes);
         };
         VERIFY_HAS(mailError({fill("email.port=%1", inbox.port("smtp"))}), "No encrypted connection");
-        VERIFY_HAS(mailError({"email.user=nobody"}), "refused the sign-in");
-        VERIFY_HAS(mailError({"email.to=night@example.com;gone@example.com"}), "code 550");
+        VERIFY_HAS(mailError({"email.user=nobody"}), "refused the sign-in, and answered \"535 5.7.8");
+        VERIFY_HAS(mailError({"email.to=gone@example.com"}), "550 No such user");
+        inbox.answer({{"echo@", "550-Not with glüh-7 x\r\n550 or AGtpbG4AZ2zDvGgtNyB4"}});
+        VERIFY_HAS(mailError({"email.to=echo@example.com"}), "\"550 Not with ••• or •••\"");
         QVERIFY(inbox.messages().isEmpty() && other.messages().isEmpty());
         QCOMPARE(mailError({"email.security=TLS", fill("email.port=%1", inbox.port("smtps"))}), "sent");
-        VERIFY_OK(send(alerts::Channel::Email, {.title = "t", .lines = {"t"}},
-                       settingsFor(inbox).with({"email.to=gone@example.com, night@example.com"}).value()));
+    }
+
+    void eachChatServiceGetsItsOwnForm()
+    {
+        const Inbox inbox;
+        const QString odd = "<at user_id=\"all\"></at> <@ann> **a** [b](https://example.com) 🔥 1.5 °C";
+        const QString inert = "＜at user_id=\"all\"＞＜/at＞ ＜＠ann＞ ＊＊a＊＊ [b]（https：//example․com) 🔥 1.5 °C";
+        QJsonDocument json;
+        const auto post = [&](const QString &form) {
+            const Settings settings = chatSettings(inbox, form);
+            VERIFY_OK(settings.check());
+            VERIFY_OK(send(alerts::Channel::Webhook, {.title = "Hot", .lines = {odd}}, settings));
+            json = QJsonDocument::fromJson(inbox.lastText().toUtf8());
+            QCOMPARE(chatTextIn(json.toJson()), "[Shop] Hot\n" + (form == "telegram" ? odd : inert));
+            QCOMPARE(inbox.lastHeader("authorization"), form == "line" ? "Bearer hidden-token" : "");
+        };
+        post("wecom");
+        QVERIFY(json["msgtype"] == "text" && json["text"]["content"].isString());
+        post("dingtalk");
+        QVERIFY(json["msgtype"] == "text" && json["text"]["content"].isString());
+        VERIFY_HAS(inbox.messages().back()["path"].toString(), "?access_token=hidden-key-0123&timestamp=");
+        post("feishu");
+        QVERIFY(json["msg_type"] == "text" && json["content"]["text"].isString() && json["sign"].isString());
+        post("line");
+        QVERIFY(json["to"] == kLineUser && json["messages"][0]["type"] == "text");
+        QCOMPARE(inbox.lastHeader("x-line-retry-key").size(), 36);
+        post("telegram");
+        QVERIFY(json["chat_id"] == "-1007" && json["entities"][0]["type"] == "pre" &&
+                json["entities"][0]["length"] == json["text"].toString().size() && json["parse_mode"].isUndefined());
+    }
+
+    /// Python's hmac made these, in the way that each service's guide gives.
+    void signaturesAreAsTheGuidesMakeThem()
+    {
+        Settings settings{.webhook = WebhookForm::DingTalk,
+                          .secrets = {.webhookUrl = "https://a.invalid/?access_token=a%2Bb", .webhookToken = "SEC6"}};
+        const UtcTime now(1'599'360'473'123ms);
+        QCOMPARE(
+            postingOf(kPlainAlert, settings, {}, now).url.toEncoded(),
+            "https://a.invalid/"
+            "?access_token=a%2Bb&timestamp=1599360473123&sign=gpexrqXuDGlpUUC%2FWj2n%2BLG889fuXTP7ryEQMs%2F%2FoeA%3D");
+        settings.webhook = WebhookForm::Feishu;
+        const QJsonDocument json = QJsonDocument::fromJson(postingOf(kPlainAlert, settings, {}, now).body);
+        QVERIFY(json["timestamp"] == "1599360473" && json["sign"] == "LzLx2cCZ6A8DS9zx9zFIa3P6YBM80ufPkDpAPgZiMsA=");
+        settings.secrets.webhookToken.clear();
+        QVERIFY(!postingOf(kPlainAlert, settings).body.contains("sign"));
+    }
+
+    void aListThatDoesNotFitSaysWhatItLeftOut()
+    {
+        using enum WebhookForm;
+        const QString line = QString("爐\"🔥").repeated(90);
+        for (const auto &[form, most] : std::map<WebhookForm, int>{{Ntfy, 4096},
+                                                                   {Slack, 4000},
+                                                                   {WeCom, 2048},
+                                                                   {DingTalk, 9000},
+                                                                   {Feishu, 9000},
+                                                                   {Line, 5000},
+                                                                   {Telegram, 4096}}) {
+            for (const QString &first : {line, QString(30'000, '"'), line.repeated(40)}) {
+                const Alert alert{.title = "t", .lines = QStringList(first) + QStringList(20, line)};
+                const QByteArray body = postingOf(alert, {.webhook = form}).body;
+                const QString text = form == Ntfy ? QString(body) : chatTextIn(body);
+                const qsizetype size = form == Line || form == Telegram ? text.size() : text.toUtf8().size();
+                QVERIFY(size <= most && (size > most / 2 || first != line) && text.isValidUtf16());
+                QVERIFY(body.size() < 20'000);
+                VERIFY_HAS(text, fill("did not fit in this message: %1.",
+                                      21 - text.count('\n') + int(form != Ntfy) + (form == Slack ? 2 : 0)));
+                QVERIFY(first == line ? !text.contains("…") : text.contains("…"));
+            }
+        }
+    }
+
+    void theAnswerIsRead()
+    {
+        const Inbox inbox;
+        const auto outcome = [&](const QString &form, const QString &answer) {
+            inbox.answer({{"/", answer}});
+            Settings settings = chatSettings(inbox, form);
+            settings.secrets.heartbeatUrl = settings.secrets.webhookUrl;
+            const auto sent =
+                send(form == "off" ? alerts::Channel::Heartbeat : alerts::Channel::Webhook, kPlainAlert, settings);
+            return sent ? "taken" : sent.error().text();
+        };
+        const QStringList open{"off", "ntfy", "slack", "json"};
+        const QStringList confirming{"wecom", "dingtalk", "feishu", "line", "telegram"};
+        for (const QString &form : open + confirming) {
+            for (const char *answer :
+                 {R"(200 {"errcode":93000,"errmsg":"invalid webhook url"})", R"(200 {"errcode":"310000"})",
+                  R"(200 {"code":19021,"msg":"sign match fail"})", R"(200 {"ok":false})", R"(200 {"success":false})",
+                  R"(200 {"error":"no"})", "200 OK (not found)", "200 OK (rate limited)", "302 Moved", "500 Oh"})
+                VERIFY_HAS(outcome(form, answer), fill("\"HTTP %1\"", QString(answer)));
+        }
+        for (const QString &form : open) {
+            for (const char *answer : {"204 ", "200 OK", "201 Created", R"(200 {"code":200,"error":null})", "200 [1]"})
+                QCOMPARE(outcome(form, answer), "taken");
+        }
+        for (const QString &form : confirming)
+            VERIFY_HAS(outcome(form, "200 <html><style>p{}</style><p>Guest Wi-Fi</p>"), "\"HTTP 200 Guest Wi-Fi\"");
+        QCOMPARE(outcome("line", R"(409 {"message":"The retry key is already accepted"})"), "taken");
+        VERIFY_HAS(outcome("json", "409 Conflict"), "HTTP 409");
+        VERIFY_HAS(outcome("dingtalk", R"(200 {"errcode":1,"errmsg":"\u7b7e\u540d"})"), "签名");
+        QVERIFY(outcome("json", "500 " + QString("long\n").repeated(100'000)).size() < 400);
+
+        for (const char *form : {"off", "wecom", "dingtalk", "feishu", "telegram"}) {
+            const QString told =
+                outcome(form, R"(404 {"a":"hidden-key-0123 HIDDEN-KEY \u0068idden-token is unknown"})");
+            VERIFY_HAS(told, "••• ••• ••• is unknown");
+        }
+    }
+
+    void signInPassesOverWhatNeedsNoPassword()
+    {
+        const Inbox inbox;
+        for (const char *offered : {"GSSAPI NTLM LOGIN", "GSSAPI DIGEST-MD5 PLAIN", "GSSAPI CRAM-MD5"}) {
+            std::ignore = inbox.folder.put("mechanisms", offered);
+            VERIFY_OK(send(alerts::Channel::Email, kPlainAlert, settingsFor(inbox)));
+            QVERIFY(inbox.messages().back()["signedIn"].toBool());
+        }
+        // libcurl picks GSSAPI only for a user who has a domain.
+        std::ignore = inbox.folder.put("mechanisms", "GSSAPI LOGIN");
+        const Settings settings = settingsFor(inbox).with({"email.user=kiln@example.com"}).value();
+        VERIFY_OK(send(alerts::Channel::Email, kPlainAlert, settings));
+        std::ignore = inbox.folder.put("mechanisms", "GSSAPI XOAUTH2");
+        VERIFY_FAILS(Link, "no sign-in with a password", send(alerts::Channel::Email, kPlainAlert, settings));
+    }
+
+    void aSilentMailServerHasTheEnvelopesPatience()
+    {
+        QCOMPARE(Envelope().patience, 10min);
+        const Inbox inbox;
+        QTcpServer silent;
+        std::ignore = inbox.folder.put("stall", {});
+        for (const int port : {freePort(silent), inbox.port("starttls")}) {
+            const Settings settings = settingsFor(inbox).with({fill("email.port=%1", port)}).value();
+            VERIFY_FAILS(NoAnswer, "did not answer in time",
+                         send(alerts::Channel::Email, kPlainAlert, settings, {}, {.patience = 2s}));
+        }
+    }
+
+    void aTestNamesEachRecipientThatIsRefused()
+    {
+        const Inbox inbox;
+        inbox.answer(
+            {{"late@", "451 4.7.1 Greylisted"}, {"-1008", R"(400 {"ok":false,"description":"chat not found"})"}});
+        VERIFY_OK(saveSettings(inbox.folder.path(),
+                               chatSettings(inbox, "telegram")
+                                   .with({"email.to=gone@a.test late@a.test night@a.test", "webhook.to=-1008, 7"})
+                                   .value()));
+        const Result<> sent = sendTest(inbox.folder.path());
+        for (const char *part : {"Email: gone@a.test: ", "451 4.7.1 Greylisted", "Webhook: -1008: ", "chat not found"})
+            VERIFY_FAILS(Link, part, sent);
         QCOMPARE(inbox.messages().size(), 2);
+    }
+
+    void aRetryKeepsItsMessageIdUnlessItHasNews()
+    {
+        Night night;
+        const QString hangUp = night.inbox.folder.put("hang-up", {});
+        const auto ids = [&] {
+            QSet<QString> all;
+            for (const QJsonObject &mail : night.inbox.messages())
+                all << mail["headers"]["message-id"].toString();
+            return all.size();
+        };
+        night.raise("high", "Too hot.");
+        QVERIFY(night.pass(1min) >= 3 && ids() == 1);
+        night.raise("low", "Too cold.");
+        QVERIFY(night.pass(2min) >= 1 && ids() == 2);
+        QFile::remove(hangUp);
+        QVERIFY(night.pass(5min, 10s) == 1 && ids() == 2);
+    }
+
+    void aDeferredRecipientGetsItLaterAndAlone()
+    {
+        Night night({"email.to=late@a.test, night@a.test"});
+        night.inbox.answer({{"late@", "451 4.7.1 Greylisted"}});
+        night.raise("high", "Too hot.");
+        QCOMPARE(night.pass(1min), 1);
+        const QString id = night.inbox.lastHeader("message-id");
+        night.raise("low", "Too cold.");
+        QCOMPARE(night.pass(10s), 1);
+        QCOMPARE(night.recipientAlarm(), "");
+        night.inbox.answer({});
+        night.restart();
+        QCOMPARE(night.pass(1s), 1);
+        QCOMPARE(night.inbox.lastHeader("message-id"), id);
+        QCOMPARE(night.pass(10min, 30s), 1);
+        for (const char *address : {"late@a.test", "night@a.test"})
+            QCOMPARE(night.mailsTo(address), QStringList({"Too hot.", "Too cold."}));
+        QVERIFY(!QFile::exists(night.folder.filePath("alerts-email-deferred.json")));
+    }
+
+    void aRecipientThatIsNotReachedRaisesAnAlarm()
+    {
+        Night night({"email.to=gone@a.test, late@a.test, night@a.test", "repeatMinutes=0"});
+        night.inbox.answer({{"late@", "452 4.2.2 Mailbox full"}});
+        night.raise("high", "Too hot.");
+        QCOMPARE(night.pass(1min), 2);
+        VERIFY_HAS(night.inbox.lastText(), "Alerts do not reach gone@a.test.");
+        QVERIFY(night.recipientAlarm().contains("550 No such user") && !night.recipientAlarm().contains("late@"));
+        QCOMPARE(night.pass(10min, 20s), 1);
+        VERIFY_HAS(night.recipientAlarm(), "Mailbox full");
+        night.courier->work({night.clock->utc() + 25h, night.clock->uptime()});
+        QCOMPARE(
+            std::ranges::count_if(night.events(EventKind::Other),
+                                  [](const Event &event) { return event.text.contains("late@a.test was given up"); }),
+            3);
+        VERIFY_OK(saveSettings(night.folder.path(), settingsFor(night.inbox)));
+        night.pass(1s);
+        QCOMPARE(night.recipientAlarm(), "");
+    }
+
+    void aDeferredRunKeepsItsCertificateButCoolGoesStale()
+    {
+        Night night({"email.to=late@a.test, night@a.test", "cool=on", "alarms=off"});
+        night.inbox.answer({{"late@", "451 Later"}});
+        night.unit.set("RAP", 1);
+        QCOMPARE(night.pass(25min, 1min), 1);
+        night.unit.settleAt(30);
+        QCOMPARE(night.pass(3min), 1);
+        night.pass(10min, 1min);
+        night.inbox.answer({});
+        QCOMPARE(night.pass(10min, 1min), 1);
+        QVERIFY(night.inbox.lastHeader("subject").contains("has finished") &&
+                night.inbox.messages().back()["hasFile"].toBool());
+    }
+
+    void aChatThatIsBusyIsTriedAgainAlone()
+    {
+        Night night;
+        Settings settings = chatSettings(night.inbox, "line");
+        settings.chats << kLineGroup;
+        VERIFY_OK(saveSettings(night.folder.path(), settings));
+        night.channel = alerts::Channel::Webhook;
+        night.restart();
+        night.inbox.answer({{kLineUser, R"(429 {"message":"Too many requests"})"}});
+        night.raise("high", "Too hot.");
+        QCOMPARE(night.pass(30s), 1);
+        const QString key = night.inbox.lastHeader("x-line-retry-key");
+        night.inbox.answer({});
+        QCOMPARE(night.pass(5min, 10s), 1);
+        QVERIFY(night.inbox.lastText().contains(kLineUser) && night.inbox.lastHeader("x-line-retry-key") != key);
+    }
+
+    void aFormWithChatsNeedsThemAndItsOwnAddress()
+    {
+        const Folder folder;
+        std::ignore = folder.put("alerts.json", contentOf(sample("alerts-v2.json")));
+        Settings settings = readSettings(folder.path()).value();
+        QCOMPARE(settings.chats, QStringList({"-1001234567890", "@kilns"}));
+        VERIFY_FAILS(Input, "webhook.token", settings.check());
+        settings.secrets.webhookToken = "42:a";
+        const auto check = [&](const QString &change) { return settings.with({change}).and_then(&Settings::check); };
+        VERIFY_OK(settings.check());
+        QCOMPARE(settings.webhookAddress().toEncoded(), "https://api.telegram.org/bot42:a/sendMessage");
+        QCOMPARE(settings.with({"webhook=LINE"})->webhookAddress().toEncoded(),
+                 "https://api.line.me/v2/bot/message/push");
+        VERIFY_FAILS(Input, "chat IDs", check("webhook.to="));
+        VERIFY_FAILS(Input, "Entry 2", check("webhook.to=7, 42:a"));
+        VERIFY_FAILS(Input, "hexadecimal", check("webhook=line"));
+        settings.secrets.webhookUrl = "https://ntfy.example.com/kilns";
+        VERIFY_FAILS(Input, "end in /sendMessage", settings.check());
+
+        const std::vector<Deferred> deferred = readDeferred(sample("alerts-deferred-v1.json"));
+        QVERIFY(deferred.size() == 1 && deferred[0].envelope.onlyTo == "b@example.com" && deferred[0].alert.run == 7);
     }
 
     void settingsAreCheckedAndSecretsKeptApart()

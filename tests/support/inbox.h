@@ -53,6 +53,11 @@ public:
         return messages().value(messages().size() - 1).value("headers")[name].toString();
     }
     [[nodiscard]] QString lastText() const { return messages().value(messages().size() - 1).value("text").toString(); }
+    /// See answers.json in inbox.py.
+    void answer(const QJsonObject &answers) const
+    {
+        std::ignore = folder.put("answers.json", QJsonDocument(answers).toJson());
+    }
 
     Folder folder;
 

@@ -4,12 +4,19 @@ Usage: inbox.py FOLDER
 
 FOLDER has server.crt and server.key. The ports go to standard output as one line of JSON, and each message to
 FOLDER/inbox.jsonl, as Python's own parsers read it. While FOLDER/refuse exists, everything is refused, and while
-FOLDER/refuse-files does, whatever has a file. It ends with its standard input.
+FOLDER/refuse-files does, whatever has a file. It ends with its standard input. These files steer it too:
+
+  answers.json  {part: answer}, for a recipient or a request that has this part. The answer is the reply to RCPT, or an
+                HTTP status, a space and a body. Such a request is not written down.
+  hang-up       A mail is written down, and then the line is dropped with no acknowledgement.
+  stall         A mail is never acknowledged.
+  mechanisms    The ways to sign in that are offered, in place of LOGIN and PLAIN.
 """
 import asyncio
 import email
 import email.header
 import email.policy
+import hmac
 import http.server
 import json
 import pathlib
@@ -19,6 +26,8 @@ import threading
 import warnings
 
 from aiosmtpd.smtp import SMTP, AuthResult
+
+PASSWORD = "gl\u00fch-7 x"
 
 warnings.simplefilter("ignore")
 folder = pathlib.Path(sys.argv[1])
@@ -37,10 +46,29 @@ def keep(message, file):
     return True
 
 
+def answer_for(text):
+    file = folder / "answers.json"
+    answers = json.loads(file.read_bytes()) if file.exists() else {}
+    return next((answer for part, answer in answers.items() if part in text), None)
+
+
 class Mailbox:
+    async def handle_EHLO(self, server, session, envelope, hostname, lines):
+        session.host_name = hostname
+        file = folder / "mechanisms"
+        return ["250-AUTH " + file.read_text() if file.exists() and line.startswith("250-AUTH") else line
+                for line in lines]
+
+    async def auth_CRAM__MD5(self, server, arguments):
+        given = await server.challenge_auth("<1@inbox.invalid>")
+        digest = hmac.new(PASSWORD.encode(), b"<1@inbox.invalid>", "md5").hexdigest()
+        return AuthResult(success=given.decode() == "kiln " + digest, handled=False)
+
     async def handle_RCPT(self, server, session, envelope, address, options):
         if address.startswith("gone@"):
             return "550 No such user"
+        if answer := answer_for(address):
+            return answer.encode()
         envelope.rcpt_tos.append(address)
         return "250 OK"
 
@@ -56,11 +84,24 @@ class Mailbox:
             "longestLine": max(len(line) for line in envelope.content.splitlines()),
             "defects": len(mail.defects),
         }
-        return "250 OK" if keep(message, files[0] if files else None) else "552 Refused"
+        is_taken = keep(message, files[0] if files else None)
+        if (folder / "hang-up").exists():
+            server.transport.abort()
+        if (folder / "stall").exists():
+            await asyncio.Event().wait()
+        return "250 OK" if is_taken else "552 Refused"
 
 
 def check_password(server, session, envelope, mechanism, given):
-    return AuthResult(success=(given.login, given.password.decode()) == (b"kiln", "gl\u00fch-7 x"), handled=False)
+    is_right = given.login in (b"kiln", b"kiln@example.com") and given.password.decode() == PASSWORD
+    return AuthResult(success=is_right, handled=False)
+
+
+def confirmation(path):
+    """As the service that has such an address gives it."""
+    known = {"/send?": '{"errcode":0,"errmsg":"ok"}', "/hook/": '{"code":0,"data":{},"msg":"success"}',
+             "/message/push": '{"sentMessages":[{"id":"1"}]}', "/sendMessage": '{"ok":true,"result":{}}'}
+    return next((text for part, text in known.items() if part in path), "")
 
 
 class Hook(http.server.BaseHTTPRequestHandler):
@@ -70,8 +111,11 @@ class Hook(http.server.BaseHTTPRequestHandler):
         headers = {name.lower(): str(email.header.make_header(email.header.decode_header(value)))
                    for name, value in self.headers.items()}
         message = {"by": self.command, "path": self.path, "headers": headers, "text": "" if is_file else body.decode()}
-        self.send_response(200 if keep(message, body if is_file else None) else 413)
+        answer = answer_for(self.path + message["text"]) or (
+            "200 " + confirmation(self.path) if keep(message, body if is_file else None) else "413 ")
+        self.send_response(int(answer[:3]))
         self.end_headers()
+        self.wfile.write(answer[4:].encode())
 
     do_GET = do_POST = do_PUT = take
 
