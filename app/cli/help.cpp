@@ -100,6 +100,7 @@ QString absenceHelp()
   plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
   alerts [list]            What is sent by email and webhook, and where to.
   alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
+                           webhook=off|ntfy|slack|json|wecom|dingtalk|feishu|line|telegram
   alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
                            Ask for a secret, or read it from standard input.
   alerts test              Send a test on each channel that is on.

@@ -62,7 +62,7 @@ Outcome testAlertsCommand(Context &context)
              fill(Tr::tr("No engine records into %1, so nothing is sent until one does."), context.options.dataFolder));
         RS_CO_TRY(alerts::sendTest(context.options.dataFolder, context.progress));
     } else {
-        RS_CO_TRY(co_await engines.front()->askWithin(test, 4 * engine::kLongestAnswer));
+        RS_CO_TRY(co_await engines.front()->askWithin(test, 10 * engine::kLongestAnswer));
     }
     co_return finish(context.options, {{"sent", true}},
                      {{Tr::tr("Each server took the test. Check that it arrives.")}});

@@ -118,6 +118,11 @@ private Q_SLOTS:
         STEP(desk.type("webhook.url", inbox.url("http", "kilns")) && desk.click("testAlerts") &&
              desk.says("took the test"));
         VERIFY_HAS(inbox.lastHeader("title"), "Test of the alerts");
+        desk.find<QComboBox>("webhookForm")->setCurrentText("Telegram");
+        STEP(desk.type("webhookTo", "-1007") && desk.click("testAlerts") && desk.says("end in /sendMessage"));
+        STEP(desk.type("webhook.url", inbox.url("http", "bot42:a/sendMessage")) && desk.click("testAlerts") &&
+             desk.says("took the test"));
+        VERIFY_HAS(inbox.lastText(), R"("chat_id":"-1007")");
         STEP(desk.click("ok") && desk.says("Turned on: Webhook.") && desk.pick("statusPage"));
 
         QTcpServer holder;

@@ -1,5 +1,6 @@
 #include "remote/alerts_dialog.h"
 
+#include "alerts/forms.h"
 #include "alerts/sending.h"
 #include "widgets/dialogs.h"
 
@@ -14,6 +15,46 @@ namespace rampsoak::ui {
 namespace {
 
 using alerts::Settings;
+
+/// What the Webhook tab shows for one form. A field with no name or example is not used by it.
+struct FormGuide {
+    QString name;
+    QString address;
+    QString tokenName;
+    QString chats;
+    QString remark;
+};
+
+/// In the order of WebhookForm.
+std::vector<FormGuide> formGuides()
+{
+    const QString token = Tr::tr("&Token");
+    const QString secret = Tr::tr("Si&gning secret");
+    const QString own = Tr::tr("only for a relay");
+    const QString ofRobot =
+        Tr::tr("Add a custom robot to the group, and copy its address. If it signs, copy its secret "
+               "too. If it wants a keyword, take the name of this PC.");
+    return {{Tr::tr("Off"), Tr::tr("none"), token},
+            {"ntfy",
+             "https://ntfy.example.com/kilns",
+             token,
+             {},
+             Tr::tr("On a public ntfy server, whoever guesses the topic reads the alerts and certificates.")},
+            {Tr::tr("Slack, Mattermost and their like"), "https://hooks.slack.com/services/…", token},
+            {Tr::tr("JSON, for your own program"), "https://example.com/alerts", token},
+            {Tr::tr("WeCom"),
+             "https://qyapi.weixin.qq.com/cgi-bin/webhook/send?key=…",
+             {},
+             {},
+             Tr::tr("Add a robot to the group, and copy its address.")},
+            {Tr::tr("DingTalk"), "https://oapi.dingtalk.com/robot/send?access_token=…", secret, {}, ofRobot},
+            {Tr::tr("Feishu, Lark"), "https://open.feishu.cn/open-apis/bot/v2/hook/…", secret, {}, ofRobot},
+            {"LINE", own, token, "U…, C…",
+             Tr::tr("Give the channel access token of an Official Account's Messaging API, and the IDs of users or "
+                    "groups that have added it. Each alert counts against its monthly quota.")},
+            {"Telegram", own, token, "123456789, -1001234567890",
+             Tr::tr("Give the token from BotFather, and the IDs of chats that have started or added the bot.")}};
+}
 
 /// Each field writes into the settings as it is edited.
 class AlertsDialog final : public Form
@@ -63,16 +104,25 @@ private:
         return field;
     }
 
-    /// A field that is left alone keeps what is saved. One that is typed in and emptied removes it.
-    QLineEdit *secret(const char *name, const QString &placeholder = {})
+    void showSecret(QLineEdit &field, const QString &example) const
     {
-        const bool isSaved = !m_settings.secrets.toJson().value(name).toString().isEmpty();
-        QLineEdit *field = secretField(name, isSaved ? Tr::tr("as saved") : placeholder);
+        const QString name = field.objectName();
+        const bool isKept = !m_typedSecrets.contains(name) &&
+                            !m_settings.secrets.toJson().value(name).toString().isEmpty() &&
+                            (name != "webhook.url" || m_settings.addressSuitsForm());
+        field.setPlaceholderText(isKept ? Tr::tr("as saved") : example);
+    }
+
+    /// A field that is left alone keeps what is saved. One that is typed in and emptied removes it.
+    QLineEdit *secret(const char *name, const QString &example = {})
+    {
+        QLineEdit *field = secretField(name, {});
+        showSecret(*field, example);
         if (QString(name).endsWith("url"))
             field->setEchoMode(QLineEdit::Normal);
         connect(field, &QLineEdit::textEdited, this, [=, this](const QString &typed) {
             m_typedSecrets[name] = typed;
-            field->setPlaceholderText(placeholder);
+            showSecret(*field, example);
         });
         return field;
     }
@@ -159,17 +209,40 @@ private:
 
     void addWebhook(QFormLayout &form)
     {
-        form.addRow(Tr::tr("&Form"), choice("webhookForm",
-                                            {Tr::tr("Off"), "ntfy", Tr::tr("Slack, Mattermost and their like"),
-                                             Tr::tr("JSON, for your own program")},
-                                            static_cast<int>(m_settings.webhook),
-                                            [this](int index) { m_settings.webhook = alerts::WebhookForm(index); }));
-        form.addRow(Tr::tr("&Address"), secret("webhook.url", "https://ntfy.example.com/kilns"));
-        form.addRow(Tr::tr("&Token"), secret("webhook.token", Tr::tr("none")));
-        form.addRow(
-            remark(Tr::tr("On a public ntfy server, whoever guesses the topic reads the alerts and certificates. "
-                          "Slack's webhooks take no files, so they get no certificate. An address with http:// "
-                          "is not encrypted.")));
+        QLineEdit *address = secret("webhook.url");
+        QLineEdit *token = secret("webhook.token");
+        QLineEdit *chats = textField(m_settings.chats.join(", "), "webhookTo");
+        connect(chats, &QLineEdit::textChanged, this,
+                [this](const QString &typed) { m_settings.chats = alerts::addressesIn(typed); });
+        auto *tokenName = new QLabel;
+        tokenName->setBuddy(token);
+        Label *advice = remark({});
+        const std::vector<FormGuide> guides = formGuides();
+        const auto choose = [=, this, &form](int index) {
+            m_settings.webhook = alerts::WebhookForm(index);
+            const FormGuide &guide = guides.at(index);
+            form.setRowVisible(address, !guide.address.isEmpty());
+            form.setRowVisible(token, !guide.tokenName.isEmpty());
+            form.setRowVisible(chats, !guide.chats.isEmpty());
+            showSecret(*address, guide.address);
+            tokenName->setText(guide.tokenName);
+            chats->setPlaceholderText(guide.chats);
+            QStringList sentences{guide.remark};
+            if (index > 0 && !takesFiles(m_settings.webhook))
+                sentences << Tr::tr("This form takes no files, so it gets no certificate.");
+            if (index > 0 && !m_settings.hasChats())
+                sentences << Tr::tr("An address with http:// is not encrypted.");
+            advice->setText(sentences.join(' ').trimmed());
+        };
+        QStringList names;
+        for (const FormGuide &guide : guides)
+            names << guide.name;
+        form.addRow(Tr::tr("&Form"), choice("webhookForm", names, static_cast<int>(m_settings.webhook), choose));
+        form.addRow(Tr::tr("&Address"), address);
+        form.addRow(tokenName, token);
+        form.addRow(Tr::tr("&Chat IDs"), chats);
+        form.addRow(advice);
+        choose(static_cast<int>(m_settings.webhook));
     }
 
     void addHeartbeat(QFormLayout &form)
@@ -185,12 +258,15 @@ private:
     Result<> save()
     {
         RS_TRY(m_plant.identity().require(AccessLevel::Engineer));
+        Settings settings = m_settings;
+        if (!settings.addressSuitsForm()) // It was another form's, and its field shows none.
+            settings.secrets.webhookUrl.clear();
         for (const auto &[name, typed] : m_typedSecrets)
-            RS_TRY(m_settings.secrets.set(name, typed));
-        if (m_settings == m_saved)
+            RS_TRY(settings.secrets.set(name, typed));
+        if (settings == m_saved)
             return {};
-        RS_TRY(alerts::saveSettings(m_plant.dataFolder(), m_settings));
-        m_saved = m_settings;
+        RS_TRY(alerts::saveSettings(m_plant.dataFolder(), settings));
+        m_saved = m_settings = settings;
         m_plant.log({Tr::tr("The settings of the alerts were changed.")});
         return {};
     }
