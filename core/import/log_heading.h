@@ -15,12 +15,16 @@ struct LogHeading {
     int sv = -1;
     int mv = -1;
     int cooling = -1; ///< A second output, or a valve's position.
+    int firing = -1;  ///< Its number or name.
     int station = -1;
     int bus = -1;
     int quality = -1;
     int unitOfRow = -1;
     std::optional<double> timeUnit; ///< In seconds.
     std::optional<TemperatureUnit> unit;
+    std::optional<double> fullOutput; ///< Where it is not in %, as in "PWM (0-255)".
+    QString oddTimeUnit;              ///< A heading that leaves a plain number open, as "Time (10 ms)" does.
+    QString barePwm;                  ///< The output's heading, if it may as well count to 255 as to 100.
     QStringList notes;
 };
 
@@ -29,6 +33,10 @@ Result<std::optional<LogHeading>> logHeadingIn(const QStringList &cells, std::op
 /// As in "time,ignore,pv,mv".
 Result<LogHeading> logHeadingFor(const QString &roles);
 /// Takes what a heading or a row of units says of them.
-void takeLogUnits(LogHeading &heading, const QStringList &cells);
+Result<> takeLogUnits(LogHeading &heading, const QStringList &cells);
+/// Whether PV's cell has no more than a unit in it.
+bool isRowOfUnits(const LogHeading &heading, const QStringList &cells);
+/// In seconds, of a heading or of what follows a number.
+std::optional<double> timeUnitIn(const QString &text);
 
 } // namespace rampsoak::tables

@@ -23,6 +23,8 @@ struct ReadLog {
     QStringList notes;
 };
 
+/// Every row is kept as it was logged, in °C and %, with NaN for a cell that is no number. Where the time starts again,
+/// the next firing is placed five hours after the last.
 Result<ReadLog> parseLog(QByteArray bytes, const LogOptions &options = {});
 Result<ReadLog> readLogFile(const QString &path, const LogOptions &options = {});
 

@@ -36,7 +36,7 @@ char markAcrossThousand(std::string_view below, std::string_view above)
 
 } // namespace
 
-bool ThousandsMark::learnFrom(const std::array<std::string_view, 2> &cells)
+bool ThousandsMark::learnFrom(const std::array<std::string_view, 2> &cells, bool isTimeFine)
 {
     if (isKnown())
         return false;
@@ -46,7 +46,9 @@ bool ThousandsMark::learnFrom(const std::array<std::string_view, 2> &cells)
             continue;
         const std::string_view last = std::exchange(m_last.at(column), number);
         m_hasDecimals.at(column) = number.find_first_of(".,") != std::string_view::npos && groupingMarkOf(number) == 0;
-        m_mark = std::max(markAcrossThousand(last, number), markAcrossThousand(number, last));
+        const bool isBeyondDoubt = number.size() > std::string_view("999,999").size() || (column == 0 && isTimeFine);
+        m_mark = isBeyondDoubt ? groupingMarkOf(number)
+                               : std::max(markAcrossThousand(last, number), markAcrossThousand(number, last));
     }
     return isKnown();
 }

@@ -1,6 +1,6 @@
 #include "import/log_time.h"
 
-#include "base/text.h"
+#include "import/log_heading.h"
 
 #include <QRegularExpression>
 
@@ -12,38 +12,61 @@ namespace {
 
 constexpr double kLogDay = 86'400;
 
-Failure notATime(std::string_view text)
+constexpr std::string_view kLogDigits = "0123456789";
+
+QString textOfTime(std::string_view text)
 {
-    return fail(ErrorKind::Input,
-                fill(Tr::tr("%1 is not a time."), quoted(QString::fromUtf8(text.data(), qsizetype(text.size())))));
+    return QString::fromUtf8(text.data(), qsizetype(text.size()));
 }
 
-/// Takes the number at the front, and `after` too if that comes next.
-std::optional<double> takeNumber(std::string_view &text, char after = 0)
+/// A time with no colon, such as "14時05分", "2.05.00 PM" or "20260304T140500", is given them. A spreadsheet leaves out
+/// midnight.
+std::string withColons(std::string_view cell)
 {
-    const std::size_t end = std::min(text.find_first_not_of("0123456789.,"), text.size());
-    const std::optional<double> number = numberInLog(text.substr(0, end));
-    text.remove_prefix(end < text.size() && text[end] == after ? end + 1 : end);
-    return number;
+    static const std::array<std::pair<QRegularExpression, QString>, 6> forms{{
+        {QRegularExpression(R"((\d+) ?[時时點点] ?(\d+) ?分 ?([\d.]+) ?秒)"), R"(\1:\2:\3)"},
+        {QRegularExpression(R"((\d+) ?[時时點点] ?(\d+) ?分)"), R"(\1:\2)"},
+        {QRegularExpression(R"(^(20\d{6})[T_ -]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)(?!\d))"), R"(\1 \2:\3:\4)"},
+        {QRegularExpression(R"(^(20\d{6})[T_ -]?(\d\d)(\d\d)$)"), R"(\1 \2:\3)"},
+        {QRegularExpression(R"((?<=\d[ T_])(\d\d?)[.-](\d\d)[.-](\d\d)(?!\d))"), R"(\1:\2:\3)"},
+        {QRegularExpression(R"((?<![\d.])(\d\d?) ?([AaPp]\.?[Mm]\.?)$)"), R"(\1:00 \2)"},
+    }};
+    QString text = textOfTime(cell);
+    for (const auto &[form, colons] : forms) {
+        if (text.contains(form))
+            return text.replace(form, colons).toStdString();
+    }
+    return std::string(cell) + " 0:00";
 }
 
-/// What to add for "PM" or a zone such as "+01:00". Nothing for any other text.
-std::optional<double> correctionFor(std::string_view text, double hours)
+/// Where the hours begin. The first colon may part them from a year, as in "04/Mar/2026:14:05:00".
+std::size_t startOfClock(std::string_view text)
 {
-    text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-    if (text.empty() || text == "Z" || text == "z" || text == "UTC")
+    const std::size_t colon = text.find(':');
+    const std::size_t start = text.substr(0, colon).find_last_not_of(kLogDigits) + 1;
+    return start > 0 && colon - start == 4 ? colon + 1 : start;
+}
+
+/// Takes the hours, the minutes and any seconds from the front, and yields how many of them there were.
+std::size_t takeClock(std::string_view &text, std::array<double, 3> &parts)
+{
+    for (std::size_t count = 0; count < parts.size();) {
+        const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789.,"));
+        const std::optional<double> number = numberInLog(digits);
+        if (!number)
+            return 0;
+        parts.at(count++) = *number;
+        text.remove_prefix(digits.size());
+        if (!text.starts_with(':'))
+            return count;
+        text.remove_prefix(1);
+    }
+    const bool hasMilliseconds = std::min(text.find_first_not_of(kLogDigits), text.size()) == 3;
+    if (!hasMilliseconds)
         return 0;
-    if (text.size() == 2 && (text[1] == 'M' || text[1] == 'm'))
-        return (text[0] == 'P' || text[0] == 'p' ? 12 * 3600 : 0) - (hours == 12 ? 12 * 3600 : 0);
-    const double sign = text[0] == '+' ? -1 : 1;
-    const bool isZone = text[0] == '+' || text[0] == '-';
-    text.remove_prefix(1);
-    const std::optional<double> first = isZone ? takeNumber(text, ':') : std::nullopt;
-    if (!first)
-        return std::nullopt;
-    return sign * 60 *
-           (*first >= 100 ? (60 * std::floor(*first / 100)) + std::fmod(*first, 100)
-                          : (60 * *first) + takeNumber(text).value_or(0));
+    parts.back() += numberInLog(text.substr(0, 3)).value_or(0) / 1000;
+    text.remove_prefix(3);
+    return parts.size();
 }
 
 /// "1 004" with any kind of space, or "1'004", is grouped beyond doubt.
@@ -98,69 +121,82 @@ std::optional<double> numberInLog(std::string_view text)
 
 Result<double> LogClock::secondsOf(std::string_view text)
 {
-    const std::size_t colon = text.find(':');
-    if (colon == std::string_view::npos) {
-        constexpr double kLatestInSeconds = 1e11; // A larger number is milliseconds since 1970.
-        if (const std::optional<double> number = numberInLog(text))
-            return *number * (*number > kLatestInSeconds ? 0.001 : m_unit);
-        return daysOf(text).map([](double days) { return days * kLogDay; }); // A spreadsheet leaves out midnight.
-    }
-    const std::size_t split = text.substr(0, colon).find_last_of(" T_");
-    const bool hasDate = split != std::string_view::npos;
-    RS_LET(days, hasDate ? daysOf(text.substr(0, split)) : Result<double>(0));
-    RS_LET(time, timeOfDay(text.substr(hasDate ? split + 1 : 0), hasDate));
-    if (hasDate)
-        return (days * kLogDay) + time;
-    if (const double step = time - std::exchange(m_lastTime, time).value_or(time); std::abs(step) > kLogDay / 2)
-        m_days += step < 0 ? 1 : -1;
-    return (m_days * kLogDay) + time;
-}
-
-/// Whether the day or the month comes first matters only where the date changes, and then the nearer reading is right.
-Result<double> LogClock::daysOf(std::string_view date)
-{
-    if (date == m_date && !date.empty())
-        return m_days;
-    static const QRegularExpression form(R"(^(\d{1,4})\D{1,2}(\d\d?)\D{1,2}(\d{1,4})\D?\s*$)");
-    const QRegularExpressionMatch match = form.match(QString::fromUtf8(date.data(), qsizetype(date.size())));
-    const int first = match.captured(1).toInt();
-    const int second = match.captured(2).toInt();
-    const int third = match.captured(3).toInt();
-    const int year = third < 100 ? 2000 + third : third;
-    std::vector<QDate> readings{QDate(year, second, first), QDate(year, first, second)};
-    if (first > 31)
-        readings = {QDate(first, second, third), QDate()};
-    if (!readings[0].isValid() && !readings[1].isValid())
-        return notATime(date);
-    std::optional<qint64> nearest;
-    for (std::size_t index = 0; index < m_readings.size(); ++index) {
-        const qint64 days = m_readings[index].daysTo(readings[index]);
-        if (m_readings[index].isValid() && readings[index].isValid() &&
-            std::abs(days) <= std::abs(nearest.value_or(days)))
-            nearest = days;
-    }
-    if (!nearest && !m_readings.empty())
-        return notATime(date);
-    m_date = date;
-    m_readings = readings;
-    return m_days += double(nearest.value_or(0));
-}
-
-Result<double> LogClock::timeOfDay(std::string_view text, bool hasDate)
-{
-    std::string_view rest = text;
-    const bool hasSeconds = std::ranges::count(text.substr(0, text.find_first_of("+-")), ':') == 2;
-    const std::optional<double> hours = takeNumber(rest, ':');
-    const std::optional<double> minutes = takeNumber(rest, ':');
-    const std::optional<double> seconds = hasSeconds ? takeNumber(rest) : 0;
-    const std::optional<double> correction = correctionFor(rest, hours.value_or(0));
-    if (!hours || !minutes || !seconds || !correction)
-        return notATime(text);
-    const std::optional<double> unit = hasSeconds || hasDate || !rest.empty() ? 3600 : m_pairUnit;
-    if (!unit)
+    const bool hasColon = text.find(':') != std::string_view::npos;
+    if (const std::optional<double> seconds = hasColon ? std::nullopt : secondsOfNumber(text))
+        return *seconds;
+    const std::string spelled = hasColon ? std::string() : withColons(text);
+    std::string_view rest = hasColon ? text : spelled;
+    const std::string_view before = rest.substr(0, startOfClock(rest));
+    rest.remove_prefix(before.size());
+    std::array<double, 3> parts{};
+    const std::size_t count = takeClock(rest, parts);
+    auto &[hours, minutes, seconds] = parts;
+    if (count < 2 || !takeDate(before, rest) || (m_date.hasDay() && hours > 24))
+        return fail(ErrorKind::Input, fill(Tr::tr("%1 is not a time."), quoted(textOfTime(text))),
+                    Tr::tr("Write it like 90, 14:05:00, \"2026-03-04 14:05\" or \"4 Mar 2026 2:05 PM\"."));
+    const bool isInHours = count == 3 || !before.empty() || !rest.empty() || m_unit == 3600;
+    if (!isInHours && m_unit != 60)
         return fail(ErrorKind::Input, Tr::tr("Its times could be hours and minutes, or minutes and seconds."),
                     Tr::tr("Add --times h:mm or --times m:ss."));
-    return (*unit * (*hours + (*minutes / 60))) + *seconds + *correction;
+    if (m_date.isAfternoon && hours < 13)
+        hours = std::fmod(hours, 12) + (*m_date.isAfternoon ? 12 : 0);
+    const double time = (kLogDay * m_date.elapsedDays) + ((isInHours ? 60 : 1) * ((60 * hours) + minutes)) + seconds;
+    return (kLogDay * m_days) + pastMidnights(time - m_date.zoneSeconds.value_or(0));
+}
+
+std::optional<double> LogClock::secondsOfNumber(std::string_view text)
+{
+    constexpr double kLatestInSeconds = 1e11; // A larger number is milliseconds since 1970, or a finer unit still.
+    std::optional<double> number = numberInLog(text);
+    const bool isDateInDigits = text.starts_with("20") && (text.size() == 12 || text.size() == 14) &&
+                                text.find_first_not_of(kLogDigits) == std::string_view::npos;
+    if (!number || (isDateInDigits && m_unit.value_or(1) >= 1))
+        return std::nullopt;
+    if (const std::string_view suffix = text.substr(text.find_last_of("0123456789.") + 1); !suffix.empty()) {
+        if (suffix != m_suffix)
+            m_suffixUnit = timeUnitIn(textOfTime(m_suffix = suffix));
+        return m_suffixUnit ? std::optional(*number * *m_suffixUnit) : std::nullopt;
+    }
+    m_hasAssumedSeconds = m_hasAssumedSeconds || (!m_unit && *number <= kLatestInSeconds);
+    if (*number <= kLatestInSeconds || m_unit.value_or(1) < 1)
+        return *number * m_unit.value_or(1);
+    while (*number > kLatestInSeconds)
+        *number /= 1000;
+    return number;
+}
+
+bool LogClock::takeDate(std::string_view before, std::string_view after)
+{
+    if (before == m_before && after == m_after)
+        return true;
+    const std::optional<LogDate> date = logDateAround(textOfTime(before), textOfTime(after));
+    if (!date)
+        return false;
+    if (date->hasDay()) {
+        const std::optional<qint64> days = m_lastDay ? date->daysSince(*m_lastDay) : 0;
+        if (!days)
+            return false;
+        m_days += double(*days);
+        m_lastDay = date;
+    }
+    m_before = before;
+    m_after = after;
+    m_date = *date;
+    return true;
+}
+
+/// A time of day with no date may have passed midnight. An elapsed time that starts again has not.
+double LogClock::pastMidnights(double time)
+{
+    constexpr double kNearZero = 600;
+    m_isFromZero = m_lastTime ? m_isFromZero : time < kNearZero;
+    const double last = std::exchange(m_lastTime, time).value_or(time);
+    const bool isElapsed = std::max(last, time) > kLogDay || (m_isFromZero && last - time < kLogDay - 3600);
+    if (m_date.hasDay())
+        m_midnights = 0;
+    else if (std::abs(time - last) > kLogDay / 2 && (!isElapsed || m_date.zoneSeconds))
+        m_midnights += time < last ? 1 : -1;
+    return (kLogDay * m_midnights) + time;
 }
 
 } // namespace rampsoak::tables

@@ -1,4 +1,5 @@
 // The furnace commands, on logs and on a history.
+#include "report/station_furnace.h"
 #include "support/cli.h"
 #include "support/other_furnaces.h"
 
@@ -46,6 +47,36 @@ private Q_SLOTS:
         const QJsonObject tuning = cli.bare("furnace tune @f.json --json").json();
         QVERIFY(tuning["band"].toDouble() > 18 && tuning["integral"].toDouble() > 60 && tuning["P1"].isNull());
         VERIFY_EXIT(2, "not a rampsoak-furnace", cli.bare("furnace tune @slow.json"));
+    }
+
+    void firingsWhoseTimeStartsAgainAreLearnedAndAHotterOneGetsNoPower()
+    {
+        const Cli cli;
+        const OtherFurnace &design = otherFurnaces().at(2);
+        const QByteArray cool =
+            csvOf(fire(design, {.steps = {{500, 150}, {500, 60}}, .start = 21}, {.everySeconds = 20}));
+        std::ignore = cli.folder.put("a.csv", cool + cool + cool);
+        std::ignore = cli.folder.put("b.csv", csvOf(fire(design, design.ordinary())));
+        QCOMPARE(cli.bare("furnace learn @a.csv -o @f.json --json").json()["firings"], 3);
+        VERIFY_EXIT(0, "lies outside what was learned", cli.bare("furnace replay @f.json @b.csv"));
+        const QJsonObject json = cli.bare("furnace replay @f.json @b.csv --json").json();
+        QVERIFY(json["power"].isNull() && json["outside"] == true);
+    }
+
+    void noRunShowsItsPowerAgainstAFurnaceThatWasLearnedHot()
+    {
+        const Cli cli;
+        const QJsonObject shown = cli.bare("furnace show --port demo --json").json();
+        QCOMPARE(shown["runs"].toArray().size(), 4);
+        furnace::Furnace learned = history::readFurnace(shown["file"].toString()).value();
+        learned.lowest = learned.highest / 3;
+        learned.firings = 2; // So that it is not learned again as the last run cools.
+        VERIFY_OK(history::saveFurnace(shown["file"].toString(), learned));
+        QCOMPARE(cli.bare("furnace show --port demo --json").json()["runs"], QJsonArray());
+
+        learned.learned = learned.learned.addYears(-1); // A run from cold has ended since.
+        VERIFY_OK(history::saveFurnace(shown["file"].toString(), learned));
+        QCOMPARE(cli.bare("furnace show --port demo --json").json()["runs"].toArray().size(), 4);
     }
 
     void aStationsHistoryGivesItsP1ItsWearAndItsCosts()

@@ -243,6 +243,29 @@ private Q_SLOTS:
         VERIFY_BELOW(std::abs(replayed.power - 0.88), 0.03);
     }
 
+    void aLogOutsideWhatWasLearnedShowsNoPower()
+    {
+        const Log whole = fire(box(), box().ordinary());
+        for (const float from : {300.0F, 800.0F}) {
+            Log hot = whole;
+            std::erase_if(hot, [&](const LogRow &row) { return row.pv < from; });
+            const Furnace learned = learn(hot, kCelsius).value();
+            QVERIFY(std::isnan(replay(learned, whole).value().power));
+            VERIFY_BELOW(std::abs(replay(learned, hot).value().power - 1), 0.03);
+        }
+        const Furnace cool = learn(fire(box(), recipeOf({{500, 150}, {500, 60}})), kCelsius).value();
+        QVERIFY(std::isnan(replay(cool, whole).value().power));
+        VERIFY_BELOW(std::abs(replay(cool, fire(box(), recipeOf({{530, 120}, {530, 30}}))).value().power - 1), 0.03);
+    }
+
+    void repeatedTimesAndOverloadsChangeNothing()
+    {
+        Log log;
+        for (const LogRow &row : fire(box(), box().ordinary()))
+            log.insert(log.end(), {row, {row.seconds, 0, 0, 0}, {row.seconds + 1, NAN, NAN, 9.9e37F}});
+        QCOMPARE(learn(log, kCelsius).value().rms, learnedBox().rms);
+    }
+
     void manyFiringsAreLearnedAtThePowerOfTheLatest()
     {
         const OtherFurnace &muffle = otherFurnaces().front();
