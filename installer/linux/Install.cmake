@@ -10,6 +10,7 @@ install(FILES ${here}/rampsoak.desktop DESTINATION share/applications)
 install(FILES ${here}/mime-types.xml DESTINATION share/mime/packages RENAME rampsoak.xml)
 install(FILES ${PROJECT_SOURCE_DIR}/resources/rampsoak.svg DESTINATION share/icons/hicolor/scalable/apps)
 install(FILES ${here}/rampsoak.service DESTINATION lib/systemd/system)
+install(FILES ${here}/rampsoak.rules DESTINATION share/polkit-1/rules.d RENAME 60-rampsoak.rules)
 
 install(PROGRAMS ${here}/suggest DESTINATION libexec/rampsoak)
 install(FILES ${here}/completion.zsh DESTINATION share/zsh/vendor-completions RENAME _rampsoak)
