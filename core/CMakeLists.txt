@@ -45,12 +45,13 @@ rampsoak_core_library(sharing USES rampsoak::bus PCH_FROM base)
 rampsoak_core_library(simulator USES rampsoak::model Qt6::Network PCH_FROM base)
 rampsoak_core_library(station USES rampsoak::bus rampsoak::recipe PCH_FROM base)
 rampsoak_core_library(panel USES rampsoak::station PCH_FROM base)
-rampsoak_core_library(history USES rampsoak::station Qt6::Sql PCH_FROM base)
+rampsoak_core_library(watch USES rampsoak::station rampsoak::furnace PCH_FROM base)
+rampsoak_core_library(history USES rampsoak::watch Qt6::Sql PCH_FROM base)
 if(LINUX) # See history/file_locks.h. Qt's driver must use this same library, as Debian's does.
     find_package(SQLite3 REQUIRED)
     target_link_libraries(rampsoak_history PRIVATE SQLite::SQLite3)
 endif()
-rampsoak_core_library(report USES rampsoak::history rampsoak::furnace PCH_FROM base)
+rampsoak_core_library(report USES rampsoak::history PCH_FROM base)
 
 # By its files, as neither pkg-config nor a CMake package describes it on both Debian and vcpkg.
 find_path(MOSQUITTO_INCLUDE_DIR mosquitto.h REQUIRED)

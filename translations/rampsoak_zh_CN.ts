@@ -332,7 +332,7 @@
     </message>
     <message>
         <source>sensor fault</source>
-        <translation>传感器故障报警</translation>
+        <translation>传感器故障</translation>
     </message>
     <message>
         <source>outside band, not on first approach</source>
@@ -1284,7 +1284,7 @@
     </message>
     <message>
         <source>PV offset</source>
-        <translation>PV 修正</translation>
+        <translation>PV 偏移</translation>
     </message>
     <message>
         <source>Added to the main input&apos;s reading.</source>
@@ -3990,10 +3990,6 @@
         <translation>报警规则</translation>
     </message>
     <message>
-        <source>Rampsoak watches these while it records. They never write to the controller.</source>
-        <translation>Rampsoak 在记录期间监视这些规则。它们绝不会写入控制器。</translation>
-    </message>
-    <message>
         <source>PV is further from SV than</source>
         <translation>PV 偏离 SV 超过</translation>
     </message>
@@ -5432,10 +5428,6 @@
     <message>
         <source>error</source>
         <translation>错误</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s alarm %1 came on, with PV at %2.</source>
-        <translation>控制器的报警 %1 已触发，当时 PV 为 %2。</translation>
     </message>
     <message>
         <source>, </source>
@@ -7760,10 +7752,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>%1（模拟）</translation>
     </message>
     <message>
-        <source>drift</source>
-        <translation>设置偏离</translation>
-    </message>
-    <message>
         <source>Priorities</source>
         <translation>优先级</translation>
     </message>
@@ -8337,180 +8325,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>运行 %1 显示的功率为学习值的 %2 %。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
-  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
-  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
-  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
-  map [list]               The inferred registers, and which of them are confirmed.
-  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           Check, download, verify, start and label. It takes the options of program write.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
-  program skip             Leave the running step for the next.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           Write it in another format or unit. Needs no device.
-  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
-                           Fit a model to a log of time, PV and output, or to a station&apos;s history.
-  furnace replay FILE LOG.csv
-                           Drive the model with another log&apos;s output: its error, and the heating power.
-  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
-                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
-  furnace tune FILE        Propose P, I and D. It writes nothing.
-  furnace show             A station&apos;s learned furnace, its fastest rates, and its power from run to run.
-  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
-                           Show or set what a station&apos;s energy, cost and cones are worked out from.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
-  engine stop [PROCESS] [--yes]
-                           End one of them. The controllers go on as they are.
-  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
-  alarms acknowledge [ALARM…] [--all]
-                           Acknowledge them, by their numbers or all.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-                           --wide has a column for each value, and a row each S seconds.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           The recorded runs, or those that fit.
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           Change a run&apos;s labels. The log keeps the old ones.
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           Show or set what heads a certificate; --logo none removes the logo.
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s certificate, with its verdict and an appendix.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  ports [list]             串口、其适配器，以及工作区在其上的总线。
-  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
-  scan [--slow]            找出各站及其机型、波特率与格式。
-  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
-  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
-  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
-  traits [--time-unit s|min] [--forget]
-                           对控制器已知的数据；确认其时间单位，或全部清除。
-  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
-  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
-  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
-  map [list]               推定的寄存器，以及其中哪些已确认。
-  map check [NAME=VALUE…]  依真实面板的显示加以确认；未给值时逐项询问。
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           检查、下载、验证、启动并加上标签。可使用 program write 的选项。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下载配方并选定它。--unit 是控制器的单位。
-                           --dry-run 只显示从目前 PV 起将如何运行。
-  program read [-o FILE]   将选定的组别读成配方。
-  program list             列出所有组别。
-  program start|pause|resume|jump N
-                           运行控制。
-  program extend [MINUTES] 延长运行中的步骤，默认 10 分钟。
-  program skip             离开运行中的步骤，进入下一步骤。
-  program stop [--heat-off]
-                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
-  program select|delete N  选定或删除从第 N 段开始的组别。
-  recipe check FILE --model M
-                           显示配方的步骤与问题。不需要设备。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           转换为其他格式或单位。不需要设备。
-  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
-                           以时间、PV 与输出的记录，或站点的历史数据拟合模型。
-  furnace replay FILE LOG.csv
-                           以另一份记录的输出驱动模型：其误差与加热功率。
-  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
-                           炉子能否跟随配方；-o 保存放慢到可行速度的配方。
-  furnace tune FILE        建议 P、I、D。不写入任何内容。
-  furnace show             站点已学习的炉子、其最快速率，以及各次运行的功率。
-  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
-                           显示或设置计算站点电量、费用与测温锥所用的值。
-  backup -o FILE [--note TEXT]
-                           将所选的站存入一个文件。
-  backups [list]           列出数据目录中保留的备份。
-  backups timeline         各站在各次备份之间的更改。
-  backups schedule [MINUTES|off]
-                           显示或设置工作区的定时备份。
-  backups reference [FILE|none]
-                           显示或设置工作区不得偏离的基准备份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           将备份与在线的站或另一份备份比较。
-                           有 --from 而无文件时，与在线的 N 号站比较。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           还原备份；--from 会将 N 号站复制到所选的站。
-                           --checklist 只列出须在新控制器面板上设置的项目。
-  restore --undo|--resume|--forget
-                           撤销上次还原；完成或舍弃中断的还原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
-  engine [list]            这部计算机上正在记录的引擎：服务、record，或窗口的引擎。
-  engine stop [PROCESS] [--yes]
-                           结束其中一个。控制器照常运作。
-  alarms [list]            正在发生或未确认的报警，最紧急的在前。
-  alarms acknowledge [ALARM…] [--all]
-                           依编号确认报警，或全部确认。
-  alarms rules [NAME=VALUE…]
-                           显示或设置工作区各站的报警规则。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-                           --wide 为每个值各设一个字段，每 S 秒一笔。
-  history log [TEXT] [--from T] [--to T]
-                           报警、事件、备注与写入的审计记录。
-  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           列出运行记录，或其中符合条件者。
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           更改运行的标签。日志会保留旧的内容。
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           显示或设置证明书的信头；--logo none 移除标志。
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           一次运行的证明书，含判定结果和附录。
-</translation>
-    </message>
-    <message>
         <source>Expected on or off, not %1.</source>
         <translation>应为 on 或 off，而不是 %1。</translation>
     </message>
@@ -8687,10 +8501,6 @@ Commands:
         <translation>%1 没有指明记录的各列。</translation>
     </message>
     <message>
-        <source>Give time, pv and mv, and for the others date, sv or ignore.</source>
-        <translation>请给出 time、pv 和 mv，其余用 date、sv 或 ignore。</translation>
-    </message>
-    <message>
         <source>No heading names a time, a temperature and an output.</source>
         <translation>没有任何标题同时标明时间、温度和输出。</translation>
     </message>
@@ -8711,20 +8521,8 @@ Commands:
         <translation>它的单元格比标题多。</translation>
     </message>
     <message>
-        <source>With decimal commas, the cells must be parted by semicolons or tabs.</source>
-        <translation>使用小数逗号时，单元格必须以分号或制表符分隔。</translation>
-    </message>
-    <message>
         <source>A cooling output or a valve is at work, which the model does not cover.</source>
         <translation>有冷却输出或阀门在动作，模型不涵盖这种情况。</translation>
-    </message>
-    <message>
-        <source>Its time is out of order.</source>
-        <translation>它的时间顺序不对。</translation>
-    </message>
-    <message>
-        <source>Cut the log there, or export it with elapsed times or in UTC.</source>
-        <translation>请在此处截断记录，或以经过时间或 UTC 导出。</translation>
     </message>
     <message>
         <source>A log may have %1 rows at most.</source>
@@ -8921,48 +8719,6 @@ Commands:
     <message>
         <source>&quot;plans cancel&quot; or a stop cancels that.</source>
         <translation>“plans cancel”或停止指令可将其取消。</translation>
-    </message>
-    <message>
-        <source>  run RECIPE --at T|--finish-by T
-                           Download now; the engine starts it later. T is like 05:30 or &quot;2026-01-31 05:30&quot;.
-  plans [list]             The starts that are planned.
-  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
-  alerts [list]            What is sent by email and webhook, and where to.
-  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
-  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
-                           Ask for a secret, or read it from standard input.
-  alerts test              Send a test on each channel that is on.
-  page [list]              The status page for a phone: its settings and its link.
-  page set NAME=VALUE…     Change them, as in serve=on listen=all
-  page token               Replace the token, so that the old link stops working.
-  users [list]             Who may sign in.
-  users add|level NAME viewer|operator|engineer
-                           Add a user, with a password that is asked for, or change the level.
-  users password|remove NAME
-                           Give a user a new password, or remove them.
-  users idle MINUTES|off   When an idle window signs its user out.
-  users off [--yes]        Remove all users, so that everybody may do everything.
-</source>
-        <translation>  run RECIPE --at T|--finish-by T
-                           现在下载，由引擎稍后启动。T 形如 05:30 或 &quot;2026-01-31 05:30&quot;。
-  plans [list]             已预约的启动。
-  plans cancel [--all]     取消 --station 的预约，或全部。停止指令也会取消预约。
-  alerts [list]            用电子邮件与 Webhook 发送什么，以及送往何处。
-  alerts set NAME=VALUE…   加以变更，例如 alarms=high email.host=smtp.example.com
-  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
-                           询问机密，或从标准输入读取。
-  alerts test              在每个已开启的途径发送测试。
-  page [list]              手机状态页：其设置与链接。
-  page set NAME=VALUE…     加以变更，例如 serve=on listen=all
-  page token               更换令牌，使旧链接失效。
-  users [list]             谁可以登录。
-  users add|level NAME viewer|operator|engineer
-                           添加用户（会询问密码），或变更其层级。
-  users password|remove NAME
-                           为用户设新密码，或将其移除。
-  users idle MINUTES|off   窗口空闲多久后让用户退出登录。
-  users off [--yes]        移除所有用户，让任何人都能做任何事。
-</translation>
     </message>
     <message>
         <source>Where users are set up:
@@ -9269,20 +9025,8 @@ Commands:
         <translation>请检查端口与加密方式。</translation>
     </message>
     <message>
-        <source>%1 refused the sign-in, with the code %2.</source>
-        <translation>%1 拒绝登录，代码为 %2。</translation>
-    </message>
-    <message>
         <source>Check the user and the password, or the token.</source>
         <translation>请检查用户与密码，或令牌。</translation>
-    </message>
-    <message>
-        <source>%1 refused the message, with the code %2.</source>
-        <translation>%1 拒绝了消息，代码为 %2。</translation>
-    </message>
-    <message>
-        <source>Check the addresses.</source>
-        <translation>请检查地址。</translation>
     </message>
     <message>
         <source>%1 cannot be reached (%2).</source>
@@ -9897,10 +9641,6 @@ Commands:
         <translation>令牌(&amp;T)</translation>
     </message>
     <message>
-        <source>On a public ntfy server, whoever guesses the topic reads the alerts and certificates. Slack&apos;s webhooks take no files, so they get no certificate. An address with http:// is not encrypted.</source>
-        <translation>在公共的 ntfy 服务器上，猜到主题的人就能读到通知与证明书。Slack 的 Webhook 不接受文件，因此收不到证明书。http:// 地址没有加密。</translation>
-    </message>
-    <message>
         <source>A PC that has died can send no alert. So the engine can call an address at a monitoring service, which tells you when the calls stop.</source>
         <translation>已停机的计算机无法发送通知。因此引擎可以定时访问监控服务的地址，访问中断时该服务就会通知您。</translation>
     </message>
@@ -10154,10 +9894,6 @@ Commands:
         <translation>已超时，可能暂停中</translation>
     </message>
     <message>
-        <source>left the tolerance in step %1</source>
-        <translation>曾在步骤 %1 超出容差</translation>
-    </message>
-    <message>
         <source>A stop of %1 has failed. %2</source>
         <translation>停止 %1 失败。%2</translation>
     </message>
@@ -10176,10 +9912,6 @@ Commands:
     <message>
         <source>Perhaps on hold, %2 overdue · %1</source>
         <translation>可能暂停中，已超时 %2 · %1</translation>
-    </message>
-    <message>
-        <source>PV left the tolerance in step %2 · %1</source>
-        <translation>PV 曾在步骤 %2 超出容差 · %1</translation>
     </message>
     <message>
         <source>It was stopped by %1.</source>
@@ -10232,6 +9964,640 @@ Commands:
     <message>
         <source>Cooled below %1 %2</source>
         <translation>已冷却至 %1 %2 以下</translation>
+    </message>
+    <message>
+        <source>The log lies outside what was learned, so no heating power is given: it goes from %1 to %2, and the furnace was learned from %3 to %4. Learn it from a firing that covers the log.</source>
+        <translation>这份记录超出已学习的范围，因此不给出加热功率：它从 %1 到 %2，而炉子是在 %3 到 %4 之间学习的。请用涵盖这份记录的烧制重新学习。</translation>
+    </message>
+    <message>
+        <source>This log raises no alarm.</source>
+        <translation>这份记录不会引发报警。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           Write it in another format or unit. Needs no device.
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           Fit a model to a log of time, PV and output, or to a station&apos;s history.
+  furnace replay FILE LOG.csv
+                           Drive the model with another log&apos;s output: its error, and the heating power.
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
+  furnace tune FILE        Propose P, I and D. It writes nothing.
+  furnace show             A station&apos;s learned furnace, its fastest rates, and its power from run to run.
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           Show or set what a station&apos;s energy, cost and cones are worked out from.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
+  engine stop [PROCESS] [--yes]
+                           End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
+  alarms replay LOG.csv [--tolerance T] [--learned FILE]
+                           The alarms that a log would have raised. It is read as for furnace learn.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+                           --wide has a column for each value, and a row each S seconds.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run&apos;s labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s certificate, with its verdict and an appendix.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             串口、其适配器，以及工作区在其上的总线。
+  ports use PORT           工作区的某条总线已改到此端口，炉子不变。
+  scan [--slow]            找出各站及其机型、波特率与格式。
+  status                   PV、SV、MV、模式、程序状态与报警，每站一行。
+  get [NAME…]              读取参数；未指定名称时，读取程序段以外的全部参数。
+  set NAME=VALUE…          全部检查后，写入有差异的值并读回。
+  traits [--time-unit s|min] [--forget]
+                           对控制器已知的数据；确认其时间单位，或全部清除。
+  inspect [-o FILE]        以读取找出控制器与说明书的差异；FILE 供错误报告使用。
+  trial [--yes]            在一个已停止的站上确定其余问题，约六分钟，不加热。
+  trial --undo|--forget    放回中断的试运行所改的设置，或维持现状。
+  map [list]               推定的寄存器，以及其中哪些已确认。
+  map check [NAME=VALUE…]  依真实面板的显示加以确认；未给值时逐项询问。
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           检查、下载、验证、启动并加上标签。可使用 program write 的选项。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下载配方并选定它。--unit 是控制器的单位。
+                           --dry-run 只显示从目前 PV 起将如何运行。
+  program read [-o FILE]   将选定的组别读成配方。
+  program list             列出所有组别。
+  program start|pause|resume|jump N
+                           运行控制。
+  program extend [MINUTES] 延长运行中的步骤，默认 10 分钟。
+  program skip             离开运行中的步骤，进入下一步骤。
+  program stop [--heat-off]
+                           停止；--heat-off 还会关闭手动模式或定值控制的加热。
+  program select|delete N  选定或删除从第 N 段开始的组别。
+  recipe check FILE --model M
+                           显示配方的步骤与问题。不需要设备。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           转换为其他格式或单位。不需要设备。
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           以时间、PV 与输出的记录，或站点的历史数据拟合模型。
+  furnace replay FILE LOG.csv
+                           以另一份记录的输出驱动模型：其误差与加热功率。
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           炉子能否跟随配方；-o 保存放慢到可行速度的配方。
+  furnace tune FILE        建议 P、I、D。不写入任何内容。
+  furnace show             站点已学习的炉子、其最快速率，以及各次运行的功率。
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           显示或设置计算站点电量、费用与测温锥所用的值。
+  backup -o FILE [--note TEXT]
+                           将所选的站存入一个文件。
+  backups [list]           列出数据目录中保留的备份。
+  backups timeline         各站在各次备份之间的更改。
+  backups schedule [MINUTES|off]
+                           显示或设置工作区的定时备份。
+  backups reference [FILE|none]
+                           显示或设置工作区不得偏离的基准备份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           将备份与在线的站或另一份备份比较。
+                           有 --from 而无文件时，与在线的 N 号站比较。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           还原备份；--from 会将 N 号站复制到所选的站。
+                           --checklist 只列出须在新控制器面板上设置的项目。
+  restore --undo|--resume|--forget
+                           撤销上次还原；完成或舍弃中断的还原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           将样本、报警与运行记入历史数据；默认每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用于这次记录。
+  engine [list]            这部计算机上正在记录的引擎：服务、record，或窗口的引擎。
+  engine stop [PROCESS] [--yes]
+                           结束其中一个。控制器照常运作。
+  alarms [list]            正在发生或未确认的报警，最紧急的在前。
+  alarms acknowledge [ALARM…] [--all]
+                           依编号确认报警，或全部确认。
+  alarms replay LOG.csv [--tolerance T] [--learned FILE]
+                           一份记录会引发的报警。读取方式与 furnace learn 相同。
+  alarms rules [NAME=VALUE…]
+                           显示或设置工作区各站的报警规则。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           导出样本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+                           --wide 为每个值各设一个字段，每 S 秒一笔。
+  history log [TEXT] [--from T] [--to T]
+                           报警、事件、备注与写入的审计记录。
+  history keep [DAYS]      显示或设置历史数据的保留天数；0 表示永久保留。
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           列出运行记录，或其中符合条件者。
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           更改运行的标签。日志会保留旧的内容。
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           显示或设置证明书的信头；--logo none 移除标志。
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           一次运行的证明书，含判定结果和附录。
+</translation>
+    </message>
+    <message>
+        <source>  run RECIPE --at T|--finish-by T
+                           Download now; the engine starts it later. T is like 05:30 or &quot;2026-01-31 05:30&quot;.
+  plans [list]             The starts that are planned.
+  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
+  alerts [list]            What is sent by email and webhook, and where to.
+  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
+                           webhook=off|ntfy|slack|json|wecom|dingtalk|feishu|line|telegram
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           Ask for a secret, or read it from standard input.
+  alerts test              Send a test on each channel that is on.
+  page [list]              The status page for a phone: its settings and its link.
+  page set NAME=VALUE…     Change them, as in serve=on listen=all
+  page token               Replace the token, so that the old link stops working.
+  users [list]             Who may sign in.
+  users add|level NAME viewer|operator|engineer
+                           Add a user, with a password that is asked for, or change the level.
+  users password|remove NAME
+                           Give a user a new password, or remove them.
+  users idle MINUTES|off   When an idle window signs its user out.
+  users off [--yes]        Remove all users, so that everybody may do everything.
+</source>
+        <translation>  run RECIPE --at T|--finish-by T
+                           现在下载，由引擎稍后启动。T 形如 05:30 或 &quot;2026-01-31 05:30&quot;。
+  plans [list]             已预约的启动。
+  plans cancel [--all]     取消 --station 的预约，或全部。停止指令也会取消预约。
+  alerts [list]            用电子邮件与 Webhook 发送什么，以及送往何处。
+  alerts set NAME=VALUE…   加以变更，例如 alarms=high email.host=smtp.example.com
+                           webhook=off|ntfy|slack|json|wecom|dingtalk|feishu|line|telegram
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           询问机密，或从标准输入读取。
+  alerts test              在每个已开启的途径发送测试。
+  page [list]              手机状态页：其设置与链接。
+  page set NAME=VALUE…     加以变更，例如 serve=on listen=all
+  page token               更换令牌，使旧链接失效。
+  users [list]             谁可以登录。
+  users add|level NAME viewer|operator|engineer
+                           添加用户（会询问密码），或变更其层级。
+  users password|remove NAME
+                           为用户设新密码，或将其移除。
+  users idle MINUTES|off   窗口空闲多久后让用户退出登录。
+  users off [--yes]        移除所有用户，让任何人都能做任何事。
+</translation>
+    </message>
+    <message>
+        <source>An alert to %1 was given up: %2</source>
+        <translation>已放弃发给 %1 的一条通知：%2</translation>
+    </message>
+    <message>
+        <source>Alerts do not reach %1.</source>
+        <translation>通知无法送达 %1。</translation>
+    </message>
+    <message>
+        <source>Recipients of alerts</source>
+        <translation>通知的收件人</translation>
+    </message>
+    <message>
+        <source>Lines that did not fit in this message: %1. See the rest at the PC.</source>
+        <translation>这条消息放不下的行数：%1。其余请在电脑上查看。</translation>
+    </message>
+    <message>
+        <source>%1 has started as planned</source>
+        <translation>%1 已按预约启动</translation>
+    </message>
+    <message>
+        <source>%1 reads cool, but may still be hot</source>
+        <translation>%1 读数已冷，但可能仍然很热</translation>
+    </message>
+    <message>
+        <source>The furnace failed to heat in that run, so its sensor may have slid out.</source>
+        <translation>炉子在那次运行中未能升温，传感器可能已滑出。</translation>
+    </message>
+    <message>
+        <source>This form needs from 1 to %1 chat IDs, in webhook.to.</source>
+        <translation>这种格式需要在 webhook.to 中给出 1 到 %1 个聊天 ID。</translation>
+    </message>
+    <message>
+        <source>Entry %1 of webhook.to is not a chat ID.</source>
+        <translation>webhook.to 的第 %1 项不是聊天 ID。</translation>
+    </message>
+    <message>
+        <source>LINE&apos;s are U, C or R and 32 hexadecimal digits, not the ID that friends search for.</source>
+        <translation>LINE 的 ID 是 U、C 或 R 加上 32 位十六进制数字，不是好友用来搜索的 ID。</translation>
+    </message>
+    <message>
+        <source>Telegram&apos;s are a number such as -1001234567890, or a channel&apos;s @name.</source>
+        <translation>Telegram 的 ID 是像 -1001234567890 这样的数字，或频道的 @name。</translation>
+    </message>
+    <message>
+        <source>This form needs its token first, the secret webhook.token.</source>
+        <translation>这种格式需要先有令牌，即机密 webhook.token。</translation>
+    </message>
+    <message>
+        <source>For this form, webhook.url must be empty or end in %1.</source>
+        <translation>使用这种格式时，webhook.url 必须留空或以 %1 结尾。</translation>
+    </message>
+    <message>
+        <source>On the command line, turn the webhook off to remove an old one.</source>
+        <translation>在命令行上，请先关闭 Webhook，才能移除旧的地址。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer in time.</source>
+        <translation>%1 未及时应答。</translation>
+    </message>
+    <message>
+        <source>%1 offers no sign-in with a password.</source>
+        <translation>%1 不提供用密码登录。</translation>
+    </message>
+    <message>
+        <source>%1 refused the sign-in, and answered &quot;%2&quot;.</source>
+        <translation>%1 拒绝登录，并回复“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 did not take the message, and answered &quot;%2&quot;.</source>
+        <translation>%1 未接受消息，并回复“%2”。</translation>
+    </message>
+    <message>
+        <source>The computer is going to sleep or shutting down.</source>
+        <translation>电脑即将睡眠或关机。</translation>
+    </message>
+    <message>
+        <source>A furnace is firing, or a start is planned.</source>
+        <translation>有炉子正在烧制，或已预约启动。</translation>
+    </message>
+    <message>
+        <source>The recording has been told to end.</source>
+        <translation>记录已被要求结束。</translation>
+    </message>
+    <message>
+        <source>Nothing will watch the firing on: %1. It goes on, and no alarm will be raised.</source>
+        <translation>以下站点的烧制将无人监视：%1。烧制会继续，但不会发出任何报警。</translation>
+    </message>
+    <message>
+        <source>A start that falls due meanwhile is not made: %1.</source>
+        <translation>其间到期的预约启动不会执行：%1。</translation>
+    </message>
+    <message>
+        <source>Give it in % of full power, or put its range in its heading, as in &quot;PWM (0-255)&quot;.</source>
+        <translation>请以全功率的 % 表示，或在标题中写出范围，例如“PWM (0-255)”。</translation>
+    </message>
+    <message>
+        <source>Nothing was watched for %1, as Rampsoak was not recording. It had last seen a firing on: %2. Check the load.</source>
+        <translation>因 Rampsoak 未在记录，有 %1 无人监视。最后看到正在烧制的是：%2。请检查工件。</translation>
+    </message>
+    <message>
+        <source>Nothing was watched for %1, as the computer slept or stood still. It had last seen a firing on: %2. Check the load.</source>
+        <translation>因电脑睡眠或停顿，有 %1 无人监视。最后看到正在烧制的是：%2。请检查工件。</translation>
+    </message>
+    <message>
+        <source>All were idle, and may have been switched off.</source>
+        <translation>各站原本都空闲，可能是被关机了。</translation>
+    </message>
+    <message>
+        <source>A start is planned.</source>
+        <translation>已预约启动。</translation>
+    </message>
+    <message>
+        <source>A furnace was firing, and nothing watches its load.</source>
+        <translation>有炉子正在烧制，其工件现在无人监视。</translation>
+    </message>
+    <message>
+        <source>Give time, pv and mv, and for the others date, sv, firing or ignore.</source>
+        <translation>请给出 time、pv 和 mv，其余各列用 date、sv、firing 或 ignore。</translation>
+    </message>
+    <message>
+        <source>Line %1: Its time is out of order: %2.</source>
+        <translation>第 %1 行：时间顺序不对：%2。</translation>
+    </message>
+    <message>
+        <source>Sort the rows, or export them with elapsed times or in UTC. If another firing begins here, number the firings in a column headed &quot;firing&quot;.</source>
+        <translation>请将各行排序，或以经过时间或 UTC 导出。若这里是另一次烧制的开始，请在标题为“firing”的列中为各次烧制编号。</translation>
+    </message>
+    <message>
+        <source>The unit of the column %1 is not clear.</source>
+        <translation>%1 列的单位不明确。</translation>
+    </message>
+    <message>
+        <source>Give its times in s, min or h, and say which with --times.</source>
+        <translation>请以 s、min 或 h 给出时间，并用 --times 说明是哪一种。</translation>
+    </message>
+    <message>
+        <source>The heading %1 has other columns or units than the first.</source>
+        <translation>标题行 %1 的列或单位与第一个不同。</translation>
+    </message>
+    <message>
+        <source>Cut the log there.</source>
+        <translation>请在该处把记录分开。</translation>
+    </message>
+    <message>
+        <source>It is in %1, and the lines before it are in %2.</source>
+        <translation>它的单位是 %1，而之前各行是 %2。</translation>
+    </message>
+    <message>
+        <source>With decimal commas, the cells must be parted by semicolons or tabs. A date with a comma needs quotes.</source>
+        <translation>以逗号作小数点时，单元格必须以分号或制表符分隔。含逗号的日期须加引号。</translation>
+    </message>
+    <message>
+        <source>Its time starts again, first in line %1, so it is read as %2 firings.</source>
+        <translation>时间从头开始（最早在第 %1 行），因此读作 %2 次烧制。</translation>
+    </message>
+    <message>
+        <source>The column %1 is taken as %. If it is not, put its range in its heading, as in &quot;PWM (0-255)&quot;.</source>
+        <translation>%1 列视为 %。若不是，请在标题中写出范围，例如“PWM (0-255)”。</translation>
+    </message>
+    <message>
+        <source>Write it like 90, 14:05:00, &quot;2026-03-04 14:05&quot; or &quot;4 Mar 2026 2:05 PM&quot;.</source>
+        <translation>请写成 90、14:05:00、&quot;2026-03-04 14:05&quot; 或 &quot;4 Mar 2026 2:05 PM&quot;。</translation>
+    </message>
+    <message>
+        <source>Its sensor is in alarm, so PV may be far from the truth, and the furnace may overheat.</source>
+        <translation>它的传感器正在报警，PV 可能与实际相差很远，炉子可能过热。</translation>
+    </message>
+    <message>
+        <source>It has been heating with no output, so its controller may be unable to turn the heat off.</source>
+        <translation>它一直在无输出时升温，控制器可能无法关闭加热。</translation>
+    </message>
+    <message>
+        <source>The computer cannot be kept awake (%1). Turn off automatic sleep in its power settings.</source>
+        <translation>无法让电脑保持唤醒（%1）。请在电源设置中关闭自动睡眠。</translation>
+    </message>
+    <message>
+        <source>The computer cannot be kept awake (%1). Install polkitd and allow this user the action org.freedesktop.login1.inhibit-block-sleep, or turn off automatic sleep.</source>
+        <translation>无法让电脑保持唤醒（%1）。请安装 polkitd 并允许该用户执行操作 org.freedesktop.login1.inhibit-block-sleep，或关闭自动睡眠。</translation>
+    </message>
+    <message>
+        <source>The firing that is under way can then no longer pass.</source>
+        <translation>进行中的烧制将因此无法合格。</translation>
+    </message>
+    <message>
+        <source>sensor fault</source>
+        <translation>传感器故障</translation>
+    </message>
+    <message>
+        <source>heat with no output</source>
+        <translation>无输出却升温</translation>
+    </message>
+    <message>
+        <source>not heating</source>
+        <translation>不加热</translation>
+    </message>
+    <message>
+        <source>short of heat</source>
+        <translation>热量不足</translation>
+    </message>
+    <message>
+        <source>firing failed</source>
+        <translation>烧制不合格</translation>
+    </message>
+    <message>
+        <source>PV settings changed</source>
+        <translation>PV 设置已更改</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s alarm %1 came on, with PV at %2 and SV at %3. It is set to watch for: %4.</source>
+        <translation>控制器的报警 %1 已动作，当时 PV 为 %2，SV 为 %3。它设置为监视：%4。</translation>
+    </message>
+    <message>
+        <source>SV has moved on, and the furnace has yet to follow.</source>
+        <translation>SV 已经改变，炉子尚未跟上。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s own alarms are now: %1.</source>
+        <translation>控制器本身的报警现在为：%1。</translation>
+    </message>
+    <message>
+        <source>A setting that bears on PV was changed during the firing: %1. The readings before and after cannot both be true.</source>
+        <translation>影响 PV 的设置在烧制中被更改：%1。更改前后的读数不可能都正确。</translation>
+    </message>
+    <message>
+        <source>The controller was idle, and is now switched off or out of reach.</source>
+        <translation>控制器原本空闲，现在已关机或无法联系。</translation>
+    </message>
+    <message>
+        <source>Contact is lost, and a start is planned.</source>
+        <translation>已失去联系，而且已预约启动。</translation>
+    </message>
+    <message>
+        <source>Contact is lost during a firing, so nothing watches the load. Check the power and the cable.</source>
+        <translation>烧制中失去联系，工件无人监视。请检查电源与线缆。</translation>
+    </message>
+    <message>
+        <source>A setting that bears on PV has changed: %1.</source>
+        <translation>影响 PV 的设置已更改：%1。</translation>
+    </message>
+    <message>
+        <source>The countdown of the soak in segment %1 went back from %2 to %3, and Rampsoak did not do that. With STA 3, a power dip begins it again. Check the load.</source>
+        <translation>第 %1 段恒温的倒计时从 %2 退回 %3，而这不是 Rampsoak 做的。STA 为 3 时，瞬间断电会使它重新开始。请检查工件。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 goes on past its time. It may be on hold at the panel, or a power dip may have begun it again.</source>
+        <translation>%1的恒温已超过时间。它可能在面板上被暂停，或因瞬间断电而重新开始。</translation>
+    </message>
+    <message>
+        <source>The sensor seems to be shorted or out of the furnace: PV fell from %1 to %2, faster than a furnace cools. The furnace may be far hotter than it reads. Cut its power, and do not open it.</source>
+        <translation>传感器似乎短路或不在炉内：PV 从 %1 降到 %2，比炉子冷却还快。炉子可能远比读数热。请切断电源，不要开炉。</translation>
+    </message>
+    <message>
+        <source>The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true temperature is not known. Check the sensor and the controller.</source>
+        <translation>读数似乎冻结了：PV 停在 %1 已有 %2，而它本应变动。实际温度不明。请检查传感器与控制器。</translation>
+    </message>
+    <message>
+        <source>The reading keeps dropping out: %1 times in the last minutes. Check the sensor&apos;s wires and terminals.</source>
+        <translation>读数不断中断：最近几分钟内有 %1 次。请检查传感器的导线与端子。</translation>
+    </message>
+    <message>
+        <source>PV was %1, with the output at %2 %.</source>
+        <translation>当时 PV 为 %1，输出为 %2 %。</translation>
+    </message>
+    <message>
+        <source>PV was %1, with SV at %2 and the output at %3 %.</source>
+        <translation>当时 PV 为 %1，SV 为 %2，输出为 %3 %。</translation>
+    </message>
+    <message>
+        <source>Heat with no output: the furnace heats more than its controller asks for. Cut the power. The relay or contactor may have welded, and then stopping the program does not help.</source>
+        <translation>无输出却升温：炉子的加热超过控制器的要求。请切断电源。继电器或接触器的触点可能已粘连，此时停止程序也没有用。</translation>
+    </message>
+    <message>
+        <source>The furnace does not heat, though its controller asks for heat. An element, a fuse or the relay may have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.</source>
+        <translation>控制器要求加热，炉子却不升温。可能是电热元件、熔断器或继电器故障，或炉门未关。若传感器已滑出，炉子会比读数更热。</translation>
+    </message>
+    <message>
+        <source>The furnace suddenly gets less from its output. An element or a phase may be lost, the lid may be open, or the sensor may have moved.</source>
+        <translation>同样的输出，炉子得到的热量突然变少。可能是电热元件损坏或缺相、炉门未关，或传感器移位。</translation>
+    </message>
+    <message>
+        <source>The furnace has come no nearer to SV for 10 minutes at full output. The elements may be worn or lost, the lid may be open, or the sensor may have slid out.</source>
+        <translation>输出全开已 10 分钟，炉子仍未更接近 SV。可能是电热元件老化或损坏、炉门未关，或传感器已滑出。</translation>
+    </message>
+    <message>
+        <source>The program has waited %1 min for PV, which comes no nearer, so it may wait for ever.</source>
+        <translation>程序已等待 PV %1 分钟，而 PV 没有更接近，可能会一直等下去。</translation>
+    </message>
+    <message>
+        <source>This firing will not pass. %1</source>
+        <translation>这次烧制将不会合格。%1</translation>
+    </message>
+    <message>
+        <source>PV was %1.</source>
+        <translation>当时 PV 为 %1。</translation>
+    </message>
+    <message>
+        <source>PV is late for the soak of %1, whose clock is running. It will have less than its %2 within tolerance, unless time is added.</source>
+        <translation>%1的恒温已在计时，PV 却还没到。除非延长时间，否则在容差内的时间将少于 %2。</translation>
+    </message>
+    <message>
+        <source>PV went up to %1 %4, which is %2 %4 above the peak of %3 %4.</source>
+        <translation>PV 升到 %1 %4，比最高温度 %3 %4 高出 %2 %4。</translation>
+    </message>
+    <message>
+        <source>The highest PV recorded is %1 %4, which is %2 %4 short of the peak of %3 %4.</source>
+        <translation>记录到的最高 PV 为 %1 %4，比最高温度 %3 %4 低 %2 %4。</translation>
+    </message>
+    <message>
+        <source>An alarm speaks against it: %1</source>
+        <translation>有报警对它不利：%1</translation>
+    </message>
+    <message>
+        <source>Soon after its end, the furnace heated with no output.</source>
+        <translation>结束后不久，炉子在无输出时升温。</translation>
+    </message>
+    <message>
+        <source>Its sensor was found to be frozen. PV did not change in its last %1.</source>
+        <translation>发现其传感器读数冻结。PV 在最后 %1 内没有变化。</translation>
+    </message>
+    <message>
+        <source>PV did not change in its last %1, and has yet to move now that the heat is off, which would show that the sensor is not frozen.</source>
+        <translation>PV 在最后 %1 内没有变化，加热关闭后也尚未变动；PV 变动后才能证明传感器没有冻结。</translation>
+    </message>
+    <message>
+        <source>The certificate in %1 cannot be used (%2).</source>
+        <translation>%1 中的证书无法使用（%2）。</translation>
+    </message>
+    <message>
+        <source>The key in %1 does not match the certificate in %2.</source>
+        <translation>%1 中的密钥与 %2 中的证书不符。</translation>
+    </message>
+    <message>
+        <source>Give the key that it was made with. In a chain, the server&apos;s own certificate comes first.</source>
+        <translation>请给出制作该证书时所用的密钥。在证书链中，服务器本身的证书须排在最前面。</translation>
+    </message>
+    <message>
+        <source>By what it means</source>
+        <translation>按其含义</translation>
+    </message>
+    <message>
+        <source>The furnace and its sensor are always watched. These are your own limits besides.</source>
+        <translation>炉子与传感器始终受到监视。以下是您另外设置的限值。</translation>
+    </message>
+    <message>
+        <source>Its readings include an offset that is set in the controller: %1.</source>
+        <translation>其读数包含控制器中设置的偏移：%1。</translation>
+    </message>
+    <message>
+        <source>PV offset</source>
+        <translation>PV 偏移</translation>
+    </message>
+    <message>
+        <source>Si&amp;gning secret</source>
+        <translation>签名密钥(&amp;G)</translation>
+    </message>
+    <message>
+        <source>only for a relay</source>
+        <translation>仅在使用中继服务器时填写</translation>
+    </message>
+    <message>
+        <source>Add a custom robot to the group, and copy its address. If it signs, copy its secret too. If it wants a keyword, take the name of this PC.</source>
+        <translation>在群中添加自定义机器人，并复制其地址。若启用了加签，也请复制其密钥。若它要求关键词，请用这台电脑的名称。</translation>
+    </message>
+    <message>
+        <source>On a public ntfy server, whoever guesses the topic reads the alerts and certificates.</source>
+        <translation>在公开的 ntfy 服务器上，猜中主题的人都能读到通知与证明书。</translation>
+    </message>
+    <message>
+        <source>WeCom</source>
+        <translation>企业微信</translation>
+    </message>
+    <message>
+        <source>Add a robot to the group, and copy its address.</source>
+        <translation>在群中添加机器人，并复制其地址。</translation>
+    </message>
+    <message>
+        <source>DingTalk</source>
+        <translation>钉钉</translation>
+    </message>
+    <message>
+        <source>Feishu, Lark</source>
+        <translation>飞书、Lark</translation>
+    </message>
+    <message>
+        <source>Give the channel access token of an Official Account&apos;s Messaging API, and the IDs of users or groups that have added it. Each alert counts against its monthly quota.</source>
+        <translation>请给出官方账号 Messaging API 的频道访问令牌，以及已添加该账号的用户或群组的 ID。每条通知都计入其每月额度。</translation>
+    </message>
+    <message>
+        <source>Give the token from BotFather, and the IDs of chats that have started or added the bot.</source>
+        <translation>请给出 BotFather 提供的令牌，以及已启动或添加该机器人的聊天的 ID。</translation>
+    </message>
+    <message>
+        <source>This form takes no files, so it gets no certificate.</source>
+        <translation>这种格式不收文件，因此不会收到证明书。</translation>
+    </message>
+    <message>
+        <source>An address with http:// is not encrypted.</source>
+        <translation>以 http:// 开头的地址不加密。</translation>
+    </message>
+    <message>
+        <source>&amp;Chat IDs</source>
+        <translation>聊天 ID(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -11604,10 +11970,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>运行</translation>
     </message>
     <message>
-        <source>No run has gone far enough to tell.</source>
-        <translation>没有任何一次运行的范围足以判断。</translation>
-    </message>
-    <message>
         <source>Learn %1 again?</source>
         <translation>要重新学习 %1 吗？</translation>
     </message>
@@ -11626,6 +11988,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>The last shows %1 % of what was learned, and the first %2 %. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
         <translation>最近一次为学习值的 %1 %，第一次为 %2 %。加热元件老化会使它降低，装载较重和市电电压较低也会。报警规则可对此发出警告。</translation>
+    </message>
+    <message>
+        <source>No run has gone far enough to tell, and stayed within the temperatures that were learned.</source>
+        <translation>还没有哪次运行既进行得够久而足以判断，又保持在已学习的温度范围内。</translation>
     </message>
 </context>
 <context>

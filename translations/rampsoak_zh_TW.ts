@@ -332,7 +332,7 @@
     </message>
     <message>
         <source>sensor fault</source>
-        <translation>感測器故障報警</translation>
+        <translation>感測器故障</translation>
     </message>
     <message>
         <source>outside band, not on first approach</source>
@@ -1284,7 +1284,7 @@
     </message>
     <message>
         <source>PV offset</source>
-        <translation>PV 修正</translation>
+        <translation>PV 偏移</translation>
     </message>
     <message>
         <source>Added to the main input&apos;s reading.</source>
@@ -3990,10 +3990,6 @@
         <translation>報警規則</translation>
     </message>
     <message>
-        <source>Rampsoak watches these while it records. They never write to the controller.</source>
-        <translation>Rampsoak 在記錄期間監看這些規則。它們絕不會寫入控制器。</translation>
-    </message>
-    <message>
         <source>PV is further from SV than</source>
         <translation>PV 偏離 SV 超過</translation>
     </message>
@@ -5432,10 +5428,6 @@
     <message>
         <source>error</source>
         <translation>錯誤</translation>
-    </message>
-    <message>
-        <source>The controller&apos;s alarm %1 came on, with PV at %2.</source>
-        <translation>控制器的報警 %1 已觸發，當時 PV 為 %2。</translation>
     </message>
     <message>
         <source>, </source>
@@ -7760,10 +7752,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>%1（模擬）</translation>
     </message>
     <message>
-        <source>drift</source>
-        <translation>設定偏離</translation>
-    </message>
-    <message>
         <source>Priorities</source>
         <translation>優先級</translation>
     </message>
@@ -8337,180 +8325,6 @@ Try: rampsoak-cli status --port demo --station 1-4
         <translation>運行 %1 顯示的功率為學習值的 %2 %。</translation>
     </message>
     <message>
-        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-Commands:
-  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
-  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
-  scan [--slow]            Find stations, their models, and the baud rate and format.
-  status                   PV, SV, MV, mode, program state and alarms, a line a station.
-  get [NAME…]              Read parameters; with no name, all but the segments.
-  set NAME=VALUE…          Check all, write what differs, and read it back.
-  traits [--time-unit s|min] [--forget]
-                           What is known of a unit; confirm its time unit, or forget it all.
-  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
-  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
-  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
-  map [list]               The inferred registers, and which of them are confirmed.
-  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           Check, download, verify, start and label. It takes the options of program write.
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           Download a recipe and select it. --unit is the controller&apos;s.
-                           --dry-run only shows what would run from the present PV.
-  program read [-o FILE]   The selected group as a recipe.
-  program list             All groups.
-  program start|pause|resume|jump N
-                           Run control.
-  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
-  program skip             Leave the running step for the next.
-  program stop [--heat-off]
-                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
-  program select|delete N  The group that begins at segment N.
-  recipe check FILE --model M
-                           Show a recipe&apos;s steps and its problems. Needs no device.
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           Write it in another format or unit. Needs no device.
-  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
-                           Fit a model to a log of time, PV and output, or to a station&apos;s history.
-  furnace replay FILE LOG.csv
-                           Drive the model with another log&apos;s output: its error, and the heating power.
-  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
-                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
-  furnace tune FILE        Propose P, I and D. It writes nothing.
-  furnace show             A station&apos;s learned furnace, its fastest rates, and its power from run to run.
-  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
-                           Show or set what a station&apos;s energy, cost and cones are worked out from.
-  backup -o FILE [--note TEXT]
-                           Save the chosen stations in one file.
-  backups [list]           The backups that are kept in the data folder.
-  backups timeline         What changed on each station from backup to backup.
-  backups schedule [MINUTES|off]
-                           Show or set a workspace&apos;s scheduled backups.
-  backups reference [FILE|none]
-                           Show or set the backup that a workspace must not drift from.
-  diff FILE [FILE2] [--from N] [--matrix]
-                           Compare a backup with the live stations, or with another backup.
-                           With --from and no file, compare them with live station N.
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           Put a backup back; --from copies station N onto the chosen ones.
-                           --checklist only lists what to set on a new controller&apos;s panel.
-  restore --undo|--resume|--forget
-                           Undo the last restore; finish or drop one that broke off.
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           Log samples, alarms and runs to the history; every 1000 ms unless given.
-                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
-  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
-  engine stop [PROCESS] [--yes]
-                           End one of them. The controllers go on as they are.
-  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
-  alarms acknowledge [ALARM…] [--all]
-                           Acknowledge them, by their numbers or all.
-  alarms rules [NAME=VALUE…]
-                           Show or set the alarm rules of a workspace&apos;s stations.
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
-                           --wide has a column for each value, and a row each S seconds.
-  history log [TEXT] [--from T] [--to T]
-                           Alarms, events, notes and the audit trail of writes.
-  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           The recorded runs, or those that fit.
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           Change a run&apos;s labels. The log keeps the old ones.
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           Show or set what heads a certificate; --logo none removes the logo.
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           A run&apos;s certificate, with its verdict and an appendix.
-</source>
-        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
-
-命令：
-  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
-  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
-  scan [--slow]            找出各站及其機型、波特率與格式。
-  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
-  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
-  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
-  traits [--time-unit s|min] [--forget]
-                           對控制器已知的資料；確認其時間單位，或全部清除。
-  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
-  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
-  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
-  map [list]               推定的暫存器，以及其中哪些已確認。
-  map check [NAME=VALUE…]  依真實面板的顯示加以確認；未給值時逐項詢問。
-  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
-                           檢查、下載、驗證、啟動並加上標籤。可使用 program write 的選項。
-  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
-                           下載配方並選定它。--unit 是控制器的單位。
-                           --dry-run 只顯示從目前 PV 起將如何運行。
-  program read [-o FILE]   將選定的組別讀成配方。
-  program list             列出所有組別。
-  program start|pause|resume|jump N
-                           運行控制。
-  program extend [MINUTES] 延長運行中的步驟，預設 10 分鐘。
-  program skip             離開運行中的步驟，進入下一步驟。
-  program stop [--heat-off]
-                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
-  program select|delete N  選定或刪除從第 N 段開始的組別。
-  recipe check FILE --model M
-                           顯示配方的步驟與問題。不需要裝置。
-  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
-                           轉換為其他格式或單位。不需要裝置。
-  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
-                           以時間、PV 與輸出的記錄，或站點的歷史資料擬合模型。
-  furnace replay FILE LOG.csv
-                           以另一份記錄的輸出驅動模型：其誤差與加熱功率。
-  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
-                           爐子能否跟隨配方；-o 儲存放慢到可行速度的配方。
-  furnace tune FILE        建議 P、I、D。不寫入任何內容。
-  furnace show             站點已學習的爐子、其最快速率，以及各次運行的功率。
-  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
-                           顯示或設定計算站點電量、費用與測溫錐所用的值。
-  backup -o FILE [--note TEXT]
-                           將所選的站存入一個檔案。
-  backups [list]           列出資料目錄中保留的備份。
-  backups timeline         各站在各次備份之間的變更。
-  backups schedule [MINUTES|off]
-                           顯示或設定工作區的定時備份。
-  backups reference [FILE|none]
-                           顯示或設定工作區不得偏離的基準備份。
-  diff FILE [FILE2] [--from N] [--matrix]
-                           將備份與連線中的站或另一份備份比較。
-                           有 --from 而無檔案時，與連線中的 N 號站比較。
-  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
-                           還原備份；--from 會將 N 號站複製到所選的站。
-                           --checklist 只列出須在新控制器面板上設定的項目。
-  restore --undo|--resume|--forget
-                           撤銷上次還原；完成或捨棄中斷的還原。
-  record [--interval MS] [--duration S] [--alarms RULES]
-                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
-                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
-  engine [list]            這部電腦上正在記錄的引擎：服務、record，或視窗的引擎。
-  engine stop [PROCESS] [--yes]
-                           結束其中一個。控制器照常運作。
-  alarms [list]            正在發生或未確認的報警，最緊急的在前。
-  alarms acknowledge [ALARM…] [--all]
-                           依編號確認報警，或全部確認。
-  alarms rules [NAME=VALUE…]
-                           顯示或設定工作區各站的報警規則。
-  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
-                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
-                           --wide 為每個值各設一個欄位，每 S 秒一筆。
-  history log [TEXT] [--from T] [--to T]
-                           報警、事件、備註與寫入的稽核記錄。
-  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
-  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
-                           列出運行記錄，或其中符合條件者。
-  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           更改運行的標籤。日誌會保留舊的內容。
-  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
-                           顯示或設定證明書的信頭；--logo none 移除標誌。
-  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
-                           一次運行的證明書，含判定結果和附錄。
-</translation>
-    </message>
-    <message>
         <source>Expected on or off, not %1.</source>
         <translation>應為 on 或 off，而不是 %1。</translation>
     </message>
@@ -8687,10 +8501,6 @@ Commands:
         <translation>%1 沒有指明記錄的各欄位。</translation>
     </message>
     <message>
-        <source>Give time, pv and mv, and for the others date, sv or ignore.</source>
-        <translation>請給出 time、pv 和 mv，其餘用 date、sv 或 ignore。</translation>
-    </message>
-    <message>
         <source>No heading names a time, a temperature and an output.</source>
         <translation>沒有任何標題同時標明時間、溫度和輸出。</translation>
     </message>
@@ -8711,20 +8521,8 @@ Commands:
         <translation>它的儲存格比標題多。</translation>
     </message>
     <message>
-        <source>With decimal commas, the cells must be parted by semicolons or tabs.</source>
-        <translation>使用小數逗號時，儲存格必須以分號或定位字元分隔。</translation>
-    </message>
-    <message>
         <source>A cooling output or a valve is at work, which the model does not cover.</source>
         <translation>有冷卻輸出或閥門在動作，模型不涵蓋這種情況。</translation>
-    </message>
-    <message>
-        <source>Its time is out of order.</source>
-        <translation>它的時間順序不對。</translation>
-    </message>
-    <message>
-        <source>Cut the log there, or export it with elapsed times or in UTC.</source>
-        <translation>請在此處截斷記錄，或以經過時間或 UTC 匯出。</translation>
     </message>
     <message>
         <source>A log may have %1 rows at most.</source>
@@ -8921,48 +8719,6 @@ Commands:
     <message>
         <source>&quot;plans cancel&quot; or a stop cancels that.</source>
         <translation>「plans cancel」或停止指令可將其取消。</translation>
-    </message>
-    <message>
-        <source>  run RECIPE --at T|--finish-by T
-                           Download now; the engine starts it later. T is like 05:30 or &quot;2026-01-31 05:30&quot;.
-  plans [list]             The starts that are planned.
-  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
-  alerts [list]            What is sent by email and webhook, and where to.
-  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
-  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
-                           Ask for a secret, or read it from standard input.
-  alerts test              Send a test on each channel that is on.
-  page [list]              The status page for a phone: its settings and its link.
-  page set NAME=VALUE…     Change them, as in serve=on listen=all
-  page token               Replace the token, so that the old link stops working.
-  users [list]             Who may sign in.
-  users add|level NAME viewer|operator|engineer
-                           Add a user, with a password that is asked for, or change the level.
-  users password|remove NAME
-                           Give a user a new password, or remove them.
-  users idle MINUTES|off   When an idle window signs its user out.
-  users off [--yes]        Remove all users, so that everybody may do everything.
-</source>
-        <translation>  run RECIPE --at T|--finish-by T
-                           現在下載，由引擎稍後啟動。T 形如 05:30 或 &quot;2026-01-31 05:30&quot;。
-  plans [list]             已預約的啟動。
-  plans cancel [--all]     取消 --station 的預約，或全部。停止指令也會取消預約。
-  alerts [list]            用電子郵件與 Webhook 傳送什麼，以及送往何處。
-  alerts set NAME=VALUE…   加以變更，例如 alarms=high email.host=smtp.example.com
-  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
-                           詢問機密，或從標準輸入讀取。
-  alerts test              在每個已開啟的途徑傳送測試。
-  page [list]              手機狀態頁：其設定與連結。
-  page set NAME=VALUE…     加以變更，例如 serve=on listen=all
-  page token               更換權杖，使舊連結失效。
-  users [list]             誰可以登入。
-  users add|level NAME viewer|operator|engineer
-                           新增使用者（會詢問密碼），或變更其層級。
-  users password|remove NAME
-                           為使用者設新密碼，或將其移除。
-  users idle MINUTES|off   視窗閒置多久後讓使用者登出。
-  users off [--yes]        移除所有使用者，讓任何人都能做任何事。
-</translation>
     </message>
     <message>
         <source>Where users are set up:
@@ -9269,20 +9025,8 @@ Commands:
         <translation>請檢查連接埠與加密方式。</translation>
     </message>
     <message>
-        <source>%1 refused the sign-in, with the code %2.</source>
-        <translation>%1 拒絕登入，代碼為 %2。</translation>
-    </message>
-    <message>
         <source>Check the user and the password, or the token.</source>
         <translation>請檢查使用者與密碼，或權杖。</translation>
-    </message>
-    <message>
-        <source>%1 refused the message, with the code %2.</source>
-        <translation>%1 拒絕了訊息，代碼為 %2。</translation>
-    </message>
-    <message>
-        <source>Check the addresses.</source>
-        <translation>請檢查位址。</translation>
     </message>
     <message>
         <source>%1 cannot be reached (%2).</source>
@@ -9897,10 +9641,6 @@ Commands:
         <translation>權杖(&amp;T)</translation>
     </message>
     <message>
-        <source>On a public ntfy server, whoever guesses the topic reads the alerts and certificates. Slack&apos;s webhooks take no files, so they get no certificate. An address with http:// is not encrypted.</source>
-        <translation>在公開的 ntfy 伺服器上，猜到主題的人就能讀到通知與證明書。Slack 的 Webhook 不接受檔案，因此收不到證明書。http:// 位址沒有加密。</translation>
-    </message>
-    <message>
         <source>A PC that has died can send no alert. So the engine can call an address at a monitoring service, which tells you when the calls stop.</source>
         <translation>已停機的電腦無法傳送通知。因此引擎可以定時呼叫監控服務的位址，呼叫中斷時該服務就會通知您。</translation>
     </message>
@@ -10154,10 +9894,6 @@ Commands:
         <translation>已逾時，可能暫停中</translation>
     </message>
     <message>
-        <source>left the tolerance in step %1</source>
-        <translation>曾在步驟 %1 超出容差</translation>
-    </message>
-    <message>
         <source>A stop of %1 has failed. %2</source>
         <translation>停止 %1 失敗。%2</translation>
     </message>
@@ -10176,10 +9912,6 @@ Commands:
     <message>
         <source>Perhaps on hold, %2 overdue · %1</source>
         <translation>可能暫停中，已逾時 %2 · %1</translation>
-    </message>
-    <message>
-        <source>PV left the tolerance in step %2 · %1</source>
-        <translation>PV 曾在步驟 %2 超出容差 · %1</translation>
     </message>
     <message>
         <source>It was stopped by %1.</source>
@@ -10232,6 +9964,640 @@ Commands:
     <message>
         <source>Cooled below %1 %2</source>
         <translation>已冷卻至 %1 %2 以下</translation>
+    </message>
+    <message>
+        <source>The log lies outside what was learned, so no heating power is given: it goes from %1 to %2, and the furnace was learned from %3 to %4. Learn it from a firing that covers the log.</source>
+        <translation>這份記錄超出已學習的範圍，因此不給出加熱功率：它從 %1 到 %2，而爐子是在 %3 到 %4 之間學習的。請用涵蓋這份記錄的燒製重新學習。</translation>
+    </message>
+    <message>
+        <source>This log raises no alarm.</source>
+        <translation>這份記錄不會引發報警。</translation>
+    </message>
+    <message>
+        <source>Usage: rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+Commands:
+  ports [list]             The serial ports, their adapters, and a workspace&apos;s buses on them.
+  ports use PORT           A workspace&apos;s bus is now on this port, with the same furnaces.
+  scan [--slow]            Find stations, their models, and the baud rate and format.
+  status                   PV, SV, MV, mode, program state and alarms, a line a station.
+  get [NAME…]              Read parameters; with no name, all but the segments.
+  set NAME=VALUE…          Check all, write what differs, and read it back.
+  traits [--time-unit s|min] [--forget]
+                           What is known of a unit; confirm its time unit, or forget it all.
+  inspect [-o FILE]        Find by reading how units differ from the manuals; FILE is for a bug report.
+  trial [--yes]            Settle the rest on one stopped station, in six minutes and with no heat.
+  trial --undo|--forget    Put back the settings of a trial that broke off, or leave them.
+  map [list]               The inferred registers, and which of them are confirmed.
+  map check [NAME=VALUE…]  Confirm them by what the real panel shows; it asks for each unless given.
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           Check, download, verify, start and label. It takes the options of program write.
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           Download a recipe and select it. --unit is the controller&apos;s.
+                           --dry-run only shows what would run from the present PV.
+  program read [-o FILE]   The selected group as a recipe.
+  program list             All groups.
+  program start|pause|resume|jump N
+                           Run control.
+  program extend [MINUTES] Lengthen the running step, by 10 minutes unless given.
+  program skip             Leave the running step for the next.
+  program stop [--heat-off]
+                           Stop; --heat-off also ends the heat of manual mode or a fixed setpoint.
+  program select|delete N  The group that begins at segment N.
+  recipe check FILE --model M
+                           Show a recipe&apos;s steps and its problems. Needs no device.
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           Write it in another format or unit. Needs no device.
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           Fit a model to a log of time, PV and output, or to a station&apos;s history.
+  furnace replay FILE LOG.csv
+                           Drive the model with another log&apos;s output: its error, and the heating power.
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           Whether the furnace can follow a recipe; -o saves it slowed to what it can do.
+  furnace tune FILE        Propose P, I and D. It writes nothing.
+  furnace show             A station&apos;s learned furnace, its fastest rates, and its power from run to run.
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           Show or set what a station&apos;s energy, cost and cones are worked out from.
+  backup -o FILE [--note TEXT]
+                           Save the chosen stations in one file.
+  backups [list]           The backups that are kept in the data folder.
+  backups timeline         What changed on each station from backup to backup.
+  backups schedule [MINUTES|off]
+                           Show or set a workspace&apos;s scheduled backups.
+  backups reference [FILE|none]
+                           Show or set the backup that a workspace must not drift from.
+  diff FILE [FILE2] [--from N] [--matrix]
+                           Compare a backup with the live stations, or with another backup.
+                           With --from and no file, compare them with live station N.
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           Put a backup back; --from copies station N onto the chosen ones.
+                           --checklist only lists what to set on a new controller&apos;s panel.
+  restore --undo|--resume|--forget
+                           Undo the last restore; finish or drop one that broke off.
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           Log samples, alarms and runs to the history; every 1000 ms unless given.
+                           RULES, such as pvHigh=1250,pvLow=5, are for this recording only.
+  engine [list]            What is recording on this computer: the service, a record, or a window&apos;s engine.
+  engine stop [PROCESS] [--yes]
+                           End one of them. The controllers go on as they are.
+  alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
+  alarms acknowledge [ALARM…] [--all]
+                           Acknowledge them, by their numbers or all.
+  alarms replay LOG.csv [--tolerance T] [--learned FILE]
+                           The alarms that a log would have raised. It is read as for furnace learn.
+  alarms rules [NAME=VALUE…]
+                           Show or set the alarm rules of a workspace&apos;s stations.
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           The samples. T is like 2026-01-31 or &quot;2026-01-31 08:00&quot;.
+                           --wide has a column for each value, and a row each S seconds.
+  history log [TEXT] [--from T] [--to T]
+                           Alarms, events, notes and the audit trail of writes.
+  history keep [DAYS]      Show or set how long the history is kept; 0 is for ever.
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           The recorded runs, or those that fit.
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           Change a run&apos;s labels. The log keeps the old ones.
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           Show or set what heads a certificate; --logo none removes the logo.
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           A run&apos;s certificate, with its verdict and an appendix.
+</source>
+        <translation>用法：rampsoak-cli COMMAND [ARGUMENTS] --port PORT [OPTIONS]
+
+命令：
+  ports [list]             序列埠、其轉接器，以及工作區在其上的匯流排。
+  ports use PORT           工作區的某條匯流排已改到此連接埠，爐子不變。
+  scan [--slow]            找出各站及其機型、波特率與格式。
+  status                   PV、SV、MV、模式、程序狀態與報警，每站一行。
+  get [NAME…]              讀取參數；未指定名稱時，讀取程序段以外的全部參數。
+  set NAME=VALUE…          全部檢查後，寫入有差異的值並讀回。
+  traits [--time-unit s|min] [--forget]
+                           對控制器已知的資料；確認其時間單位，或全部清除。
+  inspect [-o FILE]        以讀取找出控制器與說明書的差異；FILE 供錯誤回報使用。
+  trial [--yes]            在一個已停止的站上確定其餘問題，約六分鐘，不加熱。
+  trial --undo|--forget    放回中斷的試運行所改的設定，或維持現狀。
+  map [list]               推定的暫存器，以及其中哪些已確認。
+  map check [NAME=VALUE…]  依真實面板的顯示加以確認；未給值時逐項詢問。
+  run RECIPE [--batch TEXT] [--operator TEXT] [--notes TEXT] [--first-segment N|free] [--stop] [--dry-run] [--yes]
+                           檢查、下載、驗證、啟動並加上標籤。可使用 program write 的選項。
+  program write FILE [--first-segment N|free] [--stop] [--time-unit s|min] [--unit C|F] [--dry-run] [--yes]
+                           下載配方並選定它。--unit 是控制器的單位。
+                           --dry-run 只顯示從目前 PV 起將如何運行。
+  program read [-o FILE]   將選定的組別讀成配方。
+  program list             列出所有組別。
+  program start|pause|resume|jump N
+                           運行控制。
+  program extend [MINUTES] 延長運行中的步驟，預設 10 分鐘。
+  program skip             離開運行中的步驟，進入下一步驟。
+  program stop [--heat-off]
+                           停止；--heat-off 還會關閉手動模式或定值控制的加熱。
+  program select|delete N  選定或刪除從第 N 段開始的組別。
+  recipe check FILE --model M
+                           顯示配方的步驟與問題。不需要裝置。
+  recipe convert IN OUT [--unit C|F] [--to recipe|csv|tsv|xlsx|kiln]
+                           轉換為其他格式或單位。不需要裝置。
+  furnace learn [LOG.csv] [-o FILE] [--from-unit C|F] [--times STYLE] [--columns ROLES] [--from T] [--to T]
+                           以時間、PV 與輸出的記錄，或站點的歷史資料擬合模型。
+  furnace replay FILE LOG.csv
+                           以另一份記錄的輸出驅動模型：其誤差與加熱功率。
+  furnace predict FILE RECIPE [-o SLOWED] [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off]
+                           爐子能否跟隨配方；-o 儲存放慢到可行速度的配方。
+  furnace tune FILE        建議 P、I、D。不寫入任何內容。
+  furnace show             站點已學習的爐子、其最快速率，以及各次運行的功率。
+  furnace rating [--kw KW] [--price PRICE] [--currency TEXT] [--cones on|off] [--valve on|off]
+                           顯示或設定計算站點電量、費用與測溫錐所用的值。
+  backup -o FILE [--note TEXT]
+                           將所選的站存入一個檔案。
+  backups [list]           列出資料目錄中保留的備份。
+  backups timeline         各站在各次備份之間的變更。
+  backups schedule [MINUTES|off]
+                           顯示或設定工作區的定時備份。
+  backups reference [FILE|none]
+                           顯示或設定工作區不得偏離的基準備份。
+  diff FILE [FILE2] [--from N] [--matrix]
+                           將備份與連線中的站或另一份備份比較。
+                           有 --from 而無檔案時，與連線中的 N 號站比較。
+  restore FILE [--from N] [--dry-run] [--yes] [--stop] [--checklist]
+                           還原備份；--from 會將 N 號站複製到所選的站。
+                           --checklist 只列出須在新控制器面板上設定的項目。
+  restore --undo|--resume|--forget
+                           撤銷上次還原；完成或捨棄中斷的還原。
+  record [--interval MS] [--duration S] [--alarms RULES]
+                           將樣本、報警與運行記入歷史資料；預設每 1000 ms 一次。
+                           RULES 例如 pvHigh=1250,pvLow=5，只用於這次記錄。
+  engine [list]            這部電腦上正在記錄的引擎：服務、record，或視窗的引擎。
+  engine stop [PROCESS] [--yes]
+                           結束其中一個。控制器照常運作。
+  alarms [list]            正在發生或未確認的報警，最緊急的在前。
+  alarms acknowledge [ALARM…] [--all]
+                           依編號確認報警，或全部確認。
+  alarms replay LOG.csv [--tolerance T] [--learned FILE]
+                           一份記錄會引發的報警。讀取方式與 furnace learn 相同。
+  alarms rules [NAME=VALUE…]
+                           顯示或設定工作區各站的報警規則。
+  history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]
+                           匯出樣本。T 的形式如 2026-01-31 或 &quot;2026-01-31 08:00&quot;。
+                           --wide 為每個值各設一個欄位，每 S 秒一筆。
+  history log [TEXT] [--from T] [--to T]
+                           報警、事件、備註與寫入的稽核記錄。
+  history keep [DAYS]      顯示或設定歷史資料的保留天數；0 表示永久保留。
+  runs [TEXT] [--batch TEXT] [--recipe TEXT] [--from T] [--to T]
+                           列出運行記錄，或其中符合條件者。
+  label RUN [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           更改運行的標籤。日誌會保留舊的內容。
+  letterhead [--company TEXT] [--address TEXT] [--logo FILE]
+                           顯示或設定證明書的信頭；--logo none 移除標誌。
+  report RUN -o FILE.pdf [--batch TEXT] [--operator TEXT] [--notes TEXT] [--tolerance T]
+                           一次運行的證明書，含判定結果和附錄。
+</translation>
+    </message>
+    <message>
+        <source>  run RECIPE --at T|--finish-by T
+                           Download now; the engine starts it later. T is like 05:30 or &quot;2026-01-31 05:30&quot;.
+  plans [list]             The starts that are planned.
+  plans cancel [--all]     Cancel those of --station, or all. A stop cancels one too.
+  alerts [list]            What is sent by email and webhook, and where to.
+  alerts set NAME=VALUE…   Change that, as in alarms=high email.host=smtp.example.com
+                           webhook=off|ntfy|slack|json|wecom|dingtalk|feishu|line|telegram
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           Ask for a secret, or read it from standard input.
+  alerts test              Send a test on each channel that is on.
+  page [list]              The status page for a phone: its settings and its link.
+  page set NAME=VALUE…     Change them, as in serve=on listen=all
+  page token               Replace the token, so that the old link stops working.
+  users [list]             Who may sign in.
+  users add|level NAME viewer|operator|engineer
+                           Add a user, with a password that is asked for, or change the level.
+  users password|remove NAME
+                           Give a user a new password, or remove them.
+  users idle MINUTES|off   When an idle window signs its user out.
+  users off [--yes]        Remove all users, so that everybody may do everything.
+</source>
+        <translation>  run RECIPE --at T|--finish-by T
+                           現在下載，由引擎稍後啟動。T 形如 05:30 或 &quot;2026-01-31 05:30&quot;。
+  plans [list]             已預約的啟動。
+  plans cancel [--all]     取消 --station 的預約，或全部。停止指令也會取消預約。
+  alerts [list]            用電子郵件與 Webhook 傳送什麼，以及送往何處。
+  alerts set NAME=VALUE…   加以變更，例如 alarms=high email.host=smtp.example.com
+                           webhook=off|ntfy|slack|json|wecom|dingtalk|feishu|line|telegram
+  alerts secret email.password|webhook.url|webhook.token|heartbeat.url [--forget]
+                           詢問機密，或從標準輸入讀取。
+  alerts test              在每個已開啟的途徑傳送測試。
+  page [list]              手機狀態頁：其設定與連結。
+  page set NAME=VALUE…     加以變更，例如 serve=on listen=all
+  page token               更換權杖，使舊連結失效。
+  users [list]             誰可以登入。
+  users add|level NAME viewer|operator|engineer
+                           新增使用者（會詢問密碼），或變更其層級。
+  users password|remove NAME
+                           為使用者設新密碼，或將其移除。
+  users idle MINUTES|off   視窗閒置多久後讓使用者登出。
+  users off [--yes]        移除所有使用者，讓任何人都能做任何事。
+</translation>
+    </message>
+    <message>
+        <source>An alert to %1 was given up: %2</source>
+        <translation>已放棄傳給 %1 的一則通知：%2</translation>
+    </message>
+    <message>
+        <source>Alerts do not reach %1.</source>
+        <translation>通知無法送達 %1。</translation>
+    </message>
+    <message>
+        <source>Recipients of alerts</source>
+        <translation>通知的收件者</translation>
+    </message>
+    <message>
+        <source>Lines that did not fit in this message: %1. See the rest at the PC.</source>
+        <translation>這則訊息放不下的行數：%1。其餘請在電腦上查看。</translation>
+    </message>
+    <message>
+        <source>%1 has started as planned</source>
+        <translation>%1 已依預約啟動</translation>
+    </message>
+    <message>
+        <source>%1 reads cool, but may still be hot</source>
+        <translation>%1 讀數已冷，但可能仍然很熱</translation>
+    </message>
+    <message>
+        <source>The furnace failed to heat in that run, so its sensor may have slid out.</source>
+        <translation>爐子在那次運行中未能升溫，感測器可能已滑出。</translation>
+    </message>
+    <message>
+        <source>This form needs from 1 to %1 chat IDs, in webhook.to.</source>
+        <translation>這種格式需要在 webhook.to 中給出 1 到 %1 個聊天 ID。</translation>
+    </message>
+    <message>
+        <source>Entry %1 of webhook.to is not a chat ID.</source>
+        <translation>webhook.to 的第 %1 項不是聊天 ID。</translation>
+    </message>
+    <message>
+        <source>LINE&apos;s are U, C or R and 32 hexadecimal digits, not the ID that friends search for.</source>
+        <translation>LINE 的 ID 是 U、C 或 R 加上 32 位十六進位數字，不是朋友用來搜尋的 ID。</translation>
+    </message>
+    <message>
+        <source>Telegram&apos;s are a number such as -1001234567890, or a channel&apos;s @name.</source>
+        <translation>Telegram 的 ID 是像 -1001234567890 這樣的數字，或頻道的 @name。</translation>
+    </message>
+    <message>
+        <source>This form needs its token first, the secret webhook.token.</source>
+        <translation>這種格式需要先有權杖，即機密 webhook.token。</translation>
+    </message>
+    <message>
+        <source>For this form, webhook.url must be empty or end in %1.</source>
+        <translation>使用這種格式時，webhook.url 必須留空或以 %1 結尾。</translation>
+    </message>
+    <message>
+        <source>On the command line, turn the webhook off to remove an old one.</source>
+        <translation>在命令列上，請先關閉 Webhook，才能移除舊的位址。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer in time.</source>
+        <translation>%1 未及時應答。</translation>
+    </message>
+    <message>
+        <source>%1 offers no sign-in with a password.</source>
+        <translation>%1 不提供以密碼登入。</translation>
+    </message>
+    <message>
+        <source>%1 refused the sign-in, and answered &quot;%2&quot;.</source>
+        <translation>%1 拒絕登入，並回覆「%2」。</translation>
+    </message>
+    <message>
+        <source>%1 did not take the message, and answered &quot;%2&quot;.</source>
+        <translation>%1 未接受訊息，並回覆「%2」。</translation>
+    </message>
+    <message>
+        <source>The computer is going to sleep or shutting down.</source>
+        <translation>電腦即將睡眠或關機。</translation>
+    </message>
+    <message>
+        <source>A furnace is firing, or a start is planned.</source>
+        <translation>有爐子正在燒製，或已預約啟動。</translation>
+    </message>
+    <message>
+        <source>The recording has been told to end.</source>
+        <translation>記錄已被要求結束。</translation>
+    </message>
+    <message>
+        <source>Nothing will watch the firing on: %1. It goes on, and no alarm will be raised.</source>
+        <translation>以下站點的燒製將無人監看：%1。燒製會繼續，但不會發出任何報警。</translation>
+    </message>
+    <message>
+        <source>A start that falls due meanwhile is not made: %1.</source>
+        <translation>其間到期的預約啟動不會執行：%1。</translation>
+    </message>
+    <message>
+        <source>Give it in % of full power, or put its range in its heading, as in &quot;PWM (0-255)&quot;.</source>
+        <translation>請以全功率的 % 表示，或在標題中寫出範圍，例如「PWM (0-255)」。</translation>
+    </message>
+    <message>
+        <source>Nothing was watched for %1, as Rampsoak was not recording. It had last seen a firing on: %2. Check the load.</source>
+        <translation>因 Rampsoak 未在記錄，有 %1 無人監看。最後看到正在燒製的是：%2。請檢查工件。</translation>
+    </message>
+    <message>
+        <source>Nothing was watched for %1, as the computer slept or stood still. It had last seen a firing on: %2. Check the load.</source>
+        <translation>因電腦睡眠或停頓，有 %1 無人監看。最後看到正在燒製的是：%2。請檢查工件。</translation>
+    </message>
+    <message>
+        <source>All were idle, and may have been switched off.</source>
+        <translation>各站原本都閒置，可能是被關機了。</translation>
+    </message>
+    <message>
+        <source>A start is planned.</source>
+        <translation>已預約啟動。</translation>
+    </message>
+    <message>
+        <source>A furnace was firing, and nothing watches its load.</source>
+        <translation>有爐子正在燒製，其工件現在無人監看。</translation>
+    </message>
+    <message>
+        <source>Give time, pv and mv, and for the others date, sv, firing or ignore.</source>
+        <translation>請給出 time、pv 和 mv，其餘各欄用 date、sv、firing 或 ignore。</translation>
+    </message>
+    <message>
+        <source>Line %1: Its time is out of order: %2.</source>
+        <translation>第 %1 行：時間順序不對：%2。</translation>
+    </message>
+    <message>
+        <source>Sort the rows, or export them with elapsed times or in UTC. If another firing begins here, number the firings in a column headed &quot;firing&quot;.</source>
+        <translation>請將各列排序，或以經過時間或 UTC 匯出。若這裡是另一次燒製的開始，請在標題為「firing」的欄中為各次燒製編號。</translation>
+    </message>
+    <message>
+        <source>The unit of the column %1 is not clear.</source>
+        <translation>%1 欄的單位不明確。</translation>
+    </message>
+    <message>
+        <source>Give its times in s, min or h, and say which with --times.</source>
+        <translation>請以 s、min 或 h 給出時間，並用 --times 說明是哪一種。</translation>
+    </message>
+    <message>
+        <source>The heading %1 has other columns or units than the first.</source>
+        <translation>標題列 %1 的欄位或單位與第一個不同。</translation>
+    </message>
+    <message>
+        <source>Cut the log there.</source>
+        <translation>請在該處把記錄分開。</translation>
+    </message>
+    <message>
+        <source>It is in %1, and the lines before it are in %2.</source>
+        <translation>它的單位是 %1，而之前各行是 %2。</translation>
+    </message>
+    <message>
+        <source>With decimal commas, the cells must be parted by semicolons or tabs. A date with a comma needs quotes.</source>
+        <translation>以逗號作小數點時，儲存格必須以分號或定位字元分隔。含逗號的日期須加引號。</translation>
+    </message>
+    <message>
+        <source>Its time starts again, first in line %1, so it is read as %2 firings.</source>
+        <translation>時間從頭開始（最早在第 %1 行），因此讀作 %2 次燒製。</translation>
+    </message>
+    <message>
+        <source>The column %1 is taken as %. If it is not, put its range in its heading, as in &quot;PWM (0-255)&quot;.</source>
+        <translation>%1 欄視為 %。若不是，請在標題中寫出範圍，例如「PWM (0-255)」。</translation>
+    </message>
+    <message>
+        <source>Write it like 90, 14:05:00, &quot;2026-03-04 14:05&quot; or &quot;4 Mar 2026 2:05 PM&quot;.</source>
+        <translation>請寫成 90、14:05:00、&quot;2026-03-04 14:05&quot; 或 &quot;4 Mar 2026 2:05 PM&quot;。</translation>
+    </message>
+    <message>
+        <source>Its sensor is in alarm, so PV may be far from the truth, and the furnace may overheat.</source>
+        <translation>它的感測器正在報警，PV 可能與實際相差很遠，爐子可能過熱。</translation>
+    </message>
+    <message>
+        <source>It has been heating with no output, so its controller may be unable to turn the heat off.</source>
+        <translation>它一直在無輸出時升溫，控制器可能無法關閉加熱。</translation>
+    </message>
+    <message>
+        <source>The computer cannot be kept awake (%1). Turn off automatic sleep in its power settings.</source>
+        <translation>無法讓電腦保持喚醒（%1）。請在電源設定中關閉自動睡眠。</translation>
+    </message>
+    <message>
+        <source>The computer cannot be kept awake (%1). Install polkitd and allow this user the action org.freedesktop.login1.inhibit-block-sleep, or turn off automatic sleep.</source>
+        <translation>無法讓電腦保持喚醒（%1）。請安裝 polkitd 並允許這位使用者執行動作 org.freedesktop.login1.inhibit-block-sleep，或關閉自動睡眠。</translation>
+    </message>
+    <message>
+        <source>The firing that is under way can then no longer pass.</source>
+        <translation>進行中的燒製將因此無法合格。</translation>
+    </message>
+    <message>
+        <source>sensor fault</source>
+        <translation>感測器故障</translation>
+    </message>
+    <message>
+        <source>heat with no output</source>
+        <translation>無輸出卻升溫</translation>
+    </message>
+    <message>
+        <source>not heating</source>
+        <translation>不加熱</translation>
+    </message>
+    <message>
+        <source>short of heat</source>
+        <translation>熱量不足</translation>
+    </message>
+    <message>
+        <source>firing failed</source>
+        <translation>燒製不合格</translation>
+    </message>
+    <message>
+        <source>PV settings changed</source>
+        <translation>PV 設定已變更</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s alarm %1 came on, with PV at %2 and SV at %3. It is set to watch for: %4.</source>
+        <translation>控制器的報警 %1 已動作，當時 PV 為 %2，SV 為 %3。它設定為監看：%4。</translation>
+    </message>
+    <message>
+        <source>SV has moved on, and the furnace has yet to follow.</source>
+        <translation>SV 已經改變，爐子尚未跟上。</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s own alarms are now: %1.</source>
+        <translation>控制器本身的報警現在為：%1。</translation>
+    </message>
+    <message>
+        <source>A setting that bears on PV was changed during the firing: %1. The readings before and after cannot both be true.</source>
+        <translation>影響 PV 的設定在燒製中被變更：%1。變更前後的讀數不可能都正確。</translation>
+    </message>
+    <message>
+        <source>The controller was idle, and is now switched off or out of reach.</source>
+        <translation>控制器原本閒置，現在已關機或無法聯繫。</translation>
+    </message>
+    <message>
+        <source>Contact is lost, and a start is planned.</source>
+        <translation>已失去聯繫，而且已預約啟動。</translation>
+    </message>
+    <message>
+        <source>Contact is lost during a firing, so nothing watches the load. Check the power and the cable.</source>
+        <translation>燒製中失去聯繫，工件無人監看。請檢查電源與纜線。</translation>
+    </message>
+    <message>
+        <source>A setting that bears on PV has changed: %1.</source>
+        <translation>影響 PV 的設定已變更：%1。</translation>
+    </message>
+    <message>
+        <source>The countdown of the soak in segment %1 went back from %2 to %3, and Rampsoak did not do that. With STA 3, a power dip begins it again. Check the load.</source>
+        <translation>第 %1 段恆溫的倒計時從 %2 退回 %3，而這不是 Rampsoak 做的。STA 為 3 時，瞬間斷電會使它重新開始。請檢查工件。</translation>
+    </message>
+    <message>
+        <source>The soak of %1 goes on past its time. It may be on hold at the panel, or a power dip may have begun it again.</source>
+        <translation>%1的恆溫已超過時間。它可能在面板上被暫停，或因瞬間斷電而重新開始。</translation>
+    </message>
+    <message>
+        <source>The sensor seems to be shorted or out of the furnace: PV fell from %1 to %2, faster than a furnace cools. The furnace may be far hotter than it reads. Cut its power, and do not open it.</source>
+        <translation>感測器似乎短路或不在爐內：PV 從 %1 降到 %2，比爐子冷卻還快。爐子可能遠比讀數熱。請切斷電源，不要開爐。</translation>
+    </message>
+    <message>
+        <source>The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true temperature is not known. Check the sensor and the controller.</source>
+        <translation>讀數似乎凍結了：PV 停在 %1 已有 %2，而它本應變動。實際溫度不明。請檢查感測器與控制器。</translation>
+    </message>
+    <message>
+        <source>The reading keeps dropping out: %1 times in the last minutes. Check the sensor&apos;s wires and terminals.</source>
+        <translation>讀數不斷中斷：最近幾分鐘內有 %1 次。請檢查感測器的導線與端子。</translation>
+    </message>
+    <message>
+        <source>PV was %1, with the output at %2 %.</source>
+        <translation>當時 PV 為 %1，輸出為 %2 %。</translation>
+    </message>
+    <message>
+        <source>PV was %1, with SV at %2 and the output at %3 %.</source>
+        <translation>當時 PV 為 %1，SV 為 %2，輸出為 %3 %。</translation>
+    </message>
+    <message>
+        <source>Heat with no output: the furnace heats more than its controller asks for. Cut the power. The relay or contactor may have welded, and then stopping the program does not help.</source>
+        <translation>無輸出卻升溫：爐子的加熱超過控制器的要求。請切斷電源。繼電器或接觸器的接點可能已熔接，此時停止程序也沒有用。</translation>
+    </message>
+    <message>
+        <source>The furnace does not heat, though its controller asks for heat. An element, a fuse or the relay may have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.</source>
+        <translation>控制器要求加熱，爐子卻不升溫。可能是電熱元件、保險絲或繼電器故障，或爐門未關。若感測器已滑出，爐子會比讀數更熱。</translation>
+    </message>
+    <message>
+        <source>The furnace suddenly gets less from its output. An element or a phase may be lost, the lid may be open, or the sensor may have moved.</source>
+        <translation>同樣的輸出，爐子得到的熱量突然變少。可能是電熱元件損壞或欠相、爐門未關，或感測器移位。</translation>
+    </message>
+    <message>
+        <source>The furnace has come no nearer to SV for 10 minutes at full output. The elements may be worn or lost, the lid may be open, or the sensor may have slid out.</source>
+        <translation>輸出全開已 10 分鐘，爐子仍未更接近 SV。可能是電熱元件老化或損壞、爐門未關，或感測器已滑出。</translation>
+    </message>
+    <message>
+        <source>The program has waited %1 min for PV, which comes no nearer, so it may wait for ever.</source>
+        <translation>程序已等待 PV %1 分鐘，而 PV 沒有更接近，可能會一直等下去。</translation>
+    </message>
+    <message>
+        <source>This firing will not pass. %1</source>
+        <translation>這次燒製將不會合格。%1</translation>
+    </message>
+    <message>
+        <source>PV was %1.</source>
+        <translation>當時 PV 為 %1。</translation>
+    </message>
+    <message>
+        <source>PV is late for the soak of %1, whose clock is running. It will have less than its %2 within tolerance, unless time is added.</source>
+        <translation>%1的恆溫已在計時，PV 卻還沒到。除非延長時間，否則在容差內的時間將少於 %2。</translation>
+    </message>
+    <message>
+        <source>PV went up to %1 %4, which is %2 %4 above the peak of %3 %4.</source>
+        <translation>PV 升到 %1 %4，比最高溫度 %3 %4 高出 %2 %4。</translation>
+    </message>
+    <message>
+        <source>The highest PV recorded is %1 %4, which is %2 %4 short of the peak of %3 %4.</source>
+        <translation>記錄到的最高 PV 為 %1 %4，比最高溫度 %3 %4 低 %2 %4。</translation>
+    </message>
+    <message>
+        <source>An alarm speaks against it: %1</source>
+        <translation>有報警對它不利：%1</translation>
+    </message>
+    <message>
+        <source>Soon after its end, the furnace heated with no output.</source>
+        <translation>結束後不久，爐子在無輸出時升溫。</translation>
+    </message>
+    <message>
+        <source>Its sensor was found to be frozen. PV did not change in its last %1.</source>
+        <translation>發現其感測器讀數凍結。PV 在最後 %1 內沒有變化。</translation>
+    </message>
+    <message>
+        <source>PV did not change in its last %1, and has yet to move now that the heat is off, which would show that the sensor is not frozen.</source>
+        <translation>PV 在最後 %1 內沒有變化，加熱關閉後也尚未變動；PV 變動後才能證明感測器沒有凍結。</translation>
+    </message>
+    <message>
+        <source>The certificate in %1 cannot be used (%2).</source>
+        <translation>%1 中的憑證無法使用（%2）。</translation>
+    </message>
+    <message>
+        <source>The key in %1 does not match the certificate in %2.</source>
+        <translation>%1 中的金鑰與 %2 中的憑證不符。</translation>
+    </message>
+    <message>
+        <source>Give the key that it was made with. In a chain, the server&apos;s own certificate comes first.</source>
+        <translation>請給出製作該憑證時所用的金鑰。在憑證鏈中，伺服器本身的憑證須排在最前面。</translation>
+    </message>
+    <message>
+        <source>By what it means</source>
+        <translation>依其含義</translation>
+    </message>
+    <message>
+        <source>The furnace and its sensor are always watched. These are your own limits besides.</source>
+        <translation>爐子與感測器一律受到監看。以下是您另外設定的限值。</translation>
+    </message>
+    <message>
+        <source>Its readings include an offset that is set in the controller: %1.</source>
+        <translation>其讀數包含控制器中設定的偏移：%1。</translation>
+    </message>
+    <message>
+        <source>PV offset</source>
+        <translation>PV 偏移</translation>
+    </message>
+    <message>
+        <source>Si&amp;gning secret</source>
+        <translation>簽章密鑰(&amp;G)</translation>
+    </message>
+    <message>
+        <source>only for a relay</source>
+        <translation>僅在使用中繼伺服器時填寫</translation>
+    </message>
+    <message>
+        <source>Add a custom robot to the group, and copy its address. If it signs, copy its secret too. If it wants a keyword, take the name of this PC.</source>
+        <translation>在群組中加入自訂機器人，並複製其位址。若啟用了簽章，也請複製其密鑰。若它要求關鍵字，請用這台電腦的名稱。</translation>
+    </message>
+    <message>
+        <source>On a public ntfy server, whoever guesses the topic reads the alerts and certificates.</source>
+        <translation>在公開的 ntfy 伺服器上，猜中主題的人都能讀到通知與證明書。</translation>
+    </message>
+    <message>
+        <source>WeCom</source>
+        <translation>企業微信</translation>
+    </message>
+    <message>
+        <source>Add a robot to the group, and copy its address.</source>
+        <translation>在群組中加入機器人，並複製其位址。</translation>
+    </message>
+    <message>
+        <source>DingTalk</source>
+        <translation>釘釘</translation>
+    </message>
+    <message>
+        <source>Feishu, Lark</source>
+        <translation>飛書、Lark</translation>
+    </message>
+    <message>
+        <source>Give the channel access token of an Official Account&apos;s Messaging API, and the IDs of users or groups that have added it. Each alert counts against its monthly quota.</source>
+        <translation>請給出官方帳號 Messaging API 的頻道存取權杖，以及已加入該帳號的使用者或群組的 ID。每則通知都計入其每月額度。</translation>
+    </message>
+    <message>
+        <source>Give the token from BotFather, and the IDs of chats that have started or added the bot.</source>
+        <translation>請給出 BotFather 提供的權杖，以及已啟動或加入該機器人的聊天的 ID。</translation>
+    </message>
+    <message>
+        <source>This form takes no files, so it gets no certificate.</source>
+        <translation>這種格式不收檔案，因此不會收到證明書。</translation>
+    </message>
+    <message>
+        <source>An address with http:// is not encrypted.</source>
+        <translation>以 http:// 開頭的位址不加密。</translation>
+    </message>
+    <message>
+        <source>&amp;Chat IDs</source>
+        <translation>聊天 ID(&amp;C)</translation>
     </message>
 </context>
 <context>
@@ -11604,10 +11970,6 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
         <translation>運行</translation>
     </message>
     <message>
-        <source>No run has gone far enough to tell.</source>
-        <translation>沒有任何一次運行的範圍足以判斷。</translation>
-    </message>
-    <message>
         <source>Learn %1 again?</source>
         <translation>要重新學習 %1 嗎？</translation>
     </message>
@@ -11626,6 +11988,10 @@ Rampsoak then tells whether it can follow a recipe, proposes a tuning, and watch
     <message>
         <source>The last shows %1 % of what was learned, and the first %2 %. Worn elements lower it, and so do a heavier load and a lower mains voltage. The alarm rules can warn of it.</source>
         <translation>最近一次為學習值的 %1 %，第一次為 %2 %。加熱元件老化會使它降低，裝載較重和市電電壓較低也會。報警規則可對此發出警告。</translation>
+    </message>
+    <message>
+        <source>No run has gone far enough to tell, and stayed within the temperatures that were learned.</source>
+        <translation>還沒有哪次運行既進行得夠久而足以判斷，又保持在已學習的溫度範圍內。</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,8 @@
 #include "chosen_history.h"
 #include "commands.h"
 
+#include "plant/firing_words.h"
+
 #include <QJsonArray>
 
 namespace rampsoak::cli {
@@ -57,6 +59,13 @@ std::vector<Event> watchedAlarmsOf(const Context &context, const Target &target)
         });
         return alarms;
     });
+}
+
+QStringList alarmWarnings(const Context &context, const Target &target)
+{
+    QStringList subjects;
+    std::ranges::transform(watchedAlarmsOf(context, target), std::back_inserter(subjects), &Event::subject);
+    return warningsOfAlarms(subjects);
 }
 
 Outcome listAlarmsCommand(Context &context)

@@ -60,8 +60,11 @@ Outcome stopEngineCommand(Context &context);
 Outcome rulesCommand(Context &context);
 Outcome listAlarmsCommand(Context &context);
 Outcome acknowledgeCommand(Context &context);
+Outcome replayAlarmsCommand(Context &context);
 /// Those that the data folder's history has as on for the station, other than the controller's own.
 std::vector<history::Event> watchedAlarmsOf(const Context &context, const Target &target);
+/// Of those that speak against a firing.
+QStringList alarmWarnings(const Context &context, const Target &target);
 Outcome learnCommand(Context &context);
 Outcome replayCommand(Context &context);
 Outcome predictCommand(Context &context);

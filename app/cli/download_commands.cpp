@@ -176,7 +176,7 @@ Task<Result<std::vector<DownloadPlan>>> planAll(Context &context, std::vector<Ta
     std::vector<DownloadPlan> plans;
     for (const Target &target : targets) {
         RS_CO_LET(plan, co_await planWithConsent(context, target, recipe));
-        plan.warnings << predictedWarnings(context, target, plan);
+        plan.warnings << alarmWarnings(context, target) << predictedWarnings(context, target, plan);
         plans.push_back(plan);
     }
     co_return plans;

@@ -7,6 +7,7 @@
 #include "furnace/heatwork.h"
 #include "import/log_table.h"
 #include "report/station_furnace.h"
+#include "watch/replay.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -232,6 +233,35 @@ Outcome replayCommand(Context &context)
                      {{fill(Tr::tr("Driven by the logged output, the model is off by %1 RMS, and by %2 at worst."),
                             degrees.differenceText(result.rms), degrees.differenceText(result.worst))},
                       {verdict}});
+}
+
+Outcome replayAlarmsCommand(Context &context)
+{
+    const Options &options = context.options;
+    history::ReplayOptions replay{.tolerance = options.tolerance.value_or(history::ReplayOptions().tolerance)};
+    if (!options.learned.isEmpty()) {
+        RS_CO_LET(furnace, history::readFurnace(options.learned));
+        warnOfDoubt(furnace);
+        replay.unit = furnace.unit;
+        replay.furnace = furnace.doubt().isEmpty() ? std::optional(furnace.physics) : std::nullopt;
+    }
+    RS_CO_LET(read, readLogArgument(options, options.arguments.front(), replay.unit));
+    replay.unit = read.unit;
+    QJsonArray list;
+    std::vector<QStringList> rows;
+    for (const history::ReplayedAlarm &alarm : replayAlarms(read.log, replay)) {
+        list << QJsonObject{{"rule", alarm.subject},
+                            {"priority", keyOf(alarm.priority)},
+                            {"seconds", rounded(alarm.seconds)},
+                            {"text", alarm.text},
+                            {"ended", alarm.ended ? QJsonValue(rounded(*alarm.ended)) : QJsonValue()}};
+        const qint64 seconds = std::llround(alarm.seconds);
+        rows.push_back({QString::number(seconds / 3600) + QTime(0, 0).addSecs(int(seconds % 3600)).toString(":mm:ss"),
+                        priorityText(alarm.priority), alarm.subject, alarm.text});
+    }
+    if (rows.empty())
+        rows.push_back({Tr::tr("This log raises no alarm.")});
+    co_return finish(options, {{"alarms", list}}, rows);
 }
 
 Outcome predictCommand(Context &context)

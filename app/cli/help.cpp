@@ -74,6 +74,8 @@ Commands:
   alarms [list]            The alarms that are on or not acknowledged, the most urgent first.
   alarms acknowledge [ALARM…] [--all]
                            Acknowledge them, by their numbers or all.
+  alarms replay LOG.csv [--tolerance T] [--learned FILE]
+                           The alarms that a log would have raised. It is read as for furnace learn.
   alarms rules [NAME=VALUE…]
                            Show or set the alarm rules of a workspace's stations.
   history export -o FILE.csv [--from T] [--to T] [--decimal point|comma] [--wide] [--every S]

@@ -36,6 +36,7 @@ Command commandNamed(const QString &name)
                                            {"map check", {checkMapCommand}},
                                            {"alarms list", {listAlarmsCommand}},
                                            {"alarms acknowledge", {acknowledgeCommand}},
+                                           {"alarms replay", {replayAlarmsCommand}},
                                            {"label", {labelCommand}},
                                            {"letterhead", {letterheadCommand}},
                                            {"program read", {programReadCommand}},

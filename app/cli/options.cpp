@@ -304,7 +304,7 @@ Result<> takeValues(const QCommandLineParser &parser, Options &options)
     RS_TRY(take("times", options.import.times, parseTimeStyle));
     RS_TRY(take("start", options.import.start, parseStart));
     RS_TRY(take("rates", options.import.rates, parseRateTime));
-    if (options.command == "furnace learn" || options.command == "furnace replay")
+    if (options.command == "furnace learn" || options.command.endsWith(" replay"))
         options.logColumns = parser.value("columns");
     else
         RS_TRY(take("columns", options.import.columns, parseColumns));
@@ -361,6 +361,7 @@ Result<Options> parseOptions(const QStringList &arguments)
     options.yes = parser.isSet("yes");
     options.dryRun = parser.isSet("dry-run");
     options.heatOff = parser.isSet("heat-off");
+    options.learned = parser.value("learned");
     options.allow = parser.value("allow");
     options.import.isTakenAsShown = parser.isSet("as-shown");
     options.import.table = parser.value("table");

@@ -50,6 +50,7 @@ struct Options {
     std::optional<Duration> every;
     WantedSettings settings;
     std::optional<double> coolTo;
+    QString learned; ///< The file of a furnace.
     QString logColumns;
     std::optional<double> kilowatts;
     std::optional<double> price;

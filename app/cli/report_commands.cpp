@@ -31,6 +31,7 @@ QJsonObject toJson(const ChosenHistory &chosen, const Run &run)
     json["notes"] = run.labels.notes;
     json["tolerance"] = run.labels.tolerance;
     json["allowances"] = run.program.course.origin.allowances.toJson();
+    json["offset"] = run.program.pvSettings.offset;
     json["timeUnit"] = run.program.timeUnit ? QJsonValue(unitKey(*run.program.timeUnit)) : QJsonValue();
     return json;
 }

@@ -43,6 +43,8 @@ Task<Result<QString>> startAfterWarning(Context &context, Target target, std::op
         RS_CO_LET(fresh, co_await target.call(planStart, target.config().unit, context.progress));
         plan = fresh;
     }
+    plan->warnings << alarmWarnings(context, target);
+    plan->warnings.removeDuplicates();
     for (const QString &text : plan->warnings)
         warn(target.title(), text);
     Registers shown;

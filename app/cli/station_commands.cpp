@@ -47,7 +47,7 @@ QStringList toRow(const Status &status, const Target &target, const QString &key
     const StationConfig config = target.config();
     const auto shown = [&](Role role) { return model[role].name + ' ' + status.values.text(model[role], config.unit); };
     QStringList alarms(status.alarmText());
-    if (!watched.empty() && !status.hasAlarm())
+    if (!watched.empty() && status.alarms().value_or(std::vector<int>()).empty())
         alarms.clear();
     std::ranges::transform(watched, std::back_inserter(alarms), &history::Event::text);
     QStringList remarks{fill(Tr::tr("alarms: %1"), alarms.join(", ")), status.pvWarning(), config.name};

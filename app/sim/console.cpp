@@ -15,6 +15,7 @@ QString Console::help()
            "  power N SHARE       give station N's elements that share of their power, such as 0.88\n"
            "  swap N MODEL        put a new controller of that model in station N's place\n"
            "  power-cut N         switch station N off and on\n"
+           "  trouble N TROUBLE   give station N's furnace one of the troubles above\n"
            "  break-sensor N, mend-sensor N\n"
            "  quit\n";
 }
@@ -47,7 +48,8 @@ Result<QString> Console::execute(const QString &command)
 Result<QString> Console::onInstrument(const QStringList &words)
 {
     const QString &verb = words.first();
-    if (!QStringList{"set", "warm", "power", "swap", "power-cut", "break-sensor", "mend-sensor"}.contains(verb))
+    if (!QStringList{"set", "warm", "power", "swap", "power-cut", "trouble", "break-sensor", "mend-sensor"}.contains(
+            verb))
         return fail(ErrorKind::Input, fill("There is no command %1.", quoted(verb)), "Commands:\n" + help());
     Instrument *instrument = m_line.find(words.value(1).toInt());
     if (instrument == nullptr)
@@ -70,6 +72,9 @@ Result<QString> Console::onInstrument(const QStringList &words)
         const int station = instrument->station();
         m_line.remove(station);
         RS_TRY(m_line.add(model, station));
+    } else if (verb == "trouble") {
+        RS_LET(trouble, parseTrouble(words.value(2)));
+        instrument->setTrouble(trouble);
     } else if (verb == "power-cut") {
         instrument->cutPower();
     } else {

@@ -36,8 +36,8 @@ void describe(QCommandLineParser &parser)
     parser.setApplicationDescription(
         "Serves simulated controllers on a pseudo-terminal or loopback TCP, and prints the port.\n"
         "Each rule of the manuals that a client breaks is reported, and makes the exit status 1.\n\nFaults:\n" +
-        listOf(faultNames()) + "\nReadings:\n" + listOf(readingNames()) + "\nCommands on standard input:\n" +
-        Console::help().chopped(1));
+        listOf(faultNames()) + "\nReadings:\n" + listOf(readingNames()) + "\nTroubles:\n" + listOf(troubleNames()) +
+        "\nCommands on standard input:\n" + Console::help().chopped(1));
     parser.addPositionalArgument("MODEL:STATIONS", "Such as p900x:1-3 m2000:7. The demo plant unless given.",
                                  "[MODEL:STATIONS...]");
     parser.addOptions(

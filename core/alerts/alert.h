@@ -1,14 +1,14 @@
 // One message, before a channel gives it its form.
 #pragma once
 
-#include "history/alarm_priority.h"
+#include "watch/alarm_priority.h"
 
 #include <QJsonArray>
 
 namespace rampsoak::alerts {
 
 struct Alert {
-    enum Kind : std::uint8_t { Alarms, Reminder, Finished, Cool, Test };
+    enum Kind : std::uint8_t { Alarms, Reminder, Finished, Cool, Test, Cleared, Started };
 
     Kind kind = Alarms;
     AlarmPriority priority = AlarmPriority::Medium;

@@ -18,9 +18,9 @@ struct Alerter::Shared {
     history::NoticeSink notices;
     Progress progress;
     std::mutex mutex;
-    std::condition_variable ended;
+    std::condition_variable changed;
     TimePoint aliveAt;
-    std::map<Channel, QStringList> urgent;
+    std::map<Channel, std::vector<std::pair<QString, std::shared_ptr<void>>>> urgent;
 };
 
 Alerter::Alerter(QString dataFolder, Certifier certifier, history::NoticeSink notices)
@@ -37,7 +37,7 @@ Alerter::~Alerter()
         const std::scoped_lock lock(m_shared->mutex);
         m_shared->progress.cancel();
     }
-    m_shared->ended.notify_all();
+    m_shared->changed.notify_all();
     for (const std::unique_ptr<QThread> &thread : m_threads)
         thread->wait();
 }
@@ -55,13 +55,14 @@ void Alerter::tick()
     }
 }
 
-void Alerter::addUrgent(const QString &text)
+void Alerter::addUrgent(const QString &text, const std::shared_ptr<void> &token)
 {
     const std::scoped_lock lock(m_shared->mutex);
     for (const Channel channel : kChannels) {
-        if (!m_threads.empty())
-            m_shared->urgent[channel] << text;
+        if (!m_threads.empty() && channel != Channel::Heartbeat)
+            m_shared->urgent[channel].emplace_back(text, token);
     }
+    m_shared->changed.notify_all();
 }
 
 void Alerter::serve(Shared &shared, Channel channel)
@@ -69,15 +70,24 @@ void Alerter::serve(Shared &shared, Channel channel)
     const SystemClock clock;
     Courier courier(shared.dataFolder, channel, shared.certifier, shared.notices, shared.progress);
     std::unique_lock lock(shared.mutex);
+    const auto awaitWork = [&] {
+        shared.changed.wait_for(lock, kBetweenLooks,
+                                [&] { return shared.progress.isCancelled() || !shared.urgent[channel].empty(); });
+        return !shared.progress.isCancelled();
+    };
     do {
-        for (const QString &text : std::exchange(shared.urgent[channel], {}))
+        const auto urgent = std::exchange(shared.urgent[channel], {});
+        for (const auto &[text, token] : urgent) {
             courier.addUrgent(text);
+            if (token)
+                courier.hurry();
+        }
         const bool mayWork = channel != Channel::Heartbeat || steadyNow() - shared.aliveAt < kLongestHang;
         lock.unlock();
         if (mayWork)
             courier.work(clock.moment());
         lock.lock();
-    } while (!shared.ended.wait_for(lock, kBetweenLooks, [&] { return shared.progress.isCancelled(); }));
+    } while (awaitWork());
 }
 
 } // namespace rampsoak::alerts

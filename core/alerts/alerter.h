@@ -17,8 +17,8 @@ public:
 
     /// Call it often. No thread runs until alerts are set up, and an engine that hangs sends no heartbeat.
     void tick();
-    /// As Courier::addUrgent().
-    void addUrgent(const QString &text);
+    /// As Courier::addUrgent(). With a `token` it is sent at once, and that is kept until each channel has tried.
+    void addUrgent(const QString &text, const std::shared_ptr<void> &token = {});
 
 private:
     struct Shared;

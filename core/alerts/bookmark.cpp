@@ -9,21 +9,21 @@ namespace rampsoak::alerts {
 
 namespace {
 
-constexpr JsonFormat kBookmarkFormat{"rampsoak-alert-bookmark", 1, 4 << 20};
+constexpr JsonFormat kBookmarkFormat{"rampsoak-alert-bookmark", 2, 4 << 20};
 
-QJsonArray runsJson(const std::set<qint64> &runs)
+QJsonArray idsJson(const std::set<qint64> &ids)
 {
     QJsonArray json;
-    std::ranges::copy(runs, std::back_inserter(json));
+    std::ranges::copy(ids, std::back_inserter(json));
     return json;
 }
 
-std::set<qint64> runsIn(const QJsonValue &json)
+std::set<qint64> idsIn(const QJsonValue &json)
 {
-    std::set<qint64> runs;
-    for (const auto &run : json.toArray())
-        runs.insert(run.toInteger());
-    return runs;
+    std::set<qint64> ids;
+    for (const auto &id : json.toArray())
+        ids.insert(id.toInteger());
+    return ids;
 }
 
 } // namespace
@@ -47,8 +47,9 @@ std::optional<Bookmark> readBookmark(const QString &path)
     const QJsonObject json = readJsonFile(path, kBookmarkFormat).value_or(QJsonObject());
     if (!json["since"].isDouble())
         return std::nullopt;
-    return Bookmark{json["since"].toInteger(),  json["event"].toInteger(), json["run"].toInteger(),
-                    runsIn(json["unfinished"]), runsIn(json["cooling"]),   json["remindedAt"].toInteger()};
+    return Bookmark{json["since"].toInteger(), json["event"].toInteger(), json["run"].toInteger(),
+                    idsIn(json["unfinished"]), idsIn(json["cooling"]),    json["remindedAt"].toInteger(),
+                    idsIn(json["standing"])};
 }
 
 Result<> saveBookmark(const QString &path, const Bookmark &bookmark)
@@ -56,9 +57,10 @@ Result<> saveBookmark(const QString &path, const Bookmark &bookmark)
     return saveDataFile(path, formatJson({{"since", bookmark.since},
                                           {"event", bookmark.event},
                                           {"run", bookmark.run},
-                                          {"unfinished", runsJson(bookmark.unfinished)},
-                                          {"cooling", runsJson(bookmark.cooling)},
-                                          {"remindedAt", bookmark.remindedAt}},
+                                          {"unfinished", idsJson(bookmark.unfinished)},
+                                          {"cooling", idsJson(bookmark.cooling)},
+                                          {"remindedAt", bookmark.remindedAt},
+                                          {"standing", idsJson(bookmark.standing)}},
                                          kBookmarkFormat));
 }
 

@@ -15,6 +15,7 @@ struct Bookmark {
     std::set<qint64> unfinished; ///< Runs whose end is still to be told.
     std::set<qint64> cooling;
     history::Instant remindedAt = 0;
+    std::set<qint64> standing; ///< High alarms that were told as being on, and whose end is still to be told.
 
     /// For a channel that has just been turned on. Inside Reader::read().
     static Bookmark atPresentOf(history::Reader &reader);

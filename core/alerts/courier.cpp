@@ -86,7 +86,6 @@ void Courier::work(const Moment &now)
     if (!isOn(m_channel, m_settings) || now.uptime < m_next.at)
         return;
     if (m_channel == Channel::Heartbeat) {
-        m_urgent.clear();
         if (deliver({}, now))
             m_next.at = now.uptime + fromSeconds(60 * m_settings.heartbeatMinutes);
         return;

@@ -5,7 +5,7 @@
 #include "alerts/news.h"
 #include "alerts/sending.h"
 #include "base/process_lock.h"
-#include "history/entry.h"
+#include "watch/entry.h"
 
 namespace rampsoak::alerts {
 
@@ -30,6 +30,8 @@ public:
 
     /// For an alarm that is not in the history.
     void addUrgent(const QString &text) { m_urgent << text; }
+    /// The next work() sends at once, however lately it has sent or failed.
+    void hurry() { m_next.at = {}; }
     /// Call it about once a second. It sends at most one message.
     void work(const Moment &now);
 

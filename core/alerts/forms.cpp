@@ -132,15 +132,16 @@ QJsonObject slackJson(const Alert &alert, const Settings &settings)
 
 QJsonObject plainJson(const Alert &alert, const Settings &settings)
 {
-    QJsonObject json{{"format", "rampsoak-alert"},
-                     {"version", 1},
-                     {"kind", QStringList{"alarms", "reminder", "finished", "cool", "test"}.at(alert.kind)},
-                     {"site", settings.siteName()},
-                     {"priority", keyOf(alert.priority)},
-                     {"simulated", alert.isSimulated},
-                     {"title", alert.title},
-                     {"text", textOf(alert)},
-                     {"items", alert.items}};
+    QJsonObject json{
+        {"format", "rampsoak-alert"},
+        {"version", 1},
+        {"kind", QStringList{"alarms", "reminder", "finished", "cool", "test", "cleared", "started"}.at(alert.kind)},
+        {"site", settings.siteName()},
+        {"priority", keyOf(alert.priority)},
+        {"simulated", alert.isSimulated},
+        {"title", alert.title},
+        {"text", textOf(alert)},
+        {"items", alert.items}};
     if (!alert.certificate.isEmpty())
         json["certificate"] = QString(alert.certificate.toBase64());
     return json;

@@ -30,7 +30,8 @@ public:
         if (m_bookmark.run > m_database.value("SELECT max(seq) FROM sqlite_sequence WHERE name = 'run'").toLongLong() ||
             m_bookmark.event > m_database.value("SELECT max(id) FROM event").toLongLong())
             m_bookmark = Bookmark::atPresentOf(m_reader);
-        for (const auto look : {&Finder::newAlarms, &Finder::reminder, &Finder::endedRun, &Finder::cooledFurnace}) {
+        for (const auto look : {&Finder::newAlarms, &Finder::clearedAlarms, &Finder::reminder, &Finder::endedRun,
+                                &Finder::cooledFurnace}) {
             if (std::optional<Alert> alert = (this->*look)())
                 return alert;
         }
@@ -41,7 +42,7 @@ private:
     [[nodiscard]] bool isWanted(const Event &alarm) const
     {
         return m_settings.leastPriority && alarm.priority >= m_settings.leastPriority &&
-               alarm.subject != m_asking.ownSubject &&
+               alarm.subject != m_asking.ownSubject && alarm.outcome != "replaced" &&
                (alarm.time >= m_bookmark.since ||
                 (alarm.ended.value_or(Period().to) >= m_bookmark.since && !alarm.acknowledged));
     }
@@ -59,7 +60,11 @@ private:
 
     std::optional<Alert> newAlarms()
     {
-        std::vector<Event> alarms = alarmsAfter(m_database, m_bookmark.event, kMostAlarmsAtOnce);
+        std::vector<Event> alarms = newsAfter(m_database, m_bookmark.event, kMostAlarmsAtOnce);
+        const auto start = std::ranges::find(alarms, EventKind::Other, &Event::kind);
+        if (start == alarms.begin() && start != alarms.end())
+            return startMade(*start);
+        alarms.erase(start, alarms.end());
         const qint64 last = alarms.empty() ? m_bookmark.event : alarms.back().id;
         std::erase_if(alarms, [&](const Event &alarm) { return !isWanted(alarm); });
         if (!alarms.empty() && (!m_asking.takesAlarms || std::abs(m_asking.now - alarms.front().time) < kGathering))
@@ -67,7 +72,44 @@ private:
         if (!alarms.empty() && unheeded().empty())
             m_bookmark.remindedAt = m_asking.now;
         m_bookmark.event = last;
+        for (const Event &alarm : alarms) {
+            if (alarm.priority == AlarmPriority::High && !alarm.ended)
+                m_bookmark.standing.insert(alarm.id);
+        }
         return alarms.empty() ? std::nullopt : std::optional(alertOn(alarms, Alert::Alarms));
+    }
+
+    /// Whoever hears of the end of a firing hears of this too.
+    std::optional<Alert> startMade(const Event &start)
+    {
+        m_bookmark.event = start.id;
+        if (!m_settings.tellsFinished || start.time < m_bookmark.since)
+            return std::nullopt;
+        const QString source = sourceOf(start, m_series);
+        return Alert{Alert::Started,
+                     AlarmPriority::Medium,
+                     fill(Tr::tr("%1 has started as planned"), source),
+                     {dateText(m_reader.timeline().dateOf(start.time)) + ' ' + start.text},
+                     {QJsonObject{{"source", source}, {"started", isoOf(start.time)}, {"user", start.user}}}};
+    }
+
+    /// One that another has replaced, or that ended with the recording, has not cleared.
+    std::optional<Alert> clearedAlarms()
+    {
+        if (!m_asking.takesAlarms)
+            return std::nullopt;
+        std::vector<Event> cleared;
+        std::erase_if(m_bookmark.standing, [&](qint64 id) {
+            const std::optional<Event> alarm = findEvent(m_database, id);
+            if (alarm && alarm->hasCleared() && m_settings.leastPriority)
+                cleared.push_back(*alarm);
+            return !alarm || alarm->ended;
+        });
+        if (cleared.empty())
+            return std::nullopt;
+        Alert alert = alertOn(cleared, Alert::Cleared);
+        alert.priority = AlarmPriority::Medium;
+        return alert;
     }
 
     std::optional<Alert> reminder()
@@ -123,11 +165,11 @@ private:
     std::vector<Sample> latestSamples(SeriesId series)
     {
         std::vector<Sample> all;
-        Period left{m_asking.now - kCoolFor - (2 * kOldestReading), m_asking.now + kSecond};
-        while (const std::optional<Period> stretch = m_reader.firstStretch({&series, 1}, left)) {
-            left.from = stretch->to;
-            std::ranges::copy(m_reader.samples(series, *stretch), std::back_inserter(all));
-        }
+        m_reader.forEach(series, {m_asking.now - kCoolFor - (2 * kOldestReading), m_asking.now + kSecond},
+                         [&](const Sample &sample) {
+                             all.push_back(sample);
+                             return true;
+                         });
         return all;
     }
 
@@ -148,13 +190,32 @@ private:
         return isSuperseded(run) || (idle >= 3 && samples.back().segment == 0);
     }
 
+    /// The verdict waits for a PV that stood still to move, which takes moments unless the sensor is frozen.
+    bool awaitsCooling(const Run &run)
+    {
+        if (run.ending != Ending::Completed || run.program.settings.holdsEnd ||
+            m_asking.now - run.period.to > kLongestStandstillAfter)
+            return false;
+        const Stat pv = m_reader.stat(run.series, Pv,
+                                      {run.period.to - Instant(kSuspectStandstill / run.program.speed), Period().to});
+        return pv.min == pv.max && !isSuperseded(run) &&
+               m_reader.stat(run.series, Mv, {run.period.to - 1, run.period.to}).max > 0;
+    }
+
+    /// After such an alarm, the sensor may lie outside a furnace that is still hot.
+    bool hasHadColdAlarm(const Run &run)
+    {
+        return std::ranges::count(eventsOf(m_database, {run.series}, EventKind::Alarm, run.period, kMostAlarmsAtOnce),
+                                  kNotHeating, &Event::subject) > 0;
+    }
+
     std::optional<Alert> endedRun()
     {
         for (const Row &row : m_database.rows("SELECT id FROM run WHERE id > ? ORDER BY id", {m_bookmark.run}))
             m_bookmark.unfinished.insert(m_bookmark.run = row.front().toLongLong());
         for (const qint64 id : std::set(m_bookmark.unfinished)) {
             const std::optional<Run> run = findRun(m_database, m_asking.now, id);
-            if (run && !hasEnded(*run))
+            if (run && (!hasEnded(*run) || awaitsCooling(*run)))
                 continue;
             m_bookmark.unfinished.erase(id);
             if (!run || (run->period.to < m_bookmark.since && run->ending != Ending::Unknown))
@@ -209,8 +270,11 @@ private:
                       toString(station->unit)),
                  Tr::tr("That is the sensor's temperature. The load may be hotter.")},
                 {QJsonObject{{"run", id}, {"source", station->title()}, {"PV", pv}, {"unit", unitKey(station->unit)}}}};
-            if (const Result<PlannedStart> plan =
-                    readPlan(planFileIn(m_asking.dataFolder, station->line, station->station))) {
+            if (hasHadColdAlarm(*run)) {
+                alert.title = fill(Tr::tr("%1 reads cool, but may still be hot"), station->title());
+                alert.lines << Tr::tr("The furnace failed to heat in that run, so its sensor may have slid out.");
+            } else if (const Result<PlannedStart> plan =
+                           readPlan(planFileIn(m_asking.dataFolder, station->line, station->station))) {
                 alert.title = fill(Tr::tr("%1 is cool, but will heat by itself at %2"), station->title(),
                                    startTimeText(plan->at));
                 alert.lines << pendingText(plan->pending({}));

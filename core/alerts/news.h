@@ -25,7 +25,8 @@ struct Due {
     Bookmark bookmark; ///< Once the alert has been sent.
 };
 
-/// Alarms come first, then a reminder, then a run that has ended, then a furnace that has cooled.
+/// Alarms and planned starts come first, then the high alarms that have cleared, then a reminder, then a run that has
+/// ended, then a furnace that has cooled.
 Result<Due> findDue(history::Reader &reader, Bookmark bookmark, const Asking &asking);
 
 } // namespace rampsoak::alerts

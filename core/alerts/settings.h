@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/json_file.h"
-#include "history/alarm_priority.h"
+#include "watch/alarm_priority.h"
 
 #include <QUrl>
 

@@ -38,7 +38,7 @@ std::vector<Drift> driftOf(const Backup &reference, const Backup &now, const Hos
 
 void raiseDrift(const Drift &drift)
 {
-    drift.target.host->setAlarm(drift.target.station, "drift", Tr::tr("differs from the reference"), drift.text);
+    drift.target.host->setAlarm(drift.target.station, "drift", drift.text);
 }
 
 QString scheduleText(const BackupSettings &settings)

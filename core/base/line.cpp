@@ -116,4 +116,9 @@ void appendWord(QByteArray &bytes, int word)
     bytes.append(static_cast<char>(word >> 8)).append(static_cast<char>(word));
 }
 
+QString stationTitle(const QString &name, int station)
+{
+    return name.isEmpty() ? fill(Tr::tr("Station %1"), station) : fill(Tr::tr("%1 (station %2)"), name, station);
+}
+
 } // namespace rampsoak

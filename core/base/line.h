@@ -39,6 +39,9 @@ Result<std::vector<int>> parseStations(const QString &text);
 QByteArray withCrc(QByteArray body);
 bool hasValidCrc(QByteArrayView frame);
 
+/// "Bisque kiln (station 2)", or "Station 2" if it has no name.
+QString stationTitle(const QString &name, int station);
+
 /// Modbus words are big-endian.
 int wordAt(QByteArrayView bytes, qsizetype offset);
 void appendWord(QByteArray &bytes, int word);

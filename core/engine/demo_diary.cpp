@@ -1,6 +1,5 @@
 #include "engine/demo_diary.h"
 
-#include "history/recorder.h"
 #include "plant/demo_recipes.h"
 #include "simulator/demo_plant.h"
 
@@ -18,12 +17,15 @@ constexpr double kIdleStep = 20;
 } // namespace
 
 DemoDiary::DemoDiary(sim::Instrument &unit, Source source, const AlarmRules &rules)
-    : m_unit(unit), m_source(std::make_shared<Source>(std::move(source))), m_rules(rules),
-      m_polled(statusAddresses(unit.model())),
-      m_runs(
-          [this](const Moment &moment, Entry::What what) { m_entries.push_back({moment, m_source, std::move(what)}); },
-          sim::kDemoSpeed)
+    : m_unit(unit), m_source(std::make_shared<Source>(std::move(source))), m_polled(statusAddresses(unit.model())),
+      m_watch(
+          [this](const Moment &moment, Entry::What what) {
+              m_entries.push_back({moment, m_source, std::move(what)});
+              return true;
+          },
+          sim::kDemoSpeed, 2 * kBetweenPolls)
 {
+    m_watch.setRules(rules, m_source->unit);
     m_polled.merge(contextAddresses(unit.model()));
 }
 
@@ -44,6 +46,8 @@ void DemoDiary::poll()
     Values values(all.sharedModel());
     for (const int address : m_polled)
         values.set(*all.model().at(address), m_unit.read(address));
+    for (const int address : litAlarmAddresses(all))
+        values.set(*all.model().at(address), m_unit.read(address));
     const ProgramState idle = values.raw(Role::StartMode) == 0 ? ProgramState::FixedSetpoint : ProgramState::Stopped;
     const StationState state{m_unit.station(),
                              {},
@@ -57,23 +61,9 @@ void DemoDiary::poll()
                              true,
                              {},
                              m_now};
-    Sample sample = sampleOf(state);
-    sample.values[Pv2] = sample.values[Mv1] = kNoValue;
-    sample.segment = values.raw(Role::Segment).value_or(0);
-    sample.isJoined = m_last.has_value();
-    add(sample);
-    for (const AlarmChange &change : m_alarms.update(state, m_rules, m_source->unit))
-        add(change);
-    const Status &status = state.status.value();
-    for (const Remark &remark : m_remarks.update(m_last.value_or(status), status, m_runs.isInRun(), m_source->unit))
-        add(remark);
-    if (const std::optional<QString> earlyEnd = m_runs.update(state, m_last.has_value(), false)) {
-        add(AlarmChange{kEndedEarly, *earlyEnd, true});
-        m_hasEndedEarly = true;
-    }
-    if (m_runs.needsProgram())
-        m_runs.setProgram(programs());
-    m_last = status;
+    m_watch.observe(state, {.lastStop = m_stoppedAt});
+    if (m_watch.runs().needsProgram())
+        m_watch.runs().setProgram(programs());
 }
 
 void DemoDiary::waitUntil(const std::function<bool()> &isDone)
@@ -93,8 +83,6 @@ void DemoDiary::wait(double minutes)
 
 void DemoDiary::start(const QString &batch, const QString &operatorName)
 {
-    if (std::exchange(m_hasEndedEarly, false))
-        add(AlarmChange{kEndedEarly});
     const LabelChange labels{batch, operatorName, Tr::tr("Made by the simulator.")};
     add(std::make_shared<const RunOrdered>(
         RunOrdered{{Program::of(programs(), sim::kDemoSpeed), 0, labels, kDemoUser}}));
@@ -105,7 +93,7 @@ void DemoDiary::start(const QString &batch, const QString &operatorName)
 void DemoDiary::fire(const QString &batch, const QString &operatorName)
 {
     start(batch, operatorName);
-    waitUntil([this] { return !m_runs.isInRun(); });
+    waitUntil([this] { return !m_watch.runs().isInRun(); });
 }
 
 void DemoDiary::set(const QString &name, double value)
@@ -114,6 +102,8 @@ void DemoDiary::set(const QString &name, double value)
     const Parameter &parameter = *values.model().find(name);
     const QString before = values.text(parameter, m_source->unit);
     m_unit.set(name, value);
+    if (parameter.role == Role::Run && value == 0)
+        m_stoppedAt = m_now;
     add(Audit{name, before, values.text(parameter, m_source->unit), WriteOutcome::Verified, kDemoUser});
 }
 

@@ -1,10 +1,8 @@
 // Runs one simulated controller as fast as it goes, and keeps what a recorder would have stored of it.
 #pragma once
 
-#include "history/alarm_watch.h"
-#include "history/remarks.h"
-#include "history/run_watch.h"
 #include "simulator/instrument.h"
+#include "watch/station_watch.h"
 
 #include <deque>
 
@@ -42,14 +40,10 @@ private:
 
     sim::Instrument &m_unit;
     std::shared_ptr<const history::Source> m_source;
-    AlarmRules m_rules;
     std::set<int> m_polled;
-    history::AlarmWatch m_alarms;
-    history::RemarkWatch m_remarks;
-    history::RunWatch m_runs;
-    std::optional<Status> m_last;
-    bool m_hasEndedEarly = false;
+    history::StationWatch m_watch;
     Duration m_now{};
+    std::optional<Duration> m_stoppedAt;
     std::deque<history::Entry> m_entries;
 };
 

@@ -72,9 +72,17 @@ void dryWithABrokenSensor(DemoDiary &diary, sim::Instrument &oven)
     diary.wait(kPastMinutes / 2);
 }
 
-void sinterOneLoad(DemoDiary &diary, sim::Instrument &furnace)
+/// The relay welds in the first load's first soak. Twelve minutes later, the power is cut and the program stopped.
+void sinterTwoLoads(DemoDiary &diary, sim::Instrument &furnace)
 {
-    diary.wait(240);
+    diary.wait(30);
+    diary.start("DEMO-400", Tr::tr("Day shift"));
+    diary.wait(130);
+    furnace.setTrouble(sim::Trouble::WeldedRelay);
+    diary.wait(12);
+    furnace.setTrouble(sim::Trouble::None);
+    diary.set("RAP", 0);
+    diary.wait(420);
     diary.fire("DEMO-401", Tr::tr("Night shift"));
     furnace.set("SV", 25);
     diary.wait(780);
@@ -83,7 +91,7 @@ void sinterOneLoad(DemoDiary &diary, sim::Instrument &furnace)
 Result<> storeHistory(const QString &path, const BusConfig &bus, const QString &line)
 {
     const std::map<int, void (*)(DemoDiary &, sim::Instrument &)> stories{
-        {1, annealFourLoads}, {2, fireTheKiln}, {3, dryWithABrokenSensor}, {4, sinterOneLoad}};
+        {1, annealFourLoads}, {2, fireTheKiln}, {3, dryWithABrokenSensor}, {4, sinterTwoLoads}};
     Demo demo;
     RS_TRY(sim::addDemoPlant(demo.line));
     std::vector<std::unique_ptr<DemoDiary>> diaries;
@@ -91,9 +99,7 @@ Result<> storeHistory(const QString &path, const BusConfig &bus, const QString &
         sim::Instrument &unit = *demo.line.find(station);
         const Source source{
             line, station, TemperatureUnit::Celsius, bus.settings.port.text(), bus.name, bus.station(station).name};
-        AlarmRules rules = bus.station(station).alarms;
-        rules.deviation = 15;
-        story(*diaries.emplace_back(std::make_unique<DemoDiary>(unit, source, rules)), unit);
+        story(*diaries.emplace_back(std::make_unique<DemoDiary>(unit, source, bus.station(station).alarms)), unit);
     }
     const Moment now = SystemClock().moment();
     std::deque<Entry> entries;

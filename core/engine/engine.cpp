@@ -30,6 +30,7 @@ void Engine::start(const Workspace &workspace, const QString &path)
     m_furnaceWatch.emplace(m_clock, m_options.dataFolder, [this] { return hosts(); });
     m_alerter.emplace(m_options.dataFolder, certifierOf(engineProgram(), m_options.dataFolder), notices());
     m_alerter->tick();
+    m_vigil.emplace(m_options.dataFolder, *m_alerter, notices());
     m_page.emplace(m_options.dataFolder, m_options.interval, notices());
     m_tick.start(kEngineTick);
 }
@@ -38,6 +39,11 @@ void Engine::close()
 {
     m_tick.stop();
     m_page.reset();
+    if (m_vigil) {
+        followFirings();
+        m_vigil->end();
+    }
+    m_vigil.reset();
     m_alerter.reset();
     for (const auto &bus : m_buses) {
         if (const QStringList starts = bus->starts();
@@ -136,6 +142,7 @@ void Engine::tick()
     m_tick.start(kEngineTick);
     followFile();
     followUsers();
+    followFirings();
     for (const auto &bus : m_buses) {
         if (bus->isLent())
             m_audience.reported(bus->config(), bus->recap());
@@ -147,6 +154,19 @@ void Engine::tick()
             std::ranges::move(bus->views(), std::back_inserter(views));
         return views;
     });
+}
+
+void Engine::followFirings()
+{
+    QStringList firing;
+    QStringList starts;
+    for (const auto &bus : m_buses) {
+        if (bus->config().settings.port.kind != Port::Demo) {
+            firing << bus->heating();
+            starts << bus->starts();
+        }
+    }
+    m_vigil.value().follow(firing, starts);
 }
 
 /// Deleting the users' file is how a lost password is recovered from, and that too must leave a trace.

@@ -8,6 +8,7 @@
 #include "engine/furnace_watch.h"
 #include "engine/publishers.h"
 #include "engine/running_bus.h"
+#include "engine/vigil.h"
 #include "engine/workspace_file.h"
 #include "web/status_page.h"
 
@@ -75,6 +76,7 @@ private:
     void startKeeper();
     void followFile();
     void followUsers();
+    void followFirings();
     void tick();
     [[nodiscard]] RunningBus *busNamed(const QString &name) const;
     [[nodiscard]] Hosts hosts() const;
@@ -97,6 +99,7 @@ private:
     std::shared_ptr<access::Gate> m_gate = std::make_shared<access::Gate>(m_options.dataFolder);
     bool m_hasUsers = m_gate->standingOf({}).hasUsers;
     std::optional<alerts::Alerter> m_alerter;
+    std::optional<Vigil> m_vigil;
     std::optional<web::StatusPage> m_page;
     std::vector<std::unique_ptr<RunningBus>> m_buses;
     std::unique_ptr<BackupKeeper> m_keeper;

@@ -39,8 +39,10 @@ Task<> FurnaceWatch::check()
         if (progress.isCancelled())
             co_return;
         m_looks[place] = look;
-        if (const std::shared_ptr<BusHost> alive = host.lock(); alive && alive->config().lists(config.station))
-            alive->setAlarm(config.station, "power", Tr::tr("less heating power"), look.text);
+        if (const std::shared_ptr<BusHost> alive = host.lock(); alive && alive->config().lists(config.station)) {
+            alive->setAlarm(config.station, "power", look.text);
+            alive->setFurnace(config.station, look.physics);
+        }
     }
     m_timer.start(kPowerPeriod);
 }
@@ -63,14 +65,15 @@ FurnaceWatch::Look FurnaceWatch::lookAt(const QString &dataFolder, bool ofDemo, 
             return before;
         const std::optional<furnace::Furnace> furnace =
             keptFurnace(reader, *station, files, progress).value_or(std::nullopt);
+        const auto physics = furnace && furnace->doubt().isEmpty() ? std::optional(furnace->physics) : std::nullopt;
         if (!furnace || config.alarms.powerLoss <= 0)
-            return Look{basis};
+            return Look{basis, physics};
         // A short trial says nothing of the power, and must not clear the alarm.
         RS_LET(powers, powersOf(reader, *station, *furnace, 5, progress));
         if (powers.empty() || 100 * (1 - powers.back().power) < config.alarms.powerLoss)
-            return Look{basis};
+            return Look{basis, physics};
         return Look{
-            basis,
+            basis, physics,
             fill(Tr::tr(
                      "Run %1 shows %2 % of the heating power that was learned. The elements may be wearing out, but a "
                      "heavier load or a lower mains voltage looks the same."),

@@ -1,5 +1,5 @@
-// Learns each station's furnace when that is due, and raises an alarm when its last firing shows less heating power
-// than was learned. For the main thread.
+// Learns each station's furnace when that is due, hands it to the station's watch, and raises an alarm when its last
+// firing shows less heating power than was learned. For the main thread.
 #pragma once
 
 #include "backup/pairing.h"
@@ -17,6 +17,7 @@ private:
     /// What was found of a station.
     struct Look {
         QString basis; ///< Its last run, its files and its rule. While these stay, so does the text.
+        std::optional<furnace::Physics> physics; ///< Where it is trusted.
         QString text;
     };
 

@@ -109,7 +109,6 @@ QJsonObject watchedJson(int station, const history::Watched &watched)
                                        {"tolerance", progress->tolerance},
                                        {"stepTarget", progress->stepTarget},
                                        {"stepLeft", progress->stepMinutesLeft},
-                                       {"strayedIn", progress->strayedIn},
                                        {"overdue", progress->minutesOverdue}};
     if (const std::optional<history::PendingStart> &start = watched.start)
         json["start"] = QJsonObject{{"at", utcJson(start->at)}, {"minutes", start->minutes}, {"recipe", start->recipe},
@@ -124,22 +123,15 @@ history::Watched watchedIn(const JsonNode &node)
     for (const JsonNode &alarm : node["alarms"].items(kMostInReport))
         watched.alarms[alarm["subject"].text()] = alarm["label"].textOr({});
     if (const JsonNode progress = node["progress"]; progress.exists())
-        watched.progress = {progress["step"].integer(0, INT_MAX),
-                            progress["steps"].integer(0, INT_MAX),
-                            progress["share"].number(),
-                            progress["minutesLeft"].number(),
-                            progress["exact"].flagOr(false),
-                            progress["index"].integer(0, INT_MAX),
-                            progress["segmentLeft"].number(),
-                            progress["repeatsLeft"].integer(0, WantedSettings::kMostRepeats),
-                            progress["inAll"].number(),
-                            progress["pace"].number(),
-                            progress["recipe"].textOr({}),
-                            progress["tolerance"].number(),
-                            progress["stepTarget"].number(),
-                            progress["stepLeft"].number(),
-                            progress["strayedIn"].integer(0, INT_MAX),
-                            progress["overdue"].number()};
+        watched.progress = {
+            progress["step"].integer(0, INT_MAX), progress["steps"].integer(0, INT_MAX),
+            progress["share"].number(),           progress["minutesLeft"].number(),
+            progress["exact"].flagOr(false),      progress["index"].integer(0, INT_MAX),
+            progress["segmentLeft"].number(),     progress["repeatsLeft"].integer(0, WantedSettings::kMostRepeats),
+            progress["inAll"].number(),           progress["pace"].number(),
+            progress["recipe"].textOr({}),        progress["tolerance"].number(),
+            progress["stepTarget"].number(),      progress["stepLeft"].number(),
+            progress["overdue"].number()};
     if (const JsonNode start = node["start"]; start.exists())
         watched.start = {utcIn(start["at"]),        start["minutes"].number(), start["recipe"].textOr({}),
                          start["batch"].textOr({}), start["user"].textOr({}),  start["doubt"].textOr({}),

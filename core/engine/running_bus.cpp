@@ -55,7 +55,7 @@ void RunningBus::lend()
     m_host.reset();
     std::map<int, history::Watched> planned; // Those starts are still made once the port is back.
     for (const auto &[station, watched] : m_last.watched)
-        planned[station].start = watched.start;
+        planned[station] = {.start = watched.start, .isFiring = watched.isFiring};
     m_last = {.counts = m_last.counts,
               .link = Connection::State::Down,
               .problem = Tr::tr("A window has the port for a scan or a change of the line, so nothing is recorded."),
@@ -129,6 +129,16 @@ std::vector<web::StationView> RunningBus::views() const
                        m_last.watched.contains(station) ? m_last.watched.at(station) : history::Watched()});
     }
     return all;
+}
+
+QStringList RunningBus::heating() const
+{
+    QStringList titles;
+    for (const auto &[station, watched] : m_last.watched) {
+        if (watched.isFiring)
+            titles << stationTitle(m_config.station(station).name, station);
+    }
+    return titles;
 }
 
 QStringList RunningBus::firing() const

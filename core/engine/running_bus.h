@@ -35,6 +35,8 @@ public:
     [[nodiscard]] BusReport recap() const;
     /// The titles of the stations that ran a program when they were last read.
     [[nodiscard]] QStringList firing() const;
+    /// Those, and the ones that heat with no program.
+    [[nodiscard]] QStringList heating() const;
     /// A few words for each alarm that is on, with its station.
     [[nodiscard]] QStringList alarms() const;
     /// The title and the time of each station whose start is planned.

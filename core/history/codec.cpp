@@ -88,7 +88,9 @@ QByteArray encode(std::span<const Sample> samples)
     Packer packer;
     Sample last{.values = {}};
     for (const Sample &sample : samples) {
-        std::int64_t flags = (static_cast<int>(sample.quality) << kQualityShift) | (sample.isJoined ? kJoinedBit : 0);
+        // Two bits hold the quality. An implausible reading is kept as no sensor, with a PV.
+        const Quality quality = sample.quality == Quality::Implausible ? Quality::NoSensor : sample.quality;
+        std::int64_t flags = (static_cast<int>(quality) << kQualityShift) | (sample.isJoined ? kJoinedBit : 0);
         for (std::size_t channel = 0; channel < kChannels; ++channel)
             flags |= sample.values[channel] != kNoValue ? 1 << channel : 0;
         packer.putByte(flags);
@@ -112,6 +114,8 @@ std::optional<std::vector<Sample>> decodeSamples(const QByteArray &bytes)
         const std::int64_t flags = unpacker.takeByte();
         Sample &sample = samples.emplace_back();
         sample.quality = static_cast<Quality>((flags >> kQualityShift) & 3);
+        if (sample.quality == Quality::NoSensor && has(flags, Pv))
+            sample.quality = Quality::Implausible;
         sample.isJoined = (flags & kJoinedBit) != 0;
         sample.time = last.time += unpacker.take();
         sample.segment = last.segment = static_cast<std::int16_t>(last.segment + unpacker.take());

@@ -1,7 +1,7 @@
 // Samples and summaries as bytes. docs/file-formats.md describes the format.
 #pragma once
 
-#include "history/sample.h"
+#include "watch/sample.h"
 
 #include <QByteArray>
 

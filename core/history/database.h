@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "history/sample.h"
+#include "watch/sample.h"
 
 #include <QVariant>
 

@@ -1,7 +1,7 @@
 // Stores entries on a thread of its own, so that a slow or full disk never holds up a bus.
 #pragma once
 
-#include "history/entry.h"
+#include "watch/entry.h"
 
 #include <QThread>
 

@@ -87,8 +87,7 @@ QString Event::stateText() const
     if (isOneOff())
         return Tr::tr("not acknowledged");
     // An alarm that ended with the recording may well be on still.
-    return outcome.isEmpty() || outcome == "replaced" ? Tr::tr("over, not acknowledged")
-                                                      : Tr::tr("on when the recording ended");
+    return outcome.isEmpty() ? Tr::tr("over, not acknowledged") : Tr::tr("on when the recording ended");
 }
 
 QString patternFor(const QString &text)
@@ -119,17 +118,24 @@ std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &ser
          period.from, most}));
 }
 
-std::vector<Event> alarmsAfter(Database &database, qint64 id, int most)
+std::vector<Event> newsAfter(Database &database, qint64 id, int most)
 {
-    return eventsIn(database.rows("SELECT * FROM event NOT INDEXED WHERE id > ? AND kind = 'alarm' ORDER BY id LIMIT ?",
-                                  {id, most}));
+    return eventsIn(database.rows("SELECT * FROM event NOT INDEXED WHERE id > ? AND (kind = 'alarm' OR kind = 'other' "
+                                  "AND subject = ?) ORDER BY id LIMIT ?",
+                                  {id, kStartMade, most}));
+}
+
+std::optional<Event> findEvent(Database &database, qint64 id)
+{
+    const std::vector<Event> found = eventsIn(database.rows("SELECT * FROM event WHERE id = ?", {id}));
+    return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 std::vector<Event> openAlarms(Database &database)
 {
     std::vector<Event> open = eventsIn(database.rows(
         "SELECT * FROM event INDEXED BY openAlarm WHERE kind = 'alarm' AND (ended IS NULL OR acknowledged IS NULL) "
-        "ORDER BY ended IS NULL DESC, time DESC LIMIT 2000"));
+        "AND outcome != 'replaced' ORDER BY ended IS NULL DESC, time DESC LIMIT 2000"));
     std::ranges::stable_sort(open, std::greater(), &Event::urgency);
     return open;
 }

@@ -3,8 +3,8 @@
 
 #include "base/users.h"
 #include "bus/write_record.h"
-#include "history/alarm_priority.h"
 #include "history/database.h"
+#include "watch/alarm_priority.h"
 
 namespace rampsoak::history {
 
@@ -55,9 +55,11 @@ std::vector<Event> searchLog(Database &database, const LogQuery &query);
 /// The newest first, with those of no station, and with alarms that began earlier and were still on.
 std::vector<Event> eventsOf(Database &database, const std::vector<SeriesId> &series, EventKind kind, Period period,
                             int most);
-/// The oldest first.
-std::vector<Event> alarmsAfter(Database &database, qint64 id, int most);
-/// Those that are on or not acknowledged, the most urgent first: not acknowledged, by priority, still on, the newest.
+/// Alarms, and the remarks that a planned start was made. The oldest first.
+std::vector<Event> newsAfter(Database &database, qint64 id, int most);
+std::optional<Event> findEvent(Database &database, qint64 id);
+/// Those that are on or not acknowledged, unless another has taken their place. The most urgent first: not
+/// acknowledged, by priority, still on, the newest.
 std::vector<Event> openAlarms(Database &database);
 /// It is logged under the subject "alarm/ID". Only the first of several counts.
 void acknowledge(Database &database, qint64 alarm, Instant now, const QString &user = systemUser());

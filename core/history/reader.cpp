@@ -249,6 +249,15 @@ std::optional<Period> Reader::firstStretch(std::span<const SeriesId> series, Per
     return Period{first, std::min(period.to, floorTo(first, blockWidth(0)) + blockWidth(0))};
 }
 
+void Reader::forEach(SeriesId series, Period period, const std::function<bool(const Sample &)> &take)
+{
+    while (const std::optional<Period> stretch = firstStretch({&series, 1}, period)) {
+        period.from = stretch->to;
+        if (!std::ranges::all_of(samples(series, *stretch), std::cref(take)))
+            return;
+    }
+}
+
 std::vector<Sample> Reader::samples(SeriesId series, Period stretch)
 {
     std::vector<Sample> found;

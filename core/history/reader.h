@@ -6,6 +6,7 @@
 #include "history/trace.h"
 #include "model/values.h"
 
+#include <functional>
 #include <span>
 
 namespace rampsoak::history {
@@ -66,6 +67,8 @@ public:
     /// The first stretch of `period` that may have samples, small enough to hold in memory. Nothing after the last.
     std::optional<Period> firstStretch(std::span<const SeriesId> series, Period period);
     std::vector<Sample> samples(SeriesId series, Period stretch);
+    /// Each sample of a period of any length, in order, for as long as `take` yields true.
+    void forEach(SeriesId series, Period period, const std::function<bool(const Sample &)> &take);
 
 private:
     using Key = std::tuple<SeriesId, int, Instant>;

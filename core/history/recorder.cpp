@@ -1,6 +1,7 @@
 #include "history/recorder.h"
 
-#include "history/remarks.h"
+#include "history/last_seen.h"
+#include "history/run_order.h"
 #include "station/trial_record.h"
 
 #include <QFileInfo>
@@ -14,53 +15,24 @@ namespace {
 /// No line is drawn across a longer time without samples, unless the interval asks for it.
 constexpr Duration kLongestJoin = 20s;
 constexpr Duration kBetweenProgramReads = 5s;
-/// The status that was on its way when a stop was sent may still say "running".
-constexpr Duration kStopLead = 2s;
+/// One engine takes over from another in less.
+constexpr Duration kShortestAbsence = 5s;
+/// A poll that waits out each of its timeouts, or its turn behind a download.
+constexpr Duration kLongestPoll = 20s;
 
 AlarmChange busAlarm(const QString &text, AlarmChange::End end = AlarmChange::Gone)
 {
-    return {.subject = "contact", .text = text, .isOn = !text.isEmpty(), .end = end, .isOfBus = true};
-}
-
-Quality qualityOf(const Status &status)
-{
-    const PvState pv = status.pvState();
-    return pv == PvState::InRange ? Quality::Good : pv == PvState::NoSensor ? Quality::NoSensor : Quality::OutOfRange;
+    return {.subject = kNoContact, .text = text, .isOn = !text.isEmpty(), .end = end, .isOfBus = true};
 }
 
 } // namespace
 
-Sample sampleOf(const StationState &state)
-{
-    Sample sample{state.time.time_since_epoch().count()};
-    if (!state.status)
-        return sample;
-    constexpr std::array kRoles{Role::Pv, Role::Sv, Role::Mv, Role::Pv2, Role::Mv1};
-    for (std::size_t channel = 0; channel < kChannels; ++channel) {
-        if (const std::optional<double> value = state.status->values.value(kRoles.at(channel)))
-            sample.values.at(channel) = static_cast<std::int32_t>(std::lround(*value * kValueScale));
-    }
-    sample.quality = qualityOf(*state.status);
-    return sample;
-}
-
 struct Recorder::Station {
     std::shared_ptr<const Source> source;
-    AlarmRules rules;
-    AlarmWatch alarms;
-    RemarkWatch remarks;
-    std::optional<RunWatch> runs;
-    std::optional<Moment> polledAt;
+    Duration alarmDelay{};
+    std::optional<StationWatch> watch;
     bool hasBegun = false;
-    std::map<QString, std::pair<QString, QString>> told; ///< The label and text of each alarm from setAlarm().
-    bool wasRead = false;
-    std::array<bool, kChannels> isFitted{true, true, true}; ///< A second input or output reads 0 where there is none.
-    std::optional<StationState> lastFull;
-    std::optional<Duration> orderedAt; ///< Of a run that is in the history, but that no poll has found yet.
     Duration programDue{};
-    int writesSeen = 0;
-    qint64 statusesSinceWrite = 0;
-    bool hasRepeats = false;
     bool isOnTrial = false;
 };
 
@@ -84,15 +56,28 @@ void Recorder::describe(const Source &source, const AlarmRules &rules)
     StationPtr &station = m_stations[source.station];
     if (!station) {
         station = std::make_shared<Station>();
-        station->runs.emplace(
+        station->watch.emplace(
             [this, &self = *station](const Moment &moment, Entry::What what) {
-                m_journal.add({moment, self.source, std::move(what)});
+                return store(self, moment, std::move(what));
             },
-            m_options.speed);
+            m_options.speed, m_longestJoin);
     }
     if (!station->source || *station->source != source)
         station->source = std::make_shared<Source>(source);
-    station->rules = rules;
+    station->alarmDelay = fromSeconds(rules.delaySeconds);
+    station->watch->setRules(rules, source.unit);
+}
+
+void Recorder::expect(int station)
+{
+    m_contact.add(station);
+    if (!watchOf(station).hasBeenPolled())
+        m_toRecall.insert(station);
+}
+
+StationWatch &Recorder::watchOf(int station)
+{
+    return *m_stations.at(station)->watch;
 }
 
 void Recorder::forget(int station)
@@ -101,16 +86,22 @@ void Recorder::forget(int station)
     if (!entry)
         return;
     Station &gone = *entry.mapped();
-    gone.runs->end(Ending::Unknown);
+    gone.watch->end(m_bus.clock().moment());
     m_contact.remove(station);
+    m_toRecall.erase(station);
     if (m_stations.empty() && std::exchange(m_contact, {}).isLost())
         m_journal.add({m_bus.clock().moment(), gone.source, busAlarm({}, AlarmChange::Abandoned)});
-    for (const auto &alarm : gone.alarms.active())
-        m_journal.add({gone.polledAt.value_or(Moment()), gone.source,
-                       AlarmChange{.subject = alarm.first, .end = AlarmChange::Abandoned}});
-    for (const auto &alarm : gone.told)
-        m_journal.add(
-            {m_bus.clock().moment(), gone.source, AlarmChange{.subject = alarm.first, .end = AlarmChange::Abandoned}});
+}
+
+bool Recorder::store(Station &station, const Moment &moment, Entry::What what)
+{
+    if (const auto *remark = std::get_if<Remark>(&what)) {
+        m_options.notices({Notice::Plain, station.source, remark->text});
+    } else if (const auto *alarm = std::get_if<AlarmChange>(&what); alarm != nullptr && !alarm->text.isEmpty()) {
+        begin(station, moment);
+        m_options.notices({alarm->isOn ? Notice::Alarm : Notice::Plain, station.source, alarm->text});
+    }
+    return m_journal.add({moment, station.source, std::move(what)});
 }
 
 void Recorder::begin(Station &station, const Moment &moment)
@@ -121,33 +112,14 @@ void Recorder::begin(Station &station, const Moment &moment)
         m_journal.add({moment, station.source, busAlarm({}, AlarmChange::Abandoned)});
 }
 
-void Recorder::remark(int station, const QString &text, const QString &user)
+void Recorder::remark(int station, const Remark &remark)
 {
-    const std::shared_ptr<const Source> &source = m_stations.at(station)->source;
-    m_journal.add({m_bus.clock().moment(), source, Remark{.text = text, .user = user}});
-    m_options.notices({Notice::Plain, source, text});
+    store(*m_stations.at(station), m_bus.clock().moment(), remark);
 }
 
-void Recorder::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
+void Recorder::setAlarm(int station, const QString &subject, const QString &text)
 {
-    Station &state = *m_stations.at(station);
-    const auto before = state.told.find(subject);
-    if (text == (before == state.told.end() ? QString() : before->second.second))
-        return;
-    const Moment moment = m_bus.clock().moment();
-    begin(state, moment);
-    if (state.told.erase(subject) > 0)
-        m_journal.add(
-            {moment, state.source,
-             AlarmChange{.subject = subject, .end = text.isEmpty() ? AlarmChange::Gone : AlarmChange::Replaced}});
-    if (text.isEmpty()) {
-        m_options.notices({Notice::Plain, state.source, fill(Tr::tr("Cleared: %1."), label)});
-        return;
-    }
-    state.told[subject] = {label, text};
-    m_journal.add(
-        {moment, state.source, AlarmChange{subject, text, true, AlarmChange::Gone, state.rules.priorityOf(subject)}});
-    m_options.notices({Notice::Alarm, state.source, text});
+    watchOf(station).setAlarm(m_bus.clock().moment(), subject, text);
 }
 
 void Recorder::observe(const StationState &state, const std::optional<Device> &device)
@@ -157,137 +129,104 @@ void Recorder::observe(const StationState &state, const std::optional<Device> &d
         return;
     Station &station = *found->second;
     if (!m_claim->isOurs(m_bus.connection().state() == Connection::State::Up)) {
-        station.alarms = {}; // The other program closed them as it began.
+        station.watch->yield();
         station.hasBegun = m_hasBegun = false;
         m_contact = {};
-        station.wasRead = false;
+        m_observedAt.reset();
+        m_toRecall.insert(state.station);
         return;
     }
+    recall();
     begin(station, state.moment());
-    addSample(station, state);
+    watchOwnAbsence(station, state.moment());
+    const bool isOnTrial = device && followTrial(station, state, *device);
     watchContact(station, state);
-    if (device && followTrial(station, state, *device))
+    station.watch->observe(state, {m_contact.isOwnSilence(state.station), isOnTrial, m_bus.lastStop(state.station),
+                                   m_bus.writesTo(state.station)});
+    if (device && state.isFull && station.watch->runs().needsProgram() && state.uptime >= station.programDue)
+        readProgram(found->second, *device);
+}
+
+/// Takes up each new station where the history leaves it. The demo plant starts afresh each time.
+void Recorder::recall()
+{
+    if (m_toRecall.empty())
         return;
-    for (const AlarmChange &change :
-         station.alarms.update(state, station.rules, station.source->unit, m_contact.isOwnSilence(state.station))) {
-        m_journal.add({state.moment(), station.source, change});
-        m_options.notices({change.isOn ? Notice::Alarm : Notice::Plain, station.source, change.text});
+    const std::set<int> stations = std::exchange(m_toRecall, {});
+    if (m_options.speed != 1 || !QFileInfo::exists(m_options.path))
+        return;
+    const Moment now = m_bus.clock().moment();
+    Result<Reader> reader = Reader::open(m_options.path);
+    for (const int number : reader ? stations : std::set<int>()) {
+        const Station &station = *m_stations.at(number);
+        const std::optional<LastSeen> last = lastSeen(*reader, *station.source, now.utc).value_or(std::nullopt);
+        if (!last)
+            continue;
+        watchOf(number).resume(*last);
+        if (last->wasFiring && !m_hasBegun)
+            m_observedAt = std::max(m_observedAt.value_or(Duration::min()), now.uptime - last->ago);
     }
-    if (state.isFull) {
-        addRemarks(station, state);
-        followRun(found->second, state, device);
-        station.lastFull = state;
+}
+
+/// The computer has slept, or nothing was recording. Failed polls count as watching.
+void Recorder::watchOwnAbsence(const Station &station, const Moment &moment)
+{
+    const Duration absence = moment.uptime - std::exchange(m_observedAt, moment.uptime).value_or(moment.uptime);
+    const bool isFirst =
+        std::ranges::none_of(m_stations, [](const auto &one) { return one.second->watch->hasBeenPolled(); });
+    if (absence <= (isFirst ? kShortestAbsence + m_options.interval : kLongestPoll + m_longestJoin))
+        return;
+    QStringList firing;
+    for (const auto &[number, one] : m_stations) {
+        if (one->watch->activity() == Activity::Firing)
+            firing << stationTitle(one->source->name, number);
     }
+    if (firing.isEmpty())
+        return;
+    const QString text =
+        fill(isFirst ? Tr::tr("Nothing was watched for %1, as Rampsoak was not recording. It had last seen a firing "
+                              "on: %2. Check the load.")
+                     : Tr::tr("Nothing was watched for %1, as the computer slept or stood still. It had last seen a "
+                              "firing on: %2. Check the load."),
+             lengthText(std::chrono::round<std::chrono::seconds>(absence).count() * kSecond), firing.join(", "));
+    m_journal.add({moment, station.source,
+                   AlarmChange{.subject = kUnwatched, .text = text, .isOn = true, .isOneOff = true, .isOfBus = true}});
+    m_options.notices({Notice::Alarm, nullptr, text});
 }
 
 void Recorder::watchContact(Station &station, const StationState &state)
 {
-    const std::optional<bool> isLost = m_contact.update(state, fromSeconds(station.rules.delaySeconds));
+    const std::optional<bool> isLost = m_contact.update(state, station.alarmDelay);
     if (!isLost)
         return;
-    const QString text =
-        *isLost ? fill(Tr::tr("Contact is lost with the whole bus %1, which has %2 stations."), station.source->bus,
-                       m_contact.stationCount()) +
-                      ' ' +
-                      (m_bus.connection().state() == Connection::State::Down ? m_bus.connection().error().text()
-                                                                             : Tr::tr("Check its cable and its power."))
-                : fill(Tr::tr("The bus %1 answers again."), station.source->bus);
-    m_journal.add({state.moment(), station.source, busAlarm(*isLost ? text : QString())});
+    const bool isPortLost = m_bus.connection().state() == Connection::State::Down;
+    Activity activity = isPortLost ? Activity::Unknown : Activity::Idle;
+    for (const auto &one : m_stations)
+        activity = std::max(activity, one.second->watch->activity());
+    const QString lost = fill(Tr::tr("Contact is lost with the whole bus %1, which has %2 stations."),
+                              station.source->bus, m_contact.stationCount());
+    const QString stakes = QStringList{Tr::tr("All were idle, and may have been switched off."),
+                                       {},
+                                       Tr::tr("A start is planned."),
+                                       Tr::tr("A furnace was firing, and nothing watches its load.")}
+                               .at(static_cast<int>(activity));
+    const QString advice = isPortLost ? m_bus.connection().error().text() : Tr::tr("Check its cable and its power.");
+    const QString text = *isLost ? (lost + ' ' + stakes).trimmed() + ' ' + advice
+                                 : fill(Tr::tr("The bus %1 answers again."), station.source->bus);
+    AlarmChange change = busAlarm(*isLost ? text : QString());
+    change.priority = priorityOf(activity);
+    m_journal.add({state.moment(), station.source, change});
     m_options.notices({*isLost ? Notice::Alarm : Notice::Plain, nullptr, text});
 }
 
-/// A trial's programs are no firings, and its setpoints no aims. One that broke off for good has its alarm, and the
-/// furnace may then be in real use.
+/// A trial that broke off for good has its alarm, and the furnace may then be in real use.
 bool Recorder::followTrial(Station &station, const StationState &state, const Device &device)
 {
-    const bool isOnTrial = !station.told.contains(kTrialBrokeOff) && QFileInfo::exists(device.trialFile) &&
+    const bool isOnTrial = !station.watch->alarms().isOn(kTrialBrokeOff) && QFileInfo::exists(device.trialFile) &&
                            (station.isOnTrial || !hasBrokenOffTrial(device));
-    if (std::exchange(station.isOnTrial, isOnTrial) != isOnTrial) {
-        const QString text = isOnTrial ? Tr::tr("A trial has begun.") : Tr::tr("The trial is over.");
-        m_journal.add({state.moment(), station.source, Remark{text}});
-        m_options.notices({Notice::Plain, station.source, text});
-        station.lastFull.reset();
-    }
+    if (std::exchange(station.isOnTrial, isOnTrial) != isOnTrial)
+        store(station, state.moment(), Remark{isOnTrial ? Tr::tr("A trial has begun.") : Tr::tr("The trial is over.")});
     return isOnTrial;
-}
-
-void Recorder::addSample(Station &station, const StationState &state)
-{
-    Sample sample = sampleOf(state);
-    if (state.status) {
-        const Values &values = state.status->values;
-        for (std::size_t channel = 0; channel < kChannels; ++channel) {
-            std::int32_t &value = sample.values.at(channel);
-            station.isFitted.at(channel) = station.isFitted.at(channel) || (value != kNoValue && value != 0);
-            value = station.isFitted.at(channel) ? value : kNoValue;
-        }
-        const bool isPastItsEnd = state.status->isHolding() && !station.runs->isInRun();
-        sample.segment = values.isRunning() == true && !isPastItsEnd ? values.raw(Role::Segment).value_or(0) : Raw(0);
-        sample.isJoined =
-            station.wasRead && station.polledAt && state.uptime - station.polledAt->uptime <= m_longestJoin;
-    }
-    station.polledAt = state.moment();
-    station.wasRead = m_journal.add({state.moment(), station.source, sample}) && state.status;
-}
-
-void Recorder::addRemarks(Station &station, const StationState &state)
-{
-    if (!station.lastFull)
-        return;
-    for (const Remark &remark : station.remarks.update(station.lastFull->status.value(), state.status.value(),
-                                                       station.runs->isInRun(), station.source->unit)) {
-        m_journal.add({state.moment(), station.source, remark});
-        m_options.notices({Notice::Plain, station.source, remark.text});
-    }
-}
-
-void Recorder::followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device)
-{
-    const std::optional<StationState> &before = station->lastFull;
-    const std::optional<Duration> stop = m_bus.lastStop(state.station);
-    const bool wasStopped = before && stop && *stop >= before->uptime - kStopLead;
-    const std::optional<QString> earlyEnd =
-        station->runs->update(state, before && state.uptime - before->uptime <= m_longestJoin, wasStopped);
-    if (station->runs->isInRun()) {
-        station->orderedAt.reset();
-    } else if (station->orderedAt && stop > station->orderedAt && state.status->values.isRunning() == false) {
-        station->orderedAt.reset();
-        m_journal.add({state.moment(), station->source, RunSeen{0, Ending::StoppedHere}});
-    }
-    // It stays on until somebody deals with the station. After a failed stop, we have asked for one at the panel.
-    if ((earlyEnd && !station->told.contains(kNotStopped)) || wasStopped || station->runs->isInRun())
-        setAlarm(state.station, kEndedEarly, Tr::tr("ended early"), earlyEnd.value_or(QString()));
-    watchForRestart(*station, state);
-    if (!before && state.status->values.isRunning() == false)
-        m_journal.add({state.moment(), station->source, FoundIdle{state.model}});
-    if (device && station->runs->needsProgram() && state.uptime >= station->programDue)
-        readProgram(station, *device);
-}
-
-/// With STA = 3, a power cut does not end the program but begins it again from PV, so a load may be fired twice.
-void Recorder::watchForRestart(Station &station, const StationState &state)
-{
-    const Values &now = state.status->values;
-    const int writes = m_bus.writesTo(state.station);
-    if (std::exchange(station.writesSeen, writes) != writes)
-        station.statusesSinceWrite = 0;
-    // The status that was on its way during a jump of ours shows the old segment still.
-    const bool mayBeOurs = station.statusesSinceWrite++ < 2;
-    if (const std::shared_ptr<const Programs> programs = station.runs->programs())
-        station.hasRepeats = RunSettings::in(programs->values).repeats > 0;
-    const QString label = Tr::tr("began again");
-    if (now.isRunning() != true) {
-        setAlarm(state.station, kBeganAgain, label, {});
-        return;
-    }
-    const int from = station.lastFull ? station.lastFull->status->values.raw(Role::Segment).value_or(0) : 0;
-    const int to = now.raw(Role::Segment).value_or(0);
-    const bool mayBeRepeat = station.hasRepeats && to <= now.raw(Role::FirstSegment).value_or(0) + 1;
-    if (now.raw(Role::StartMode) == 3 && to > 0 && to < from && !mayBeOurs && !mayBeRepeat)
-        setAlarm(state.station, kBeganAgain, label,
-                 fill(Tr::tr("The program went back from segment %1 to %2, and Rampsoak did not do that. With STA 3, a "
-                             "power cut begins it again. Check the load."),
-                      from, to));
 }
 
 Task<> Recorder::readProgram(StationPtr station, Device device)
@@ -296,7 +235,7 @@ Task<> Recorder::readProgram(StationPtr station, Device device)
     const Result<Programs> programs = co_await readSelectedProgram(device);
     station->programDue = programs ? Duration() : device.bus->clock().uptime() + kBetweenProgramReads;
     if (programs)
-        station->runs->setProgram(*programs);
+        station->watch->runs().setProgram(*programs);
 }
 
 void Recorder::audit(const WriteRecord &record, bool isOfTrial)
@@ -314,18 +253,20 @@ void Recorder::audit(const WriteRecord &record, bool isOfTrial)
                isOfTrial ? fill(Tr::tr("%1 (trial)"), text) : text, record.outcome, record.user}});
 }
 
-void Recorder::noteStart(const WriteRecord &record, const QString &orderFile)
+void Recorder::noteRunControl(const WriteRecord &record, const QString &orderFile)
 {
-    if (record.parameter->role != Role::Run || record.written != 1 || record.outcome == WriteOutcome::Refused ||
+    if (record.parameter->role != Role::Run || record.outcome == WriteOutcome::Refused ||
         record.outcome == WriteOutcome::NotStored)
         return;
     Station &station = *m_stations.at(record.station);
-    const std::optional<Duration> stop = m_bus.lastStop(record.station);
-    station.runs->noteStart(record.moment.uptime,
-                            station.lastFull && stop && *stop >= station.lastFull->uptime - kStopLead);
-    if (std::optional<RunOrder> order = orderFor(orderFile, record.moment.utc)) {
+    if (record.written == 0 && record.outcome == WriteOutcome::Verified && !station.watch->hasBeenPolled())
+        m_journal.add({record.moment, station.source, StoppedUnseen{record.before.sharedModel()}});
+    if (record.written != 1)
+        return;
+    std::optional<RunOrder> order = orderFor(orderFile, record.moment.utc);
+    station.watch->noteStart(record.moment, m_bus.lastStop(record.station), order.has_value());
+    if (order) {
         order->program.speed = m_options.speed;
-        station.orderedAt = record.moment.uptime;
         m_journal.add(
             {record.moment, station.source, std::make_shared<const RunOrdered>(RunOrdered{*order, orderFile})});
     }
@@ -335,11 +276,10 @@ std::map<int, Watched> Recorder::watched() const
 {
     std::map<int, Watched> all;
     if (m_contact.isLost())
-        all[kWholeBus].alarms["contact"] = Tr::tr("no contact");
+        all[kWholeBus].alarms[kNoContact] = labelOf(kNoContact);
     for (const auto &[number, station] : m_stations) {
-        all[number] = {station->alarms.active(), station->runs->progress()};
-        for (const auto &[subject, alarm] : station->told)
-            all[number].alarms[subject] = alarm.first;
+        const StationWatch &watch = *station->watch;
+        all[number] = {watch.alarms().active(), watch.runs().progress(), {}, watch.activity() == Activity::Firing};
     }
     return all;
 }

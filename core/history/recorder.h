@@ -1,11 +1,10 @@
 // Records one bus, on its thread: samples, events, alarms, runs and writes.
 #pragma once
 
-#include "history/alarm_watch.h"
-#include "history/contact_watch.h"
 #include "history/journal.h"
 #include "history/record_claim.h"
-#include "history/run_watch.h"
+#include "watch/contact_watch.h"
+#include "watch/station_watch.h"
 
 namespace rampsoak::history {
 
@@ -30,12 +29,11 @@ struct Watched {
     std::map<QString, QString> alarms;
     std::optional<RunProgress> progress;
     std::optional<PendingStart> start;
+    bool isFiring = false; ///< As it was last seen. Only the engine is told.
 
+    [[nodiscard]] bool isPvBelieved() const { return !alarms.contains(kSensor); }
     bool operator==(const Watched &) const = default;
 };
-
-/// Its time is UTC, and it is joined to nothing.
-Sample sampleOf(const StationState &state);
 
 class Recorder
 {
@@ -55,19 +53,20 @@ public:
     /// Needed before anything of the station is recorded.
     void describe(const Source &source, const AlarmRules &rules);
     /// It is going to be polled. The bus counts as lost once all such stations are silent.
-    void expect(int station) { m_contact.add(station); }
+    void expect(int station);
     /// Ends its run and its alarms, as far as the record goes.
     void forget(int station);
 
     /// `device` is for reading the program of a run.
     void observe(const StationState &state, const std::optional<Device> &device);
     void audit(const WriteRecord &record, bool isOfTrial = false);
-    /// For each write. If it is a start, a new run begins, with the labels of any order in that file.
-    void noteStart(const WriteRecord &record, const QString &orderFile);
+    /// For each write. A start begins a new run, with the labels of any order in that file, and a stop ends one.
+    void noteRunControl(const WriteRecord &record, const QString &orderFile);
     /// For the log.
-    void remark(int station, const QString &text, const QString &user);
+    void remark(int station, const Remark &remark);
     /// An alarm that polls cannot show. It stays on until its text changes or is empty.
-    void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
+    void setAlarm(int station, const QString &subject, const QString &text);
+    [[nodiscard]] StationWatch &watchOf(int station);
 
     [[nodiscard]] std::map<int, Watched> watched() const;
     void flush() { m_journal.flush(); }
@@ -76,13 +75,12 @@ private:
     struct Station;
     using StationPtr = std::shared_ptr<Station>;
 
+    bool store(Station &station, const Moment &moment, Entry::What what);
     void begin(Station &station, const Moment &moment);
+    void recall();
+    void watchOwnAbsence(const Station &station, const Moment &moment);
     bool followTrial(Station &station, const StationState &state, const Device &device);
     void watchContact(Station &station, const StationState &state);
-    void addSample(Station &station, const StationState &state);
-    void addRemarks(Station &station, const StationState &state);
-    void followRun(const StationPtr &station, const StationState &state, const std::optional<Device> &device);
-    void watchForRestart(Station &station, const StationState &state);
     static Task<> readProgram(StationPtr station, Device device);
 
     Bus &m_bus;
@@ -92,6 +90,8 @@ private:
     Journal m_journal;
     ContactWatch m_contact;
     bool m_hasBegun = false;
+    std::optional<Duration> m_observedAt;
+    std::set<int> m_toRecall;
     std::map<int, StationPtr> m_stations;
 };
 

@@ -6,13 +6,6 @@
 
 namespace rampsoak::history {
 
-struct RunOrder {
-    Program program;
-    double position = 0; ///< Minutes along its curve at which it is expected to begin.
-    LabelChange labels;
-    QString user;
-};
-
 /// Just before the start.
 Result<> placeOrder(const QString &path, const RunOrder &order);
 /// Nothing unless one was placed shortly before this start. An older one is of a start that never went out.

@@ -17,6 +17,7 @@ struct StoredRun {
     double reached = 0;
     Instant started = 0;
     Instant seen = 0;
+    bool isStartSeen = false;
 
     /// It was ordered, and no poll has found it since.
     [[nodiscard]] bool isUnseen() const { return seen == started; }
@@ -26,14 +27,15 @@ struct StoredRun {
 std::optional<StoredRun> lastWith(Database &database, SeriesId series, Ending ending)
 {
     const std::vector<Row> rows =
-        database.rows("SELECT id, program, reached, started, seen FROM run WHERE id = (SELECT max(id) "
+        database.rows("SELECT id, program, reached, started, seen, startSeen FROM run WHERE id = (SELECT max(id) "
                       "FROM run WHERE series = ?) AND ending = ?",
                       {sql(series), keyOf(ending)});
     if (rows.empty())
         return std::nullopt;
     const Row &row = rows.front();
-    return StoredRun{row[0].toLongLong(), Program::fromJson(row[1].toString()), row[2].toDouble(), row[3].toLongLong(),
-                     row[4].toLongLong()};
+    return StoredRun{row[0].toLongLong(), Program::fromJson(row[1].toString()),
+                     row[2].toDouble(),   row[3].toLongLong(),
+                     row[4].toLongLong(), row[5].toBool()};
 }
 
 void closeUnended(Database &database, SeriesId series)
@@ -64,6 +66,32 @@ bool goesOn(const StoredRun &lost, const RunBegan &run, Instant time)
            (lost.reached <= run.position || program.settings.repeats > 0 || wasJustOrdered);
 }
 
+/// The least that its program has left at that time, if it has gone on since it was last seen.
+double minutesLeft(const StoredRun &run, const Model &model, Instant time)
+{
+    const std::vector<Point> curve = run.program.course.segments.curve();
+    double reached = run.reached;
+    if (model.find(Role::Countdown) == nullptr && !run.isStartSeen) { // It may have been anywhere in its segment.
+        const auto end = std::ranges::upper_bound(curve, reached + kTolerance, {}, &Point::minutes);
+        reached = end == curve.end() ? curve.back().minutes : end->minutes;
+    }
+    return curve.back().minutes - reached - (double(time - run.seen) / kMinute);
+}
+
+bool hasEventSince(Database &database, SeriesId series, EventKind kind, const QString &subject, Instant time)
+{
+    return database.value("SELECT count(*) FROM event WHERE kind = ? AND time >= ? AND series = ? AND subject = ?",
+                          {keyOf(kind), time, sql(series), subject}) != 0;
+}
+
+QString raiseOnce(Database &database, SeriesId series, Instant time, const QString &subject, const QString &text)
+{
+    addEvent(
+        database,
+        {.time = time, .series = series, .kind = EventKind::Alarm, .subject = subject, .text = text, .ended = time});
+    return text;
+}
+
 } // namespace
 
 void storeOrder(Database &database, const RunOrder &order, SeriesId series, Instant time)
@@ -77,7 +105,7 @@ void storeOrder(Database &database, const RunOrder &order, SeriesId series, Inst
     labelRun(database, id, order.labels, time, order.user);
 }
 
-void storeRun(Database &database, const RunBegan &run, SeriesId series, Instant time)
+std::optional<QString> storeRun(Database &database, const RunBegan &run, SeriesId series, Instant time)
 {
     const std::optional<StoredRun> ordered = lastWith(database, series, Ending::Running);
     if (ordered && ordered->isUnseen() && time - ordered->started <= kLongestUntilSeen &&
@@ -85,15 +113,29 @@ void storeRun(Database &database, const RunBegan &run, SeriesId series, Instant 
         const double begin = run.position - (double(time - ordered->started) * run.program.speed / kMinute);
         database.rows("UPDATE run SET seen = max(started + 1, ?), position = ? WHERE id = ?",
                       {time, std::max(0.0, begin), ordered->id});
-        return;
+        return std::nullopt;
     }
     closeUnended(database, series);
-    if (const std::optional<StoredRun> lost = lastWith(database, series, Ending::Unknown);
-        lost && goesOn(*lost, run, time))
-        database.rows("UPDATE run SET seen = ?, reached = ?, ending = 'running' WHERE id = ?",
-                      {time, run.position, lost->id});
-    else
+    const std::optional<StoredRun> lost = lastWith(database, series, Ending::Unknown);
+    if (!lost || !goesOn(*lost, run, time)) {
         insertRun(database, run, series, time);
+        return std::nullopt;
+    }
+    database.rows("UPDATE run SET seen = ?, reached = ?, ending = 'running' WHERE id = ?",
+                  {time, run.position, lost->id});
+    const QString changes = run.program.pvSettings.changesSince(lost->program.pvSettings);
+    if (changes.isEmpty() || hasEventSince(database, series, EventKind::Alarm, kPvSettings, lost->started))
+        return std::nullopt;
+    return raiseOnce(database, series, time, kPvSettings, pvSettingsText(changes));
+}
+
+/// A stop is sent whatever the controller is doing, so only the time tells whether it has cut a run short.
+void storeStop(Database &database, const Model &model, SeriesId series, Instant time)
+{
+    std::optional<StoredRun> run = lastWith(database, series, Ending::Running);
+    run = run ? run : lastWith(database, series, Ending::Unknown);
+    if (run && run->program.speed == 1 && minutesLeft(*run, model, time) > 0)
+        database.rows("UPDATE run SET seen = ?, ending = ? WHERE id = ?", {time, keyOf(Ending::StoppedHere), run->id});
 }
 
 void storeSighting(Database &database, const RunSeen &seen, SeriesId series, Instant time)
@@ -111,28 +153,16 @@ std::optional<QString> alarmIfCutShort(Database &database, const Model &model, S
     const std::optional<StoredRun> run = lastWith(database, series, Ending::Unknown);
     if (!run || run->program.speed != 1) // The demo plant starts afresh each time.
         return std::nullopt;
-    const std::vector<Point> curve = run->program.course.segments.curve();
-    double reached = run->reached;
-    if (model.find(Role::Countdown) == nullptr) { // It may have been anywhere in its segment.
-        const auto end = std::ranges::upper_bound(curve, reached + kTolerance, {}, &Point::minutes);
-        reached = end == curve.end() ? curve.back().minutes : end->minutes;
-    }
-    const double left = curve.back().minutes - reached - (double(time - run->seen) / kMinute);
+    const double left = minutesLeft(*run, model, time);
     if (left <= kDoubtMinutes ||
-        database.value("SELECT count(*) FROM event WHERE series = ? AND (kind = 'alarm' AND subject = ? AND time >= ? "
-                       "OR kind = 'write' AND subject = ? AND time > ?)",
-                       {sql(series), kEndedEarly, run->seen, model[Role::Run].name, run->seen}) != 0)
+        hasEventSince(database, series, EventKind::Write, model[Role::Run].name, run->seen + 1) ||
+        hasEventSince(database, series, EventKind::Alarm, kEndedEarly, run->seen))
         return std::nullopt;
-    const QString text = fill(Tr::tr("The program of run %1 ended early while nothing was recording: it should run for "
-                                     "another %2 at least. Check the power and the load."),
-                              run->id, durationText(left));
-    addEvent(database, {.time = time,
-                        .series = series,
-                        .kind = EventKind::Alarm,
-                        .subject = kEndedEarly,
-                        .text = text,
-                        .ended = time});
-    return text;
+    database.rows("UPDATE run SET ending = ? WHERE id = ?", {keyOf(Ending::StoppedElsewhere), run->id});
+    return raiseOnce(database, series, time, kEndedEarly,
+                     fill(Tr::tr("The program of run %1 ended early while nothing was recording: it should run for "
+                                 "another %2 at least. Check the power and the load."),
+                          run->id, durationText(left)));
 }
 
 } // namespace rampsoak::history

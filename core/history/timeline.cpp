@@ -33,10 +33,4 @@ QString dateText(const QDateTime &date)
     return date.toLocalTime().toString("yyyy-MM-dd HH:mm:ss");
 }
 
-QString lengthText(Instant length)
-{
-    return length < 2 * kMinute ? fill(Tr::tr("%1 s"), plainNumber(double(length) / kSecond, 1))
-                                : durationText(double(length) / kMinute);
-}
-
 } // namespace rampsoak::history

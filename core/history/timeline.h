@@ -27,7 +27,5 @@ private:
 
 /// "2026-12-21 08:00:00", in local time.
 QString dateText(const QDateTime &date);
-/// "45 s", "12.5 min" or "3 h 05 min"
-QString lengthText(Instant length);
 
 } // namespace rampsoak::history

@@ -1,7 +1,7 @@
 // A pen's line for a plot of a given width: about two points a pixel, with no spike and no outage lost.
 #pragma once
 
-#include "history/sample.h"
+#include "watch/sample.h"
 
 #include <QList>
 

@@ -134,6 +134,7 @@ void Writer::put(const Entry &entry, SeriesId series, Instant time)
         addEvent(*m_database, {.time = time,
                                .series = series,
                                .kind = remark->isSegment ? EventKind::Segment : EventKind::Other,
+                               .subject = remark->subject,
                                .text = remark->text,
                                .user = remark->user});
     } else if (const auto *alarm = std::get_if<AlarmChange>(&entry.what)) {
@@ -144,7 +145,10 @@ void Writer::put(const Entry &entry, SeriesId series, Instant time)
         if (const std::optional<QString> text = alarmIfCutShort(*m_database, *idle->model, series, time))
             m_notices.push_back({Notice::Alarm, entry.source, *text});
     } else if (const auto *run = std::get_if<std::shared_ptr<const RunBegan>>(&entry.what)) {
-        storeRun(*m_database, **run, series, time);
+        if (const std::optional<QString> text = storeRun(*m_database, **run, series, time))
+            m_notices.push_back({Notice::Alarm, entry.source, *text});
+    } else if (const auto *stop = std::get_if<StoppedUnseen>(&entry.what)) {
+        storeStop(*m_database, *stop->model, series, time);
     } else if (const auto *ordered = std::get_if<std::shared_ptr<const RunOrdered>>(&entry.what)) {
         storeOrder(*m_database, (*ordered)->order, series, time);
     } else if (const auto *seen = std::get_if<RunSeen>(&entry.what)) {
@@ -170,6 +174,7 @@ void Writer::putAlarm(const AlarmChange &change, const Source &source, SeriesId 
                                .kind = EventKind::Alarm,
                                .subject = change.subject,
                                .text = change.text,
+                               .ended = change.isOneOff ? std::optional(time) : std::nullopt,
                                .priority = change.priority,
                                .line = line});
         return;

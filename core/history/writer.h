@@ -1,7 +1,7 @@
 // Puts entries in a history file, a batch in one transaction.
 #pragma once
 
-#include "history/entry.h"
+#include "watch/entry.h"
 
 #include <deque>
 

@@ -18,7 +18,7 @@ const QStringList kRoles{"none",     "pv",         "pv2",        "sv",        "m
                          "segment",  "countdown",  "timeUnit",   "waitBand",  "repeats",    "endMode",
                          "input",    "lowLimit",   "highLimit",  "outputLow", "outputHigh", "proportional",
                          "integral", "derivative", "hysteresis", "direction", "pvOffset",   "stationNumber",
-                         "baudRate", "format",     "decimals",   "svKept"};
+                         "baudRate", "format",     "decimals",   "svKept",    "inputFilter"};
 const QStringList kConfidences{"sure", "inferred", "unknown", "confirmed"};
 const QStringList kUnits{"none", "temperature", "percent", "seconds", "minutes", "programTime"};
 const QStringList kStages{"input", "limits", "alarmMode", "setting", "segment", "mode", "action", "lock"};

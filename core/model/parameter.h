@@ -66,6 +66,7 @@ enum class Role : std::uint8_t {
     Format,
     Decimals,
     SvKept,
+    InputFilter,
 };
 
 /// Values that are written together go in this order. Unlock is for a lock that is being lifted, and in no model file.

@@ -88,9 +88,14 @@ void BusHost::audit(const std::vector<WriteRecord> &records)
     });
 }
 
-void BusHost::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
+void BusHost::setAlarm(int station, const QString &subject, const QString &text)
 {
-    post([=, this] { m_worker->setAlarm(station, subject, label, text); });
+    post([=, this] { m_worker->setAlarm(station, subject, text); });
+}
+
+void BusHost::setFurnace(int station, const std::optional<furnace::Physics> &physics)
+{
+    post([=, this] { m_worker->setFurnace(station, physics); });
 }
 
 void BusHost::noteFailedStop(int station, const Error &error)

@@ -78,7 +78,9 @@ public:
     /// For writes that went out on this line while another had its port.
     void audit(const std::vector<WriteRecord> &records);
     /// As Recorder::setAlarm().
-    void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
+    void setAlarm(int station, const QString &subject, const QString &text);
+    /// As TroubleWatch::setFurnace().
+    void setFurnace(int station, const std::optional<furnace::Physics> &physics);
     /// Logs it, as the audit trail has only what went out on the line. An engine raises an alarm.
     void noteFailedStop(int station, const Error &error);
 

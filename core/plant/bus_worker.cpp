@@ -60,18 +60,17 @@ BusWorker::~BusWorker()
 void BusWorker::keepStarts()
 {
     m_starts.emplace(
-        m_bus, StartKeeper::Owner{.fileOf = [this](int station) { return planFileOf(station); },
-                                  .deviceOf = [this](int station) { return m_poller.device(station); },
-                                  .alarmsOf = [this](int station) { return m_recorder.watched()[station].alarms; },
-                                  .setAlarm =
-                                      [this](int station, const QString &text) {
-                                          setAlarm(station, history::kNotStarted, Tr::tr("planned start fails"), text);
-                                      },
-                                  .log =
-                                      [this](int station, const QString &text, const QString &user) {
-                                          describe(station);
-                                          m_recorder.remark(station, text, user);
-                                      }});
+        m_bus,
+        StartKeeper::Owner{
+            .fileOf = [this](int station) { return planFileOf(station); },
+            .deviceOf = [this](int station) { return m_poller.device(station); },
+            .alarmsOf = [this](int station) { return m_recorder.watched()[station].alarms; },
+            .setAlarm = [this](int station, const QString &text) { setAlarm(station, history::kNotStarted, text); },
+            .log =
+                [this](int station, const history::Remark &remark) {
+                    describe(station);
+                    m_recorder.remark(station, remark);
+                }});
 }
 
 void BusWorker::offerLine(const HostOptions &options)
@@ -144,7 +143,7 @@ void BusWorker::audit(const WriteRecord &record)
         QFile::remove(failedStopFileOf(record.station));
     describe(record.station);
     m_recorder.audit(record, QFileInfo::exists(trialFileOf(record.station)));
-    m_recorder.noteStart(record, orderFileOf(record.station));
+    m_recorder.noteRunControl(record, orderFileOf(record.station));
 }
 
 void BusWorker::setStations(const QString &busName, const std::vector<StationConfig> &stations)
@@ -177,10 +176,16 @@ void BusWorker::setCatalog(const Catalog &catalog)
     m_poller.setCatalog(*m_catalog);
 }
 
-void BusWorker::setAlarm(int station, const QString &subject, const QString &label, const QString &text)
+void BusWorker::setAlarm(int station, const QString &subject, const QString &text)
 {
     describe(station);
-    m_recorder.setAlarm(station, subject, label, text);
+    m_recorder.setAlarm(station, subject, text);
+}
+
+void BusWorker::setFurnace(int station, const std::optional<furnace::Physics> &physics)
+{
+    if (m_config.lists(station))
+        m_recorder.watchOf(station).setFurnace(physics);
 }
 
 void BusWorker::noteFailedStop(int station, const Error &error)
@@ -201,8 +206,9 @@ void BusWorker::followFailedStop(const StationState &state)
         return;
     FailedStopWatch &watch = m_failedStops[state.station];
     if (const std::optional<FailedStop> stop = watch.update(state, failedStopFileOf(state.station)))
-        m_recorder.remark(state.station, fill(Tr::tr("A stop has failed. %1"), stop->reason), stop->user);
-    m_recorder.setAlarm(state.station, history::kNotStopped, Tr::tr("stop failed"), watch.alarmText());
+        m_recorder.remark(state.station,
+                          {.text = fill(Tr::tr("A stop has failed. %1"), stop->reason), .user = stop->user});
+    m_recorder.setAlarm(state.station, history::kNotStopped, watch.alarmText());
 }
 
 Task<> BusWorker::withDevice(int station, CallOptions options, std::function<void(const Result<Device> &)> work)
@@ -245,6 +251,8 @@ void BusWorker::report()
     m_report.watched = m_recorder.watched();
     for (const auto &[station, start] : m_starts.value().pending())
         m_report.watched[station].start = start;
+    for (const StationConfig &config : m_config.stations)
+        m_recorder.watchOf(config.station).setStartPlanned(m_report.watched[config.station].start.has_value());
     m_report.link = m_bus.connection().state();
     m_report.isPortBusy = m_bus.isPortBusy();
     m_report.isLeased = m_bus.isLeased();
@@ -278,7 +286,7 @@ Task<> BusWorker::putBackAfterTrial(Device device)
 void BusWorker::tellOfTrial(int station, const QString &problem, const QString &success)
 {
     if (m_sink && m_config.lists(station))
-        setAlarm(station, history::kTrialBrokeOff, Tr::tr("trial broke off"), problem);
+        setAlarm(station, history::kTrialBrokeOff, problem);
     const QString news = m_sink || problem.isEmpty() ? success : problem;
     if (std::exchange(m_trialNews[station], news) != news && !news.isEmpty())
         m_notices({history::Notice::Plain, std::make_shared<history::Source>(sourceOf(station)), news});

@@ -25,7 +25,8 @@ public:
     void setIdentity(const Identity &identity) { m_bus.setIdentity(identity); }
     void follow(const Guidance &guidance) { m_guidance = guidance; }
     void audit(const WriteRecord &record);
-    void setAlarm(int station, const QString &subject, const QString &label, const QString &text);
+    void setAlarm(int station, const QString &subject, const QString &text);
+    void setFurnace(int station, const std::optional<furnace::Physics> &physics);
     void noteFailedStop(int station, const Error &error);
     Task<> withDevice(int station, CallOptions options, std::function<void(const Result<Device> &)> work);
 

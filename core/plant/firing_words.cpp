@@ -94,9 +94,6 @@ void addCaution(FiringWords &words, const Status &status, const history::RunProg
         words.doing = fill(Tr::tr("Perhaps on hold, %2 overdue · %1"), words.doing,
                            durationText(std::floor(progress.minutesOverdue)));
         words.finishCaption = Tr::tr("If it went on now, it would finish");
-    } else if (progress.strayedIn > 0) {
-        words.caution = fill(Tr::tr("left the tolerance in step %1"), progress.strayedIn);
-        words.doing = fill(Tr::tr("PV left the tolerance in step %2 · %1"), words.doing, progress.strayedIn);
     }
     words.needsCare = words.needsCare || !words.caution.isEmpty();
 }
@@ -140,6 +137,16 @@ FiringWords wordsOn(const Status &status, const history::Watched &watched,
     return words;
 }
 
+QStringList warningsOfAlarms(const QStringList &subjects)
+{
+    QStringList warnings;
+    if (subjects.contains(history::kSensor))
+        warnings << Tr::tr("Its sensor is in alarm, so PV may be far from the truth, and the furnace may overheat.");
+    if (subjects.contains(history::kUnbiddenHeat))
+        warnings << Tr::tr("It has been heating with no output, so its controller may be unable to turn the heat off.");
+    return warnings;
+}
+
 QStringList alarmLabels(const std::optional<Status> &status, const history::Watched &watched)
 {
     QStringList labels;
@@ -147,8 +154,8 @@ QStringList alarmLabels(const std::optional<Status> &status, const history::Watc
         labels << status->pvWarning();
     else if (watched.alarms.contains("range"))
         labels << watched.alarms.at("range");
-    if (status && status->hasAlarm())
-        labels << status->alarmText();
+    for (const QString &name : status ? status->troubles() : QStringList())
+        labels << fill(Tr::tr("%1 on"), name);
     for (const auto &[subject, label] : watched.alarms) {
         // The status tells of these at once, where a rule waits for its delay.
         if (!subject.startsWith("AL") && subject != "contact" && subject != "range")

@@ -25,5 +25,7 @@ FiringWords wordsOn(const Status &status, const history::Watched &watched,
                     const std::optional<history::Outlook> &outlook, TemperatureUnit unit);
 /// A few words for each alarm that is on: the controller's own, and those of our rules.
 QStringList alarmLabels(const std::optional<Status> &status, const history::Watched &watched);
+/// For the question before a firing, from the subjects of the alarms that are on.
+QStringList warningsOfAlarms(const QStringList &subjects);
 
 } // namespace rampsoak

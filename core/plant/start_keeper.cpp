@@ -36,7 +36,7 @@ void StartKeeper::setStations(const BusConfig &config)
     for (const auto &[station, entry] : m_entries) {
         if (!config.lists(station) && entry->plan) {
             dropPlan(m_owner.fileOf(station));
-            m_owner.log(station, Tr::tr("The planned start is cancelled, as the station was removed."), {});
+            m_owner.log(station, {Tr::tr("The planned start is cancelled, as the station was removed.")});
         }
     }
     m_config = config;
@@ -123,11 +123,13 @@ void StartKeeper::follow(Entry &entry)
     if (const std::optional<Cancellation> done = takeCancellation(file); done || old) {
         m_owner.log(
             entry.station,
-            !done   ? Tr::tr("The planned start is cancelled.")
-            : isNew ? fill(Tr::tr("%1 has cancelled the planned start. That was at %2, while nothing was recording."),
-                           done->user, minuteText(done->time))
-                    : fill(Tr::tr("%1 has cancelled the planned start."), done->user),
-            done ? done->user : QString());
+            {.text =
+                 !done ? Tr::tr("The planned start is cancelled.")
+                 : isNew
+                     ? fill(Tr::tr("%1 has cancelled the planned start. That was at %2, while nothing was recording."),
+                            done->user, minuteText(done->time))
+                     : fill(Tr::tr("%1 has cancelled the planned start."), done->user),
+             .user = done ? done->user : QString()});
         m_owner.setAlarm(entry.station, {});
     }
     if (stamp.isEmpty())
@@ -145,7 +147,7 @@ void StartKeeper::adopt(Entry &entry, PlannedStart plan)
     const QString file = m_owner.fileOf(entry.station);
     if (!plan.engineUnit) {
         plan.engineUnit = config.unit;
-        m_owner.log(entry.station, pendingText(plan.pending(file)), plan.user);
+        m_owner.log(entry.station, {.text = pendingText(plan.pending(file)), .user = plan.user});
     }
     if (const QString boot = QSysInfo::bootUniqueId();
         std::exchange(plan.boot, boot) != boot || boot.isEmpty() || !plan.dueUptime)
@@ -206,16 +208,16 @@ Result<> StartKeeper::checkAlarms(const Values &values, int station) const
     const Status status{values};
     // What was just read counts, and not a poll that has waited for the alarm's delay.
     std::erase_if(alarms, [](const auto &alarm) { return alarm.first.startsWith("AL"); });
-    for (const int number : status.alarms().value_or(std::vector<int>()))
-        alarms[fill("AL%1", number)] = fill("AL%1", number);
+    for (const QString &name : status.troubles())
+        alarms[name] = name;
     if (!status.pvWarning().isEmpty())
         alarms["range"] = status.pvWarning();
     const AlarmRules rules = m_config.station(station).alarms;
     const double pv = values.value(Role::Pv).value_or(NAN);
     if (pv > rules.pvHigh.value_or(NAN))
-        alarms.try_emplace("high", Tr::tr("PV too high"));
+        alarms.try_emplace("high", labelOf("high"));
     if (pv < rules.pvLow.value_or(NAN))
-        alarms.try_emplace("low", Tr::tr("PV too low"));
+        alarms.try_emplace("low", labelOf("low"));
     QStringList labels;
     for (const auto &[subject, label] : alarms) {
         if (subject != history::kNotStarted && subject != history::kEndedEarly &&
@@ -309,8 +311,10 @@ Task<> StartKeeper::start(EntryPtr entry, PlannedStart plan)
     }
     endClaim(m_owner.fileOf(entry->station));
     if (outcome)
-        m_owner.log(entry->station, fill(Tr::tr("The start that %1 planned was made."), plan.user) + ' ' + *outcome,
-                    plan.user);
+        m_owner.log(entry->station,
+                    {.text = fill(Tr::tr("The start that %1 planned was made."), plan.user) + ' ' + *outcome,
+                     .user = plan.user,
+                     .subject = history::kStartMade});
     m_owner.setAlarm(entry->station, outcome
                                          ? QString()
                                          : fill(Tr::tr("The start planned for %1 failed, and is not tried again. %2"),

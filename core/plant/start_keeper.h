@@ -17,7 +17,7 @@ public:
         std::function<std::map<QString, QString>(int station)> alarmsOf;
         /// An empty text clears it.
         std::function<void(int station, const QString &text)> setAlarm;
-        std::function<void(int station, const QString &text, const QString &user)> log;
+        std::function<void(int station, const history::Remark &)> log;
     };
 
     /// The bus must be closed before the keeper is destroyed.

@@ -98,10 +98,10 @@ Task<Result<StartTiming>> planTiming(Device device, DownloadPlan plan, StartWish
                        startTimeText(std::chrono::ceil<std::chrono::minutes>(timing.at + lasts))) +
                   ' ' + length.basis;
     RS_CO_LET(values, co_await readStatusValues(device));
-    if (const Status status{values}; status.hasAlarm())
+    if (const QStringList troubles = Status{values}.troubles(); !troubles.isEmpty())
         timing.warnings << fill(
             Tr::tr("In alarm: %1. If that is still so then, nothing is started, unless its priority is low."),
-            status.alarmText());
+            troubles.join(", "));
     if (!Status{values}.alarms())
         timing.warnings << Tr::tr("This controller's own alarms cannot be read, so they will not hold the start back.");
     co_return timing;

@@ -187,18 +187,12 @@ BusConfig demoBus()
     // The simulator is built on the inferred registers, so there is nothing to confirm.
     for (const auto &[station, name] : sim::demoNames())
         bus.stations.push_back({.station = station, .name = name, .trustInferred = true});
-    bus.stations.at(1).alarms.priorities["AL2"] = AlarmPriority::Low; // It only tells that the program has ended.
     return bus;
 }
 
 TemperatureUnit unitIn(const JsonNode &node)
 {
     return node.oneOf({"C", "F"}, TemperatureUnit::Celsius);
-}
-
-QString stationTitle(const QString &name, int station)
-{
-    return name.isEmpty() ? fill(Tr::tr("Station %1"), station) : fill(Tr::tr("%1 (station %2)"), name, station);
 }
 
 QString defaultDataFolder()

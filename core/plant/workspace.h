@@ -3,9 +3,9 @@
 
 #include "base/json_file.h"
 #include "bus/port.h"
-#include "history/alarm_rules.h"
 #include "model/values.h"
 #include "publish/broker.h"
+#include "watch/alarm_rules.h"
 
 namespace rampsoak {
 
@@ -51,7 +51,7 @@ struct Workspace {
     bool operator==(const Workspace &) const = default;
 };
 
-inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 5, 4 << 20};
+inline constexpr JsonFormat kWorkspaceFormat{"rampsoak-workspace", 6, 4 << 20};
 inline constexpr int kMostBuses = 64;
 
 /// Refuses two buses with one name or one port, and a station that is listed twice.
@@ -65,9 +65,6 @@ Result<> saveWorkspace(const QString &path, const Workspace &workspace);
 BusConfig demoBus();
 
 TemperatureUnit unitIn(const JsonNode &node);
-
-/// "Bisque kiln (station 2)", or "Station 2" if it has no name.
-QString stationTitle(const QString &name, int station);
 
 /// Where snapshots and the user's models are kept unless another folder is named.
 QString defaultDataFolder();

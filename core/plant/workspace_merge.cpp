@@ -21,9 +21,9 @@ AlarmRules mergeRules(const AlarmRules &base, const AlarmRules &wanted, const Al
     QJsonObject merged = current.toJson();
     const QJsonObject before = base.toJson();
     const QJsonObject after = wanted.toJson();
-    for (const QString &rule : after.keys()) {
+    for (const QString &rule : before.keys() + after.keys()) {
         if (after[rule] != before[rule])
-            merged[rule] = after[rule];
+            merged.insert(rule, after[rule]); // An undefined value removes it.
     }
     // Two limits that are each sound may cross. The later word then counts whole.
     const JsonNode node(merged);

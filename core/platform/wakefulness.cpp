@@ -91,8 +91,7 @@ private:
 
     void wake()
     {
-        if (std::exchange(m_hasWarned, false))
-            m_listener.woken();
+        m_hasWarned = false;
         hold(std::exchange(m_reason, {})); // A sleep that the user asks for ends every power request.
     }
 
@@ -178,8 +177,7 @@ private Q_SLOTS:
     void prepare(bool isGoingDown)
     {
         if (!isGoingDown) {
-            if (std::exchange(m_hasWarned, false))
-                m_listener.woken();
+            m_hasWarned = false;
             renew();
         } else if (!m_reason.isEmpty() && !std::exchange(m_hasWarned, true)) {
             auto token = std::make_shared<std::vector<std::vector<QDBusPendingCall>>>();
@@ -289,7 +287,7 @@ Wakefulness::Wakefulness(Listener listener) : m_listener(std::move(listener))
     const auto sleeping = [=, this](std::shared_ptr<void> token) {
         post([this, token = std::move(token)]() mutable { m_listener.sleeping(std::move(token)); });
     };
-    m_inhibitor = new SleepInhibitor({refused, sleeping, [=, this] { post(m_listener.woken); }});
+    m_inhibitor = new SleepInhibitor({refused, sleeping});
     m_inhibitor->moveToThread(&m_thread);
     QObject::connect(&m_thread, &QThread::finished, m_inhibitor, &QObject::deleteLater);
     m_thread.start();

@@ -22,8 +22,6 @@ public:
         /// The computer is about to sleep or to shut down, though there is a reason to keep it awake. It waits, for a
         /// few seconds at most, until the token is dropped.
         std::function<void(std::shared_ptr<void> token)> sleeping;
-        /// After `sleeping`: it has woken, or the sleep was called off.
-        std::function<void()> woken;
     };
 
     /// What was refused is asked for again after this many calls of keepAwake(), which is a minute.

@@ -1,8 +1,8 @@
 // Publishes a history to an MQTT broker, on a thread of its own. Nothing comes back: it never subscribes.
 #pragma once
 
-#include "history/entry.h"
 #include "publish/broker.h"
+#include "watch/entry.h"
 
 class QThread;
 

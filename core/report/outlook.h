@@ -3,7 +3,7 @@
 
 #include "furnace/prediction.h"
 #include "history/reader.h"
-#include "history/run_watch.h"
+#include "watch/run_watch.h"
 
 namespace rampsoak::history {
 

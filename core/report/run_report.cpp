@@ -56,6 +56,35 @@ std::vector<Event> eventsDuring(Reader &reader, const Run &run, EventKind kind)
     return events;
 }
 
+Evidence evidenceOn(Reader &reader, const Run &run, const std::vector<Event> &alarms, std::optional<double> lastPv)
+{
+    Evidence evidence;
+    for (const Event &alarm : alarms) {
+        if (alarm.series == run.series &&
+            (alarm.time >= run.period.from || alarm.ended.value_or(Period().to) >= run.period.to))
+            evidence.alarms.try_emplace(alarm.subject, alarm.text);
+    }
+    if (run.ending == Ending::Running)
+        return evidence;
+    const QVariant next =
+        reader.database().value("SELECT min(started) FROM run WHERE series = ? AND id > ?", {sql(run.series), run.id});
+    const Period after{run.period.to, std::min(run.period.to + Instant(kAftermath / run.program.speed),
+                                               next.isNull() ? Period().to : next.toLongLong())};
+    std::optional<Instant> movedAt;
+    reader.forEach(run.series, after, [&](const Sample &sample) {
+        movedAt = sample.value(Pv) && sample.value(Pv) != lastPv ? std::optional(sample.time) : std::nullopt;
+        return !movedAt;
+    });
+    evidence.hasMovedSince = movedAt || !next.isNull();
+    for (const Event &alarm : eventsOf(reader.database(), {run.series}, EventKind::Alarm, after, kMostEvents)) {
+        if (alarm.subject == kSensor && alarm.time >= after.from && alarm.time < movedAt.value_or(after.to))
+            evidence.wasFrozen = true;
+        if (alarm.subject == kUnbiddenHeat && alarm.time >= after.from)
+            evidence.heatedAfterTo = reader.stat(run.series, Pv, {alarm.time, after.to}).max / kValueScale;
+    }
+    return evidence;
+}
+
 double fullPowerHoursOf(Reader &reader, const Run &run)
 {
     const Stat output = reader.stat(run.series, Mv, run.period);
@@ -89,19 +118,30 @@ std::optional<Instant> cooledAt(Reader &reader, const Run &run)
     const std::optional<double> target = run.program.course.origin.coolsTo;
     if (!target || run.ending != Ending::Completed)
         return std::nullopt;
-    Period left{run.period.to, run.period.to + kLongestCooling};
+    std::optional<Instant> cooled;
     int coolInARow = 0;
-    while (const std::optional<Period> stretch = reader.firstStretch({&run.series, 1}, left)) {
-        left.from = stretch->to;
-        for (const Sample &sample : reader.samples(run.series, *stretch)) {
-            if (sample.segment > 0 && sample.time > run.period.to + kAround) // The next run.
-                return std::nullopt;
-            coolInARow = sample.quality == Quality::Good && sample.value(Pv) <= target ? coolInARow + 1 : 0;
-            if (coolInARow == kCoolReadings)
-                return sample.time;
-        }
-    }
-    return std::nullopt;
+    reader.forEach(run.series, {run.period.to, run.period.to + kLongestCooling}, [&](const Sample &sample) {
+        if (sample.segment > 0 && sample.time > run.period.to + kAround) // The next run.
+            return false;
+        coolInARow = sample.quality == Quality::Good && sample.value(Pv) <= target ? coolInARow + 1 : 0;
+        cooled = coolInARow == kCoolReadings ? std::optional(sample.time) : std::nullopt;
+        return !cooled;
+    });
+    return cooled;
+}
+
+QString verdictStamp(Reader &reader, const Run &run)
+{
+    constexpr Instant kBetweenJudgements = 10 * kSecond;
+    const Instant since = reader.timeline().now() - run.period.to;
+    const int alarms =
+        reader.database()
+            .value("SELECT count(*) FROM event WHERE kind = 'alarm' AND time >= ? AND time < ? AND series = ?",
+                   {run.period.to, run.period.to + kAftermath, sql(run.series)})
+            .toInt();
+    const bool mayChange = since < (alarms > 0 ? kAftermath : kLongestStandstillAfter);
+    return fill("%1 %2 %3 %4 %5 %6", run.id, run.period.to, keyOf(run.ending), run.labels.tolerance, alarms,
+                mayChange ? since / kBetweenJudgements : -1);
 }
 
 Result<RunReport> reportOn(Reader &reader, qint64 id)
@@ -111,21 +151,23 @@ Result<RunReport> reportOn(Reader &reader, qint64 id)
         if (!run)
             return std::nullopt;
 
-        Judge judge(*run);
-        Period left = run->period;
-        while (const std::optional<Period> stretch = reader.firstStretch({&run->series, 1}, left)) {
-            left.from = stretch->to;
-            for (const Sample &sample : reader.samples(run->series, *stretch))
-                judge.add(sample);
-        }
         const std::vector<SeriesInfo> all = reader.series();
-        const auto station = std::ranges::find(all, run->series, &SeriesInfo::id);
+        const auto found = std::ranges::find(all, run->series, &SeriesInfo::id);
+        const SeriesInfo station = found == all.end() ? SeriesInfo() : *found;
+        Judge judge(*run, station.unit);
+        std::optional<double> lastPv;
+        reader.forEach(run->series, run->period, [&](const Sample &sample) {
+            judge.add(sample);
+            lastPv = sample.value(Pv);
+            return true;
+        });
+        const std::vector<Event> alarms = eventsDuring(reader, *run, EventKind::Alarm);
         return RunReport{*run,
-                         station == all.end() ? SeriesInfo() : *station,
+                         station,
                          reader.timeline().aheadAt(run->period.to),
-                         judge.finish(),
+                         judge.finish(evidenceOn(reader, *run, alarms, lastPv)),
                          curvesOf(reader, *run),
-                         eventsDuring(reader, *run, EventKind::Alarm),
+                         alarms,
                          eventsDuring(reader, *run, EventKind::Write),
                          eventsDuring(reader, *run, EventKind::Note),
                          laterLabels(reader, *run),

@@ -4,9 +4,15 @@
 #include "furnace/findings.h"
 #include "history/log.h"
 #include "history/reader.h"
-#include "report/verdict.h"
+#include "history/run.h"
+#include "watch/verdict.h"
 
 namespace rampsoak::history {
+
+/// The load may well be in the furnace for this long after its run, so a verdict can still change.
+inline constexpr Instant kAftermath = 60 * kMinute;
+/// By then a PV that stood still at the end of a run has moved, or has its alarm.
+inline constexpr Instant kLongestStandstillAfter = 10 * kMinute;
 
 /// A run's curves, in minutes from the start of its record.
 struct RunCurves {
@@ -41,6 +47,9 @@ RunCurves curvesOf(Reader &reader, const Run &run, int columns = 900);
 Period svPeriodOf(const Run &run, Instant column);
 /// As RunReport::cooledAt. Inside Reader::read().
 std::optional<Instant> cooledAt(Reader &reader, const Run &run);
+/// While this stays the same, so does the verdict of a run that has ended, which is costly to work out. Inside
+/// Reader::read().
+QString verdictStamp(Reader &reader, const Run &run);
 Result<RunReport> reportOn(Reader &reader, qint64 id);
 
 /// Its energy, and its cone as planned and as fired, as far as the rating asks for them.

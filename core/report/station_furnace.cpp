@@ -42,14 +42,29 @@ bool addSamples(Log &log, const std::vector<Sample> &samples, TemperatureUnit un
         const auto celsius = [&](Channel channel) {
             return float(Degrees{unit}.in(sample.value(channel).value_or(NAN)));
         };
-        const LogRow reading{time.of(sample.time), sample.quality == Quality::NoSensor ? NAN : celsius(Pv), celsius(Sv),
-                             float(sample.value(Mv).value_or(NAN))};
+        const LogRow reading{time.of(sample.time), sample.quality == Quality::Implausible ? NAN : celsius(Pv),
+                             celsius(Sv), float(sample.value(Mv).value_or(NAN))};
         cools = cools || sample.value(Mv1) > 0;
         const bool isIdle = log.size() > 1 && reading.mv == 0 && log.back().mv == 0 && log[log.size() - 2].mv == 0 &&
                             reading.seconds - log[log.size() - 2].seconds < kIdleSeconds;
         (isIdle ? log.back() : log.emplace_back()) = reading;
     }
     return cools;
+}
+
+/// While a relay was welded or the elements were dead, the output says nothing of the heat that went in.
+std::vector<Sample> soundSamples(Reader &reader, SeriesId series, Period stretch, const LogTime &time)
+{
+    constexpr int kMostAlarms = 1000;
+    const auto untilTold = Instant(6 * kMinute / time.speed);
+    std::vector<Sample> samples = reader.samples(series, stretch);
+    for (const Event &alarm :
+         eventsOf(reader.database(), {series}, EventKind::Alarm, {stretch.from, stretch.to + untilTold}, kMostAlarms)) {
+        const Period troubled{alarm.time - untilTold, alarm.ended.value_or(Period().to)};
+        if (alarm.subject == kUnbiddenHeat || alarm.subject == kNotHeating)
+            std::erase_if(samples, [&](const Sample &sample) { return troubled.contains(sample.time); });
+    }
+    return samples;
 }
 
 Result<Log> logOf(Reader &reader, const SeriesInfo &station, Period period, const LogTime &time,
@@ -62,7 +77,7 @@ Result<Log> logOf(Reader &reader, const SeriesInfo &station, Period period, cons
         RS_LET(cools, reader.read([&] {
             const Period stretch = reader.firstStretch({&station.id, 1}, left).value_or(left);
             left.from = stretch.to;
-            return addSamples(log, reader.samples(station.id, stretch), station.unit, time);
+            return addSamples(log, soundSamples(reader, station.id, stretch, time), station.unit, time);
         }));
         if (cools)
             return fail(ErrorKind::Input,

@@ -17,8 +17,16 @@ double Furnace::losses() const
 void Furnace::advance(double seconds, double power)
 {
     m_elements += (power - m_elements) * -std::expm1(-seconds / m_design.elementLag);
-    m_chamber += (m_elements - losses()) * (m_design.hottest - m_design.ambient) * seconds / m_design.timeConstant;
-    m_sensed += (m_chamber - m_sensed) * -std::expm1(-seconds / m_design.sensorLag);
+    m_chamber += (m_elements - (m_lossFactor * losses())) * (m_design.hottest - m_design.ambient) * seconds /
+                 m_design.timeConstant;
+    m_sensed +=
+        (std::lerp(m_design.ambient, m_chamber, m_seenShare) - m_sensed) * -std::expm1(-seconds / m_design.sensorLag);
+}
+
+void Furnace::disturb(double losses, double seen)
+{
+    m_lossFactor = losses;
+    m_seenShare = seen;
 }
 
 void Furnace::settleAt(double temperature)

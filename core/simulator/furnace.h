@@ -21,6 +21,8 @@ public:
     void advance(double seconds, double power);
     /// As if it had stood at this temperature for long.
     void settleAt(double temperature);
+    /// Its losses become so many times the usual, and its sensor sees that share of its rise.
+    void disturb(double losses, double seen);
 
     [[nodiscard]] double sensed() const { return m_sensed; }
     /// The power that holds the present temperature.
@@ -31,6 +33,8 @@ private:
     double m_elements = 0;
     double m_chamber;
     double m_sensed;
+    double m_lossFactor = 1;
+    double m_seenShare = 1;
 };
 
 } // namespace rampsoak::sim

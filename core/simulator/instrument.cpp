@@ -185,9 +185,28 @@ void Instrument::cutPower()
         startProgram();
 }
 
+void Instrument::setTrouble(Trouble trouble)
+{
+    m_trouble = trouble;
+    m_troubleSeconds = 0;
+    m_frozenAt = m_furnace.sensed();
+    m_furnace.disturb(trouble == Trouble::OpenLid ? 6 : 1, trouble == Trouble::SensorOut ? 0.6 : 1);
+}
+
 std::optional<double> Instrument::pv() const
 {
-    return m_sensorBroken ? std::nullopt : std::optional(m_furnace.sensed() + m_store.get(Role::PvOffset));
+    if (m_sensorBroken || (m_trouble == Trouble::Dropouts && std::fmod(m_troubleSeconds, 5) < 2))
+        return std::nullopt;
+    const double sensed = m_trouble == Trouble::ShortedSensor  ? 31
+                          : m_trouble == Trouble::FrozenSensor ? m_frozenAt
+                                                               : m_furnace.sensed();
+    return sensed + m_spike + m_store.get(Role::PvOffset);
+}
+
+double Instrument::powerFor(double output) const
+{
+    const double elements = m_trouble == Trouble::DeadElements ? 0 : m_trouble == Trouble::LostElement ? 2.0 / 3 : 1;
+    return m_heatingPower * elements * (m_trouble == Trouble::WeldedRelay ? 1 : output / 100);
 }
 
 void Instrument::advance(double seconds, double longestStep)
@@ -214,7 +233,8 @@ void Instrument::step(double seconds)
     }
     if (m_store.whole(Role::AutoTune) == 0)
         m_autoTune.reset();
-    m_furnace.advance(seconds, sign * m_heatingPower * m_store.get(Role::Mv) / 100);
+    m_furnace.advance(seconds, sign * powerFor(m_store.get(Role::Mv)));
+    m_troubleSeconds += seconds;
     for (Alarm &alarm : m_alarms)
         alarm.advance(seconds, measured, m_store, m_program);
 }

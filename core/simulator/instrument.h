@@ -4,6 +4,7 @@
 #include "simulator/alarm.h"
 #include "simulator/control.h"
 #include "simulator/furnace.h"
+#include "simulator/trouble.h"
 
 namespace rampsoak::sim {
 
@@ -41,6 +42,10 @@ public:
     void advance(double seconds, double longestStep = 0.5);
     void settleAt(double temperature);
     void setSensorBroken(bool broken) { m_sensorBroken = broken; }
+    /// In place of any that it had.
+    void setTrouble(Trouble trouble);
+    /// Added to the reading, as by noise on the sensor's wires.
+    void setSpike(double degrees) { m_spike = degrees; }
     /// 1 is that of new elements.
     void setHeatingPower(double share) { m_heatingPower = share; }
     void setStation(int station) { m_station = station; }
@@ -51,6 +56,7 @@ public:
 
 private:
     [[nodiscard]] std::optional<double> pv() const;
+    [[nodiscard]] double powerFor(double output) const;
     [[nodiscard]] bool isSegmentTime(const Parameter &parameter) const;
     void take(const Parameter &parameter, Raw raw);
     void step(double seconds);
@@ -67,6 +73,10 @@ private:
     std::optional<AutoTune> m_autoTune;
     std::vector<Alarm> m_alarms;
     bool m_sensorBroken = false;
+    Trouble m_trouble = Trouble::None;
+    double m_troubleSeconds = 0;
+    double m_frozenAt = 0;
+    double m_spike = 0;
     double m_heatingPower = 1;
     std::optional<Raw> m_keptSv; ///< What a power cut brings back, while the register holds an SV that was not kept.
 };

@@ -48,6 +48,10 @@ Effect effectOf(const Parameter &parameter, const Values &after)
                 !isZero};
     case Role::Input:
         return {Tr::tr("PV is wrong unless this sensor is wired. The controller may reset LSP and USP."), true};
+    case Role::PvOffset:
+    case Role::InputFilter:
+        return {after.isRunning() == true ? Tr::tr("The firing that is under way can then no longer pass.") : QString(),
+                after.isRunning() == true};
     case Role::Direction:
         return {Tr::tr("The wrong direction can hold the output full on."), true};
     case Role::OutputLow:

@@ -1,6 +1,7 @@
 #include "station/poller.h"
 
 #include "bus/read_plan.h"
+#include "model/pv_settings.h"
 #include "station/program_watch.h"
 
 #include <algorithm>
@@ -29,6 +30,9 @@ constexpr int kGatewayRation = 8;
 constexpr Duration kUnknownDevicePeriod = 10s;
 /// Degrees between two polls. Under another family's map, PV would be some other register.
 constexpr int kSuspectLeap = 10;
+/// Degrees by which that change itself changes.
+constexpr int kSuspectStep = 2;
+constexpr Duration kContextPeriodAfterStep = 1500ms;
 
 std::set<int> secondAddresses(const Model &model)
 {
@@ -91,6 +95,8 @@ struct Poller::Entry {
     std::set<int> seconds; ///< The second input and output, where they are worth reading.
     int failures = 0;
     bool wasMissed = false; ///< Its last poll failed, so it may have been swapped.
+    int lastPvChange = 0;
+    bool hasStepped = false; ///< Since the context was read, PV has moved as it does when its offset is changed.
     int writesSeen = 0;
     TimePoint due;
     std::optional<TimePoint> statusAt;
@@ -268,8 +274,11 @@ Task<Result<>> Poller::visit(Entry &entry)
     entry.state.time = m_bus.clock().utc();
     entry.state.uptime = m_bus.clock().uptime();
     const std::optional<Raw> lastPv = before.raw(Role::Pv);
-    if (lastPv && std::abs(values.raw(Role::Pv).value_or(0) - *lastPv) > kSuspectLeap * model[Role::Pv].scale)
+    const int change = lastPv ? values.raw(Role::Pv).value_or(0) - *lastPv : 0;
+    if (std::abs(change) > kSuspectLeap * model[Role::Pv].scale)
         RS_CO_TRY(co_await checkFamily(device, options));
+    entry.hasStepped |=
+        std::abs(change - std::exchange(entry.lastPvChange, change)) > kSuspectStep * model[Role::Pv].scale;
     if (full)
         RS_CO_TRY(co_await judgeStatus(entry, values, start, writes, options));
     entry.registers = values.registers();
@@ -285,9 +294,11 @@ Task<Result<>> Poller::judgeStatus(Entry &entry, Values &values, TimePoint start
     const Device device = entry.device.value_or(Device());
     const Values before(device.model, entry.registers);
     const bool hasRunChanged = values.raw(Role::Run) != before.raw(Role::Run);
-    const bool isContextDue = hasRunChanged || writes != entry.writesSeen ||
-                              values.raw(Role::Segment) != before.raw(Role::Segment) || !entry.contextAt ||
-                              start - *entry.contextAt > (hasRoom() ? kContextPeriod : kContextPeriodWhenBusy);
+    const Duration period = !hasRoom() ? (entry.hasStepped ? kContextPeriod : kContextPeriodWhenBusy)
+                                       : (entry.hasStepped ? kContextPeriodAfterStep : kContextPeriod);
+    const bool isContextDue =
+        hasRunChanged || writes != entry.writesSeen || values.raw(Role::Segment) != before.raw(Role::Segment) ||
+        !entry.contextAt || start - *entry.contextAt > period || litAlarmAddresses(values) != litAlarmAddresses(before);
     if (isContextDue)
         RS_CO_TRY(co_await readContext(entry, values, options));
     // A start or a stop between two reads of one status would look like a hold.
@@ -313,12 +324,15 @@ Task<Result<>> Poller::readContext(Entry &entry, Values &values, ReadOptions opt
     std::set<int> context = contextAddresses(model);
     std::ranges::set_difference(secondAddresses(model), entry.seconds, std::inserter(context, context.end()));
     context.merge(runningSegmentAddresses(values));
+    context.merge(litAlarmAddresses(values));
+    context.merge(PvSettings::addresses(model));
     context.insert(model.signature.address);
     RS_CO_TRY(co_await refresh(device, values, context, options));
     RS_CO_TRY(checkSignature(device, values));
     if (endMode.value_or(0) == 0 && values.raw(Role::EndMode) != 0)
         RS_CO_TRY(co_await refresh(device, values, runningSegmentAddresses(values), options));
     entry.contextAt = start;
+    entry.hasStepped = false;
     for (const int address : secondAddresses(model)) {
         if (values.registers().at(address) != 0) // So it is fitted.
             entry.seconds.insert(address);

@@ -1,5 +1,6 @@
 #include "station/programs.h"
 
+#include "model/pv_settings.h"
 #include "station/unfinished.h"
 
 namespace rampsoak {
@@ -63,11 +64,12 @@ Task<Result<Programs>> readProgramSettings(Device device, Progress progress)
 {
     if (!device.model)
         co_return fail(unknownDevice(device.station));
-    const std::set<int> addresses = addressesOf(
+    std::set<int> addresses = addressesOf(
         *device.model, {Role::Run,      Role::StartMode,    Role::FirstSegment, Role::Segment,    Role::TimeUnit,
                         Role::WaitBand, Role::Repeats,      Role::EndMode,      Role::LowLimit,   Role::HighLimit,
                         Role::Mode,     Role::OutputHigh,   Role::Input,        Role::Pv,         Role::Sv,
                         Role::Mv,       Role::Proportional, Role::Integral,     Role::Derivative, Role::Direction});
+    addresses.merge(PvSettings::addresses(*device.model));
     RS_CO_LET(values, co_await readValues(device, addresses, kBulk, progress.quiet()));
     RS_CO_LET(unfinished, unfinishedSegments(device));
     // Without that file a group is still shown rightly, segment by segment. A download names the fault.

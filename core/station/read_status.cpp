@@ -18,6 +18,7 @@ Task<Result<>> refreshStatus(Device device, Values &values)
 {
     RS_CO_TRY(co_await refresh(device, values, statusAddresses(*device.model), kStatusReads));
     std::set<int> missing = runningSegmentAddresses(values);
+    missing.merge(litAlarmAddresses(values));
     std::erase_if(missing, [&](int address) { return values.registers().contains(address); });
     co_return co_await refresh(device, values, missing, kStatusReads);
 }

@@ -28,6 +28,11 @@ bool isAtItsEnd(const Values &values)
                                                   : targetBefore(values) != segment->target;
 }
 
+bool isLit(const AlarmChannel &channel, const Values &values)
+{
+    return channel.lamp != nullptr && values.raw(*channel.lamp).value_or(0) != 0;
+}
+
 } // namespace
 
 QString keyOf(ProgramState state)
@@ -111,6 +116,50 @@ std::set<int> runningSegmentAddresses(const Values &values)
     return addresses;
 }
 
+std::set<int> litAlarmAddresses(const Values &values)
+{
+    std::set<int> addresses;
+    for (const AlarmChannel &alarm : values.model().alarms) {
+        if (isLit(alarm, values))
+            addresses.insert({alarm.mode->address, alarm.value->address});
+    }
+    return addresses;
+}
+
+AlarmMeaning meaningOf(const AlarmChannel &channel, const Values &values)
+{
+    if (!isLit(channel, values))
+        return AlarmMeaning::Nothing;
+    const bool isIdle = values.raw(Role::Sv) == 0 || (values.isRunning() == false && values.raw(Role::StartMode) != 0 &&
+                                                      holdingIn(values) == Holding::No);
+    switch (values.alarmKind(*channel.value)) {
+    case AlarmKind::DeviationHigh:
+    case AlarmKind::DeviationLow:
+    case AlarmKind::OutsideBand:
+    case AlarmKind::AbsoluteLow:
+        return isIdle ? AlarmMeaning::Nothing : AlarmMeaning::Trouble;
+    case AlarmKind::NoFault:
+        return AlarmMeaning::Nothing;
+    case AlarmKind::InsideBand:
+    case AlarmKind::SegmentEnd:
+    case AlarmKind::ProgramEnd:
+    case AlarmKind::SoakTimer:
+        return AlarmMeaning::Signal;
+    default:
+        return AlarmMeaning::Trouble;
+    }
+}
+
+QStringList Status::troubles() const
+{
+    QStringList names;
+    for (const AlarmChannel &alarm : values.model().alarms) {
+        if (meaningOf(alarm, values) == AlarmMeaning::Trouble)
+            names << alarm.value->name;
+    }
+    return names;
+}
+
 std::optional<std::vector<int>> Status::alarms() const
 {
     std::vector<int> numbers;
@@ -173,8 +222,11 @@ QString Status::alarmText() const
     if (!numbers)
         return Tr::tr("not readable");
     QStringList names;
-    for (const int number : *numbers)
-        names << fill(Tr::tr("%1 on"), values.model().alarms[number - 1].value->name);
+    for (const int number : *numbers) {
+        const AlarmChannel &alarm = values.model().alarms[number - 1];
+        const Choice *mode = alarm.mode->choice(values.raw(*alarm.mode).value_or(-1));
+        names << fill(Tr::tr("%1 on"), alarm.value->name) + (mode != nullptr ? " (" + mode->label + ')' : QString());
+    }
     return names.isEmpty() ? Tr::tr("none") : names.join(", ");
 }
 

@@ -14,6 +14,17 @@ std::set<int> contextAddresses(const Model &model);
 /// The running segment, and what tells whether it is a soak or the last. Empty unless a program is running.
 std::set<int> runningSegmentAddresses(const Values &values);
 
+/// What the alarms that are on are set to watch.
+std::set<int> litAlarmAddresses(const Values &values);
+
+/// What one of the controller's own alarms says of the load while it is on.
+enum class AlarmMeaning : std::uint8_t {
+    Nothing, ///< It is off, or holds PV against an SV that is no aim.
+    Signal,  ///< It is set to tell of something that should happen, such as the end of the program.
+    Trouble,
+};
+AlarmMeaning meaningOf(const AlarmChannel &channel, const Values &values);
+
 /// Of the segment before the running one, or 0 where that is the first. Nothing if it has not been read.
 std::optional<Raw> targetBefore(const Values &values);
 
@@ -54,9 +65,16 @@ struct Status {
     [[nodiscard]] bool isHolding() const { return holding != Holding::No; }
     /// Whether the controller is out to keep PV at SV, unless it is in manual mode.
     [[nodiscard]] bool hasSetpoint() const { return program != ProgramState::Stopped || isHolding(); }
+    [[nodiscard]] bool followsSv() const
+    {
+        return hasSetpoint() && values.raw(Role::Mode) != 0 && values.raw(Role::AutoTune).value_or(0) == 0;
+    }
+    /// Whether the wait band holds the program, or may.
+    [[nodiscard]] bool isWaiting() const { return program == ProgramState::Waiting || isRampHeld; }
     /// The numbers of the alarms that are on. Nothing where the model has no register for them.
     [[nodiscard]] std::optional<std::vector<int>> alarms() const;
-    [[nodiscard]] bool hasAlarm() const { return !alarms().value_or(std::vector<int>()).empty(); }
+    /// The names of those among them that mean trouble.
+    [[nodiscard]] QStringList troubles() const;
     [[nodiscard]] PvState pvState() const;
     /// What the panel would flag about PV; empty if nothing.
     [[nodiscard]] QString pvWarning() const;

@@ -92,6 +92,8 @@ std::optional<PageContent::Firing> PageContent::firingOf(Reader &reader, const S
     if (!series || !run || now - run->period.to > kLastRunShownFor)
         return std::nullopt;
     Firing firing{*run, reader.timeline().dateOf(run->period.to)};
+    if (run->ending != Ending::Running)
+        firing.verdictStamp = verdictStamp(reader, *run);
     Run shown = *run;
     if (const std::optional<RunProgress> &progress = view.watched.progress;
         progress && progress->pace > 2 * run->program.speed)
@@ -131,8 +133,7 @@ void PageContent::readFirings()
         const Run &run = firing->run;
         const auto known = earlier.find(keyOfStation(view));
         // Judging reads every sample of the run.
-        if (known != earlier.end() && known->second.run.id == run.id && known->second.run.ending == run.ending &&
-            known->second.run.labels.tolerance == run.labels.tolerance)
+        if (known != earlier.end() && known->second.verdictStamp == firing->verdictStamp)
             firing->verdict = known->second.verdict;
         else if (run.ending != Ending::Running)
             firing->verdict = reportOn(m_readers.at(view.isSimulated), run.id)
@@ -154,8 +155,8 @@ QJsonObject PageContent::stationJson(const StationView &view)
                      {"simulated", view.isSimulated},
                      {"unit", toString(view.config.unit)}};
     Watched watched = view.watched;
-    for (auto &alarm : watched.alarms) // They come in the engine's language.
-        alarm.second = Tr::tr(alarm.second.toUtf8());
+    for (auto &[subject, label] : watched.alarms) // They come in the engine's language.
+        label = labelOf(subject);
     QStringList troubles = alarmLabels(state.status, watched);
     QStringList remarks;
     const auto found = m_firings.find(keyOfStation(view));

@@ -4,7 +4,7 @@
 #include "base/language.h"
 #include "plant/firing_words.h"
 #include "plant/workspace.h"
-#include "report/verdict.h"
+#include "watch/verdict.h"
 
 namespace rampsoak::web {
 
@@ -46,6 +46,7 @@ private:
         std::optional<history::Outlook> outlook;
         QJsonObject curve;
         std::optional<history::Verdict> verdict; ///< Once it has ended.
+        QString verdictStamp;
     };
 
     Result<history::Reader *> readerOf(bool ofDemo);

@@ -2,6 +2,7 @@
 #include "report/station_furnace.h"
 #include "support/cli.h"
 #include "support/other_furnaces.h"
+#include "support/seeded_firings.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -61,6 +62,23 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "lies outside what was learned", cli.bare("furnace replay @f.json @b.csv"));
         const QJsonObject json = cli.bare("furnace replay @f.json @b.csv --json").json();
         QVERIFY(json["power"].isNull() && json["outside"] == true);
+    }
+
+    void aLogIsReplayedForItsAlarms()
+    {
+        const Cli cli;
+        const OtherFurnace &design = otherFurnaces().at(2);
+        std::ignore = cli.folder.put("good.csv", csvOf(fire(design, design.ordinary())));
+        QCOMPARE(cli.bare("alarms replay @good.csv --json").json(), QJsonObject({{"alarms", QJsonArray()}}));
+        VERIFY_EXIT(0, "medium", cli.bare("alarms replay @good.csv --tolerance 0,1 --json"));
+
+        const SeededFiring firing = seededFiring(4, 1, Trouble::WeldInRamp);
+        std::ignore = cli.folder.put("weld.csv", csvOf(firing.log));
+        VERIFY_EXIT(0, "Cut the power", cli.bare("alarms replay @weld.csv"));
+        const QJsonValue alarm = cli.bare("alarms replay @weld.csv --json").json()["alarms"].toArray().last();
+        const double delay = alarm["seconds"].toDouble() - firing.troubleAt;
+        QVERIFY(alarm["rule"] == "heat" && alarm["priority"] == "high" && delay > 0 && delay < 300);
+        VERIFY_EXIT(2, "absent.csv", cli.bare("alarms replay @absent.csv"));
     }
 
     void noRunShowsItsPowerAgainstAFurnaceThatWasLearnedHot()

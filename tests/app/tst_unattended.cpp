@@ -234,6 +234,21 @@ private Q_SLOTS:
         VERIFY_EXIT(0, "P1", shop("set P1=4"));
     }
 
+    void anEngineThatEndsInAFiringSendsALastAlert()
+    {
+        Shop shop;
+        const Inbox inbox;
+        VERIFY_EXIT(0, "(saved)", shop.fed("alerts secret webhook.url", inbox.url("http", "kilns\n").toUtf8()));
+        VERIFY_EXIT(0, "json", shop.bare("alerts set webhook=json"));
+        QVERIFY(shop.startEngine());
+        shop.end(*shop.engine);
+        QVERIFY(inbox.messages().isEmpty() && shop.startEngine()); // Nothing was firing.
+        VERIFY_EXIT(0, "running", shop("run @r.csv --yes"));
+        QVERIFY(shop.isPolled() && shop.comesToSay("history log", "The program started"));
+        QCOMPARE(shop.end(*shop.engine).status, 0);
+        VERIFY_HAS(inbox.lastText(), "Nothing will watch the firing on: Station 1.");
+    }
+
     void anEngineSendsAlertsAndASilentServerSlowsNothing()
     {
         Shop shop;

@@ -75,8 +75,8 @@ history::Sample sampleOf(int station, history::Instant time)
 
 } // namespace rampsoak::bench
 
-/// Takes one of: 3, 30 (days to store), window, week, start, furnace. Each needs a process of its own, for its memory
-/// to be its own.
+/// Takes one of: 3, 30 (days to store), window, week, start, furnace, watch. Each needs a process of its own, for its
+/// memory to be its own.
 int main(int argc, char *argv[])
 {
     using namespace rampsoak::bench;
@@ -93,8 +93,10 @@ int main(int argc, char *argv[])
         measureStart();
     } else if (part == "furnace") {
         measureFurnace();
+    } else if (part == "watch") {
+        measureWatch();
     } else {
-        std::cerr << "Usage: bench-history 3|30|window|week|start|furnace\n";
+        std::cerr << "Usage: bench-history 3|30|window|week|start|furnace|watch\n";
         return 2;
     }
     return missedTargets() == 0 ? 0 : 1;

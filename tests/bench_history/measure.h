@@ -1,7 +1,7 @@
 // What the history's benchmarks share.
 #pragma once
 
-#include "history/sample.h"
+#include "watch/sample.h"
 
 #include <QString>
 
@@ -29,5 +29,6 @@ void measureWindow();
 void measureWeek();
 void measureStart();
 void measureFurnace();
+void measureWatch();
 
 } // namespace rampsoak::bench

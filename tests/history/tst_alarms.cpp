@@ -59,6 +59,11 @@ private Q_SLOTS:
         const AlarmRules rules = readWorkspace(sample("workspace-v5.json")).value().buses.at(0).stations.at(0).alarms;
         QVERIFY(rules.priorityOf("AL2") == AlarmPriority::Low && rules.priorityOf("AL1") == AlarmPriority::High);
         QVERIFY(AlarmRules::in(JsonNode(rules.toJson())) == rules);
+        const AlarmRules later = readWorkspace(sample("workspace-v6.json")).value().buses.at(0).stations.at(0).alarms;
+        QVERIFY(later.priorityOf(kWeakHeat) == AlarmPriority::High);
+        QVERIFY(later.priorityOf(kNoContact, AlarmPriority::Low) == AlarmPriority::High);
+        QVERIFY(later.with({"priority.contact=auto"})->priorityOf(kNoContact, AlarmPriority::Low) ==
+                AlarmPriority::Low);
         VERIFY_FAILS(Input, "priority.AL2", rules.with({"priority.AL2=urgent"}));
         Recording rig;
         rig.begin(rules.with({"priority.al1=Medium"}).value());

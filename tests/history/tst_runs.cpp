@@ -41,9 +41,9 @@ void spike(Recording &rig, double degrees)
     rig.waitFor([&] { return isRead; }, 5s);
     rig.wait(780ms);
     isRead = false;
-    rig.unit.set("PVOS", degrees);
+    rig.unit.setSpike(degrees);
     rig.waitFor([&] { return isRead; }, 5s);
-    rig.unit.set("PVOS", 0);
+    rig.unit.setSpike(0);
     rig.line->onTraffic = record;
 }
 
@@ -62,8 +62,8 @@ private Q_SLOTS:
         const QString orderFile = rig.device(1).orderFile;
         VERIFY_OK(placeOrder(orderFile, {.labels = {"Lot 7"}}));
         const Moment now{utcNow(), rig.clock->uptime()};
-        rig.recorder->noteStart({1, p900x()->find(Role::Run), Values(p900x()), 1, WriteOutcome::Verified, now},
-                                orderFile);
+        rig.recorder->noteRunControl({1, p900x()->find(Role::Run), Values(p900x()), 1, WriteOutcome::Verified, now},
+                                     orderFile);
         rig.wait(200ms);
         VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
         rig.wait(20s);
@@ -185,16 +185,16 @@ private Q_SLOTS:
             download(rig.device(1), rig.run(planDownload(rig.device(1), recipe, {.isToStart = true})).value())));
         rig.begin();
         rig.unit.set("RAP", 1);
-        const auto strayedIn = [&] { return rig.recorder->watched().at(1).progress.value().strayedIn; };
+        const auto isMarked = [&] { return rig.recorder->watched().at(1).alarms.contains(kFailing); };
         rig.wait(12min);
         spike(rig, 50);
         rig.wait(1min);
-        QCOMPARE(strayedIn(), 0);
+        QVERIFY(!isMarked());
         rig.unit.settleAt(120);
         rig.wait(1min);
         rig.unit.settleAt(100);
         rig.wait(1min);
-        QCOMPARE(strayedIn(), 2);
+        QVERIFY(isMarked());
         QCOMPARE(rig.report(1).judgement.reasons.front(),
                  "In the soak of step 2 (segment 3), PV went beyond the tolerance.");
 
@@ -203,7 +203,7 @@ private Q_SLOTS:
         rig.line->faults().clear();
         rig.wait(1min);
         QCOMPARE(rig.recorder->watched().at(1).progress.value().step, 3);
-        QCOMPARE(strayedIn(), 2);
+        QVERIFY(isMarked());
     }
 
     void aFurnaceIsNotLearnedFromARunThatIsOnlyOutOfSight()

@@ -1,5 +1,6 @@
 // An engine's planned starts, on a simulated clock.
 #include "base/date.h"
+#include "history/run_order.h"
 #include "plant/firing.h"
 #include "plant/start_keeper.h"
 #include "plant/start_planning.h"
@@ -48,7 +49,7 @@ struct Planned : Rig {
         keeper.emplace(bus(), StartKeeper::Owner{
                                   [this](int) { return device(1).planFile; }, [this](int) { return poller->device(1); },
                                   [this](int) { return watched; }, [this](int, const QString &text) { alarm = text; },
-                                  [this](int, const QString &text, const QString &) { log << text; }});
+                                  [this](int, const history::Remark &remark) { log << remark.text; }});
         keeper->setStations(config);
         poller.emplace(
             bus(), Catalog::builtIn(), [this](const StationState &state) { keeper->observe(state); }, 10s,

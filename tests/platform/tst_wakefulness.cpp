@@ -159,7 +159,7 @@ struct Computer {
     std::optional<Mock> logind{std::in_place, system, kLogind}, gnome{std::in_place, session, kGnome};
     QStringList refusals;
     std::shared_ptr<void> token;
-    int warnings = 0, wakings = 0;
+    int warnings = 0;
     std::optional<Wakefulness> awake{std::in_place, listener()};
 
     Wakefulness::Listener listener()
@@ -168,8 +168,7 @@ struct Computer {
                 [this](std::shared_ptr<void> given) {
                     token = std::move(given);
                     ++warnings;
-                },
-                [this] { ++wakings; }};
+                }};
     }
 
     void passAMinute(const QString &reason)
@@ -292,8 +291,6 @@ private Q_SLOTS:
         pc.awake->keepAwake({});
         QTRY_COMPARE(pc.refusals.mid(1), QStringList{""});
         QCOMPARE(pc.logind->held(), logindLocks("Firing").mid(1)); // The token outlasts the reason.
-        pc.logind->announce("PrepareForSleep", false);
-        QTRY_COMPARE(pc.wakings, 1);
     }
 
     void theComputerWaitsForTheToken()
@@ -309,9 +306,8 @@ private Q_SLOTS:
             QCOMPARE(pc.logind->held(), logindLocks("Firing"));
             pc.token.reset();
             QTRY_COMPARE(pc.logind->held(), logindLocks("Firing").first(1));
-            QCOMPARE(pc.wakings, round - 1);
             pc.logind->announce(signal, false);
-            QTRY_COMPARE(pc.wakings, round);
+            QTRY_COMPARE(pc.logind->held(), logindLocks("Firing"));
         }
         QCOMPARE(pc.refusals, QStringList());
     }

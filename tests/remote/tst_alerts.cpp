@@ -66,7 +66,6 @@ struct Night : Recording {
         // The history takes the computer's own time for the present.
         dynamic_cast<ManualClock &>(*clock).setTimeOfDay(utcNow() - clock->utc() + 1s);
         load();
-        unit.set("AL1", 500); // Or it would come on as SV falls to 0 at the end.
         begin();
         VERIFY_OK(saveSettings(folder.path(), settingsFor(inbox).with(changes).value()));
         restart();
@@ -91,7 +90,7 @@ struct Night : Recording {
         }
         return inbox.messages().size() - before;
     }
-    void raise(const QString &subject, const QString &text) const { recorder->setAlarm(1, subject, subject, text); }
+    void raise(const QString &subject, const QString &text) const { recorder->setAlarm(1, subject, text); }
     void acknowledgeAll()
     {
         Reader reader = read();
@@ -502,6 +501,7 @@ private Q_SLOTS:
         VERIFY_FAILS(Input, "https://", Secrets().set("webhook.url", "file:///tmp/x"));
         VERIFY_OK(check("RepeatMinutes=7,5"));
         QVERIFY(readBookmark(sample("alert-bookmark-v1.json")).value().cooling == std::set<qint64>{6});
+        QVERIFY(readBookmark(sample("alert-bookmark-v2.json")).value().standing == std::set<qint64>{410});
     }
 
     void aFloodIsGroupedAndAHighAlarmRepeated()
@@ -524,6 +524,42 @@ private Q_SLOTS:
         VERIFY_HAS(night.inbox.lastHeader("subject"), "Not acknowledged: 25 alarms.");
         night.acknowledgeAll();
         QCOMPARE(night.pass(40min, 1min), 0);
+    }
+
+    void aHighAlarmThatClearsIsToldAlsoByTheNextEngine()
+    {
+        Night night({"repeatMinutes=0"});
+        night.raise("high", "Too hot.");
+        night.raise("low", "Too cold.");
+        QCOMPARE(night.pass(1min), 1);
+        night.raise("low", {});
+        night.raise("high", "Far too hot."); // It has not cleared.
+        QCOMPARE(night.pass(1min), 1);
+        night.restart();
+        night.raise("high", {});
+        QCOMPARE(night.pass(1min), 1);
+        VERIFY_HAS(night.inbox.lastHeader("subject"), "Cleared: =Kiln; 1: Far too hot.");
+        QCOMPARE(night.pass(5min, 30s), 0);
+    }
+
+    void aPlannedStartThatIsMadeIsTold()
+    {
+        Night night;
+        night.recorder->remark(1, {.text = "It was made.", .user = "ann", .subject = kStartMade});
+        QCOMPARE(night.pass(1min), 1);
+        VERIFY_HAS(night.inbox.lastHeader("subject"), "=Kiln; 1 has started as planned");
+    }
+
+    void aShortedSensorIsNeverCoolEnoughToOpen()
+    {
+        Night night({"cool=on", "finished=off", "repeatMinutes=0"});
+        night.unit.setSegments(1, {{600, 10, 100}, {600, 5, 100}, {0, 0, 0}});
+        night.unit.settleAt(590);
+        night.unit.set("RAP", 1);
+        QCOMPARE(night.pass(8min, 1min), 0);
+        night.unit.setTrouble(sim::Trouble::ShortedSensor);
+        QCOMPARE(night.pass(10min, 30s), 1);
+        VERIFY_HAS(night.inbox.lastText(), "do not open it");
     }
 
     void whatIsStillOnIsToldWhenAChannelIsTurnedOn()

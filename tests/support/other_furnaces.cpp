@@ -8,58 +8,12 @@ namespace rampsoak::testing {
 
 namespace {
 
-constexpr double kShopTemperature = 21;
-
 /// Watts from one square metre.
 double radiated(double from, double to)
 {
-    return 5.67e-8 * (std::pow(from + 273.15, 4) - std::pow(to + 273.15, 4));
+    const auto fourth = [](double kelvin) { return kelvin * kelvin * kelvin * kelvin; };
+    return 5.67e-8 * (fourth(from + 273.15) - fourth(to + 273.15));
 }
-
-class Bricks
-{
-public:
-    explicit Bricks(const OtherFurnace &design) : m_design(design) { m_layers.fill(kShopTemperature); }
-
-    /// By one second. Yields what the sensor reads.
-    double advance(double watts, bool isDoorOpen)
-    {
-        const double area = m_design.area;
-        const double depth = m_design.thickness / double(m_layers.size());
-        const auto conducted = [&](double from, double to, double way) {
-            return m_design.conductivity * (1 + ((from + to) / 2200)) * area * (from - to) / way;
-        };
-        const double fromElements = area * ((9 * (m_elements - m_chamber)) + (0.12 * radiated(m_elements, m_chamber)));
-        const double toLoad =
-            m_design.loadCapacity * ((3e-4 * (m_chamber - m_load)) + (8e-6 * radiated(m_chamber, m_load)));
-        const double leak = area * ((0.25 * (m_chamber - kShopTemperature)) +
-                                    ((isDoorOpen ? 0.06 : 0.002) * radiated(m_chamber, kShopTemperature)) +
-                                    (isDoorOpen ? 8 * (m_chamber - kShopTemperature) : 0));
-        double inward = conducted(m_chamber, m_layers.front(), depth / 2);
-        m_elements += (watts - fromElements) / m_design.elementCapacity;
-        m_chamber += (fromElements - toLoad - leak - inward) / m_design.chamberCapacity;
-        m_load += toLoad / m_design.loadCapacity / (1 + (m_load / 3000));
-        for (std::size_t index = 0; index < m_layers.size(); ++index) {
-            double &layer = m_layers.at(index);
-            const double onward =
-                index + 1 < m_layers.size()
-                    ? conducted(layer, m_layers.at(index + 1), depth)
-                    : area * ((6 * (layer - kShopTemperature)) + (0.3 * radiated(layer, kShopTemperature)));
-            layer +=
-                (std::exchange(inward, onward) - onward) / (m_design.density * area * depth * (850 + (0.3 * layer)));
-        }
-        m_sensed += (m_chamber - m_sensed) / m_design.sensorSeconds;
-        return m_sensed;
-    }
-
-private:
-    OtherFurnace m_design;
-    double m_elements = kShopTemperature;
-    double m_chamber = kShopTemperature;
-    double m_load = kShopTemperature;
-    double m_sensed = kShopTemperature;
-    std::array<double, 6> m_layers{};
-};
 
 double svAt(const std::vector<Point> &curve, double minutes)
 {
@@ -82,6 +36,40 @@ Step rampTo(double target, double perHour)
 }
 
 } // namespace
+
+Bricks::Bricks(const OtherFurnace &design) : m_design(design)
+{
+    m_layers.fill(kShopTemperature);
+}
+
+double Bricks::advance(double watts, double door)
+{
+    const double area = m_design.area;
+    const double depth = m_design.thickness / double(m_layers.size());
+    const auto conducted = [&](double from, double to, double way) {
+        return m_design.conductivity * (1 + ((from + to) / 2200)) * area * (from - to) / way;
+    };
+    const double fromElements = area * ((9 * (m_elements - m_chamber)) + (0.12 * radiated(m_elements, m_chamber)));
+    const double toLoad =
+        m_design.loadCapacity * ((3e-4 * (m_chamber - m_load)) + (8e-6 * radiated(m_chamber, m_load)));
+    const double leak = area * ((0.25 * (m_chamber - kShopTemperature)) +
+                                (std::lerp(0.002, 0.06, door) * radiated(m_chamber, kShopTemperature)) +
+                                (door * 8 * (m_chamber - kShopTemperature)));
+    double inward = conducted(m_chamber, m_layers.front(), depth / 2);
+    m_elements += (watts - fromElements) / m_design.elementCapacity;
+    m_chamber += (fromElements - toLoad - leak - inward) / m_design.chamberCapacity;
+    m_load += toLoad / m_design.loadCapacity / (1 + (m_load / 3000));
+    for (std::size_t index = 0; index < m_layers.size(); ++index) {
+        double &layer = m_layers.at(index);
+        const double onward =
+            index + 1 < m_layers.size()
+                ? conducted(layer, m_layers.at(index + 1), depth)
+                : area * ((6 * (layer - kShopTemperature)) + (0.3 * radiated(layer, kShopTemperature)));
+        layer += (std::exchange(inward, onward) - onward) / (m_design.density * area * depth * (850 + (0.3 * layer)));
+    }
+    m_sensed += (m_chamber - m_sensed) / m_design.sensorSeconds;
+    return m_sensed;
+}
 
 Recipe OtherFurnace::ordinary() const
 {

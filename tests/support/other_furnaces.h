@@ -9,6 +9,8 @@
 
 namespace rampsoak::testing {
 
+inline constexpr double kShopTemperature = 21;
+
 /// In watts, joules, metres and seconds.
 struct OtherFurnace {
     const char *name = "";
@@ -32,6 +34,23 @@ struct OtherFurnace {
     [[nodiscard]] Recipe ordinary() const;
     /// One ramp that is `factor` times as fast, and a soak.
     [[nodiscard]] Recipe faster(double factor) const;
+};
+
+class Bricks
+{
+public:
+    explicit Bricks(const OtherFurnace &design);
+
+    /// By one second, with the door open by that share. Yields what the sensor reads.
+    double advance(double watts, double door);
+
+private:
+    OtherFurnace m_design;
+    double m_elements = kShopTemperature;
+    double m_chamber = kShopTemperature;
+    double m_load = kShopTemperature;
+    double m_sensed = kShopTemperature;
+    std::array<double, 6> m_layers{};
 };
 
 /// From a small muffle to a slow pottery kiln.

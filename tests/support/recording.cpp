@@ -27,6 +27,7 @@ void Recording::begin(const AlarmRules &rules)
     };
     recorder = std::make_unique<Recorder>(bus(), Recorder::Options{path(), 1s, 1, sink});
     recorder->describe({"line", 1, TemperatureUnit::Celsius, "port", "Kilns", "=Kiln; 1"}, rules);
+    recorder->expect(1);
     bus().setAuditor([this](const WriteRecord &record) { recorder->audit(record); });
     m_poller = std::make_unique<Poller>(
         bus(), Catalog::builtIn(), [this](const StationState &state) { recorder->observe(state, m_poller->device(1)); },

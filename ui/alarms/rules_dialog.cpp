@@ -50,42 +50,45 @@ private:
 class Priorities
 {
 public:
-    Priorities(QFormLayout &form, const AlarmRules &rules)
+    Priorities(QVBoxLayout &layout, const AlarmRules &rules)
     {
-        // In the order of rankedSubjects().
-        const QStringList titles{"AL1",
-                                 "AL2",
-                                 "AL3",
-                                 Tr::tr("no contact"),
-                                 Tr::tr("PV out of range"),
-                                 Tr::tr("PV too high"),
-                                 Tr::tr("PV too low"),
-                                 Tr::tr("off SV"),
-                                 Tr::tr("no rise"),
-                                 Tr::tr("waiting too long"),
-                                 Tr::tr("drift"),
-                                 Tr::tr("less heating power")};
-        form.addRow((new Label(Tr::tr("Priorities")))->scaled(1, true));
-        for (int index = 0; const QString &subject : rankedSubjects()) {
+        const std::array forms{new QFormLayout, new QFormLayout};
+        auto *columns = new QHBoxLayout;
+        columns->addLayout(forms[0]);
+        columns->addSpacing(16);
+        columns->addLayout(forms[1]);
+        layout.addWidget((new Label(Tr::tr("Priorities")))->scaled(1, true));
+        layout.addLayout(columns);
+        layout.addStretch();
+        const QStringList subjects = rankedSubjects();
+        for (int index = 0; const QString &subject : subjects) {
             QComboBox *box = m_boxes[subject] = new QComboBox;
             box->setObjectName("priority." + subject);
             for (const AlarmPriority priority : {AlarmPriority::Low, AlarmPriority::Medium, AlarmPriority::High})
                 box->addItem(priorityText(priority));
-            box->setCurrentIndex(static_cast<int>(rules.priorityOf(subject)));
-            form.addRow(titles.at(index++), box);
+            if (isRankedByLoad(subject))
+                box->addItem(Tr::tr("By what it means"));
+            box->setCurrentIndex(isRankedByLoad(subject) && !rules.priorities.contains(subject)
+                                     ? kByLoad
+                                     : static_cast<int>(rules.priorityOf(subject)));
+            forms.at(2 * index++ < subjects.size() ? 0 : 1)->addRow(labelOf(subject), box);
         }
     }
 
     void putIn(AlarmRules &rules) const
     {
         for (const auto &[subject, box] : m_boxes) {
-            if (const auto chosen = static_cast<AlarmPriority>(box->currentIndex());
-                chosen != rules.priorityOf(subject))
+            const auto chosen = static_cast<AlarmPriority>(box->currentIndex());
+            if (box->currentIndex() == kByLoad)
+                rules.priorities.erase(subject);
+            else if (isRankedByLoad(subject) || chosen != rules.priorityOf(subject))
                 rules.priorities[subject] = chosen;
         }
     }
 
 private:
+    static constexpr int kByLoad = 3;
+
     std::map<QString, QComboBox *> m_boxes;
 };
 
@@ -98,15 +101,15 @@ void openRulesDialog(Plant &plant, QWidget *parent)
     auto *dialog = new Form(parent, Tr::tr("Alarm rules"));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto *form = new QFormLayout;
-    auto *ranks = new QFormLayout;
+    auto *ranks = new QVBoxLayout;
     auto *both = new QHBoxLayout;
     both->addLayout(form);
     both->addSpacing(28); // The forms would take the layout's own spacing for their rows too.
     both->addLayout(ranks);
     dialog->body().addLayout(both);
     form->addRow((new Label(stationTitle(station.name, station.station)))->scaled(1.15, true));
-    form->addRow(
-        new Label(Tr::tr("Rampsoak watches these while it records. They never write to the controller."), Ink::Faint));
+    form->addRow(new Label(Tr::tr("The furnace and its sensor are always watched. These are your own limits besides."),
+                           Ink::Faint));
 
     std::vector<std::pair<QDoubleSpinBox *, double AlarmRules::*>> fields;
     const auto add = [&](const QString &label, const char *name, double AlarmRules::*member, const QString &unit,

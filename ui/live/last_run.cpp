@@ -54,11 +54,12 @@ void addEnding(FiringWords &words, const LastRun &last, const Status &status)
 }
 
 /// The program is over by then, so only the run's record knows of it.
-void addFreeCooling(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit)
+void addFreeCooling(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit,
+                    bool isPvBelieved)
 {
     const std::optional<double> target = last.run.program.course.origin.coolsTo;
     const std::optional<double> pv = status.values.value(Role::Pv);
-    if (!target || !pv)
+    if (!target || !pv || !isPvBelieved)
         return;
     const bool isHeatOff =
         status.program == ProgramState::Stopped && !status.isHolding() && status.values.raw(Role::Mv) == 0;
@@ -81,17 +82,18 @@ std::optional<Run> findLastRun(Reader &reader, const RunPlace &place)
 Result<LastRun> judgeLastRun(Reader &reader, const Run &run, const std::optional<LastRun> &before)
 {
     LastRun last{run, reader.timeline().dateOf(run.period.from), reader.timeline().now()};
-    const bool isAsBefore =
-        before && before->run.id == run.id && before->run.labels == run.labels && before->run.ending == run.ending &&
-        (run.ending == Ending::Running ? last.now - before->judgedAt < kMinute / 2 : before->run.period == run.period);
-    if (isAsBefore) {
-        last.judgedAt = before->judgedAt;
+    const auto stampOf = [&] {
+        return run.ending == Ending::Running ? fill("%1 %2 %3", run.id, run.labels.tolerance, last.now / (kMinute / 2))
+                                             : verdictStamp(reader, run);
+    };
+    RS_LET(stamp, reader.read(stampOf));
+    last.stamp = stamp;
+    if (before && before->stamp == stamp) {
         last.verdict = before->verdict;
         last.reasons = before->reasons;
         last.cooledAt = before->cooledAt;
     } else {
         RS_LET(report, reportOn(reader, run.id));
-        last.judgedAt = last.now;
         last.verdict = report.judgement.verdict;
         last.reasons = report.judgement.reasons.join(' ');
         last.cooledAt = report.cooledAt;
@@ -111,10 +113,11 @@ Result<std::optional<LastRun>> loadLastRun(Reader &reader, const RunPlace &place
     });
 }
 
-void addLastRun(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit)
+void addLastRun(FiringWords &words, const LastRun &last, const Status &status, const Watched &watched,
+                TemperatureUnit unit)
 {
     addEnding(words, last, status);
-    addFreeCooling(words, last, status, unit);
+    addFreeCooling(words, last, status, unit, watched.isPvBelieved());
 }
 
 } // namespace rampsoak::ui

@@ -14,8 +14,8 @@ struct LastRun {
     std::vector<Point> pv;
     std::vector<Point> sv;
     std::vector<history::Period> outages; ///< From its start.
-    /// These are worked out when it has ended, and twice a minute until then.
-    history::Instant judgedAt = 0;
+    /// These are worked out anew when this changes, which is twice a minute while it runs.
+    QString stamp;
     std::optional<history::Verdict> verdict;
     QString reasons;
     std::optional<history::Instant> cooledAt;
@@ -42,6 +42,7 @@ Result<LastRun> judgeLastRun(history::Reader &reader, const history::Run &run, c
 Result<std::optional<LastRun>> loadLastRun(history::Reader &reader, const RunPlace &place,
                                            const std::optional<LastRun> &before);
 /// What only the record knows: that it has failed, how it ended, and whether the furnace is cooling freely.
-void addLastRun(FiringWords &words, const LastRun &last, const Status &status, TemperatureUnit unit);
+void addLastRun(FiringWords &words, const LastRun &last, const Status &status, const history::Watched &watched,
+                TemperatureUnit unit);
 
 } // namespace rampsoak::ui

@@ -101,7 +101,7 @@ Card cardOf(const LiveBus &bus, int station, bool namesBus)
     card.mv = values.text(model[Role::Mv], config.unit);
     FiringWords words = live.words(*state.status, config.unit);
     if (live.insight->lastRun && state.status->program == ProgramState::Stopped) {
-        addLastRun(words, *live.insight->lastRun, *state.status, config.unit);
+        addLastRun(words, *live.insight->lastRun, *state.status, live.watched, config.unit);
         addVerdict(card, words, *live.insight->lastRun);
     }
     card.program = words.doing;

@@ -179,6 +179,8 @@ private:
                                                  timeText(*m_report.cooledAt))
                                           : fill(Tr::tr("The end of its free cooling to %1 %2 is not in the record."),
                                                  *target, m_unit));
+        if (const QString &offset = m_run.program.pvSettings.offset; !offset.isEmpty())
+            remarks << fill(Tr::tr("Its readings include an offset that is set in the controller: %1."), offset);
         if (!m_report.alarms.empty())
             remarks << fill(Tr::tr("Alarms during the run: %1. The appendix lists them."), m_report.alarms.size());
         if (std::ranges::any_of(m_report.labelChanges, [](const Event &change) {

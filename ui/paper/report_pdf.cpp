@@ -63,6 +63,7 @@ QString factsOf(const RunReport &report, const furnace::Rating &rating)
         {Tr::tr("Ending"), endingText(run.ending)},
         {Tr::tr("Settings"), run.program.steps().empty() ? QString() : run.program.settings.inWords(unit).join(' ')},
         {Tr::tr("Tolerance"), fill("±%1 %2", run.labels.tolerance, unit)},
+        {Tr::tr("PV offset"), run.program.pvSettings.offset},
         {Tr::tr("Allowances"), run.program.course.origin.allowances.inWords(unit)},
         {Tr::tr("Time unit"), !run.program.timeUnit                       ? Tr::tr("seconds, not confirmed")
                               : run.program.timeUnit == TimeUnit::Seconds ? toString(TimeUnit::Seconds)

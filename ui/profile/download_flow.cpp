@@ -3,6 +3,7 @@
 #include "import/library.h"
 #include "live/titles.h"
 #include "plant/firing.h"
+#include "plant/firing_words.h"
 #include "profile/preview_plot.h"
 #include "report/station_furnace.h"
 #include "widgets/dialogs.h"
@@ -221,9 +222,16 @@ QStringList describeSettings(const DownloadPlan &plan, TemperatureUnit unit)
 
 QStringList predictedWarnings(const Plant &plant, const Target &target, const Recipe &recipe, const Values &values)
 {
-    return predictedWarnings(
-        history::FurnaceFiles(plant.dataFolder(), target.host->line().key, target.station, target.config().unit),
-        recipe, values);
+    QStringList alarms;
+    for (int index = 0; index < plant.busCount(); ++index) {
+        const LiveBus &bus = plant.bus(index);
+        if (bus.host == target.host && bus.stations.contains(target.station))
+            alarms = QMap(bus.stations.at(target.station).watched.alarms).keys();
+    }
+    return warningsOfAlarms(alarms) +
+           predictedWarnings(
+               history::FurnaceFiles(plant.dataFolder(), target.host->line().key, target.station, target.config().unit),
+               recipe, values);
 }
 
 Work downloadRecipe(Plant &plant, JobBar &bar, Recipe recipe)

@@ -14,7 +14,8 @@ Task<Result<DownloadPlan>> planAsking(Target target, Recipe recipe, DownloadOpti
 /// Each change to the settings of all groups, flagged, and then those settings as they will be.
 QStringList describeSettings(const DownloadPlan &plan, TemperatureUnit unit);
 
-/// Where the station's furnace has been learned, the steps that it is not expected to follow.
+/// The alarms that speak against a firing and, where the furnace has been learned, the steps that it is not expected to
+/// follow.
 QStringList predictedWarnings(const Plant &plant, const Target &target, const Recipe &recipe, const Values &values);
 
 } // namespace rampsoak::ui

@@ -70,7 +70,7 @@ void Readouts::refresh(const LastRun *last, std::optional<double> next)
     }
     FiringWords words = status != nullptr ? station->words(*status, unit) : FiringWords{tr("No reading")};
     if (status != nullptr && last != nullptr && !next)
-        addLastRun(words, *last, *status, unit);
+        addLastRun(words, *last, *status, station->watched, unit);
     if (status != nullptr && status->values.isRunning() == false && next) {
         words.finish = QDateTime::currentDateTime().addSecs(std::llround(60 * *next));
         words.finishCaption = tr("Started now, it would finish");

@@ -30,19 +30,19 @@ Result<RunListing> RunLister::list(Reader &reader, const QString &search)
     RunListing listing{runs};
     const QDeadlineTimer enough(kLongestJudging);
     for (const Run &run : runs) {
-        const Judged key{run.id, run.period.to, run.ending, run.labels.tolerance};
-        if (run.ending != Ending::Running && !m_verdicts.contains(key) && !enough.hasExpired()) {
-            if (const Result<RunReport> report = reportOn(reader, run.id))
-                m_verdicts[key] = report->judgement.verdict;
+        Judged &judged = m_verdicts[run.id];
+        if (run.ending != Ending::Running && !enough.hasExpired()) {
+            RS_LET(stamp, reader.read([&] { return verdictStamp(reader, run); }));
+            if (const Result<RunReport> report = stamp != judged.stamp ? reportOn(reader, run.id) : fail(Error()))
+                judged = {stamp, report->judgement.verdict};
         }
-        const auto found = m_verdicts.find(key);
-        const QString verdict = found == m_verdicts.end() ? QString() : verdictText(found->second);
-        listing.rows.push_back(
-            {QString::number(run.id), titleIn(series, run.series),
-             dateText(reader.timeline().dateOf(run.period.from)).chopped(3),
-             run.labels.batch.simplified().left(kLongestCell),
-             found != m_verdicts.end() && found->second == Verdict::Fail ? flagged(verdict) : verdict,
-             run.recipe.simplified().left(kLongestCell), endingText(run.ending)});
+        const QString verdict =
+            judged.verdict && run.ending != Ending::Running ? verdictText(*judged.verdict) : QString();
+        listing.rows.push_back({QString::number(run.id), titleIn(series, run.series),
+                                dateText(reader.timeline().dateOf(run.period.from)).chopped(3),
+                                run.labels.batch.simplified().left(kLongestCell),
+                                judged.verdict == Verdict::Fail ? flagged(verdict) : verdict,
+                                run.recipe.simplified().left(kLongestCell), endingText(run.ending)});
     }
     return listing;
 }

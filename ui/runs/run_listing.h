@@ -20,10 +20,12 @@ public:
     Result<RunListing> list(history::Reader &reader, const QString &search);
 
 private:
-    /// A run's number, end, ending and tolerance.
-    using Judged = std::tuple<qint64, history::Instant, history::Ending, double>;
+    struct Judged {
+        QString stamp; ///< As verdictStamp().
+        std::optional<history::Verdict> verdict;
+    };
 
-    std::map<Judged, history::Verdict> m_verdicts;
+    std::map<qint64, Judged> m_verdicts; ///< By run.
 };
 
 } // namespace rampsoak::ui

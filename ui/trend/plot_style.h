@@ -1,7 +1,7 @@
 // The look that all plots share.
 #pragma once
 
-#include "history/sample.h"
+#include "watch/sample.h"
 
 #include <vector>
 

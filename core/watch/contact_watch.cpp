@@ -1,4 +1,4 @@
-#include "history/contact_watch.h"
+#include "watch/contact_watch.h"
 
 #include <algorithm>
 

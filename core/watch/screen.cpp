@@ -1,4 +1,4 @@
-#include "report/screen.h"
+#include "watch/screen.h"
 
 #include <cmath>
 
@@ -84,8 +84,10 @@ void Screen::release()
         pass(sample);
 }
 
-void Screen::pass(const Sample &sample, const std::optional<Allowed> &allowed)
+void Screen::pass(Sample sample, const std::optional<Allowed> &allowed)
 {
+    if (sample.quality == Quality::Implausible)
+        sample.values[Pv] = kNoValue;
     // Each repeat of a soak has its own allowances.
     if (sample.value(Pv) && sample.segment != m_spent.segment)
         m_spent = {};

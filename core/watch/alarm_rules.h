@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/json_file.h"
-#include "history/alarm_priority.h"
+#include "watch/alarm_priority.h"
 
 #include <map>
 
@@ -29,10 +29,10 @@ struct AlarmRules {
     /// What is left out takes its default.
     static AlarmRules in(const JsonNode &node);
     [[nodiscard]] QJsonObject toJson() const;
-    /// With changes such as "pvHigh=1250", "deviation=off" and "priority.AL2=low".
+    /// With changes such as "pvHigh=1250", "deviation=off", "priority.AL2=low" and "priority.AL2=auto".
     [[nodiscard]] Result<AlarmRules> with(const QStringList &changes) const;
     [[nodiscard]] Result<> check() const;
-    [[nodiscard]] AlarmPriority priorityOf(const QString &subject) const;
+    [[nodiscard]] AlarmPriority priorityOf(const QString &subject, std::optional<AlarmPriority> byLoad = {}) const;
     bool operator==(const AlarmRules &) const = default;
 };
 

@@ -1,4 +1,4 @@
-#include "history/alarm_rules.h"
+#include "watch/alarm_rules.h"
 
 #include "base/number.h"
 
@@ -84,6 +84,8 @@ Result<AlarmRules> AlarmRules::with(const QStringList &changes) const
                         fill(Tr::tr("The names are: %1."), names.join(", ")));
         if (name->startsWith(kPriorityPrefix)) {
             json[*name] = value.toLower();
+            if (value.toLower() == "auto")
+                json.remove(*name);
             continue;
         }
         if (value.toLower() == "off") {
@@ -99,9 +101,9 @@ Result<AlarmRules> AlarmRules::with(const QStringList &changes) const
     return rules;
 }
 
-AlarmPriority AlarmRules::priorityOf(const QString &subject) const
+AlarmPriority AlarmRules::priorityOf(const QString &subject, std::optional<AlarmPriority> byLoad) const
 {
-    return priorities.contains(subject) ? priorities.at(subject) : usualPriorityOf(subject);
+    return priorities.contains(subject) ? priorities.at(subject) : byLoad.value_or(usualPriorityOf(subject));
 }
 
 Result<> AlarmRules::check() const

@@ -1,7 +1,7 @@
 // What the history keeps of one poll, and of a stretch of them.
 #pragma once
 
-#include <QtGlobal>
+#include <QString>
 
 #include <array>
 #include <climits>
@@ -25,14 +25,18 @@ struct Period {
     bool operator==(const Period &) const = default;
 };
 
+/// "45 s", "12.5 min" or "3 h 05 min"
+QString lengthText(Instant length);
+
 enum class SeriesId : int {};
 
 enum Channel : std::uint8_t { Pv, Sv, Mv, Pv2, Mv1 };
 inline constexpr std::size_t kChannels = 5;
 
-enum class Quality : std::uint8_t { Good, OutOfRange, NoSensor, Gap };
+/// An implausible PV is in range, but comes from a sensor that has shorted or frozen.
+enum class Quality : std::uint8_t { Good, OutOfRange, NoSensor, Gap, Implausible };
 /// As exports and published messages spell them.
-inline constexpr std::array kQualityKeys{"good", "out-of-range", "no-sensor", "gap"};
+inline constexpr std::array kQualityKeys{"good", "out-of-range", "no-sensor", "gap", "implausible"};
 
 /// Values are kept in hundredths.
 inline constexpr double kValueScale = 100;

@@ -1,8 +1,8 @@
 // Follows one station's runs from its polls, and works out why each ended. No I/O.
 #pragma once
 
-#include "history/entry.h"
 #include "station/poller.h"
+#include "watch/entry.h"
 
 namespace rampsoak::history {
 
@@ -23,7 +23,6 @@ struct RunProgress {
     /// A long step is split into several segments.
     double stepTarget = 0;
     double stepMinutesLeft = 0;
-    int strayedIn = 0; ///< The first step in whose soak PV has left the tolerance.
     /// How much longer than planned the segment has run, on a model with no countdown.
     double minutesOverdue = 0;
 
@@ -37,7 +36,7 @@ class RunWatch
 public:
     using Sink = std::function<void(const Moment &, Entry::What)>;
 
-    RunWatch(Sink sink, double speed) : m_sink(std::move(sink)), m_speed(speed) {}
+    RunWatch(Sink sink, double speed) : m_sink(std::move(sink)), m_speed(speed), m_pace(speed) {}
 
     /// For each full status. `isJoined` says that the one before was a moment ago, and `wasStopped` that we have sent a
     /// stop since. Yields a sentence if the run has ended early, and not by that stop.
@@ -50,6 +49,11 @@ public:
     [[nodiscard]] std::shared_ptr<const Programs> programs() const { return m_run ? m_run->programs : nullptr; }
     /// Nothing unless a program runs, and its group has been read.
     [[nodiscard]] std::optional<RunProgress> progress() const;
+    /// Null unless one runs and has been read.
+    [[nodiscard]] const Program *program() const { return programs() ? &m_run->program : nullptr; }
+    [[nodiscard]] bool isStartSeen() const { return m_run && m_run->isStartSeen; }
+    /// The furnace's seconds in a real one, as the last run has shown them.
+    [[nodiscard]] double pace() const { return m_pace; }
     void end(Ending ending);
     /// We have sent a start. So a run that was going before is over, even if no poll has seen that.
     void noteStart(Duration time, bool wasStopped);
@@ -72,9 +76,6 @@ private:
         Duration inSegment{}; ///< With its clock running.
         bool isSegmentStartSeen = false;
         int passes = 1;
-        bool hasArrived = false; ///< PV has reached the tolerance of the running soak.
-        int strayingPolls = 0;
-        int strayedIn = 0;
         /// How far its clock went, and in what time, between polls within one segment.
         double pacedMinutes = 0;
         Duration paced{};
@@ -84,7 +85,6 @@ private:
     [[nodiscard]] bool hasRunOut(const StationState &state);
     std::optional<QString> conclude(Duration now, bool isJoined, bool wasStopped);
     void follow(Current &run, const Sighting &now, const Status &status);
-    static void followSoak(Current &run, double pv);
     [[nodiscard]] static double toleranceOf(const Current &run);
     [[nodiscard]] static std::optional<Position> positionOf(const Current &run, const Sighting &sighting, double pace);
     [[nodiscard]] double paceOf(const Current &run) const;
@@ -94,6 +94,7 @@ private:
 
     Sink m_sink;
     double m_speed;
+    double m_pace;
     std::optional<Current> m_run;
     std::optional<Duration> m_heldSince;
 };

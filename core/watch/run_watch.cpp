@@ -1,4 +1,4 @@
-#include "history/run_watch.h"
+#include "watch/run_watch.h"
 
 namespace rampsoak::history {
 
@@ -61,7 +61,6 @@ std::optional<RunProgress> RunWatch::progress() const
                        toleranceOf(*m_run),
                        stepEnd.temperature,
                        std::max(0.0, stepEnd.minutes - position->minutes),
-                       m_run->strayedIn,
                        position->isExact ? 0
                                          : std::max(0.0, (paceOf(*m_run) * minutesOf(m_run->inSegment)) -
                                                              course.segments.steps.at(index).minutes)};
@@ -95,9 +94,6 @@ std::optional<QString> RunWatch::update(const StationState &state, bool isJoined
     // The controller's clock has gone on through a break in contact, and may have no countdown to tell of that.
     if (m_run && !isJoined && now.segment == m_run->last.segment)
         fresh.inSegment = m_run->inSegment + (now.moment.uptime - m_run->last.moment.uptime);
-    if (m_run && now.segment >= m_run->last.segment &&
-        (!m_run->programs || m_run->programs->selected.contains(now.segment)))
-        fresh.strayedIn = m_run->strayedIn;
     if (m_run && (!isJoined || (m_run->programs && !isRunningIn(m_run->programs->selected, values))))
         end(Ending::Unknown);
     if (m_run)
@@ -128,7 +124,8 @@ std::optional<QString> RunWatch::conclude(Duration now, bool isJoined, bool wasS
     const Ending ending = endingOf(run, now);
     // With END = 1, a stop is how a program that has run out is ended.
     const bool isCutByUs = wasStopped && !(run.program.settings.holdsEnd && ending == Ending::Completed);
-    end(isCutByUs ? Ending::StoppedHere : isJoined ? ending : Ending::Unknown);
+    // Out of sight, only an end that came too soon is certain.
+    end(isCutByUs ? Ending::StoppedHere : isJoined || ending == Ending::StoppedElsewhere ? ending : Ending::Unknown);
     if (wasStopped || ending != Ending::StoppedElsewhere)
         return std::nullopt;
     const int repeatsLeft = std::max(0, run.program.settings.repeats + 1 - run.passes);
@@ -164,33 +161,11 @@ void RunWatch::follow(Current &run, const Sighting &now, const Status &status)
         run.paced += time;
     }
     run.last = now;
-    run.hasArrived = run.hasArrived && !isNewSegment;
-    followSoak(run, status.values.value(Role::Pv).value_or(NAN));
+    m_pace = run.fastPolls != 0 ? paceOf(run) : m_pace;
     if (run.programs && (isNewSegment || now.moment.uptime - run.reportedAt >= kReportPeriod)) {
         run.reportedAt = now.moment.uptime;
         m_sink(now.moment, RunSeen{to.value_or(Position()).minutes});
     }
-}
-
-/// As the verdict has it: PV may be late for a soak, but must neither overshoot it nor leave it.
-void RunWatch::followSoak(Current &run, double pv)
-{
-    constexpr int kPollsBeyondDoubt = 3;
-    const std::optional<Step> soak = run.program.soakAt(run.last.segment);
-    const double tolerance = toleranceOf(run);
-    // The segment's number may lag, while SV has moved on.
-    if (!soak || tolerance <= 0 || std::abs(run.last.sv - soak->target) > kTolerance) {
-        run.strayingPolls = 0;
-        return;
-    }
-    const Recipe &segments = run.program.course.segments;
-    const auto index = static_cast<std::size_t>(run.last.segment - run.program.first);
-    const double rise = index > 0 ? soak->target - segments.from(index - 1) : 0;
-    const bool isOutside = std::abs(pv - soak->target) > tolerance + kTolerance;
-    run.hasArrived = run.hasArrived || std::abs(pv - soak->target) <= tolerance || rise * (pv - soak->target) > 0;
-    run.strayingPolls = run.hasArrived && isOutside ? run.strayingPolls + 1 : 0;
-    if (run.strayedIn == 0 && run.strayingPolls >= kPollsBeyondDoubt)
-        run.strayedIn = run.program.course.stepOf(index);
 }
 
 void RunWatch::setProgram(const Programs &programs)

@@ -1,4 +1,4 @@
-#include "history/remarks.h"
+#include "watch/remarks.h"
 
 namespace rampsoak::history {
 
@@ -25,6 +25,8 @@ std::vector<Remark> RemarkWatch::update(const Status &before, const Status &now,
     m_isHoldTold = m_isHoldTold && now.isHolding();
     if (now.modeText() != before.modeText())
         remarks.push_back({fill(Tr::tr("The mode is now %1."), now.modeText())});
+    if (now.alarms() != before.alarms())
+        remarks.push_back({fill(Tr::tr("The controller's own alarms are now: %1."), now.alarmText())});
     return remarks;
 }
 

@@ -1,8 +1,8 @@
 // Puts what changes from one full status to the next into words, for the log. No I/O.
 #pragma once
 
-#include "history/entry.h"
 #include "station/status.h"
+#include "watch/entry.h"
 
 namespace rampsoak::history {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "bus/write_record.h"
-#include "history/alarm_priority.h"
-#include "history/run_order.h"
+#include "watch/alarm_priority.h"
+#include "watch/run.h"
 
 #include <variant>
 
@@ -30,6 +30,7 @@ struct Remark {
     QString text;
     bool isSegment = false;
     QString user;
+    QString subject; ///< For one that something looks for.
 };
 
 struct AlarmChange {
@@ -41,6 +42,7 @@ struct AlarmChange {
     bool isOn = false;
     End end = Gone;
     std::optional<AlarmPriority> priority; ///< Nothing for the usual one.
+    bool isOneOff = false;                 ///< It tells of what has happened, and so is never on.
     bool isOfBus = false;                  ///< It is of the whole line of its source.
 };
 
@@ -75,20 +77,14 @@ struct FoundIdle {
     ModelPtr model;
 };
 
-/// The subject of the alarm for a run that ended early, and not by our stop.
-inline constexpr auto kEndedEarly = "ended";
-/// And of the one for a run that a power cut has begun again.
-inline constexpr auto kBeganAgain = "restarted";
-/// And of the one for a trial whose settings could not be put back.
-inline constexpr auto kTrialBrokeOff = "trial";
-/// And of the one for a planned start that was not made, or will not be.
-inline constexpr auto kNotStarted = "planned";
-/// And of the one for a program that goes on after somebody tried to stop it.
-inline constexpr auto kNotStopped = "stop";
+/// Rampsoak has sent a stop, and nothing has been watching the run that this may have ended.
+struct StoppedUnseen {
+    ModelPtr model;
+};
 
 struct Entry {
     using What = std::variant<Sample, Began, Remark, AlarmChange, Audit, std::shared_ptr<const RunBegan>,
-                              std::shared_ptr<const RunOrdered>, RunSeen, FoundIdle>;
+                              std::shared_ptr<const RunOrdered>, RunSeen, FoundIdle, StoppedUnseen>;
 
     Moment moment;
     std::shared_ptr<const Source> source;

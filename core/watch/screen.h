@@ -1,7 +1,7 @@
 // Applies a run's allowances to its samples on their way to the judge. The history itself is never changed. No I/O.
 #pragma once
 
-#include "history/run.h"
+#include "watch/run.h"
 
 namespace rampsoak::history {
 
@@ -41,7 +41,7 @@ private:
     std::optional<Allowed> allowWild(const Sample &wild, const Sample &next);
     std::optional<Allowed> allowGap(const Sample &next);
     void release();
-    void pass(const Sample &sample, const std::optional<Allowed> &allowed = {});
+    void pass(Sample sample, const std::optional<Allowed> &allowed = {});
 
     Program m_program;
     Sink m_sink;

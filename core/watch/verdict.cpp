@@ -1,6 +1,6 @@
-#include "report/verdict.h"
+#include "watch/verdict.h"
 
-#include "history/timeline.h"
+#include "watch/alarm_priority.h"
 
 #include <cmath>
 #include <ranges>
@@ -26,11 +26,23 @@ QString verdictText(Verdict verdict)
     return QStringList{Tr::tr("Pass"), Tr::tr("Not proven"), Tr::tr("Fail")}.at(static_cast<int>(verdict));
 }
 
-Judge::Judge(Run run)
-    : m_run(std::move(run)),
+Judge::Judge(Run run, TemperatureUnit unit)
+    : m_run(std::move(run)), m_unit(toString(unit)), m_peak(peakOf(m_run.program)),
       m_screen(m_run.program,
                [this](const Sample &sample, const std::optional<Allowed> &allowed) { take(sample, allowed); })
 {}
+
+std::optional<Judge::Peak> Judge::peakOf(const Program &program)
+{
+    if (program.isJudgedBySoaksAlone || program.steps().empty() || (program.control && program.control->cools))
+        return std::nullopt;
+    Peak peak{-INFINITY, std::ranges::max(program.steps(), {}, &Step::target).target};
+    for (std::size_t index = 0; index < program.steps().size(); ++index) {
+        if (const double target = program.steps()[index].target; !program.course.isLead(index) && target >= peak.target)
+            peak = {target, peak.withLead, program.first + static_cast<int>(index)};
+    }
+    return peak;
+}
 
 /// A soak is held to its target, even if somebody moved SV away from it.
 double Judge::aimOf(const Sample &sample) const
@@ -93,6 +105,7 @@ void Judge::take(const Sample &sample, const std::optional<Allowed> &allowed)
             visit.inTolerance += sample.time - before;
     }
     if (sample.segment > 0 && (visits.empty() || visits.back().segment != sample.segment)) {
+        noteLeaving(sample.segment);
         beginVisit(sample);
         visits.back().hasGap = isGap || (!m_last && !m_run.isStartSeen); // It may have begun at any time in the gap.
     }
@@ -104,8 +117,131 @@ void Judge::take(const Sample &sample, const std::optional<Allowed> &allowed)
     }
     if (pv && sample.segment > 0)
         measure(visits.back(), sample.time, *pv, sample.value(Sv).value_or(NAN));
+    followPv(sample);
     m_wasWithin = isWithin;
     m_last = sample;
+}
+
+void Judge::followPv(const Sample &sample)
+{
+    if (!m_last || m_last->values[Pv] != sample.values[Pv])
+        m_pvChangedAt = sample.time;
+    const std::optional<double> pv = sample.value(Pv);
+    if (!pv || sample.segment == 0)
+        return;
+    const bool mayBeWild = m_run.program.course.origin.allowances.wildReadings > 0;
+    m_highestOnce = std::max(m_highestOnce, *pv);
+    m_highest =
+        std::max(m_highest, mayBeWild ? std::min(*pv, m_last.value_or(Sample()).value(Pv).value_or(-INFINITY)) : *pv);
+}
+
+void Judge::noteLeaving(int nextSegment)
+{
+    if (m_failure || m_judgement.visits.empty())
+        return;
+    const Visit &left = m_judgement.visits.back();
+    m_failure = failureOf(left, 0);
+    for (int segment = left.segment + 1; segment < nextSegment && !m_failure && isWhole(); ++segment) {
+        if (m_run.program.soakAt(segment))
+            m_failure = fill(Tr::tr("The soak of %1 was left out."), m_run.program.placeText(segment));
+    }
+}
+
+bool Judge::isWhole() const
+{
+    return m_run.isStartSeen && m_judgement.gaps.empty();
+}
+
+std::optional<QString> Judge::failureOf(const Visit &soak, double minutesLeft) const
+{
+    if (!soak.isSoak)
+        return std::nullopt;
+    const QString place = m_run.program.placeText(soak.segment);
+    if (soak.hasLeft)
+        return fill(Tr::tr("In the soak of %1, PV went beyond the tolerance."), place);
+    const double within = double(soak.inTolerance) * m_run.program.speed;
+    if (soak.hasGap || within + (minutesLeft * kMinute) >= leastTimeOf(soak))
+        return std::nullopt;
+    const QString planned = lengthText(Instant(soak.step.value().minutes * kMinute));
+    if (minutesLeft > 0)
+        return fill(
+            Tr::tr("PV is late for the soak of %1, whose clock is running. It will have less than its %2 within "
+                   "tolerance, unless time is added."),
+            place, planned);
+    return fill(Tr::tr("The soak of %1 was within tolerance for %2 of the planned %3."), place,
+                lengthText(std::llround(within)), planned);
+}
+
+double Judge::leastTimeOf(const Visit &soak) const
+{
+    const double planned = soak.step.value().minutes * kMinute;
+    return planned - std::min(kMostDoubt * planned, double(kEdgeDoubt + (2 * m_longestSpacing)) * m_run.program.speed);
+}
+
+std::optional<QString> Judge::excessOverPeak(double pv) const
+{
+    const double peak = m_peak ? m_peak->withLead : INFINITY;
+    if (pv <= peak + m_run.labels.tolerance + kTolerance)
+        return std::nullopt;
+    return fill(Tr::tr("PV went up to %1 %4, which is %2 %4 above the peak of %3 %4."), plainNumber(pv, 1),
+                plainNumber(pv - peak, 1), peak, m_unit);
+}
+
+std::optional<QString> Judge::shortfallOfPeak() const
+{
+    const double peak = m_peak ? m_peak->target : -INFINITY;
+    if (std::isinf(m_highestOnce) || m_highestOnce >= peak - m_run.labels.tolerance - kTolerance)
+        return std::nullopt;
+    return fill(Tr::tr("The highest PV recorded is %1 %4, which is %2 %4 short of the peak of %3 %4."),
+                plainNumber(m_highestOnce, 1), plainNumber(peak - m_highestOnce, 1), peak, m_unit);
+}
+
+std::optional<QString> Judge::failureSoFar(double minutesLeft) const
+{
+    constexpr double kPastTheTop = 2;
+    if (m_failure || m_judgement.visits.empty())
+        return m_failure;
+    const Visit &visit = m_judgement.visits.back();
+    if (const std::optional<QString> failure = failureOf(visit, m_wasWithin ? INFINITY : minutesLeft))
+        return failure;
+    if (const std::optional<QString> excess = excessOverPeak(m_highest))
+        return excess;
+    const bool isPastPeak = m_peak && visit.segment > m_peak->lastSegment;
+    const bool falls = m_last && m_last->value(Pv).value_or(INFINITY) < m_highest - kPastTheTop;
+    return isPastPeak && falls && isWhole() ? shortfallOfPeak() : std::nullopt;
+}
+
+void Judge::judgePeak()
+{
+    if (const std::optional<QString> excess = excessOverPeak(m_highest))
+        conclude(Verdict::Fail, *excess);
+    if (const std::optional<QString> shortfall = shortfallOfPeak(); shortfall && m_run.ending != Ending::Running)
+        conclude(isWhole() && m_run.ending != Ending::Unknown ? Verdict::Fail : Verdict::NotProven, *shortfall);
+}
+
+void Judge::judgeEvidence(const Evidence &evidence)
+{
+    for (const char *subject : {kSensor, kOutOfRange, kUnbiddenHeat, kNotHeating, kPvSettings, kBeganAgain}) {
+        if (evidence.alarms.contains(subject))
+            conclude(Verdict::NotProven, fill(Tr::tr("An alarm speaks against it: %1"), evidence.alarms.at(subject)));
+    }
+    if (evidence.heatedAfterTo) {
+        const std::optional<QString> excess = excessOverPeak(*evidence.heatedAfterTo);
+        conclude(excess ? Verdict::Fail : Verdict::NotProven,
+                 (Tr::tr("Soon after its end, the furnace heated with no output.") + ' ' + excess.value_or(QString()))
+                     .trimmed());
+    }
+    const Instant still = m_last ? std::llround(double(m_last->time - m_pvChangedAt) * m_run.program.speed) : 0;
+    if (evidence.wasFrozen) {
+        conclude(
+            Verdict::NotProven,
+            fill(Tr::tr("Its sensor was found to be frozen. PV did not change in its last %1."), lengthText(still)));
+    } else if (!evidence.hasMovedSince && still >= kSuspectStandstill && m_last->value(Mv) > 0 &&
+               !m_run.program.settings.holdsEnd && m_judgement.verdict == Verdict::Pass) {
+        conclude(Verdict::NotProven, fill(Tr::tr("PV did not change in its last %1, and has yet to move now that the "
+                                                 "heat is off, which would show that the sensor is not frozen."),
+                                          lengthText(still)));
+    }
 }
 
 void Judge::measure(Visit &visit, Instant time, double pv, double sv)
@@ -139,33 +275,25 @@ void Judge::conclude(Verdict verdict, const QString &reason)
 
 void Judge::judgeSoak(Visit &visit)
 {
-    const double planned = visit.step.value().minutes * kMinute;
-    const double doubt =
-        std::min(kMostDoubt * planned, double(kEdgeDoubt + (2 * m_longestSpacing)) * m_run.program.speed);
     const bool isOpen = &visit == &m_judgement.visits.back() && m_run.ending >= Ending::Unknown;
-    const QString place = m_run.program.placeText(visit.segment);
-    const bool isShort = double(visit.inTolerance) < planned - doubt;
-    visit.verdict = visit.hasLeft || (isShort && !visit.hasGap && !isOpen) ? Verdict::Fail
-                    : visit.hasGap || isShort                              ? Verdict::NotProven
-                                                                           : Verdict::Pass;
-    if (visit.hasLeft)
-        conclude(Verdict::Fail, fill(Tr::tr("In the soak of %1, PV went beyond the tolerance."), place));
-    else if (visit.verdict == Verdict::Fail)
-        conclude(Verdict::Fail, fill(Tr::tr("The soak of %1 was within tolerance for %2 of the planned %3."), place,
-                                     lengthText(visit.inTolerance), lengthText(Instant(planned))));
+    const bool isShort = double(visit.inTolerance) * m_run.program.speed < leastTimeOf(visit);
+    const std::optional<QString> failure = failureOf(visit, isOpen ? INFINITY : 0);
+    visit.verdict = failure ? Verdict::Fail : visit.hasGap || isShort ? Verdict::NotProven : Verdict::Pass;
+    if (failure)
+        conclude(Verdict::Fail, *failure);
     if (visit.hasGap)
-        conclude(Verdict::NotProven, fill(Tr::tr("The record has a gap in the soak of %1."), place));
+        conclude(Verdict::NotProven,
+                 fill(Tr::tr("The record has a gap in the soak of %1."), m_run.program.placeText(visit.segment)));
 }
 
 void Judge::judgeMissingSoaks()
 {
     const Program &program = m_run.program;
-    const bool isWhole = m_run.isStartSeen && m_judgement.gaps.empty();
     for (std::size_t index = 0; index < program.steps().size(); ++index) {
         const int segment = program.first + static_cast<int>(index);
         if (program.soakAt(segment) && m_run.ending != Ending::Running &&
             std::ranges::count(m_judgement.visits, segment, &Visit::segment) <= program.settings.repeats) {
-            const bool isSkipped = isWhole && m_run.ending != Ending::Unknown;
+            const bool isSkipped = isWhole() && m_run.ending != Ending::Unknown;
             conclude(isSkipped ? Verdict::Fail : Verdict::NotProven,
                      fill(isSkipped ? Tr::tr("The soak of %1 was left out.")
                                     : Tr::tr("The soak of %1 is missing from the record."),
@@ -185,7 +313,7 @@ void Judge::judgeTimeUnit()
                                             "of the soaks is not known."));
 }
 
-Judgement Judge::finish()
+Judgement Judge::finish(const Evidence &evidence)
 {
     m_screen.finish();
     if (const Instant end = m_last ? m_last->time : m_run.period.from; m_run.period.to - end > kEdgeDoubt)
@@ -198,13 +326,16 @@ Judgement Judge::finish()
     if (m_run.program.steps().empty())
         conclude(Verdict::NotProven, Tr::tr("Its program could not be read."));
     for (Visit &visit : m_judgement.visits) {
-        visit.length = std::llround(double(visit.period.length()) * m_run.program.speed);
-        visit.inTolerance = std::llround(double(visit.inTolerance) * m_run.program.speed);
         if (visit.isSoak)
             judgeSoak(visit);
+        visit.length = std::llround(double(visit.period.length()) * m_run.program.speed);
+        visit.inTolerance = std::llround(double(visit.inTolerance) * m_run.program.speed);
     }
     judgeMissingSoaks();
     judgeTimeUnit();
+    judgePeak();
+    if (!m_run.program.isJudgedBySoaksAlone)
+        judgeEvidence(evidence);
     if (m_run.program.course.hasLead())
         std::erase_if(m_judgement.visits, [this](const Visit &visit) { return visit.segment == m_run.program.first; });
     if (m_judgement.verdict != Verdict::Pass)
