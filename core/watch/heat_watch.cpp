@@ -12,9 +12,12 @@ constexpr int kMinuteTicks = Trend::kTicksAMinute;
 constexpr int kWallTicks = 120 * kMinuteTicks;
 /// Nearer to SV than this, nothing is urgent.
 constexpr double kOffSv = 5;
+constexpr double kHottestRoom = 42;
 constexpr double kLeastExcess = 3;
 /// A controller that has moved its output by this much is fighting something.
 constexpr double kLeastAnswer = 15;
+/// A lower limit on the output is there to hold the furnace back.
+constexpr double kLeastFull = 50;
 
 /// The heat from one tick up to now. For a fall of PV, what counts is the output that was withheld.
 struct Comparison {
@@ -51,12 +54,13 @@ struct Move {
 
     /// With no controller to answer it, a move must be brisk, or the walls may have made it.
     [[nodiscard]] bool standsOutByHand() const { return excess >= 2 && heat.eased < 3; }
+    [[nodiscard]] bool isGlaring() const { return excess >= 2 && excess * ticks / kMinuteTicks >= 8; }
 };
 
 /// With no more heat than at some earlier tick, a furnace climbs no faster than it did then, and that climb dies away
 /// with the heat. Yields the PV of a tick since which it has climbed further all the same. With `way` at -1, the same
 /// for a fall. No climb counts below `level`.
-std::optional<double> unexplainedMove(const Trend &trend, double way, double level,
+std::optional<double> unexplainedMove(const Trend &trend, double way, double level, int reach,
                                       const std::function<bool(const Move &)> &counts)
 {
     constexpr int kLongestLook = 12 * kMinuteTicks;
@@ -64,7 +68,7 @@ std::optional<double> unexplainedMove(const Trend &trend, double way, double lev
     constexpr double kMostSwing = 20;
     const int shortest = std::max(kMinuteTicks, int(4 * trend.spacing() / Trend::kTickSeconds));
     double later = -INFINITY;
-    for (int ticks = 0; ticks <= std::min(kLongestLook, trend.reach()); ticks += 2) {
+    for (int ticks = 0; ticks <= std::min(kLongestLook, reach); ticks += 2) {
         const Trend::Tick &then = trend.ago(ticks);
         later = std::max(later, way * then.heat.front());
         if (later > (way * then.heat.front()) + kMostSwing) // The output has been switched back since.
@@ -86,31 +90,46 @@ std::optional<double> unexplainedMove(const Trend &trend, double way, double lev
     return std::nullopt;
 }
 
-std::optional<double> fallUnderHeat(const Trend &trend, const Aim &aim)
+/// However a furnace was falling, its lag takes it only so much further once the output is full.
+std::optional<double> plungeAtFullOutput(const Trend &trend, const Aim &aim, int reach)
+{
+    constexpr double kLargestShare = 0.06;
+    constexpr double kLargestDip = 8;
+    int ticks = 0;
+    while (ticks < reach && trend.ago(ticks).mv >= std::max(kLeastFull, 0.95 * aim.fullOutput))
+        ++ticks;
+    const double from = trend.ago(ticks).pv;
+    const bool hasPlunged = from - trend.now().pv > kLargestDip + (kLargestShare * (from - kRoomTemperature));
+    return hasPlunged && trend.now().slope < 0 ? std::optional(from) : std::nullopt;
+}
+
+std::optional<double> fallUnderHeat(const Trend &trend, const Aim &aim, int reach)
 {
     const double heat = trend.now().heat.front();
     if (heat < 10 || trend.latestOutput() < std::min(heat, trend.now().mv) - 20)
         return std::nullopt;
-    return unexplainedMove(trend, -1, -INFINITY, [&](const Move &move) {
+    if (const std::optional<double> from = plungeAtFullOutput(trend, aim, reach))
+        return from;
+    return unexplainedMove(trend, -1, -INFINITY, reach, [&](const Move &move) {
         if (std::isnan(aim.sv))
             return move.standsOutByHand();
-        if (move.excess < (aim.sv - trend.now().pv > kLeastExcess ? 0.5 : 1.2))
+        const double leastExcess = move.heat.answer >= 2 * kLeastAnswer ? 0.25 : 0.5;
+        if (move.excess < (aim.sv - trend.now().pv > kLeastExcess ? leastExcess : 1.2))
             return false;
         const bool wasFull = trend.ago(move.ticks).heat.front() >= 95;
         return wasFull || (move.heat.answer >= kLeastAnswer && move.heat.eased < 15) ||
-               (heat >= 0.95 * aim.fullOutput && move.standsOutByHand());
+               (heat >= 0.95 * aim.fullOutput && (move.standsOutByHand() || move.isGlaring()));
     });
 }
 
 /// A furnace that is too slow for its ramp falls behind little by little. One that loses an element does so at once.
-std::optional<double> suddenSlowing(const Trend &trend, const Aim &aim)
+std::optional<double> suddenSlowing(const Trend &trend, const Aim &aim, int reach)
 {
     constexpr double kSlowed = 0.5;
     if (!(aim.sv - trend.now().pv > aim.tolerance))
         return std::nullopt;
     const bool isFull = trend.now().heat[0] >= 0.95 * aim.fullOutput;
-    for (int ticks = kMinuteTicks; ticks <= std::min(8 * kMinuteTicks, trend.reach() - Trend::kSlopeTicks);
-         ticks += 2) {
+    for (int ticks = kMinuteTicks; ticks <= std::min(8 * kMinuteTicks, reach - Trend::kSlopeTicks); ticks += 2) {
         const Trend::Tick &then = trend.ago(ticks);
         const double slope = std::min(then.slope, trend.ago(ticks + Trend::kSlopeTicks).slope);
         const double expected = kSlowed * slope * ticks / kMinuteTicks;
@@ -145,12 +164,20 @@ bool bearsOutDeficit(const Trend &trend, const Aim &aim)
     return now.pv > kWarm && !(aim.sv < now.pv - 1) && isOutputOn && (isMadeUpFor || falls);
 }
 
+/// A welded relay keeps a furnace near the hottest that it can be, where it hardly climbs.
+bool failsToCool(const Trend &trend, const Aim &aim)
+{
+    constexpr int kTicks = 14 * kMinuteTicks;
+    constexpr double kHot = 300;
+    return trend.reach() >= kTicks && trend.now().pv > kHot && !(trend.now().pv - aim.sv <= kOffSv) &&
+           trend.riseIn(3 * kMinuteTicks) > 0 && trend.riseIn(kTicks) > 0 &&
+           trend.highestOutputIn(kTicks) <= kOutputOff;
+}
+
 bool isStalled(const Trend &trend, const Aim &aim)
 {
     constexpr int kTicks = 10 * kMinuteTicks;
     constexpr double kLeastRise = 1.5;
-    /// A lower limit is there to hold the furnace back.
-    constexpr double kLeastFull = 50;
     const double mean = (trend.now().summedHeat[0] - trend.ago(kTicks).summedHeat[0]) / kTicks;
     return trend.reach() >= kTicks && aim.sv - trend.now().pv > aim.tolerance && aim.fullOutput >= kLeastFull &&
            mean >= 0.98 * aim.fullOutput && trend.riseIn(kTicks) < kLeastRise;
@@ -162,8 +189,11 @@ void HeatWatch::update(const Trend &trend, const Aim &aim, double surplus)
 {
     const Trend::Tick &now = trend.now();
     followDoor(trend);
-    const bool staysCold = now.pv < kWarm && now.pv < m_coldAt + 1 + trend.scatter() && now.heat[0] > kOutputOff &&
-                           !(aim.sv - now.pv <= kOffSv);
+    const bool isInProgram = !aim.isLoadedHot && !std::isnan(aim.sv);
+    const bool hasBegun = !std::exchange(m_wasInProgram, isInProgram) && isInProgram;
+    m_firingTicks = hasBegun || now.heat[0] <= kOutputOff ? 0 : std::min(m_firingTicks + 1, kWallTicks);
+    const bool staysCold = now.pv < kHottestRoom && now.pv < m_coldAt + 1 + trend.scatter() &&
+                           now.heat[0] > kOutputOff && !(aim.sv - now.pv <= kOffSv);
     m_heatGiven = staysCold ? m_heatGiven + (now.mv / 100 / kMinuteTicks) : 0;
     m_coldAt = staysCold ? std::min(m_coldAt, now.pv) : now.pv;
 
@@ -237,13 +267,14 @@ std::optional<double> HeatWatch::unbiddenRise(const Trend &trend, const Aim &aim
     if (now.pv - aim.sv <= kOffSv || now.slope < kLeastSlope || trend.riseIn(kMinuteTicks / 2) < now.slope / 6 ||
         isRecovering(trend, false))
         return std::nullopt;
-    return unexplainedMove(trend, 1, now.pv > m_beforeDoor ? m_beforeDoor : -INFINITY, [&](const Move &move) {
-        if (trend.highestOutputIn(move.ticks) <= kOutputOff)
-            return true;
-        if (std::isnan(aim.sv))
-            return move.standsOutByHand();
-        return (move.heat.answer >= kLeastAnswer || now.heat.front() <= kOutputOff) && move.heat.eased < 15;
-    });
+    return unexplainedMove(
+        trend, 1, now.pv > m_beforeDoor ? m_beforeDoor : -INFINITY, trend.reach(), [&](const Move &move) {
+            if (trend.highestOutputIn(move.ticks) <= kOutputOff)
+                return true;
+            if (std::isnan(aim.sv))
+                return move.standsOutByHand();
+            return (move.heat.answer >= kLeastAnswer || now.heat.front() <= kOutputOff) && move.heat.eased < 15;
+        });
 }
 
 HeatWatch::Finding HeatWatch::find(const Trend &trend, const Aim &aim, double surplus) const
@@ -252,22 +283,27 @@ HeatWatch::Finding HeatWatch::find(const Trend &trend, const Aim &aim, double su
     constexpr double kHeatThatShows = 3;
     const Trend::Tick &now = trend.now();
     const double lately = trend.ago(2 * kMinuteTicks).pv;
-    const int patience = std::max(4, int(1.5 * trend.spacing() / Trend::kTickSeconds));
-    const bool hasDeficit = surplus < 0 && bearsOutDeficit(trend, aim);
+    const int patience = std::max(4, int((trend.mayMissPulses() ? 4 : 1.5) * trend.spacing() / Trend::kTickSeconds));
+    // What an open door did before this firing says nothing against it.
+    const int reach = std::min(trend.reach(), m_firingTicks - Trend::kSlopeTicks);
+    const bool hasDeficit = surplus < 0 && reach > 2 * kMinuteTicks && bearsOutDeficit(trend, aim);
     const int coldPatience = aim.isLoadedHot ? kLoadingTicks : 0;
     if (surplus > 0 && bearsOutSurplus(trend, aim) && !isRecovering(trend, true))
         return {HeatFault::Unbidden, lately, int(trend.spacing() / Trend::kTickSeconds)};
     if (const std::optional<double> from = unbiddenRise(trend, aim))
         return {HeatFault::Unbidden, *from, patience};
+    if (failsToCool(trend, aim) && now.pv > m_beforeDoor && now.pv >= m_highest - trend.scatter())
+        return {HeatFault::Unbidden, lately};
     if (m_heatGiven >= kHeatThatShows)
         return {HeatFault::Cold, m_coldAt};
     if (hasDeficit && lately - now.pv > kOffSv && !(aim.sv - now.pv <= kOffSv))
         return {HeatFault::Cold, lately, coldPatience};
-    if (const std::optional<double> from = fallUnderHeat(trend, aim); from && (!aim.isLoadedHot || now.slope < 2))
+    if (const std::optional<double> from = fallUnderHeat(trend, aim, reach);
+        from && (!aim.isLoadedHot || now.slope < 2))
         return {HeatFault::Cold, *from, std::max(patience, coldPatience)};
     if (hasDeficit)
         return {HeatFault::Weak, lately, aim.isLoadedHot ? 4 * kLoadingTicks : kMinuteTicks / 2};
-    if (const std::optional<double> from = suddenSlowing(trend, aim))
+    if (const std::optional<double> from = suddenSlowing(trend, aim, reach))
         return {HeatFault::Weak, *from, std::max(patience, coldPatience)};
     return {isStalled(trend, aim) ? HeatFault::Stalled : HeatFault::None, now.pv};
 }

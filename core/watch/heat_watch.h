@@ -54,6 +54,8 @@ private:
     HeatFault m_suspected = HeatFault::None;
     int m_suspectedTicks = 0;
     int m_soundTicks = 0;
+    bool m_wasInProgram = false;
+    int m_firingTicks = 0;           ///< Since the output came on, or a program began.
     double m_beforeDoor = -INFINITY; ///< Hot walls can bring PV back up to this once the door is shut.
     int m_sinceDoor = 0;
     double m_highest = -INFINITY; ///< Since the output was last on.

@@ -21,6 +21,7 @@ constexpr double kDropoutSeconds = 300;
 /// More than a soak is usually allowed.
 constexpr std::size_t kDropoutsForAlarm = 5;
 constexpr double kWildDegrees = 25;
+constexpr double kLongestFalseLeap = 60;
 
 constexpr double kShortestStandstill = 120;
 
@@ -64,6 +65,9 @@ bool SensorWatch::add(const furnace::LogRow &reading, const Trend &trend)
     }
     if (std::exchange(m_missed, 0) > 0)
         m_dropouts.push_back(reading.seconds);
+    // A reading that leaps up and soon comes back has not fallen.
+    if (reading.seconds - m_leaptAt > kLongestFalseLeap)
+        m_floor = std::fmax(m_floor, reading.pv - kRoomTemperature);
     m_isFrozen = m_stillReadings > 0 && (m_isFrozen || shouldHaveMoved(trend));
     m_trusted = reading;
     return !m_isFrozen;
@@ -82,8 +86,9 @@ bool SensorWatch::isFallen(const furnace::LogRow &reading)
     m_lowest = m_fallen > 0 ? std::min<double>(m_lowest, reading.pv) : reading.pv;
     // A sensor that was mended in a cold furnace shows that by following the heat.
     const bool hasRisen = reading.pv > m_lowest + kLeastFall && reading.mv > kOutputOff;
-    const bool hasFallen = m_floor > 0 && above < kFallenShare * m_floor && above < m_floor - kLeastFall && !hasRisen;
-    m_floor = hasFallen ? m_floor : m_fallen > 0 ? above : std::fmax(m_floor, above);
+    const bool hasFallen =
+        m_floor > kLeastFall && above < kFallenShare * m_floor && above < m_floor - kLeastFall && !hasRisen;
+    m_floor = !hasFallen && m_fallen > 0 ? above : m_floor;
     m_fallen = hasFallen ? m_fallen + 1 : 0;
     return hasFallen;
 }
@@ -92,15 +97,14 @@ bool SensorWatch::isFallen(const furnace::LogRow &reading)
 bool SensorWatch::isWild(const furnace::LogRow &reading, const Trend &trend)
 {
     constexpr double kLongestLeap = 4;
-    if (trend.isEmpty())
-        return false;
     const double seconds = reading.seconds - m_trusted.seconds;
-    const double most = kWildDegrees + (seconds * (1 + (std::abs(trend.now().slope) / 20)));
-    if (std::abs(reading.pv - m_trusted.pv) <= most)
+    const double slope = trend.isEmpty() ? 0 : trend.now().slope;
+    if (!(std::abs(reading.pv - m_trusted.pv) > kWildDegrees + (seconds * (1 + (std::abs(slope) / 20)))))
         return false;
     if (m_missed == 0 || seconds < kLongestLeap)
         return true;
     m_missed = 0;
+    m_leaptAt = reading.seconds;
     return false;
 }
 
@@ -136,7 +140,9 @@ bool SensorWatch::shouldHaveMoved(const Trend &trend) const
     constexpr unsigned kQuickLags = 3;
     if (stillSeconds() < kShortestStandstill || m_stillReadings < 3 || trend.reach() <= 0 || m_last.pv < kWarm)
         return false;
-    if (m_flicker * m_stillReadings >= kMissedTurns && m_flicker > 0.15) // Its noise has gone.
+    const double missedTurns = m_flicker * m_stillReadings;
+    if ((missedTurns >= kMissedTurns && m_flicker > 0.15) || // Its noise has gone.
+        (missedTurns >= 2 * kMissedTurns && m_flicker > 0.07 && trend.resolution() < 0.5))
         return true;
     const int ticks = std::min(int(stillSeconds() / Trend::kTickSeconds), trend.reach());
     const double minutes = double(ticks) / Trend::kTicksAMinute;

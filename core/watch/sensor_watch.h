@@ -39,6 +39,7 @@ private:
     int m_fallen = 0;           ///< Readings in a row that are below it.
     double m_lowest = 0;        ///< Of those.
     int m_missed = 0;           ///< Readings in a row that were missing or wild.
+    double m_leaptAt = -INFINITY;
     std::deque<double> m_dropouts;
     bool m_dropsOut = false;
     double m_changedAt = 0;

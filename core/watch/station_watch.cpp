@@ -13,6 +13,8 @@ namespace {
 constexpr Duration kStopLead = 2s;
 /// Seconds for which an output may be off while it holds a furnace, and for which PV may trail a moved SV.
 constexpr double kLately = 600;
+/// Seconds that PV may take to show a new offset.
+constexpr double kRescaling = 10;
 
 Quality qualityOf(const Status &status)
 {
@@ -114,7 +116,7 @@ void StationWatch::followPvSettings(const StationState &state)
     const QString changes = now.changesSince(std::exchange(m_pvSettings, now));
     if (changes.isEmpty())
         return;
-    m_troubles.forgetPast();
+    m_rescaledAt = m_reading.seconds;
     if (!m_runs.isInRun() || !m_lastFull) {
         m_sink(state.moment(), Remark{fill(Tr::tr("A setting that bears on PV has changed: %1."), changes)});
         return;
@@ -139,6 +141,8 @@ void StationWatch::followFurnace(const StationState &state)
     const bool heats = m_reading.mv > 0 || (status.hasSetpoint() && m_reading.seconds - m_heatedAt < kLately);
     m_activity = isInProgram || heats ? Activity::Firing : Activity::Idle;
 
+    if (m_reading.seconds - m_rescaledAt < kRescaling)
+        m_troubles.forgetPast();
     const Program *program = m_runs.program();
     const double tolerance = (program != nullptr ? program->course.origin : Origin()).soakTolerance;
     furnace::LogRow reading = m_reading;

@@ -107,6 +107,7 @@ private:
     furnace::LogRow m_reading; ///< The last, on the furnace's own clock.
     double m_heatedAt = -INFINITY;
     double m_svMovedAt = -INFINITY;
+    double m_rescaledAt = -INFINITY;
     Activity m_activity = Activity::Unknown;
     bool m_isStartPlanned = false;
     PvSettings m_pvSettings;

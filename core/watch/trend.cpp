@@ -26,6 +26,7 @@ void Trend::add(const furnace::LogRow &reading)
         m_inTick = m_pvSum = m_mvSum = 0;
     }
     m_from = std::exchange(m_to, reading);
+    m_onlySwitches = m_onlySwitches && (reading.mv <= 0 || reading.mv >= 100);
     if (const double step = std::abs(m_to.pv - m_from.pv); step > 0)
         m_resolution = std::clamp(step, 0.1, m_resolution);
 }

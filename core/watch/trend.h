@@ -55,6 +55,8 @@ public:
     [[nodiscard]] double scatter() const { return (3 * m_scatter) + (m_resolution / 2); }
     /// Between the last two readings.
     [[nodiscard]] double spacing() const { return m_to.seconds - m_from.seconds; }
+    /// The output only switches, and the readings are so far apart that it may have been on between them.
+    [[nodiscard]] bool mayMissPulses() const { return m_onlySwitches && spacing() > 2 * kTickSeconds; }
 
 private:
     void addTick(double pv, double mv);
@@ -69,6 +71,7 @@ private:
     ByLag m_halfway{}; ///< The output after the first time constant of each lag.
     double m_resolution = 1;
     double m_scatter = 0;
+    bool m_onlySwitches = true;
 };
 
 } // namespace rampsoak::history

@@ -13,6 +13,7 @@ constexpr double kHour = 60.0 * kMinute;
 /// A segment's two ends are each seen up to 5 s late.
 constexpr Instant kEdgeDoubt = 10 * kSecond;
 constexpr double kMostDoubt = 0.1;
+constexpr double kFlicker = 1;
 
 } // namespace
 
@@ -56,7 +57,7 @@ void Judge::beginVisit(const Sample &sample)
     Visit &visit = m_judgement.visits.emplace_back(Visit{sample.segment, {sample.time, sample.time}});
     const Recipe &recipe = m_run.program.course.segments;
     m_fit = {};
-    m_hasEntered = false;
+    m_hasEntered = m_isWellIn = false;
     const int number = sample.segment - m_run.program.first;
     if (number < 0 || number >= std::ssize(recipe.steps))
         return;
@@ -258,8 +259,12 @@ void Judge::measure(Visit &visit, Instant time, double pv, double sv)
     if (std::abs(sv - visit.step->target) > kTolerance)
         return;
     const bool isWithin = std::abs(pv - sv) <= m_run.labels.tolerance + kTolerance;
-    visit.hasLeft =
-        visit.hasLeft || (m_hasEntered && !isWithin) || m_direction * (pv - sv) > m_run.labels.tolerance + kTolerance;
+    // A PV that creeps in flickers across the edge. That costs it time in tolerance, but it has not left.
+    const double edge = m_run.program.isJudgedBySoaksAlone ? 0 : std::min(kFlicker, m_run.labels.tolerance / 2);
+    const bool isWellOutside = std::abs(pv - sv) > m_run.labels.tolerance + edge + kTolerance;
+    visit.hasLeft = visit.hasLeft || (m_isWellIn && !isWithin) || (m_hasEntered && isWellOutside) ||
+                    m_direction * (pv - sv) > m_run.labels.tolerance + kTolerance;
+    m_isWellIn = m_isWellIn || std::abs(pv - sv) < m_run.labels.tolerance - edge - kTolerance;
     if (!visit.range || (isWithin && !m_hasEntered))
         visit.range = {pv, pv};
     visit.range = {std::min(visit.range->first, pv), std::max(visit.range->second, pv)};

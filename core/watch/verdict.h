@@ -108,6 +108,7 @@ private:
     std::optional<Sample> m_last;
     bool m_wasWithin = false;
     bool m_hasEntered = false;
+    bool m_isWellIn = false;
     double m_direction = 1;
     qsizetype m_failures = 0; ///< Among the reasons.
     Instant m_longestSpacing = 0;

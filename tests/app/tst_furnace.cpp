@@ -113,7 +113,7 @@ private Q_SLOTS:
         const QString hasty = cli.folder.put("r.csv", "target,minutes\n600,8\n600,10\n");
         VERIFY_HAS(cli.bare("run --dry-run --port demo " + hasty).err, "Step 1: The furnace cannot heat this fast");
         VERIFY_EXIT(0, "--price 2", cli.bare("furnace rating --port demo --station 2 --price 2 --currency NT$"));
-        const QJsonObject report = cli.bare("report 1 --port demo -o @r.pdf --json").json();
+        const QJsonObject report = cli.bare("report 2 --port demo -o @r.pdf --json").json();
         QVERIFY(report["cone"] == "04" && report["cost"] == 2 * report["kWh"].toDouble() &&
                 report["kWh"].toDouble() > 9);
         VERIFY_HAS(runProgram("pdftotext", {cli.folder.filePath("r.pdf"), "-"}).out.simplified(),

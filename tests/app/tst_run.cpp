@@ -160,7 +160,7 @@ private Q_SLOTS:
                             .json()["verdict"]
                             .toString();
         }
-        QVERIFY2(verdicts.count("pass") >= 5 && verdicts.count("fail") == 1, qPrintable(verdicts.join(' ')));
+        QVERIFY2(verdicts.count("pass") >= 5 && verdicts.count("fail") == 2, qPrintable(verdicts.join(' ')));
         VERIFY_HAS(runProgram("pdftotext", {cli.folder.filePath("r.pdf"), "-"}).out, "SIMULATED");
         QCOMPARE(cli.bare("alarms --port demo --json").json()["alarms"].toArray().size(), 1);
         QCOMPARE(cli.bare("runs --port demo --json").json()["runs"].toArray().size(), runs.size());

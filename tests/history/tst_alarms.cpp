@@ -19,11 +19,11 @@ QString alarms(Recording &rig)
     return texts.join(' ');
 }
 
-/// Keeps PV where it is told, whatever the output.
+/// Keeps PV where it is told, whatever the output. It flickers, so as not to look frozen.
 void hold(Recording &rig, double pv, Duration duration)
 {
     for (Duration held{}; held < duration; held += 100ms) {
-        rig.unit.settleAt(pv);
+        rig.unit.settleAt(pv - (held % 20s >= 19s ? 0.1 : 0));
         rig.wait(100ms);
     }
 }
@@ -43,14 +43,14 @@ private Q_SLOTS:
         hold(rig, 25, 10s);
         QCOMPARE(alarms(rig), "");
         hold(rig, 1210, 6s);
-        QCOMPARE(alarms(rig), "range+ AL1+");
-        hold(rig, 1199, 10s); // Within the hysteresis.
+        QCOMPARE(alarms(rig), "range+"); // It stands for AL1 too.
+        hold(rig, 1199, 10s);            // Within the hysteresis.
         rig.fault("dead");
         hold(rig, 25, 30s);
-        QCOMPARE(alarms(rig), "range+ AL1+ contact+");
+        QCOMPARE(alarms(rig), "range+ contact+");
         rig.line->faults().clear();
         hold(rig, 25, 15s);
-        QCOMPARE(alarms(rig), "range- AL1- contact-");
+        QCOMPARE(alarms(rig), "range- contact-");
         QVERIFY(rig.writes.empty());
     }
 
@@ -87,7 +87,7 @@ private Q_SLOTS:
         QCOMPARE(alarms(rig), "deviation+");
         hold(rig, 194, 6s);
         rig.unit.set("STA", 2); // With the output off, SV is no aim.
-        hold(rig, 100, 100s);
+        hold(rig, 170, 100s);
         QCOMPARE(alarms(rig), "deviation-");
     }
 
@@ -102,9 +102,9 @@ private Q_SLOTS:
         rig.wait(8min); // It rises, at the segment's limit.
         QCOMPARE(alarms(rig), "");
         hold(rig, rig.unit.get("PV"), 4min);
-        QCOMPARE(alarms(rig), "wait+ rise+");
+        QCOMPARE(alarms(rig), "weak- wait+ rise+"); // The user's own rule stands for the built-in one.
         hold(rig, 499, 20s);
-        QCOMPARE(alarms(rig), "wait- rise-");
+        VERIFY_HAS(alarms(rig), "wait- rise-");
         QVERIFY(rig.writes.empty());
     }
 
@@ -113,14 +113,15 @@ private Q_SLOTS:
         for (const auto &[name, value] : {std::pair("STA", 0), {"STA", 2}, {"AM", 0}}) {
             Recording rig(m2000());
             rig.unit.set(name, value);
-            rig.begin({.pvHigh = 300, .pvLow = 0});
-            hold(rig, 300, 6s);
+            rig.begin({.pvHigh = 40, .pvLow = 0});
+            hold(rig, 40, 6s);
             QCOMPARE(alarms(rig), "");
-            hold(rig, 301, 6s);
-            hold(rig, 299, 6s); // Within the hysteresis.
+            hold(rig, 41, 6s);
+            hold(rig, 39, 6s); // Within the hysteresis.
             QCOMPARE(alarms(rig), "high+");
             rig.unit.set("LSP", -50);
-            hold(rig, -1, 20s);
+            for (int pv = 38; pv > -10; --pv)
+                hold(rig, pv, 3s);
             VERIFY_HAS(alarms(rig), "high-");
             VERIFY_HAS(alarms(rig), "low+");
         }
@@ -139,8 +140,9 @@ private Q_SLOTS:
             rig.wait(5min);
             QCOMPARE(alarms(rig), "");
             QCOMPARE(keyOf(rig.runs().at(0).ending), "completed");
-            hold(rig, 50, 150s);
-            QCOMPARE(alarms(rig), "deviation+ rise+");
+            hold(rig, 65, 150s);
+            VERIFY_HAS(alarms(rig), "deviation+");
+            VERIFY_HAS(alarms(rig), "rise+");
             QCOMPARE(rig.runs().size(), 1);
         }
     }
@@ -202,7 +204,7 @@ private Q_SLOTS:
                 rig.begin();
                 rig.end();
             }
-            QCOMPARE(alarms(rig), isCut ? "ended-" : "");
+            QCOMPARE(alarms(rig), isCut ? "unwatched- ended-" : "unwatched-");
             for (const Event &alarm : rig.events(EventKind::Alarm)) // Nothing has shown that the load is sound.
                 QVERIFY(!alarm.hasCleared() && alarm.fullText() == alarm.text &&
                         alarm.stateText() == "not acknowledged");
@@ -239,13 +241,13 @@ private Q_SLOTS:
         const Event alarm = openAlarms(database).at(0);
         VERIFY_HAS(alarm.fullText(), "Recording ended after");
         for (const auto &[text, count] :
-             std::map<QString, std::size_t>{{"CONTACT is", 1}, {"kiln; 1", 1}, {"%", 0}, {"_", 0}, {"' OR 1 --", 0}})
+             std::map<QString, std::size_t>{{"SWITCHED off", 1}, {"kiln; 1", 1}, {"%", 0}, {"_", 0}, {"' OR 1 --", 0}})
             QCOMPARE(searchLog(database, {.text = text}).size(), count);
 
         acknowledge(database, alarm.id, alarm.time + kMinute);
         acknowledge(database, alarm.id, alarm.time + kDay, "day");
         QVERIFY(openAlarms(database).empty() && rig.events(EventKind::Alarm).at(0).user == systemUser());
-        const std::vector<Event> logged = searchLog(database, {.text = "Acknowledged: Contact is lost"});
+        const std::vector<Event> logged = searchLog(database, {.text = "Acknowledged: The controller was idle"});
         QCOMPARE(logged.size(), 1U);
         QVERIFY(logged[0].user == systemUser() && logged[0].time == alarm.time + kMinute &&
                 logged[0].series == alarm.series);

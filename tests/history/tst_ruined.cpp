@@ -113,6 +113,24 @@ private Q_SLOTS:
         }
     }
 
+    void aFurnaceThatIsLoadedThroughItsDoorAndFiredRaisesNothing()
+    {
+        for (const int startMode : {0, 2}) { // Held at SV, or cooling.
+            for (const Duration pause : {0s, 30s, 200s}) {
+                Load rig(m2000(), startMode);
+                rig.unit.set("SV", 300);
+                rig.wait(15min);
+                rig.unit.setTrouble(Trouble::OpenLid);
+                rig.wait(2min);
+                rig.unit.setTrouble(Trouble::None);
+                rig.wait(pause);
+                rig.unit.set("STA", 2);
+                rig.fireFor(15min);
+                QCOMPARE(rig.open(), "");
+            }
+        }
+    }
+
     void aShortedSensorIsNotBelievedEvenByTheNextRecording()
     {
         Load rig;
@@ -312,8 +330,9 @@ private Q_SLOTS:
                     lone.noteRunControl(record, {});
                 });
                 VERIFY_OK(rig.run(stopProgram(rig.device(1), {})));
-                rig.closeBus();
+                rig.bus().close();
             }
+            rig.closeBus();
             rig.unit.set("RAP", 0);
             rig.begin();
             QCOMPARE(rig.outcome(), isByUs ? "stopped-here fail" : "stopped-elsewhere fail");

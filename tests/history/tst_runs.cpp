@@ -139,7 +139,9 @@ private Q_SLOTS:
             rig.wait(60s);
             rig.line->faults().clear();
             rig.wait(15s);
-            QCOMPARE(outcomeOf(rig), how);
+            // Out of sight, only a program that should still be running has surely ended early.
+            const bool isEarly = QString(how).contains("unknown") && seconds < 1000;
+            QCOMPARE(outcomeOf(rig), isEarly ? "stopped-elsewhere fail" : how);
         }
     }
 
@@ -340,7 +342,7 @@ private Q_SLOTS:
         QVERIFY(visits.size() == 2 && visits[0].isSoak && visits[0].stepNumber == 1 && visits[0].segment == 2);
         QCOMPARE(report.curves.planned.front().temperature, 100.0);
 
-        rig.unit.settleAt(25); // The soak is judged as one, and so a cold furnace fails it.
+        rig.unit.settleAt(80); // The soak is judged as one, and so a cold furnace fails it.
         rig.unit.set("OUTH", 1);
         rig.unit.set("RAP", 1);
         rig.wait(7min);

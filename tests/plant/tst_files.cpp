@@ -117,7 +117,7 @@ private Q_SLOTS:
         VERIFY_FAILS(Input, "station 1 twice", workspaceWith("\"station\": 7", "\"station\": 1"));
         VERIFY_FAILS(Input, "Two buses are named", workspaceWith("Ovens", "KILNS"));
         VERIFY_FAILS(Input, "monitorOnyl", workspaceWith("monitorOnly", "monitorOnyl"));
-        VERIFY_FAILS(Input, "newer", workspaceWith("\"version\": 1", "\"version\": 6"));
+        VERIFY_FAILS(Input, "newer", workspaceWith("\"version\": 1", "\"version\": 7"));
     }
 
     void backupVersion1OpensWhole()

@@ -88,9 +88,19 @@ struct Night : Recording {
             recorder->flush();
             courier->work(clock->moment());
         }
+        if (inbox.messages().size() > before)
+            qInfo() << inbox.lastText(); // X
         return inbox.messages().size() - before;
     }
     void raise(const QString &subject, const QString &text) const { recorder->setAlarm(1, subject, text); }
+    /// As fast as a furnace can.
+    void coolTo(double pv)
+    {
+        while (unit.get("PV") > pv + 0.5) {
+            unit.settleAt(std::max(pv, unit.get("PV") - 1));
+            wait(1s);
+        }
+    }
     void acknowledgeAll()
     {
         Reader reader = read();
@@ -378,9 +388,9 @@ private Q_SLOTS:
                 all << mail["headers"]["message-id"].toString();
             return all.size();
         };
-        night.raise("high", "Too hot.");
+        night.raise(kNotStarted, "Too hot.");
         QVERIFY(night.pass(1min) >= 3 && ids() == 1);
-        night.raise("low", "Too cold.");
+        night.raise(kUnwatched, "Too cold.");
         QVERIFY(night.pass(2min) >= 1 && ids() == 2);
         QFile::remove(hangUp);
         QVERIFY(night.pass(5min, 10s) == 1 && ids() == 2);
@@ -390,10 +400,10 @@ private Q_SLOTS:
     {
         Night night({"email.to=late@a.test, night@a.test"});
         night.inbox.answer({{"late@", "451 4.7.1 Greylisted"}});
-        night.raise("high", "Too hot.");
+        night.raise(kNotStarted, "Too hot.");
         QCOMPARE(night.pass(1min), 1);
         const QString id = night.inbox.lastHeader("message-id");
-        night.raise("low", "Too cold.");
+        night.raise(kUnwatched, "Too cold.");
         QCOMPARE(night.pass(10s), 1);
         QCOMPARE(night.recipientAlarm(), "");
         night.inbox.answer({});
@@ -410,7 +420,7 @@ private Q_SLOTS:
     {
         Night night({"email.to=gone@a.test, late@a.test, night@a.test", "repeatMinutes=0"});
         night.inbox.answer({{"late@", "452 4.2.2 Mailbox full"}});
-        night.raise("high", "Too hot.");
+        night.raise(kNotStarted, "Too hot.");
         QCOMPARE(night.pass(1min), 2);
         VERIFY_HAS(night.inbox.lastText(), "Alerts do not reach gone@a.test.");
         QVERIFY(night.recipientAlarm().contains("550 No such user") && !night.recipientAlarm().contains("late@"));
@@ -432,7 +442,7 @@ private Q_SLOTS:
         night.inbox.answer({{"late@", "451 Later"}});
         night.unit.set("RAP", 1);
         QCOMPARE(night.pass(25min, 1min), 1);
-        night.unit.settleAt(30);
+        night.coolTo(30);
         QCOMPARE(night.pass(3min), 1);
         night.pass(10min, 1min);
         night.inbox.answer({});
@@ -450,7 +460,7 @@ private Q_SLOTS:
         night.channel = alerts::Channel::Webhook;
         night.restart();
         night.inbox.answer({{kLineUser, R"(429 {"message":"Too many requests"})"}});
-        night.raise("high", "Too hot.");
+        night.raise(kNotStarted, "Too hot.");
         QCOMPARE(night.pass(30s), 1);
         const QString key = night.inbox.lastHeader("x-line-retry-key");
         night.inbox.answer({});
@@ -509,7 +519,7 @@ private Q_SLOTS:
         Night night;
         night.raise("drift", "Low.");
         QCOMPARE(night.pass(10s), 0);
-        night.raise("deviation", "Off course.");
+        night.raise(kUnwatched, "Off course.");
         QCOMPARE(night.pass(5s), 1);
         QCOMPARE(night.inbox.lastHeader("subject"), "[Shop] =Kiln; 1: Off course.");
         for (int number = 0; number < 25; ++number) {
@@ -529,16 +539,16 @@ private Q_SLOTS:
     void aHighAlarmThatClearsIsToldAlsoByTheNextEngine()
     {
         Night night({"repeatMinutes=0"});
-        night.raise("high", "Too hot.");
-        night.raise("low", "Too cold.");
+        night.raise(kNotStarted, "Too hot.");
+        night.raise(kUnwatched, "Too cold.");
         QCOMPARE(night.pass(1min), 1);
-        night.raise("low", {});
-        night.raise("high", "Far too hot."); // It has not cleared.
+        night.raise(kUnwatched, {});
+        night.raise(kNotStarted, "Far too hot."); // It has not cleared.
         QCOMPARE(night.pass(1min), 1);
         night.restart();
-        night.raise("high", {});
+        night.raise(kNotStarted, {});
         QCOMPARE(night.pass(1min), 1);
-        VERIFY_HAS(night.inbox.lastHeader("subject"), "Cleared: =Kiln; 1: Far too hot.");
+        VERIFY_HAS(night.inbox.lastHeader("subject"), "Over by now: =Kiln; 1: Far too hot.");
         QCOMPARE(night.pass(5min, 30s), 0);
     }
 
@@ -565,9 +575,9 @@ private Q_SLOTS:
     void whatIsStillOnIsToldWhenAChannelIsTurnedOn()
     {
         Night night({"email=off"});
-        night.raise("high", "Over.");
-        night.raise("high", {});
-        night.raise("low", "Too cold.");
+        night.raise(kNotStarted, "Over.");
+        night.raise(kNotStarted, {});
+        night.raise(kUnwatched, "Too cold.");
         night.pass(1s);
         night.recorder->flush();
         QVERIFY(QTest::qWaitFor([&] { return utcNow() > night.clock->utc(); }, 60'000));
@@ -581,13 +591,13 @@ private Q_SLOTS:
     {
         Night night;
         const QString refuse = night.inbox.folder.put("refuse", {});
-        night.raise("high", "Too hot.");
+        night.raise(kNotStarted, "Too hot.");
         night.pass(20s);
         QVERIFY(std::ranges::any_of(night.events(EventKind::Alarm), [](const Event &alarm) {
             return !alarm.ended && alarm.priority == AlarmPriority::High &&
                    alarm.text.contains("cannot be sent by email");
         }));
-        night.raise("high", {});
+        night.raise(kNotStarted, {});
         night.pass(20min, 20s);
         QFile::remove(refuse);
         QCOMPARE(night.pass(5s), 0); // It has backed off.
@@ -608,7 +618,8 @@ private Q_SLOTS:
         night.end(); // A break in the record is no end of the run.
         night.wait(1min);
         night.begin();
-        QCOMPARE(night.pass(15min, 30s), 0);
+        QCOMPARE(night.pass(15min, 30s), 1);
+        VERIFY_HAS(night.inbox.lastHeader("subject"), "Nothing was watched for");
         QCOMPARE(night.pass(3min, 30s), 1);
         VERIFY_HAS(night.inbox.lastHeader("subject"), "has finished: ");
         QCOMPARE(contentOf(night.inbox.folder.filePath("file.pdf")), "%PDF 1");
@@ -617,7 +628,7 @@ private Q_SLOTS:
         QCOMPARE(night.pass(15s), 0);
         night.unit.set("PVOS", 0);
         QCOMPARE(night.pass(1min), 0);
-        night.unit.settleAt(45);
+        night.coolTo(45);
         QCOMPARE(night.pass(3min), 1);
         VERIFY_HAS(night.inbox.lastHeader("subject"), "is cool enough to open");
     }
@@ -642,7 +653,7 @@ private Q_SLOTS:
         const QString file = planFileIn(night.folder.path(), night.read().series().front().line, 1);
         QDir().mkpath(QFileInfo(file).path());
         QVERIFY(QFile::copy(sample("planned-start-v1.json"), file));
-        night.unit.settleAt(30);
+        night.coolTo(30);
         QCOMPARE(night.pass(3min), 1);
         VERIFY_HAS(night.inbox.lastHeader("subject"), "is cool, but will heat by itself at");
     }
@@ -653,7 +664,7 @@ private Q_SLOTS:
         const QString refuse = night.inbox.folder.put("refuse", {});
         night.unit.set("RAP", 1);
         night.pass(25min, 1min);
-        night.unit.settleAt(30);
+        night.coolTo(30);
         night.pass(2min);
         VERIFY_HAS(night.events(EventKind::Alarm).at(0).text, "cannot be sent by email");
         night.unit.set("RAP", 1);

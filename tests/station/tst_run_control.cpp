@@ -240,7 +240,7 @@ private Q_SLOTS:
         QCOMPARE(status().pvWarning(), "");
         rig.kiln.settleAt(1300);
         QCOMPARE(status().pvWarning(), "PV over range");
-        QCOMPARE(status().alarmText(), "AL1 on");
+        QCOMPARE(status().alarmText(), "AL1 on (deviation high)");
         rig.kiln.setSensorBroken(true);
         VERIFY_HAS(status().pvWarning(), "check the sensor");
     }

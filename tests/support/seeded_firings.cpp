@@ -105,6 +105,7 @@ struct Setup {
     double doorAfter = NAN;
     double doorSeconds = 0;
     double door = 1;
+    double nextAfter = NAN; ///< Another load is fired from the PV that there is then.
 };
 
 Setup ordinarySetup(const OtherFurnace &design, Dice &dice)
@@ -153,6 +154,7 @@ void makeAwkward(Setup &setup, Dice &dice)
         setup.doorAfter = dice.chance(0.2) ? dice.between(0, 60) : dice.between(60, 2400);
         setup.doorSeconds = dice.factor(20, 900);
         setup.door = dice.between(0.4, 1);
+        setup.nextAfter = setup.doorAfter + setup.doorSeconds + (dice.chance(0.5) ? dice.factor(1, 600) : NAN);
     }
 }
 
@@ -215,6 +217,15 @@ private:
             m_from = m_setup.legs[m_leg++].target;
             m_inLeg = m_waited = 0;
             m_hasArrived = false;
+        }
+        if (m_sinceEnd > m_setup.nextAfter) {
+            const double peak = m_setup.legs[2].target;
+            m_from = std::min(pv, peak);
+            m_setup.legs.insert(m_setup.legs.end(),
+                                {{peak, 7200 * (peak - m_from) / m_furnace.design.perHour}, {peak, 900}});
+            m_setup.nextAfter = m_setup.doorAfter = NAN;
+            m_sinceEnd = 0;
+            return advanceProgram(pv);
         }
         if (m_leg == m_setup.legs.size()) {
             ++m_sinceEnd;

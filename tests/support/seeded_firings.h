@@ -32,8 +32,8 @@ struct SeededFiring {
 };
 
 /// A sound one has any of jumps, ramps that are too fast, slow cooling, a poor tuning, an output limit, a wait band and
-/// a door that is opened after its end. One with a trouble has an ordinary recipe and tuning. Both may have a relay's
-/// output, noise, and PV in whole degrees.
+/// a door that is opened after its end, perhaps for another load. One with a trouble has an ordinary recipe and tuning.
+/// Both may have a relay's output, noise, and PV in whole degrees.
 SeededFiring seededFiring(unsigned furnace, unsigned seed, Trouble trouble);
 struct Delays {
     int count = 0;

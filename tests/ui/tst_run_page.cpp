@@ -260,7 +260,7 @@ private Q_SLOTS:
         rig.kiln.set("RAP", 0);
         Desk desk(rig.folder.path());
         desk.turnTo("Overview");
-        STEP(Desk::until([&] { return cardOf(desk.plant.bus(0), 1, false).notice.contains("Not proven · Run 1"); }));
+        STEP(Desk::until([&] { return cardOf(desk.plant.bus(0), 1, false).notice.contains("Fail · Run 1"); }));
     }
 
     void aLostBusIsOneAlarm()
@@ -273,7 +273,7 @@ private Q_SLOTS:
         desk.turnTo("Alarms");
         const auto *alarms = desk.find<QTreeWidget>("alarms");
         rig.fault("dead");
-        STEP(desk.says("High alarm") && Desk::until([&] { return desk.plant.bus(0).liveCount() == 0; }));
+        STEP(desk.says("All were idle") && Desk::until([&] { return desk.plant.bus(0).liveCount() == 0; }));
         rig.line->faults().clear();
         rig.fault("dead:station=2");
         // Once the others answer, the silence of one is its own.
