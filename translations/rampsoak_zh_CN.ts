@@ -4166,10 +4166,6 @@
         <translation>%1（推定）</translation>
     </message>
     <message>
-        <source>alarms not readable</source>
-        <translation>无法读取报警</translation>
-    </message>
-    <message>
         <source>sim %1</source>
         <translation>模拟 %1</translation>
     </message>
@@ -5740,10 +5736,6 @@
     <message>
         <source>allowed gap</source>
         <translation>宽限内的缺漏</translation>
-    </message>
-    <message>
-        <source>In the soak of %1, PV went beyond the tolerance.</source>
-        <translation>在%1的恒温中，PV 超出了容差。</translation>
     </message>
     <message>
         <source>The soak of %1 was within tolerance for %2 of the planned %3.</source>
@@ -10280,10 +10272,6 @@ Commands:
         <translation>记录已被要求结束。</translation>
     </message>
     <message>
-        <source>Nothing will watch the firing on: %1. It goes on, and no alarm will be raised.</source>
-        <translation>以下站点的烧制将无人监视：%1。烧制会继续，但不会发出任何报警。</translation>
-    </message>
-    <message>
         <source>A start that falls due meanwhile is not made: %1.</source>
         <translation>其间到期的预约启动不会执行：%1。</translation>
     </message>
@@ -10448,10 +10436,6 @@ Commands:
         <translation>传感器似乎短路或不在炉内：PV 从 %1 降到 %2，比炉子冷却还快。炉子可能远比读数热。请切断电源，不要开炉。</translation>
     </message>
     <message>
-        <source>The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true temperature is not known. Check the sensor and the controller.</source>
-        <translation>读数似乎冻结了：PV 停在 %1 已有 %2，而它本应变动。实际温度不明。请检查传感器与控制器。</translation>
-    </message>
-    <message>
         <source>The reading keeps dropping out: %1 times in the last minutes. Check the sensor&apos;s wires and terminals.</source>
         <translation>读数不断中断：最近几分钟内有 %1 次。请检查传感器的导线与端子。</translation>
     </message>
@@ -10466,10 +10450,6 @@ Commands:
     <message>
         <source>Heat with no output: the furnace heats more than its controller asks for. Cut the power. The relay or contactor may have welded, and then stopping the program does not help.</source>
         <translation>无输出却升温：炉子的加热超过控制器的要求。请切断电源。继电器或接触器的触点可能已粘连，此时停止程序也没有用。</translation>
-    </message>
-    <message>
-        <source>The furnace does not heat, though its controller asks for heat. An element, a fuse or the relay may have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.</source>
-        <translation>控制器要求加热，炉子却不升温。可能是电热元件、熔断器或继电器故障，或炉门未关。若传感器已滑出，炉子会比读数更热。</translation>
     </message>
     <message>
         <source>The furnace suddenly gets less from its output. An element or a phase may be lost, the lid may be open, or the sensor may have moved.</source>
@@ -10502,10 +10482,6 @@ Commands:
     <message>
         <source>The highest PV recorded is %1 %4, which is %2 %4 short of the peak of %3 %4.</source>
         <translation>记录到的最高 PV 为 %1 %4，比最高温度 %3 %4 低 %2 %4。</translation>
-    </message>
-    <message>
-        <source>An alarm speaks against it: %1</source>
-        <translation>有报警对它不利：%1</translation>
     </message>
     <message>
         <source>Soon after its end, the furnace heated with no output.</source>
@@ -10598,6 +10574,38 @@ Commands:
     <message>
         <source>&amp;Chat IDs</source>
         <translation>聊天 ID(&amp;C)</translation>
+    </message>
+    <message>
+        <source>its own alarms not readable</source>
+        <translation>无法读取其本身的报警</translation>
+    </message>
+    <message>
+        <source>In the soak of %1, PV went beyond the tolerance of ±%2 %3.</source>
+        <translation>在%1的恒温中，PV 超出了 ±%2 %3 的容差。</translation>
+    </message>
+    <message>
+        <source>Nothing will watch the firing on: %1. The heating goes on, and no alarm will be raised.</source>
+        <translation>以下站点的烧制将无人监视：%1。加热会继续，但不会发出任何报警。</translation>
+    </message>
+    <message>
+        <source>The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true temperature is not known, and the furnace may overheat. Stop it, and check the sensor.</source>
+        <translation>读数似乎冻结了：PV 停在 %1 已有 %2，而它本应变动。实际温度不明，炉子可能过热。请停止加热，并检查传感器。</translation>
+    </message>
+    <message>
+        <source>The furnace does not heat, though its controller asks for heat. Go and look at it. An element, a fuse or the relay may have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.</source>
+        <translation>控制器要求加热，炉子却不升温。请到现场查看。可能是电热元件、熔断器或继电器故障，或炉门未关。若传感器已滑出，炉子会比读数更热。</translation>
+    </message>
+    <message>
+        <source>The firing that has just ended does not pass, whatever was said of it.</source>
+        <translation>无论先前的判定如何，刚结束的烧制都不能算合格。</translation>
+    </message>
+    <message>
+        <source>An alarm speaks against it: %1.</source>
+        <translation>有报警对它不利：%1。</translation>
+    </message>
+    <message>
+        <source>too long</source>
+        <translation>过久</translation>
     </message>
 </context>
 <context>
@@ -10704,6 +10712,34 @@ Commands:
     <message>
         <source>Priority</source>
         <translation>优先级</translation>
+    </message>
+    <message>
+        <source>&amp;Try a log…</source>
+        <translation>用记录文件试验(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Try the alarms on a log</source>
+        <translation>用记录文件试验报警</translation>
+    </message>
+    <message>
+        <source>Logs (*.csv *.tsv *.txt)</source>
+        <translation>记录文件 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>The alarms that %1 would have raised</source>
+        <translation>%1 会引发的报警</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>

@@ -4166,10 +4166,6 @@
         <translation>%1（推定）</translation>
     </message>
     <message>
-        <source>alarms not readable</source>
-        <translation>無法讀取報警</translation>
-    </message>
-    <message>
         <source>sim %1</source>
         <translation>模擬 %1</translation>
     </message>
@@ -5740,10 +5736,6 @@
     <message>
         <source>allowed gap</source>
         <translation>寬限內的缺漏</translation>
-    </message>
-    <message>
-        <source>In the soak of %1, PV went beyond the tolerance.</source>
-        <translation>在%1的恆溫中，PV 超出了容差。</translation>
     </message>
     <message>
         <source>The soak of %1 was within tolerance for %2 of the planned %3.</source>
@@ -10280,10 +10272,6 @@ Commands:
         <translation>記錄已被要求結束。</translation>
     </message>
     <message>
-        <source>Nothing will watch the firing on: %1. It goes on, and no alarm will be raised.</source>
-        <translation>以下站點的燒製將無人監看：%1。燒製會繼續，但不會發出任何報警。</translation>
-    </message>
-    <message>
         <source>A start that falls due meanwhile is not made: %1.</source>
         <translation>其間到期的預約啟動不會執行：%1。</translation>
     </message>
@@ -10448,10 +10436,6 @@ Commands:
         <translation>感測器似乎短路或不在爐內：PV 從 %1 降到 %2，比爐子冷卻還快。爐子可能遠比讀數熱。請切斷電源，不要開爐。</translation>
     </message>
     <message>
-        <source>The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true temperature is not known. Check the sensor and the controller.</source>
-        <translation>讀數似乎凍結了：PV 停在 %1 已有 %2，而它本應變動。實際溫度不明。請檢查感測器與控制器。</translation>
-    </message>
-    <message>
         <source>The reading keeps dropping out: %1 times in the last minutes. Check the sensor&apos;s wires and terminals.</source>
         <translation>讀數不斷中斷：最近幾分鐘內有 %1 次。請檢查感測器的導線與端子。</translation>
     </message>
@@ -10466,10 +10450,6 @@ Commands:
     <message>
         <source>Heat with no output: the furnace heats more than its controller asks for. Cut the power. The relay or contactor may have welded, and then stopping the program does not help.</source>
         <translation>無輸出卻升溫：爐子的加熱超過控制器的要求。請切斷電源。繼電器或接觸器的接點可能已熔接，此時停止程序也沒有用。</translation>
-    </message>
-    <message>
-        <source>The furnace does not heat, though its controller asks for heat. An element, a fuse or the relay may have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.</source>
-        <translation>控制器要求加熱，爐子卻不升溫。可能是電熱元件、保險絲或繼電器故障，或爐門未關。若感測器已滑出，爐子會比讀數更熱。</translation>
     </message>
     <message>
         <source>The furnace suddenly gets less from its output. An element or a phase may be lost, the lid may be open, or the sensor may have moved.</source>
@@ -10502,10 +10482,6 @@ Commands:
     <message>
         <source>The highest PV recorded is %1 %4, which is %2 %4 short of the peak of %3 %4.</source>
         <translation>記錄到的最高 PV 為 %1 %4，比最高溫度 %3 %4 低 %2 %4。</translation>
-    </message>
-    <message>
-        <source>An alarm speaks against it: %1</source>
-        <translation>有報警對它不利：%1</translation>
     </message>
     <message>
         <source>Soon after its end, the furnace heated with no output.</source>
@@ -10598,6 +10574,38 @@ Commands:
     <message>
         <source>&amp;Chat IDs</source>
         <translation>聊天 ID(&amp;C)</translation>
+    </message>
+    <message>
+        <source>its own alarms not readable</source>
+        <translation>無法讀取其本身的報警</translation>
+    </message>
+    <message>
+        <source>In the soak of %1, PV went beyond the tolerance of ±%2 %3.</source>
+        <translation>在%1的恆溫中，PV 超出了 ±%2 %3 的容差。</translation>
+    </message>
+    <message>
+        <source>Nothing will watch the firing on: %1. The heating goes on, and no alarm will be raised.</source>
+        <translation>以下站點的燒製將無人監看：%1。加熱會繼續，但不會發出任何報警。</translation>
+    </message>
+    <message>
+        <source>The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true temperature is not known, and the furnace may overheat. Stop it, and check the sensor.</source>
+        <translation>讀數似乎凍結了：PV 停在 %1 已有 %2，而它本應變動。實際溫度不明，爐子可能過熱。請停止加熱，並檢查感測器。</translation>
+    </message>
+    <message>
+        <source>The furnace does not heat, though its controller asks for heat. Go and look at it. An element, a fuse or the relay may have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.</source>
+        <translation>控制器要求加熱，爐子卻不升溫。請到現場查看。可能是電熱元件、保險絲或繼電器故障，或爐門未關。若感測器已滑出，爐子會比讀數更熱。</translation>
+    </message>
+    <message>
+        <source>The firing that has just ended does not pass, whatever was said of it.</source>
+        <translation>無論先前的判定如何，剛結束的燒製都不能算合格。</translation>
+    </message>
+    <message>
+        <source>An alarm speaks against it: %1.</source>
+        <translation>有報警對它不利：%1。</translation>
+    </message>
+    <message>
+        <source>too long</source>
+        <translation>過久</translation>
     </message>
 </context>
 <context>
@@ -10704,6 +10712,34 @@ Commands:
     <message>
         <source>Priority</source>
         <translation>優先級</translation>
+    </message>
+    <message>
+        <source>&amp;Try a log…</source>
+        <translation>用記錄檔試驗(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Try the alarms on a log</source>
+        <translation>用記錄檔試驗報警</translation>
+    </message>
+    <message>
+        <source>Logs (*.csv *.tsv *.txt)</source>
+        <translation>記錄檔 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>The alarms that %1 would have raised</source>
+        <translation>%1 會引發的報警</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>規則</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
     </message>
 </context>
 <context>

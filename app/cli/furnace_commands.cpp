@@ -249,15 +249,13 @@ Outcome replayAlarmsCommand(Context &context)
     replay.unit = read.unit;
     QJsonArray list;
     std::vector<QStringList> rows;
-    for (const history::ReplayedAlarm &alarm : replayAlarms(read.log, replay)) {
+    for (const history::ReplayedAlarm &alarm : replayAlarms(std::move(read.log), replay)) {
         list << QJsonObject{{"rule", alarm.subject},
                             {"priority", keyOf(alarm.priority)},
                             {"seconds", rounded(alarm.seconds)},
                             {"text", alarm.text},
                             {"ended", alarm.ended ? QJsonValue(rounded(*alarm.ended)) : QJsonValue()}};
-        const qint64 seconds = std::llround(alarm.seconds);
-        rows.push_back({QString::number(seconds / 3600) + QTime(0, 0).addSecs(int(seconds % 3600)).toString(":mm:ss"),
-                        priorityText(alarm.priority), alarm.subject, alarm.text});
+        rows.push_back(alarm.row());
     }
     if (rows.empty())
         rows.push_back({Tr::tr("This log raises no alarm.")});

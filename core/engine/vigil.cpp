@@ -46,8 +46,9 @@ void Vigil::sendLastAlert(const QString &cause, const std::shared_ptr<void> &tok
 {
     QStringList sentences{cause};
     if (!m_firing.isEmpty())
-        sentences << fill(Tr::tr("Nothing will watch the firing on: %1. It goes on, and no alarm will be raised."),
-                          m_firing.join(", "));
+        sentences << fill(
+            Tr::tr("Nothing will watch the firing on: %1. The heating goes on, and no alarm will be raised."),
+            m_firing.join(", "));
     if (!m_starts.isEmpty())
         sentences << fill(Tr::tr("A start that falls due meanwhile is not made: %1."), m_starts.join("; "));
     if (sentences.size() == 1)

@@ -1,5 +1,7 @@
 #include "history/last_seen.h"
 
+#include "history/log.h"
+
 namespace rampsoak::history {
 
 namespace {
@@ -42,12 +44,18 @@ Result<std::optional<LastSeen>> lastSeen(Reader &reader, const Source &source, U
         if (!read)
             return last;
         last.wasFiring = read->segment > 0 || read->value(Mv) > 0;
+        last.pv = read->value(Pv).value_or(0);
+        for (const Event &alarm :
+             eventsOf(reader.database(), {series->id}, EventKind::Alarm, {polled->time - kSecond, end}, 100)) {
+            if (!alarm.hasCleared() && alarm.outcome != "replaced")
+                last.alarms << alarm.subject;
+        }
         if (read->quality != Quality::Implausible)
             return last;
         if (const std::optional<Sample> good =
                 lastSample(reader, series->id, {read->time - (2 * kDay), read->time},
                            [](const Sample &sample) { return sample.quality == Quality::Good; }))
-            last.fallen = {good->value(Pv).value_or(0), read->value(Pv).value_or(0)};
+            last.trustedPv = good->value(Pv);
         return last;
     });
 }

@@ -86,8 +86,13 @@ Task<Result<Fired>> fire(Device device, DownloadPlan plan, history::LabelChange 
     RS_CO_LET(lease, co_await takeLease(device));
     RS_CO_TRY(co_await download(device, plan, progress));
     device.shown = plan.written();
-    const history::Program program{
-        plan.group.first, plan.course, plan.settings, 1, plan.found.timeUnit(), ControlSettings::in(plan.found)};
+    const history::Program program{plan.group.first,
+                                   plan.course,
+                                   plan.settings,
+                                   1,
+                                   plan.found.timeUnit(),
+                                   ControlSettings::in(plan.found),
+                                   PvSettings::in(plan.found)};
     Result<Fired> fired = progress.quiet().step({}, 0, 0).map([] { return Fired(); });
     if (fired)
         fired = co_await startLabelled(device, program, plan.found.value(Role::Pv), labels);

@@ -9,8 +9,6 @@
 
 namespace rampsoak::history {
 
-/// The load may well be in the furnace for this long after its run, so a verdict can still change.
-inline constexpr Instant kAftermath = 60 * kMinute;
 /// By then a PV that stood still at the end of a run has moved, or has its alarm.
 inline constexpr Instant kLongestStandstillAfter = 10 * kMinute;
 

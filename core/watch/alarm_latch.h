@@ -4,6 +4,8 @@
 #include "watch/alarm_rules.h"
 #include "watch/entry.h"
 
+#include <span>
+
 namespace rampsoak::history {
 
 struct Condition {

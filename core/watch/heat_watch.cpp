@@ -112,7 +112,7 @@ std::optional<double> fallUnderHeat(const Trend &trend, const Aim &aim, int reac
         return from;
     return unexplainedMove(trend, -1, -INFINITY, reach, [&](const Move &move) {
         if (std::isnan(aim.sv))
-            return move.standsOutByHand();
+            return move.standsOutByHand() || (move.isGlaring() && move.excess > 0.007 * trend.now().pv);
         const double leastExcess = move.heat.answer >= 2 * kLeastAnswer ? 0.25 : 0.5;
         if (move.excess < (aim.sv - trend.now().pv > kLeastExcess ? leastExcess : 1.2))
             return false;
@@ -147,8 +147,9 @@ bool bearsOutSurplus(const Trend &trend, const Aim &aim)
 {
     const Trend::Tick &now = trend.now();
     const double slope = 2 * trend.riseIn(kMinuteTicks / 2);
-    const bool isAhead = std::isnan(aim.sv) ? slope > 2 + (2 * trend.scatter()) : now.pv - aim.sv > 1.5;
-    return now.pv > kWarm && isAhead && slope > std::max(0.0, trend.ago(2 * kMinuteTicks).slope) + trend.scatter() &&
+    const bool isAhead = std::isnan(aim.sv) ? slope > 2 + (2 * trend.scatter()) : now.pv - aim.sv > 2.5;
+    return now.pv > kWarm && isAhead && trend.riseIn(kMinuteTicks / 2) > trend.scatter() / 2 &&
+           !trend.mayMissPulses() && slope > std::max(0.0, trend.ago(2 * kMinuteTicks).slope) + trend.scatter() &&
            now.heat[0] <= trend.ago(4 * kMinuteTicks).heat[0] + 3 &&
            trend.highestOutputIn(3 * kMinuteTicks) <= trend.ago(4 * kMinuteTicks).heat[0] + 50;
 }
@@ -191,7 +192,10 @@ void HeatWatch::update(const Trend &trend, const Aim &aim, double surplus)
     followDoor(trend);
     const bool isInProgram = !aim.isLoadedHot && !std::isnan(aim.sv);
     const bool hasBegun = !std::exchange(m_wasInProgram, isInProgram) && isInProgram;
-    m_firingTicks = hasBegun || now.heat[0] <= kOutputOff ? 0 : std::min(m_firingTicks + 1, kWallTicks);
+    m_firingTicks =
+        hasBegun ? -Trend::kSlopeTicks : std::min(m_firingTicks + 1, now.heat[0] <= kOutputOff ? 0 : kWallTicks);
+    if (hasBegun && m_fault < HeatFault::Unbidden && trend.reach() > 0) // Somebody has dealt with it.
+        m_fault = HeatFault::None;
     const bool staysCold = now.pv < kHottestRoom && now.pv < m_coldAt + 1 + trend.scatter() &&
                            now.heat[0] > kOutputOff && !(aim.sv - now.pv <= kOffSv);
     m_heatGiven = staysCold ? m_heatGiven + (now.mv / 100 / kMinuteTicks) : 0;
@@ -208,6 +212,12 @@ void HeatWatch::update(const Trend &trend, const Aim &aim, double surplus)
         m_fault != HeatFault::None && isOver(trend, aim, surplus) && found.fault < m_fault ? m_soundTicks + 1 : 0;
     if (m_soundTicks >= 2 * kMinuteTicks)
         m_fault = HeatFault::None;
+}
+
+void HeatWatch::resume(HeatFault fault, double pv)
+{
+    m_fault = fault;
+    m_from = m_highestSince = pv;
 }
 
 /// An opened door shows as a fall that the output does not account for.
@@ -246,7 +256,7 @@ bool HeatWatch::isRecovering(const Trend &trend, bool isLearned) const
         return false;
     if (trend.now().pv <= m_beforeDoor)
         return true;
-    if (isLearned || trend.now().pv >= m_highest)
+    if ((isLearned && m_sinceHighest > 10 * kMinuteTicks) || trend.now().pv >= m_highest)
         return false;
     const auto riseAt = [&](int minute) {
         return trend.riseIn((minute + 1) * kMinuteTicks) - trend.riseIn(minute * kMinuteTicks);
@@ -281,12 +291,14 @@ HeatWatch::Finding HeatWatch::find(const Trend &trend, const Aim &aim, double su
 {
     constexpr int kLoadingTicks = 5 * kMinuteTicks / 2;
     constexpr double kHeatThatShows = 3;
+    /// A model errs most while the elements and the walls first come up.
+    constexpr int kWarmingTicks = 25 * kMinuteTicks;
     const Trend::Tick &now = trend.now();
     const double lately = trend.ago(2 * kMinuteTicks).pv;
     const int patience = std::max(4, int((trend.mayMissPulses() ? 4 : 1.5) * trend.spacing() / Trend::kTickSeconds));
     // What an open door did before this firing says nothing against it.
-    const int reach = std::min(trend.reach(), m_firingTicks - Trend::kSlopeTicks);
-    const bool hasDeficit = surplus < 0 && reach > 2 * kMinuteTicks && bearsOutDeficit(trend, aim);
+    const int reach = std::min(trend.reach(), m_firingTicks);
+    const bool hasDeficit = surplus < 0 && m_firingTicks > kWarmingTicks && bearsOutDeficit(trend, aim);
     const int coldPatience = aim.isLoadedHot ? kLoadingTicks : 0;
     if (surplus > 0 && bearsOutSurplus(trend, aim) && !isRecovering(trend, true))
         return {HeatFault::Unbidden, lately, int(trend.spacing() / Trend::kTickSeconds)};
@@ -298,9 +310,12 @@ HeatWatch::Finding HeatWatch::find(const Trend &trend, const Aim &aim, double su
         return {HeatFault::Cold, m_coldAt};
     if (hasDeficit && lately - now.pv > kOffSv && !(aim.sv - now.pv <= kOffSv))
         return {HeatFault::Cold, lately, coldPatience};
-    if (const std::optional<double> from = fallUnderHeat(trend, aim, reach);
-        from && (!aim.isLoadedHot || now.slope < 2))
-        return {HeatFault::Cold, *from, std::max(patience, coldPatience)};
+    if (const std::optional<double> from = fallUnderHeat(trend, aim, reach)) {
+        // A door takes less from a furnace in a minute than a sensor that slides out, and it soon comes back.
+        const bool isPlunge = -trend.riseIn(kMinuteTicks) > 0.3 * (*from - kRoomTemperature);
+        if (!aim.isLoadedHot || now.slope < std::max(2.0, 0.05 * (*from - now.pv)))
+            return {HeatFault::Cold, *from, std::max(patience, isPlunge ? 0 : coldPatience)};
+    }
     if (hasDeficit)
         return {HeatFault::Weak, lately, aim.isLoadedHot ? 4 * kLoadingTicks : kMinuteTicks / 2};
     if (const std::optional<double> from = suddenSlowing(trend, aim, reach))
@@ -313,10 +328,10 @@ bool HeatWatch::isOver(const Trend &trend, const Aim &aim, double surplus)
     const Trend::Tick &now = trend.now();
     m_highestSince = std::max(m_highestSince, now.pv);
     if (m_fault == HeatFault::Unbidden) // A welded relay takes a furnace to where it rises no further.
-        return (now.pv < m_highestSince - kOffSv && now.slope < 0) ||
+        return (now.pv < m_highestSince - kOffSv && now.slope <= 0 && !(now.pv - aim.sv > kOffSv)) ||
                (now.pv - aim.sv <= kOffSv && now.heat[0] > 10 && surplus <= 0);
-    if (now.heat[0] <= kOutputOff)
-        return true;
+    if (now.heat[0] <= kOutputOff && std::isnan(aim.sv)) // A stop mends nothing, and it may be hotter than it reads.
+        return m_fault != HeatFault::Cold || now.pv < kWarm;
     return surplus >= 0 && (std::isnan(aim.sv) ? now.pv > m_from + 1 : aim.sv - now.pv <= aim.tolerance);
 }
 

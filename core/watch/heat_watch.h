@@ -30,6 +30,8 @@ class HeatWatch
 public:
     /// For each tick. `surplus` is by how many % of full power a learned furnace is surely off, or else 0.
     void update(const Trend &trend, const Aim &aim, double surplus);
+    /// An earlier watch had found it, and last read that PV.
+    void resume(HeatFault fault, double pv);
 
     [[nodiscard]] HeatFault fault() const { return m_fault; }
     /// The PV that it has come from.

@@ -153,7 +153,6 @@ private:
     {
         if (std::isnan(row.pv) && std::isnan(row.mv)) // The logger had no answer.
             return;
-        row.pv = row.pv > kHighestReading || row.pv < kLowestReading ? NAN : row.pv;
         m_troubles.add(row, {row.sv, m_tolerance, fullOutputAt(row)}, isWaiting);
         note(row, failure);
     }
@@ -185,9 +184,6 @@ private:
     }
 
     static constexpr double kLongestJoin = 330;
-    /// Loggers write such numbers as 3276.7 and -999 for a broken sensor.
-    static constexpr double kHighestReading = 2500;
-    static constexpr double kLowestReading = -270;
 
     const furnace::Log &m_log;
     const ReplayOptions &m_options;
@@ -202,8 +198,19 @@ private:
 
 } // namespace
 
-std::vector<ReplayedAlarm> replayAlarms(const furnace::Log &log, const ReplayOptions &options)
+QStringList ReplayedAlarm::row() const
 {
+    const qint64 whole = std::llround(seconds);
+    return {QString::number(whole / 3600) + QTime(0, 0).addSecs(int(whole % 3600)).toString(":mm:ss"),
+            priorityText(priority), subject, text};
+}
+
+std::vector<ReplayedAlarm> replayAlarms(furnace::Log log, const ReplayOptions &options)
+{
+    constexpr double kHighestReading = 2500;
+    constexpr double kLowestReading = -270;
+    for (furnace::LogRow &row : log) // Loggers write such numbers as 3276.7 and -999 for a broken sensor.
+        row.pv = row.pv > kHighestReading || row.pv < kLowestReading ? NAN : row.pv;
     return Replay(log, options).run();
 }
 

@@ -20,9 +20,12 @@ struct ReplayedAlarm {
     double seconds = 0; ///< From the log's start.
     QString text;
     std::optional<double> ended;
+
+    /// Its time as "1:05:00", its priority, its rule and its text.
+    [[nodiscard]] QStringList row() const;
 };
 
 /// A program is taken to run while there is an SV other than 0, and to soak while that stands still.
-std::vector<ReplayedAlarm> replayAlarms(const furnace::Log &log, const ReplayOptions &options = {});
+std::vector<ReplayedAlarm> replayAlarms(furnace::Log log, const ReplayOptions &options = {});
 
 } // namespace rampsoak::history

@@ -14,7 +14,7 @@ constexpr double kQuickestCooling = 40;
 constexpr double kQuickCooling = 400;
 constexpr double kSlowestCooling = 8 * 3600;
 /// A reading has fallen if it is less than this share as far above the room as the quickest cooling would leave it.
-constexpr double kFallenShare = 0.5;
+constexpr double kFallenShare = 0.65;
 constexpr double kLeastFall = 20;
 
 constexpr double kDropoutSeconds = 300;
@@ -43,7 +43,9 @@ void SensorWatch::resume(const furnace::LogRow &trusted, const furnace::LogRow &
     m_last.seconds = stuck.seconds;
     m_floor = trusted.pv - kRoomTemperature;
     m_lowest = stuck.pv;
-    m_fallen = 2;
+    m_isFrozen = stuck.pv == trusted.pv;
+    m_fallen = m_isFrozen ? 0 : 2;
+    m_changedAt = trusted.seconds;
 }
 
 bool SensorWatch::add(const furnace::LogRow &reading, const Trend &trend)
@@ -84,8 +86,8 @@ bool SensorWatch::isFallen(const furnace::LogRow &reading)
     else if (!(reading.mv > kOutputOff))
         m_floor *= std::exp(-seconds / kSlowestCooling);
     m_lowest = m_fallen > 0 ? std::min<double>(m_lowest, reading.pv) : reading.pv;
-    // A sensor that was mended in a cold furnace shows that by following the heat.
-    const bool hasRisen = reading.pv > m_lowest + kLeastFall && reading.mv > kOutputOff;
+    // A short in the room stays at the room's temperature, so a reading that leaves it has been mended.
+    const bool hasRisen = m_lowest < kWarm && reading.pv > m_lowest + kLeastFall;
     const bool hasFallen =
         m_floor > kLeastFall && above < kFallenShare * m_floor && above < m_floor - kLeastFall && !hasRisen;
     m_floor = !hasFallen && m_fallen > 0 ? above : m_floor;
@@ -118,7 +120,7 @@ void SensorWatch::followChanges(const furnace::LogRow &reading, double resolutio
     const bool zigzags = bend * m_lastBend < 0 && std::abs(bend - m_lastBend) > 4.5 * resolution;
     m_lastStep = step;
     m_lastBend = bend;
-    if (step == 0 && reading.seconds - m_last.seconds < 3 * kShortestStandstill) {
+    if (step == 0 && (m_isFrozen || reading.seconds - m_last.seconds < 3 * kShortestStandstill)) {
         ++m_stillReadings;
         return;
     }

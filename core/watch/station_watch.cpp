@@ -11,6 +11,8 @@ namespace {
 
 /// The status that was on its way when a stop was sent may still say "running".
 constexpr Duration kStopLead = 2s;
+/// After a longer break in the recording, a trouble with the heat has to be found anew.
+constexpr Duration kLongestCarryOver = 30min;
 /// Seconds for which an output may be off while it holds a furnace, and for which PV may trail a moved SV.
 constexpr double kLately = 600;
 /// Seconds that PV may take to show a new offset.
@@ -67,13 +69,17 @@ void StationWatch::setRules(const AlarmRules &rules, TemperatureUnit unit)
 void StationWatch::resume(const LastSeen &last)
 {
     m_activity = last.wasFiring ? Activity::Firing : Activity::Idle;
-    if (!last.fallen)
-        return;
-    const auto rowOf = [&](double pv, double seconds) {
-        return furnace::LogRow{seconds, float(furnace::Degrees{m_unit}.in(pv))};
-    };
+    const furnace::Degrees degrees{m_unit};
     const double then = -toSeconds(last.ago);
-    m_troubles.sensor().resume(rowOf(last.fallen->first, then - kLately), rowOf(last.fallen->second, then));
+    if (last.trustedPv)
+        m_troubles.sensor().resume({then - kLately, float(degrees.in(*last.trustedPv))},
+                                   {then, float(degrees.in(last.pv))});
+    for (const auto &[subject, fault] : {std::pair(kWeakHeat, HeatFault::Weak),
+                                         {kNotHeating, HeatFault::Cold},
+                                         {kUnbiddenHeat, HeatFault::Unbidden}}) {
+        if (last.alarms.contains(subject) && last.ago < kLongestCarryOver)
+            m_troubles.heat().resume(fault, degrees.in(last.pv));
+    }
 }
 
 Activity StationWatch::activity() const
@@ -139,7 +145,8 @@ void StationWatch::followFurnace(const StationState &state)
     m_reading = {m_reading.seconds, celsius(Role::Pv), sv, float(values.value(Role::Mv).value_or(NAN))};
     m_heatedAt = m_reading.mv > 0 ? m_reading.seconds : m_heatedAt;
     const bool heats = m_reading.mv > 0 || (status.hasSetpoint() && m_reading.seconds - m_heatedAt < kLately);
-    m_activity = isInProgram || heats ? Activity::Firing : Activity::Idle;
+    m_inRunAt = m_runs.isInRun() ? m_reading.seconds : m_inRunAt;
+    m_activity = isInProgram || heats || m_alarms.isOn(kUnbiddenHeat) ? Activity::Firing : Activity::Idle;
 
     if (m_reading.seconds - m_rescaledAt < kRescaling)
         m_troubles.forgetPast();
@@ -323,7 +330,7 @@ Condition StationWatch::waitCondition(const LimitAlarms::Context &context) const
 void StationWatch::judgeStatus(const StationState &state)
 {
     const LimitAlarms::Context context{m_alarms, m_rules, *state.status, m_unit, state.uptime, isCatchingUp()};
-    judgeTroubles(m_alarms, m_troubles, m_reading, m_unit);
+    judgeTroubles(m_alarms, m_troubles, m_reading, m_unit, m_runs.isInRun() ? INFINITY : m_reading.seconds - m_inRunAt);
     LimitAlarms::judgeRange(context);
     m_limits.judgeOthers(context);
     m_alarms.judge(waitCondition(context));

@@ -22,8 +22,9 @@ AlarmPriority priorityOf(Activity activity);
 struct LastSeen {
     Duration ago{};
     bool wasFiring = false;
-    /// Where its sensor was not believed: the last PV that was, and the last that it gave.
-    std::optional<std::pair<double, double>> fallen;
+    double pv = 0;
+    std::optional<double> trustedPv; ///< Where that was not believed, the last one that was.
+    QStringList alarms;              ///< The subjects of those that were on.
 };
 
 class StationWatch
@@ -108,6 +109,7 @@ private:
     double m_heatedAt = -INFINITY;
     double m_svMovedAt = -INFINITY;
     double m_rescaledAt = -INFINITY;
+    double m_inRunAt = -INFINITY;
     Activity m_activity = Activity::Unknown;
     bool m_isStartPlanned = false;
     PvSettings m_pvSettings;

@@ -1,6 +1,7 @@
 #include "watch/trouble_alarms.h"
 
 #include "furnace/furnace.h"
+#include "watch/verdict.h"
 
 namespace rampsoak::history {
 
@@ -20,9 +21,10 @@ QString sensorText(const SensorWatch &sensor, const furnace::LogRow &reading, Te
                    "furnace cools. The furnace may be far hotter than it reads. Cut its power, and do not open it."),
             trusted, readingText(reading.pv, unit));
     if (sensor.fault() == SensorFault::Frozen)
-        return fill(Tr::tr("The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The "
-                           "true temperature is not known. Check the sensor and the controller."),
-                    trusted, lengthText(std::llround(sensor.stillSeconds()) * kSecond));
+        return fill(
+            Tr::tr("The reading seems to be frozen: PV has stood at %1 for %2, when it should have moved. The true "
+                   "temperature is not known, and the furnace may overheat. Stop it, and check the sensor."),
+            trusted, lengthText(std::llround(sensor.stillSeconds()) * kSecond));
     return fill(
         Tr::tr("The reading keeps dropping out: %1 times in the last minutes. Check the sensor's wires and terminals."),
         sensor.dropouts());
@@ -31,7 +33,7 @@ QString sensorText(const SensorWatch &sensor, const furnace::LogRow &reading, Te
 /// "PV is 891 °C, SV 802 °C and the output 0 %."
 QString stateText(const Trend &trend, const furnace::LogRow &reading, TemperatureUnit unit)
 {
-    const QString pv = readingText(std::isnan(reading.pv) ? trend.now().pv : reading.pv, unit);
+    const QString pv = readingText(std::isnan(reading.pv) && !trend.isEmpty() ? trend.now().pv : reading.pv, unit);
     const int output = qRound(reading.mv);
     return std::isnan(reading.sv) ? fill(Tr::tr("PV was %1, with the output at %2 %."), pv, output)
                                   : fill(Tr::tr("PV was %1, with SV at %2 and the output at %3 %."), pv,
@@ -46,7 +48,8 @@ QString heatText(HeatFault fault)
                       "relay or contactor may have welded, and then stopping the program does not help.");
     case HeatFault::Cold:
         return Tr::tr(
-            "The furnace does not heat, though its controller asks for heat. An element, a fuse or the relay may "
+            "The furnace does not heat, though its controller asks for heat. Go and look at it. An element, a fuse or "
+            "the relay may "
             "have failed, or the lid may be open. If the sensor has slid out, the furnace is hotter than it reads.");
     case HeatFault::Weak:
         return Tr::tr(
@@ -60,16 +63,27 @@ QString heatText(HeatFault fault)
 
 } // namespace
 
-void judgeTroubles(AlarmLatch &alarms, const TroubleWatch &watch, const furnace::LogRow &reading, TemperatureUnit unit)
+void judgeTroubles(AlarmLatch &alarms, const TroubleWatch &watch, const furnace::LogRow &reading, TemperatureUnit unit,
+                   double secondsSinceRun)
 {
     static constexpr std::array kOfCold{kSensor, kOutOfRange};
     static constexpr std::array kOfWeak{kSensor, kOutOfRange, kNotHeating, kUnbiddenHeat, "rise"};
     const SensorWatch &sensor = watch.sensor();
     const HeatFault fault = watch.heat().fault();
-    const auto heat = [&] { return heatText(fault) + ' ' + stateText(watch.trend(), reading, unit); };
+    // Its verdict has been told by now.
+    const auto afterword = [&](bool spoils) {
+        return spoils && secondsSinceRun * kSecond < kAftermath
+                   ? ' ' + Tr::tr("The firing that has just ended does not pass, whatever was said of it.")
+                   : QString();
+    };
+    const auto heat = [&] {
+        return heatText(fault) + ' ' + stateText(watch.trend(), reading, unit) +
+               afterword(fault == HeatFault::Unbidden);
+    };
+    const bool frozeInRun = sensor.fault() == SensorFault::Frozen && sensor.stillSeconds() > secondsSinceRun;
     alarms.judge({kSensor,
                   sensor.fault() != SensorFault::None,
-                  [&] { return sensorText(sensor, reading, unit); },
+                  [&] { return sensorText(sensor, reading, unit) + afterword(frozeInRun); },
                   {},
                   std::nullopt});
     alarms.judge({kUnbiddenHeat, fault == HeatFault::Unbidden, heat, {}, std::nullopt});

@@ -7,7 +7,8 @@
 namespace rampsoak::history {
 
 /// The sensor and the heat. `reading` is the last that the watch was given, with an SV only where that is an aim.
-void judgeTroubles(AlarmLatch &alarms, const TroubleWatch &watch, const furnace::LogRow &reading, TemperatureUnit unit);
+void judgeTroubles(AlarmLatch &alarms, const TroubleWatch &watch, const furnace::LogRow &reading, TemperatureUnit unit,
+                   double secondsSinceRun = INFINITY);
 /// The condition that the program waits for a PV that comes no nearer.
 Condition stuckCondition(const TroubleWatch &watch, const furnace::LogRow &reading, TemperatureUnit unit);
 /// With Judge::failureSoFar().

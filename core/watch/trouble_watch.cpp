@@ -20,7 +20,7 @@ void TroubleWatch::forgetPast()
 
 void TroubleWatch::add(const furnace::LogRow &reading, const Aim &aim, bool isWaiting)
 {
-    constexpr double kStillSeconds = 120;
+    constexpr double kStillSeconds = 180;
     if (!m_sensor.add({reading.seconds, reading.pv, float(aim.sv), reading.mv}, m_trend) || std::isnan(reading.mv))
         return;
     m_trend.add(reading);

@@ -20,6 +20,7 @@ public:
 
     [[nodiscard]] SensorWatch &sensor() { return m_sensor; }
     [[nodiscard]] const SensorWatch &sensor() const { return m_sensor; }
+    [[nodiscard]] HeatWatch &heat() { return m_heat; }
     [[nodiscard]] const HeatWatch &heat() const { return m_heat; }
     [[nodiscard]] const Trend &trend() const { return m_trend; }
     /// The program has long been waiting for a PV that comes no nearer.

@@ -159,7 +159,8 @@ std::optional<QString> Judge::failureOf(const Visit &soak, double minutesLeft) c
         return std::nullopt;
     const QString place = m_run.program.placeText(soak.segment);
     if (soak.hasLeft)
-        return fill(Tr::tr("In the soak of %1, PV went beyond the tolerance."), place);
+        return fill(Tr::tr("In the soak of %1, PV went beyond the tolerance of ±%2 %3."), place,
+                    plainNumber(m_run.labels.tolerance, 1), m_unit);
     const double within = double(soak.inTolerance) * m_run.program.speed;
     if (soak.hasGap || within + (minutesLeft * kMinute) >= leastTimeOf(soak))
         return std::nullopt;
@@ -222,10 +223,12 @@ void Judge::judgePeak()
 
 void Judge::judgeEvidence(const Evidence &evidence)
 {
-    for (const char *subject : {kSensor, kOutOfRange, kUnbiddenHeat, kNotHeating, kPvSettings, kBeganAgain}) {
+    for (const char *subject : {kSensor, kOutOfRange, kUnbiddenHeat, kNotHeating, kBeganAgain}) {
         if (evidence.alarms.contains(subject))
-            conclude(Verdict::NotProven, fill(Tr::tr("An alarm speaks against it: %1"), evidence.alarms.at(subject)));
+            conclude(Verdict::NotProven, fill(Tr::tr("An alarm speaks against it: %1."), labelOf(subject)));
     }
+    if (evidence.alarms.contains(kPvSettings))
+        conclude(Verdict::NotProven, evidence.alarms.at(kPvSettings));
     if (evidence.heatedAfterTo) {
         const std::optional<QString> excess = excessOverPeak(*evidence.heatedAfterTo);
         conclude(excess ? Verdict::Fail : Verdict::NotProven,

@@ -6,7 +6,9 @@
 namespace rampsoak::history {
 
 /// A PV that has not changed for this long at the end of a run has to move before the run can pass.
-inline constexpr Instant kSuspectStandstill = 5 * kMinute;
+inline constexpr Instant kSuspectStandstill = 2 * kMinute;
+/// The load may well be in the furnace for this long after its run, so a verdict can still change.
+inline constexpr Instant kAftermath = 60 * kMinute;
 
 enum class Verdict : std::uint8_t { Pass, NotProven, Fail };
 /// For scripts: never translated.

@@ -30,6 +30,7 @@ private Q_SLOTS:
     {
         Cli cli;
         cli.kiln.set("END", 1);
+        cli.kiln.set("PVOS", -2);
         VERIFY_EXIT(2, "--yes", cli("run --batch B-1 " + normalise()));
         VERIFY_HAS(cli("run --dry-run " + normalise()).err, "For all groups: ");
         QVERIFY(cli.writes.empty());
@@ -45,6 +46,9 @@ private Q_SLOTS:
         QCOMPARE(cli.bare("runs --json --batch b-1 --recipe NORMAL").json()["runs"].toArray().size(), 2);
         const QJsonObject run = lastRun(cli, "--station 1");
         QVERIFY(run["batch"] == "B-1'; --" && run["operator"] == "陳" && run["recipe"] == "Normalise");
+        QCOMPARE(run["offset"], "PVOS=-2");
+        VERIFY_EXIT(0, "Saved", cli.bare(fill("report %1 -o @r.pdf", run["run"].toInt())));
+        VERIFY_HAS(runProgram("pdftotext", {"-l", "1", cli.folder.filePath("r.pdf"), "-"}).out, "PVOS=-2");
         QVERIFY(lastRun(cli, "--batch B-2").isEmpty() && lastRun(cli, "--recipe Temper").isEmpty());
         VERIFY_EXIT(0, "Normalise", cli("program list"));
     }

@@ -65,8 +65,9 @@ void measureSpeed()
     const furnace::Log one = fire(design, design.ordinary(), {.everySeconds = 1});
     furnace::Log month;
     while (month.size() < 30UL * 86'400) {
+        const double start = month.empty() ? 0 : month.back().seconds + 86'400;
         for (furnace::LogRow row : one) {
-            row.seconds = double(month.size() + (month.size() / one.size() * 86'400));
+            row.seconds += start;
             month.push_back(row);
         }
     }

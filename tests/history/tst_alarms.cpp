@@ -140,7 +140,8 @@ private Q_SLOTS:
             rig.wait(5min);
             QCOMPARE(alarms(rig), "");
             QCOMPARE(keyOf(rig.runs().at(0).ending), "completed");
-            hold(rig, 65, 150s);
+            hold(rig, 83, 30s);
+            hold(rig, 66, 150s);
             VERIFY_HAS(alarms(rig), "deviation+");
             VERIFY_HAS(alarms(rig), "rise+");
             QCOMPARE(rig.runs().size(), 1);

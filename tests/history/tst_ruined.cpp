@@ -97,14 +97,17 @@ private Q_SLOTS:
 
     void itWatchesWithNoProgramToo()
     {
-        for (const auto &[mode, output] : {std::pair(1, 0), {0, 15}}) {
-            for (const auto &[trouble, alarm] :
-                 {std::pair(Trouble::WeldedRelay, "heat:high"), {Trouble::DeadElements, "cold:high"}}) {
+        for (const auto &[mode, output] : {std::pair(1, 0), {0, 15}, {0, 30}}) {
+            for (const auto &[trouble, alarm] : {std::pair(Trouble::WeldedRelay, "heat:high"),
+                                                 {Trouble::DeadElements, "cold:high"},
+                                                 {Trouble::SensorOut, "cold:high"}}) {
+                if (output == 30 && trouble == Trouble::WeldedRelay) // The raised output may explain its climb.
+                    continue;
                 Load rig(m2000(), 0);
                 rig.unit.set("SV", 300);
                 rig.unit.set("AM", mode);
                 rig.unit.set("MV", output);
-                rig.wait(20min);
+                rig.wait(output == 30 ? 4min : 20min);
                 QCOMPARE(rig.open(), "");
                 rig.unit.setTrouble(trouble);
                 rig.wait(5min);
@@ -150,6 +153,36 @@ private Q_SLOTS:
         rig.unit.setTrouble(Trouble::None);
         rig.wait(5s);
         QVERIFY(rig.recorder->watched().at(1).alarms.empty() && rig.samples().back().quality == Quality::Good);
+    }
+
+    void theNextRecordingGoesOnWithATrouble()
+    {
+        for (const auto &[trouble, alarm] : {std::pair(Trouble::WeldedRelay, kUnbiddenHeat),
+                                             {Trouble::OpenLid, kNotHeating},
+                                             {Trouble::FrozenSensor, kSensor}}) {
+            Load rig;
+            rig.fireFor(8min);
+            rig.unit.setTrouble(trouble);
+            rig.wait(5min);
+            rig.end();
+            rig.wait(1min);
+            rig.begin();
+            for (const Duration time : {2s, 300s}) {
+                rig.wait(time);
+                QVERIFY2(rig.recorder->watched().at(1).alarms.contains(alarm), alarm);
+            }
+        }
+    }
+
+    void aWeldAfterTheEndSaysThatThePassIsGone()
+    {
+        Load rig;
+        rig.fireFor(55min);
+        QCOMPARE(rig.outcome(), "completed pass");
+        rig.unit.setTrouble(Trouble::WeldedRelay);
+        rig.wait(5min);
+        VERIFY_HAS(rig.lastAlarm(), "has just ended does not pass");
+        QVERIFY(rig.outcome() != "completed pass");
     }
 
     void aReadingThatFreezesInTheLastSoakNeverPasses()

@@ -198,7 +198,7 @@ private Q_SLOTS:
         rig.wait(1min);
         QVERIFY(isMarked());
         QCOMPARE(rig.report(1).judgement.reasons.front(),
-                 "In the soak of step 2 (segment 3), PV went beyond the tolerance.");
+                 "In the soak of step 2 (segment 3), PV went beyond the tolerance of ±5 °C.");
 
         rig.fault("dead");
         rig.wait(7min); // Into the next step.

@@ -3,6 +3,8 @@
 #include "overview/card.h"
 #include "run/run_page.h"
 #include "shell/pages.h"
+#include "support/other_furnaces.h"
+#include "support/seeded_firings.h"
 #include "ui/desk.h"
 
 #include <QSignalSpy>
@@ -261,6 +263,20 @@ private Q_SLOTS:
         Desk desk(rig.folder.path());
         desk.turnTo("Overview");
         STEP(Desk::until([&] { return cardOf(desk.plant.bus(0), 1, false).notice.contains("Fail · Run 1"); }));
+    }
+
+    void theAlarmsAreTriedOnALog()
+    {
+        Soaking rig;
+        Desk desk(rig.folder.path());
+        STEP(desk.addBus(rig, "1"));
+        desk.turnTo("Alarms");
+        STEP(desk.click("replayLog") && desk.pickFile(rig.folder.put("bad.csv", "seconds,pv\n0,20\n")) &&
+             desk.says("bad.csv: "));
+        const QString log = rig.folder.put("weld.csv", csvOf(seededFiring(4, 1, Trouble::WeldInRamp).log));
+        STEP(desk.click("replayLog") && desk.pickFile(log) && desk.says("weld.csv would have raised"));
+        const auto *alarms = desk.find<QDialog>("question")->findChild<QTreeWidget *>();
+        QCOMPARE(alarms->findItems("Cut the power", Qt::MatchContains, 3).size(), 1);
     }
 
     void aLostBusIsOneAlarm()

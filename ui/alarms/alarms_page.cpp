@@ -3,10 +3,14 @@
 #include "access/sign_in.h"
 #include "alarms/rules_dialog.h"
 #include "history/blocks.h"
+#include "import/log_table.h"
+#include "plant/background.h"
+#include "watch/replay.h"
 #include "widgets/dialogs.h"
 
 #include <QFileInfo>
 #include <QInputDialog>
+#include <QPointer>
 #include <QSplitter>
 
 namespace rampsoak::ui {
@@ -28,8 +32,9 @@ AlarmsPage::AlarmsPage(Plant &plant, OpenAlarms &alarms)
     splitter->setChildrenCollapsible(false);
     splitter->setSizes({140, 280});
     auto *layout = new QVBoxLayout(this);
-    layout->addLayout(row({m_acknowledge, m_acknowledgeAll, nullptr, m_rules,
-                           button(tr("&Keep history for…"), "retention", [this] { chooseRetention(); })}));
+    layout->addLayout(
+        row({m_acknowledge, m_acknowledgeAll, nullptr, button(tr("&Try a log…"), "replayLog", [this] { replayLog(); }),
+             m_rules, button(tr("&Keep history for…"), "retention", [this] { chooseRetention(); })}));
     layout->addWidget(splitter, 1);
     layout->addWidget(m_bar);
 
@@ -95,6 +100,35 @@ void AlarmsPage::acknowledge(bool all)
             chosen.push_back(m_open[index]);
     }
     m_alarms.acknowledge(chosen, this);
+}
+
+Task<> AlarmsPage::replayLog()
+{
+    const QString path = co_await pickFileToOpen(this, tr("Try the alarms on a log"), tr("Logs (*.csv *.tsv *.txt)"));
+    if (path.isEmpty())
+        co_return;
+    const Progress progress = m_bar->begin(QFileInfo(path).fileName());
+    const auto replaying = inBackground([path]() -> Result<Question> {
+        RS_LET(read, readLogFile(path));
+        Question found{.title = fill(tr("The alarms that %1 would have raised"), QFileInfo(path).fileName()),
+                       .paragraphs = read.notes,
+                       .headings = {tr("Time"), tr("Priority"), tr("Rule"), tr("Alarm")},
+                       .refusal = tr("Close")};
+        for (const ReplayedAlarm &alarm : replayAlarms(std::move(read.log), {.unit = read.unit}))
+            found.rows.push_back(alarm.row());
+        if (found.rows.empty())
+            found.title = Tr::tr("This log raises no alarm.");
+        return found;
+    });
+    const QPointer alive(this);
+    const Result<Question> found = co_await replaying;
+    if (!alive)
+        co_return;
+    m_bar->end();
+    if (!found)
+        m_bar->showError(found.error());
+    else if (!progress.isCancelled())
+        co_await ask(this, *found);
 }
 
 Task<> AlarmsPage::chooseRetention()

@@ -21,6 +21,7 @@ public:
 private:
     void showOpen();
     void acknowledge(bool all);
+    Task<> replayLog();
     Task<> chooseRetention();
     void showEvent(QShowEvent *event) override;
 

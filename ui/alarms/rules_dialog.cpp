@@ -119,7 +119,8 @@ void openRulesDialog(Plant &plant, QWidget *parent)
         field->setDecimals(1);
         field->setRange(0, AlarmRules::kLargest);
         field->setSuffix(' ' + unit);
-        field->setSpecialValueText(canBeOff ? Tr::tr("off") : QString());
+        const QString unset = member == &AlarmRules::waitMinutes ? Tr::tr("too long") : Tr::tr("off");
+        field->setSpecialValueText(canBeOff ? unset : QString());
         field->setValue(station.alarms.*member);
         form->addRow(label, field);
         fields.emplace_back(field, member);

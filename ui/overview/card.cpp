@@ -43,7 +43,7 @@ void addNotice(Card &card, const LiveStation &live, const Status &status, const 
     card.level = !trouble.isEmpty() ? Card::Trouble : !cautions.isEmpty() ? Card::Caution : Card::Normal;
     card.notice = (trouble + cautions).join(", ");
     if (card.level == Card::Normal && card.recipe.isEmpty() && !status.alarms())
-        card.notice = Tr::tr("alarms not readable");
+        card.notice = Tr::tr("its own alarms not readable");
 }
 
 } // namespace
