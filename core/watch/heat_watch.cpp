@@ -249,14 +249,14 @@ void HeatWatch::followDoor(const Trend &trend)
 }
 
 /// A door that was opened just as the heat went off may have gone unnoticed. The rise after it soon dies away.
-bool HeatWatch::isRecovering(const Trend &trend, bool isLearned) const
+bool HeatWatch::isRecovering(const Trend &trend) const
 {
     // Shutting a door brings PV up no faster than opening it took PV down.
     if (m_steepestFall > 0 && trend.riseIn(kMinuteTicks) > (1.3 * m_steepestFall) + 1 + trend.scatter())
         return false;
     if (trend.now().pv <= m_beforeDoor)
         return true;
-    if ((isLearned && m_sinceHighest > 10 * kMinuteTicks) || trend.now().pv >= m_highest)
+    if (trend.now().pv >= m_highest)
         return false;
     const auto riseAt = [&](int minute) {
         return trend.riseIn((minute + 1) * kMinuteTicks) - trend.riseIn(minute * kMinuteTicks);
@@ -275,7 +275,7 @@ std::optional<double> HeatWatch::unbiddenRise(const Trend &trend, const Aim &aim
     constexpr double kLeastSlope = 0.4;
     const Trend::Tick &now = trend.now();
     if (now.pv - aim.sv <= kOffSv || now.slope < kLeastSlope || trend.riseIn(kMinuteTicks / 2) < now.slope / 6 ||
-        isRecovering(trend, false))
+        isRecovering(trend))
         return std::nullopt;
     return unexplainedMove(
         trend, 1, now.pv > m_beforeDoor ? m_beforeDoor : -INFINITY, trend.reach(), [&](const Move &move) {
@@ -300,7 +300,7 @@ HeatWatch::Finding HeatWatch::find(const Trend &trend, const Aim &aim, double su
     const int reach = std::min(trend.reach(), m_firingTicks);
     const bool hasDeficit = surplus < 0 && m_firingTicks > kWarmingTicks && bearsOutDeficit(trend, aim);
     const int coldPatience = aim.isLoadedHot ? kLoadingTicks : 0;
-    if (surplus > 0 && bearsOutSurplus(trend, aim) && !isRecovering(trend, true))
+    if (surplus > 0 && bearsOutSurplus(trend, aim) && !isRecovering(trend))
         return {HeatFault::Unbidden, lately, int(trend.spacing() / Trend::kTickSeconds)};
     if (const std::optional<double> from = unbiddenRise(trend, aim))
         return {HeatFault::Unbidden, *from, patience};

@@ -47,7 +47,7 @@ private:
     void followDoor(const Trend &trend);
     [[nodiscard]] Finding find(const Trend &trend, const Aim &aim, double surplus) const;
     [[nodiscard]] std::optional<double> unbiddenRise(const Trend &trend, const Aim &aim) const;
-    [[nodiscard]] bool isRecovering(const Trend &trend, bool isLearned) const;
+    [[nodiscard]] bool isRecovering(const Trend &trend) const;
     [[nodiscard]] bool isOver(const Trend &trend, const Aim &aim, double surplus);
 
     HeatFault m_fault = HeatFault::None;

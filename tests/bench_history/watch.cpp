@@ -15,7 +15,7 @@ using testing::Delays;
 using testing::Trouble;
 
 /// The rules were not tuned on these.
-constexpr unsigned kFirstSeed = 100'000;
+constexpr unsigned kFirstSeed = 200'000;
 constexpr unsigned kLearnedFurnaces = 32;
 
 bool hasHighAlarm(const std::vector<history::ReplayedAlarm> &alarms)

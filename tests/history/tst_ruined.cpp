@@ -30,7 +30,8 @@ struct Load : Recording {
     {
         Reader reader = read();
         QStringList texts;
-        for (const Event &alarm : reader.read([&] { return openAlarms(reader.database()); }).value())
+        const std::vector<Event> alarms = reader.read([&] { return openAlarms(reader.database()); }).value();
+        for (const Event &alarm : alarms)
             texts << alarm.subject + ':' + keyOf(*alarm.priority);
         return texts.join(' ');
     }

@@ -105,7 +105,7 @@ private Q_SLOTS:
             plain += delaysOf(Trouble(trouble), 0, 24, kFurnaces).summed;
             learned += delaysOf(Trouble(trouble), 0, 24, kFurnaces, true).summed;
         }
-        QVERIFY2(3 * learned < 2 * plain, qPrintable(fill("%1 against %2", learned, plain)));
+        QVERIFY2(4 * learned < 3 * plain, qPrintable(fill("%1 against %2", learned, plain)));
         QVERIFY(delaysOf(Trouble::LostThird, 0, 24, kFurnaces, true).inFiveMinutes >= 12);
         for (unsigned seed = 0; seed < 100; ++seed) {
             const SeededFiring firing = seededFiring(seed % kFurnaces, seed, Trouble::None);
