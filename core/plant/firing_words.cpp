@@ -153,13 +153,14 @@ QStringList alarmLabels(const std::optional<Status> &status, const history::Watc
     if (status && !status->pvWarning().isEmpty())
         labels << status->pvWarning();
     else if (watched.alarms.contains("range"))
-        labels << watched.alarms.at("range");
+        labels << labelOf("range");
     for (const QString &name : status ? status->troubles() : QStringList())
         labels << fill(Tr::tr("%1 on"), name);
-    for (const auto &[subject, label] : watched.alarms) {
+    for (const auto &alarm : watched.alarms) { // Their own labels are in the engine's language.
+        const QString &subject = alarm.first;
         // The status tells of these at once, where a rule waits for its delay.
         if (!subject.startsWith("AL") && subject != "contact" && subject != "range")
-            labels << label;
+            labels << labelOf(subject);
     }
     return labels;
 }

@@ -148,8 +148,8 @@ bool bearsOutSurplus(const Trend &trend, const Aim &aim)
     const Trend::Tick &now = trend.now();
     const double slope = 2 * trend.riseIn(kMinuteTicks / 2);
     const bool isAhead = std::isnan(aim.sv) ? slope > 2 + (2 * trend.scatter()) : now.pv - aim.sv > 2.5;
-    return now.pv > kWarm && isAhead && trend.riseIn(kMinuteTicks / 2) > trend.scatter() / 2 &&
-           !trend.mayMissPulses() && slope > std::max(0.0, trend.ago(2 * kMinuteTicks).slope) + trend.scatter() &&
+    return now.pv > kWarm && isAhead && !trend.mayMissPulses() &&
+           slope > std::max(0.0, trend.ago(2 * kMinuteTicks).slope) + trend.scatter() &&
            now.heat[0] <= trend.ago(4 * kMinuteTicks).heat[0] + 3 &&
            trend.highestOutputIn(3 * kMinuteTicks) <= trend.ago(4 * kMinuteTicks).heat[0] + 50;
 }

@@ -34,8 +34,6 @@ public:
     void resume(HeatFault fault, double pv);
 
     [[nodiscard]] HeatFault fault() const { return m_fault; }
-    /// The PV that it has come from.
-    [[nodiscard]] double from() const { return m_from; }
 
 private:
     struct Finding {
@@ -51,7 +49,7 @@ private:
     [[nodiscard]] bool isOver(const Trend &trend, const Aim &aim, double surplus);
 
     HeatFault m_fault = HeatFault::None;
-    double m_from = 0;
+    double m_from = 0;         ///< The PV that it has come from.
     double m_highestSince = 0; ///< Since the fault was found.
     HeatFault m_suspected = HeatFault::None;
     int m_suspectedTicks = 0;

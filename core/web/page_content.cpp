@@ -154,10 +154,7 @@ QJsonObject PageContent::stationJson(const StationView &view)
                      {"bus", view.bus},
                      {"simulated", view.isSimulated},
                      {"unit", toString(view.config.unit)}};
-    Watched watched = view.watched;
-    for (auto &[subject, label] : watched.alarms) // They come in the engine's language.
-        label = labelOf(subject);
-    QStringList troubles = alarmLabels(state.status, watched);
+    QStringList troubles = alarmLabels(state.status, view.watched);
     QStringList remarks;
     const auto found = m_firings.find(keyOfStation(view));
     // While a new firing is not in the history yet, the last one must not pass for it.
